@@ -1,0 +1,87 @@
+package org.volute.hydraulics.internal.catalogue;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Unit;
+
+/** The standard pipes, read from {@code pipes.tsv}. */
+public final class PipeCatalogue {
+  /** Nominal sizes in inches, each with the metric designation (DN) that names the same pipe. */
+  private static final double[][] NOMINAL_SIZES = {
+    {1.25, 32},
+    {1.5, 40},
+    {2, 50},
+    {2.5, 65},
+    {3, 80},
+    {4, 100},
+    {6, 150},
+    {8, 200},
+    {10, 250},
+    {12, 300},
+    {14, 350},
+    {15, 375},
+    {16, 400},
+    {18, 450},
+    {20, 500},
+    {24, 600}
+  };
+
+  private static final double NOMINAL_MATCH = 1e-4;
+  private static final Map<String, PipeFamily> FAMILIES = read();
+
+  private PipeCatalogue() {}
+
+  /** Every family, in the order of the table. */
+  public static Collection<PipeFamily> families() {
+    return Collections.unmodifiableCollection(FAMILIES.values());
+  }
+
+  /** The family of this id, in any letter case. */
+  public static Optional<PipeFamily> family(String id) {
+    return Optional.ofNullable(FAMILIES.get(id.toLowerCase(Locale.ROOT)));
+  }
+
+  /** The nominal size in inches that a stated size names: 150 mm and 152.4 mm both name 6 in. */
+  public static double nominalIn(double statedM) {
+    for (double[] size : NOMINAL_SIZES) {
+      if (Math.abs(Unit.INCH.fromSi(statedM) / size[0] - 1) < NOMINAL_MATCH
+          || Math.abs(Unit.MILLIMETRE.fromSi(statedM) / size[1] - 1) < NOMINAL_MATCH) {
+        return size[0];
+      }
+    }
+    return Unit.INCH.fromSi(statedM);
+  }
+
+  private static Map<String, PipeFamily> read() {
+    Map<String, PipeFamily> families = new LinkedHashMap<>();
+    for (String[] row : Tables.rows("pipes.tsv")) {
+      PipeFamily family =
+          families.computeIfAbsent(
+              row[0], id -> new PipeFamily(id, Material.valueOf(row[1]), new LinkedHashMap<>()));
+      if (row.length > 2) {
+        family
+            .classes()
+            .computeIfAbsent(row[2], wallClass -> new TreeMap<>())
+            .put(Double.parseDouble(row[3]), size(row));
+      }
+    }
+    return families;
+  }
+
+  private static PipeSize size(String[] row) {
+    return new PipeSize(
+        Double.parseDouble(row[4]),
+        Double.parseDouble(row[5]),
+        Double.parseDouble(row[6]),
+        row[7].equals("-") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(row[7])),
+        row[8].equals("yes"),
+        row[9].equals("yes"));
+  }
+}

@@ -1,0 +1,20 @@
+package org.volute.hydraulics.pipe;
+
+/** What a pipe is made of. */
+public enum Material {
+  PVC("PVC"),
+  POLYETHYLENE("polyethylene"),
+  DUCTILE_IRON("ductile iron"),
+  STEEL("steel");
+
+  private final String description;
+
+  Material(String description) {
+    this.description = description;
+  }
+
+  /** The name for use in a sentence. */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,36 @@
+package org.volute.hydraulics.units;
+
+/** What a unit measures. Quantities of one dimension can be compared and added. */
+public enum Dimension {
+  LENGTH("a length"),
+  AREA("an area"),
+  VOLUME("a volume"),
+  FLOW("a flow"),
+  VELOCITY("a velocity"),
+  ACCELERATION("an acceleration"),
+  PRESSURE("a pressure"),
+  POWER("a power"),
+  FORCE("a force"),
+  UNIT_WEIGHT("a unit weight"),
+  TIME("a time"),
+  FREQUENCY("a frequency"),
+  ROTATION("a rotational speed"),
+  TEMPERATURE("a temperature"),
+  ANGLE("an angle"),
+  VOLTAGE("a voltage"),
+  CURRENT("a current"),
+  SIGNAL("a signal strength"),
+  LUMINOUS_INTENSITY("a light intensity"),
+  RATIO("a ratio");
+
+  private final String description;
+
+  Dimension(String description) {
+    this.description = description;
+  }
+
+  /** The name for use in a sentence, such as "a length". */
+  public String description() {
+    return description;
+  }
+}

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.volute</groupId><artifactId>volute</artifactId><version>1.0.0-SNAPSHOT</version></parent>
+  <artifactId>bundles</artifactId>
+  <packaging>pom</packaging>
+  <modules>
+    <module>org.volute.hydraulics</module>
+    <module>org.volute.model</module>
+    <module>org.volute.dsl</module>
+    <module>org.volute.analysis</module>
+    <module>org.volute.rules</module>
+    <module>org.volute.standards.fortwayne</module>
+    <module>org.volute.engine</module>
+    <module>org.volute.cli</module>
+  </modules>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-compiler-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <useProjectSettings>false</useProjectSettings>
+          <showWarnings>true</showWarnings>
+          <failOnWarning>true</failOnWarning>
+          <compilerArgs>
+            <arg>-properties</arg>
+            <arg>${volute.root}/releng/compiler.prefs</arg>
+            <arg>-nowarn:[${project.basedir}/src-gen]</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
