@@ -1,0 +1,119 @@
+package org.volute.dsl.internal.checks;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.internal.catalogue.PipeFamily;
+import org.volute.hydraulics.internal.catalogue.PipeSize;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Pipes;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Fitting;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pipe;
+
+/** A pipe has a bore, from the catalogue or stated, and a fitting has one loss. */
+final class PipeChecks {
+  /** A stated bore this far from the nominal size is a slip of unit or digit. */
+  private static final double WIDEST_BORE_RATIO = 2;
+
+  private PipeChecks() {}
+
+  static void check(Pipe pipe, Problems problems) {
+    Optional<PipeFamily> family = Pipes.family(pipe);
+    String sizeUnit = pipe.getSize().getUnit();
+    if (family.isEmpty()) {
+      // Without a unit on the size, the material is read as one; that error says enough.
+      if (sizeUnit == null || PipeCatalogue.family(sizeUnit).isEmpty()) {
+        List<String> known = PipeCatalogue.families().stream().map(PipeFamily::id).toList();
+        String problem = Spelling.quote(pipe.getMaterial()) + " is not a known pipe material.";
+        problems.unknown(
+            pipe, LiftPackage.Literals.PIPE__MATERIAL, problem, pipe.getMaterial(), known);
+      }
+    } else if (Measures.readIfValid(pipe.getSize()).isPresent()) {
+      checkClass(pipe, family.get(), problems);
+      checkBore(pipe, problems);
+    }
+  }
+
+  private static void checkClass(Pipe pipe, PipeFamily family, Problems problems) {
+    Set<String> classes = family.classes().keySet();
+    Optional<String> wallClass = Pipes.wallClass(pipe, family);
+    if (pipe.getWallClass() != null && wallClass.isEmpty()) {
+      String problem =
+          "The catalogue has no class "
+              + Spelling.quote(pipe.getWallClass())
+              + " of "
+              + family.id()
+              + ".";
+      problems.unknown(
+          pipe, LiftPackage.Literals.PIPE__WALL_CLASS, problem, pipe.getWallClass(), classes);
+    } else if (pipe.getBore() == null && wallClass.isEmpty()) {
+      String byClass = classes.isEmpty() ? "" : ", or add a class: " + Spelling.either(classes);
+      problems.incomplete(
+          pipe, "This pipe has no bore. State it, as in 'bore 6.09 in'" + byClass + ".");
+    } else if (pipe.getBore() == null && Pipes.listed(pipe).isEmpty()) {
+      List<String> sizes =
+          family.classes().get(wallClass.get()).keySet().stream()
+              .map(size -> Decimals.format(size, 2, RoundingMode.HALF_UP))
+              .toList();
+      problems.error(
+          pipe.getSize(),
+          "The catalogue has no %s %s in this size. Use %s in, or state the bore."
+              .formatted(family.id(), wallClass.get(), Spelling.either(sizes)));
+    }
+  }
+
+  private static void checkBore(Pipe pipe, Problems problems) {
+    double nominalM = Unit.INCH.toSi(Pipes.nominalIn(pipe));
+    Optional<Quantity> stated = Measures.readIfValid(pipe.getBore());
+    Optional<PipeSize> listed = Pipes.listed(pipe);
+    if (stated.isPresent()) {
+      double ratio = stated.get().si() / nominalM;
+      if (ratio > WIDEST_BORE_RATIO || ratio < 1 / WIDEST_BORE_RATIO) {
+        problems.error(
+            pipe.getBore(),
+            "This bore cannot belong to a pipe of " + Measures.text(pipe.getSize()) + ".");
+      }
+    } else if (listed.isPresent()) {
+      double wallM = orInches(pipe.getWall(), listed.get().wallIn());
+      double liningM = orInches(pipe.getLining(), listed.get().liningIn());
+      if (Pipes.boreM(Unit.INCH.toSi(listed.get().outsideIn()), wallM, liningM)
+          < nominalM / WIDEST_BORE_RATIO) {
+        problems.error(pipe, "The stated wall and lining leave this pipe too little bore.");
+      }
+    }
+  }
+
+  private static double orInches(@Nullable Measure stated, double listedIn) {
+    return Measures.readIfValid(stated).map(Quantity::si).orElse(Unit.INCH.toSi(listedIn));
+  }
+
+  static void check(Fitting fitting, Problems problems) {
+    String kind = fitting.getKind();
+    if (kind != null && FittingCatalogue.find(kind).isEmpty()) {
+      List<String> known =
+          FittingCatalogue.entries().stream().map(FittingCatalogue.Entry::id).toList();
+      String problem =
+          "The catalogue has no fitting "
+              + Spelling.quote(kind)
+              + "; any other is written like: fitting \"reducer\" k 0.3.";
+      problems.unknown(fitting, LiftPackage.Literals.FITTING__KIND, problem, kind, known);
+    }
+    if (fitting.getK() != null && fitting.getLength() != null) {
+      problems.error(
+          fitting.getLength(), "A fitting has a K or an equivalent length, not both. Keep one.");
+    } else if (kind == null && fitting.getK() == null && fitting.getLength() == null) {
+      problems.incomplete(
+          fitting, "This fitting has no loss. Add one, as in 'k 0.3' or 'length 12 ft'.");
+    }
+  }
+}

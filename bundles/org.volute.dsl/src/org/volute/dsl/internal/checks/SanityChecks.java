@@ -1,0 +1,50 @@
+package org.volute.dsl.internal.checks;
+
+import org.eclipse.emf.ecore.EObject;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Fact;
+import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Load;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.Table;
+import org.volute.model.lift.WetWell;
+
+/** Runs every check over one file. A model that passes them all can be analysed. */
+public final class SanityChecks {
+  private SanityChecks() {}
+
+  /** Reports what is wrong with the elements of a design. */
+  public static void run(Design design, Problems problems) {
+    visit(design, problems);
+    NameChecks.check(design, problems);
+  }
+
+  private static void visit(EObject element, Problems problems) {
+    switch (element) {
+      case Measure measure -> checkValue(measure, problems);
+      case Table table -> TableChecks.check(table, problems);
+      case Pipe pipe -> PipeChecks.check(pipe, problems);
+      case Fitting fitting -> PipeChecks.check(fitting, problems);
+      case WetWell well -> WellChecks.check(well, problems);
+      case Station station -> StationChecks.check(station, problems);
+      case Load load -> StationChecks.check(load, problems);
+      case Main main -> MainChecks.check(main, problems);
+      default -> {}
+    }
+    if (!(element instanceof Table || element instanceof Measure)) {
+      DuplicateChecks.check(element, problems);
+      element.eContents().forEach(child -> visit(child, problems));
+    }
+  }
+
+  private static void checkValue(Measure measure, Problems problems) {
+    // A fact's kind is declared by a pack, and the runner checks it.
+    if (!(measure.eContainer() instanceof Fact)) {
+      problems.attempt(measure, () -> Measures.read(measure));
+    }
+  }
+}

@@ -1,0 +1,111 @@
+package org.volute.dsl.internal.checks;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Column;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Row;
+import org.volute.model.lift.Table;
+
+/** A table has known columns, full rows, and a first quantity that rises. */
+final class TableChecks {
+  private TableChecks() {}
+
+  static void check(Table table, Problems problems) {
+    if (table.getColumns().isEmpty()) {
+      return;
+    }
+    List<Heading> headings = Heading.of(table.eContainingFeature());
+    checkHeader(table, headings, problems);
+    List<Row> rows = fullRows(table, problems);
+    for (Heading heading : headings) {
+      heading.unitIn(table).ifPresent(unit -> checkCells(table, rows, heading, unit, problems));
+    }
+  }
+
+  private static void checkHeader(Table table, List<Heading> headings, Problems problems) {
+    Set<Heading> seen = EnumSet.noneOf(Heading.class);
+    boolean allKnown = true;
+    for (Column column : table.getColumns()) {
+      Optional<Heading> heading = headings.stream().filter(h -> h.heads(column)).findFirst();
+      String name = Spelling.quote(column.getName());
+      if (heading.isEmpty()) {
+        allKnown = false;
+        List<String> known = headings.stream().map(Heading::word).toList();
+        problems.unknown(
+            column,
+            LiftPackage.Literals.COLUMN__NAME,
+            "This table has no column " + name + ".",
+            column.getName(),
+            known);
+      } else if (!seen.add(heading.get())) {
+        problems.error(column, "The column " + name + " is here twice. Keep one.");
+      } else {
+        problems.attempt(column, () -> Measures.unit(column.getUnit(), heading.get().kind()));
+      }
+    }
+    for (Heading heading : headings) {
+      if (allKnown && heading.required() && !seen.contains(heading)) {
+        problems.error(table, "This table needs a column " + Spelling.quote(heading.word()) + ".");
+      }
+    }
+  }
+
+  private static List<Row> fullRows(Table table, Problems problems) {
+    List<Row> full = new ArrayList<>();
+    int width = table.getColumns().size();
+    int reportedLine = 0;
+    for (Row row : table.getRows()) {
+      if (row.getCells().size() == width) {
+        full.add(row);
+      } else if (problems.locator().of(row).line() != reportedLine) {
+        // An empty cell splits its line into two short rows, which are one mistake.
+        reportedLine = problems.locator().of(row).line();
+        problems.error(
+            row,
+            "This row does not have the header's %d cells. Start and end each row with a bar, and write '-' in place of an empty cell."
+                .formatted(width));
+      }
+    }
+    return full;
+  }
+
+  private static void checkCells(
+      Table table, List<Row> rows, Heading heading, Unit unit, Problems problems) {
+    int index = heading.indexIn(table);
+    boolean rises = Heading.of(table.eContainingFeature()).getFirst() == heading;
+    Measure previous = null;
+    double previousSi = 0;
+    for (Row row : rows) {
+      Measure cell = row.getCells().get(index);
+      Optional<Optional<Quantity>> read = problems.attempt(cell, () -> heading.read(cell, unit));
+      if (read.isEmpty() || !rises) {
+        continue;
+      }
+      Optional<Quantity> value = read.get();
+      if (value.isEmpty()) {
+        problems.error(
+            cell, "Every row needs a value under " + Spelling.quote(heading.word()) + ".");
+        continue;
+      }
+      if (previous != null && Tolerance.compare(value.get().si(), previousSi) <= 0) {
+        problems.error(
+            cell,
+            "Values under %s must rise from row to row, but %s follows %s."
+                .formatted(Spelling.quote(heading.word()), cell.getNumber(), previous.getNumber()));
+      }
+      previous = cell;
+      previousSi = value.get().si();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package org.volute.dsl.internal.checks;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** A well has one shape, and its levels stand in a workable order. Spacing is a pack's matter. */
+final class WellChecks {
+  private WellChecks() {}
+
+  static void check(WetWell well, Problems problems) {
+    if (well.getDiameter() != null && (well.getLength() != null || well.getWidth() != null)) {
+      problems.error(
+          well.getDiameter(), "A well has a diameter, or a length and a width, not both.");
+    }
+    Measure ground = ((Station) well.eContainer()).getGround();
+    List<@Nullable Measure> starts = new ArrayList<>();
+    starts.add(well.getLeadOn());
+    starts.addAll(well.getLagOn());
+    List<@Nullable Measure> cycle = new ArrayList<>(Arrays.asList(well.getFloor(), well.getOff()));
+    cycle.addAll(starts);
+    cycle.add(well.getTop());
+    Set<Measure> blamed = new HashSet<>();
+    requireRising(cycle, blamed, problems);
+    requireRising(
+        Arrays.asList(
+            well.getFloor(), well.getOff(), well.getLeadOn(), well.getAlarm(), well.getTop()),
+        blamed,
+        problems);
+    requireRising(Arrays.asList(well.getFloor(), well.getInlet(), well.getTop()), blamed, problems);
+    requireRising(Arrays.asList(well.getFloor(), ground), blamed, problems);
+    checkSlabAndSoil(well, problems);
+  }
+
+  private static void requireRising(
+      List<@Nullable Measure> levels, Set<Measure> blamed, Problems problems) {
+    Measure below = null;
+    for (Measure level : levels) {
+      if (level == null || Measures.readIfValid(level).isEmpty()) {
+        continue;
+      }
+      if (below != null
+          && !isInOrder(below, level)
+          && !blamed.contains(below)
+          && blamed.add(level)) {
+        problems.error(
+            level,
+            "The levels are out of order: %s must be above %s."
+                .formatted(describe(level), describe(below)));
+      }
+      below = level;
+    }
+  }
+
+  /** Set points above lead-on may coincide; anything else needs some height between. */
+  private static boolean isInOrder(Measure below, Measure above) {
+    int order = Measures.read(above).compareWith(Measures.read(below));
+    boolean mayCoincide =
+        below.eContainingFeature() == LiftPackage.Literals.WET_WELL__LEAD_ON
+            || below.eContainingFeature() == LiftPackage.Literals.WET_WELL__LAG_ON;
+    return order > 0 || order == 0 && mayCoincide;
+  }
+
+  private static String describe(Measure level) {
+    return Spelling.quote(
+        new Property(level.eContainingFeature()).keyword() + " " + Measures.text(level));
+  }
+
+  private static void checkSlabAndSoil(WetWell well, Problems problems) {
+    Optional<Quantity> top = Measures.readIfValid(well.getTop());
+    Optional<Quantity> floor = Measures.readIfValid(well.getFloor());
+    Optional<Quantity> slab = Measures.readIfValid(well.getTopSlab());
+    if (top.isPresent() && floor.isPresent() && slab.isPresent()) {
+      double depthM = top.get().si() - floor.get().si();
+      if (depthM > 0 && slab.get().si() >= depthM) {
+        problems.error(well.getTopSlab(), "This slab is thicker than the well is deep.");
+      }
+    }
+    if (Measures.readIfValid(well.getSoil())
+        .filter(soil -> soil.si() < Water.UNIT_WEIGHT_NM3)
+        .isPresent()) {
+      problems.error(
+          well.getSoil(),
+          "Saturated soil weighs more than water. State its full weight; buoyancy is deducted for you.");
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Physical sanity checks, one topic a class. Clauses belong in packs. */
+@NullMarked
+package org.volute.dsl.internal.checks;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package org.volute.dsl.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.volute.dsl.parser.antlr.internal.InternalLiftLexer;
+
+/** Splits text with the generated lexer. Any text can be split, however broken. */
+public final class Tokens {
+  private Tokens() {}
+
+  /** Every token, comments included. */
+  public static List<Token> all(String text) {
+    return split(text, true);
+  }
+
+  /** The tokens that the parser sees. */
+  public static List<Token> code(String text) {
+    return split(text, false);
+  }
+
+  private static List<Token> split(String text, boolean withComments) {
+    InternalLiftLexer lexer = new InternalLiftLexer(new ANTLRStringStream(text));
+    List<Token> tokens = new ArrayList<>();
+    boolean startsLine = true;
+    for (var next = lexer.nextToken(); next.getType() >= 0; next = lexer.nextToken()) {
+      String typed = next.getText();
+      Token.Type type = type(next.getType(), typed);
+      if (next.getType() == InternalLiftLexer.RULE_WS
+          || type == Token.Type.COMMENT && !withComments) {
+        startsLine |= typed.indexOf('\n') >= 0 || typed.indexOf('\r') >= 0;
+      } else {
+        tokens.add(new Token(type, typed, ((CommonToken) next).getStartIndex(), startsLine));
+        startsLine = false;
+      }
+    }
+    return tokens;
+  }
+
+  private static Token.Type type(int lexerType, String typed) {
+    return switch (lexerType) {
+      case InternalLiftLexer.RULE_WORD -> Token.Type.WORD;
+      case InternalLiftLexer.RULE_KEY -> Token.Type.KEY;
+      case InternalLiftLexer.RULE_NUMBER, InternalLiftLexer.RULE_MARKED_NUMBER -> Token.Type.NUMBER;
+      case InternalLiftLexer.RULE_STRING -> Token.Type.STRING;
+      case InternalLiftLexer.RULE_SL_COMMENT, InternalLiftLexer.RULE_ML_COMMENT ->
+          Token.Type.COMMENT;
+      case InternalLiftLexer.RULE_ANY_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE ->
+          Token.Type.STRAY;
+      default -> Character.isLetter(typed.charAt(0)) ? Token.Type.KEYWORD : Token.Type.SYMBOL;
+    };
+  }
+}

@@ -1,0 +1,136 @@
+package org.volute.dsl.load;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.resource.XtextResourceSet;
+import org.volute.dsl.LiftStandaloneSetup;
+import org.volute.dsl.internal.checks.Problems;
+import org.volute.dsl.internal.checks.SanityChecks;
+import org.volute.dsl.internal.syntax.LenientParser;
+import org.volute.dsl.internal.syntax.NodeLocator;
+import org.volute.dsl.internal.syntax.SourceMap;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Import;
+import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+
+/** Parses, links and checks one design and its imports. Use an instance once, on one thread. */
+public final class DesignLoader {
+  private static final int MOST_FILES = 64;
+
+  private final XtextResourceSet resources = new XtextResourceSet();
+  private final NodeLocator locator = new NodeLocator();
+  private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+  private final Set<Path> loaded = new HashSet<>();
+  private final Deque<Path> importing = new ArrayDeque<>();
+  private final List<Design> designs = new ArrayList<>();
+  private boolean whole = true;
+
+  private DesignLoader() {}
+
+  /** Loads a file. One that cannot be read gives an empty model and an error. */
+  public static LoadedDesign load(Path file) {
+    try {
+      return load(file, TextFile.read(file).text());
+    } catch (IOException e) {
+      List<Diagnostic> errors =
+          List.of(Diagnostic.error(Place.startOf(file.toString()), e.getMessage()));
+      return new LoadedDesign(
+          LiftFactory.eINSTANCE.createDesign(), new NodeLocator(), errors, errors);
+    }
+  }
+
+  /** Loads text that stands for a file, such as an editor's. Imports are read from beside it. */
+  public static LoadedDesign load(Path file, String text) {
+    return new DesignLoader().run(file, text);
+  }
+
+  private LoadedDesign run(Path file, String text) {
+    List<Diagnostic> syntaxErrors = new ArrayList<>();
+    Design design = parse(file, text, syntaxErrors);
+    Problems problems = new Problems(locator, whole);
+    designs.forEach(each -> SanityChecks.run(each, problems));
+    diagnostics.addAll(problems.found());
+    List<Diagnostic> sorted =
+        diagnostics.stream()
+            .sorted(
+                Comparator.comparing((Diagnostic d) -> d.place().file())
+                    .thenComparingInt(d -> d.place().offset()))
+            .toList();
+    return new LoadedDesign(design, locator, sorted, List.copyOf(syntaxErrors));
+  }
+
+  private Design parse(Path file, String text, List<Diagnostic> syntaxErrors) {
+    XtextResource resource = LiftStandaloneSetup.injector().getInstance(XtextResource.class);
+    resource.setURI(URI.createURI("memory:/" + loaded.size() + ".lift"));
+    resources.getResources().add(resource);
+    loaded.add(identity(file));
+    SourceMap map = new SourceMap(file.toString(), text);
+    locator.add(resource, map);
+    LenientParser parser = new LenientParser(text, map);
+    boolean wellFormed = parser.parseInto(resource);
+    syntaxErrors.addAll(parser.errors());
+    diagnostics.addAll(parser.errors());
+    whole &= parser.errors().isEmpty();
+    if (!wellFormed || resource.getContents().isEmpty()) {
+      resources.getResources().remove(resource);
+      return LiftFactory.eINSTANCE.createDesign();
+    }
+    Design design = (Design) resource.getContents().getFirst();
+    designs.add(design);
+    importing.push(identity(file));
+    design.getImports().forEach(each -> follow(each, file));
+    importing.pop();
+    return design;
+  }
+
+  private void follow(Import line, Path from) {
+    try {
+      // Either slash separates folders, so that a design moves between Windows and the rest.
+      Path file = from.resolveSibling(line.getPath().replace('\\', '/'));
+      if (importing.contains(identity(file))) {
+        throw new IOException("The imports go round in a circle.");
+      }
+      if (loaded.contains(identity(file))) {
+        return;
+      }
+      if (loaded.size() >= MOST_FILES) {
+        throw new IOException("A design can be made of up to " + MOST_FILES + " files.");
+      }
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        throw new IOException("This is not an ordinary file.");
+      }
+      parse(file, TextFile.read(file).text(), new ArrayList<>());
+    } catch (IOException | InvalidPathException e) {
+      whole = false;
+      Place place = locator.of(line, LiftPackage.Literals.IMPORT__PATH);
+      diagnostics.add(
+          Diagnostic.error(
+              place, "Cannot import " + Spelling.quote(line.getPath()) + ". " + e.getMessage()));
+    }
+  }
+
+  /** One file has one identity, by whichever links it is reached. */
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      return file.toAbsolutePath().normalize();
+    }
+  }
+}

@@ -1,0 +1,18 @@
+package org.volute.dsl.load;
+
+import java.util.List;
+import org.volute.model.internal.Locator;
+import org.volute.model.lift.Design;
+import org.volute.model.source.Diagnostic;
+
+/**
+ * A design file, read as far as it could be.
+ *
+ * @param model what it states; lines with syntax errors are left out or replaced
+ * @param locator where its elements were written
+ * @param diagnostics its errors and those of its imports, in the order of the text
+ * @param syntaxErrors those of the diagnostics that kept part of this file's own text from the
+ *     model
+ */
+public record LoadedDesign(
+    Design model, Locator locator, List<Diagnostic> diagnostics, List<Diagnostic> syntaxErrors) {}

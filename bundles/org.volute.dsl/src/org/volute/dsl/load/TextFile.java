@@ -1,0 +1,164 @@
+package org.volute.dsl.load;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * The text of a file, with what is needed to save it as it was found.
+ *
+ * @param text the characters, line ends as they are, without a byte-order mark
+ * @param charset its encoding
+ * @param byteOrderMark whether it begins with one
+ */
+public record TextFile(String text, Charset charset, boolean byteOrderMark) {
+  /** The largest file that is read. */
+  public static final int MOST_BYTES = 4 << 20;
+
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** UTF-32LE comes before UTF-16LE, whose mark is the first half of its own. */
+  private static final List<Charset> MARKED =
+      List.of(
+          StandardCharsets.UTF_8,
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE);
+
+  /** A new file's text. */
+  public static TextFile utf8(String text) {
+    return new TextFile(text, StandardCharsets.UTF_8, false);
+  }
+
+  /**
+   * Reads UTF-8, UTF-16 or UTF-32 by its mark; without one UTF-16, UTF-8 or else Windows-1252.
+   *
+   * @throws IOException with a message for the user, if it cannot be read or is not text
+   */
+  public static TextFile read(Path file) throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new IOException("This is a folder, not a design file.");
+    }
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (FileSystemException e) {
+      throw new IOException(explain(e), e);
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw new IOException("The file is too large: the limit is 4 MB.");
+    }
+    TextFile decoded = decode(bytes);
+    if (decoded.text.indexOf('\0') >= 0) {
+      throw new IOException("This is not a text file.");
+    }
+    return decoded;
+  }
+
+  private static TextFile decode(byte[] bytes) throws IOException {
+    for (Charset charset : MARKED) {
+      byte[] mark = "\uFEFF".getBytes(charset);
+      if (bytes.length >= mark.length
+          && Arrays.equals(bytes, 0, mark.length, mark, 0, mark.length)) {
+        String text =
+            decode(bytes, charset)
+                .orElseThrow(
+                    () -> new IOException("The file is marked as " + charset + " but is damaged."));
+        return new TextFile(text.substring(1), charset, true);
+      }
+    }
+    List<Charset> candidates = List.of(StandardCharsets.UTF_8, WINDOWS_1252);
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      candidates = List.of(bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    for (Charset charset : candidates) {
+      Optional<String> text = decode(bytes, charset);
+      if (text.isPresent()) {
+        return new TextFile(text.get(), charset, false);
+      }
+    }
+    throw new IOException("This is not a text file in UTF-8, UTF-16 or Windows-1252.");
+  }
+
+  private static Optional<String> decode(byte[] bytes, Charset charset) {
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      // The UTF-32 decoders drop the mark, and the others keep it.
+      return Optional.of(charset.name().startsWith("UTF-32") ? "\uFEFF" + text : text);
+    } catch (CharacterCodingException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Other text, to be saved in the same way. */
+  public TextFile withText(String newText) {
+    return new TextFile(newText, charset, byteOrderMark);
+  }
+
+  /** Whether the encoding can hold every character of the text. */
+  public boolean isEncodable() {
+    return charset.newEncoder().canEncode(text);
+  }
+
+  /**
+   * Replaces a file in one step, so that a full disk or a crash leaves the old one whole. A link is
+   * followed, and permissions are kept.
+   *
+   * @throws IOException with a message for the user
+   */
+  public void write(Path file) throws IOException {
+    if (!isEncodable()) {
+      throw new IOException("The text has characters that " + charset + " cannot hold.");
+    }
+    byte[] bytes = ((byteOrderMark ? "\uFEFF" : "") + text).getBytes(charset);
+    try {
+      boolean exists = Files.exists(file);
+      if (exists && !Files.isRegularFile(file)) {
+        throw new IOException("This is not an ordinary file.");
+      }
+      if (exists && !Files.isWritable(file)) {
+        throw new IOException("The file is read-only.");
+      }
+      replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes, exists);
+    } catch (FileSystemException e) {
+      throw new IOException(explain(e), e);
+    }
+  }
+
+  private static void replace(Path target, byte[] bytes, boolean exists) throws IOException {
+    Path temporary = target.resolveSibling(".volute-" + UUID.randomUUID() + ".tmp");
+    try {
+      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  private static String explain(FileSystemException e) {
+    return switch (e) {
+      case NoSuchFileException missing -> "There is no such file or folder.";
+      case AccessDeniedException denied -> "Permission is denied.";
+      default -> Objects.requireNonNullElse(e.getReason(), "The file cannot be used") + ".";
+    };
+  }
+}

@@ -1,0 +1,104 @@
+package org.volute.model.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.lift.Column;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Table;
+
+/** The columns that tables can have. */
+public enum Heading {
+  FLOW("flow", Kind.FLOW, Range.NOT_NEGATIVE, true),
+  HEAD("head", Kind.HEAD, Range.NOT_NEGATIVE, true),
+  EFFICIENCY("efficiency", Kind.PERCENT, Range.EFFICIENCY, false),
+  NPSHR("npshr", Kind.HEAD, Range.POSITIVE, false),
+  POWER("power", Kind.POWER, Range.POSITIVE, false),
+  AT("at", Kind.STATIONING, Range.NOT_NEGATIVE, true),
+  ELEVATION("elevation", Kind.ELEVATION, Range.ANY, true),
+  GROUND("ground", Kind.ELEVATION, Range.ANY, false);
+
+  private final String word;
+  private final Kind kind;
+  private final Range range;
+  private final boolean required;
+
+  Heading(String word, Kind kind, Range range, boolean required) {
+    this.word = word;
+    this.kind = kind;
+    this.range = range;
+    this.required = required;
+  }
+
+  /** The columns of the table that a feature holds. The first must rise from row to row. */
+  public static List<Heading> of(EStructuralFeature tableFeature) {
+    return tableFeature == LiftPackage.Literals.PUMP__CURVE
+        ? List.of(FLOW, HEAD, EFFICIENCY, NPSHR, POWER)
+        : List.of(AT, ELEVATION, GROUND);
+  }
+
+  /** As it is written in a header. */
+  public String word() {
+    return word;
+  }
+
+  /** What its cells measure. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Whether its table must have it. */
+  public boolean required() {
+    return required;
+  }
+
+  /** Whether this is the heading of a column, in any letter case. */
+  public boolean heads(Column column) {
+    return word.equalsIgnoreCase(column.getName());
+  }
+
+  /** Its position in a table, or -1. */
+  public int indexIn(Table table) {
+    List<Column> columns = table.getColumns();
+    return IntStream.range(0, columns.size())
+        .filter(i -> heads(columns.get(i)))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** The unit of its cells, if the table has this column with a unit that suits it. */
+  public Optional<Unit> unitIn(Table table) {
+    int index = indexIn(table);
+    return Optional.ofNullable(index < 0 ? null : table.getColumns().get(index).getUnit())
+        .flatMap(typed -> Unit.parse(typed.replace(" ", "")))
+        .filter(unit -> unit.dimension() == kind.dimension());
+  }
+
+  /**
+   * One cell, or nothing if it is a dash.
+   *
+   * @throws BadValueException if it cannot be read or is out of range
+   */
+  public Optional<Quantity> read(Measure cell, Unit unit) {
+    String typed = cell.getNumber();
+    if (typed.length() == 1 && !Character.isDigit(typed.charAt(0))) {
+      return Optional.empty();
+    }
+    Quantity value = kind.of(Measures.number(typed, kind), unit);
+    return Optional.of(range.require(value, "A value under " + Spelling.quote(word)));
+  }
+
+  /** A value for each row of a sound table; all are absent if it lacks this column. */
+  public List<Optional<Quantity>> readAll(Table table) {
+    int index = indexIn(table);
+    Optional<Unit> unit = unitIn(table);
+    return table.getRows().stream()
+        .map(row -> unit.flatMap(u -> read(row.getCells().get(index), u)))
+        .toList();
+  }
+}

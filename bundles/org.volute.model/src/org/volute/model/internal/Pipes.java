@@ -1,0 +1,59 @@
+package org.volute.model.internal;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.internal.catalogue.PipeFamily;
+import org.volute.hydraulics.internal.catalogue.PipeSize;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.lift.Pipe;
+
+/** Looks a design's pipes up in the catalogue. */
+public final class Pipes {
+  private static final Pattern RATIO_CLASS = Pattern.compile("s?dr-(.*)");
+
+  private Pipes() {}
+
+  /** The family that the pipe names, if the catalogue has it. */
+  public static Optional<PipeFamily> family(Pipe pipe) {
+    return PipeCatalogue.family(pipe.getMaterial());
+  }
+
+  /** The catalogue's id for the pipe's class. DR and SDR mean the same ratio, so either will do. */
+  public static Optional<String> wallClass(Pipe pipe, PipeFamily family) {
+    if (pipe.getWallClass() == null) {
+      return Optional.empty();
+    }
+    String typed = pipe.getWallClass().toLowerCase(Locale.ROOT);
+    Matcher ratio = RATIO_CLASS.matcher(typed);
+    Stream<String> spellings =
+        ratio.matches()
+            ? Stream.of("dr-" + ratio.group(1), "sdr-" + ratio.group(1))
+            : Stream.of(typed);
+    return spellings.filter(family.classes()::containsKey).findFirst();
+  }
+
+  /** The nominal size in inches of a pipe whose size can be read. */
+  public static double nominalIn(Pipe pipe) {
+    return PipeCatalogue.nominalIn(Measures.read(pipe.getSize()).si());
+  }
+
+  /** The catalogue's row for the pipe's family, class and size. */
+  public static Optional<PipeSize> listed(Pipe pipe) {
+    return family(pipe)
+        .flatMap(family -> wallClass(pipe, family).flatMap(c -> family.size(c, nominalIn(pipe))));
+  }
+
+  /** The bore in metres: outside diameter less two walls and two linings. */
+  public static double boreM(double outsideM, double wallM, double liningM) {
+    return outsideM - 2 * (wallM + liningM);
+  }
+
+  /** How far a survey's stationing may differ from the pipe lengths, which run along the slope. */
+  public static double stationingSlackM(double mainLengthM) {
+    return Math.max(Unit.FOOT.toSi(1), 0.01 * mainLengthM);
+  }
+}

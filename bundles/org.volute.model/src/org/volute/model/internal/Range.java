@@ -1,0 +1,40 @@
+package org.volute.model.internal;
+
+import java.util.function.DoublePredicate;
+import org.volute.hydraulics.internal.fluid.Atmosphere;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+
+/** The values that make physical sense for a property. */
+public enum Range {
+  ANY("", si -> true),
+  POSITIVE("must be more than zero", si -> si > 0),
+  NOT_NEGATIVE("cannot be negative", si -> si >= 0),
+  WHOLE("must be a whole number, 1 or more", si -> si >= 1 && si == Math.rint(si)),
+  COUNT("must be a whole number, 0 or more", si -> si >= 0 && si == Math.rint(si)),
+  EFFICIENCY("must be from 0 to 100%", si -> si >= 0 && si <= 1),
+  LIQUID("must be from 32 to 212 F (0 to 100 C)", Water::isLiquid),
+  ROUGHNESS("must be from 40 to 160", si -> si >= 40 && si <= 160);
+
+  private final String demand;
+  private final DoublePredicate allowsSi;
+
+  Range(String demand, DoublePredicate allowsSi) {
+    this.demand = demand;
+    this.allowsSi = allowsSi;
+  }
+
+  /**
+   * Returns the value if it lies in this range, and otherwise says what the labelled one must be.
+   */
+  public Quantity require(Quantity value, String label) {
+    if (!allowsSi.test(value.si())) {
+      throw new BadValueException(label + " " + demand + ".");
+    }
+    if (value.kind() == Kind.ELEVATION && Math.abs(value.si()) > Atmosphere.HIGHEST_ELEVATION_M) {
+      throw new BadValueException(label + " must be within 36,000 ft (11,000 m) of the datum.");
+    }
+    return value;
+  }
+}
