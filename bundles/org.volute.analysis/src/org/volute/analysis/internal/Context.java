@@ -1,0 +1,59 @@
+package org.volute.analysis.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.model.internal.Locator;
+import org.volute.model.internal.Property;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+
+/** What every part of the analysis needs: the basis, and the stated values as figures. */
+final class Context {
+  private final DesignBasis basis;
+  private final Locator locator;
+  private final Set<Diagnostic> remarks = new LinkedHashSet<>();
+
+  Context(DesignBasis basis, Locator locator) {
+    this.basis = basis;
+    this.locator = locator;
+  }
+
+  DesignBasis basis() {
+    return basis;
+  }
+
+  Place place(EObject element) {
+    return locator.of(element);
+  }
+
+  Place place(EObject element, EStructuralFeature feature) {
+    return locator.of(element, feature);
+  }
+
+  void remark(Diagnostic diagnostic) {
+    remarks.add(diagnostic);
+  }
+
+  List<Diagnostic> remarks() {
+    return List.copyOf(remarks);
+  }
+
+  /** Reads a block of the design. */
+  Stated read(EObject element, String where) {
+    return new Stated(this, element, place(element), where, "");
+  }
+
+  /** Reads a block that may be left out, in which case its owner is the place to look. */
+  Stated readBlock(EObject owner, EReference block, String ownerName) {
+    String where = "the '" + new Property(block).keyword() + "' block of " + ownerName;
+    return owner.eGet(block) instanceof EObject element
+        ? read(element, where)
+        : new Stated(this, EcoreUtil.create(block.getEReferenceType()), place(owner), where, "");
+  }
+}

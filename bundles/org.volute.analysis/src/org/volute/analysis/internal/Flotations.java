@@ -1,0 +1,129 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__CONCRETE;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OVERHANG;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__RESTRAINT;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__SOIL;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__TOP_SLAB;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__WALL;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.Method;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+
+/**
+ * The forces on an empty well. Uplift covers the whole outside volume, so concrete counts at its
+ * full weight; soil lies outside that volume, so it alone counts net of water.
+ */
+final class Flotations {
+  private static final String METHOD =
+      "Weight over displacement: the well is empty, the ground is saturated to grade or to a higher"
+          + " flood, soil counts only straight over the base overhang, and there is no side friction.";
+  private static final Figure WATER =
+      Figure.assumed("Unit weight of water", pcf(62.4), "Groundwater weighs {}.");
+
+  private final Stated well;
+  private final WellResults.Levels levels;
+  private final StationResults.Site site;
+  private final Figure inside;
+  private final Figure outside;
+  private final Figure base;
+
+  Flotations(Stated well, WellPlan plan, WellResults.Levels levels, StationResults.Site site) {
+    this.well = well;
+    this.levels = levels;
+    this.site = site;
+    Figure wall = well.get(WET_WELL__WALL);
+    inside = plan.area("Plan area", List.of());
+    outside = plan.area("Outside area", List.of(wall));
+    base = plan.area("Base area", List.of(wall, well.get(WET_WELL__OVERHANG)));
+  }
+
+  WellResults.Flotation results() {
+    DesignBasis basis = well.context().basis();
+    Figure concrete = well.orAssume(WET_WELL__CONCRETE, pcf(150), "Concrete weighs {}.");
+    Figure soil = well.orAssume(WET_WELL__SOIL, pcf(120), "Saturated soil weighs {}.");
+    Figure topSlab = well.get(WET_WELL__TOP_SLAB);
+    Figure baseSlab = well.get(WET_WELL__BASE_SLAB);
+    Figure depth =
+        Formula.difference("Depth of the well", Kind.LENGTH, levels.top(), levels.floor());
+    List<Figure> weights =
+        List.of(
+            weight(
+                "Weight of the walls",
+                Formula.difference("Area of the walls", Kind.AREA, outside, inside),
+                Formula.difference("Height of the walls", Kind.LENGTH, depth, topSlab),
+                concrete),
+            weight("Weight of the top slab", outside, topSlab, concrete),
+            weight("Weight of the base slab", base, baseSlab, concrete),
+            weight(
+                "Net weight of soil on the overhang",
+                Formula.difference("Area of the overhang", Kind.AREA, base, outside),
+                Formula.difference("Height of soil", Kind.LENGTH, site.ground(), levels.floor()),
+                Formula.difference("Net unit weight of soil", Kind.UNIT_WEIGHT, soil, WATER)),
+            well.orZero(WET_WELL__RESTRAINT));
+    Figure resistance =
+        Formula.of("Resisting force", Kind.FORCE, "the sum of these")
+            .withAll(weights)
+            .citing(basis.clause(Method.RESISTANCE))
+            .sum();
+    Figure uplift =
+        Formula.of("Uplift", Kind.FORCE, "the sum of these")
+            .withAll(
+                List.of(
+                    weight("Water displaced by the barrel", outside, submergedHeight(), WATER),
+                    weight("Water displaced by the base slab", base, baseSlab, WATER)))
+            .citing(basis.clause(Method.UPLIFT))
+            .sum();
+    Figure factor = Formula.quotient("Flotation safety factor", Kind.RATIO, resistance, uplift);
+    return new WellResults.Flotation(
+        METHOD,
+        weights,
+        resistance,
+        uplift,
+        factor.at(well.find(WET_WELL__OVERHANG).flatMap(Figure::place).orElse(well.place())));
+  }
+
+  private Figure submergedHeight() {
+    List<Text> assumptions =
+        site.flood100Year().isKnown()
+            ? List.of()
+            : List.of(
+                Text.of(
+                    "No 100-year flood level is stated, so none is taken to stand over the site."));
+    Figure water =
+        Formula.of("Outside water level", Kind.ELEVATION, "the highest of these")
+            .withAll(List.of(site.ground()))
+            .withAll(
+                Stream.of(site.flood25Year(), site.flood100Year()).filter(Figure::isKnown).toList())
+            .assuming(assumptions)
+            .greatest();
+    Figure wetted =
+        Formula.of("Top of the submerged part", Kind.ELEVATION, "the lower of these")
+            .withAll(List.of(water, levels.top()))
+            .least();
+    return Formula.difference("Submerged height", Kind.LENGTH, wetted, levels.floor());
+  }
+
+  private static Figure weight(String label, Figure area, Figure height, Figure unitWeight) {
+    return Formula.of(label, Kind.FORCE, "A h w")
+        .with("A", area)
+        .with("h", height)
+        .with("w", unitWeight)
+        .compute(() -> area.si() * height.si() * unitWeight.si());
+  }
+
+  private static Quantity pcf(double value) {
+    return Kind.UNIT_WEIGHT.of(value, Unit.PCF);
+  }
+}

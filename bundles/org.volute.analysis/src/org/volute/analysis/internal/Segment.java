@@ -1,0 +1,119 @@
+package org.volute.analysis.internal;
+
+import java.math.RoundingMode;
+import java.util.List;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.Method;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.system.Resistance;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.pipe.HazenWilliams;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+
+/**
+ * A pipe with its fittings. The solver's resistance and the reported losses both come from here.
+ *
+ * @param pipe the pipe
+ * @param ks the K of each fitting but the exit
+ * @param exits the K of the exit, if it has one
+ * @param equivalentLengths those of the fittings that are given as lengths
+ */
+record Segment(
+    PipeResults pipe, List<Figure> ks, List<Figure> exits, List<Figure> equivalentLengths) {
+  /**
+   * The first part of this pipe. Where its fittings lie is not known, so all but the exit count.
+   */
+  Segment upTo(double lengthM) {
+    Figure part =
+        Formula.of("Length of " + pipe.name() + " up to the crest", Kind.LENGTH, "from the profile")
+            .compute(() -> lengthM);
+    PipeResults shortened =
+        new PipeResults(
+            pipe.name(),
+            pipe.material(),
+            pipe.nominal(),
+            part,
+            pipe.bore(),
+            pipe.wall(),
+            pipe.pinnedC(),
+            pipe.rating(),
+            pipe.surgeAllowance());
+    return new Segment(shortened, ks, List.of(), equivalentLengths);
+  }
+
+  Resistance resistance(SystemCase systemCase, DesignBasis basis) {
+    double boreM = pipe.bore().si();
+    return new Resistance(
+        basis.friction().lossM(frictionLength().si(), boreM, c(systemCase).si(), 1),
+        basis.friction().flowExponent(),
+        FullPipe.minorLossM(totalK().si(), FullPipe.velocityMs(1, boreM), basis.gravity().si()));
+  }
+
+  OperatingPoint.PipeDuty at(Figure flow, SystemCase systemCase, DesignBasis basis) {
+    Figure velocity = pipe.velocityAt(flow, systemCase.description());
+    Figure k = totalK();
+    Figure minorLoss =
+        Formula.of("Minor loss in " + pipe.name(), Kind.HEAD, "K V^2 / (2 g)")
+            .with("K", k)
+            .with("V", velocity)
+            .with("g", basis.gravity())
+            .citing(basis.clause(Method.MINOR_LOSS))
+            .compute(() -> FullPipe.minorLossM(k.si(), velocity.si(), basis.gravity().si()));
+    return new OperatingPoint.PipeDuty(
+        pipe, velocity, friction(flow, c(systemCase), basis), minorLoss);
+  }
+
+  private Figure friction(Figure flow, Figure c, DesignBasis basis) {
+    HazenWilliams form = basis.friction();
+    String expression =
+        Decimals.format(form.coefficient(), 4, RoundingMode.HALF_UP)
+            + " L (Q / C)^"
+            + form.flowExponent()
+            + " / D^"
+            + form.boreExponent()
+            + ", in ft";
+    boolean prescribed = !basis.clause(Method.FRICTION).isEmpty();
+    Figure length = frictionLength();
+    return Formula.of("Friction in " + pipe.name(), Kind.HEAD, expression)
+        .with("L", length, Unit.FOOT)
+        .with("Q", flow, Unit.GPM)
+        .with("C", c)
+        .with("D", pipe.bore(), Unit.INCH)
+        .citing(basis.clause(Method.FRICTION))
+        .assuming(
+            prescribed
+                ? List.of()
+                : List.of(Text.of("Friction is by Hazen-Williams: {}.", expression)))
+        .compute(() -> form.lossM(length.si(), pipe.bore().si(), c.si(), flow.si()));
+  }
+
+  private Figure c(SystemCase systemCase) {
+    return pipe.pinnedC().orElse(systemCase.c());
+  }
+
+  private Figure totalK() {
+    return Formula.of("K of " + pipe.name(), Kind.RATIO, "the sum over its fittings")
+        .withAll(ks)
+        .withAll(exits)
+        .sum();
+  }
+
+  private Figure frictionLength() {
+    return equivalentLengths.isEmpty()
+        ? pipe.length()
+        : Formula.of(
+                "Friction length of " + pipe.name(),
+                Kind.LENGTH,
+                "the pipe and its fittings' equivalent lengths")
+            .withAll(List.of(pipe.length()))
+            .withAll(equivalentLengths)
+            .sum();
+  }
+}

@@ -1,0 +1,175 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.FITTING__K;
+import static org.volute.model.lift.LiftPackage.Literals.FITTING__LENGTH;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__BORE;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__LINING;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.internal.catalogue.PipeSize;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Pipes;
+import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Piping;
+import org.volute.model.source.Place;
+
+/** Resolves a design's pipes against the catalogue and the basis. */
+final class Segments {
+  private static final Pattern NAMES_EXIT = Pattern.compile("(?i).*\\bexit\\b.*");
+
+  private Segments() {}
+
+  /** The pipes of a block, named after it. An extra K, if any, is added to the last. */
+  static List<Segment> of(
+      @Nullable Piping piping, String blockName, List<Figure> extraExit, Context context) {
+    List<Pipe> pipes = piping == null ? List.of() : piping.getPipes();
+    List<Segment> segments = new ArrayList<>();
+    for (Pipe pipe : pipes) {
+      int number = segments.size() + 1;
+      String name = pipes.size() == 1 ? blockName : blockName + " pipe " + number;
+      segments.add(of(pipe, name, number == pipes.size() ? extraExit : List.of(), context));
+    }
+    return List.copyOf(segments);
+  }
+
+  static boolean isExit(Fitting fitting) {
+    return NAMES_EXIT.matcher(nameOf(fitting)).matches();
+  }
+
+  private static String nameOf(Fitting fitting) {
+    return fitting.getKind() == null ? fitting.getLabel() : fitting.getKind();
+  }
+
+  private static Segment of(Pipe pipe, String name, List<Figure> extraExit, Context context) {
+    List<Figure> ks = new ArrayList<>();
+    List<Figure> exits = new ArrayList<>(extraExit);
+    List<Figure> lengths = new ArrayList<>();
+    for (Fitting fitting : pipe.getFittings()) {
+      (fitting.getLength() != null ? lengths : isExit(fitting) ? exits : ks)
+          .add(loss(fitting, context));
+    }
+    return new Segment(
+        resolve(pipe, name, context), List.copyOf(ks), List.copyOf(exits), List.copyOf(lengths));
+  }
+
+  private static Figure loss(Fitting fitting, Context context) {
+    Stated stated = context.read(fitting, nameOf(fitting)).of(nameOf(fitting));
+    Figure each =
+        stated
+            .find(FITTING__LENGTH)
+            .or(() -> stated.find(FITTING__K))
+            .orElseGet(() -> context.basis().fitting(fitting.getKind()));
+    return stated
+        .find(FITTING__COUNT)
+        .map(
+            count ->
+                Formula.of(
+                        fitting.getCount().getNumber() + " x " + nameOf(fitting),
+                        each.kind(),
+                        fitting.getCount().getNumber() + " times")
+                    .withAll(List.of(each))
+                    .compute(() -> count.si() * each.si()))
+        .orElse(each);
+  }
+
+  private static PipeResults resolve(Pipe pipe, String name, Context context) {
+    Stated stated = context.read(pipe, "the pipe line of " + name).of(name);
+    Optional<PipeSize> listed = Pipes.listed(pipe);
+    Place size = context.place(pipe.getSize());
+    String product =
+        Decimals.format(Pipes.nominalIn(pipe), 2, RoundingMode.HALF_UP)
+            + " in "
+            + pipe.getMaterial()
+            + " "
+            + pipe.getWallClass();
+    Figure wall =
+        stated
+            .find(PIPE__WALL)
+            .or(
+                () ->
+                    listed.map(
+                        row ->
+                            listedFigure(
+                                "Wall", product, inches(row.wallIn()), row.dimensionsChecked())))
+            .orElseGet(() -> stated.absent(PIPE__WALL));
+    Figure rating =
+        stated
+            .find(PIPE__RATING)
+            .or(
+                () ->
+                    listed
+                        .filter(row -> row.ratingPsi().isPresent() && !stated.has(PIPE__WALL))
+                        .map(row -> listedRating(row, product)))
+            .orElseGet(() -> stated.absent(PIPE__RATING));
+    return new PipeResults(
+        name,
+        Pipes.family(pipe).orElseThrow().material(),
+        Figure.stated("Nominal size of " + name, inches(Pipes.nominalIn(pipe)), size),
+        stated.get(PIPE__LENGTH),
+        stated
+            .find(PIPE__BORE)
+            .orElseGet(() -> bore(listed.orElseThrow(), wall, stated, product).at(size)),
+        wall,
+        stated.find(PIPE__C),
+        rating,
+        stated.orZero(PIPE__SURGE_ALLOWANCE));
+  }
+
+  private static Figure bore(PipeSize row, Figure wall, Stated stated, String product) {
+    Figure outside =
+        listedFigure("Outside diameter", product, inches(row.outsideIn()), row.dimensionsChecked());
+    boolean lined = row.liningIn() > 0 || stated.has(PIPE__LINING);
+    Formula formula =
+        Formula.of(
+                "Bore" + stated.suffix(), Kind.DIAMETER, lined ? "OD - 2 (t + lining)" : "OD - 2 t")
+            .with("OD", outside)
+            .with("t", wall);
+    if (!lined) {
+      return formula.compute(() -> Pipes.boreM(outside.si(), wall.si(), 0));
+    }
+    Figure lining =
+        stated.orAssume(
+            PIPE__LINING, inches(row.liningIn()), "Ductile iron has a cement lining of {}.");
+    return formula
+        .with("lining", lining)
+        .compute(() -> Pipes.boreM(outside.si(), wall.si(), lining.si()));
+  }
+
+  private static Figure listedRating(PipeSize row, String product) {
+    return listedFigure(
+        "Rating",
+        product,
+        Kind.PRESSURE.of(row.ratingPsi().orElseThrow(), Unit.PSI),
+        row.ratingChecked());
+  }
+
+  private static Figure listedFigure(String what, String product, Quantity value, boolean checked) {
+    String label = what + " of " + product;
+    return checked
+        ? Figure.cited(label, value, "pipe catalogue")
+        : Figure.assumed(
+            label, value, label + " is {}; this was not checked against a published table.");
+  }
+
+  private static Quantity inches(double value) {
+    return Kind.DIAMETER.of(value, Unit.INCH);
+  }
+}

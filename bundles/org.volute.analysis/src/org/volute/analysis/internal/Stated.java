@@ -1,0 +1,82 @@
+package org.volute.analysis.internal;
+
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.Measure;
+import org.volute.model.source.Place;
+
+/**
+ * The values in one block of a design, as figures.
+ *
+ * @param context the analysis under way
+ * @param element the block
+ * @param place where to point when a value is left out
+ * @param where the block in words, such as "pump SP4-10"
+ * @param suffix added to each label, to tell like blocks apart
+ */
+record Stated(Context context, EObject element, Place place, String where, String suffix) {
+  /** The same block, with " of" and a name after each label. */
+  Stated of(String name) {
+    return new Stated(context, element, place, where, " of " + name);
+  }
+
+  boolean has(EStructuralFeature feature) {
+    return element.eIsSet(feature);
+  }
+
+  /** The stated value, or an unknown figure that says what to add. */
+  Figure get(EReference feature) {
+    return find(feature).orElseGet(() -> absent(feature));
+  }
+
+  Optional<Figure> find(EReference feature) {
+    return element.eGet(feature) instanceof Measure measure
+        ? Optional.of(figure(measure))
+        : Optional.empty();
+  }
+
+  /** The stated value, or a default that is labelled as an assumption. */
+  Figure orAssume(EReference feature, Quantity assumed, String reason) {
+    Property property = new Property(feature);
+    String override = " State '" + property.keyword() + "' to override this.";
+    return find(feature)
+        .orElseGet(() -> Figure.assumed(property.label() + suffix, assumed, reason + override));
+  }
+
+  /** The stated value, or zero for something that is simply not there. */
+  Figure orZero(EReference feature) {
+    Property property = new Property(feature);
+    return find(feature)
+        .orElseGet(
+            () ->
+                Figure.cited(
+                    property.label() + suffix,
+                    new Quantity(0, property.kind().orElseThrow()),
+                    "none stated"));
+  }
+
+  Figure figure(Measure measure) {
+    String label = new Property(measure.eContainingFeature()).label() + suffix;
+    return Figure.stated(label, Measures.read(measure), context.place(measure));
+  }
+
+  Figure absent(EReference feature) {
+    Property property = new Property(feature);
+    return Figure.unknown(
+        property.label() + suffix, property.kind().orElseThrow(), missing(feature).gaps());
+  }
+
+  <T> Result<T> missing(EStructuralFeature feature) {
+    Property property = new Property(feature);
+    String example = property.example().replace("{ }", "{ ... }");
+    return Result.missing(
+        place, "Add '{}' to {}, written like: {}.", property.keyword(), where, example);
+  }
+}

@@ -1,0 +1,34 @@
+package org.volute.analysis.internal;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Text;
+import org.volute.model.lift.Station;
+
+/**
+ * The pipes within a station.
+ *
+ * @param suction each pump's own, before it
+ * @param branch each pump's own, after it
+ * @param header shared by all pumps
+ */
+record StationPiping(List<Segment> suction, List<Segment> branch, List<Segment> header) {
+  static StationPiping of(Station station, Context context) {
+    return new StationPiping(
+        Segments.of(station.getSuction(), "suction", List.of(), context),
+        Segments.of(station.getBranch(), "branch", List.of(), context),
+        Segments.of(station.getHeader(), "header", List.of(), context));
+  }
+
+  /** The pipes that carry one pump's flow. */
+  List<Segment> own() {
+    return Stream.concat(suction.stream(), branch.stream()).toList();
+  }
+
+  List<Text> assumptions() {
+    return branch.isEmpty() && header.isEmpty()
+        ? List.of(
+            Text.of("No 'branch' or 'header' piping is stated, so none of its losses are counted."))
+        : List.of();
+  }
+}

@@ -1,0 +1,133 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__FLOOR;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__INLET;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__TOP;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.basis.Method;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.internal.well.Cycling;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** A wet well's levels, volumes and cycle. */
+final class Wells {
+  private final Stated stated;
+  private final WellResults.Levels levels;
+
+  Wells(Station station, Context context) {
+    stated = context.readBlock(station, STATION__WET_WELL, "station " + station.getName());
+    levels =
+        new WellResults.Levels(
+            stated.get(WET_WELL__FLOOR),
+            stated.get(WET_WELL__OFF),
+            starts(station),
+            stated.get(WET_WELL__ALARM),
+            stated.get(WET_WELL__INLET),
+            stated.get(WET_WELL__TOP));
+  }
+
+  private List<Figure> starts(Station station) {
+    List<Figure> starts = new ArrayList<>(List.of(stated.get(WET_WELL__LEAD_ON)));
+    ((WetWell) stated.element()).getLagOn().forEach(level -> starts.add(stated.figure(level)));
+    // Until the pumps are stated, the number of start levels is open, and at least two are
+    // expected.
+    double pumps =
+        station.getPumps().isEmpty()
+            ? 2
+            : station.getPumps().stream()
+                .mapToDouble(set -> Measures.read(set.getCount()).si())
+                .sum();
+    Result<Quantity> lacking =
+        Result.missing(
+            stated.place(),
+            "Add a 'lag-on' line for each pump after the first to {}.",
+            stated.where());
+    while (starts.size() < pumps) {
+      starts.add(Figure.unknown("Lag-on level", Kind.ELEVATION, lacking.gaps()));
+    }
+    return List.copyOf(starts);
+  }
+
+  Figure level(SystemCase.Level level) {
+    return switch (level) {
+      case OFF -> levels.off();
+      case LEAD_ON -> levels.leadOn();
+    };
+  }
+
+  WellResults results(StationResults.Site site, StationResults.Flows inflow, Figure designFlow) {
+    WellPlan plan = WellPlan.of(stated);
+    Figure area = plan.area("Plan area", List.of());
+    Figure drawdown = Formula.difference("Drawdown", Kind.LENGTH, levels.leadOn(), levels.off());
+    Figure active = volume("Active volume", area, drawdown);
+    Figure dead =
+        volume(
+            "Dead volume",
+            area,
+            Formula.difference("Depth at off", Kind.LENGTH, levels.off(), levels.floor()));
+    return new WellResults(
+        stated.place(),
+        plan.shape(),
+        area,
+        levels,
+        drawdown,
+        active,
+        dead,
+        cycle(active, dead, inflow, designFlow),
+        new Flotations(stated, plan, levels, site).results());
+  }
+
+  private static Figure volume(String label, Figure area, Figure depth) {
+    return Formula.of(label, Kind.VOLUME, "A h")
+        .with("h", depth)
+        .with("A", area)
+        .compute(() -> area.si() * depth.si());
+  }
+
+  private WellResults.Cycle cycle(
+      Figure active, Figure dead, StationResults.Flows inflow, Figure designFlow) {
+    String clause = stated.context().basis().clause(Method.CYCLE);
+    Figure flow =
+        Formula.of("Flow for the cycle", Kind.FLOW, "the larger of these")
+            .withAll(List.of(designFlow, inflow.peak()))
+            .greatest();
+    Figure shortest =
+        Formula.of("Shortest cycle", Kind.MINUTES, "4 V / Q")
+            .with("V", active)
+            .with("Q", flow)
+            .citing(clause)
+            .compute(() -> Cycling.shortestCycleS(active.si(), flow.si()));
+    Figure starts =
+        Formula.of("Starts", Kind.FREQUENCY, "1 / t")
+            .with("t", shortest)
+            .citing(clause)
+            .compute(() -> 1 / shortest.si());
+    Figure all =
+        Formula.of("Volume at lead-on", Kind.VOLUME, "the sum of these")
+            .withAll(List.of(active, dead))
+            .sum();
+    return new WellResults.Cycle(
+        flow,
+        shortest,
+        starts,
+        Formula.quotient("Detention at the initial flow", Kind.MINUTES, active, inflow.initial()),
+        Formula.quotient("Detention at build-out", Kind.MINUTES, active, inflow.average()),
+        Formula.quotient(
+            "Initial detention with the dead volume", Kind.MINUTES, all, inflow.initial()));
+  }
+}

@@ -1,0 +1,16 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.model.source.Diagnostic;
+
+/**
+ * Everything calculated for one design. The command line, the workbench and the packs all read
+ * this.
+ *
+ * @param basis the methods used
+ * @param stations in the order of the text
+ * @param remarks warnings and hints that arose on the way
+ */
+public record Analysis(
+    DesignBasis basis, List<StationResults> stations, List<Diagnostic> remarks) {}

@@ -1,0 +1,64 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+
+/**
+ * A station in one case.
+ *
+ * @param systemCase the condition of pipe and well
+ * @param duties every combination of running pumps, fewest first; never an empty list
+ * @param systemHead the case's system curve
+ */
+public record CaseResults(SystemCase systemCase, Result<List<Duty>> duties, SystemHead systemHead) {
+  /** A system curve. */
+  public interface SystemHead {
+    /** The total dynamic head for a station flow that this many like pumps share. */
+    Figure at(Figure stationFlow, int pumps);
+  }
+
+  /** The flow of the weakest pump, running alone. */
+  public Figure leastSingleFlow() {
+    return flowOf("Flow of one pump", () -> Figure.least(flowsWith(1)));
+  }
+
+  /** The flow of the strongest pump, running alone. */
+  public Figure greatestSingleFlow() {
+    return flowOf("Flow of one pump", () -> Figure.greatest(flowsWith(1)));
+  }
+
+  /** The flow with every pump running. */
+  public Figure fullFlow() {
+    return flowOf("Flow of all pumps", () -> duties.get().getLast().flow());
+  }
+
+  /** The least flow with any one pump out of service. */
+  public Figure firmCapacity() {
+    String label = "Firm capacity (" + systemCase.description() + ")";
+    return flowOf(
+        label,
+        () -> {
+          Duty all = duties.get().getLast();
+          return all.pumps() == 1
+              ? Formula.of(label, Kind.FLOW, "nothing, since there is only one pump")
+                  .compute(() -> 0)
+                  .at(all.place())
+              : Formula.of(label, Kind.FLOW, "the least flow with one pump idle")
+                  .withAll(flowsWith(all.pumps() - 1))
+                  .least();
+        });
+  }
+
+  private List<Figure> flowsWith(int pumps) {
+    return duties.get().stream().filter(duty -> duty.pumps() == pumps).map(Duty::flow).toList();
+  }
+
+  private static Figure flowOf(String label, Supplier<Figure> calculation) {
+    return Figure.attempt(label, Kind.FLOW, calculation);
+  }
+}

@@ -1,0 +1,47 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+
+/**
+ * A crossing of pump and system curves.
+ *
+ * @param flow the station's total
+ * @param head the total dynamic head of the delivering pump that gives the most
+ * @param pumps one entry for each model that runs
+ * @param pipes the flow and losses in each pipe, from the suction to the outlet
+ * @param notes a shut check valve, a crest that governs, or a formula outside its range
+ */
+public record OperatingPoint(
+    Figure flow, Figure head, List<PumpDuty> pumps, List<PipeDuty> pipes, List<Text> notes) {
+  /**
+   * One pump at this point.
+   *
+   * @param line the index of its {@code pumps} line
+   * @param model the name of its model
+   * @param flow its own; zero if its check valve stays shut
+   * @param head its own
+   * @param efficiency the pump's, without the motor
+   * @param power at the shaft
+   * @param shareOfBest its flow over its best-efficiency flow
+   */
+  public record PumpDuty(
+      int line,
+      String model,
+      Figure flow,
+      Figure head,
+      Figure efficiency,
+      Figure power,
+      Figure shareOfBest) {}
+
+  /**
+   * One pipe at this point.
+   *
+   * @param pipe which
+   * @param velocity its mean velocity
+   * @param friction the loss along it
+   * @param minorLoss the loss in its fittings
+   */
+  public record PipeDuty(PipeResults pipe, Figure velocity, Figure friction, Figure minorLoss) {}
+}

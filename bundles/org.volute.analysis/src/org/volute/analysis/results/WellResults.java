@@ -1,0 +1,84 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.model.source.Place;
+
+/**
+ * A wet well.
+ *
+ * @param place its keyword, or its station if it is not described
+ * @param shape its outline
+ * @param area inside, in plan
+ * @param levels its floor, top and set points
+ * @param drawdown from lead-on down to off
+ * @param activeVolume the water in the drawdown
+ * @param deadVolume the water below off
+ * @param cycle how often a pump starts, and how long sewage waits
+ * @param flotation whether the empty well stays down
+ */
+public record WellResults(
+    Place place,
+    Result<Shape> shape,
+    Figure area,
+    Levels levels,
+    Figure drawdown,
+    Figure activeVolume,
+    Figure deadVolume,
+    Cycle cycle,
+    Flotation flotation) {
+  /** The outline in plan. */
+  public enum Shape {
+    ROUND,
+    RECTANGULAR
+  }
+
+  /**
+   * Elevations in a well.
+   *
+   * @param floor the upper face of the base slab
+   * @param off where all pumps stop
+   * @param starts lead-on and then each lag-on; a pump without one has an unknown entry
+   * @param alarm the high-water alarm
+   * @param inlet the invert of the lowest sewer
+   * @param top the upper face of the top slab
+   */
+  public record Levels(
+      Figure floor, Figure off, List<Figure> starts, Figure alarm, Figure inlet, Figure top) {
+    /** Where the first pump starts. */
+    public Figure leadOn() {
+      return starts.getFirst();
+    }
+  }
+
+  /**
+   * One constant-speed pump's cycle, with no credit for alternation.
+   *
+   * @param flow the larger of the largest pump's design flow and the peak inflow
+   * @param shortest the least time from start to start
+   * @param starts the most starts in an hour
+   * @param initialDetention active volume over the initial average flow
+   * @param buildOutDetention active volume over the average flow at build-out
+   * @param fullDetention active and dead volume over the initial average flow
+   */
+  public record Cycle(
+      Figure flow,
+      Figure shortest,
+      Figure starts,
+      Figure initialDetention,
+      Figure buildOutDetention,
+      Figure fullDetention) {}
+
+  /**
+   * The forces on the empty well.
+   *
+   * @param method the method, in a sentence; methods differ by up to twofold
+   * @param weights each force that holds it down
+   * @param resistance their sum
+   * @param uplift the weight of the water that it displaces
+   * @param safetyFactor resistance over uplift
+   */
+  public record Flotation(
+      String method, List<Figure> weights, Figure resistance, Figure uplift, Figure safetyFactor) {}
+}

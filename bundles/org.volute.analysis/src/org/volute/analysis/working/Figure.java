@@ -1,0 +1,166 @@
+package org.volute.analysis.working;
+
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.source.Place;
+
+/** A number with its working, or the reasons that it cannot be had. */
+public final class Figure {
+  private final String label;
+  private final Kind kind;
+  private final Result<Quantity> result;
+  private final Origin origin;
+  private final Optional<Place> place;
+
+  Figure(String label, Kind kind, Result<Quantity> result, Origin origin, Optional<Place> place) {
+    this.label = label;
+    this.kind = kind;
+    this.result = result;
+    this.origin = origin;
+    this.place = place;
+  }
+
+  /** A value that the design states. */
+  public static Figure stated(String label, Quantity value, Place place) {
+    return new Figure(
+        label, value.kind(), Result.of(value), new Origin.Stated(), Optional.of(place));
+  }
+
+  /** A value that a standard or a published table gives. */
+  public static Figure cited(String label, Quantity value, String source) {
+    return new Figure(
+        label, value.kind(), Result.of(value), new Origin.Cited(source), Optional.empty());
+  }
+
+  /**
+   * A default, which is shown wherever it affects a result. The value fills the reason's {@code
+   * {}}.
+   */
+  public static Figure assumed(String label, Quantity value, String reason) {
+    Origin origin = new Origin.Assumed(Text.of(reason, value));
+    return new Figure(label, value.kind(), Result.of(value), origin, Optional.empty());
+  }
+
+  /** A figure that has no value. */
+  public static Figure unknown(String label, Kind kind, List<Gap> gaps) {
+    Optional<Place> place = Optional.of(gaps.getFirst().place());
+    return new Figure(label, kind, new Result.Unknown<>(gaps), new Origin.Stated(), place);
+  }
+
+  /** The figure that a calculation finds, or an unknown one if it asks for what is not known. */
+  public static Figure attempt(String label, Kind kind, Supplier<Figure> calculation) {
+    Result<Figure> found = Result.attempt(calculation);
+    return found.isKnown() ? found.get() : unknown(label, kind, found.gaps());
+  }
+
+  /** The least of one or more figures. It is unknown if any of them is. */
+  public static Figure least(List<Figure> figures) {
+    return extreme(figures, -1);
+  }
+
+  /** The greatest of one or more figures. It is unknown if any of them is. */
+  public static Figure greatest(List<Figure> figures) {
+    return extreme(figures, 1);
+  }
+
+  private static Figure extreme(List<Figure> figures, int direction) {
+    Figure best = figures.getFirst();
+    List<Gap> gaps = gapsOf(figures);
+    if (!gaps.isEmpty()) {
+      return unknown(best.label, best.kind, gaps);
+    }
+    for (Figure figure : figures) {
+      best = figure.value().compareWith(best.value()) * direction > 0 ? figure : best;
+    }
+    return best;
+  }
+
+  /** Every reason that any of the figures has no value. */
+  public static List<Gap> gapsOf(List<Figure> figures) {
+    return figures.stream().flatMap(figure -> figure.result.gaps().stream()).distinct().toList();
+  }
+
+  /** Its name, starting with a capital. */
+  public String label() {
+    return label;
+  }
+
+  /** What it measures. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** Its value, or why it has none. */
+  public Result<Quantity> result() {
+    return result;
+  }
+
+  /** Where it comes from. */
+  public Origin origin() {
+    return origin;
+  }
+
+  /** The text that most directly decides it. */
+  public Optional<Place> place() {
+    return place;
+  }
+
+  /** Whether it has a value. */
+  public boolean isKnown() {
+    return result.isKnown();
+  }
+
+  /**
+   * Its value.
+   *
+   * @throws GapException if it has none
+   */
+  public Quantity value() {
+    return result.get();
+  }
+
+  /**
+   * Its value in the coherent SI unit.
+   *
+   * @throws GapException if it has none
+   */
+  public double si() {
+    return value().si();
+  }
+
+  /** The same figure, to be marked at another place in the text. */
+  public Figure at(Place other) {
+    return new Figure(label, kind, result, origin, Optional.of(other));
+  }
+
+  /** Every assumption that affects it, however deep in its working. */
+  public List<Text> assumptions() {
+    Set<Text> found = new LinkedHashSet<>();
+    collectAssumptions(found, new HashSet<>());
+    return List.copyOf(found);
+  }
+
+  private void collectAssumptions(Set<Text> found, Set<Figure> seen) {
+    if (!seen.add(this)) {
+      return;
+    }
+    if (origin instanceof Origin.Assumed assumed) {
+      found.add(assumed.reason());
+    } else if (origin instanceof Origin.Derived derived) {
+      found.addAll(derived.assumptions());
+      derived.terms().forEach(term -> term.figure().collectAssumptions(found, seen));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return label + " = " + (isKnown() ? value().format(UnitSystem.US) : "unknown");
+  }
+}

@@ -1,0 +1,124 @@
+package org.volute.analysis.working;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.source.Place;
+
+/**
+ * Calculates a figure and records how.
+ *
+ * <pre>{@code
+ * Formula.of("Detention", Kind.MINUTES, "V / Q")
+ *     .with("V", volume)
+ *     .with("Q", flow)
+ *     .compute(() -> volume.si() / flow.si());
+ * }</pre>
+ */
+public final class Formula {
+  private final String label;
+  private final Kind kind;
+  private final String expression;
+  private final List<Origin.Term> terms = new ArrayList<>();
+  private final List<Text> assumptions = new ArrayList<>();
+  private String source = "";
+
+  private Formula(String label, Kind kind, String expression) {
+    this.label = label;
+    this.kind = kind;
+    this.expression = expression;
+  }
+
+  /** Starts a formula, given as its right-hand side or in words. */
+  public static Formula of(String label, Kind kind, String expression) {
+    return new Formula(label, kind, expression);
+  }
+
+  /** One figure less another. */
+  public static Figure difference(String label, Kind kind, Figure upper, Figure lower) {
+    return of(label, kind, "a - b")
+        .with("a", upper)
+        .with("b", lower)
+        .compute(() -> upper.si() - lower.si());
+  }
+
+  /** One figure over another that is not zero. */
+  public static Figure quotient(String label, Kind kind, Figure above, Figure below) {
+    return of(label, kind, "a / b")
+        .with("a", above)
+        .with("b", below)
+        .compute(() -> above.si() / below.si());
+  }
+
+  /** Puts a value in. The result is marked at the first value that has a place. */
+  public Formula with(String symbol, Figure figure) {
+    terms.add(new Origin.Term(symbol, figure, Optional.empty()));
+    return this;
+  }
+
+  /** Puts a value in, to be shown in the unit that the formula's constants demand. */
+  public Formula with(String symbol, Figure figure, Unit unit) {
+    terms.add(new Origin.Term(symbol, figure, Optional.of(unit)));
+    return this;
+  }
+
+  /** Puts values in that a formula in words refers to. */
+  public Formula withAll(List<Figure> figures) {
+    figures.forEach(figure -> with("", figure));
+    return this;
+  }
+
+  /** Names the clause that prescribes the formula. */
+  public Formula citing(String clause) {
+    source = clause;
+    return this;
+  }
+
+  /** Records what the calculation takes for granted. */
+  public Formula assuming(List<Text> takenForGranted) {
+    assumptions.addAll(takenForGranted);
+    return this;
+  }
+
+  /** The result, in the coherent SI unit. It is calculated only if every term is known. */
+  public Figure compute(DoubleSupplier si) {
+    List<Gap> gaps = Figure.gapsOf(figures());
+    Result<Quantity> result =
+        gaps.isEmpty()
+            ? Result.attempt(() -> new Quantity(si.getAsDouble(), kind))
+            : new Result.Unknown<>(gaps);
+    Optional<Place> place =
+        figures().stream().flatMap(figure -> figure.place().stream()).findFirst();
+    Origin origin =
+        new Origin.Derived(expression, List.copyOf(terms), source, List.copyOf(assumptions));
+    return new Figure(label, kind, result, origin, place);
+  }
+
+  /** The sum of the terms. */
+  public Figure sum() {
+    return compute(() -> figures().stream().mapToDouble(Figure::si).sum());
+  }
+
+  /** The greatest of the terms, marked where that one is. */
+  public Figure greatest() {
+    return choose(Figure.greatest(figures()));
+  }
+
+  /** The least of the terms, marked where that one is. */
+  public Figure least() {
+    return choose(Figure.least(figures()));
+  }
+
+  private Figure choose(Figure chosen) {
+    Figure figure = compute(chosen::si);
+    return chosen.place().map(figure::at).orElse(figure);
+  }
+
+  private List<Figure> figures() {
+    return terms.stream().map(Origin.Term::figure).toList();
+  }
+}

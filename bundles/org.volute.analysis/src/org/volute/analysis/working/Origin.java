@@ -1,0 +1,45 @@
+package org.volute.analysis.working;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.hydraulics.units.Unit;
+
+/** Where a figure comes from. */
+public sealed interface Origin {
+  /** The design states it, or should. */
+  record Stated() implements Origin {}
+
+  /**
+   * A standard or a published table gives it.
+   *
+   * @param source the clause or the table
+   */
+  record Cited(String source) implements Origin {}
+
+  /**
+   * It is a default that no standard in use gives.
+   *
+   * @param reason a sentence that names the value and, if there is one, the way to override it
+   */
+  record Assumed(Text reason) implements Origin {}
+
+  /**
+   * It is calculated.
+   *
+   * @param formula the right-hand side, in the terms' symbols, or the method in words
+   * @param terms the values put in
+   * @param source the clause that prescribes the formula, or empty
+   * @param assumptions what the calculation takes for granted, beyond its terms
+   */
+  record Derived(String formula, List<Term> terms, String source, List<Text> assumptions)
+      implements Origin {}
+
+  /**
+   * A value put into a formula.
+   *
+   * @param symbol its name in the formula, or empty if the formula is in words
+   * @param figure the value
+   * @param unit the unit that the formula's constants demand, if they do
+   */
+  record Term(String symbol, Figure figure, Optional<Unit> unit) {}
+}

@@ -1,0 +1,86 @@
+package org.volute.analysis.working;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.volute.model.source.Place;
+
+/**
+ * A value, or the reasons that there is none.
+ *
+ * @param <T> the type of the value
+ */
+public sealed interface Result<T> {
+  /**
+   * There is a value.
+   *
+   * @param <T> its type
+   * @param value the value
+   */
+  record Known<T>(T value) implements Result<T> {}
+
+  /**
+   * There is none.
+   *
+   * @param <T> the type it would have
+   * @param gaps why; never empty
+   */
+  record Unknown<T>(List<Gap> gaps) implements Result<T> {
+    /** Drops repeats, since one gap often spoils several inputs. */
+    public Unknown {
+      gaps = List.copyOf(new LinkedHashSet<>(gaps));
+      if (gaps.isEmpty()) {
+        throw new IllegalArgumentException("An unknown result needs a reason");
+      }
+    }
+  }
+
+  /** A known result. */
+  static <T> Result<T> of(T value) {
+    return new Known<>(value);
+  }
+
+  /** A result that waits for the design to state something; see {@link Text#of}. */
+  static <T> Result<T> missing(Place place, String template, Object... arguments) {
+    return new Unknown<>(
+        List.of(new Gap.Missing(Text.of(template, arguments), place, Optional.empty())));
+  }
+
+  /** Runs a calculation, which may ask for values that are not known. */
+  static <T> Result<T> attempt(Supplier<T> calculation) {
+    try {
+      return of(calculation.get());
+    } catch (GapException e) {
+      return new Unknown<>(e.gaps());
+    }
+  }
+
+  /**
+   * The value.
+   *
+   * @throws GapException if there is none
+   */
+  default T get() {
+    if (this instanceof Known<T> known) {
+      return known.value();
+    }
+    throw new GapException(gaps());
+  }
+
+  /** Why there is no value; empty if there is one. */
+  default List<Gap> gaps() {
+    return List.of();
+  }
+
+  /** Whether there is a value. */
+  default boolean isKnown() {
+    return this instanceof Known;
+  }
+
+  /** A result calculated from this one. */
+  default <R> Result<R> map(Function<T, R> calculation) {
+    return attempt(() -> calculation.apply(get()));
+  }
+}
