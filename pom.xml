@@ -38,11 +38,6 @@
         <configuration>
           <target><file>${volute.root}/targetplatform/volute.target</file></target>
           <executionEnvironment>JavaSE-21</executionEnvironment>
-          <environments>
-            <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-            <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-            <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-          </environments>
         </configuration>
       </plugin>
     </plugins>

@@ -178,6 +178,8 @@ final class Duties {
             ? trialTotal
             : trial("Flow of one " + running.get(leader).model().name(), flows.get(leader));
     StationSystem.Need need = system.need(trialTotal, trialEach);
+    List<Text> notes = new ArrayList<>(need.notes());
+    notes.addAll(outOfRange(need.pipes()));
     Figure flow =
         Formula.of(
                 "Flow (" + description + ")",
@@ -185,9 +187,10 @@ final class Duties {
                 "the flow at which these two heads are equal")
             .withAll(List.of(running.get(leader).curve().get().headAt(trialEach), need.head()))
             .citing(system.basis().clause(Method.OPERATING_POINT))
+            .assuming(notes)
             .compute(() -> totalM3s)
             .at(place());
-    List<Text> notes = new ArrayList<>(need.notes());
+
     List<OperatingPoint.PumpDuty> pumps = new ArrayList<>();
     for (int i = 0; i < running.size(); i++) {
       pumps.add(pumpDuty(running.get(i), flows.get(i), flow));
@@ -198,19 +201,27 @@ final class Duties {
                 running.get(i).model().name()));
       }
     }
-    need.pipes().stream()
+    return new OperatingPoint(
+        flow,
+        need.head(),
+        List.copyOf(pumps),
+        List.copyOf(need.pipes()),
+        need.siphon(),
+        List.copyOf(notes));
+  }
+
+  private static List<Text> outOfRange(List<OperatingPoint.PipeDuty> pipes) {
+    return pipes.stream()
         .filter(
             pipe ->
                 FullPipe.reynoldsNumber(pipe.velocity().si(), pipe.pipe().bore().si())
                     < HazenWilliams.LEAST_REYNOLDS_NUMBER)
-        .forEach(
+        .map(
             pipe ->
-                notes.add(
-                    Text.of(
-                        "Flow in {} is not fully turbulent, so Hazen-Williams is out of its range.",
-                        pipe.pipe().name())));
-    return new OperatingPoint(
-        flow, need.head(), List.copyOf(pumps), List.copyOf(need.pipes()), List.copyOf(notes));
+                Text.of(
+                    "Flow in {} is not fully turbulent, so Hazen-Williams is out of its range.",
+                    pipe.pipe().name()))
+        .toList();
   }
 
   private static Figure trial(String label, double flowM3s) {

@@ -2,6 +2,7 @@ package org.volute.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
@@ -25,9 +26,14 @@ final class StationSystem implements CaseResults.SystemHead {
    *
    * @param head the total dynamic head
    * @param pipes the losses on the way to the outlet
+   * @param siphon the crest that lies over the grade line, if the flow is credited past one
    * @param notes what a crest does to it
    */
-  record Need(Figure head, List<OperatingPoint.PipeDuty> pipes, List<Text> notes) {}
+  record Need(
+      Figure head,
+      List<OperatingPoint.PipeDuty> pipes,
+      Optional<Profile.Point> siphon,
+      List<Text> notes) {}
 
   /** The outlet is the first control of the curve, and the crests follow in their order. */
   private record Route(MainLayout main, List<Profile.Point> crests, SystemCurve overCrests) {}
@@ -129,7 +135,7 @@ final class StationSystem implements CaseResults.SystemHead {
     Figure head = head(main.outlet(), toOutlet, main, Method.TOTAL_HEAD);
     int governing = known.overCrests().governing(stationFlow.si());
     if (governing == 0) {
-      return new Need(head, toOutlet, List.of());
+      return new Need(head, toOutlet, Optional.empty(), List.of());
     }
     Profile.Point crest = known.crests().get(governing - 1);
     if (siphons()) {
@@ -138,7 +144,7 @@ final class StationSystem implements CaseResults.SystemHead {
               "The grade line lies below {} at {}: this flow needs a full siphon.",
               main.name(),
               crest.at());
-      return new Need(head, toOutlet, List.of(note));
+      return new Need(head, toOutlet, Optional.of(crest), List.of(note));
     }
     inStation.addAll(duties(main.upTo(crest), stationFlow));
     Figure overCrest = head(crest.elevation(), inStation, main, Method.HIGH_POINT);
@@ -147,7 +153,7 @@ final class StationSystem implements CaseResults.SystemHead {
             "The crest of {} at {} governs; no siphon beyond it is credited.",
             main.name(),
             crest.at());
-    return new Need(overCrest, toOutlet, List.of(note));
+    return new Need(overCrest, toOutlet, Optional.empty(), List.of(note));
   }
 
   private Figure head(

@@ -113,7 +113,7 @@ final class Wells {
             .citing(clause)
             .compute(() -> Cycling.shortestCycleS(active.si(), flow.si()));
     Figure starts =
-        Formula.of("Starts", Kind.FREQUENCY, "1 / t")
+        Formula.of("Worst start rate", Kind.FREQUENCY, "1 / t")
             .with("t", shortest)
             .citing(clause)
             .compute(() -> 1 / shortest.si());

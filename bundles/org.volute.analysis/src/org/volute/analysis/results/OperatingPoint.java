@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 
@@ -11,10 +12,16 @@ import org.volute.analysis.working.Text;
  * @param head the total dynamic head of the delivering pump that gives the most
  * @param pumps one entry for each model that runs
  * @param pipes the flow and losses in each pipe, from the suction to the outlet
+ * @param siphon the crest over which this flow needs a siphon, if there is one
  * @param notes a shut check valve, a crest that governs, or a formula outside its range
  */
 public record OperatingPoint(
-    Figure flow, Figure head, List<PumpDuty> pumps, List<PipeDuty> pipes, List<Text> notes) {
+    Figure flow,
+    Figure head,
+    List<PumpDuty> pumps,
+    List<PipeDuty> pipes,
+    Optional<Profile.Point> siphon,
+    List<Text> notes) {
   /**
    * One pump at this point.
    *

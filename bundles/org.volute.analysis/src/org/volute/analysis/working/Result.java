@@ -79,6 +79,11 @@ public sealed interface Result<T> {
     return this instanceof Known;
   }
 
+  /** The value, or this one if there is none. A rule must never pass on such a stand-in. */
+  default T orElse(T other) {
+    return isKnown() ? get() : other;
+  }
+
   /** A result calculated from this one. */
   default <R> Result<R> map(Function<T, R> calculation) {
     return attempt(() -> calculation.apply(get()));

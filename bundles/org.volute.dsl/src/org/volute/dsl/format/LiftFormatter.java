@@ -55,6 +55,9 @@ public final class LiftFormatter {
         out.append(lineEnd);
       }
       out.append(INDENT.repeat(Math.max(0, line.getFirst().is("}") ? depth - 1 : depth)));
+      if (i > 0 && endsInComma(lines.get(i - 1))) {
+        out.append(INDENT);
+      }
       if (isRow(line)) {
         widths = widths.isEmpty() ? columnWidths(i) : widths;
         appendRow(line, widths);
@@ -68,6 +71,11 @@ public final class LiftFormatter {
       out.append(lineEnd);
     }
     return out.toString();
+  }
+
+  private static boolean endsInComma(List<Token> line) {
+    List<Token> code = line.stream().filter(token -> token.type() != Token.Type.COMMENT).toList();
+    return !code.isEmpty() && code.getLast().is(",");
   }
 
   /** A line that starts with a bar and holds nothing but cells up to its last bar. */

@@ -51,7 +51,11 @@ public final class DesignLoader {
       List<Diagnostic> errors =
           List.of(Diagnostic.error(Place.startOf(file.toString()), e.getMessage()));
       return new LoadedDesign(
-          LiftFactory.eINSTANCE.createDesign(), new NodeLocator(), errors, errors);
+          LiftFactory.eINSTANCE.createDesign(),
+          new NodeLocator(),
+          errors,
+          errors,
+          Set.of(identity(file)));
     }
   }
 
@@ -72,7 +76,7 @@ public final class DesignLoader {
                 Comparator.comparing((Diagnostic d) -> d.place().file())
                     .thenComparingInt(d -> d.place().offset()))
             .toList();
-    return new LoadedDesign(design, locator, sorted, List.copyOf(syntaxErrors));
+    return new LoadedDesign(design, locator, sorted, List.copyOf(syntaxErrors), Set.copyOf(loaded));
   }
 
   private Design parse(Path file, String text, List<Diagnostic> syntaxErrors) {

@@ -1,6 +1,8 @@
 package org.volute.dsl.load;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
 import org.volute.model.source.Diagnostic;
@@ -13,6 +15,11 @@ import org.volute.model.source.Diagnostic;
  * @param diagnostics its errors and those of its imports, in the order of the text
  * @param syntaxErrors those of the diagnostics that kept part of this file's own text from the
  *     model
+ * @param files the real paths of the file and of all that it imports
  */
 public record LoadedDesign(
-    Design model, Locator locator, List<Diagnostic> diagnostics, List<Diagnostic> syntaxErrors) {}
+    Design model,
+    Locator locator,
+    List<Diagnostic> diagnostics,
+    List<Diagnostic> syntaxErrors,
+    Set<Path> files) {}

@@ -3,7 +3,7 @@ package org.volute.dsl.internal.checks;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Design;
-import org.volute.model.lift.Fact;
+import org.volute.model.lift.Detail;
 import org.volute.model.lift.Fitting;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Main;
@@ -43,7 +43,7 @@ public final class SanityChecks {
 
   private static void checkValue(Measure measure, Problems problems) {
     // A fact's kind is declared by a pack, and the runner checks it.
-    if (!(measure.eContainer() instanceof Fact)) {
+    if (!(measure.eContainer() instanceof Detail)) {
       problems.attempt(measure, () -> Measures.read(measure));
     }
   }

@@ -1,0 +1,42 @@
+package org.volute.cli.internal;
+
+import java.nio.file.Path;
+import org.volute.engine.Evaluation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute calc}. */
+@Command(
+    name = "calc",
+    description = "Calculate a design: operating points, wet well, flotation and surge.",
+    sortOptions = false)
+final class CalcCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A .lift file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--working",
+      description = "Show each formula with the values put in (text only).")
+  boolean working;
+
+  @Mixin CommonOptions options = new CommonOptions();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    Output output = new Output(volute.terminal(), options.output);
+    Evaluation evaluation = volute.engine().evaluate(file, options.standard.map(volute::pack));
+    output.protect(evaluation.design().files());
+    evaluation.diagnostics().stream()
+        .filter(each -> each.isError() || !options.json())
+        .forEach(volute.terminal()::tell);
+    if (options.json()) {
+      new CalcJson(options.units).of(evaluation).writeTo(output);
+    } else if (!evaluation.hasErrors()) {
+      new CalcText(output, options.units, working).print(evaluation);
+    }
+    output.finish();
+    return evaluation.hasErrors() ? Exit.BAD_INPUT : Exit.OK;
+  }
+}

@@ -1,0 +1,139 @@
+package org.volute.cli.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Text;
+import org.volute.analysis.working.Working;
+import org.volute.engine.Evaluation;
+import org.volute.engine.Summary;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.internal.InstalledPack;
+
+/** A design's results, for reading. */
+final class CalcText {
+  private final Output output;
+  private final UnitSystem units;
+  private final boolean working;
+
+  CalcText(Output output, UnitSystem units, boolean working) {
+    this.output = output;
+    this.units = units;
+    this.working = working;
+  }
+
+  void print(Evaluation evaluation) {
+    output.line(
+        evaluation.file()
+            + " by "
+            + evaluation
+                .pack()
+                .map(InstalledPack::title)
+                .orElse("general assumptions, since it names no standard"));
+    output.line("");
+    List<StationResults> stations = evaluation.analysis().orElseThrow().stations();
+    if (stations.isEmpty()) {
+      output.line("There is no station to calculate.");
+    }
+    stations.forEach(this::print);
+  }
+
+  private void print(StationResults station) {
+    output.line("Station " + station.name());
+    output.line("");
+    printOperatingPoints(station);
+    for (Summary.Section section : Summary.of(station)) {
+      printSection(section);
+    }
+    List<Figure> figures = Summary.figures(station);
+    output.list(
+        "Assumptions, which are not in the standard:",
+        Summary.assumptions(figures).stream(),
+        units);
+    output.list(
+        "Not calculated, for want of data:",
+        Summary.gaps(station).stream().filter(Gap.Missing.class::isInstance).map(Gap::message),
+        units);
+  }
+
+  private void printOperatingPoints(StationResults station) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        List.of(
+            "Case",
+            "Running",
+            "Flow",
+            "Head",
+            "In the main",
+            "Efficiency",
+            "Power",
+            "Of best flow"));
+    List<Text> notes = new ArrayList<>();
+    List<Figure> flows = new ArrayList<>();
+    for (CaseResults results : station.cases()) {
+      for (Duty duty : results.duties().orElse(List.of())) {
+        duty.point().gaps().stream()
+            .filter(Gap.Unsolved.class::isInstance)
+            .forEach(gap -> notes.add(gap.message()));
+        for (OperatingPoint point : duty.crossings()) {
+          rows.add(row(results, duty, point));
+          point.notes().forEach(note -> notes.add(Text.of("{}: {}", duty.description(), note)));
+          flows.add(point.flow());
+        }
+      }
+    }
+    if (rows.size() > 1) {
+      output.line("Operating points");
+      output.table("  ", rows);
+      output.line("");
+    }
+    output.list("Notes on the operating points:", notes.stream(), units);
+    if (working && !flows.isEmpty()) {
+      Working.lines(flows, units).forEach(line -> output.line("  " + line));
+      output.line("");
+    }
+  }
+
+  private List<String> row(CaseResults results, Duty duty, OperatingPoint point) {
+    return List.of(
+        results.systemCase().id(),
+        duty.description(),
+        shown(point.flow()),
+        shown(point.head()),
+        shown(point.pipes().getLast().velocity()),
+        each(point, OperatingPoint.PumpDuty::efficiency),
+        each(point, OperatingPoint.PumpDuty::power),
+        each(point, OperatingPoint.PumpDuty::shareOfBest));
+  }
+
+  private String each(OperatingPoint point, Function<OperatingPoint.PumpDuty, Figure> figure) {
+    return point.pumps().stream().map(figure).map(this::shown).collect(joining(" / "));
+  }
+
+  private void printSection(Summary.Section section) {
+    output.line(section.title());
+    if (working) {
+      Working.lines(section.figures(), units).forEach(line -> output.line("  " + line));
+    } else {
+      output.table(
+          "  ",
+          section.figures().stream()
+              .map(figure -> List.of(figure.label(), shown(figure)))
+              .toList());
+    }
+    section.notes().forEach(note -> output.line("  " + note.render(units)));
+    output.line("");
+  }
+
+  private String shown(Figure figure) {
+    return figure.isKnown() ? figure.value().format(units) : "-";
+  }
+}

@@ -1,0 +1,151 @@
+package org.volute.cli.internal;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.engine.Evaluation;
+import org.volute.model.internal.Spelling;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.rules.internal.Packs;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute check}. */
+@Command(
+    name = "check",
+    description = "Check designs against their standard, clause by clause.",
+    sortOptions = false)
+final class CheckCommand implements Subcommand {
+  private static final Duration PROGRESS_STEP = Duration.ofSeconds(3);
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "PATH",
+      description = "A .lift file, or a folder to search for them.")
+  List<Path> paths = new ArrayList<>();
+
+  @Option(
+      names = "--all",
+      description = "List every finding, not only failures, warnings and waivers.")
+  boolean all;
+
+  @Option(
+      names = "--explain",
+      paramLabel = "ID",
+      description = "Show one rule's findings with their working.")
+  Optional<String> explain = Optional.empty();
+
+  @Option(
+      names = "--missing",
+      description = "Print the details lines that are still needed, ready to paste.")
+  boolean missing;
+
+  @Option(
+      names = "--strict",
+      description = "Also exit with 1 if data is needed, or nothing was checked.")
+  boolean strict;
+
+  @Mixin CommonOptions options = new CommonOptions();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    if (Stream.of(all, explain.isPresent(), missing).filter(given -> given).count() > 1) {
+      throw new UsageException("Use only one of --all, --explain and --missing.");
+    }
+    Optional<InstalledPack> standard = options.standard.map(volute::pack);
+    Optional<Rule> explained = explain.map(id -> rule(id, volute.engine().packs()));
+    List<Path> files = DesignFiles.expand(paths);
+    Output output = new Output(volute.terminal(), options.output);
+    output.protect(files);
+    CheckReport report = report(output, explained, files.size());
+    Exit exit = Exit.OK;
+    Instant lastWord = Instant.now();
+    for (int i = 0; i < files.size(); i++) {
+      exit = exit.or(check(files.get(i), standard, volute, output, report));
+      if (Instant.now().isAfter(lastWord.plus(PROGRESS_STEP)) && i + 1 < files.size()) {
+        volute.terminal().tell("Checked " + (i + 1) + " of " + files.size() + " files");
+        lastWord = Instant.now();
+      }
+    }
+    report.end();
+    output.finish();
+    return exit;
+  }
+
+  private static Rule rule(String id, Packs packs) {
+    Rule rule = packs.rules().get(id);
+    if (rule == null) {
+      throw VoluteCommand.unknown(
+          "No rule has the id " + Spelling.quote(id) + ".", id, packs.rules().keySet());
+    }
+    return rule;
+  }
+
+  private CheckReport report(Output output, Optional<Rule> explained, int files) {
+    if (options.json()) {
+      return new CheckJson(output, options.units, explained);
+    }
+    if (explained.isPresent()) {
+      return new ExplainText(output, options.units, explained.get());
+    }
+    return missing
+        ? new MissingText(output, options.units)
+        : new CheckText(output, options.units, all, files);
+  }
+
+  private Exit check(
+      Path file,
+      Optional<InstalledPack> standard,
+      VoluteCommand volute,
+      Output output,
+      CheckReport report) {
+    Evaluation evaluation;
+    try {
+      evaluation = volute.engine().evaluate(file, standard);
+    } catch (RuntimeException e) {
+      report.crashed(Diagnostic.error(Place.startOf(file.toString()), "Internal error: " + e));
+      return volute.crashed(file.toString(), e);
+    }
+    output.protect(evaluation.design().files());
+    Optional<Diagnostic> unchecked = whyUnchecked(evaluation, volute.engine().packs());
+    List<Diagnostic> diagnostics =
+        Stream.concat(evaluation.diagnostics().stream(), unchecked.stream()).toList();
+    diagnostics.stream()
+        .filter(each -> each.isError() || !options.json())
+        .forEach(volute.terminal()::tell);
+    report.add(evaluation, diagnostics);
+    if (evaluation.hasErrors()) {
+      return Exit.BAD_INPUT;
+    }
+    if (evaluation.count(Verdict.ERROR) > 0) {
+      return Exit.INTERNAL_ERROR;
+    }
+    boolean incomplete = unchecked.isPresent() || evaluation.count(Verdict.NEEDS_DATA) > 0;
+    return evaluation.count(Verdict.FAIL) > 0 || strict && incomplete ? Exit.CLAUSE_FAILS : Exit.OK;
+  }
+
+  private static Optional<Diagnostic> whyUnchecked(Evaluation evaluation, Packs packs) {
+    if (evaluation.hasErrors() || evaluation.isLibrary() || !evaluation.findings().isEmpty()) {
+      return Optional.empty();
+    }
+    String reason =
+        evaluation.analysis().orElseThrow().stations().isEmpty()
+            ? "the design has no station."
+            : "the design names no standard. Add a 'standard' line to its project, or pass --standard: "
+                + Spelling.either(packs.byId().keySet())
+                + ".";
+    return Optional.of(
+        Diagnostic.warning(
+            Place.startOf(evaluation.file().toString()), "Nothing was checked: " + reason));
+  }
+}

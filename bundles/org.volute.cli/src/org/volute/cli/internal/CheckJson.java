@@ -1,0 +1,75 @@
+package org.volute.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Working;
+import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.source.Diagnostic;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+
+/** Every finding and diagnostic, for scripts. */
+final class CheckJson implements CheckReport {
+  private final UnitSystem units;
+  private final Optional<Rule> explained;
+  private final Json.Arrays arrays;
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  CheckJson(Output output, UnitSystem units, Optional<Rule> explained) {
+    this.units = units;
+    this.explained = explained;
+    arrays = new Json.Arrays(output);
+    arrays.begin("findings");
+  }
+
+  @Override
+  public void add(Evaluation evaluation, List<Diagnostic> found) {
+    diagnostics.addAll(found);
+    evaluation.findings().forEach(finding -> arrays.add(json(finding)));
+  }
+
+  @Override
+  public void crashed(Diagnostic error) {
+    diagnostics.add(error);
+  }
+
+  private Json json(Finding finding) {
+    Json json =
+        new Json(units)
+            .put("file", finding.place().file())
+            .put("line", finding.place().line())
+            .put("column", finding.place().column())
+            .put("rule", finding.rule().id())
+            .put("clause", finding.rule().clause())
+            .put("level", finding.rule().level())
+            .put("subject", finding.subject())
+            .put("verdict", finding.verdict())
+            .put("message", finding.message())
+            .put("actual", finding.outcome().actual())
+            .put("limit", finding.outcome().limit())
+            .put("reference", finding.reference())
+            .put("assumptions", finding.assumptions().stream())
+            .put("missingFacts", missingFacts(finding));
+    return explained.filter(finding.rule()::equals).isPresent()
+        ? json.put("working", Working.lines(finding.outcome().working(), units).stream())
+        : json;
+  }
+
+  private static Stream<String> missingFacts(Finding finding) {
+    return finding.outcome().gaps().stream()
+        .flatMap(
+            gap -> gap instanceof Gap.Missing missing ? missing.factKey().stream() : Stream.empty())
+        .distinct();
+  }
+
+  @Override
+  public void end() {
+    arrays.begin("diagnostics");
+    diagnostics.forEach(diagnostic -> arrays.add(Json.of(diagnostic)));
+    arrays.end();
+  }
+}

@@ -1,0 +1,43 @@
+package org.volute.cli.internal;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.volute.hydraulics.units.UnitSystem;
+import picocli.CommandLine.Option;
+
+/** The options of every command that reports results. */
+final class CommonOptions {
+  /** The forms of output. */
+  enum Format {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "text|json",
+      description = "The form of the output (default: text).")
+  Format format = Format.TEXT;
+
+  @Option(
+      names = "--units",
+      paramLabel = "us|si",
+      description = "The units of the output (default: us).")
+  UnitSystem units = UnitSystem.US;
+
+  @Option(
+      names = "--standard",
+      paramLabel = "ID",
+      description = "The standard to use, in place of any that a design names.")
+  Optional<String> standard = Optional.empty();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Write the output to this file.")
+  Optional<Path> output = Optional.empty();
+
+  boolean json() {
+    return format == Format.JSON;
+  }
+}

@@ -1,0 +1,63 @@
+package org.volute.cli.internal;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.volute.dsl.load.TextFile;
+import org.volute.engine.Starter;
+import org.volute.model.internal.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute new}. */
+@Command(
+    name = "new",
+    description = "Write a commented starter design for a standard.",
+    sortOptions = false)
+final class NewCommand implements Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "The file to create. Without one, the design is printed.")
+  Optional<Path> file = Optional.empty();
+
+  @Option(
+      names = "--standard",
+      paramLabel = "ID",
+      description = "The standard that the design is for.")
+  Optional<String> standard = Optional.empty();
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Another way to give the file.")
+  Optional<Path> output = Optional.empty();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    if (standard.isEmpty()) {
+      throw new UsageException(
+          "Name the standard with --standard: "
+              + Spelling.either(volute.engine().packs().byId().keySet())
+              + ".");
+    }
+    if (file.isPresent() && output.isPresent()) {
+      throw new UsageException("Give the file once, with or without -o.");
+    }
+    String text = Starter.commented(volute.engine(), volute.pack(standard.get()));
+    Optional<Path> target = file.or(() -> output);
+    if (target.isEmpty()) {
+      volute.terminal().out().print(text);
+    } else if (Files.exists(target.get(), LinkOption.NOFOLLOW_LINKS)) {
+      throw new UsageException(target.get() + " already exists, and will not be overwritten.");
+    } else {
+      DesignFiles.write(target.get(), TextFile.utf8(text));
+      volute
+          .terminal()
+          .tell("Created " + target.get() + ". Fill it in, and run 'volute check' on it.");
+    }
+    return Exit.OK;
+  }
+}

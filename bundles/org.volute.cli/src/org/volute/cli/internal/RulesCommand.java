@@ -1,0 +1,97 @@
+package org.volute.cli.internal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.rules.Fact;
+import org.volute.rules.Rule;
+import org.volute.rules.internal.InstalledPack;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code volute rules}. */
+@Command(
+    name = "rules",
+    description = "List the rules of one standard, or of all that are installed.",
+    sortOptions = false)
+final class RulesCommand implements Subcommand {
+  @Option(
+      names = "--facts",
+      description = "List the facts that the rules ask for, in place of the rules.")
+  boolean facts;
+
+  @Mixin CommonOptions options = new CommonOptions();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    Collection<InstalledPack> packs =
+        options.standard.isPresent()
+            ? List.of(volute.pack(options.standard.get()))
+            : volute.engine().packs().byId().values();
+    Output output = new Output(volute.terminal(), options.output);
+    if (!options.json()) {
+      packs.forEach(pack -> print(pack, output));
+    } else if (facts) {
+      Stream<Json> all =
+          packs.stream().flatMap(pack -> pack.facts().stream()).distinct().map(this::json);
+      new Json(options.units).put("facts", all).writeTo(output);
+    } else {
+      Stream<Json> all =
+          packs.stream().flatMap(pack -> pack.rules().stream().map(rule -> json(rule, pack)));
+      new Json(options.units).put("rules", all).writeTo(output);
+    }
+    output.finish();
+    return Exit.OK;
+  }
+
+  private void print(InstalledPack pack, Output output) {
+    output.line(pack.id() + ": " + pack.title());
+    output.line("");
+    if (facts) {
+      for (Fact fact : pack.facts()) {
+        output.line(fact.key() + " (" + fact.scope().keyword() + "): " + fact.expected());
+        output.line("  " + fact.help());
+      }
+    } else {
+      for (Rule rule : pack.rules()) {
+        output.line(
+            rule.id()
+                + " ("
+                + rule.clause()
+                + ", "
+                + Json.id(rule.level())
+                + ", "
+                + Json.id(rule.kind())
+                + ")");
+        output.line("  " + rule.summary());
+        if (!rule.reading().isEmpty()) {
+          output.line("  Reading: " + rule.reading());
+        }
+      }
+    }
+    output.line("");
+  }
+
+  private Json json(Rule rule, InstalledPack pack) {
+    return new Json(options.units)
+        .put("id", rule.id())
+        .put("standard", pack.id())
+        .put("clause", rule.clause())
+        .put("level", rule.level())
+        .put("kind", rule.kind())
+        .put("summary", rule.summary())
+        .put("reading", Optional.of(rule.reading()).filter(reading -> !reading.isEmpty()));
+  }
+
+  private Json json(Fact fact) {
+    return new Json(options.units)
+        .put("key", fact.key())
+        .put("scope", fact.scope().keyword())
+        .put("label", fact.label())
+        .put("help", fact.help())
+        .put("takes", fact.expected())
+        .put("words", fact.words().stream());
+  }
+}

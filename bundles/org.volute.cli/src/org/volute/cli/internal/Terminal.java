@@ -1,0 +1,30 @@
+package org.volute.cli.internal;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.volute.model.source.Diagnostic;
+
+/**
+ * Where a command writes.
+ *
+ * @param out results
+ * @param err errors and progress
+ * @param color whether the results go to a terminal that shows color
+ */
+public record Terminal(PrintWriter out, PrintWriter err, boolean color) {
+  /** Control characters in a name must not drive the terminal. */
+  static String printable(String line) {
+    return line.replaceAll("[\\p{Cc}&&[^\\t]]", "\uFFFD");
+  }
+
+  void tell(String line) {
+    out.flush();
+    err.println(printable(line));
+    err.flush();
+  }
+
+  void tell(Diagnostic diagnostic) {
+    String severity = diagnostic.severity().name().toLowerCase(Locale.ROOT);
+    tell(diagnostic.place() + ": " + severity + ": " + diagnostic.message());
+  }
+}

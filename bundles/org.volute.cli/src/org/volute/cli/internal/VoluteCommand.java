@@ -1,0 +1,173 @@
+package org.volute.cli.internal;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.volute.engine.Engine;
+import org.volute.model.internal.Spelling;
+import org.volute.model.source.Place;
+import org.volute.rules.internal.Contribution;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.rules.internal.Packs;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/**
+ * The top of the command line: it picks the command, and turns what is thrown into an exit code.
+ */
+@Command(
+    name = "volute",
+    description = "Calculates wastewater lift stations and checks them against a city's standard.",
+    synopsisSubcommandLabel = "COMMAND",
+    subcommands = {
+      CheckCommand.class,
+      CalcCommand.class,
+      RulesCommand.class,
+      NewCommand.class,
+      FormatCommand.class
+    },
+    footer = "%nRun 'volute COMMAND --help' for a command's options.",
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Nothing fails",
+      "1:A clause fails",
+      "2:Bad input or usage",
+      "3:An internal or plug-in error"
+    })
+public final class VoluteCommand {
+  private final Terminal terminal;
+  private final Supplier<List<Contribution>> contributions;
+  private Optional<Engine> engine = Optional.empty();
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(
+      names = {"-V", "--version"},
+      versionHelp = true,
+      description = "Show the version.")
+  boolean version;
+
+  @Option(
+      names = "--debug",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Show the stack trace of an internal error.")
+  boolean debug;
+
+  private VoluteCommand(Terminal terminal, Supplier<List<Contribution>> contributions) {
+    this.terminal = terminal;
+    this.contributions = contributions;
+  }
+
+  /** Runs one command with these packs, and returns its exit code. */
+  public static int run(
+      Terminal terminal, Supplier<List<Contribution>> packs, String... arguments) {
+    Exit exit = new VoluteCommand(terminal, packs).run(arguments);
+    if (terminal.out().checkError()) {
+      terminal.tell("volute: The output could not be written in full.");
+      exit = exit.or(Exit.BAD_INPUT);
+    }
+    return exit.ordinal();
+  }
+
+  private Exit run(String... arguments) {
+    CommandLine parser =
+        new CommandLine(this)
+            .setCaseInsensitiveEnumValuesAllowed(true)
+            .setExpandAtFiles(false)
+            .setUsageHelpWidth(100)
+            .setUsageHelpLongOptionsMaxWidth(24);
+    try {
+      return dispatch(parser.parseArgs(arguments).asCommandLineList().getLast());
+    } catch (CommandLine.ParameterException e) {
+      terminal.tell("volute: " + e.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(e, terminal.err());
+      terminal.tell(
+          "Run '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help' for usage.");
+      return Exit.BAD_INPUT;
+    } catch (UsageException e) {
+      terminal.tell("volute: " + e.getMessage());
+      return Exit.BAD_INPUT.or(packsExit());
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      return crashed("volute", e);
+    }
+  }
+
+  private Exit dispatch(CommandLine chosen) {
+    if (version) {
+      terminal.out().println("Volute " + version());
+      return Exit.OK;
+    }
+    if (help) {
+      chosen.usage(terminal.out(), CommandLine.Help.Ansi.OFF);
+      return Exit.OK;
+    }
+    if (chosen.getCommandSpec().userObject() instanceof Subcommand command) {
+      return command.run(this).or(packsExit());
+    }
+    chosen.usage(terminal.err(), CommandLine.Help.Ansi.OFF);
+    terminal.err().flush();
+    return Exit.BAD_INPUT;
+  }
+
+  private static String version() {
+    return Objects.requireNonNullElse(
+        VoluteMain.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  private Exit packsExit() {
+    return engine.filter(loaded -> !loaded.packs().failures().isEmpty()).isPresent()
+        ? Exit.INTERNAL_ERROR
+        : Exit.OK;
+  }
+
+  /** Reports a fault in Volute itself. */
+  Exit crashed(String where, Throwable cause) {
+    terminal.tell(
+        where
+            + ": internal error: "
+            + cause
+            + (debug ? "" : ". Run with --debug for the stack trace."));
+    if (debug) {
+      cause.printStackTrace(terminal.err());
+      terminal.err().flush();
+    }
+    return Exit.INTERNAL_ERROR;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  /** Loads the packs on first use, and names any that fail. */
+  Engine engine() {
+    if (engine.isEmpty()) {
+      engine = Optional.of(new Engine(new Packs(contributions.get())));
+      engine.get().packs().failures().forEach(failure -> terminal.tell("volute: " + failure));
+    }
+    return engine.get();
+  }
+
+  /** The installed pack with this id. */
+  InstalledPack pack(String id) {
+    Map<String, InstalledPack> installed = engine().packs().byId();
+    InstalledPack pack = installed.get(id);
+    if (pack == null) {
+      throw unknown(
+          "The standard " + Spelling.quote(id) + " is not installed.", id, installed.keySet());
+    }
+    return pack;
+  }
+
+  static UsageException unknown(String problem, String typed, Collection<String> known) {
+    return new UsageException(Spelling.unknown(Place.startOf(""), problem, typed, known).message());
+  }
+}

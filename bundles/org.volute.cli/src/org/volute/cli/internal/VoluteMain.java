@@ -1,0 +1,34 @@
+package org.volute.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.apache.log4j.Level;
+import org.apache.log4j.LogManager;
+import org.volute.rules.internal.ClassPathPacks;
+
+/** The entry point of the {@code volute} command. */
+public final class VoluteMain {
+  private VoluteMain() {}
+
+  /** Runs one command, and exits with its code. */
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    // Problems reach the user as diagnostics; the libraries' own logs would only repeat them.
+    LogManager.getLoggerRepository().setThreshold(Level.OFF);
+    Terminal terminal =
+        new Terminal(
+            writer(FileDescriptor.out),
+            writer(FileDescriptor.err),
+            Boolean.getBoolean("volute.terminal") && System.getenv("NO_COLOR") == null);
+    System.exit(
+        VoluteCommand.run(
+            terminal, () -> ClassPathPacks.find(VoluteMain.class.getClassLoader()), arguments));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(new FileOutputStream(stream), false, StandardCharsets.UTF_8);
+  }
+}

@@ -1,0 +1,97 @@
+package org.volute.engine;
+
+import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARD;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.internal.Analyzer;
+import org.volute.analysis.results.Analysis;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.dsl.load.LoadedDesign;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Project;
+import org.volute.model.source.Diagnostic;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.rules.internal.Packs;
+import org.volute.rules.internal.Runner;
+import org.volute.rules.internal.Statements;
+
+/** Calculates and checks designs. It holds no state but its packs, so threads may share it. */
+public final class Engine {
+  private final Packs packs;
+
+  /** An engine for these packs. */
+  public Engine(Packs packs) {
+    this.packs = packs;
+  }
+
+  /** The installed packs. */
+  public Packs packs() {
+    return packs;
+  }
+
+  /** Evaluates a file against a standard, or else against the one that it names. */
+  public Evaluation evaluate(Path file, Optional<InstalledPack> standard) {
+    return evaluate(file, DesignLoader.load(file), standard);
+  }
+
+  /** Evaluates text that stands for a file, against the standard that it names. */
+  public Evaluation evaluate(Path file, String text) {
+    return evaluate(file, DesignLoader.load(file, text), Optional.empty());
+  }
+
+  private Evaluation evaluate(Path file, LoadedDesign design, Optional<InstalledPack> standard) {
+    List<Diagnostic> diagnostics = new ArrayList<>(design.diagnostics());
+    Optional<InstalledPack> pack = standard.or(() -> named(design, diagnostics));
+    Statements statements = new Statements(design.model(), design.locator(), packs);
+    if (pack.isPresent() || standardOf(design.model()).isEmpty()) {
+      // The facts and rules of a pack that is not installed would all be reported as unknown.
+      diagnostics.addAll(statements.diagnostics());
+    }
+    if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
+      return new Evaluation(file, design, pack, sorted(diagnostics), Optional.empty(), List.of());
+    }
+    DesignBasis basis = pack.map(InstalledPack::basis).orElseGet(DesignBasis::general);
+    Analysis analysis = Analyzer.analyze(design.model(), basis, design.locator());
+    diagnostics.addAll(analysis.remarks());
+    List<Finding> findings = List.of();
+    if (pack.isPresent()) {
+      Runner runner = new Runner(pack.get(), design.model(), statements, analysis);
+      findings = runner.findings();
+      diagnostics.addAll(runner.remarks());
+    }
+    return new Evaluation(file, design, pack, sorted(diagnostics), Optional.of(analysis), findings);
+  }
+
+  private static Optional<String> standardOf(Design design) {
+    return Optional.ofNullable(design.getProject()).map(Project::getStandard);
+  }
+
+  private Optional<InstalledPack> named(LoadedDesign design, List<Diagnostic> diagnostics) {
+    Optional<String> id = standardOf(design.model());
+    Optional<InstalledPack> pack = id.map(packs.byId()::get);
+    if (id.isPresent() && pack.isEmpty()) {
+      diagnostics.add(
+          Spelling.unknown(
+              design.locator().of(design.model().getProject(), PROJECT__STANDARD),
+              "The standard " + Spelling.quote(id.get()) + " is not installed.",
+              id.get(),
+              packs.byId().keySet()));
+    }
+    return pack;
+  }
+
+  private static List<Diagnostic> sorted(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .sorted(
+            Comparator.comparing((Diagnostic each) -> each.place().file())
+                .thenComparingInt(each -> each.place().offset()))
+        .toList();
+  }
+}

@@ -1,0 +1,56 @@
+package org.volute.engine;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.Analysis;
+import org.volute.dsl.load.LoadedDesign;
+import org.volute.model.lift.Design;
+import org.volute.model.source.Diagnostic;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.MissingFacts;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.InstalledPack;
+
+/**
+ * All that is known about one design.
+ *
+ * @param file the path as the user gave it
+ * @param design its model
+ * @param pack the standard that it was checked against
+ * @param diagnostics errors, warnings and hints, in the order of the text
+ * @param analysis the results; absent if there is an error
+ * @param findings the verdicts; none without an analysis and a standard
+ */
+public record Evaluation(
+    Path file,
+    LoadedDesign design,
+    Optional<InstalledPack> pack,
+    List<Diagnostic> diagnostics,
+    Optional<Analysis> analysis,
+    List<Finding> findings) {
+
+  /** Whether an error kept it from being calculated. */
+  public boolean hasErrors() {
+    return analysis.isEmpty();
+  }
+
+  /** Whether it only holds pumps, for other designs to import. */
+  public boolean isLibrary() {
+    Design model = design.model();
+    return !model.getPumps().isEmpty()
+        && model.getProject() == null
+        && model.getStations().isEmpty()
+        && model.getMains().isEmpty();
+  }
+
+  /** How many findings have this verdict. */
+  public long count(Verdict verdict) {
+    return findings.stream().filter(finding -> finding.verdict() == verdict).count();
+  }
+
+  /** The facts that findings wait for. */
+  public List<MissingFacts> missingFacts() {
+    return pack.map(standard -> MissingFacts.in(findings, standard.facts())).orElse(List.of());
+  }
+}

@@ -1,0 +1,40 @@
+package org.volute.engine;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.volute.dsl.format.LiftFormatter;
+import org.volute.rules.internal.InstalledPack;
+
+/** The text of a new design. It states no value, so that none can be sealed by oversight. */
+public final class Starter {
+  private static final String FACTS = "@facts@\n";
+
+  private Starter() {}
+
+  /** A design with a commented example of each line, and the facts that its standard needs. */
+  public static String commented(Engine engine, InstalledPack pack) {
+    String template = template().replace("@standard@", pack.id());
+    Evaluation blank = engine.evaluate(Path.of("starter.lift"), template.replace(FACTS, ""));
+    String facts =
+        blank.missingFacts().stream()
+            .flatMap(missing -> missing.lines().stream())
+            .map(line -> line + "\n")
+            .collect(joining());
+    return LiftFormatter.format(template.replace(FACTS, facts));
+  }
+
+  private static String template() {
+    try (InputStream in =
+        Objects.requireNonNull(Starter.class.getResourceAsStream("starter.txt"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,146 @@
+package org.volute.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.Profile;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Text;
+
+/** A station's results under headings, in the order in which an engineer reads them. */
+public final class Summary {
+  /**
+   * One heading.
+   *
+   * @param title its name
+   * @param figures its results
+   * @param notes sentences that follow them
+   */
+  public record Section(String title, List<Figure> figures, List<Text> notes) {}
+
+  private Summary() {}
+
+  /** Every section but the operating points, which make a table of their own. */
+  public static List<Section> of(StationResults station) {
+    List<Section> sections = new ArrayList<>();
+    StationResults.Flows inflow = station.inflow();
+    Figure firm = station.in(SystemCase.Role.DESIGN).firmCapacity();
+    sections.add(
+        new Section(
+            "Flows", List.of(inflow.average(), inflow.initial(), inflow.peak(), firm), List.of()));
+    station.pumps().orElse(List.of()).forEach(pumps -> sections.add(pumps(pumps)));
+    sections.add(well(station.well()));
+    sections.add(flotation(station.well().flotation()));
+    if (station.main().isKnown()) {
+      sections.add(main(station.main().get()));
+    }
+    return sections;
+  }
+
+  /** The figures of every section and operating point. */
+  public static List<Figure> figures(StationResults station) {
+    Stream<Figure> flows =
+        station.cases().stream()
+            .flatMap(results -> results.duties().orElse(List.of()).stream())
+            .map(Duty::flow);
+    return Stream.concat(flows, of(station).stream().flatMap(section -> section.figures().stream()))
+        .toList();
+  }
+
+  /** The assumptions that affect those of the figures that are known. */
+  public static List<Text> assumptions(List<Figure> figures) {
+    return figures.stream()
+        .filter(Figure::isKnown)
+        .flatMap(figure -> figure.assumptions().stream())
+        .distinct()
+        .toList();
+  }
+
+  /** Why any of a station's results is not known. */
+  public static List<Gap> gaps(StationResults station) {
+    return Stream.concat(station.main().gaps().stream(), Figure.gapsOf(figures(station)).stream())
+        .distinct()
+        .toList();
+  }
+
+  private static Section pumps(PumpResults pumps) {
+    return new Section(
+        "Pump " + pumps.model().name(),
+        List.of(
+            pumps.model().bestEfficiencyFlow(),
+            pumps.greatestPower(),
+            pumps.npshAvailable(),
+            pumps.npshRequired(),
+            pumps.npshRatio()),
+        List.of());
+  }
+
+  private static Section well(WellResults well) {
+    WellResults.Cycle cycle = well.cycle();
+    return new Section(
+        "Wet well",
+        List.of(
+            well.area(),
+            well.drawdown(),
+            well.activeVolume(),
+            well.deadVolume(),
+            cycle.shortest(),
+            cycle.starts(),
+            cycle.initialDetention(),
+            cycle.buildOutDetention(),
+            cycle.fullDetention()),
+        List.of());
+  }
+
+  private static Section flotation(WellResults.Flotation flotation) {
+    List<Figure> figures = new ArrayList<>(flotation.weights());
+    figures.addAll(List.of(flotation.resistance(), flotation.uplift(), flotation.safetyFactor()));
+    return new Section("Flotation", figures, List.of(Text.of("{}", flotation.method())));
+  }
+
+  private static Section main(MainResults main) {
+    List<Figure> figures =
+        new ArrayList<>(
+            List.of(
+                main.volume(),
+                main.initialDetention(),
+                main.buildOutDetention(),
+                main.staticHead()));
+    for (PipeResults pipe : main.pipes().orElse(List.of())) {
+      MainResults.Surge surge = main.surge().of(pipe, main.greatestFlow());
+      figures.addAll(
+          List.of(pipe.bore(), surge.waveSpeed(), surge.rise(), surge.total(), pipe.rating()));
+    }
+    List<Text> notes = new ArrayList<>();
+    if (main.profile().isKnown()) {
+      Profile profile = main.profile().get();
+      profile
+          .summits()
+          .forEach(
+              summit ->
+                  notes.add(
+                      Text.of(
+                          "There is a summit at {}, elevation {}.",
+                          summit.from().at(),
+                          summit.from().elevation())));
+      profile
+          .draining()
+          .forEach(
+              stretch ->
+                  notes.add(
+                      Text.of(
+                          "The main drains from {} to {}.",
+                          stretch.from().at(),
+                          stretch.to().at())));
+    }
+    return new Section("Force main " + main.name(), figures, notes);
+  }
+}

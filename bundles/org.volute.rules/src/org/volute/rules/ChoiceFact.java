@@ -1,0 +1,45 @@
+package org.volute.rules;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.volute.model.internal.Spelling;
+
+/** A fact that is one of a list of words. */
+public final class ChoiceFact extends Fact {
+  private final List<String> choices;
+
+  ChoiceFact(About about, List<String> choices) {
+    super(about);
+    this.choices = choices;
+  }
+
+  @Override
+  public String expected() {
+    return Spelling.either(choices);
+  }
+
+  @Override
+  public List<String> words() {
+    return choices;
+  }
+
+  /** A condition: one of these was chosen. */
+  public Predicate<Subject> chosen(String... any) {
+    List<String> wanted = known(any);
+    return subject -> wanted.contains(subject.choice(this));
+  }
+
+  /** A check that one of these was chosen. */
+  public Check<Subject> is(String... allowed) {
+    List<String> wanted = known(allowed);
+    return subject -> {
+      String found = subject.choice(this);
+      Outcome outcome =
+          wanted.contains(found)
+              ? Outcome.met("{} is {}.", title(), found)
+              : Outcome.notMet(
+                  "{} is {}; the requirement is {}.", title(), found, Spelling.either(wanted));
+      return outcome.at(subject.placeOf(this));
+    };
+  }
+}

@@ -1,0 +1,137 @@
+package org.volute.rules;
+
+import java.math.RoundingMode;
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+
+/**
+ * Compares a figure with a limit, unrounded and with a tolerance for floating-point noise alone. An
+ * unknown value on either side never meets it.
+ */
+public final class Comparison {
+  private enum Bound {
+    AT_LEAST("the minimum is", 1, true),
+    AT_MOST("the maximum is", -1, true),
+    ABOVE("it must be more than", 1, false),
+    BELOW("it must be less than", -1, false),
+    EXACTLY("the requirement is", 0, true);
+
+    private final String words;
+    private final int side;
+    private final boolean inclusive;
+
+    Bound(String words, int side, boolean inclusive) {
+      this.words = words;
+      this.side = side;
+      this.inclusive = inclusive;
+    }
+  }
+
+  private static final String LIMIT = "Limit";
+
+  private final Figure actual;
+
+  private Comparison(Figure actual) {
+    this.actual = actual;
+  }
+
+  /** Starts a comparison of this figure. */
+  public static Comparison require(Figure actual) {
+    return new Comparison(actual);
+  }
+
+  /** Met at the limit and above. */
+  public Outcome atLeast(Figure limit) {
+    return compare(Bound.AT_LEAST, limit);
+  }
+
+  /** Met at the limit and above. */
+  public Outcome atLeast(double limit, Unit unit) {
+    return atLeast(limit(limit, unit));
+  }
+
+  /** Met at the limit and below. */
+  public Outcome atMost(Figure limit) {
+    return compare(Bound.AT_MOST, limit);
+  }
+
+  /** Met at the limit and below. */
+  public Outcome atMost(double limit, Unit unit) {
+    return atMost(limit(limit, unit));
+  }
+
+  /** Met above the limit only. */
+  public Outcome above(Figure limit) {
+    return compare(Bound.ABOVE, limit);
+  }
+
+  /** Met above the limit only. */
+  public Outcome above(double limit, Unit unit) {
+    return above(limit(limit, unit));
+  }
+
+  /** Met below the limit only. */
+  public Outcome below(Figure limit) {
+    return compare(Bound.BELOW, limit);
+  }
+
+  /** Met below the limit only. */
+  public Outcome below(double limit, Unit unit) {
+    return below(limit(limit, unit));
+  }
+
+  /** Met at the value only. */
+  public Outcome exactly(Figure value) {
+    return compare(Bound.EXACTLY, value);
+  }
+
+  /** Met at the value only. */
+  public Outcome exactly(double value, Unit unit) {
+    return exactly(limit(value, unit));
+  }
+
+  /** Met from one limit to the other, both included. The nearer one is reported. */
+  public Outcome between(double least, double greatest, Unit unit) {
+    return Outcome.governing(List.of(atLeast(least, unit), atMost(greatest, unit)), end -> end);
+  }
+
+  private Figure limit(double value, Unit unit) {
+    return Figure.cited(LIMIT, actual.kind().of(value, unit), "the clause");
+  }
+
+  private Outcome compare(Bound bound, Figure limit) {
+    List<Gap> gaps = Figure.gapsOf(List.of(actual, limit));
+    if (!gaps.isEmpty()) {
+      return Outcome.compared(Outcome.of(gaps), actual, limit, Double.POSITIVE_INFINITY);
+    }
+    int order = actual.value().compareWith(limit.value());
+    boolean met = order == 0 ? bound.inclusive : order * bound.side > 0;
+    // In the actual value's own kind, both print in one unit and with digits enough to differ.
+    Quantity shown = new Quantity(limit.si(), actual.kind());
+    String source = limit.label().equals(LIMIT) ? "" : ", the " + inSentence(limit.label());
+    Text message =
+        Text.of("{} is {}; {} {}{}.", actual.label(), actual, bound.words, shown, source);
+    double excess = (actual.si() - limit.si()) / (limit.si() == 0 ? 1 : Math.abs(limit.si()));
+    Outcome outcome =
+        Outcome.compared(
+            met ? Outcome.met("{}", message) : Outcome.notMet("{}", message),
+            actual,
+            limit,
+            bound.side == 0 ? -Math.abs(excess) : excess * bound.side);
+    return met || !bound.inclusive
+        ? outcome
+        : outcome.withRemedy(
+            actual, shown, bound.side < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+  }
+
+  /** A label without its capital, unless it starts with an abbreviation or a symbol. */
+  static String inSentence(String label) {
+    return label.matches("\\p{Lu}\\p{Ll}.*")
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+}

@@ -1,0 +1,72 @@
+package org.volute.rules;
+
+import java.util.List;
+
+/**
+ * Something that a designer states as {@code key = value} in a {@code details} block. A {@link
+ * FactGroup} declares it.
+ */
+public abstract sealed class Fact permits YesNoFact, AmountFact, ChoiceFact, SetFact, TextFact {
+  /** What every fact declares. */
+  record About(String key, String label, String help, String group, Scope<?> scope) {
+    About {
+      if (!key.matches("[a-z][a-z0-9-]*(\\.[a-z0-9-]+)+") || label.isBlank() || help.isBlank()) {
+        throw new IllegalArgumentException(
+            "A fact needs a dotted lower-case key, a label and help: '" + key + "'");
+      }
+    }
+  }
+
+  private final About about;
+
+  Fact(About about) {
+    this.about = about;
+  }
+
+  /** Such as {@code site.parking-spaces}. */
+  public String key() {
+    return about.key();
+  }
+
+  /** Its name in a form or a sentence. */
+  public String label() {
+    return about.label();
+  }
+
+  /** One line of help. */
+  public String help() {
+    return about.help();
+  }
+
+  /** The heading under which it is listed. */
+  public String group() {
+    return about.group();
+  }
+
+  /** The kind of element that it describes. */
+  public Scope<?> scope() {
+    return about.scope();
+  }
+
+  /** The values that it takes, in words. */
+  public abstract String expected();
+
+  /** The words that its value can be made of; none for an amount or a text. */
+  public List<String> words() {
+    return List.of();
+  }
+
+  /** Refuses a word that is not this fact's, so that a slip in a pack shows when it loads. */
+  List<String> known(String... words) {
+    List<String> given = List.of(words);
+    if (given.isEmpty() || !words().containsAll(given)) {
+      throw new IllegalArgumentException(key() + " takes " + words() + ", not " + given);
+    }
+    return given;
+  }
+
+  /** The label and the key, as a message opens. */
+  String title() {
+    return label() + " (" + key() + ")";
+  }
+}

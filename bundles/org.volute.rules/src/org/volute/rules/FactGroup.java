@@ -1,0 +1,70 @@
+package org.volute.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+
+/** Declares facts that are listed under one heading, and remembers them in that order. */
+public final class FactGroup {
+  private final String title;
+  private final Scope<?> scope;
+  private final List<Fact> declared = new ArrayList<>();
+
+  /** Starts a group of facts about one kind of element. */
+  public FactGroup(String title, Scope<?> scope) {
+    this.title = title;
+    this.scope = scope;
+  }
+
+  /** The facts declared so far. */
+  public List<Fact> declared() {
+    return List.copyOf(declared);
+  }
+
+  /** Declares a fact that is yes or no. */
+  public YesNoFact yesNo(String key, String label, String help) {
+    return add(new YesNoFact(about(key, label, help)));
+  }
+
+  /** Declares a whole number, zero or more. */
+  public AmountFact count(String key, String label, String help) {
+    return add(new AmountFact(about(key, label, help), Kind.RATIO, true));
+  }
+
+  /** Declares a quantity. Only an elevation, a temperature or a signal may be negative. */
+  public AmountFact quantity(String key, Kind kind, String label, String help) {
+    return add(new AmountFact(about(key, label, help), kind, false));
+  }
+
+  /** Declares a choice among words, which are given with spaces between. */
+  public ChoiceFact choice(String key, String label, String help, String choices) {
+    return add(new ChoiceFact(about(key, label, help), words(choices)));
+  }
+
+  /** Declares a set of words, which are given with spaces between. */
+  public SetFact set(String key, String label, String help, String members) {
+    return add(new SetFact(about(key, label, help), words(members)));
+  }
+
+  /** Declares a free text. */
+  public TextFact text(String key, String label, String help) {
+    return add(new TextFact(about(key, label, help)));
+  }
+
+  private Fact.About about(String key, String label, String help) {
+    return new Fact.About(key, label, help, title, scope);
+  }
+
+  private <F extends Fact> F add(F fact) {
+    declared.add(fact);
+    return fact;
+  }
+
+  private static List<String> words(String spaced) {
+    List<String> words = List.of(spaced.split(" "));
+    if (!words.stream().allMatch(word -> word.matches("[a-z][a-z0-9-]*"))) {
+      throw new IllegalArgumentException("Each word needs a lower-case letter first: " + spaced);
+    }
+    return words;
+  }
+}

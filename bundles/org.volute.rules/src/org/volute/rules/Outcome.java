@@ -1,0 +1,304 @@
+package org.volute.rules;
+
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.source.Place;
+
+/** What one check found. The runner makes a verdict of it, by the rule's level and any waiver. */
+public final class Outcome {
+  private static final int MOST_MESSAGES = 6;
+
+  /** From best to worst. */
+  public enum Status {
+    NOT_APPLICABLE,
+    MET,
+    FOR_REVIEW,
+    /** The agency must approve it or be consulted. */
+    REFERRED,
+    NEEDS_DATA,
+    NOT_MET
+  }
+
+  /**
+   * A change to one stated value that would meet the check.
+   *
+   * @param place the value as written
+   * @param value what it should be
+   * @param rounding the safe way to round that
+   */
+  public record Remedy(Place place, Quantity value, RoundingMode rounding) {}
+
+  private Status status;
+  private Text message;
+  private Optional<Place> place = Optional.empty();
+  private Optional<Figure> actual = Optional.empty();
+  private Optional<Figure> limit = Optional.empty();
+  private Optional<Remedy> remedy = Optional.empty();
+  private List<Figure> working = List.of();
+  private List<Gap> gaps = List.of();
+
+  /** How far inside its limit the value lies, as a share of the limit; negative outside it. */
+  private double margin = Double.POSITIVE_INFINITY;
+
+  private Outcome(Status status, Text message) {
+    this.status = status;
+    this.message = message;
+  }
+
+  /** The requirement is met. The message is a template for {@link Text#of}. */
+  public static Outcome met(String template, Object... arguments) {
+    return new Outcome(Status.MET, Text.of(template, arguments));
+  }
+
+  /** It is not met. Say what was found, what is required and what would fix it. */
+  public static Outcome notMet(String template, Object... arguments) {
+    return new Outcome(Status.NOT_MET, Text.of(template, arguments));
+  }
+
+  /** The agency must approve it or be consulted. */
+  public static Outcome referred(String template, Object... arguments) {
+    return new Outcome(Status.REFERRED, Text.of(template, arguments));
+  }
+
+  /** It does not apply, for this reason. */
+  public static Outcome notApplicable(String template, Object... arguments) {
+    return new Outcome(Status.NOT_APPLICABLE, Text.of(template, arguments));
+  }
+
+  static Outcome forReview(String summary) {
+    return new Outcome(Status.FOR_REVIEW, Text.of("{}", summary));
+  }
+
+  /**
+   * What follows from gaps: a miss if the system has no solution, and otherwise a need for data.
+   */
+  public static Outcome of(List<Gap> gaps) {
+    List<Gap> unsolved = gaps.stream().filter(Gap.Unsolved.class::isInstance).toList();
+    List<Gap> told = unsolved.isEmpty() ? gaps : unsolved.subList(0, 1);
+    Outcome outcome =
+        new Outcome(
+            unsolved.isEmpty() ? Status.NEEDS_DATA : Status.NOT_MET,
+            join(told.stream().map(Gap::message)));
+    outcome.place = Optional.of(told.getFirst().place());
+    outcome.gaps = List.copyOf(gaps);
+    return outcome;
+  }
+
+  static Outcome compared(Outcome verdict, Figure actual, Figure limit, double margin) {
+    return verdict.changed(
+        outcome -> {
+          outcome.actual = Optional.of(actual).filter(Figure::isKnown);
+          outcome.limit = Optional.of(limit).filter(Figure::isKnown);
+          outcome.working = List.of(actual, limit);
+          outcome.place = verdict.place.or(actual::place);
+          outcome.margin = margin;
+        });
+  }
+
+  /** Runs a check that may ask for values that are not known. */
+  public static Outcome attempt(Supplier<Outcome> check) {
+    Result<Outcome> result = Result.attempt(check);
+    return result.isKnown() ? result.get() : of(result.gaps());
+  }
+
+  /**
+   * The worst of one or more outcomes, with the messages of all that are as bad.
+   *
+   * @throws IllegalArgumentException if there are none, since nothing may pass by default
+   */
+  public static Outcome all(List<Outcome> parts) {
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException("There is nothing to check");
+    }
+    Outcome worst = worstOf(parts);
+    Stream<Outcome> asBad = parts.stream().filter(part -> part.status == worst.status);
+    Stream<Text> messages =
+        worst.status == Status.NEEDS_DATA
+            ? asBad.flatMap(part -> part.gaps.stream()).map(Gap::message)
+            : asBad.map(part -> part.message);
+    return worst.changed(
+        outcome -> {
+          outcome.message = join(messages);
+          outcome.working = parts.stream().flatMap(p -> p.working.stream()).distinct().toList();
+          outcome.gaps = parts.stream().flatMap(p -> p.gaps.stream()).distinct().toList();
+        });
+  }
+
+  /** Tests each of one or more items, and reports the one that governs. */
+  public static <T> Outcome governing(List<T> items, Function<T, Outcome> check) {
+    List<Outcome> parts = items.stream().map(item -> attempt(() -> check.apply(item))).toList();
+    Outcome all = all(parts);
+    return all.status == Status.NEEDS_DATA
+        ? all
+        : all.changed(outcome -> outcome.message = worstOf(parts).message);
+  }
+
+  private static Outcome worstOf(List<Outcome> parts) {
+    return Collections.max(
+        parts,
+        Comparator.comparing((Outcome part) -> part.status)
+            .thenComparingDouble(part -> -part.margin));
+  }
+
+  private static Text join(Stream<Text> messages) {
+    List<Text> distinct = messages.distinct().toList();
+    Text joined = distinct.stream().limit(MOST_MESSAGES).reduce(Text.EMPTY, Text::then);
+    return distinct.size() <= MOST_MESSAGES
+        ? joined
+        : joined.then(Text.of("({} more.)", distinct.size() - MOST_MESSAGES));
+  }
+
+  private Outcome changed(Consumer<Outcome> change) {
+    Outcome copy = new Outcome(status, message);
+    copy.place = place;
+    copy.actual = actual;
+    copy.limit = limit;
+    copy.remedy = remedy;
+    copy.working = working;
+    copy.gaps = gaps;
+    copy.margin = margin;
+    change.accept(copy);
+    return copy;
+  }
+
+  /** With a miss left to the agency's approval, for this reason. */
+  public Outcome orReferred(String why) {
+    return status != Status.NOT_MET
+        ? this
+        : changed(
+            outcome -> {
+              outcome.status = Status.REFERRED;
+              outcome.message = message.then(Text.of("{}", why));
+            });
+  }
+
+  /** If this is met, a second check whose miss only warns. The reported values stay this one's. */
+  public Outcome advisedBy(Supplier<Outcome> advisory) {
+    if (status != Status.MET) {
+      return this;
+    }
+    Outcome advice = attempt(advisory);
+    boolean heeded = advice.status.compareTo(Status.MET) <= 0;
+    return changed(
+        outcome -> {
+          outcome.working =
+              Stream.concat(working.stream(), advice.working.stream()).distinct().toList();
+          if (!heeded) {
+            outcome.status = advice.status == Status.NEEDS_DATA ? advice.status : Status.REFERRED;
+            outcome.message = advice.message.then(Text.of("Otherwise this is met. {}", message));
+            outcome.gaps = advice.gaps;
+          }
+        });
+  }
+
+  /** If the values miss, with a sentence on what would fix that. It is left out if it has a gap. */
+  public Outcome fixedBy(Supplier<Text> advice) {
+    return status == Status.NOT_MET && gaps.isEmpty() ? noting(advice) : this;
+  }
+
+  /** If the values miss, with the least that a stated value would have to be. */
+  public Outcome fixedByRaising(Figure stated, DoubleSupplier leastSi) {
+    return fixedBySetting(stated, leastSi, RoundingMode.CEILING);
+  }
+
+  /** If the values miss, with the most that a stated value could be. */
+  public Outcome fixedByLowering(Figure stated, DoubleSupplier greatestSi) {
+    return fixedBySetting(stated, greatestSi, RoundingMode.FLOOR);
+  }
+
+  private Outcome fixedBySetting(Figure stated, DoubleSupplier si, RoundingMode rounding) {
+    if (status != Status.NOT_MET || !gaps.isEmpty()) {
+      return this;
+    }
+    Quantity value = new Quantity(si.getAsDouble(), stated.kind());
+    String name = Comparison.inSentence(stated.label());
+    Text advice =
+        rounding == RoundingMode.CEILING
+            ? Text.of("Raise the {} to {}.", name, Text.roundedUp(value))
+            : Text.of("Lower the {} to {}.", name, Text.roundedDown(value));
+    return noting(() -> advice)
+        .changed(outcome -> outcome.place = stated.place().or(() -> place))
+        .withRemedy(stated, value, rounding);
+  }
+
+  Outcome withRemedy(Figure stated, Quantity value, RoundingMode rounding) {
+    return stated.origin() instanceof Origin.Stated
+        ? changed(o -> o.remedy = stated.place().map(at -> new Remedy(at, value, rounding)))
+        : this;
+  }
+
+  /** With one more sentence, unless data is needed or the sentence has a gap. */
+  public Outcome noting(Supplier<Text> note) {
+    Result<Text> sentence = Result.attempt(note);
+    return status == Status.NEEDS_DATA || !sentence.isKnown()
+        ? this
+        : changed(outcome -> outcome.message = message.then(sentence.get()));
+  }
+
+  /** With more figures in its working, whose assumptions are then reported with it. */
+  public Outcome showing(Figure... figures) {
+    return changed(
+        outcome ->
+            outcome.working =
+                Stream.concat(working.stream(), Stream.of(figures)).distinct().toList());
+  }
+
+  /** Marked at this place in the text. */
+  public Outcome at(Place where) {
+    return changed(outcome -> outcome.place = Optional.of(where));
+  }
+
+  /** What was found. */
+  public Status status() {
+    return status;
+  }
+
+  /** The same, in sentences. */
+  public Text message() {
+    return message;
+  }
+
+  /** The text that causes it, if that is narrower than the subject. */
+  public Optional<Place> place() {
+    return place;
+  }
+
+  /** The governing value, if one was compared and is known. */
+  public Optional<Figure> actual() {
+    return actual;
+  }
+
+  /** What it was compared with, if that is known. */
+  public Optional<Figure> limit() {
+    return limit;
+  }
+
+  /** A change that would meet the check, if one value alone decides it. */
+  public Optional<Remedy> remedy() {
+    return remedy;
+  }
+
+  /** The figures behind it. */
+  public List<Figure> working() {
+    return working;
+  }
+
+  /** What was not known. A miss may have gaps too. */
+  public List<Gap> gaps() {
+    return gaps;
+  }
+}

@@ -1,0 +1,228 @@
+package org.volute.rules;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.volute.analysis.working.Result;
+
+/**
+ * One requirement of a standard.
+ *
+ * <pre>{@code
+ * Rule.shall("XY-parking", "3.3", "Two vehicles can park off the street.")
+ *     .on(Scope.STATION)
+ *     .declared(SiteFacts.PARKING_SPACES.atLeast(2));
+ * }</pre>
+ */
+public final class Rule {
+  /** How binding a rule is. */
+  public enum Level {
+    /** A miss is a failure. */
+    SHALL,
+    /** A miss is a warning. */
+    SHOULD,
+    /** It only names a method. */
+    INFO
+  }
+
+  /** How a rule is decided. */
+  public enum Kind {
+    /** From calculated results. */
+    COMPUTED,
+    /** From what the designer states. */
+    DECLARED,
+    /** By a person. */
+    MANUAL
+  }
+
+  private final Heading heading;
+  private final Kind kind;
+  private final Optional<Scope<?>> scope;
+  private final Function<Subject, List<Outcome>> evaluation;
+
+  private Rule(
+      Heading heading,
+      Kind kind,
+      Optional<Scope<?>> scope,
+      Function<Subject, List<Outcome>> evaluation) {
+    this.heading = heading;
+    this.kind = kind;
+    this.scope = scope;
+    this.evaluation = evaluation;
+  }
+
+  /** Starts a mandatory rule. The summary is one sentence in the pack's own words. */
+  public static Heading shall(String id, String clause, String summary) {
+    return new Heading(id, clause, Level.SHALL, summary, "");
+  }
+
+  /** Starts a recommendation. */
+  public static Heading should(String id, String clause, String summary) {
+    return new Heading(id, clause, Level.SHOULD, summary, "");
+  }
+
+  /** Starts a row that names a method or gives advice. */
+  public static Heading info(String id, String clause, String summary) {
+    return new Heading(id, clause, Level.INFO, summary, "");
+  }
+
+  /** Its id, unique among all packs. */
+  public String id() {
+    return heading.id;
+  }
+
+  /** Its place in the standard. */
+  public String clause() {
+    return heading.clause;
+  }
+
+  /** How binding it is. */
+  public Level level() {
+    return heading.level;
+  }
+
+  /** How it is decided. */
+  public Kind kind() {
+    return kind;
+  }
+
+  /** What it requires. */
+  public String summary() {
+    return heading.summary;
+  }
+
+  /** How a garbled or silent clause is read, or empty. */
+  public String reading() {
+    return heading.reading;
+  }
+
+  /** What it tests; absent if it makes no finding. */
+  public Optional<Scope<?>> scope() {
+    return scope;
+  }
+
+  /** One outcome for each finding on a subject of its scope. */
+  public List<Outcome> evaluate(Subject subject) {
+    return evaluation.apply(subject);
+  }
+
+  /** A rule that has its name, and not yet its test. */
+  public static final class Heading {
+    private final String id;
+    private final String clause;
+    private final Level level;
+    private final String summary;
+    private final String reading;
+
+    private Heading(String id, String clause, Level level, String summary, String reading) {
+      if (!id.matches("[A-Za-z][\\w.-]*") || clause.isBlank() || summary.isBlank()) {
+        throw new IllegalArgumentException(
+            "A rule needs an id without spaces, a clause and a summary: '" + id + "'");
+      }
+      this.id = id;
+      this.clause = clause;
+      this.level = level;
+      this.summary = summary;
+      this.reading = reading;
+    }
+
+    /** Records how a garbled or silent clause is read. */
+    public Heading reading(String sentences) {
+      return new Heading(id, clause, level, summary, sentences);
+    }
+
+    /** Applies the rule to each element of a kind. */
+    public <S extends Subject> Builder<S> on(Scope<S> scope) {
+      if (level == Level.INFO) {
+        throw new IllegalStateException(id + " is for information, and can make no finding");
+      }
+      return new Builder<>(this, scope, subject -> Optional.empty());
+    }
+
+    /** Ends a row that the calculation or its output meets by itself. It makes no finding. */
+    public Rule method() {
+      return new Rule(this, Kind.COMPUTED, Optional.empty(), subject -> List.of());
+    }
+
+    /** Ends a row that only informs the reader. It makes no finding. */
+    public Rule advice() {
+      return new Rule(this, Kind.MANUAL, Optional.empty(), subject -> List.of());
+    }
+  }
+
+  /**
+   * A rule that has its scope, and not yet its test.
+   *
+   * @param <S> what it tests
+   */
+  public static final class Builder<S extends Subject> {
+    private final Heading heading;
+    private final Scope<S> scope;
+    private final Function<S, Optional<String>> exemption;
+
+    private Builder(Heading heading, Scope<S> scope, Function<S, Optional<String>> exemption) {
+      this.heading = heading;
+      this.scope = scope;
+      this.exemption = exemption;
+    }
+
+    /** Limits the rule to where a condition holds, and gives the reason to print elsewhere. */
+    public Builder<S> when(Predicate<? super S> condition, String otherwise) {
+      return new Builder<>(
+          heading,
+          scope,
+          subject ->
+              exemption
+                  .apply(subject)
+                  .or(() -> condition.test(subject) ? Optional.empty() : Optional.of(otherwise)));
+    }
+
+    /** Ends a rule on calculated results. Each check makes one finding. */
+    @SafeVarargs
+    public final Rule computed(Check<? super S>... checks) {
+      return tested(Kind.COMPUTED, List.of(checks));
+    }
+
+    /** Ends a rule on what the designer states. The checks make one finding together. */
+    @SafeVarargs
+    public final Rule declared(Check<? super S>... checks) {
+      return tested(Kind.DECLARED, List.of(Check.<S>all(checks)));
+    }
+
+    /** Ends a checklist item. It stays on the list while its condition cannot be decided. */
+    public Rule manual() {
+      return build(
+          Kind.MANUAL,
+          subject -> {
+            Result<Optional<String>> exempt = Result.attempt(() -> exemption.apply(subject));
+            return List.of(
+                exempt.isKnown() && exempt.get().isPresent()
+                    ? Outcome.notApplicable("{}", exempt.get().get())
+                    : Outcome.forReview(heading.summary));
+          });
+    }
+
+    private Rule tested(Kind kind, List<Check<? super S>> checks) {
+      if (checks.isEmpty()) {
+        throw new IllegalArgumentException(heading.id + " needs a check");
+      }
+      return build(
+          kind,
+          subject -> {
+            Result<Optional<String>> exempt = Result.attempt(() -> exemption.apply(subject));
+            if (!exempt.isKnown()) {
+              return List.of(Outcome.of(exempt.gaps()));
+            }
+            return exempt.get().isPresent()
+                ? List.of(Outcome.notApplicable("{}", exempt.get().get()))
+                : checks.stream().map(check -> Outcome.attempt(() -> check.test(subject))).toList();
+          });
+    }
+
+    private Rule build(Kind kind, Function<S, List<Outcome>> evaluation) {
+      return new Rule(
+          heading, kind, Optional.of(scope), subject -> evaluation.apply(scope.cast(subject)));
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package org.volute.rules;
+
+import java.util.List;
+
+/** A fact that is {@code yes} or {@code no}. */
+public final class YesNoFact extends Fact {
+  YesNoFact(About about) {
+    super(about);
+  }
+
+  @Override
+  public String expected() {
+    return "yes or no";
+  }
+
+  @Override
+  public List<String> words() {
+    return List.of("yes", "no");
+  }
+
+  /** A check that the answer is yes. */
+  public Check<Subject> isYes() {
+    return is(true);
+  }
+
+  /** A check that the answer is no. */
+  public Check<Subject> isNo() {
+    return is(false);
+  }
+
+  private Check<Subject> is(boolean required) {
+    return subject -> {
+      String found = subject.isYes(this) ? "yes" : "no";
+      Outcome outcome =
+          subject.isYes(this) == required
+              ? Outcome.met("{}: {}.", title(), found)
+              : Outcome.notMet("{}: {}; it must be {}.", title(), found, required ? "yes" : "no");
+      return outcome.at(subject.placeOf(this));
+    };
+  }
+}

@@ -1,0 +1,61 @@
+package org.volute.rules.facts;
+
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.Scope;
+import org.volute.rules.SetFact;
+import org.volute.rules.YesNoFact;
+
+/** An air valve. A value in the details of its main holds for every valve on that main. */
+public final class AirValveFacts {
+  private static final FactGroup GROUP = new FactGroup("Air valves", Scope.AIR_VALVE);
+
+  public static final ChoiceFact TYPE =
+      GROUP.choice(
+          "air-valve.type",
+          "Air valve type",
+          "Whether it releases air, admits it, or does both.",
+          "combination release vacuum");
+  public static final SetFact STRUCTURE =
+      GROUP.set(
+          "air-valve.structure",
+          "Air valve structure",
+          "What the structure that houses it is or has.",
+          "round concrete hatch manhole-lid");
+  public static final YesNoFact ABOVE_GROUND =
+      GROUP.yesNo(
+          "air-valve.exhausts-above-ground",
+          "Exhaust above ground",
+          "Whether its exhaust is piped to above the ground.");
+  public static final SetFact EXHAUST =
+      GROUP.set(
+          "air-valve.exhaust",
+          "Air valve exhaust",
+          "How the exhaust pipe ends.",
+          "downward-elbow corrosion-resistant-screen mesh-24");
+  public static final AmountFact EXHAUST_HEIGHT =
+      GROUP.quantity(
+          "air-valve.exhaust-height",
+          Kind.DIAMETER,
+          "Exhaust height",
+          "From the ground up to the exhaust opening.");
+  public static final YesNoFact FLOOD_PRONE =
+      GROUP.yesNo(
+          "air-valve.flood-prone",
+          "Air valve within reach of a flood",
+          "Whether it lies in the 100-year floodplain or another spot that floods.");
+  public static final AmountFact FLOOD_LEVEL =
+      GROUP.quantity(
+          "air-valve.flood-100-year",
+          Kind.ELEVATION,
+          "100-year flood level at the valve",
+          "The water surface at the valve in the 100-year flood.");
+
+  static final List<Fact> ALL = GROUP.declared();
+
+  private AirValveFacts() {}
+}

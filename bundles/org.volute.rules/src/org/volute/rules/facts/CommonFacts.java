@@ -1,0 +1,24 @@
+package org.volute.rules.facts;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.rules.Fact;
+
+/** All of the common vocabulary. */
+public final class CommonFacts {
+  private CommonFacts() {}
+
+  /** Every common fact, group by group. */
+  public static List<Fact> all() {
+    return Stream.of(
+            SiteFacts.ALL,
+            PumpFacts.ALL,
+            WellFacts.ALL,
+            ElectricalFacts.ALL,
+            ValveFacts.ALL,
+            MainFacts.ALL,
+            AirValveFacts.ALL)
+        .flatMap(List::stream)
+        .toList();
+  }
+}

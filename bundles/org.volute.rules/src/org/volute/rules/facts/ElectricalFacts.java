@@ -1,0 +1,53 @@
+package org.volute.rules.facts;
+
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.Scope;
+import org.volute.rules.SetFact;
+
+/** Power, standby power and telemetry. */
+public final class ElectricalFacts {
+  private static final FactGroup GROUP = new FactGroup("Power and telemetry", Scope.STATION);
+
+  public static final ChoiceFact PHASE =
+      GROUP.choice(
+          "power.phase", "Supply phase", "The utility's supply to the station.", "single three");
+  public static final AmountFact VOLTAGE =
+      GROUP.quantity(
+          "power.voltage",
+          Kind.VOLTAGE,
+          "Supply voltage",
+          "The nominal voltage of the supply, such as 480 V.");
+  public static final ChoiceFact STARTER =
+      GROUP.choice(
+          "motor.starter",
+          "Motor starter",
+          "How the pump motors are started.",
+          "across-the-line soft-start vfd");
+  public static final SetFact EMERGENCY =
+      GROUP.set(
+          "emergency.provisions",
+          "Emergency provisions",
+          "Count dual-feed (two substations) and standby-generator only with an automatic transfer switch, and generator-receptacle only with a manual one.",
+          "dual-feed standby-generator generator-receptacle standby-pump portable-pump-connection");
+  public static final ChoiceFact GENERATOR_FUEL =
+      GROUP.choice(
+          "generator.fuel",
+          "Generator fuel",
+          "What the standby generator burns.",
+          "natural-gas diesel propane other");
+  public static final ChoiceFact LINK =
+      GROUP.choice(
+          "telemetry.link",
+          "Telemetry link",
+          "How the station's signals travel.",
+          "radio fiber cellular other");
+
+  static final List<Fact> ALL = GROUP.declared();
+
+  private ElectricalFacts() {}
+}

@@ -1,0 +1,73 @@
+package org.volute.rules.facts;
+
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.Scope;
+import org.volute.rules.SetFact;
+import org.volute.rules.YesNoFact;
+
+/** How the pumps are installed and controlled. */
+public final class PumpFacts {
+  private static final FactGroup GROUP = new FactGroup("Pump installation", Scope.STATION);
+  private static final String METALS = "stainless-steel galvanized-steel other";
+
+  public static final SetFact CONTROLS =
+      GROUP.set(
+          "controls.features",
+          "Pump controls",
+          "What the controls can do; simultaneous means that pumps run together at high level.",
+          "automatic manual alternation simultaneous");
+  public static final YesNoFact INDIVIDUAL_INTAKES =
+      GROUP.yesNo(
+          "pumps.individual-intakes",
+          "Individual intakes",
+          "Whether each pump draws through an intake of its own.");
+  public static final SetFact RAIL_FEATURES =
+      GROUP.set(
+          "guide-rail.features",
+          "Guide rail system",
+          "Whether pumps lift out with nobody in the well, and each has sliding brackets or guides.",
+          "removal-without-entry pump-guides");
+  public static final AmountFact RAIL_COUNT =
+      GROUP.count("guide-rail.count", "Number of rails per pump", "Guide rails for each pump.");
+  public static final ChoiceFact RAIL_MATERIAL =
+      GROUP.choice(
+          "guide-rail.material", "Guide rail material", "What the rails are made of.", METALS);
+  public static final AmountFact RAIL_LENGTH =
+      GROUP.quantity(
+          "guide-rail.length",
+          Kind.LENGTH,
+          "Guide rail length",
+          "The length of one rail; the depth of the well if it is left out.");
+  public static final AmountFact RAIL_SUPPORTS =
+      GROUP.count(
+          "guide-rail.supports",
+          "Number of rail supports",
+          "Intermediate brackets on each rail, between its base and its top.");
+  public static final ChoiceFact RAIL_SUPPORT_MATERIAL =
+      GROUP.choice(
+          "guide-rail.support-material",
+          "Rail support material",
+          "What the intermediate brackets are made of.",
+          METALS);
+  public static final ChoiceFact CHAIN_MATERIAL =
+      GROUP.choice(
+          "lifting-chain.material",
+          "Lifting chain material",
+          "What each pump's chain is made of.",
+          METALS);
+  public static final AmountFact CHAIN_LENGTH =
+      GROUP.quantity(
+          "lifting-chain.length",
+          Kind.LENGTH,
+          "Lifting chain length",
+          "The length of the shortest pump's chain; zero if a pump has none.");
+
+  static final List<Fact> ALL = GROUP.declared();
+
+  private PumpFacts() {}
+}

@@ -1,0 +1,67 @@
+package org.volute.rules.facts;
+
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.Scope;
+import org.volute.rules.SetFact;
+import org.volute.rules.YesNoFact;
+
+/** The discharge valves and their vault. */
+public final class ValveFacts {
+  private static final FactGroup GROUP = new FactGroup("Valves and valve vault", Scope.STATION);
+
+  public static final ChoiceFact LOCATION =
+      GROUP.choice(
+          "valves.location",
+          "Valve location",
+          "Where the discharge valves are; say wet-well if any of them is there.",
+          "vault wet-well above-ground");
+  public static final YesNoFact HORIZONTAL =
+      GROUP.yesNo(
+          "valves.horizontal",
+          "Valves horizontal",
+          "Whether every check and plug valve lies in a level run.");
+  public static final YesNoFact CHECK_FIRST =
+      GROUP.yesNo(
+          "valves.check-before-shutoff",
+          "Check valve before shutoff",
+          "Whether each pump's flow meets its check valve first.");
+  public static final AmountFact RATING =
+      GROUP.quantity(
+          "valves.rating",
+          Kind.PRESSURE,
+          "Valve rating",
+          "The lowest pressure rating of any valve.");
+  public static final SetFact CHECK_VALVE =
+      GROUP.set(
+          "check-valve.features",
+          "Check valves",
+          "What every check valve is or has.",
+          "sewage-service non-slam lever-and-weight");
+  public static final SetFact PLUG_VALVE =
+      GROUP.set(
+          "plug-valve.features",
+          "Plug valves",
+          "What every plug valve is or has.",
+          "eccentric resilient-facing");
+  public static final SetFact VAULT =
+      GROUP.set(
+          "valve-vault.features",
+          "Valve vault",
+          "What the vault is or has.",
+          "round concrete hatch beside-wet-well gauge-on-tee");
+  public static final SetFact VAULT_DRAIN =
+      GROUP.set(
+          "valve-vault.drain",
+          "Valve vault drain",
+          "The parts by which the vault drains.",
+          "to-wet-well sloped-floor floor-drain p-trap check-valve duckbill");
+
+  static final List<Fact> ALL = GROUP.declared();
+
+  private ValveFacts() {}
+}

@@ -1,0 +1,50 @@
+package org.volute.rules.findings;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.model.source.Place;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/**
+ * One rule's verdict on one element.
+ *
+ * @param rule the rule
+ * @param subject the element's name
+ * @param subjectPlace where the element is named
+ * @param verdict the verdict
+ * @param outcome what the rule found
+ * @param reference the text of the {@code waive} or {@code reviewed} line that decided the verdict
+ */
+public record Finding(
+    Rule rule,
+    String subject,
+    Place subjectPlace,
+    Verdict verdict,
+    Outcome outcome,
+    Optional<String> reference) {
+
+  /** The text that causes it. */
+  public Place place() {
+    return outcome.place().orElse(subjectPlace);
+  }
+
+  /** What was found, with any reference. */
+  public Text message() {
+    String template = verdict == Verdict.WAIVED ? "Waived: {}" : "Reviewed: {}";
+    return outcome
+        .message()
+        .then(reference.map(text -> Text.of(template, text)).orElse(Text.EMPTY));
+  }
+
+  /** Every assumption that affects it. */
+  public List<Text> assumptions() {
+    return outcome.working().stream()
+        .filter(Figure::isKnown)
+        .flatMap(figure -> figure.assumptions().stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,22 @@
+package org.volute.rules.findings;
+
+import java.util.Locale;
+
+/** The verdicts, from the most pressing to the least. */
+public enum Verdict {
+  /** The rule itself broke. */
+  ERROR,
+  FAIL,
+  WARN,
+  NEEDS_DATA,
+  WAIVED,
+  REVIEW,
+  REVIEWED,
+  PASS,
+  NOT_APPLICABLE;
+
+  /** As it is written in output, such as {@code needs-data}. */
+  public String id() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

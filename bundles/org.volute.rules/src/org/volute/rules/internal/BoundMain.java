@@ -1,0 +1,46 @@
+package org.volute.rules.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.results.MainResults;
+import org.volute.model.lift.Main;
+import org.volute.rules.AirValveSubject;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Scope;
+import org.volute.rules.StationSubject;
+
+/** A force main as rules see it. */
+final class BoundMain extends BoundSubject implements MainSubject {
+  private final MainResults results;
+  private final BoundStation station;
+  private final List<BoundAirValve> valves = new ArrayList<>();
+
+  BoundMain(Main main, MainResults results, Statements statements, BoundStation station) {
+    super(Scope.MAIN, results.name(), results.place(), statements.of(main), station.inside());
+    this.results = results;
+    this.station = station;
+    for (int i = 0; i < main.getAirValves().size(); i++) {
+      Statements.Block block = statements.of(main.getAirValves().get(i));
+      valves.add(new BoundAirValve(results.airValves().get(i), block, this));
+    }
+  }
+
+  List<BoundAirValve> valves() {
+    return valves;
+  }
+
+  @Override
+  public MainResults results() {
+    return results;
+  }
+
+  @Override
+  public List<StationSubject> stations() {
+    return List.of(station);
+  }
+
+  @Override
+  public List<AirValveSubject> airValves() {
+    return List.copyOf(valves);
+  }
+}

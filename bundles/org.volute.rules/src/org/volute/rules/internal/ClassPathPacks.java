@@ -1,0 +1,77 @@
+package org.volute.rules.internal;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/**
+ * Reads the extension point straight from each {@code plugin.xml} on a flat class path, so that the
+ * command line need not start a framework.
+ */
+public final class ClassPathPacks {
+  private ClassPathPacks() {}
+
+  /** The packs that a class loader's jars declare. */
+  public static List<Contribution> find(ClassLoader loader) {
+    List<Contribution> found = new ArrayList<>();
+    try {
+      for (URL manifest : Collections.list(loader.getResources("plugin.xml"))) {
+        found.addAll(read(manifest, loader));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return found;
+  }
+
+  private static List<Contribution> read(URL manifest, ClassLoader loader) {
+    try (InputStream in = manifest.openStream()) {
+      byte[] xml = in.readAllBytes();
+      return new String(xml, StandardCharsets.UTF_8).contains(Contribution.EXTENSION_POINT)
+          ? parse(xml, manifest.toString(), loader)
+          : List.of();
+    } catch (IOException | XMLStreamException e) {
+      Callable<Object> failure =
+          () -> {
+            throw e;
+          };
+      return List.of(new Contribution("unknown", manifest.toString(), failure));
+    }
+  }
+
+  private static List<Contribution> parse(byte[] xml, String origin, ClassLoader loader)
+      throws XMLStreamException {
+    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+    XMLStreamReader reader = factory.createXMLStreamReader(new ByteArrayInputStream(xml));
+    List<Contribution> found = new ArrayList<>();
+    boolean ours = false;
+    while (reader.hasNext()) {
+      if (reader.next() != XMLStreamConstants.START_ELEMENT) {
+        continue;
+      }
+      if (reader.getLocalName().equals("extension")) {
+        ours = Contribution.EXTENSION_POINT.equals(reader.getAttributeValue(null, "point"));
+      } else if (ours && reader.getLocalName().equals("pack")) {
+        String id = Objects.requireNonNullElse(reader.getAttributeValue(null, "id"), "");
+        String type = Objects.requireNonNullElse(reader.getAttributeValue(null, "class"), "");
+        found.add(
+            new Contribution(
+                id, origin, () -> loader.loadClass(type).getConstructor().newInstance()));
+      }
+    }
+    return found;
+  }
+}

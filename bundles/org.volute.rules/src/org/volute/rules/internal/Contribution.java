@@ -1,0 +1,14 @@
+package org.volute.rules.internal;
+
+import java.util.concurrent.Callable;
+
+/**
+ * One use of the extension point, not yet loaded.
+ *
+ * @param id the pack's id
+ * @param origin the bundle or jar that declares it
+ * @param factory makes an instance of its class
+ */
+public record Contribution(String id, String origin, Callable<Object> factory) {
+  static final String EXTENSION_POINT = "org.volute.rules.packs";
+}

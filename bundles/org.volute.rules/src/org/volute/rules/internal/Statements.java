@@ -1,0 +1,148 @@
+package org.volute.rules.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.DETAIL__KEY;
+import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__REFERENCE;
+import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__RULE;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.volute.model.internal.Locator;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Detail;
+import org.volute.model.lift.Details;
+import org.volute.model.lift.Disposition;
+import org.volute.model.lift.Documented;
+import org.volute.model.lift.Main;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+import org.volute.rules.Fact;
+import org.volute.rules.Rule;
+import org.volute.rules.Scope;
+
+/** The facts, waivers and reviews of a design, checked against the installed packs. */
+public final class Statements {
+  /**
+   * A {@code waive} or {@code reviewed} line.
+   *
+   * @param rule the rule that it names
+   * @param reference its text
+   * @param place the rule id in it
+   */
+  record Ruling(Rule rule, String reference, Place place) {}
+
+  /** What one block states. */
+  record Block(Map<Fact, FactValue> facts, Map<Rule, Ruling> waivers, Map<Rule, Ruling> reviews) {}
+
+  /** Each kind of element holds the facts and rulings of its own scope and of those after it. */
+  private static final List<Scope<?>> NESTING = List.of(Scope.STATION, Scope.MAIN, Scope.AIR_VALVE);
+
+  private final Packs packs;
+  private final Locator locator;
+  private final Map<Documented, Block> blocks = new LinkedHashMap<>();
+  private final List<Diagnostic> diagnostics = new ArrayList<>();
+
+  /** Reads a design. */
+  public Statements(Design design, Locator locator, Packs packs) {
+    this.packs = packs;
+    this.locator = locator;
+    if (design.getProject() != null) {
+      read(design.getProject(), Scope.STATION);
+    }
+    design.getStations().forEach(station -> read(station, Scope.STATION));
+    for (Main main : design.getMains()) {
+      read(main, Scope.MAIN);
+      main.getAirValves().forEach(valve -> read(valve, Scope.AIR_VALVE));
+    }
+  }
+
+  /** What is wrong with them. */
+  public List<Diagnostic> diagnostics() {
+    return List.copyOf(diagnostics);
+  }
+
+  Block of(Documented element) {
+    return Objects.requireNonNull(blocks.get(element));
+  }
+
+  Collection<Block> blocks() {
+    return blocks.values();
+  }
+
+  private void read(Documented element, Scope<?> scope) {
+    Block block = new Block(new HashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+    blocks.put(element, block);
+    Map<Fact, Place> seen = new HashMap<>();
+    for (Details details : element.getDetails()) {
+      details.getLines().forEach(line -> readFact(line, scope, seen, block));
+    }
+    element.getWaivers().forEach(line -> readRuling(line, scope, block.waivers()));
+    element.getReviews().forEach(line -> readRuling(line, scope, block.reviews()));
+  }
+
+  private void readFact(Detail line, Scope<?> scope, Map<Fact, Place> seen, Block block) {
+    Place place = locator.of(line, DETAIL__KEY);
+    String key = Spelling.quote(line.getKey());
+    Fact fact = packs.facts().get(line.getKey());
+    if (fact == null) {
+      diagnostics.add(
+          Spelling.unknown(
+              place, key + " is not a known fact.", line.getKey(), packs.facts().keySet()));
+      return;
+    }
+    if (!reaches(scope, fact.scope())) {
+      diagnostics.add(Diagnostic.error(place, misplaced(key, fact.scope())));
+      return;
+    }
+    // A line with a question mark states nothing, so pasting one beside an answer does no harm.
+    new FactReader(locator, diagnostics)
+        .read(line, fact)
+        .ifPresent(
+            value -> {
+              requireFirst(seen.putIfAbsent(fact, place), key, place);
+              block.facts().put(fact, value);
+            });
+  }
+
+  private void readRuling(Disposition line, Scope<?> scope, Map<Rule, Ruling> rulings) {
+    Place place = locator.of(line, DISPOSITION__RULE);
+    String id = Spelling.quote(line.getRule());
+    Rule rule = packs.rules().get(line.getRule());
+    if (rule == null) {
+      diagnostics.add(
+          Spelling.unknown(
+              place, "No rule has the id " + id + ".", line.getRule(), packs.rules().keySet()));
+    } else if (line.getReference().isBlank()) {
+      diagnostics.add(
+          Diagnostic.error(
+              locator.of(line, DISPOSITION__REFERENCE),
+              "The reference is empty. Name the variance or the sheet that a reviewer should see."));
+    } else if (rule.scope().isPresent() && !reaches(scope, rule.scope().get())) {
+      diagnostics.add(Diagnostic.error(place, misplaced(id, rule.scope().get())));
+    } else {
+      Ruling earlier = rulings.putIfAbsent(rule, new Ruling(rule, line.getReference(), place));
+      requireFirst(earlier == null ? null : earlier.place(), id, place);
+    }
+  }
+
+  private void requireFirst(@Nullable Place earlier, String what, Place place) {
+    if (earlier != null) {
+      String message = "%s is stated twice; it is also on line %d. Keep one.";
+      diagnostics.add(Diagnostic.error(place, message.formatted(what, earlier.line())));
+    }
+  }
+
+  private static boolean reaches(Scope<?> block, Scope<?> described) {
+    return NESTING.indexOf(block) <= NESTING.indexOf(described);
+  }
+
+  private static String misplaced(String what, Scope<?> scope) {
+    return "%s concerns a %s. Move it there, or into the project.".formatted(what, scope.keyword());
+  }
+}

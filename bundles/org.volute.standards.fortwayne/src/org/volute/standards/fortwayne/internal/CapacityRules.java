@@ -1,0 +1,189 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.function.Function;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** SA8.05.1 and SA8.05.2: how much each pump must deliver, at build-out or in a first phase. */
+final class CapacityRules {
+  static final double PEAKING_FACTOR = 4;
+
+  private static final double INITIAL_MARGIN = 1.2;
+  private static final String REDUCTION = "SA8.05.2";
+  private static final String NOT_CLAIMED =
+      "Smaller initial pumps are not claimed (pumps.reduced-initial-capacity).";
+  private static final String BOTH = "Both conditions must hold, each strictly.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.info(
+                  "FW-design-flow",
+                  "SA8.05.1",
+                  "The required pumping rate is four times the average daily flow.")
+              .method(),
+          Rule.shall(
+                  "FW-pump-capacity",
+                  "SA8.05.1",
+                  "Each pump of a duplex station delivers the required rate alone.")
+              .reading(
+                  "Delivery is tested at the C = 120 crossing; a shortfall at C = 100 warns. While an eligible reduction is claimed, the reduced rate applies.")
+              .on(STATION)
+              .when(
+                  s -> StationTypeRules.pumpCount(s.results()).si() <= 2,
+                  "The station has three or more pumps, so firm capacity governs.")
+              .computed(s -> delivers(s, CaseResults::leastSingleFlow)),
+          Rule.shall(
+                  "FW-initial-capacity-area",
+                  REDUCTION,
+                  "Smaller first pumps need under half of the service area to be developed.")
+              .reading(BOTH)
+              .on(STATION)
+              .when(CapacityRules::claimsReduction, NOT_CLAIMED)
+              .computed(CapacityRules::areaIsUnderHalf),
+          Rule.shall(
+                  "FW-initial-capacity-flow",
+                  REDUCTION,
+                  "Smaller first pumps need the initial rate to be under half of the build-out rate.")
+              .reading(BOTH)
+              .on(STATION)
+              .when(CapacityRules::claimsReduction, NOT_CLAIMED)
+              .computed(CapacityRules::flowIsUnderHalf),
+          Rule.shall(
+                  "FW-initial-capacity-margin",
+                  REDUCTION,
+                  "Each smaller first pump delivers 20% more than the initial design flow.")
+              .reading(
+                  "The 20% is added to the peaked initial flow, and only where smaller pumps are claimed.")
+              .on(STATION)
+              .when(CapacityRules::claimsReduction, NOT_CLAIMED)
+              .computed(
+                  s ->
+                      require(s.results().in(Role.DESIGN).leastSingleFlow())
+                          .atLeast(reducedRate(s.results()))),
+          Rule.shall(
+                  "FW-initial-capacity-approval",
+                  REDUCTION,
+                  "The City has agreed to the smaller first pumps, and to their size.")
+              .on(STATION)
+              .when(CapacityRules::claimsReduction, NOT_CLAIMED)
+              .manual(),
+          Rule.shall(
+                  "FW-initial-capacity-buildout-sizing",
+                  REDUCTION,
+                  "With smaller first pumps, all else is still sized for build-out.")
+              .reading(
+                  "The well's volume, the main's greatest velocity and the surge on pipes and valves are tested at the build-out peak flow.")
+              .on(STATION)
+              .when(CapacityRules::claimsReduction, NOT_CLAIMED)
+              .computed(
+                  Check.<StationSubject>all(
+                      s ->
+                          WellSizeRules.holdsShortestCycle(
+                              s.results(), s.results().inflow().peak()),
+                      s ->
+                          ForceMainRules.isNotTooFast(
+                              s.main().results(), s.results().inflow().peak(), "build-out peak"),
+                      s ->
+                          SurgeRules.pipesWithstand(
+                              s.main().results(), s.results().inflow().peak()),
+                      s ->
+                          SurgeRules.valvesWithstand(
+                              s,
+                              s.results().inflow().peak(),
+                              s.results()
+                                  .in(Role.HIGH_HEAD)
+                                  .systemHead()
+                                  .at(s.results().inflow().peak(), 1)))));
+
+  private CapacityRules() {}
+
+  /** Tests a flow in the design case, and then for a warning in the high-head case. */
+  static Outcome delivers(StationSubject s, Function<CaseResults, Figure> flow) {
+    Figure required = Figure.attempt("Required rate", Kind.FLOW, () -> requiredRate(s));
+    CaseResults design = s.results().in(Role.DESIGN);
+    return require(flow.apply(design))
+        .atLeast(required)
+        .fixedBy(() -> advice(s.results(), required))
+        .advisedBy(() -> require(flow.apply(s.results().in(Role.HIGH_HEAD))).atLeast(required));
+  }
+
+  private static Text advice(StationResults station, Figure required) {
+    int duty = Math.max(1, (int) StationTypeRules.pumpCount(station).si() - 1);
+    return Text.of(
+        "Choose pumps that each give {} at {}, or cut the losses with larger pipe.",
+        Text.roundedUp(required.value().times(1.0 / duty)),
+        Text.roundedUp(station.in(Role.DESIGN).systemHead().at(required, duty).value()));
+  }
+
+  private static Figure requiredRate(StationSubject s) {
+    if (!claimsReduction(s)) {
+      return s.results().inflow().peak();
+    }
+    Outcome eligible =
+        Check.<StationSubject>all(CapacityRules::areaIsUnderHalf, CapacityRules::flowIsUnderHalf)
+            .test(s);
+    return switch (eligible.status()) {
+      case MET -> reducedRate(s.results());
+      case NEEDS_DATA -> Figure.unknown("Required rate", Kind.FLOW, eligible.gaps());
+      default -> s.results().inflow().peak();
+    };
+  }
+
+  private static boolean claimsReduction(StationSubject s) {
+    return s.states(LocalFacts.REDUCED) && s.isYes(LocalFacts.REDUCED);
+  }
+
+  private static Outcome areaIsUnderHalf(StationSubject s) {
+    return isUnderHalf(
+        s.figure(LocalFacts.INITIAL_AREA),
+        "Half of the build-out area",
+        s.figure(LocalFacts.BUILD_OUT_AREA));
+  }
+
+  private static Outcome flowIsUnderHalf(StationSubject s) {
+    return isUnderHalf(
+        initialRate(s.results()), "Half of the build-out rate", s.results().inflow().peak());
+  }
+
+  private static Outcome isUnderHalf(Figure initial, String label, Figure buildOut) {
+    Figure half =
+        Formula.of(label, buildOut.kind(), "a / 2")
+            .with("a", buildOut)
+            .citing(REDUCTION)
+            .compute(() -> buildOut.si() / 2);
+    return require(initial)
+        .below(half)
+        .fixedBy(() -> Text.of("Size the pumps for build-out, and drop the claim."));
+  }
+
+  private static Figure initialRate(StationResults station) {
+    Figure average = station.inflow().initial();
+    Figure infiltration = station.inflow().infiltration();
+    return Formula.of("Initial design flow", Kind.FLOW, "4 Qavg + I")
+        .with("Qavg", average)
+        .with("I", infiltration)
+        .citing("SA8.05.1")
+        .compute(() -> PEAKING_FACTOR * average.si() + infiltration.si());
+  }
+
+  private static Figure reducedRate(StationResults station) {
+    Figure initial = initialRate(station);
+    return Formula.of("Initial design flow plus 20%", Kind.FLOW, "1.2 Q")
+        .with("Q", initial)
+        .citing(REDUCTION)
+        .compute(() -> INITIAL_MARGIN * initial.si());
+  }
+}

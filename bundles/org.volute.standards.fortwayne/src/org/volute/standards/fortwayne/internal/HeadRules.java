@@ -1,0 +1,136 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.MAIN;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** SA8.05.3: total dynamic head. */
+final class HeadRules {
+  private static final String CLAUSE = "SA8.05.3";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.info(
+                  "FW-tdh-formula",
+                  CLAUSE,
+                  "Total dynamic head is static head plus friction plus minor losses.")
+              .method(),
+          Rule.info(
+                  "FW-static-head", CLAUSE, "Static head runs from the off level up to the outlet.")
+              .method(),
+          Rule.shall(
+                  "FW-high-point-check",
+                  CLAUSE,
+                  "A crest above the outlet does not keep the pumps from their duty.")
+              .reading(
+                  "Capacity is tested with the head needed to reach each crest, and no siphon is credited. The highest flow assumes a full siphon, and a grade line below the pipe warns.")
+              .on(MAIN)
+              .when(m -> hasCrest(m.results()), "No point of the main is higher than its outlet.")
+              .computed(m -> Outcome.governing(m.stations(), HeadRules::clearsCrest)),
+          Rule.info(
+                  "FW-friction-formula",
+                  CLAUSE,
+                  "Friction is by Hazen-Williams, with the constants 10.44, 1.85 and 4.8655.")
+              .reading("Losses are summed pipe by pipe on the true bore, station piping included.")
+              .method(),
+          Rule.info(
+                  "FW-c-factor-design",
+                  CLAUSE,
+                  "The operating point is found with C = 120 for every material.")
+              .method(),
+          Rule.shall(
+                  "FW-c-factor-high-head",
+                  CLAUSE,
+                  "The head is also worked with C = 100 and the well at off.")
+              .on(STATION)
+              .computed(s -> isWorked(s.results().in(Role.HIGH_HEAD))),
+          Rule.shall(
+                  "FW-c-factor-low-head",
+                  CLAUSE,
+                  "The head is also worked with C = 150 and the well at lead-on.")
+              .reading(
+                  "The symbol list gives 140 and its footnote 150. The larger gives more flow, power and surge, so 140 is shown only for information.")
+              .on(STATION)
+              .computed(s -> isWorked(s.results().in(Role.LOW_HEAD))),
+          Rule.info(
+                  "FW-minor-loss-formula",
+                  CLAUSE,
+                  "A fitting loses K velocity heads, or counts as a length of pipe.")
+              .method(),
+          Rule.info(
+                  "FW-minor-loss-k-values",
+                  "SA8.05.3 Figure SA8.1",
+                  "K is 2.5 for a check valve, 1.5 for a plug valve, 0.9 for a tee, and 0.3 and 0.2 for elbows of 90 and 45 degrees.")
+              .reading("The figure has no exit loss, so K = 1 is assumed for one.")
+              .method());
+
+  private HeadRules() {}
+
+  private static boolean hasCrest(MainResults main) {
+    return main.profile().get().highest().value().compareWith(main.outlet().value()) > 0;
+  }
+
+  private static Outcome clearsCrest(StationSubject s) {
+    Figure crest = s.main().results().profile().get().highest();
+    return CapacityRules.delivers(s, CaseResults::firmCapacity)
+        .noting(() -> Text.of("This allows for the crest at {}.", crest))
+        .advisedBy(
+            () ->
+                Outcome.governing(
+                    s.results().in(Role.LOW_HEAD).duties().get(), HeadRules::needsNoSiphon))
+        .at(crest.place().orElse(s.place()));
+  }
+
+  private static Outcome needsNoSiphon(Duty duty) {
+    return duty.point()
+        .get()
+        .siphon()
+        .map(
+            crest ->
+                Outcome.referred(
+                    "The grade line ({}) lies below the pipe at {}, so the main siphons or runs part full beyond it.",
+                    duty.description(),
+                    crest.at()))
+        .orElse(Outcome.met("The grade line clears the pipe."));
+  }
+
+  private static Outcome isWorked(CaseResults results) {
+    return Outcome.governing(
+        results.duties().get().stream().filter(duty -> duty.pumps() == 1).toList(),
+        duty -> {
+          OperatingPoint point = duty.point().get();
+          Figure prescribed = results.systemCase().c();
+          List<Outcome> parts = new ArrayList<>();
+          parts.add(
+              Outcome.met("{} is {} at {}.", point.head().label(), point.head(), point.flow())
+                  .showing(point.flow()));
+          for (OperatingPoint.PipeDuty pipe : point.pipes()) {
+            pipe.pipe()
+                .pinnedC()
+                .ifPresent(
+                    c ->
+                        parts.add(
+                            require(c)
+                                .exactly(prescribed)
+                                .fixedBy(
+                                    () ->
+                                        Text.of(
+                                            "Remove 'c' from the pipe, so that each case uses its own."))));
+          }
+          return Outcome.all(parts);
+        });
+  }
+}

@@ -1,0 +1,200 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.SetFact;
+import org.volute.rules.TextFact;
+import org.volute.rules.YesNoFact;
+
+/** The facts that only Fort Wayne asks for. */
+final class LocalFacts {
+  private static final FactGroup PLANNING = new FactGroup("Planning", STATION);
+  private static final FactGroup LIGHTS = new FactGroup("Site light and alarm beacon", STATION);
+  private static final FactGroup RADIO = new FactGroup("Radio and antenna", STATION);
+  private static final FactGroup METERING = new FactGroup("Metering", STATION);
+  private static final FactGroup BYPASSING = new FactGroup("Bypass", STATION);
+  private static final FactGroup SWITCHES = new FactGroup("Transfer switches", STATION);
+
+  static final SetFact JUSTIFICATION =
+      PLANNING.set(
+          "station.justification",
+          "Grounds for the station",
+          "Why a station is built in place of a gravity sewer.",
+          "city-recommended too-low-for-gravity life-cycle-cost");
+  static final YesNoFact REDUCED =
+      PLANNING.yesNo(
+          "pumps.reduced-initial-capacity",
+          "Reduced initial capacity",
+          "Say yes to claim smaller pumps for the first phase; it is no if left out.");
+  static final AmountFact INITIAL_AREA =
+      PLANNING.quantity(
+          "service-area.initial",
+          Kind.LAND_AREA,
+          "Initial service area",
+          "The area that is being developed now.");
+  static final AmountFact BUILD_OUT_AREA =
+      PLANNING.quantity(
+          "service-area.build-out",
+          Kind.LAND_AREA,
+          "Build-out service area",
+          "All the area that the station will serve.");
+
+  static final SetFact FIXTURE =
+      LIGHTS.set(
+          "light.fixture",
+          "Light fixture",
+          "What the site light is or has.",
+          "shoebox bronze two-21-led-bars photocell");
+  static final SetFact POLE =
+      LIGHTS.set(
+          "light.pole",
+          "Light pole",
+          "What its pole is or has.",
+          "square steel concrete-base beside-panel");
+  static final AmountFact POLE_HEIGHT =
+      LIGHTS.quantity(
+          "light.pole-height", Kind.LENGTH, "Light pole height", "From the base to the top.");
+  static final SetFact BEACON =
+      LIGHTS.set(
+          "alarm.beacon",
+          "Alarm beacon",
+          "What the beacon on the control panel is or does.",
+          "high-water-only watertight outdoor red-lens top-center strobe");
+  static final AmountFact BEACON_INTENSITY =
+      LIGHTS.quantity(
+          "alarm.beacon-intensity",
+          Kind.LUMINOUS_INTENSITY,
+          "Beacon intensity",
+          "Its peak candlepower.");
+
+  static final TextFact RADIO_MODEL =
+      RADIO.text("telemetry.radio", "Radio", "The make and model, such as \"MDS SD-9\".");
+  static final AmountFact TEST_HEIGHTS =
+      RADIO.count(
+          "telemetry.test-heights",
+          "Number of heights tested",
+          "At how many heights the path study measured the signal.");
+  static final AmountFact RSSI =
+      RADIO.quantity(
+          "telemetry.rssi",
+          Kind.SIGNAL,
+          "Received signal",
+          "The signal strength at the chosen height.");
+  static final ChoiceFact MOUNT =
+      RADIO.choice(
+          "antenna.mount",
+          "Antenna mount",
+          "What carries the antenna.",
+          "low-profile mast-pipe fiberglass-pole tripod-tower");
+  static final AmountFact ANTENNA_HEIGHT =
+      RADIO.quantity(
+          "antenna.height",
+          Kind.LENGTH,
+          "Antenna height",
+          "The height over the ground that the path study calls for.");
+  static final YesNoFact CLEAR_FROM_ENCLOSURE =
+      RADIO.yesNo(
+          "antenna.clear-from-enclosure",
+          "Clear from the enclosure",
+          "Whether the top of the enclosure has a line of sight and a good signal.");
+  static final SetFact MAST =
+      RADIO.set(
+          "antenna.mast",
+          "Antenna mast",
+          "What the mast pipe is, and whether it is fixed to the back of the enclosure or riser.",
+          "aluminum on-enclosure");
+  static final AmountFact MAST_DIAMETER =
+      RADIO.quantity(
+          "antenna.mast-diameter",
+          Kind.DIAMETER,
+          "Mast diameter",
+          "The nominal size of the mast pipe.");
+
+  static final YesNoFact CONTRACT_CUSTOMER =
+      METERING.yesNo(
+          "meter.contract-customer",
+          "Contract customer",
+          "Whether the flow is billed each month under a contract.");
+  static final SetFact METER =
+      METERING.set(
+          "meter.provisions",
+          "Metering",
+          "What is installed to measure the flow.",
+          "flow-meter sampling-point");
+  static final SetFact METER_VAULT =
+      METERING.set(
+          "meter-vault.features",
+          "Meter vault",
+          "What the vault is or has.",
+          "round concrete hatch");
+  static final SetFact METER_VAULT_DRAIN =
+      METERING.set(
+          "meter-vault.drain",
+          "Meter vault drain",
+          "The parts by which the vault drains.",
+          "to-wet-well sloped-floor floor-drain p-trap check-valve duckbill");
+
+  static final SetFact BYPASS =
+      BYPASSING.set(
+          "bypass.features",
+          "Bypass",
+          "What the connection for a portable pump has.",
+          "tee-on-main pump-connection plug-valve sloped-drain-to-wet-well female-bauer-socket");
+  static final AmountFact BYPASS_DRAIN =
+      BYPASSING.quantity(
+          "bypass.drain-diameter",
+          Kind.DIAMETER,
+          "Bypass drain diameter",
+          "The nominal size of the riser's drain line.");
+  static final AmountFact RISER_HEIGHT =
+      BYPASSING.quantity(
+          "bypass.riser-height",
+          Kind.LENGTH,
+          "Bypass riser height",
+          "From the ground up to the coupling.");
+
+  static final SetFact ATS =
+      SWITCHES.set(
+          "ats.features",
+          "Automatic transfer switch",
+          "What the switch is or has.",
+          "service-entrance ul-891 solid-neutral nema-3r strip-heater microprocessor in-phase-monitor weekly-exerciser load-disconnect serial-port");
+  static final AmountFact ATS_BREAKER =
+      SWITCHES.quantity(
+          "ats.breaker",
+          Kind.CURRENT,
+          "Transfer switch breaker",
+          "The rating of the automatic switch's circuit breaker.");
+  static final SetFact MANUAL_SWITCH =
+      SWITCHES.set(
+          "manual-switch.features",
+          "Manual transfer switch",
+          "What the switch is or has.",
+          "service-entrance double-throw dual-element-fuses nema-3r receptacle-underneath");
+  static final AmountFact FUSE =
+      SWITCHES.quantity(
+          "manual-switch.fuse",
+          Kind.CURRENT,
+          "Transfer switch fuse",
+          "The rating of the manual switch's fuses.");
+  static final SetFact RECEPTACLE =
+      SWITCHES.set(
+          "generator.receptacle",
+          "Generator receptacle",
+          "What the receptacle for a portable generator is or has.",
+          "male reversed-contacts");
+
+  static final List<Fact> ALL =
+      Stream.of(PLANNING, LIGHTS, RADIO, METERING, BYPASSING, SWITCHES)
+          .flatMap(group -> group.declared().stream())
+          .toList();
+
+  private LocalFacts() {}
+}

@@ -1,0 +1,184 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+import static org.volute.rules.facts.SiteFacts.FEATURES;
+
+import java.util.List;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
+import org.volute.rules.facts.SiteFacts;
+
+/** SA8.03: the site. */
+final class LocationRules {
+  private static final String ITEMS = "SA8.03.5";
+  private static final String NO_FLOOD = "No flood reaches the site, as site.flood-prone states.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-site-access",
+                  "SA8.03.1",
+                  "Crews can reach the site to run and service it; the City judges each case.")
+              .on(STATION)
+              .manual(),
+          Rule.should(
+                  "FW-structure-setbacks",
+                  "SA8.03.1.A",
+                  "Structures stand far enough from lot lines, right-of-way, paving and buildings.")
+              .on(STATION)
+              .manual(),
+          Rule.should(
+                  "FW-access-drive-setback",
+                  "SA8.03.1.B",
+                  "The drive stands far enough from the neighbors' lot lines.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-no-inaccessible-site",
+                  "SA8.03.1",
+                  "The station is not in a back yard or a place as hard to reach.")
+              .on(STATION)
+              .declared(SiteFacts.HARD_TO_REACH.isNo()),
+          Rule.should(
+                  "FW-flood-25-year-operation",
+                  "SA8.03.2",
+                  "The station runs and can be reached during the 25-year flood.")
+              .reading(
+                  "The ground, the top of the well and the drive must each be at or over the flood level.")
+              .on(STATION)
+              .when(LocationRules::mayFlood, NO_FLOOD)
+              .computed(LocationRules::staysDry),
+          Rule.shall(
+                  "FW-flood-100-year-protection",
+                  "SA8.03.2",
+                  "The 100-year flood harms no structure or equipment.")
+              .reading(
+                  "The top of the well and the equipment are at or over the flood level, or are flood-proofed. No freeboard is added.")
+              .on(STATION)
+              .when(LocationRules::mayFlood, NO_FLOOD)
+              .computed(LocationRules::isProtected),
+          Rule.shall(
+                  "FW-parking-spaces", "SA8.03.3", "At least two vehicles can park off the street.")
+              .on(STATION)
+              .declared(SiteFacts.PARKING_SPACES.atLeast(2)),
+          Rule.shall(
+                  "FW-parking-entrance-width",
+                  "SA8.03.3",
+                  "The way into the parking area is 10 ft wide or more.")
+              .on(STATION)
+              .declared(SiteFacts.PARKING_ENTRANCE_WIDTH.atLeast(10, Unit.FOOT)),
+          Rule.shall(
+                  "FW-parking-surface",
+                  "SA8.03.3",
+                  "Parking is on stone, unless the City approves another surface.")
+              .on(STATION)
+              .declared(
+                  SiteFacts.PARKING_SURFACE
+                      .is("stone")
+                      .orReferred("Another surface needs the City's approval.")),
+          Rule.shall(
+                  "FW-site-light-fixture",
+                  "SA8.03.4",
+                  "The site light is a bronze shoebox with two 21-LED bars and its own photocell.")
+              .on(STATION)
+              .declared(
+                  LocalFacts.FIXTURE.includes("shoebox", "bronze", "two-21-led-bars", "photocell")),
+          Rule.shall(
+                  "FW-site-light-pole",
+                  "SA8.03.4",
+                  "The light stands on a 15 ft pole of square steel, on a concrete base.")
+              .on(STATION)
+              .declared(
+                  LocalFacts.POLE.includes("square", "steel", "concrete-base"),
+                  LocalFacts.POLE_HEIGHT.exactly(15, Unit.FOOT)),
+          Rule.shall("FW-item-wet-well", ITEMS, "The station has a wet well.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.met("The design has a wet well of {}.", s.results().well().area())
+                          .at(s.results().well().place())),
+          item("FW-item-valve-vault", "a valve vault", FEATURES.includes("valve-vault")),
+          item(
+              "FW-item-bypass-structure",
+              "a bypass structure for a portable pump",
+              FEATURES.includes("bypass-structure")),
+          item("FW-item-telemetry", "telemetry", FEATURES.includes("telemetry")),
+          item(
+              "FW-item-control-panel-pad",
+              "a power and control panel on a concrete pad",
+              FEATURES.includes("control-panel-pad")),
+          item(
+              "FW-item-light-pole",
+              "a pole light beside its control panel",
+              Check.all(FEATURES.includes("light-pole"), LocalFacts.POLE.includes("beside-panel"))),
+          item("FW-item-access-drive", "an access drive", FEATURES.includes("access-drive")),
+          Rule.shall("FW-item-force-main", ITEMS, "The station has a force main.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.met(
+                          "The station discharges to {}, which holds {}.",
+                          s.main().name(),
+                          s.main().results().volume())),
+          item(
+              "FW-item-drain-lines",
+              "a drain from its valve vault and one from its bypass structure",
+              FEATURES.includes("valve-vault-drain", "bypass-drain")),
+          Rule.should(
+                  "FW-optional-site-items",
+                  "SA8.03.6",
+                  "The need for a fence, gates, a meter pit, a fixed generator and a chemical tank has been weighed.")
+              .on(STATION)
+              .manual());
+
+  private LocationRules() {}
+
+  private static Rule item(String id, String what, Check<Subject> check) {
+    return Rule.shall(id, ITEMS, "The station has " + what + ".").on(STATION).declared(check);
+  }
+
+  /** A stated flood level is checked, whatever the fact says. */
+  private static boolean mayFlood(StationSubject s) {
+    StationResults.Site site = s.results().site();
+    return site.flood25Year().isKnown()
+        || site.flood100Year().isKnown()
+        || !s.states(SiteFacts.FLOOD_PRONE)
+        || s.isYes(SiteFacts.FLOOD_PRONE);
+  }
+
+  private static Outcome staysDry(StationSubject s) {
+    StationResults station = s.results();
+    return Outcome.governing(
+        List.of(
+            station.site().ground(),
+            station.well().levels().top(),
+            s.figure(SiteFacts.DRIVE_ELEVATION)),
+        level -> require(level).atLeast(station.site().flood25Year()));
+  }
+
+  private static Outcome isProtected(StationSubject s) {
+    Outcome clear =
+        Outcome.governing(
+            List.of(s.results().well().levels().top(), s.figure(SiteFacts.EQUIPMENT_ELEVATION)),
+            level -> require(level).atLeast(s.results().site().flood100Year()));
+    if (clear.status() == Outcome.Status.NOT_MET
+        && s.states(SiteFacts.FLOOD_PROOFED)
+        && s.isYes(SiteFacts.FLOOD_PROOFED)) {
+      return Outcome.met("Part of the station lies below the 100-year flood, and is flood-proofed.")
+          .showing(clear.working().toArray(Figure[]::new))
+          .at(s.placeOf(SiteFacts.FLOOD_PROOFED));
+    }
+    return clear.status() != Outcome.Status.NOT_MET
+        ? clear
+        : clear.noting(
+            () -> Text.of("Raise it, or flood-proof it and state site.flood-proofed = yes."));
+  }
+}

@@ -1,0 +1,141 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.function.Function;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.PumpFacts;
+
+/** SA8.06: openings, intakes and guide rails. */
+final class PumpDesignRules {
+  private static final String OPENINGS = "SA8.06.1";
+  private static final String RAILS = "SA8.06.3";
+  private static final String STAINLESS = "stainless-steel";
+  private static final double SUPPORT_SPACING_FT = 20;
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("FW-solids-passage", OPENINGS, "Each pump passes a 3 in sphere.")
+              .on(STATION)
+              .declared(opening(PumpModel::solids, 3)),
+          Rule.shall("FW-pump-suction-size", OPENINGS, "Each pump's suction is 4 in or larger.")
+              .on(STATION)
+              .declared(opening(PumpModel::suction, 4)),
+          Rule.shall("FW-pump-discharge-size", OPENINGS, "Each pump's discharge is 4 in or larger.")
+              .on(STATION)
+              .declared(opening(PumpModel::discharge, 4)),
+          Rule.shall("FW-individual-intake", "SA8.06.2", "No two pumps share an intake.")
+              .on(STATION)
+              .declared(PumpFacts.INDIVIDUAL_INTAKES.isYes()),
+          Rule.shall(
+                  "FW-intake-no-vortex",
+                  "SA8.06.2",
+                  "The shape of well and intake keeps swirl and turbulence from the pumps.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-guide-rail-system",
+                  RAILS,
+                  "A pump lifts out on rails while nobody is in the well.")
+              .on(STATION)
+              .declared(PumpFacts.RAIL_FEATURES.includes("removal-without-entry")),
+          Rule.shall("FW-guide-rail-count", RAILS, "Each pump has two rails.")
+              .on(STATION)
+              .declared(PumpFacts.RAIL_COUNT.exactly(2)),
+          Rule.shall(
+                  "FW-guide-rail-material",
+                  RAILS,
+                  "The rails are stainless steel, unless the City approves another material.")
+              .on(STATION)
+              .declared(
+                  PumpFacts.RAIL_MATERIAL
+                      .is(STAINLESS)
+                      .orReferred("Another material needs the City's approval.")),
+          Rule.shall(
+                  "FW-guide-rail-mounting",
+                  RAILS,
+                  "The rails are plumb, and run from the pump base to the hatch frame.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-guide-rail-supports",
+                  RAILS,
+                  "Every 20 ft of rail has a stainless intermediate support.")
+              .reading("A part of 20 ft counts as a whole.")
+              .on(STATION)
+              .computed(
+                  Check.<StationSubject>all(
+                      s -> require(s.figure(PumpFacts.RAIL_SUPPORTS)).atLeast(supportsNeeded(s)),
+                      PumpFacts.RAIL_SUPPORT_MATERIAL.is(STAINLESS))),
+          Rule.shall(
+                  "FW-pump-rail-guides",
+                  RAILS,
+                  "Each pump has guides or brackets that slide on the rails.")
+              .on(STATION)
+              .declared(PumpFacts.RAIL_FEATURES.includes("pump-guides")),
+          Rule.shall(
+                  "FW-lifting-chain",
+                  RAILS,
+                  "Each pump has a stainless chain that is long enough for the well.")
+              .reading("Long enough is the depth from the top of the well to its floor.")
+              .on(STATION)
+              .declared(
+                  PumpFacts.CHAIN_MATERIAL.is(STAINLESS),
+                  s -> require(s.figure(PumpFacts.CHAIN_LENGTH)).atLeast(depth(s))),
+          Rule.shall(
+                  "FW-pump-centred-lift",
+                  RAILS,
+                  "A pump hangs true when lifted, and neither jams nor strains its casing.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("FW-pump-self-seating", RAILS, "A lowered pump seats itself on its discharge.")
+              .on(STATION)
+              .manual());
+
+  private PumpDesignRules() {}
+
+  private static Check<StationSubject> opening(Function<PumpModel, Figure> size, double leastIn) {
+    return s ->
+        Outcome.governing(
+            s.results().pumps().get(),
+            pumps -> require(size.apply(pumps.model())).atLeast(leastIn, Unit.INCH));
+  }
+
+  private static Figure depth(StationSubject s) {
+    WellResults.Levels levels = s.results().well().levels();
+    return Formula.difference("Depth of the well", Kind.LENGTH, levels.top(), levels.floor());
+  }
+
+  private static Figure supportsNeeded(StationSubject s) {
+    boolean stated = s.states(PumpFacts.RAIL_LENGTH);
+    Figure length = stated ? s.figure(PumpFacts.RAIL_LENGTH) : depth(s);
+    return Formula.of("Number needed for the rail's length", Kind.RATIO, "L / 20 ft, rounded up")
+        .with("L", length, Unit.FOOT)
+        .citing(RAILS)
+        .assuming(
+            stated
+                ? List.of()
+                : List.of(
+                    Text.of(
+                        "The guide rails are as long as the well is deep. State guide-rail.length to override this.")))
+        .compute(() -> roundedUp(length.value().in(Unit.FOOT) / SUPPORT_SPACING_FT));
+  }
+
+  /** Forty feet needs two supports, even if its conversion leaves a trace more. */
+  private static double roundedUp(double spans) {
+    return Tolerance.compare(spans, Math.rint(spans)) == 0 ? Math.rint(spans) : Math.ceil(spans);
+  }
+}

@@ -1,0 +1,141 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** SA8.05.4 and SA8.05.5: where the pump runs on its curve, and its suction head. */
+final class PumpSelectionRules {
+  private static final String CLAUSE = "SA8.05.4";
+  private static final String NPSH = "SA8.05.5";
+  private static final double LEAST_SHARE = 0.70;
+  private static final double GREATEST_SHARE = 1.20;
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.info(
+                  "FW-operating-point",
+                  CLAUSE,
+                  "The operating point is where the pump curve meets the C = 120 system curve.")
+              .method(),
+          Rule.shall("FW-non-overloading", CLAUSE, "The motor is never overloaded, at any C.")
+              .reading(
+                  "The most shaft power between the least and greatest flow of all cases is compared with the nameplate, without a service factor.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(), PumpSelectionRules::doesNotOverload)),
+          Rule.shall(
+                  "FW-system-curves-plotted",
+                  CLAUSE,
+                  "The system curve for each C is drawn over the pump curve.")
+              .method(),
+          Rule.shall(
+                  "FW-parallel-curve-plotted",
+                  CLAUSE,
+                  "The combined curve of pumps that run together is drawn.")
+              .method(),
+          Rule.shall(
+                  "FW-bep-range",
+                  CLAUSE,
+                  "The pump runs at 70% to 120% of its best-efficiency flow.")
+              .reading(
+                  "This binds for one pump at C = 120. Any other crossing outside the band warns.")
+              .on(STATION)
+              .computed(s -> runsNearBest(s.results())),
+          Rule.info(
+                  "FW-pump-selection-review",
+                  CLAUSE,
+                  "The engineer chooses among pumps, and the City may ask for another pump or duty.")
+              .advice(),
+          Rule.info(
+                  "FW-npsha-formula",
+                  NPSH,
+                  "NPSH available is air pressure less vapor pressure, plus submergence, less suction loss.")
+              .reading("The printed formula adds the suction loss; it is subtracted here.")
+              .method(),
+          Rule.shall(
+                  "FW-npshr-from-manufacturer", NPSH, "NPSH required comes from the pump's maker.")
+              .reading(
+                  "The 'npshr' column of the curve is taken as the maker's, and must cover the greatest flow.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(),
+                          pumps ->
+                              Outcome.met(
+                                      "The curve of {} gives {} at its greatest flow.",
+                                      pumps.model().name(),
+                                      pumps.npshRequired())
+                                  .showing(pumps.npshRequired()))),
+          Rule.shall("FW-npsh-ratio", NPSH, "NPSH available is at least 1.5 times NPSH required.")
+              .reading(
+                  "The least supply, at the off level, is set against the demand at the greatest flow.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(), PumpSelectionRules::hasSuctionMargin)));
+
+  private PumpSelectionRules() {}
+
+  private static Outcome doesNotOverload(PumpResults pumps) {
+    return require(pumps.greatestPower())
+        .atMost(pumps.model().motor())
+        .fixedByRaising(pumps.model().motor(), () -> pumps.greatestPower().si());
+  }
+
+  private static Outcome runsNearBest(StationResults station) {
+    List<Duty> alone =
+        station.in(Role.DESIGN).duties().get().stream().filter(duty -> duty.pumps() == 1).toList();
+    List<Duty> all =
+        Stream.of(Role.DESIGN, Role.HIGH_HEAD, Role.LOW_HEAD)
+            .flatMap(role -> station.in(role).duties().get().stream())
+            .toList();
+    return Outcome.governing(alone, duty -> isInBand(duty).fixedBy(() -> choose(duty)))
+        .advisedBy(() -> Outcome.governing(all, PumpSelectionRules::isInBand));
+  }
+
+  private static Outcome isInBand(Duty duty) {
+    return Outcome.governing(
+        duty.point().get().pumps(),
+        pump -> require(pump.shareOfBest()).between(LEAST_SHARE, GREATEST_SHARE, Unit.NONE));
+  }
+
+  private static Text choose(Duty duty) {
+    Quantity flow = duty.flow().value();
+    return Text.of(
+        "Choose a pump whose best efficiency lies between {} and {}.",
+        Text.roundedUp(flow.times(1 / GREATEST_SHARE)),
+        Text.roundedDown(flow.times(1 / LEAST_SHARE)));
+  }
+
+  private static Outcome hasSuctionMargin(PumpResults pumps) {
+    double least = 1.5;
+    return require(pumps.npshRatio())
+        .atLeast(least, Unit.NONE)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "Put {} more water over the impeller, or choose a pump that needs at most {}.",
+                    Text.roundedUp(
+                        new Quantity(
+                            least * pumps.npshRequired().si() - pumps.npshAvailable().si(),
+                            Kind.HEAD)),
+                    Text.roundedDown(pumps.npshAvailable().value().times(1 / least))));
+  }
+}

@@ -1,0 +1,80 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** SA8.01 and SA8.02: what the chapter covers, and why a station is needed. */
+final class ScopeRules {
+  private static final String CONSULT =
+      "The chapter does not cover this station: consult City Utilities Engineering for further requirements.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-variance-approval",
+                  "SA8.01",
+                  "Each departure from the standards has a variance, granted before design starts.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-scope-peak-flow", "SA8.01", "The chapter covers stations of up to 700 gpm.")
+              .reading(
+                  "The flow is the larger of the build-out peak and the duty flow. Beyond the limit the City is consulted, and checking goes on.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.attempt(() -> require(flow(s.results())).atMost(700, Unit.GPM))
+                          .orReferred(CONSULT)),
+          Rule.shall("FW-scope-tdh", "SA8.01", "The chapter covers heads of up to 80 ft.")
+              .reading(
+                  "The head is that of the C = 100 curve at the larger of the build-out peak and the duty flow.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.attempt(() -> require(head(s.results())).atMost(80, Unit.FOOT))
+                          .orReferred(CONSULT)),
+          Rule.shall(
+                  "FW-station-justification",
+                  "SA8.02",
+                  "The City's advice, the ground levels or a cost study justifies the station.")
+              .on(STATION)
+              .declared(
+                  LocalFacts.JUSTIFICATION.includesAtLeast(
+                      1, "city-recommended", "too-low-for-gravity", "life-cycle-cost")),
+          Rule.shall(
+                  "FW-life-cycle-cost-analysis",
+                  "SA8.02.1",
+                  "The cost study against a gravity sewer weighs money and other factors, by Chapter GR11.")
+              .on(STATION)
+              .when(
+                  LocalFacts.JUSTIFICATION.lists("life-cycle-cost"),
+                  "The station is not justified by cost.")
+              .manual());
+
+  private ScopeRules() {}
+
+  private static Figure flow(StationResults station) {
+    return Formula.of("Station flow", Kind.FLOW, "the larger of these")
+        .withAll(List.of(station.inflow().peak(), station.in(Role.DESIGN).greatestSingleFlow()))
+        .greatest();
+  }
+
+  /** In a station of three or more, all but the standby share the peak. */
+  private static Figure head(StationResults station) {
+    Figure flow = flow(station);
+    boolean alone =
+        flow.value().compareWith(station.in(Role.DESIGN).greatestSingleFlow().value()) <= 0;
+    int sharing = alone ? 1 : Math.max(1, (int) StationTypeRules.pumpCount(station).si() - 1);
+    return station.in(Role.HIGH_HEAD).systemHead().at(flow, sharing);
+  }
+}

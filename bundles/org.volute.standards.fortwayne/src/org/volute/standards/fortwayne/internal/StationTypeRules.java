@@ -1,0 +1,120 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+import static org.volute.rules.facts.PumpFacts.CONTROLS;
+
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.ValveFacts;
+
+/** SA8.04: a duplex submersible station. */
+final class StationTypeRules {
+  private static final String CLAUSE = "SA8.04";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("FW-pump-count", CLAUSE, "Two or more pumps are installed.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      require(pumpCount(s.results()))
+                          .atLeast(2, Unit.NONE)
+                          .fixedBy(() -> Text.of("Add a standby pump."))),
+          Rule.shall(
+                  "FW-automatic-and-manual-control",
+                  CLAUSE,
+                  "The station runs by itself, and can be run by hand.")
+              .on(STATION)
+              .declared(CONTROLS.includes("automatic", "manual")),
+          Rule.shall("FW-pump-submersible", CLAUSE, "Each pump is a submersible for raw sewage.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(), pumps -> isSubmersible(pumps.model()))),
+          Rule.shall(
+                  "FW-pump-configuration-suitable",
+                  CLAUSE,
+                  "The kind, number and layout of the pumps suit the flows and the access.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-pump-controls-compatible", CLAUSE, "The controls work with the chosen pumps.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-duplex-equal-pumps",
+                  CLAUSE,
+                  "The two pumps of a duplex station deliver the same flow.")
+              .on(STATION)
+              .when(s -> pumpCount(s.results()).si() == 2, "The station is not duplex.")
+              .declared(s -> arePumpsEqual(s.results())),
+          Rule.shall(
+                  "FW-firm-capacity",
+                  CLAUSE,
+                  "With any one pump out, the rest deliver the peak hourly flow.")
+              .reading(
+                  "The peak is four times the average, or a stated peak if that is larger. Delivery is tested at C = 120; a shortfall at C = 100 warns.")
+              .on(STATION)
+              .computed(s -> CapacityRules.delivers(s, CaseResults::firmCapacity)),
+          Rule.shall("FW-pump-alternation", CLAUSE, "The pumps take turns to lead, by themselves.")
+              .on(STATION)
+              .declared(CONTROLS.includes("alternation")),
+          Rule.shall("FW-simultaneous-pumping", CLAUSE, "At high level the pumps can run together.")
+              .on(STATION)
+              .declared(CONTROLS.includes("simultaneous")),
+          Rule.shall(
+                  "FW-no-valves-in-wet-well",
+                  CLAUSE,
+                  "The valves are in a vault of their own, not in the wet well.")
+              .on(STATION)
+              .declared(ValveFacts.LOCATION.is("vault")));
+
+  private StationTypeRules() {}
+
+  static Figure pumpCount(StationResults station) {
+    List<Figure> counts = station.pumps().get().stream().map(PumpResults::count).toList();
+    return counts.size() == 1
+        ? counts.getFirst()
+        : Formula.of("Number of pumps", Kind.RATIO, "the sum of these").withAll(counts).sum();
+  }
+
+  private static Outcome isSubmersible(PumpModel pump) {
+    Outcome outcome =
+        switch (pump.type().get()) {
+          case SUBMERSIBLE -> Outcome.met("{} is submersible.", pump.name());
+          case GRINDER ->
+              Outcome.referred(
+                  "{} is a grinder pump, which this chapter does not provide for. Consult the City.",
+                  pump.name());
+          case DRY_PIT, SUCTION_LIFT ->
+              Outcome.notMet(
+                  "{} does not stand in the wet well. Choose a submersible pump.", pump.name());
+        };
+    return outcome.at(pump.place());
+  }
+
+  private static Outcome arePumpsEqual(StationResults station) {
+    List<String> models =
+        station.pumps().get().stream().map(pumps -> pumps.model().name()).distinct().toList();
+    if (models.size() == 1) {
+      return Outcome.met("Both pumps are {}.", models.getFirst());
+    }
+    CaseResults design = station.in(Role.DESIGN);
+    return require(design.leastSingleFlow())
+        .exactly(design.greatestSingleFlow())
+        .fixedBy(() -> Text.of("Use two pumps of one model."));
+  }
+}

@@ -1,0 +1,130 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.MAIN;
+
+import java.util.List;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.WaterHammer;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.ValveFacts;
+
+/** SA8.15.2 and SA8.15.3: surge, and odor. */
+final class SurgeRules {
+  private static final String SURGE = "SA8.15.2";
+  private static final String ODOR = "SA8.15.3";
+  private static final double LONGEST_DETENTION_H = 6;
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.info(
+                  "FW-wave-speed",
+                  SURGE,
+                  "The wave speed is 4660 / sqrt(1 + k d / (E t)) ft/s, with k = 300,000 psi.")
+              .reading("The printed 1/2 is a lost exponent, and d is the bore.")
+              .method(),
+          Rule.info(
+                  "FW-pipe-modulus",
+                  SURGE,
+                  "E is 400,000 psi for PVC, 24,000,000 psi for ductile iron and 111,000 psi for polyethylene.")
+              .method(),
+          Rule.info("FW-surge-pressure", SURGE, "The surge is a V / (2.31 x 32.2) psi.")
+              .reading("V is the highest velocity of any case, stopped dead.")
+              .method(),
+          Rule.info("FW-total-pressure", SURGE, "Total pressure is surge plus static pressure.")
+              .reading("The printed formula adds feet to psi; the head is divided by 2.31 here.")
+              .method(),
+          Rule.shall(
+                  "FW-pipe-pressure-rating",
+                  SURGE,
+                  "Total pressure is less than the pipe's rating with its surge allowance.")
+              .reading(
+                  "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated.")
+              .on(MAIN)
+              .computed(m -> pipesWithstand(m.results(), m.results().greatestFlow())),
+          Rule.shall(
+                  "FW-force-main-detention",
+                  ODOR,
+                  "Odor control is considered if sewage stays in the main for over 6 h.")
+              .reading("Detention is the main's volume over the initial average flow.")
+              .on(MAIN)
+              .computed(
+                  m ->
+                      isFresh(m.results())
+                          .orReferred("Consider sulfide and odor control.")
+                          .noting(
+                              () ->
+                                  Text.of(
+                                      "At build-out it is {}.", m.results().buildOutDetention()))),
+          Rule.shall(
+                  "FW-odor-control-consultation",
+                  ODOR,
+                  "The City was consulted before odor control was designed.")
+              .on(MAIN)
+              .when(
+                  m -> isFresh(m.results()).status() != Outcome.Status.MET,
+                  "Sewage stays in the main for 6 h or less.")
+              .manual());
+
+  private SurgeRules() {}
+
+  private static Outcome isFresh(MainResults main) {
+    return Outcome.governing(
+        List.of(main.initialDetention(), main.buildOutDetention()),
+        detention -> require(detention).atMost(LONGEST_DETENTION_H, Unit.HOUR));
+  }
+
+  static Outcome pipesWithstand(MainResults main, Figure flow) {
+    return withProfile(
+        main,
+        Outcome.governing(
+            main.pipes().get(),
+            pipe ->
+                require(main.surge().of(pipe, flow).total())
+                    .below(
+                        Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
+                            .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
+                            .sum())
+                    .fixedBy(
+                        () ->
+                            Text.of(
+                                "Use a stronger class or a larger pipe, or state the maker's 'surge-allowance'."))));
+  }
+
+  static Outcome valvesWithstand(StationSubject s, Figure flow, Figure pumpHead) {
+    MainResults main = s.main().results();
+    Figure head =
+        Formula.of("Working head", Kind.HEAD, "the larger of these")
+            .withAll(List.of(main.staticHead(), pumpHead))
+            .greatest();
+    Figure surge =
+        Figure.attempt(
+            "Surge",
+            Kind.PRESSURE,
+            () ->
+                Figure.greatest(
+                    main.pipes().get().stream()
+                        .map(pipe -> main.surge().of(pipe, flow).rise())
+                        .toList()));
+    Figure total =
+        Formula.of("Working pressure plus surge", Kind.PRESSURE, "H / 2.31 + P, in psi")
+            .with("H", head, Unit.FOOT)
+            .with("P", surge, Unit.PSI)
+            .compute(() -> WaterHammer.pressurePa(head.si()) + surge.si());
+    return withProfile(main, require(s.figure(ValveFacts.RATING)).atLeast(total));
+  }
+
+  /**
+   * A dip that nobody has stated could only raise the pressure, so a pass waits for the profile.
+   */
+  private static Outcome withProfile(MainResults main, Outcome outcome) {
+    return outcome.advisedBy(() -> main.profile().map(known -> outcome).get());
+  }
+}

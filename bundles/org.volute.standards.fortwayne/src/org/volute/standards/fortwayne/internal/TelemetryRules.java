@@ -1,0 +1,164 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+import static org.volute.standards.fortwayne.internal.LocalFacts.ANTENNA_HEIGHT;
+import static org.volute.standards.fortwayne.internal.LocalFacts.MOUNT;
+
+import java.util.List;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
+import org.volute.rules.facts.ElectricalFacts;
+
+/** SA8.09: the radio, its path study and its antenna. */
+final class TelemetryRules {
+  private static final double MAST_LIMIT_FT = 25;
+  private static final String CONTACT = "Contact City Utilities Engineering before going on.";
+  private static final String AT_25 = "Exactly 25 ft takes a pole or a tower.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-telemetry-radio",
+                  "SA8.09.1",
+                  "The link is an MDS SD-9 radio, unless the City is asked first.")
+              .on(STATION)
+              .declared(TelemetryRules::isStandardRadio),
+          onRadio(
+                  Rule.shall(
+                      "FW-antenna-local-codes",
+                      "SA8.09.1",
+                      "The antenna keeps to local rules, such as those on height and flight paths."))
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-propagation-study",
+                      "SA8.09.2.a",
+                      "A radio path study has set the antenna's height and mount."))
+              .manual(),
+          onRadio(
+                  Rule.should(
+                      "FW-propagation-study-season",
+                      "SA8.09.2.a",
+                      "The path study was made while the trees were in leaf."))
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-propagation-study-inputs",
+                      "SA8.09.2.a",
+                      "The study was given a site plan, the coordinates and the address."))
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-propagation-test-signal",
+                      "SA8.09.2.b",
+                      "Each path was tested with a calibrated, licensed 900 MHz signal from the master or repeater."))
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-propagation-report-contents",
+                      "SA8.09.2.b",
+                      "The study reports photos, coordinates, drawings, the mount, and the antenna's height, gain and details."))
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-propagation-test-heights",
+                      "SA8.09.2.b",
+                      "The signal was measured at four heights or more."))
+              .declared(LocalFacts.TEST_HEIGHTS.atLeast(4)),
+          onRadio(
+                  Rule.shall(
+                      "FW-telemetry-rssi",
+                      "SA8.09.2.b",
+                      "The received signal is from -85 to -60 dBm, unless the City approves another."))
+              .declared(
+                  s ->
+                      require(s.figure(LocalFacts.RSSI))
+                          .between(-85, -60, Unit.DBM)
+                          .orReferred("The City must approve this before installation.")),
+          onRadio(
+                  Rule.should(
+                          "FW-antenna-mount-preference",
+                          "SA8.09.3.a",
+                          "The mount is the first that serves of low-profile, mast pipe, fiberglass pole and tripod tower.")
+                      .reading(AT_25))
+              .declared(
+                  s ->
+                      MOUNT
+                          .is(preferredMount(s))
+                          .test(s)
+                          .fixedBy(
+                              () ->
+                                  Text.of(
+                                      "It is the first in the City's order that serves this site."))),
+          onRadio(
+                  Rule.should(
+                          "FW-antenna-mast-pipe",
+                          "SA8.09.3.b",
+                          "A mast is a 2 in aluminum pipe on the back of the enclosure, for heights under 25 ft.")
+                      .reading(AT_25))
+              .when(MOUNT.chosen("mast-pipe"), "The antenna is not on a mast pipe.")
+              .declared(
+                  s -> require(s.figure(ANTENNA_HEIGHT)).below(MAST_LIMIT_FT, Unit.FOOT),
+                  LocalFacts.MAST.includes("aluminum", "on-enclosure"),
+                  LocalFacts.MAST_DIAMETER.exactly(2, Unit.INCH)),
+          onRadio(
+                  Rule.should(
+                          "FW-antenna-tall-mount",
+                          "SA8.09.3.c-d",
+                          "A tall antenna stands on a fiberglass pole or a tripod tower.")
+                      .reading(AT_25))
+              .when(TelemetryRules::isTall, "The antenna is under 25 ft high.")
+              .declared(MOUNT.is("fiberglass-pole", "tripod-tower")),
+          onRadio(
+                  Rule.should(
+                      "FW-antenna-pole-colour",
+                      "SA8.09.3.c",
+                      "The City has had a say in the fiberglass pole's color."))
+              .when(MOUNT.chosen("fiberglass-pole"), "There is no fiberglass pole.")
+              .manual(),
+          onRadio(
+                  Rule.shall(
+                      "FW-antenna-tower-base",
+                      "SA8.09.3.d",
+                      "The tower's concrete pad is designed for its loads and the soil."))
+              .when(MOUNT.chosen("tripod-tower"), "There is no tripod tower.")
+              .manual());
+
+  private TelemetryRules() {}
+
+  private static Rule.Builder<StationSubject> onRadio(Rule.Heading heading) {
+    return heading
+        .on(STATION)
+        .when(ElectricalFacts.LINK.chosen("radio"), "The link is not by radio.");
+  }
+
+  private static Outcome isStandardRadio(StationSubject s) {
+    if (!s.choice(ElectricalFacts.LINK).equals("radio")) {
+      return ElectricalFacts.LINK.is("radio").test(s).orReferred(CONTACT);
+    }
+    String model = s.text(LocalFacts.RADIO_MODEL);
+    Outcome outcome =
+        model.replaceAll("[\\s\\p{Pd}]", "").matches("(?i)(GE)?MDSSD9")
+            ? Outcome.met("The radio is an MDS SD-9.")
+            : Outcome.referred("The radio is {}, not an MDS SD-9. {}", model, CONTACT);
+    return outcome.at(s.placeOf(LocalFacts.RADIO_MODEL));
+  }
+
+  private static boolean isTall(Subject s) {
+    return s.figure(ANTENNA_HEIGHT).value().compareWith(Kind.LENGTH.of(MAST_LIMIT_FT, Unit.FOOT))
+        >= 0;
+  }
+
+  private static String preferredMount(Subject s) {
+    if (s.isYes(LocalFacts.CLEAR_FROM_ENCLOSURE)) {
+      return "low-profile";
+    }
+    return isTall(s) ? "fiberglass-pole" : "mast-pipe";
+  }
+}

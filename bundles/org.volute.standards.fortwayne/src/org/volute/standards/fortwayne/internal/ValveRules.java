@@ -1,0 +1,111 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Scope.AIR_VALVE;
+import static org.volute.rules.Scope.STATION;
+import static org.volute.standards.fortwayne.internal.LocalFacts.BYPASS;
+
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.AirValveFacts;
+import org.volute.rules.facts.ValveFacts;
+
+/** SA8.12: valves, meters and the bypass. */
+final class ValveRules {
+  private static final String LAYOUT = "SA8.12.1";
+  private static final String BYPASSING = "SA8.12.6";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-valves-horizontal", LAYOUT, "Plug and check valves lie level, in the vault.")
+              .on(STATION)
+              .declared(ValveFacts.HORIZONTAL.isYes(), ValveFacts.LOCATION.is("vault")),
+          Rule.shall(
+                  "FW-check-valve-order",
+                  LAYOUT,
+                  "The flow passes the check valve before the shutoff valve.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_FIRST.isYes()),
+          Rule.shall(
+                  "FW-valve-pressure-rating",
+                  LAYOUT,
+                  "Every valve is rated for working pressure plus surge.")
+              .reading(
+                  "Working pressure is the larger of the static head and the highest pump head. The surge is the main's, by SA8.15.2.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      SurgeRules.valvesWithstand(
+                          s, s.main().results().greatestFlow(), greatestHead(s.results()))),
+          Rule.shall(
+                  "FW-check-valve-type",
+                  "SA8.12.2",
+                  "Check valves suit sewage, do not slam, and have an outside lever and weight.")
+              .on(STATION)
+              .declared(
+                  ValveFacts.CHECK_VALVE.includes(
+                      "sewage-service", "non-slam", "lever-and-weight")),
+          Rule.shall(
+                  "FW-plug-valve-type",
+                  "SA8.12.3",
+                  "Plug valves are eccentric, with a resilient face.")
+              .on(STATION)
+              .declared(ValveFacts.PLUG_VALVE.includes("eccentric", "resilient-facing")),
+          Rule.shall(
+                  "FW-air-valve-combination-type",
+                  "SA8.12.4",
+                  "Every air valve is designed as a combination valve.")
+              .on(AIR_VALVE)
+              .declared(AirValveFacts.TYPE.is("combination")),
+          Rule.shall(
+                  "FW-meter-consultation",
+                  "SA8.12.5",
+                  "The meter's type, position and readout were settled with the City.")
+              .on(STATION)
+              .when(VaultRules::isMetered, "The flow is not metered.")
+              .manual(),
+          Rule.shall(
+                  "FW-bypass-tee",
+                  BYPASSING,
+                  "A tee on the main gives a portable pump a connection.")
+              .on(STATION)
+              .declared(BYPASS.includes("tee-on-main", "pump-connection")),
+          Rule.shall(
+                  "FW-bypass-drain",
+                  BYPASSING,
+                  "The bypass riser drains to the well through a sloped 3/4 in line.")
+              .on(STATION)
+              .declared(
+                  BYPASS.includes("sloped-drain-to-wet-well"),
+                  LocalFacts.BYPASS_DRAIN.exactly(0.75, Unit.INCH)),
+          Rule.shall(
+                  "FW-bypass-plug-valve",
+                  BYPASSING,
+                  "A plug valve shuts the riser off from the tee.")
+              .on(STATION)
+              .declared(BYPASS.includes("plug-valve")),
+          Rule.shall(
+                  "FW-bypass-riser-height", BYPASSING, "The riser stands 2 ft out of the ground.")
+              .on(STATION)
+              .declared(LocalFacts.RISER_HEIGHT.exactly(2, Unit.FOOT)),
+          Rule.shall("FW-bypass-coupling", BYPASSING, "The riser ends in a female Bauer socket.")
+              .on(STATION)
+              .declared(BYPASS.includes("female-bauer-socket")));
+
+  private ValveRules() {}
+
+  private static Figure greatestHead(StationResults station) {
+    return Figure.attempt(
+        "Greatest pump head",
+        Kind.HEAD,
+        () ->
+            Figure.greatest(
+                station.in(Role.HIGH_HEAD).duties().get().stream().map(Duty::head).toList()));
+  }
+}

@@ -1,0 +1,219 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.AIR_VALVE;
+import static org.volute.rules.Scope.MAIN;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.Profile;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AirValveSubject;
+import org.volute.rules.Check;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.SetFact;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
+import org.volute.rules.facts.AirValveFacts;
+import org.volute.rules.facts.SiteFacts;
+import org.volute.rules.facts.ValveFacts;
+
+/** SA8.11: the valve vault, air valve structures and the meter vault. */
+final class VaultRules {
+  private static final String VAULT = "SA8.11.1";
+  private static final String AIR = "SA8.11.2";
+  private static final String METER = "SA8.11.3";
+  private static final String NO_METER_VAULT = "The site has no meter vault.";
+  private static final String NO_EXHAUST = "The valve does not exhaust above ground.";
+  private static final Check<Subject> SCREENED =
+      AirValveFacts.EXHAUST.includes("downward-elbow", "corrosion-resistant-screen", "mesh-24");
+  private static final Figure REACH =
+      Figure.assumed(
+          "Reach of an air valve",
+          Kind.STATIONING.of(1, Unit.FOOT),
+          "An air valve serves a summit that lies within {} of it.");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-valve-vault-construction",
+                  VAULT,
+                  "The valves are in a round concrete vault with a hatch, next to the well.")
+              .on(STATION)
+              .declared(ValveFacts.VAULT.includes("round", "concrete", "hatch", "beside-wet-well")),
+          Rule.shall(
+                  "FW-valve-vault-access",
+                  VAULT,
+                  "All that is in the valve vault is easy to reach and service.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-valve-vault-drain",
+                  VAULT,
+                  "The vault drains to the well by a sloped floor, a drain and a trap, with a check valve or duckbill.")
+              .on(STATION)
+              .declared(drains(ValveFacts.VAULT_DRAIN)),
+          Rule.shall("FW-pressure-gauge", VAULT, "The tee in the vault has a pressure gauge.")
+              .on(STATION)
+              .declared(ValveFacts.VAULT.includes("gauge-on-tee")),
+          Rule.shall(
+                  "FW-air-valve-structure",
+                  AIR,
+                  "Each air valve is in a round concrete structure with a hatch or a lid.")
+              .on(AIR_VALVE)
+              .declared(
+                  AirValveFacts.STRUCTURE.includes("round", "concrete"),
+                  AirValveFacts.STRUCTURE.includesAtLeast(1, "hatch", "manhole-lid")),
+          Rule.shall(
+                  "FW-air-valve-high-points",
+                  AIR,
+                  "Every summit of the main has a combination air valve.")
+              .on(MAIN)
+              .when(
+                  m -> !m.results().profile().get().summits().isEmpty(),
+                  "The profile has no summit.")
+              .computed(
+                  m ->
+                      Outcome.all(
+                          m.results().profile().get().summits().stream()
+                              .map(summit -> isVented(m, summit))
+                              .toList())),
+          Rule.should(
+                  "FW-air-valve-other-locations",
+                  AIR,
+                  "Long level runs, changes of grade and low points have been weighed for more air valves.")
+              .on(MAIN)
+              .manual(),
+          Rule.shall(
+                  "FW-air-valve-location-review",
+                  AIR,
+                  "The places for air valves were discussed with the City before design.")
+              .on(MAIN)
+              .manual(),
+          Rule.shall(
+                  "FW-air-valve-exhaust-outlet",
+                  AIR,
+                  "An exhaust above ground ends in a down-turned elbow with a rustproof 24-mesh screen.")
+              .on(AIR_VALVE)
+              .when(v -> v.isYes(AirValveFacts.ABOVE_GROUND), NO_EXHAUST)
+              .declared(SCREENED),
+          Rule.shall(
+                  "FW-air-valve-exhaust-height", AIR, "That exhaust opens 18 in above the ground.")
+              .reading("The height is taken as a minimum.")
+              .on(AIR_VALVE)
+              .when(v -> v.isYes(AirValveFacts.ABOVE_GROUND), NO_EXHAUST)
+              .declared(AirValveFacts.EXHAUST_HEIGHT.atLeast(18, Unit.INCH)),
+          Rule.shall(
+                  "FW-air-valve-flood",
+                  AIR,
+                  "An air valve where floods reach has such an exhaust, opening above the 100-year flood.")
+              .on(AIR_VALVE)
+              .when(v -> v.isYes(AirValveFacts.FLOOD_PRONE), "No flood reaches the valve.")
+              .computed(
+                  Check.<AirValveSubject>all(
+                      AirValveFacts.ABOVE_GROUND.isYes(),
+                      SCREENED,
+                      v ->
+                          require(exhaustElevation(v)).above(v.figure(AirValveFacts.FLOOD_LEVEL)))),
+          Rule.shall(
+                  "FW-contract-customer-metering",
+                  METER,
+                  "A customer who is billed under contract has a meter and a sampling point.")
+              .on(STATION)
+              .when(
+                  s -> s.isYes(LocalFacts.CONTRACT_CUSTOMER),
+                  "The flow is not billed under contract.")
+              .declared(LocalFacts.METER.includes("flow-meter", "sampling-point")),
+          Rule.shall(
+                  "FW-meter-vault-construction",
+                  METER,
+                  "A meter vault is round and of concrete, with a hatch.")
+              .on(STATION)
+              .when(VaultRules::isMetered, NO_METER_VAULT)
+              .declared(LocalFacts.METER_VAULT.includes("round", "concrete", "hatch")),
+          Rule.shall(
+                  "FW-meter-vault-access",
+                  METER,
+                  "The meter and the sampling point are easy to reach.")
+              .on(STATION)
+              .when(VaultRules::isMetered, NO_METER_VAULT)
+              .manual(),
+          Rule.shall(
+                  "FW-meter-vault-drain",
+                  METER,
+                  "A meter vault drains to the well as the valve vault does.")
+              .on(STATION)
+              .when(VaultRules::isMetered, NO_METER_VAULT)
+              .declared(drains(LocalFacts.METER_VAULT_DRAIN)));
+
+  private VaultRules() {}
+
+  /** A contract customer needs the vault, whether or not the site lists one. */
+  static boolean isMetered(StationSubject s) {
+    return s.members(SiteFacts.FEATURES).contains("meter-vault")
+        || s.isYes(LocalFacts.CONTRACT_CUSTOMER);
+  }
+
+  private static Check<Subject> drains(SetFact drain) {
+    return Check.all(
+        drain.includes("to-wet-well", "sloped-floor", "floor-drain", "p-trap"),
+        drain.includesAtLeast(1, "check-valve", "duckbill"));
+  }
+
+  private static Outcome isVented(MainSubject main, Profile.Stretch summit) {
+    List<AirValveSubject> near =
+        main.airValves().stream()
+            .filter(
+                valve ->
+                    Tolerance.compare(valve.at().si(), summit.from().at().si() - REACH.si()) >= 0)
+            .filter(
+                valve ->
+                    Tolerance.compare(valve.at().si(), summit.to().at().si() + REACH.si()) <= 0)
+            .toList();
+    Outcome outcome =
+        near.isEmpty()
+            ? Outcome.notMet(
+                    "The summit at {} has no air valve. Add an 'air-valve' there.",
+                    summit.from().at())
+                .at(summit.from().elevation().place().orElse(main.place()))
+            : Outcome.governing(near, valve -> AirValveFacts.TYPE.is("combination").test(valve))
+                .noting(() -> Text.of("The valve serves the summit at {}.", summit.from().at()));
+    return outcome.showing(REACH, summit.from().elevation());
+  }
+
+  /**
+   * The ground is not interpolated, since a hollow between two rows is where the flood would be.
+   */
+  private static Figure exhaustElevation(AirValveSubject valve) {
+    Figure ground =
+        Figure.attempt("Ground at the valve", Kind.ELEVATION, () -> groundAt(valve).get());
+    Figure height = valve.figure(AirValveFacts.EXHAUST_HEIGHT);
+    return Formula.of("Exhaust elevation", Kind.ELEVATION, "h + z")
+        .with("h", height)
+        .with("z", ground)
+        .sum();
+  }
+
+  private static Result<Figure> groundAt(AirValveSubject valve) {
+    return valve.main().results().profile().get().points().stream()
+        .filter(point -> point.at().compareWith(valve.at().value()) == 0)
+        .flatMap(point -> point.ground().stream())
+        .findFirst()
+        .map(ground -> Result.of(Figure.cited("Ground at the valve", ground, "the profile")))
+        .orElseGet(
+            () ->
+                Result.missing(
+                    valve.place(),
+                    "Add a row with 'ground' at {} to the profile of {}.",
+                    valve.at(),
+                    valve.main().name()));
+  }
+}

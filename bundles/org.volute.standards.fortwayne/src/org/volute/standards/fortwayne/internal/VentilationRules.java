@@ -1,0 +1,51 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Scope.STATION;
+import static org.volute.rules.facts.WellFacts.VENTED;
+
+import java.util.List;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.WellFacts;
+
+/** SA8.13: vents. */
+final class VentilationRules {
+  private static final String CLAUSE = "SA8.13";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-structures-ventilated",
+                  CLAUSE,
+                  "The wet well, the valve vault and every air valve structure have a vent.")
+              .on(STATION)
+              .declared(
+                  VENTED.includes("wet-well", "valve-vault"), VentilationRules::ventsAirValves),
+          Rule.shall(
+                  "FW-vents-not-interconnected",
+                  CLAUSE,
+                  "The wet well and the valve vault are vented apart.")
+              .on(STATION)
+              .declared(WellFacts.VENTS_SHARED.isNo()),
+          Rule.shall(
+                  "FW-vent-style",
+                  CLAUSE,
+                  "Vents are passive goosenecks or mushrooms that rise through the top slab.")
+              .on(STATION)
+              .declared(
+                  WellFacts.VENT_STYLE.is("gooseneck", "mushroom"),
+                  WellFacts.VENTS_THROUGH_TOP.isYes()),
+          Rule.shall("FW-vent-diameter", CLAUSE, "Vent pipes are 6 in or larger.")
+              .on(STATION)
+              .declared(WellFacts.VENT_DIAMETER.atLeast(6, Unit.INCH)));
+
+  private VentilationRules() {}
+
+  private static Outcome ventsAirValves(StationSubject s) {
+    return s.main().airValves().isEmpty()
+        ? Outcome.notApplicable("The main has no air valve.")
+        : VENTED.includes("air-valve-structures").test(s);
+  }
+}

@@ -1,0 +1,215 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.WellFacts;
+
+/** SA8.07.1: the wet well's volume, cycle and detention. */
+final class WellSizeRules {
+  private static final String CLAUSE = "SA8.07.1";
+  private static final double SHORTEST_CYCLE_MIN = 12;
+  private static final double IDEAL_CYCLE_MIN = 15;
+  private static final double LONGEST_CYCLE_MIN = 30;
+  private static final double LONGEST_DETENTION_MIN = 30;
+  private static final double DEEPEST_DRAWDOWN_FT = 4;
+  private static final String CYCLE_READING =
+      "The flow is the larger of the duty flow and the build-out peak, the volume lies between off and lead-on, and alternation earns no credit.";
+  private static final String DETENTION_READING =
+      "Detention is the active volume over the average flow, and must hold at both the initial and the build-out flow.";
+  private static final Figure NEAR_IDEAL =
+      Figure.assumed(
+          "Allowance",
+          Kind.MINUTES.of(0.5, Unit.MINUTE),
+          "A cycle within {} of 15 min counts as the ideal one.");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-wet-well-circular-concrete",
+                  CLAUSE,
+                  "The wet well is round, and of concrete.")
+              .on(STATION)
+              .declared(s -> isRound(s.results().well()), WellFacts.MATERIAL.is("concrete")),
+          Rule.shall(
+                  "FW-wet-well-buildout-flow",
+                  CLAUSE,
+                  "The well is sized for the peak hourly flow at build-out.")
+              .reading("The active volume gives a 12 min cycle at that flow.")
+              .on(STATION)
+              .computed(s -> holdsShortestCycle(s.results(), s.results().inflow().peak())),
+          Rule.shall("FW-starts-per-hour", CLAUSE, "A pump starts at most five times in an hour.")
+              .reading(CYCLE_READING)
+              .on(STATION)
+              .computed(
+                  s ->
+                      enlarged(
+                          require(cycle(s).starts()).atMost(5, Unit.PER_HOUR),
+                          s.results(),
+                          cycle(s).flow())),
+          Rule.shall(
+                  "FW-wet-well-detention", CLAUSE, "Sewage waits in the well for 30 min at most.")
+              .reading(DETENTION_READING)
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                              List.of(cycle(s).initialDetention(), cycle(s).buildOutDetention()),
+                              time -> isFresh(s.results(), time))
+                          .noting(
+                              () ->
+                                  Text.of(
+                                      "With the dead volume, the initial detention is {}.",
+                                      cycle(s).fullDetention()))),
+          Rule.shall(
+                  "FW-wet-well-volume",
+                  CLAUSE,
+                  "The active volume is at least a quarter of the shortest cycle times the pump's flow.")
+              .reading(CYCLE_READING)
+              .on(STATION)
+              .computed(s -> holdsShortestCycle(s.results(), cycle(s).flow())),
+          Rule.shall("FW-cycle-time-range", CLAUSE, "The shortest cycle lasts from 12 to 30 min.")
+              .reading(CYCLE_READING)
+              .on(STATION)
+              .computed(
+                  s ->
+                      enlarged(
+                          require(cycle(s).shortest()).atLeast(SHORTEST_CYCLE_MIN, Unit.MINUTE),
+                          s.results(),
+                          cycle(s).flow()),
+                  s ->
+                      shrunk(
+                          require(cycle(s).shortest()).atMost(LONGEST_CYCLE_MIN, Unit.MINUTE),
+                          s.results(),
+                          volumeFor(LONGEST_CYCLE_MIN, cycle(s).flow()))),
+          Rule.should("FW-cycle-time-ideal", CLAUSE, "The shortest cycle is ideally 15 min.")
+              .on(STATION)
+              .computed(s -> isIdeal(s.results().well())),
+          Rule.shall(
+                  "FW-detention-initial-and-buildout",
+                  CLAUSE,
+                  "Detention is worked at both the initial and the build-out average flow.")
+              .reading(DETENTION_READING)
+              .on(STATION)
+              .computed(
+                  s -> isFresh(s.results(), cycle(s).initialDetention()),
+                  s -> isFresh(s.results(), cycle(s).buildOutDetention())),
+          Rule.shall(
+                  "FW-wet-well-max-drawdown",
+                  CLAUSE,
+                  "The volume rests on a drawdown of 4 ft at most.")
+              .reading("Drawdown runs from lead-on to off.")
+              .on(STATION)
+              .computed(s -> isShallow(s.results().well())));
+
+  private WellSizeRules() {}
+
+  private static WellResults.Cycle cycle(StationSubject s) {
+    return s.results().well().cycle();
+  }
+
+  private static Outcome isRound(WellResults well) {
+    Outcome outcome =
+        well.shape().get() == WellResults.Shape.ROUND
+            ? Outcome.met("The well is round.")
+            : Outcome.notMet("The well is rectangular; it must be round. State a 'diameter'.");
+    return outcome.at(well.place());
+  }
+
+  static Outcome holdsShortestCycle(StationResults station, Figure flow) {
+    return enlarged(
+        require(station.well().activeVolume()).atLeast(volumeFor(SHORTEST_CYCLE_MIN, flow)),
+        station,
+        flow);
+  }
+
+  private static Figure volumeFor(double cycleMin, Figure flow) {
+    return Formula.of(
+            "Volume for a cycle of " + (int) cycleMin + " min",
+            Kind.VOLUME,
+            (int) cycleMin + " min x Q / 4")
+        .with("Q", flow)
+        .citing(CLAUSE)
+        .compute(() -> Unit.MINUTE.toSi(cycleMin) * flow.si() / 4);
+  }
+
+  private static double leadOnFor(WellResults well, Figure volume) {
+    return well.levels().off().si() + volume.si() / well.area().si();
+  }
+
+  private static Outcome enlarged(Outcome outcome, StationResults station, Figure flow) {
+    WellResults well = station.well();
+    Figure needed = volumeFor(SHORTEST_CYCLE_MIN, flow);
+    return outcome
+        .fixedByRaising(well.levels().leadOn(), () -> leadOnFor(well, needed))
+        .fixedBy(
+            () ->
+                Text.of(
+                    "Or keep the levels and use a diameter of {}.",
+                    Text.roundedUp(
+                        new Quantity(
+                            Math.sqrt(4 * needed.si() / (Math.PI * well.drawdown().si())),
+                            Kind.LENGTH))))
+        .fixedBy(() -> conflict(station));
+  }
+
+  private static Outcome shrunk(Outcome outcome, StationResults station, Figure greatestVolume) {
+    return outcome.fixedByLowering(
+        station.well().levels().leadOn(), () -> leadOnFor(station.well(), greatestVolume));
+  }
+
+  private static Outcome isFresh(StationResults station, Figure detention) {
+    Figure active = station.well().activeVolume();
+    Figure greatest =
+        Formula.of("Volume for 30 min", Kind.VOLUME, "V x 30 min / t")
+            .with("V", active)
+            .with("t", detention)
+            .compute(() -> active.si() * Unit.MINUTE.toSi(LONGEST_DETENTION_MIN) / detention.si());
+    return shrunk(require(detention).atMost(LONGEST_DETENTION_MIN, Unit.MINUTE), station, greatest)
+        .fixedBy(() -> conflict(station));
+  }
+
+  /** Both limits hold only if 12 Q / 4 is at most 30 q, that is, if q is a tenth of Q or more. */
+  private static Text conflict(StationResults station) {
+    Quantity tenth = station.well().cycle().flow().value().times(0.1);
+    return station.inflow().initial().value().compareWith(tenth) >= 0
+        ? Text.EMPTY
+        : Text.of(
+            "The initial flow is under a tenth of the pumping rate, so no setting gives both a 12 min cycle and a 30 min detention: use smaller pumps or seek a variance.");
+  }
+
+  private static Outcome isIdeal(WellResults well) {
+    Figure shortest = well.cycle().shortest();
+    double allowanceMin = NEAR_IDEAL.value().in(Unit.MINUTE);
+    return require(shortest)
+        .between(IDEAL_CYCLE_MIN - allowanceMin, IDEAL_CYCLE_MIN + allowanceMin, Unit.MINUTE)
+        .showing(NEAR_IDEAL)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "A lead-on level of {} gives the ideal 15 min.",
+                    new Quantity(
+                        leadOnFor(well, volumeFor(IDEAL_CYCLE_MIN, well.cycle().flow())),
+                        Kind.ELEVATION)));
+  }
+
+  private static Outcome isShallow(WellResults well) {
+    return require(well.drawdown())
+        .atMost(DEEPEST_DRAWDOWN_FT, Unit.FOOT)
+        .fixedByLowering(
+            well.levels().leadOn(),
+            () -> well.levels().off().si() + Unit.FOOT.toSi(DEEPEST_DRAWDOWN_FT));
+  }
+}

@@ -1,0 +1,109 @@
+package org.volute.standards.fortwayne.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.WellFacts;
+
+/** SA8.07.2 to SA8.07.5: the wet well's flotation, floor, inlet and coating. */
+final class WellStructureRules {
+  private static final String BUOYANCY = "SA8.07.2";
+  private static final double SAFETY_FACTOR = 1.25;
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "FW-buoyancy-analysis",
+                  BUOYANCY,
+                  "A flotation check of the empty well, without equipment, shows whether it needs more restraint.")
+              .reading(
+                  "Water stands at grade, or at a higher flood. Soil counts net of water, straight over the overhang, without side friction.")
+              .on(STATION)
+              .computed(s -> needsNoRestraint(s.results().well().flotation())),
+          Rule.info(
+                  "FW-buoyancy-uplift-force",
+                  BUOYANCY,
+                  "Uplift is the weight of the displaced water.")
+              .method(),
+          Rule.info(
+                  "FW-buoyancy-resisting-force",
+                  BUOYANCY,
+                  "The barrel, both slabs, the soil on the overhang and any restraints hold the well down.")
+              .method(),
+          Rule.shall(
+                  "FW-buoyancy-safety-factor",
+                  BUOYANCY,
+                  "The factor of safety against flotation is over 1.25.")
+              .reading(
+                  "The text gives both a minimum of 1.25 and more than 1.25; the stricter is taken.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      require(s.results().well().flotation().safetyFactor())
+                          .above(SAFETY_FACTOR, Unit.NONE)
+                          .fixedBy(() -> advice(s.results().well().flotation()))),
+          Rule.shall(
+                  "FW-wet-well-floor-slope",
+                  "SA8.07.3",
+                  "The floor falls to the hopper at 1 to 1 or steeper.")
+              .on(STATION)
+              .declared(s -> require(s.figure(WellFacts.FLOOR_SLOPE)).between(45, 90, Unit.DEGREE)),
+          Rule.shall(
+                  "FW-hopper-bottom-area",
+                  "SA8.07.3",
+                  "The hopper's flat bottom is no larger than the intakes need.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("FW-single-inlet", "SA8.07.4", "Just one sewer enters the well.")
+              .on(STATION)
+              .declared(WellFacts.INLETS.exactly(1)),
+          Rule.shall(
+                  "FW-inlet-depth",
+                  "SA8.07.4",
+                  "The inlet is low enough to serve all of the build-out area.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-inlet-position",
+                  "SA8.07.4",
+                  "The inlet comes in between the pumps, facing the discharge piping.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "FW-wet-well-coating",
+                  "SA8.07.5",
+                  "An approved coating shields the inside of the well from hydrogen sulfide.")
+              .on(STATION)
+              .declared(WellFacts.COATED.isYes()));
+
+  private WellStructureRules() {}
+
+  private static Outcome needsNoRestraint(WellResults.Flotation flotation) {
+    Figure uplift = flotation.uplift();
+    Figure needed =
+        Formula.of("Uplift times 1.25", Kind.FORCE, "1.25 U")
+            .with("U", uplift)
+            .citing(BUOYANCY)
+            .compute(() -> SAFETY_FACTOR * uplift.si());
+    Outcome outcome =
+        require(flotation.resistance()).above(needed).fixedBy(() -> advice(flotation));
+    return flotation.safetyFactor().place().map(outcome::at).orElse(outcome);
+  }
+
+  private static Text advice(WellResults.Flotation flotation) {
+    double lackingN = SAFETY_FACTOR * flotation.uplift().si() - flotation.resistance().si();
+    return Text.of(
+        "Widen the overhang, thicken the base slab, or add more than {} of 'restraint'.",
+        Text.roundedUp(new Quantity(Math.max(0, lackingN), Kind.FORCE)));
+  }
+}

@@ -1,0 +1,76 @@
+# shellcheck shell=bash
+# Builds the product in a checkout. The caller sets $root to the top of it.
+
+: "${root:?}"
+MAVEN_VERSION=3.9.16
+work=$root/.build
+product=$work/product
+# shellcheck source=features/org.volute.feature/rootfiles/find-java.sh
+source "$root/features/org.volute.feature/rootfiles/find-java.sh"
+
+say() { echo "volute: $*" >&2; }
+
+# Lists what the product is built from. Any arguments are further tests for find.
+sources() {
+  (cd "$root" && find pom.xml .mvn bundles features targetplatform releng/pom.xml releng/org.volute.product \
+    \( -name target -o -name src-gen -o -name '.polyglot*' -o -name '.tycho*' \) -prune -o -type f "$@" -print)
+}
+
+# Notices a file that was added or removed, which no date shows.
+sources_sum() { sources | LC_ALL=C sort | cksum; }
+
+product_is_current() {
+  [ -x "$product/volute" ] && [ -f "$work/stamp" ] &&
+    [ -z "$(sources -newer "$work/stamp")" ] && [ "$(sources_sum)" = "$(<"$work/stamp")" ]
+}
+
+# Two builds in one checkout would spoil each other. The lock goes when this shell exits.
+lock() {
+  local owner told=
+  mkdir -p "$work" || { say "This folder must be writable for the first build."; exit 3; }
+  until ln -s "$$" "$work/lock" 2>/dev/null; do
+    owner=$(readlink "$work/lock") || continue
+    if ! ps -p "$owner" >/dev/null 2>&1 && ! kill -0 "$owner" 2>/dev/null; then
+      rm -f "$work/lock"
+      continue
+    fi
+    [ -n "$told" ] || say "Waiting for another build in this folder (process $owner)."
+    told=yes
+    sleep 1
+  done
+  trap 'rm -f "$work/lock"' EXIT
+}
+
+# Tycho needs a recent Maven, which any Maven can fetch.
+fetch_maven() {
+  local scratch
+  [ ! -x "$work/apache-maven-$MAVEN_VERSION/bin/mvn" ] || return 0
+  command -v mvn >/dev/null || { say "Maven is needed for the first build. Install any version."; return 3; }
+  say "Fetching Maven $MAVEN_VERSION."
+  scratch=$(mktemp -d) # outside the checkout, whose extensions an old Maven cannot load
+  if ! (cd "$scratch" && mvn -B -q dependency:copy -DoutputDirectory=. \
+    "-Dartifact=org.apache.maven:apache-maven:$MAVEN_VERSION:tar.gz:bin") >"$work/build.log" 2>&1 </dev/null; then
+    rm -rf "$scratch"
+    say "Maven could not be fetched. See $work/build.log."
+    return 3
+  fi
+  rm -rf "$work/unpacked" && mkdir "$work/unpacked" && tar -xzf "$scratch"/*.tar.gz -C "$work/unpacked" &&
+    mv "$work/unpacked/apache-maven-$MAVEN_VERSION" "$work/" && rm -rf "$scratch" "$work/unpacked"
+}
+
+# Runs a clean Maven build with the given arguments, and installs the product in .build.
+build() {
+  local plugins
+  sources_sum >"$work/stamp.new"
+  (cd "$root" && "$work/apache-maven-$MAVEN_VERSION/bin/mvn" -B -ntp clean "$@" </dev/null) || return
+  plugins=$(find "$root/releng/org.volute.product/target/products" -type d -name plugins -prune)
+  rm -rf "$product" "$work/stamp" && cp -Rp "$(dirname "$plugins")" "$product" &&
+    mv "$work/stamp.new" "$work/stamp"
+}
+
+prepare() {
+  JAVA_HOME=$(find_java javac) || exit 3
+  export JAVA_HOME
+  lock
+  fetch_maven || exit 3
+}
