@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.util.LazyStringInputStream;
 import org.volute.model.source.Diagnostic;
@@ -54,7 +55,7 @@ public final class LenientParser {
     int rounds = Math.min(MOST_ERRORS, MOST_TOKENS_REPARSED / (tokens.size() + 1));
     for (int round = 0; ; round++) {
       parse(resource);
-      OptionalInt offset = ErrorOffsets.first(resource.getParseResult(), text.length());
+      OptionalInt offset = firstError(resource);
       if (offset.isEmpty()) {
         return true;
       }
@@ -69,6 +70,18 @@ public final class LenientParser {
         return false;
       }
     }
+  }
+
+  /** The parser skips what the lexer could not read, such as a comment that is never closed. */
+  private OptionalInt firstError(XtextResource resource) {
+    OptionalInt parsed = ErrorOffsets.first(resource.getParseResult(), text.length());
+    IntStream strays =
+        parsed.isEmpty()
+            ? IntStream.empty()
+            : Tokens.code(text).stream()
+                .filter(token -> token.type() == Token.Type.STRAY)
+                .mapToInt(Token::offset);
+    return IntStream.concat(parsed.stream(), strays).min();
   }
 
   private void parse(XtextResource resource) {

@@ -38,6 +38,7 @@ final class SyntaxDoctor {
 
   Diagnosis diagnose() {
     return strayCharacter()
+        .or(this::earlyBrace)
         .or(this::unbalancedBraces)
         .orElseGet(() -> block.holdsLines() ? badLine() : badStatement());
   }
@@ -65,6 +66,21 @@ final class SyntaxDoctor {
     String name =
         visible ? Spelling.quote(found.text()) : "The character U+%04X".formatted(character);
     return Optional.of(new Diagnosis(found, name + " has no meaning here. Remove it.", removal));
+  }
+
+  /** One brace too many would otherwise put every line after it in the wrong block. */
+  private Optional<Diagnosis> earlyBrace() {
+    if (unclosed >= 0 || index == 0 || !tokens.get(index - 1).is("}") || found.is("}")) {
+      return Optional.empty();
+    }
+    Token brace = tokens.get(index - 1);
+    Block closed = Block.openAt(tokens, index - 1).getLast();
+    if (!closed.holdsLines() && closed.property(found).isEmpty()) {
+      return Optional.empty();
+    }
+    Patch removal = new Patch(brace.offset(), brace.end(), " ");
+    return Optional.of(
+        new Diagnosis(brace, "This '}' closes its block too early. Remove it.", removal));
   }
 
   private Optional<Diagnosis> unbalancedBraces() {
@@ -126,10 +142,25 @@ final class SyntaxDoctor {
                 + " does not belong in this "
                 + Spelling.quote(keyword.text())
                 + " line.";
-    String help = property.feature().getEType() instanceof EEnum ? " " + property.help() : "";
+    String help = wantsMore ? "" : help(property);
     String message =
         problem + " Write it like: " + property.example().replace("{ }", "{ ... }") + help;
     return new Diagnosis(wantsMore ? keyword : found, message, patch);
+  }
+
+  private String help(Property property) {
+    if (property.feature().getEType() instanceof EEnum) {
+      return ". " + property.help();
+    }
+    if (Set.of("pump", "station", "main").contains(property.keyword())) {
+      return ". Put a name in quotes if it has a space or starts with a digit.";
+    }
+    boolean afterNumber =
+        tokens.get(index - 1).type() == Token.Type.NUMBER
+            || index > 1 && tokens.get(index - 2).type() == Token.Type.NUMBER;
+    return afterNumber && found.type() == Token.Type.NUMBER && property.kind().isPresent()
+        ? ". A value is one number with one unit."
+        : "";
   }
 
   private static boolean opensBlock(Property property) {
@@ -165,7 +196,9 @@ final class SyntaxDoctor {
       return new Diagnosis(word, "The 'volute' line must come first, and only once.", removal);
     }
     if (word.type() == Token.Type.KEY && tokens.get(first + 1).is("=")) {
-      return new Diagnosis(word, "A fact belongs inside a 'details { ... }' block.", removal);
+      boolean lostItsOpening = unclosed < 0 && keywords().contains("details");
+      Patch patch = lostItsOpening ? Patch.insert(word.offset(), "details { ") : removal;
+      return new Diagnosis(word, "A fact belongs inside a 'details { ... }' block.", patch);
     }
     String where =
         block.opener() < 0

@@ -1,0 +1,64 @@
+package org.volute.cli.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.volute.fixtures.Fixtures;
+
+/** Runs the product that this build made, through its own launcher. */
+class ProductTest {
+  @TempDir Path folder;
+
+  private Run run(String... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    try (Stream<Path> files =
+        Files.walk(Fixtures.ROOT.resolve("releng/org.volute.product/target/products"))) {
+      command.add(
+          files
+              .filter(file -> file.endsWith("volute") && Files.isRegularFile(file))
+              .findFirst()
+              .orElseThrow()
+              .toString());
+    }
+    command.addAll(List.of(arguments));
+    Path err = folder.resolve("err.txt");
+    ProcessBuilder builder =
+        new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
+    builder.environment().remove("DISPLAY");
+    builder.environment().put("VOLUTE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE");
+    Process process = builder.start();
+    String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    return new Run(process.waitFor(), out, Files.readString(err));
+  }
+
+  @Test
+  void calculatesMapleRidgeWithoutADisplayOrNoise() throws IOException, InterruptedException {
+    Files.copy(Run.example("maple-ridge"), folder.resolve("my design.lift"));
+    Run run = run("calc", "my design.lift", "--format", "json");
+    assertThat(run.err()).isEmpty();
+    assertThat(Run.value(run.array("operatingPoints").getFirst(), "flow", "gpm"))
+        .isCloseTo(296.8, within(0.05));
+  }
+
+  @Test
+  void findsItsPackAndExitsWithOneOnAFailure() throws IOException, InterruptedException {
+    Run run = run("check", Run.example("flawed").toString());
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out())
+        .contains("is 0.75 ft; the minimum is 1 ft. Raise the lag-on level to 796.25 ft.");
+  }
+
+  @Test
+  void knowsItsVersion() throws IOException, InterruptedException {
+    assertThat(run("--version").out()).matches("Volute \\d+\\.\\d+\\.\\d+\\R");
+  }
+}

@@ -1,0 +1,120 @@
+package org.volute.hydraulics.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.volute.hydraulics.internal.pump.MonotoneCubic;
+import org.volute.hydraulics.internal.system.ParallelPumps;
+import org.volute.hydraulics.internal.system.PumpGroup;
+import org.volute.hydraulics.internal.system.Resistance;
+import org.volute.hydraulics.internal.system.Solution;
+import org.volute.hydraulics.internal.system.Summits;
+import org.volute.hydraulics.internal.system.SystemCurve;
+
+/** The solver has no units of its own, so these work in feet and gpm. */
+class ParallelPumpsTest {
+  private static final MonotoneCubic PUMP = parabola(100, 4000, 600);
+  private static final SystemCurve SYSTEM = system(40, 1e-4);
+
+  private static MonotoneCubic parabola(double shutOff, double divisor, double lastFlow) {
+    double[] flows = {0, lastFlow / 2, lastFlow};
+    return new MonotoneCubic(
+        flows, Arrays.stream(flows).map(q -> shutOff - q * q / divisor).toArray());
+  }
+
+  private static SystemCurve system(double lift, double loss) {
+    return new SystemCurve(List.of(new SystemCurve.Control(lift, new Resistance(0, 2, loss))));
+  }
+
+  private static Solution solve(SystemCurve system, MonotoneCubic... pumps) {
+    return ParallelPumps.solve(
+        Stream.of(pumps).map(pump -> new PumpGroup(pump, 1, Resistance.NONE)).toList(), system);
+  }
+
+  private static List<Double> flows(Solution solution) {
+    return ((Solution.Steady) solution).flowsEachM3s();
+  }
+
+  @Test
+  void onePump() {
+    assertThat(flows(solve(SYSTEM, PUMP)).getFirst())
+        .isCloseTo(Math.sqrt(60 / 3.5e-4), within(1e-6));
+  }
+
+  @Test
+  void aBranchLosesAtOnePumpsFlowAndTheMainAtTheSum() {
+    PumpGroup pair = new PumpGroup(PUMP, 2, new Resistance(0, 2, 1e-4));
+    assertThat(flows(ParallelPumps.solve(List.of(pair), SYSTEM)).getFirst())
+        .isCloseTo(Math.sqrt(80_000), within(1e-6));
+  }
+
+  @Test
+  void aWeakPumpsCheckValveStaysShut() {
+    List<Double> flows = flows(solve(SYSTEM, PUMP, parabola(50, 4000, 400)));
+    assertThat(flows.get(0)).isCloseTo(414.04, within(0.01));
+    assertThat(flows.get(1)).isZero();
+  }
+
+  @Test
+  void acceptsANegativeLift() {
+    assertThat(flows(solve(system(-12, 2e-4), PUMP)).getFirst())
+        .isCloseTo(Math.sqrt(112 / 4.5e-4), within(1e-6));
+  }
+
+  @Test
+  void neverExtrapolates() {
+    assertThat(solve(SYSTEM, parabola(100, 4000, 350)))
+        .isEqualTo(new Solution.BeyondCurve(0, true));
+    MonotoneCubic withoutShutOff =
+        new MonotoneCubic(new double[] {100, 300, 500}, new double[] {97.5, 77.5, 37.5});
+    assertThat(flows(solve(SYSTEM, withoutShutOff)).getFirst()).isCloseTo(414.04, within(0.01));
+    assertThat(solve(system(99, 1e-4), withoutShutOff))
+        .isEqualTo(new Solution.BeyondCurve(0, false));
+  }
+
+  @Test
+  void givesBothHeadsWhenThereIsNoFlow() {
+    assertThat(solve(system(110, 1e-4), PUMP)).isEqualTo(new Solution.NoFlow(100, 110));
+  }
+
+  @Test
+  void reportsBothCrossingsOfAHump() {
+    MonotoneCubic humped =
+        new MonotoneCubic(new double[] {0, 200, 400}, new double[] {100, 105, 60});
+    List<Solution.Steady> crossings =
+        ((Solution.Several) solve(system(102, 1e-5), humped)).crossings();
+    assertThat(crossings).hasSize(2);
+    assertThat(flows(crossings.get(0)).getFirst()).isBetween(0.0, 200.0);
+    assertThat(flows(crossings.get(1)).getFirst()).isBetween(200.0, 400.0);
+  }
+
+  @Test
+  void unequalPumpsBalanceAndASecondNeverRaisesTheFirstsFlow() {
+    Random random = new Random(3);
+    for (int trial = 0; trial < 300; trial++) {
+      double[] shutOffs = {random.nextDouble(60, 150), random.nextDouble(30, 150)};
+      MonotoneCubic first = parabola(shutOffs[0], 4000, Math.sqrt(4000 * shutOffs[0]));
+      MonotoneCubic second = parabola(shutOffs[1], 2000, Math.sqrt(2000 * shutOffs[1]));
+      SystemCurve system = system(random.nextDouble(1, 55), random.nextDouble(1e-5, 1e-3));
+      List<Double> flows = flows(solve(system, first, second));
+      double head = system.headM(flows.get(0) + flows.get(1));
+      assertThat(flows.get(0))
+          .isCloseTo(Math.sqrt(4000 * Math.max(0, shutOffs[0] - head)), within(0.01));
+      assertThat(flows.get(1))
+          .isCloseTo(Math.sqrt(2000 * Math.max(0, shutOffs[1] - head)), within(0.01));
+      assertThat(flows.get(0)).isLessThanOrEqualTo(flows(solve(system, first)).getFirst() + 1e-6);
+    }
+  }
+
+  @Test
+  void findsPeaksAndLevelCrestsButNotTheOutlet() {
+    assertThat(Summits.of(new double[] {0, 5, 3, 7, 7, 6, 6, 9}))
+        .containsExactly(new Summits.Summit(1, 1), new Summits.Summit(3, 4));
+    assertThat(Summits.of(new double[] {5, 3, 4})).containsExactly(new Summits.Summit(0, 0));
+  }
+}

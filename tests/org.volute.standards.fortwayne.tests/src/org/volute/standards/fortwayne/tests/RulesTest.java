@@ -1,0 +1,171 @@
+package org.volute.standards.fortwayne.tests;
+
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.volute.engine.Evaluation;
+import org.volute.fixtures.Fixtures;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.InstalledPack;
+
+class RulesTest {
+  /** These ask only that something be stated, so all that they can do but pass is wait for it. */
+  private static final Set<String> ONLY_NEED_DATA =
+      Set.of("FW-item-wet-well", "FW-item-force-main", "FW-npshr-from-manufacturer");
+
+  private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("fort-wayne");
+
+  static List<Case> cases() throws IOException {
+    List<Case> all = new ArrayList<>(HydraulicCases.all());
+    all.addAll(Case.read("cases.txt"));
+    return all;
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void givesTheVerdict(Case each) {
+    Evaluation evaluation = Fixtures.valid(each.design().text());
+    assertThat(Fixtures.verdict(evaluation, each.rule()))
+        .as(
+            () ->
+                each
+                    + " "
+                    + Fixtures.findings(evaluation, each.rule()).stream()
+                        .map(Finding::message)
+                        .toList())
+        .isEqualTo(each.verdict());
+    assertThat(evaluation.count(Verdict.ERROR)).isZero();
+  }
+
+  @Test
+  void everyTestedRuleIsSeenToPassAndToMiss() throws IOException {
+    Evaluation complete = Fixtures.valid(Fixtures.complete().text());
+    List<Case> cases = cases();
+    for (Rule rule : PACK.rules()) {
+      if (rule.scope().isEmpty() || rule.kind() == Rule.Kind.MANUAL) {
+        continue;
+      }
+      Set<Verdict> seen = EnumSet.of(Fixtures.verdict(complete, rule.id()));
+      cases.stream()
+          .filter(each -> each.rule().equals(rule.id()))
+          .forEach(each -> seen.add(each.verdict()));
+      Set<Verdict> misses =
+          ONLY_NEED_DATA.contains(rule.id())
+              ? Set.of(Verdict.NEEDS_DATA)
+              : Set.of(Verdict.FAIL, Verdict.WARN);
+      assertThat(seen).as(rule.id()).contains(Verdict.PASS).containsAnyElementsOf(misses);
+    }
+  }
+
+  @Test
+  void listsEveryRowOfTheChapter() {
+    Map<String, Long> counts =
+        PACK.rules().stream()
+            .collect(groupingBy(rule -> rule.kind() + " " + rule.level(), Collectors.counting()));
+    assertThat(counts)
+        .isEqualTo(
+            Map.of(
+                "COMPUTED INFO",
+                15L,
+                "COMPUTED SHALL",
+                42L,
+                "COMPUTED SHOULD",
+                4L,
+                "DECLARED SHALL",
+                82L,
+                "DECLARED SHOULD",
+                4L,
+                "MANUAL SHALL",
+                28L,
+                "MANUAL SHOULD",
+                6L,
+                "MANUAL INFO",
+                1L));
+  }
+
+  @Test
+  void theCompleteExampleHasNoFailureAndNeedsNoData() {
+    assertThat(Fixtures.valid(Fixtures.example("cedar-run")).findings())
+        .extracting(Finding::verdict)
+        .contains(Verdict.PASS)
+        .doesNotContain(Verdict.FAIL, Verdict.NEEDS_DATA, Verdict.ERROR);
+  }
+
+  @Test
+  void anEmptyStationPassesNothing() {
+    Evaluation empty = Fixtures.valid("project \"p\" { standard fort-wayne } station S {}");
+    assertThat(empty.findings())
+        .extracting(Finding::verdict)
+        .containsOnly(Verdict.NEEDS_DATA, Verdict.REVIEW, Verdict.NOT_APPLICABLE);
+    assertThat(empty.findings())
+        .filteredOn(each -> each.verdict() == Verdict.REVIEW)
+        .allMatch(each -> each.rule().kind() == Rule.Kind.MANUAL);
+  }
+
+  @Test
+  void removingALineNeverTurnsAFailureIntoAPass() {
+    String flawed = Fixtures.example("flawed");
+    List<String> failing =
+        Fixtures.valid(flawed).findings().stream()
+            .filter(each -> each.verdict() == Verdict.FAIL)
+            .map(each -> each.rule().id())
+            .toList();
+    assertThat(failing).hasSizeGreaterThan(8);
+    for (String line :
+        flawed.lines().filter(each -> each.matches(" +[a-z][\\w.-]+ .*[^{]")).toList()) {
+      Evaluation lesser = Fixtures.evaluate(flawed.replace(line + "\n", ""));
+      for (String rule : lesser.findings().isEmpty() ? List.<String>of() : failing) {
+        assertThat(Fixtures.verdict(lesser, rule))
+            .as(rule + " without " + line)
+            .isIn(Verdict.FAIL, Verdict.NEEDS_DATA);
+      }
+    }
+  }
+
+  @Test
+  void everyRemedyMendsItsFinding() {
+    String flawed = Fixtures.example("flawed");
+    List<Finding> mendable =
+        Fixtures.valid(flawed).findings().stream()
+            .filter(each -> each.outcome().remedy().isPresent())
+            .toList();
+    assertThat(mendable).hasSizeGreaterThan(5);
+    for (Finding finding : mendable) {
+      Outcome.Remedy remedy = finding.outcome().remedy().orElseThrow();
+      String value = Decimals.format(remedy.value(), UnitSystem.US, 0, remedy.rounding());
+      int offset = remedy.place().offset();
+      String mended =
+          flawed.substring(0, offset) + value + flawed.substring(offset + remedy.place().length());
+      assertThat(Fixtures.verdict(Fixtures.valid(mended), finding.rule().id()))
+          .as(finding.rule().id())
+          .isEqualTo(Verdict.PASS);
+    }
+  }
+
+  @Test
+  void saysWhenCycleAndDetentionCannotBothHold() {
+    Evaluation slow = Fixtures.valid(HandCalculation.designDuty(300).with("initial 29 gpm").text());
+    assertThat(Fixtures.findings(slow, "FW-wet-well-detention").getFirst().message().toString())
+        .contains("no setting gives both");
+    Evaluation mendable =
+        Fixtures.valid(HandCalculation.designDuty(300).with("initial 31 gpm").text());
+    assertThat(Fixtures.findings(mendable, "FW-wet-well-detention").getFirst().message().toString())
+        .contains("Lower the lead-on level")
+        .doesNotContain("no setting");
+  }
+}
