@@ -63,7 +63,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                 </includes>
-                <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+                <googleJavaFormat><version>1.33.0</version></googleJavaFormat>
               </java>
             </configuration>
             <executions>

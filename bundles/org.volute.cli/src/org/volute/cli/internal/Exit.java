@@ -1,6 +1,5 @@
 package org.volute.cli.internal;
 
-
 /** How a run ended. The position is the exit code, and the highest of a run wins. */
 enum Exit {
   OK,

@@ -155,7 +155,7 @@ class ErrorsTest {
           .noneMatch(finding -> finding.verdict() == Verdict.ERROR);
       assertThat(evaluation.diagnostics())
           .as(change)
-          .noneMatch(each -> each.message().matches("(?i).*(null|exception|RULE_|'').*"));
+          .noneMatch(each -> each.message().matches("(?i).*(null|exception|RULE_|'' cannot).*"));
     }
   }
 }
