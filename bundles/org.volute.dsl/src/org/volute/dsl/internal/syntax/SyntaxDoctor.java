@@ -119,6 +119,10 @@ final class SyntaxDoctor {
     if (block.statement() < 0 || !found.startsLine() && isMisspeltKeyword(found)) {
       return unknownStatement(index);
     }
+    return faultyStatement(wantsMore);
+  }
+
+  private Diagnosis faultyStatement(boolean wantsMore) {
     Token keyword = tokens.get(block.statement());
     Property property = block.property(keyword).orElseThrow();
     String header = property.example().replace(" { }", "");
