@@ -96,7 +96,7 @@ public final class VoluteCommand {
     } catch (UsageException e) {
       terminal.tell("volute: " + e.getMessage());
       return Exit.BAD_INPUT.or(packsExit());
-    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+    } catch (RuntimeException | Error e) {
       return crashed("volute", e);
     }
   }

@@ -24,7 +24,7 @@ public final class Packs {
     for (Contribution contribution : contributions) {
       try {
         install(InstalledPack.of(contribution.id(), (Pack) contribution.factory().call()));
-      } catch (Exception | LinkageError | AssertionError e) {
+      } catch (Exception | Error e) {
         failures.add(
             "The pack '%s' in %s failed to load: %s"
                 .formatted(contribution.id(), contribution.origin(), rootCause(e)));

@@ -98,7 +98,7 @@ public final class Runner {
   private void evaluate(Rule rule, BoundSubject subject) {
     try {
       rule.evaluate(subject).forEach(outcome -> report(rule, subject, outcome));
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+    } catch (RuntimeException | Error e) {
       Outcome broken = Outcome.notMet("The rule broke, so this clause is not checked: {}", e);
       add(rule, subject, Verdict.ERROR, broken, Optional.empty());
     }
