@@ -12,7 +12,10 @@
     <module>org.volute.rules</module>
     <module>org.volute.standards.fortwayne</module>
     <module>org.volute.engine</module>
+    <module>org.volute.dsl.ide</module>
+    <module>org.volute.report</module>
     <module>org.volute.cli</module>
+    <module>org.volute.ui</module>
   </modules>
   <build>
     <plugins>

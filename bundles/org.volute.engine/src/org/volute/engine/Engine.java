@@ -38,15 +38,21 @@ public final class Engine {
 
   /** Evaluates a file against a standard, or else against the one that it names. */
   public Evaluation evaluate(Path file, Optional<InstalledPack> standard) {
-    return evaluate(file, DesignLoader.load(file), standard);
+    return evaluate(file, DesignLoader.load(file), standard, () -> {});
   }
 
   /** Evaluates text that stands for a file, against the standard that it names. */
   public Evaluation evaluate(Path file, String text) {
-    return evaluate(file, DesignLoader.load(file, text), Optional.empty());
+    return evaluate(file, text, () -> {});
   }
 
-  private Evaluation evaluate(Path file, LoadedDesign design, Optional<InstalledPack> standard) {
+  /** The same, with a checkpoint that runs now and then, and may throw to stop the work. */
+  public Evaluation evaluate(Path file, String text, Runnable checkpoint) {
+    return evaluate(file, DesignLoader.load(file, text), Optional.empty(), checkpoint);
+  }
+
+  private Evaluation evaluate(
+      Path file, LoadedDesign design, Optional<InstalledPack> standard, Runnable checkpoint) {
     List<Diagnostic> diagnostics = new ArrayList<>(design.diagnostics());
     Optional<InstalledPack> pack = standard.or(() -> named(design, diagnostics));
     Statements statements = new Statements(design.model(), design.locator(), packs);
@@ -58,11 +64,11 @@ public final class Engine {
       return new Evaluation(file, design, pack, sorted(diagnostics), Optional.empty(), List.of());
     }
     DesignBasis basis = pack.map(InstalledPack::basis).orElseGet(DesignBasis::general);
-    Analysis analysis = Analyzer.analyze(design.model(), basis, design.locator());
+    Analysis analysis = Analyzer.analyze(design.model(), basis, design.locator(), checkpoint);
     diagnostics.addAll(analysis.remarks());
     List<Finding> findings = List.of();
     if (pack.isPresent()) {
-      Runner runner = new Runner(pack.get(), design.model(), statements, analysis);
+      Runner runner = new Runner(pack.get(), design.model(), statements, analysis, checkpoint);
       findings = runner.findings();
       diagnostics.addAll(runner.remarks());
     }

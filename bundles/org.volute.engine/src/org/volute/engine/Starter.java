@@ -8,7 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.volute.dsl.format.LiftFormatter;
+import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.rules.internal.InstalledPack;
 
 /** The text of a new design. It states no value, so that none can be sealed by oversight. */
@@ -27,6 +29,31 @@ public final class Starter {
             .map(line -> line + "\n")
             .collect(joining());
     return LiftFormatter.format(template.replace(FACTS, facts));
+  }
+
+  /** A design with one duplex station and its main, to be filled in through forms. */
+  public static String bare(String title, Optional<InstalledPack> pack) {
+    return """
+      volute 1
+
+      project %s {
+      %s}
+
+      pump P1 {
+      }
+
+      station LS1 {
+        pumps 2 x P1
+        discharge to FM1
+      }
+
+      main FM1 {
+      }
+      """
+        .formatted(
+            Quoting.quote(title),
+            pack.map(standard -> "  standard " + Quoting.quoteIfNeeded(standard.id()) + "\n")
+                .orElse(""));
   }
 
   private static String template() {

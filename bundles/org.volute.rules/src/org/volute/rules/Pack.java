@@ -1,6 +1,7 @@
 package org.volute.rules;
 
 import java.util.List;
+import java.util.Map;
 import org.volute.analysis.basis.DesignBasis;
 
 /**
@@ -19,4 +20,12 @@ public interface Pack {
 
   /** Every fact that its rules read, common or its own, in the order in which to ask for them. */
   List<Fact> facts();
+
+  /**
+   * A title for each section, by the number with which its clauses start. Findings are grouped by
+   * them.
+   */
+  default Map<String, String> sections() {
+    return Map.of();
+  }
 }

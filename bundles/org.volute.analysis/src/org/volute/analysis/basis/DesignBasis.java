@@ -36,6 +36,24 @@ public final class DesignBasis {
           generalCase("high-head", SystemCase.Role.HIGH_HEAD, 100, SystemCase.Level.OFF),
           generalCase("low-head", SystemCase.Role.LOW_HEAD, 150, SystemCase.Level.LEAD_ON));
   private boolean addsMissingExit;
+  private Band preferredRange =
+      new Band(
+          Figure.assumed(
+              "Least share of the best flow",
+              new Quantity(0.7, Kind.PERCENT),
+              "A pump runs well from {} of its best-efficiency flow."),
+          Figure.assumed(
+              "Greatest share of the best flow",
+              new Quantity(1.2, Kind.PERCENT),
+              "A pump runs well up to {} of its best-efficiency flow."));
+
+  /**
+   * A range of values.
+   *
+   * @param least its lower end
+   * @param greatest its upper end
+   */
+  public record Band(Figure least, Figure greatest) {}
 
   private DesignBasis() {}
 
@@ -63,6 +81,7 @@ public final class DesignBasis {
     copy.peakingFactor = peakingFactor;
     copy.cases = cases;
     copy.addsMissingExit = addsMissingExit;
+    copy.preferredRange = preferredRange;
     change.accept(copy);
     return copy;
   }
@@ -117,6 +136,21 @@ public final class DesignBasis {
   /** With an exit loss added, as an assumption, to a main that states none. */
   public DesignBasis addingMissingExit() {
     return changed(basis -> basis.addsMissingExit = true);
+  }
+
+  /** With the shares of its best-efficiency flow between which a clause has a pump run. */
+  public DesignBasis withPreferredRange(double least, double greatest, String clause) {
+    Band band =
+        new Band(
+            Figure.cited(preferredRange.least().label(), new Quantity(least, Kind.PERCENT), clause),
+            Figure.cited(
+                preferredRange.greatest().label(), new Quantity(greatest, Kind.PERCENT), clause));
+    return changed(basis -> basis.preferredRange = band);
+  }
+
+  /** The shares of a pump's best-efficiency flow that the charts tint. */
+  public Band preferredRange() {
+    return preferredRange;
   }
 
   /** The clause to cite for a method, or empty. */

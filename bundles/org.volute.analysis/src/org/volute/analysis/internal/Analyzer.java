@@ -5,6 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.STATION__FLOOD100_YEAR;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__FLOOD25_YEAR;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__GROUND;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,18 +25,25 @@ import org.volute.model.source.Diagnostic;
 public final class Analyzer {
   private Analyzer() {}
 
-  /** The results of a design on a basis. */
-  public static Analysis analyze(Design design, DesignBasis basis, Locator locator) {
+  /**
+   * The results of a design on a basis. The checkpoint runs before each station, and may throw to
+   * stop.
+   */
+  public static Analysis analyze(
+      Design design, DesignBasis basis, Locator locator, Runnable checkpoint) {
     Context context = new Context(basis, locator);
-    List<StationResults> stations =
-        design.getStations().stream().map(station -> analyze(station, context)).toList();
+    List<StationResults> stations = new ArrayList<>();
+    for (Station station : design.getStations()) {
+      checkpoint.run();
+      stations.add(analyze(station, context));
+    }
     Set<Main> unfed = new LinkedHashSet<>(design.getMains());
     design.getStations().forEach(station -> unfed.remove(station.getDischarge()));
     for (Main main : unfed) {
       String message = "No station discharges to %s, so it is neither calculated nor checked.";
       context.remark(Diagnostic.warning(context.place(main), message.formatted(main.getName())));
     }
-    return new Analysis(basis, stations, context.remarks());
+    return new Analysis(basis, List.copyOf(stations), context.remarks());
   }
 
   private static StationResults analyze(Station station, Context context) {

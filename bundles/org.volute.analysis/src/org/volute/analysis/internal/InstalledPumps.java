@@ -60,7 +60,9 @@ record InstalledPumps(
             .orElseGet(
                 () ->
                     Figure.attempt(
-                        "Best-efficiency flow", Kind.FLOW, () -> curve.get().bestEfficiencyFlow()));
+                        "Best-efficiency flow",
+                        Kind.FLOW,
+                        () -> curve.get().bestEfficiencyFlow(sheet)));
     PumpModel model =
         new PumpModel(
             pump.getName(),

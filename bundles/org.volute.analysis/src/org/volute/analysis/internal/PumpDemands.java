@@ -37,7 +37,12 @@ record PumpDemands(Stated station, Figure off, Extremes extremes) {
         Figure.attempt(
             "NPSH required", Kind.HEAD, () -> pumps.curve().get().npshRequiredAt(greatest));
     return new PumpResults(
-        pumps.model(), pumps.count(), power, npshAvailable(pumps, greatest), required);
+        pumps.model(),
+        pumps.count(),
+        power,
+        npshAvailable(pumps, greatest),
+        required,
+        flow -> npshAvailable(pumps, flow));
   }
 
   private Figure npshAvailable(InstalledPumps pumps, Figure flow) {

@@ -1,11 +1,14 @@
 package org.volute.analysis.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
@@ -76,7 +79,14 @@ record Stated(Context context, EObject element, Place place, String where, Strin
   <T> Result<T> missing(EStructuralFeature feature) {
     Property property = new Property(feature);
     String example = property.example().replace("{ }", "{ ... }");
-    return Result.missing(
-        place, "Add '{}' to {}, written like: {}.", property.keyword(), where, example);
+    return missing(
+        feature, Text.of("Add '{}' to {}, written like: {}.", property.keyword(), where, example));
+  }
+
+  <T> Result<T> missing(EStructuralFeature feature, Text message) {
+    return new Result.Unknown<>(
+        List.of(
+            new Gap.Missing(
+                message, place, Optional.empty(), Optional.of(new Property(feature).keyword()))));
   }
 }

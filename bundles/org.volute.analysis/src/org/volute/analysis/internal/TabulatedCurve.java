@@ -1,5 +1,6 @@
 package org.volute.analysis.internal;
 
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__BEST_EFFICIENCY;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__CURVE;
 
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
@@ -208,7 +210,7 @@ final class TabulatedCurve implements PumpCurve {
   }
 
   /** The middle of the highest tabulated efficiency, which must have a lower one on each side. */
-  Figure bestEfficiencyFlow() {
+  Figure bestEfficiencyFlow(Stated sheet) {
     MonotoneCubic efficiency = column(Heading.EFFICIENCY).get();
     int first = efficiency.highestPoint();
     int last = first;
@@ -218,10 +220,11 @@ final class TabulatedCurve implements PumpCurve {
     Result<Double> flow =
         first > 0 && last < efficiency.size() - 1
             ? Result.of((efficiency.x(first) + efficiency.x(last)) / 2)
-            : Result.missing(
-                place,
-                "Add 'best-efficiency' to pump {}: its tabulated efficiency has no peak.",
-                model);
+            : sheet.missing(
+                PUMP__BEST_EFFICIENCY,
+                Text.of(
+                    "Add 'best-efficiency' to pump {}: its tabulated efficiency has no peak.",
+                    model));
     return Formula.of(
             "Best-efficiency flow of " + model,
             Kind.FLOW,

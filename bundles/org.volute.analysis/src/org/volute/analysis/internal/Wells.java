@@ -2,11 +2,16 @@ package org.volute.analysis.internal;
 
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__FLOOR;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__INLET;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OVERHANG;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__TOP;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__TOP_SLAB;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__WALL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +22,7 @@ import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.well.Cycling;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -53,10 +59,9 @@ final class Wells {
                 .mapToDouble(set -> Measures.read(set.getCount()).si())
                 .sum();
     Result<Quantity> lacking =
-        Result.missing(
-            stated.place(),
-            "Add a 'lag-on' line for each pump after the first to {}.",
-            stated.where());
+        stated.missing(
+            WET_WELL__LAG_ON,
+            Text.of("Add a 'lag-on' line for each pump after the first to {}.", stated.where()));
     while (starts.size() < pumps) {
       starts.add(Figure.unknown("Lag-on level", Kind.ELEVATION, lacking.gaps()));
     }
@@ -83,6 +88,12 @@ final class Wells {
     return new WellResults(
         stated.place(),
         plan.shape(),
+        new WellResults.Structure(
+            plan.sizes().getFirst(),
+            stated.get(WET_WELL__WALL),
+            stated.get(WET_WELL__TOP_SLAB),
+            stated.get(WET_WELL__BASE_SLAB),
+            stated.get(WET_WELL__OVERHANG)),
         area,
         levels,
         drawdown,

@@ -1,5 +1,6 @@
 package org.volute.analysis.results;
 
+import java.util.function.UnaryOperator;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
@@ -12,13 +13,15 @@ import org.volute.hydraulics.units.Kind;
  * @param greatestPower the most shaft power between its least and greatest flow of any case
  * @param npshAvailable with the well at off, at its greatest flow
  * @param npshRequired at that flow
+ * @param npshAvailableAt with the well at off, for any flow of one pump
  */
 public record PumpResults(
     PumpModel model,
     Figure count,
     Figure greatestPower,
     Figure npshAvailable,
-    Figure npshRequired) {
+    Figure npshRequired,
+    UnaryOperator<Figure> npshAvailableAt) {
   /** NPSH available over NPSH required. */
   public Figure npshRatio() {
     return Formula.quotient(

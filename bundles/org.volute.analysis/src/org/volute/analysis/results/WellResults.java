@@ -10,6 +10,7 @@ import org.volute.model.source.Place;
  *
  * @param place its keyword, or its station if it is not described
  * @param shape its outline
+ * @param structure its sizes
  * @param area inside, in plan
  * @param levels its floor, top and set points
  * @param drawdown from lead-on down to off
@@ -21,6 +22,7 @@ import org.volute.model.source.Place;
 public record WellResults(
     Place place,
     Result<Shape> shape,
+    Structure structure,
     Figure area,
     Levels levels,
     Figure drawdown,
@@ -33,6 +35,18 @@ public record WellResults(
     ROUND,
     RECTANGULAR
   }
+
+  /**
+   * The sizes of a well, in a section along its length.
+   *
+   * @param span the inside diameter or length
+   * @param wall the thickness of the wall
+   * @param topSlab the thickness of the top slab
+   * @param baseSlab the thickness of the base slab
+   * @param overhang of the base slab, past the wall
+   */
+  public record Structure(
+      Figure span, Figure wall, Figure topSlab, Figure baseSlab, Figure overhang) {}
 
   /**
    * Elevations in a well.

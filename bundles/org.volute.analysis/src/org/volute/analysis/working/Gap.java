@@ -17,8 +17,10 @@ public sealed interface Gap {
    * @param message what to add, and where
    * @param place the element that lacks it
    * @param factKey the key, if it is a fact
+   * @param keyword the keyword, if it is a line of the element
    */
-  record Missing(Text message, Place place, Optional<String> factKey) implements Gap {}
+  record Missing(Text message, Place place, Optional<String> factKey, Optional<String> keyword)
+      implements Gap {}
 
   /**
    * The design as stated has no usable operating point.

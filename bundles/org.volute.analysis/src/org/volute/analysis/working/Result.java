@@ -45,7 +45,9 @@ public sealed interface Result<T> {
   /** A result that waits for the design to state something; see {@link Text#of}. */
   static <T> Result<T> missing(Place place, String template, Object... arguments) {
     return new Unknown<>(
-        List.of(new Gap.Missing(Text.of(template, arguments), place, Optional.empty())));
+        List.of(
+            new Gap.Missing(
+                Text.of(template, arguments), place, Optional.empty(), Optional.empty())));
   }
 
   /** Runs a calculation, which may ask for values that are not known. */

@@ -28,7 +28,8 @@ import picocli.CommandLine.Option;
       CalcCommand.class,
       RulesCommand.class,
       NewCommand.class,
-      FormatCommand.class
+      FormatCommand.class,
+      WorkbenchCommand.class
     },
     footer = "%nRun 'volute COMMAND --help' for a command's options.",
     exitCodeListHeading = "%nExit codes:%n",

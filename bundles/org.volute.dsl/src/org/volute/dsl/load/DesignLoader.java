@@ -103,10 +103,17 @@ public final class DesignLoader {
     return design;
   }
 
+  /**
+   * The file that a line imports. Either slash separates folders, so that a design can move between
+   * Windows and the rest.
+   */
+  public static Path resolve(Import line, Path from) {
+    return from.resolveSibling(line.getPath().replace('\\', '/'));
+  }
+
   private void follow(Import line, Path from) {
     try {
-      // Either slash separates folders, so that a design moves between Windows and the rest.
-      Path file = from.resolveSibling(line.getPath().replace('\\', '/'));
+      Path file = resolve(line, from);
       if (importing.contains(identity(file))) {
         throw new IOException("The imports go round in a circle.");
       }
@@ -130,7 +137,7 @@ public final class DesignLoader {
   }
 
   /** One file has one identity, by whichever links it is reached. */
-  private static Path identity(Path file) {
+  public static Path identity(Path file) {
     try {
       return file.toRealPath();
     } catch (IOException e) {

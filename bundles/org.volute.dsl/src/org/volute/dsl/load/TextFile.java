@@ -6,18 +6,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
 
 /**
  * The text of a file, with what is needed to save it as it was found.
@@ -59,7 +53,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(MOST_BYTES + 1);
     } catch (FileSystemException e) {
-      throw new IOException(explain(e), e);
+      throw new IOException(AtomicFiles.explain(e), e);
     }
     if (bytes.length > MOST_BYTES) {
       throw new IOException("The file is too large: the limit is 4 MB.");
@@ -117,8 +111,7 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   }
 
   /**
-   * Replaces a file in one step, so that a full disk or a crash leaves the old one whole. A link is
-   * followed, and permissions are kept.
+   * Replaces a file in one step.
    *
    * @throws IOException with a message for the user
    */
@@ -127,38 +120,6 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
       throw new IOException("The text has characters that " + charset + " cannot hold.");
     }
     byte[] bytes = ((byteOrderMark ? "\uFEFF" : "") + text).getBytes(charset);
-    try {
-      boolean exists = Files.exists(file);
-      if (exists && !Files.isRegularFile(file)) {
-        throw new IOException("This is not an ordinary file.");
-      }
-      if (exists && !Files.isWritable(file)) {
-        throw new IOException("The file is read-only.");
-      }
-      replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes, exists);
-    } catch (FileSystemException e) {
-      throw new IOException(explain(e), e);
-    }
-  }
-
-  private static void replace(Path target, byte[] bytes, boolean exists) throws IOException {
-    Path temporary = target.resolveSibling(".volute-" + UUID.randomUUID() + ".tmp");
-    try {
-      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
-      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
-      }
-      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
-  }
-
-  private static String explain(FileSystemException e) {
-    return switch (e) {
-      case NoSuchFileException missing -> "There is no such file or folder.";
-      case AccessDeniedException denied -> "Permission is denied.";
-      default -> Objects.requireNonNullElse(e.getReason(), "The file cannot be used") + ".";
-    };
+    AtomicFiles.write(file, bytes);
   }
 }

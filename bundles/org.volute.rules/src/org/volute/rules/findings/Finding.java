@@ -16,7 +16,7 @@ import org.volute.rules.Rule;
  * @param subjectPlace where the element is named
  * @param verdict the verdict
  * @param outcome what the rule found
- * @param reference the text of the {@code waive} or {@code reviewed} line that decided the verdict
+ * @param ruling the {@code waive} or {@code reviewed} line that decided the verdict
  */
 public record Finding(
     Rule rule,
@@ -24,7 +24,11 @@ public record Finding(
     Place subjectPlace,
     Verdict verdict,
     Outcome outcome,
-    Optional<String> reference) {
+    Optional<Ruling> ruling) {
+  /** The text of the line that decided the verdict. */
+  public Optional<String> reference() {
+    return ruling.map(Ruling::reference);
+  }
 
   /** The text that causes it. */
   public Place place() {
@@ -36,7 +40,7 @@ public record Finding(
     String template = verdict == Verdict.WAIVED ? "Waived: {}" : "Reviewed: {}";
     return outcome
         .message()
-        .then(reference.map(text -> Text.of(template, text)).orElse(Text.EMPTY));
+        .then(reference().map(text -> Text.of(template, text)).orElse(Text.EMPTY));
   }
 
   /** Every assumption that affects it. */

@@ -134,6 +134,7 @@ abstract class BoundSubject implements Subject {
 
   private Result<FactValue> missing(Fact fact) {
     Text message = Text.of("Add {} to the details of {}: {}.", fact.key(), name, fact.expected());
-    return new Result.Unknown<>(List.of(new Gap.Missing(message, place, Optional.of(fact.key()))));
+    return new Result.Unknown<>(
+        List.of(new Gap.Missing(message, place, Optional.of(fact.key()), Optional.empty())));
   }
 }

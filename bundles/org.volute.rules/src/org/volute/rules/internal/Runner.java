@@ -15,6 +15,7 @@ import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Scope;
 import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Ruling;
 import org.volute.rules.findings.Verdict;
 
 /**
@@ -24,11 +25,19 @@ public final class Runner {
   private final InstalledPack pack;
   private final Statements statements;
   private final List<Finding> findings = new ArrayList<>();
-  private final Set<Statements.Ruling> used = new HashSet<>();
+  private final Set<Ruling> used = new HashSet<>();
   private final Set<Rule> undecided = new HashSet<>();
 
-  /** Runs the rules. The design and its statements must have no errors. */
-  public Runner(InstalledPack pack, Design design, Statements statements, Analysis analysis) {
+  /**
+   * Runs the rules. The design and its statements must have no errors. The checkpoint runs before
+   * each rule, and may throw to stop.
+   */
+  public Runner(
+      InstalledPack pack,
+      Design design,
+      Statements statements,
+      Analysis analysis,
+      Runnable checkpoint) {
     this.pack = pack;
     this.statements = statements;
     BoundSubject.Surroundings project =
@@ -41,6 +50,7 @@ public final class Runner {
           new BoundStation(
               design.getStations().get(i), analysis.stations().get(i), statements, project);
       for (Rule rule : pack.rules()) {
+        checkpoint.run();
         rule.scope().ifPresent(scope -> run(rule, scope, station));
       }
     }
@@ -75,7 +85,7 @@ public final class Runner {
     return remarks;
   }
 
-  private Stream<Statements.Ruling> idle(Map<Rule, Statements.Ruling> rulings) {
+  private Stream<Ruling> idle(Map<Rule, Ruling> rulings) {
     return rulings.values().stream()
         .filter(ruling -> !used.contains(ruling) && pack.rules().contains(ruling.rule()));
   }
@@ -114,7 +124,7 @@ public final class Runner {
           case FOR_REVIEW -> Verdict.REVIEW;
           case NOT_APPLICABLE -> Verdict.NOT_APPLICABLE;
         };
-    Optional<Statements.Ruling> ruling = Optional.empty();
+    Optional<Ruling> ruling = Optional.empty();
     if (verdict == Verdict.FAIL || verdict == Verdict.WARN) {
       ruling = subject.seek(block -> Optional.ofNullable(block.waivers().get(rule)));
       verdict = ruling.isPresent() ? Verdict.WAIVED : verdict;
@@ -125,15 +135,11 @@ public final class Runner {
       undecided.add(rule);
     }
     ruling.ifPresent(used::add);
-    add(rule, subject, verdict, outcome, ruling.map(Statements.Ruling::reference));
+    add(rule, subject, verdict, outcome, ruling);
   }
 
   private void add(
-      Rule rule,
-      BoundSubject subject,
-      Verdict verdict,
-      Outcome outcome,
-      Optional<String> reference) {
-    findings.add(new Finding(rule, subject.name(), subject.place(), verdict, outcome, reference));
+      Rule rule, BoundSubject subject, Verdict verdict, Outcome outcome, Optional<Ruling> ruling) {
+    findings.add(new Finding(rule, subject.name(), subject.place(), verdict, outcome, ruling));
   }
 }

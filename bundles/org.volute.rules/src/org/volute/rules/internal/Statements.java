@@ -25,17 +25,10 @@ import org.volute.model.source.Place;
 import org.volute.rules.Fact;
 import org.volute.rules.Rule;
 import org.volute.rules.Scope;
+import org.volute.rules.findings.Ruling;
 
 /** The facts, waivers and reviews of a design, checked against the installed packs. */
 public final class Statements {
-  /**
-   * A {@code waive} or {@code reviewed} line.
-   *
-   * @param rule the rule that it names
-   * @param reference its text
-   * @param place the rule id in it
-   */
-  record Ruling(Rule rule, String reference, Place place) {}
 
   /** What one block states. */
   record Block(Map<Fact, FactValue> facts, Map<Rule, Ruling> waivers, Map<Rule, Ruling> reviews) {}

@@ -1,7 +1,7 @@
 package org.volute.dsl.internal.checks;
 
-import java.util.List;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Loads;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.LiftPackage;
@@ -15,8 +15,6 @@ final class StationChecks {
   private static final int MOST_PUMPS = 12;
 
   private static final int MOST_PUMP_LINES = 4;
-  private static final List<String> SOURCES = List.of("lots", "homes", "people", "acres");
-  private static final List<String> SINGLE_SOURCES = List.of("lot", "home", "person", "acre");
 
   private StationChecks() {}
 
@@ -35,13 +33,13 @@ final class StationChecks {
 
   static void check(Load load, Problems problems) {
     String source = load.getSource();
-    if (!SOURCES.contains(source) && !SINGLE_SOURCES.contains(source)) {
+    if (!Loads.isSource(source)) {
       problems.unknown(
           load,
           LiftPackage.Literals.LOAD__SOURCE,
           "A load cannot count " + Spelling.quote(source) + ".",
           source,
-          SOURCES);
+          Loads.SOURCES);
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.volute.standards.fortwayne.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
@@ -46,6 +47,8 @@ public final class FortWaynePack implements Pack {
         .withFitting("elbow-90", 0.3, FITTINGS)
         .withFitting("elbow-45", 0.2, FITTINGS)
         .addingMissingExit()
+        .withPreferredRange(
+            PumpSelectionRules.LEAST_SHARE, PumpSelectionRules.GREATEST_SHARE, "SA8.05.4")
         .withModulus(Material.PVC, Kind.PRESSURE.of(400_000, Unit.PSI), SURGE)
         .withModulus(Material.DUCTILE_IRON, Kind.PRESSURE.of(24_000_000, Unit.PSI), SURGE)
         .withModulus(Material.POLYETHYLENE, Kind.PRESSURE.of(111_000, Unit.PSI), SURGE)
@@ -96,5 +99,25 @@ public final class FortWaynePack implements Pack {
   @Override
   public List<Fact> facts() {
     return Stream.of(CommonFacts.all(), LocalFacts.ALL).flatMap(List::stream).toList();
+  }
+
+  @Override
+  public Map<String, String> sections() {
+    return Map.ofEntries(
+        Map.entry("SA8.01", "Purpose"),
+        Map.entry("SA8.02", "Justification and life-cycle cost"),
+        Map.entry("SA8.03", "Location"),
+        Map.entry("SA8.04", "Station type"),
+        Map.entry("SA8.05", "Hydraulic design"),
+        Map.entry("SA8.06", "Pumps"),
+        Map.entry("SA8.07", "Wet well"),
+        Map.entry("SA8.08", "Electrical"),
+        Map.entry("SA8.09", "Telemetry"),
+        Map.entry("SA8.10", "Set points"),
+        Map.entry("SA8.11", "Vaults and structures"),
+        Map.entry("SA8.12", "Valves, meters and bypass"),
+        Map.entry("SA8.13", "Ventilation"),
+        Map.entry("SA8.14", "Emergency operation"),
+        Map.entry("SA8.15", "Force main"));
   }
 }

@@ -20,8 +20,8 @@ import org.volute.rules.Rule;
 final class PumpSelectionRules {
   private static final String CLAUSE = "SA8.05.4";
   private static final String NPSH = "SA8.05.5";
-  private static final double LEAST_SHARE = 0.70;
-  private static final double GREATEST_SHARE = 1.20;
+  static final double LEAST_SHARE = 0.70;
+  static final double GREATEST_SHARE = 1.20;
 
   static final List<Rule> ALL =
       List.of(

@@ -1,0 +1,59 @@
+package org.volute.analysis.charts;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.volute.hydraulics.units.Tolerance;
+
+/**
+ * An axis.
+ *
+ * @param name what it measures
+ * @param unit the symbol of its unit
+ * @param low the value at its start
+ * @param high the value at its end, which is greater
+ */
+public record Axis(String name, String unit, double low, double high) {
+  private static final int USUAL_STEPS = 7;
+
+  /** An axis that holds a range and ends on round numbers. */
+  static Axis around(String name, String unit, double least, double greatest) {
+    double high = Tolerance.compare(greatest, least) > 0 ? greatest : least + 1;
+    double step = new Axis(name, unit, least, high).step(USUAL_STEPS);
+    return new Axis(name, unit, Math.floor(least / step) * step, Math.ceil(high / step) * step);
+  }
+
+  /** Its name and unit. */
+  public String title() {
+    return name + " (" + unit + ")";
+  }
+
+  /** Its length. */
+  public double span() {
+    return high - low;
+  }
+
+  /** The same axis over another range. */
+  public Axis over(double newLow, double newHigh) {
+    return new Axis(name, unit, newLow, newHigh);
+  }
+
+  /** The round values along it. */
+  public List<Double> ticks() {
+    double step = step(USUAL_STEPS + 3);
+    return LongStream.rangeClosed(
+            (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
+        .mapToObj(i -> i * step)
+        .toList();
+  }
+
+  /** The least of 1, 2 or 5 times a power of ten that needs at most so many steps. */
+  private double step(int most) {
+    double power = Math.pow(10, Math.floor(Math.log10(span() / most)));
+    return DoubleStream.of(1, 2, 5, 10)
+        .map(factor -> factor * power)
+        .filter(step -> step * most >= span())
+        .findFirst()
+        .orElse(10 * power);
+  }
+}

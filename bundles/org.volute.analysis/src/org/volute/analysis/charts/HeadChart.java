@@ -1,0 +1,210 @@
+package org.volute.analysis.charts;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.PumpCurve;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.UnitSystem;
+
+/** Head against flow: the pump curves, the system curves and where they cross. */
+public final class HeadChart {
+  private static final int COMBINED_STEPS = 80;
+
+  private final StationResults station;
+  private final DesignBasis basis;
+  private final Sketch sketch;
+  private final List<PumpResults> lines;
+  private double greatestFlowM3s;
+
+  private HeadChart(StationResults station, DesignBasis basis, UnitSystem units) {
+    this.station = station;
+    this.basis = basis;
+    sketch = new Sketch(Kind.FLOW, Kind.HEAD, units);
+    lines = station.pumps().orElse(List.of());
+  }
+
+  /** The chart, with as much as the station's data allows. */
+  public static Chart of(StationResults station, DesignBasis basis, UnitSystem units) {
+    return new HeadChart(station, basis, units).draw();
+  }
+
+  private Chart draw() {
+    sketch.explain(station.pumps().gaps());
+    lines.forEach(line -> sketch.explain(line.model().curve().gaps()));
+    station.in(SystemCase.Role.DESIGN).duties().orElse(List.of()).stream()
+        .filter(this::isDrawn)
+        .forEach(duty -> addPumps(duty.running()));
+    boolean hasPumps = greatestFlowM3s > 0;
+    Figure required = station.inflow().peak();
+    greatestFlowM3s =
+        Math.max(greatestFlowM3s, required.isKnown() ? required.si() * (hasPumps ? 1.1 : 2) : 0);
+    station.cases().forEach(this::addSystemAtRest);
+    // A system curve rises without end, so it sets the range only while there is no pump curve.
+    Optional<Axis> pumpRange =
+        hasPumps ? Optional.of(sketch.y("Total dynamic head")) : Optional.empty();
+    for (int i = 0; i < station.cases().size(); i++) {
+      addCase(station.cases().get(i), Pen.nth(i));
+    }
+    Axis y = pumpRange.orElseGet(() -> sketch.y("Total dynamic head"));
+    Axis x = sketch.x("Flow");
+    lines.forEach(line -> PumpCharts.addPreferredRange(sketch, line.model(), basis, y));
+    if (required.isKnown()) {
+      double at = sketch.point(required.si(), 0).x();
+      sketch.add(
+          new Chart.Line(
+              sketch.words("Required flow, {}", required),
+              List.of(new Chart.Point(at, y.low()), new Chart.Point(at, y.high())),
+              Pen.solid(Ink.GRAY, 1),
+              true));
+      sketch.disclose(required);
+    }
+    return sketch.chart("Pump and system curves of " + station.name(), x, y, false);
+  }
+
+  /**
+   * Mixed models make too many combinations: only single pumps, firm capacity and all are drawn.
+   */
+  private boolean isDrawn(Duty duty) {
+    return lines.size() == 1
+        || duty.pumps() == 1
+        || duty.pumps() >= lines.stream().mapToDouble(line -> line.count().si()).sum() - 1;
+  }
+
+  private void addSystemAtRest(CaseResults results) {
+    Figure lift = results.systemHead().at(Sketch.flow(0), 1);
+    sketch.explain(lift.result().gaps());
+    if (lift.isKnown() && results.systemCase().role() == SystemCase.Role.DESIGN) {
+      sketch.add(
+          new Chart.Mark(
+              "Static head", "", sketch.point(0, lift.si()), Chart.Symbol.DIAMOND, Ink.GRAY));
+    }
+  }
+
+  private void addPumps(List<Integer> running) {
+    List<Integer> used =
+        IntStream.range(0, running.size()).filter(i -> running.get(i) > 0).boxed().toList();
+    if (used.stream().anyMatch(i -> !lines.get(i).model().curve().isKnown())) {
+      return;
+    }
+    int total = running.stream().mapToInt(Integer::intValue).sum();
+    String name =
+        used.stream()
+            .map(i -> running.get(i) + " x " + lines.get(i).model().name())
+            .collect(joining(" + "));
+    PumpCurve first = curve(used.getFirst());
+    List<Chart.Point> points =
+        used.size() > 1
+            ? combined(running, used)
+            : sketch.sample(
+                first.flows().stream().map(flow -> flow.si() * total).toList(),
+                flow -> first.headAt(Sketch.flow(flow.si() / total)));
+    greatestFlowM3s =
+        Math.max(
+            greatestFlowM3s,
+            used.stream().mapToDouble(i -> running.get(i) * curve(i).flows().getLast().si()).sum());
+    sketch.add(new Chart.Line(name, points, Pen.solid(Ink.TEXT, total == 1 ? 3 : 2), false));
+    if (!points.isEmpty()) {
+      sketch.add(new Chart.Mark(name, name, points.getLast(), Chart.Symbol.DIAMOND, Ink.TEXT));
+    }
+  }
+
+  /** Flows added at equal head, down to where the first of the curves ends. */
+  private List<Chart.Point> combined(List<Integer> running, List<Integer> used) {
+    sketch.note(
+        "Pumps of different models lose unequal heads in their own piping, so their points lie slightly off the curves.");
+    double topM =
+        used.stream()
+            .mapToDouble(i -> headM(curve(i), curve(i).flows().getFirst().si()))
+            .max()
+            .orElseThrow();
+    double bottomM =
+        used.stream()
+            .mapToDouble(i -> headM(curve(i), curve(i).flows().getLast().si()))
+            .max()
+            .orElseThrow();
+    return IntStream.rangeClosed(0, COMBINED_STEPS)
+        .mapToDouble(step -> topM + (bottomM - topM) * step / COMBINED_STEPS)
+        .mapToObj(
+            headM ->
+                sketch.point(
+                    used.stream().mapToDouble(i -> running.get(i) * flowM3s(curve(i), headM)).sum(),
+                    headM))
+        .toList();
+  }
+
+  /** The flow at a head, by bisection; none above the first point, where the check valve shuts. */
+  private static double flowM3s(PumpCurve curve, double headM) {
+    double low = curve.flows().getFirst().si();
+    double high = curve.flows().getLast().si();
+    if (headM > headM(curve, low)) {
+      return 0;
+    }
+    for (int i = 0; i < 16; i++) {
+      double middle = (low + high) / 2;
+      if (headM(curve, middle) >= headM) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static double headM(PumpCurve curve, double flowM3s) {
+    return curve.headAt(Sketch.flow(flowM3s)).si();
+  }
+
+  private PumpCurve curve(int line) {
+    return lines.get(line).model().curve().get();
+  }
+
+  private void addCase(CaseResults results, Pen pen) {
+    List<Duty> duties = results.duties().orElse(List.of()).stream().filter(this::isDrawn).toList();
+    String name = results.systemCase().description();
+    List<Double> range = List.of(0.0, greatestFlowM3s);
+    List<Chart.Point> alone =
+        greatestFlowM3s > 0
+            ? sketch.sample(range, flow -> results.systemHead().at(flow, 1))
+            : List.of();
+    sketch.add(new Chart.Line(name, alone, pen, true));
+    duties.stream()
+        .map(Duty::pumps)
+        .distinct()
+        .filter(pumps -> pumps > 1 && !alone.isEmpty())
+        .forEach(
+            pumps -> {
+              List<Chart.Point> shared =
+                  sketch.sample(range, flow -> results.systemHead().at(flow, pumps));
+              if (!shared.equals(alone)) {
+                sketch.add(
+                    new Chart.Line(name + ", " + pumps + " pumps", shared, pen.thin(), false));
+                sketch.note(
+                    "Thin system curves are for pumps that run together and so divide the flow among their own pipes.");
+              }
+            });
+    for (Duty duty : duties) {
+      sketch.explain(duty.point().gaps());
+      for (OperatingPoint point : duty.crossings()) {
+        sketch.disclose(point.flow());
+        sketch.add(
+            new Chart.Mark(
+                duty.description(),
+                sketch.words("{}, {}", point.flow(), point.head()),
+                sketch.point(point.flow().si(), point.head().si()),
+                duty.pumps() == 1 ? Chart.Symbol.CIRCLE : Chart.Symbol.SQUARE,
+                pen.ink()));
+      }
+    }
+  }
+}

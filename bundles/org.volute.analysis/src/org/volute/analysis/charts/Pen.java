@@ -1,0 +1,51 @@
+package org.volute.analysis.charts;
+
+import java.util.List;
+
+/**
+ * The look of a line. No two lines of a legend differ by color alone, so a gray print can be read.
+ *
+ * @param ink its color
+ * @param dash its pattern
+ * @param width in pixels
+ */
+public record Pen(Ink ink, Dash dash, int width) {
+  private static final List<Ink> INKS =
+      List.of(Ink.BLUE, Ink.VERMILION, Ink.GREEN, Ink.PURPLE, Ink.ORANGE);
+  private static final List<Dash> BROKEN =
+      List.of(Dash.DASH, Dash.DASH_DOT, Dash.DASH_DOT_DOT, Dash.DOT);
+
+  /** The patterns of lines. */
+  public enum Dash {
+    SOLID,
+    DASH,
+    DASH_DOT,
+    DASH_DOT_DOT,
+    DOT
+  }
+
+  /** An unbroken line. */
+  public static Pen solid(Ink ink, int width) {
+    return new Pen(ink, Dash.SOLID, width);
+  }
+
+  /** The broken line for a position in a list, such as a case's. */
+  static Pen nth(int index) {
+    return new Pen(INKS.get(index % INKS.size()), BROKEN.get(index % BROKEN.size()), 2);
+  }
+
+  Pen thin() {
+    return new Pen(ink, dash, 1);
+  }
+
+  /** The lengths of its strokes and gaps in turn, in pixels; none if it is solid. */
+  public int[] pattern() {
+    return switch (dash) {
+      case SOLID -> new int[0];
+      case DASH -> new int[] {12, 5};
+      case DASH_DOT -> new int[] {10, 4, 2, 4};
+      case DASH_DOT_DOT -> new int[] {10, 3, 2, 3, 2, 3};
+      case DOT -> new int[] {2, 4};
+    };
+  }
+}

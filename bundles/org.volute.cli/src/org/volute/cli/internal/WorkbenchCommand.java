@@ -1,0 +1,104 @@
+package org.volute.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute workbench}. The window runs on Equinox, in a process of its own. */
+@Command(name = "workbench", description = "Open the window: text, forms, curves and compliance.")
+final class WorkbenchCommand implements Subcommand {
+  private static final int UNSAFE_WARNS_FROM = 23;
+
+  @Parameters(arity = "0..*", paramLabel = "FILE", description = "A .lift file to open.")
+  List<Path> files = new ArrayList<>();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    files.stream()
+        .filter(file -> !Files.isRegularFile(file))
+        .findFirst()
+        .ifPresent(
+            file -> {
+              throw new UsageException(file + ": There is no such file.");
+            });
+    boolean linux = System.getProperty("os.name").equals("Linux");
+    if (linux
+        && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .map(System::getenv)
+            .allMatch(name -> name == null || name.isBlank())) {
+      throw new UsageException("The workbench needs a display. The other commands do not.");
+    }
+    Path data =
+        Optional.ofNullable(System.getenv("VOLUTE_HOME"))
+            .map(Path::of)
+            .orElse(Path.of(System.getProperty("user.home"), ".volute"))
+            .toAbsolutePath()
+            .resolve("workbench");
+    try {
+      Path console = Files.createDirectories(data).resolve("console.log");
+      Process window =
+          new ProcessBuilder(command(data))
+              .redirectErrorStream(true)
+              .redirectOutput(console.toFile())
+              .start();
+      if (window.waitFor() == 0) {
+        return Exit.OK;
+      }
+      volute
+          .terminal()
+          .tell(
+              "volute: The workbench stopped. "
+                  + (linux ? "It needs GTK 3. " : "")
+                  + "See "
+                  + console
+                  + " and "
+                  + data.resolve(".metadata/.log")
+                  + ".");
+    } catch (IOException e) {
+      volute.terminal().tell("volute: The workbench could not be started: " + e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    return Exit.INTERNAL_ERROR;
+  }
+
+  private List<String> command(Path data) throws IOException {
+    Path install = Path.of(System.getProperty("volute.install", ""));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Dvolute.install=" + install,
+                "--enable-native-access=ALL-UNNAMED"));
+    if (Runtime.version().feature() >= UNSAFE_WARNS_FROM) {
+      command.add("--sun-misc-unsafe-memory-access=allow");
+    }
+    if (System.getProperty("os.name").startsWith("Mac")) {
+      command.add("-XstartOnFirstThread");
+    }
+    Stream.of(Objects.requireNonNullElse(System.getenv("VOLUTE_JAVA_OPTIONS"), "").split("\\s+"))
+        .filter(option -> !option.isEmpty())
+        .forEach(command::add);
+    try (DirectoryStream<Path> launchers =
+        Files.newDirectoryStream(
+            install.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+      command.addAll(
+          List.of(
+              "-jar",
+              launchers.iterator().next().toString(),
+              "-nosplash",
+              "-data",
+              data.toString()));
+    }
+    files.forEach(file -> command.add(file.toAbsolutePath().toUri().toString()));
+    return command;
+  }
+}

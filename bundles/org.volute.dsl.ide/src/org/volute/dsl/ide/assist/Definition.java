@@ -1,0 +1,35 @@
+package org.volute.dsl.ide.assist;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.model.lift.Import;
+import org.volute.model.source.Place;
+
+/** Where a name leads. */
+public final class Definition {
+  private Definition() {}
+
+  /** The declaration of the name at an offset, or the start of the file that is imported there. */
+  public static Optional<Place> at(Source source, int offset, Path file) {
+    return Spot.at(source, offset)
+        .flatMap(
+            spot ->
+                spot.element() instanceof Import line
+                    ? imported(line, file)
+                    : spot.named().map(source.locator()::of));
+  }
+
+  private static Optional<Place> imported(Import line, Path from) {
+    try {
+      return Optional.of(DesignLoader.resolve(line, from))
+          .filter(Files::isRegularFile)
+          .map(file -> Place.startOf(file.toString()));
+    } catch (InvalidPathException e) {
+      return Optional.empty(); // the error at this line says why
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package org.volute.dsl.ide.assist;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.dsl.internal.syntax.Token;
+import org.volute.dsl.internal.syntax.Tokens;
+
+/**
+ * A token that is shown in a style of its own.
+ *
+ * @param span where it is
+ * @param style what it is
+ */
+public record Highlight(Span span, Style style) {
+  /** What a token is, to a reader. */
+  public enum Style {
+    KEYWORD,
+    NUMBER,
+    UNIT,
+    TEXT,
+    FACT,
+    COMMENT
+  }
+
+  /** The highlights of any text, however broken, in order. */
+  public static List<Highlight> in(String text) {
+    List<Highlight> highlights = new ArrayList<>();
+    List<Token> tokens = Tokens.all(text);
+    for (int i = 0; i < tokens.size(); i++) {
+      Token token = tokens.get(i);
+      styleOf(tokens, i)
+          .ifPresent(
+              style -> highlights.add(new Highlight(new Span(token.offset(), token.end()), style)));
+    }
+    return highlights;
+  }
+
+  private static Optional<Style> styleOf(List<Token> tokens, int index) {
+    Token token = tokens.get(index);
+    Token before = tokens.get(Math.max(0, index - 1));
+    boolean afterNumber = before.type() == Token.Type.NUMBER || before.is("/");
+    return switch (token.type()) {
+      case COMMENT -> Optional.of(Style.COMMENT);
+      case STRING -> Optional.of(Style.TEXT);
+      case NUMBER -> Optional.of(Style.NUMBER);
+      case KEY ->
+          Optional.of(Style.FACT)
+              .filter(style -> index + 1 < tokens.size() && tokens.get(index + 1).is("="));
+      case KEYWORD ->
+          Optional.of(Style.KEYWORD)
+              .filter(style -> !Set.of("=", ",", "|").contains(before.text()));
+      case WORD, SYMBOL ->
+          Optional.of(Style.UNIT)
+              .filter(
+                  style ->
+                      token.is("/")
+                          || afterNumber
+                              && !token.startsLine()
+                              && token.text().matches("%|\\p{L}.*"));
+      case STRAY -> Optional.empty();
+    };
+  }
+}

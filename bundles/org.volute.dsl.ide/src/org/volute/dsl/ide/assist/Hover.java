@@ -1,0 +1,127 @@
+package org.volute.dsl.ide.assist;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.volute.dsl.ide.edit.Slot;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.internal.syntax.Block;
+import org.volute.dsl.internal.syntax.Token;
+import org.volute.dsl.internal.syntax.Tokens;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Dimension;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.Detail;
+import org.volute.model.lift.Disposition;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Row;
+import org.volute.rules.AmountFact;
+import org.volute.rules.Rule;
+import org.volute.rules.internal.Packs;
+
+/** What is worth knowing about the word under the pointer, as lines of plain text. */
+public final class Hover {
+  private static final List<Unit> OTHER_FLOWS =
+      List.of(Unit.GPM, Unit.GPD, Unit.MGD, Unit.LITRE_PER_SECOND, Unit.CUBIC_METRE_PER_HOUR);
+
+  private final Source source;
+  private final Packs packs;
+
+  /** Takes the packs whose facts and rules are explained. */
+  public Hover(Source source, Packs packs) {
+    this.source = source;
+    this.packs = packs;
+  }
+
+  /** The help, the value in other units, or the clause. */
+  public List<String> at(int offset) {
+    List<Token> tokens = Tokens.code(source.text());
+    int index = (int) tokens.stream().filter(token -> token.end() <= offset).count();
+    if (index == tokens.size() || tokens.get(index).offset() > offset) {
+      return List.of();
+    }
+    Optional<Property> keyword = Block.openAt(tokens, index).getLast().property(tokens.get(index));
+    if (keyword.isPresent() && tokens.get(index).startsLine()) {
+      return List.of(help(keyword.get()));
+    }
+    return Spot.at(source, offset).map(this::about).orElse(List.of());
+  }
+
+  private List<String> about(Spot spot) {
+    List<String> lines = new ArrayList<>();
+    if (spot.element() instanceof Detail line) {
+      Optional.ofNullable(packs.facts().get(line.getKey()))
+          .ifPresent(
+              fact -> {
+                lines.add(fact.label() + ": " + fact.help() + " Give " + fact.expected() + ".");
+                if (fact instanceof AmountFact amount && line.getAmount() != null) {
+                  lines.addAll(
+                      inOtherUnits(
+                          () -> Optional.of(Measures.read(line.getAmount(), amount.kind()))));
+                }
+              });
+    } else if (spot.element() instanceof Disposition line) {
+      Optional.ofNullable(packs.rules().get(line.getRule()))
+          .ifPresent(rule -> lines.addAll(about(rule)));
+    } else if (spot.element() instanceof Row && spot.value() instanceof Measure cell) {
+      spot.column()
+          .ifPresent(
+              column ->
+                  lines.addAll(inOtherUnits(() -> column.getKey().read(cell, column.getValue()))));
+    } else if (Slot.of(spot.element().eClass(), spot.feature()).isValue()) {
+      Optional.of(new Property(spot.feature()))
+          .filter(property -> !property.help().isEmpty())
+          .ifPresent(property -> lines.add(help(property)));
+      if (spot.value() instanceof Measure measure) {
+        lines.addAll(inOtherUnits(() -> Optional.of(Measures.read(measure))));
+      }
+    }
+    return lines;
+  }
+
+  /** A rule's clause and summary, and how it is read. */
+  public static List<String> about(Rule rule) {
+    String summary = rule.id() + " (" + rule.clause() + "): " + rule.summary();
+    return rule.reading().isEmpty()
+        ? List.of(summary)
+        : List.of(summary, "Reading: " + rule.reading());
+  }
+
+  private static String help(Property property) {
+    return property.label() + ": " + property.help();
+  }
+
+  private static List<String> inOtherUnits(Supplier<Optional<Quantity>> reading) {
+    try {
+      return reading
+          .get()
+          .map(Hover::spellings)
+          .filter(all -> all.size() > 1)
+          .map(all -> List.of(String.join(" = ", all)))
+          .orElse(List.of());
+    } catch (BadValueException e) {
+      return List.of(); // the error at this value says why
+    }
+  }
+
+  private static List<String> spellings(Quantity value) {
+    if (value.kind().dimension() != Dimension.FLOW) {
+      return Stream.of(UnitSystem.values()).map(value::format).distinct().toList();
+    }
+    return OTHER_FLOWS.stream()
+        .map(
+            unit ->
+                Decimals.withUnit(
+                    Decimals.format(value.in(unit), unit == Unit.GPD ? 0 : 2, RoundingMode.HALF_UP),
+                    unit))
+        .toList();
+  }
+}

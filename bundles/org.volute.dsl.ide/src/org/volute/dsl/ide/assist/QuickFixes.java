@@ -1,0 +1,197 @@
+package org.volute.dsl.ide.assist;
+
+import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__REFERENCE;
+import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__RULE;
+import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
+import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.FactEditor;
+import org.volute.dsl.ide.edit.Facts;
+import org.volute.dsl.ide.edit.ModelEditor;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.dsl.internal.syntax.Quoting;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Measure;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+import org.volute.rules.Fact;
+import org.volute.rules.Outcome;
+import org.volute.rules.SetFact;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.MissingFacts;
+import org.volute.rules.findings.Verdict;
+
+/** Finds the fixes for problems and findings. */
+public final class QuickFixes {
+  /** For a value that is typed in a unit other than those in which its kind is shown. */
+  private static final int PLACES = 3;
+
+  private final Source source;
+  private final UnitSystem units;
+
+  /** Takes the text from which the problems came. */
+  public QuickFixes(Source source, UnitSystem units) {
+    this.source = source;
+    this.units = units;
+  }
+
+  /** The fixes for a problem, the likeliest first. */
+  public List<Fix> of(Problem problem) {
+    return switch (problem) {
+      case Problem.OfText(Diagnostic diagnostic) ->
+          diagnostic
+              .replacement()
+              .filter(text -> source.holds(diagnostic.place()))
+              .map(text -> respell(Span.of(diagnostic.place()), text))
+              .stream()
+              .toList();
+      case Problem.OfClause(Finding finding) -> of(finding);
+      case Problem.OfFacts(MissingFacts missing) -> facts(missing);
+    };
+  }
+
+  /** The fixes for a finding: a new value, a waiver, or the review of a checklist item. */
+  public List<Fix> of(Finding finding) {
+    return switch (finding.verdict()) {
+      case FAIL, WARN ->
+          Stream.concat(
+                  finding.outcome().remedy().flatMap(this::setToLimit).stream(),
+                  Stream.of(
+                      ruling(
+                          finding,
+                          DOCUMENTED__WAIVERS,
+                          "Waive " + finding.rule().id(),
+                          "Name the variance or the approval, as a reviewer should see it.")))
+              .toList();
+      case REVIEW ->
+          List.of(
+              ruling(
+                  finding,
+                  DOCUMENTED__REVIEWS,
+                  "Tick off " + finding.rule().id(),
+                  finding.rule().summary() + " Name the sheet or the section that shows this."));
+      default -> List.of();
+    };
+  }
+
+  /** The removal of the line that made a finding reviewed or waived. */
+  public Optional<Fix> withdrawal(Finding finding) {
+    return finding
+        .ruling()
+        .flatMap(ruling -> Spot.at(source, ruling.place().offset()))
+        .map(
+            spot ->
+                Fix.direct(
+                    finding.verdict() == Verdict.WAIVED ? "Remove the waiver" : "Reopen the review",
+                    () -> new ModelEditor(source, units).remove(spot.path())));
+  }
+
+  private Fix respell(Span span, String word) {
+    boolean name =
+        source.syntaxError().isEmpty()
+            && Spot.at(source, span.start())
+                .filter(spot -> spot.feature() instanceof EReference)
+                .isPresent();
+    return Fix.direct(
+        "Change to " + Spelling.quote(word),
+        () ->
+            List.of(new Edit(span.start(), span.end(), name ? Quoting.quoteIfNeeded(word) : word)));
+  }
+
+  private Optional<Fix> setToLimit(Outcome.Remedy remedy) {
+    Span span = Span.of(remedy.place());
+    return Spot.at(source, span.start())
+        .filter(
+            spot ->
+                source.holds(remedy.place())
+                    && spot.span().equals(span)
+                    && spot.value() instanceof Measure)
+        .map(
+            spot -> {
+              Kind kind = remedy.value().kind();
+              Unit unit =
+                  spot.column()
+                      .map(Map.Entry::getValue)
+                      .or(
+                          () ->
+                              Optional.ofNullable(((Measure) spot.value()).getUnit())
+                                  .flatMap(Unit::parse))
+                      .orElse(kind.unit(units));
+              int places =
+                  Stream.of(UnitSystem.values())
+                      .filter(system -> kind.unit(system) == unit)
+                      .map(kind::decimals)
+                      .findFirst()
+                      .orElse(PLACES);
+              String number = Decimals.format(remedy.value().in(unit), places, remedy.rounding());
+              String value = (number + " " + unit.symbol()).strip();
+              return Fix.direct(
+                  "Set to " + value,
+                  () ->
+                      List.of(
+                          new Edit(
+                              span.start(),
+                              span.end(),
+                              spot.column().isPresent() ? number : value)));
+            });
+  }
+
+  private Fix ruling(Finding finding, EReference list, String label, String question) {
+    return new Fix(
+        label,
+        Optional.of(new Fix.Question(question, List.of())),
+        reference ->
+            new ModelEditor(source, units)
+                .add(
+                    ownerAt(finding.subjectPlace()),
+                    list,
+                    Map.of(
+                        DISPOSITION__RULE,
+                        finding.rule().id(),
+                        DISPOSITION__REFERENCE,
+                        reference)));
+  }
+
+  private List<Fix> facts(MissingFacts missing) {
+    ElementPath owner = ownerAt(missing.place());
+    List<Fix> fixes = new ArrayList<>();
+    if (missing.facts().stream()
+            .filter(fact -> Facts.line(source.model(), owner, fact).isEmpty())
+            .count()
+        > 1) {
+      fixes.add(
+          Fix.direct(
+              "Add a line for each missing fact",
+              () -> new FactEditor(source, owner).ask(missing.facts())));
+    }
+    for (Fact fact : missing.facts()) {
+      Fix.Question question =
+          new Fix.Question(
+              fact.help() + " Give " + fact.expected() + ".",
+              fact instanceof SetFact ? List.of() : fact.words());
+      fixes.add(
+          new Fix(
+              "Add " + fact.key(),
+              Optional.of(question),
+              value -> new FactEditor(source, owner).set(fact, value, units)));
+    }
+    return fixes;
+  }
+
+  private ElementPath ownerAt(Place subject) {
+    return Spot.at(source, subject.offset()).orElseThrow().path();
+  }
+}

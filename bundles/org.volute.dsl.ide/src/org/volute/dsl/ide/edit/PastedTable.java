@@ -1,0 +1,156 @@
+package org.volute.dsl.ide.edit;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Numerals;
+import org.volute.model.internal.Spelling;
+
+/** Reads cells that were copied from a spreadsheet. */
+final class PastedTable {
+  /** What makers and surveyors call each column, as the start of a heading's first word. */
+  private static final Map<Heading, String> NAMES =
+      Map.of(
+          Heading.FLOW,
+          "flow.*|q|capacity",
+          Heading.HEAD,
+          "head|h|tdh|total",
+          Heading.EFFICIENCY,
+          "eff.*",
+          Heading.NPSHR,
+          "npshr?",
+          Heading.POWER,
+          "power|bhp|shaft",
+          Heading.AT,
+          "at|sta|station.*|distance|chainage",
+          Heading.ELEVATION,
+          "elev.*|inv|invert",
+          Heading.GROUND,
+          "ground|grade|surface");
+
+  private final List<Heading> headings;
+  private final Function<Heading, Grid.Head> shown;
+
+  /** Takes the columns in the order in which they are shown, and the top of each. */
+  PastedTable(List<Heading> headings, Function<Heading, Grid.Head> shown) {
+    this.headings = headings;
+    this.shown = shown;
+  }
+
+  /**
+   * A first line that holds words is the header. Without one, the columns are as they are shown.
+   */
+  Grid read(String pasted) {
+    String separator =
+        pasted.contains("\t")
+            ? "\t"
+            : pasted.contains(";") ? ";" : pasted.contains("|") ? "\\|" : "\\h+";
+    List<List<String>> lines =
+        pasted
+            .lines()
+            .filter(line -> !line.matches("[\\h;|]*"))
+            .map(line -> separator.equals("\t") ? line : line.strip().replaceAll("^\\||\\|$", ""))
+            .map(
+                line ->
+                    Stream.of(line.split(separator))
+                        .map(cell -> cell.replaceAll("\\h+", " ").strip())
+                        .toList())
+            .toList();
+    int width = lines.stream().mapToInt(List::size).max().orElse(0);
+    if (width < 2 || width > headings.size()) {
+      throw new EditRefusedException(
+          "Copy from 2 to %d columns: %s."
+              .formatted(
+                  headings.size(), headings.stream().map(Heading::word).collect(joining(", "))));
+    }
+    boolean headed = lines.getFirst().getFirst().matches("\\p{L}.*");
+    List<Heading> columns =
+        headed ? lines.getFirst().stream().map(this::heading).toList() : headings.subList(0, width);
+    if (columns.size() < width || Set.copyOf(columns).size() < width) {
+      throw new EditRefusedException("Each column needs a heading of its own.");
+    }
+    List<Grid.Head> heads =
+        IntStream.range(0, width)
+            .mapToObj(
+                i ->
+                    headed
+                        ? head(columns.get(i), lines.getFirst().get(i))
+                        : shown.apply(columns.get(i)))
+            .toList();
+    return new Grid(
+        heads,
+        IntStream.range(headed ? 1 : 0, lines.size())
+            .mapToObj(i -> row(lines.get(i), columns, i + 1))
+            .toList());
+  }
+
+  private Heading heading(String cell) {
+    String word = cell.toLowerCase(Locale.ROOT).split("[^a-z]", 2)[0];
+    return headings.stream()
+        .filter(each -> word.matches(NAMES.getOrDefault(each, each.word())))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new EditRefusedException(
+                    "The heading %s is not known. Use %s."
+                        .formatted(
+                            Spelling.quote(cell),
+                            Spelling.either(headings.stream().map(Heading::word).toList()))));
+  }
+
+  /**
+   * A heading of one word is in the unit that is shown. Any other must end in a unit that suits it.
+   */
+  private Grid.Head head(Heading heading, String cell) {
+    String[] words = cell.split("[ ,.()\\[\\]]+|(?<=\\w)(?=%)");
+    if (words.length == 1 && words[0].matches("\\p{L}+")) {
+      return shown.apply(heading);
+    }
+    try {
+      return new Grid.Head(
+          heading.word(), Measures.unit(words[words.length - 1], heading.kind()).symbol());
+    } catch (BadValueException e) {
+      throw new EditRefusedException(
+          "In the heading " + Spelling.quote(cell) + ": " + e.getMessage());
+    }
+  }
+
+  private static List<String> row(List<String> cells, List<Heading> columns, int line) {
+    try {
+      return IntStream.range(0, columns.size())
+          .mapToObj(i -> cell(i < cells.size() ? cells.get(i) : "", columns.get(i)))
+          .toList();
+    } catch (BadValueException e) {
+      throw new EditRefusedException("In row " + line + ": " + e.getMessage());
+    }
+  }
+
+  /**
+   * The text of one cell.
+   *
+   * @throws BadValueException unless it is one number or is empty
+   */
+  static String cell(String typed, Heading heading) {
+    String cell =
+        heading.kind() == Kind.PERCENT ? typed.replaceFirst("\\h*%$", "").strip() : typed.strip();
+    if (cell.matches("[-\u2013\u2014]?")) {
+      return Grid.UNKNOWN;
+    }
+    if (heading.kind() == Kind.STATIONING) {
+      Numerals.parseStationing(cell);
+    } else {
+      Numerals.parse(cell);
+    }
+    return cell;
+  }
+}

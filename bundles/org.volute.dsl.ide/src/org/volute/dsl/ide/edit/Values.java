@@ -1,0 +1,33 @@
+package org.volute.dsl.ide.edit;
+
+import java.util.List;
+import org.volute.dsl.internal.syntax.Token;
+import org.volute.dsl.internal.syntax.Tokens;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.Numerals;
+
+/** Turns what is typed in a field into the text of one value. */
+final class Values {
+  private Values() {}
+
+  /** Stationing such as 7+50 stays bare, since it takes the unit of its profile. */
+  static String withUnit(String typed, Kind kind, UnitSystem units) {
+    List<Token> tokens = Tokens.code(typed);
+    boolean bare =
+        !tokens.isEmpty()
+            && tokens.getLast().type() == Token.Type.NUMBER
+            && typed.matches(".*[\\d.]")
+            && Numerals.stationingUnit(typed).isEmpty();
+    return bare ? (typed + " " + kind.unit(units).symbol()).strip() : typed;
+  }
+
+  /** Whether two texts differ in nothing but white space. A comment counts as a difference. */
+  static boolean same(String one, String other) {
+    return words(one).equals(words(other));
+  }
+
+  private static List<String> words(String text) {
+    return Tokens.all(text).stream().map(Token::text).toList();
+  }
+}

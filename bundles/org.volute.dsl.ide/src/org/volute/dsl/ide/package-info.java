@@ -1,0 +1,5 @@
+/** The Xtext set-up for editors. */
+@NullMarked
+package org.volute.dsl.ide;
+
+import org.jspecify.annotations.NullMarked;

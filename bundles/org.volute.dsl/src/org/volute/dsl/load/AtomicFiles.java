@@ -1,0 +1,58 @@
+package org.volute.dsl.load;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Objects;
+import java.util.UUID;
+
+/** Writes files so that a full disk or a crash leaves the old one whole. */
+public final class AtomicFiles {
+  private AtomicFiles() {}
+
+  /**
+   * Replaces a file in one step. A link is followed, and permissions are kept.
+   *
+   * @throws IOException with a message for the user
+   */
+  public static void write(Path file, byte[] bytes) throws IOException {
+    try {
+      boolean exists = Files.exists(file);
+      if (exists && !Files.isRegularFile(file)) {
+        throw new IOException("This is not an ordinary file.");
+      }
+      if (exists && !Files.isWritable(file)) {
+        throw new IOException("The file is read-only.");
+      }
+      replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes, exists);
+    } catch (FileSystemException e) {
+      throw new IOException(explain(e), e);
+    }
+  }
+
+  private static void replace(Path target, byte[] bytes, boolean exists) throws IOException {
+    Path temporary = target.resolveSibling(".volute-" + UUID.randomUUID() + ".tmp");
+    try {
+      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
+      }
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(temporary);
+    }
+  }
+
+  static String explain(FileSystemException e) {
+    return switch (e) {
+      case NoSuchFileException missing -> "There is no such file or folder.";
+      case AccessDeniedException denied -> "Permission is denied.";
+      default -> Objects.requireNonNullElse(e.getReason(), "The file cannot be used") + ".";
+    };
+  }
+}

@@ -1,0 +1,159 @@
+package org.volute.report.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.analysis.charts.Pen;
+
+/** Draws all of a chart but its axes and lines: areas, marks, labels and callouts. */
+public final class Annotations {
+  private static final double TINT = 0.16;
+  private static final double RADIUS = 4.5;
+  private static final double LEADER = 22;
+  private static final List<Double> DISTANCES = List.of(7.0, 22.0, 40.0, 62.0);
+
+  private final Chart chart;
+  private final Frame frame;
+  private final Surface surface;
+  private final List<Box> taken = new ArrayList<>();
+
+  /** Prepares one drawing. */
+  public Annotations(Chart chart, Frame frame, Surface surface) {
+    this.chart = chart;
+    this.frame = frame;
+    this.surface = surface;
+  }
+
+  /** Draws what lies behind the lines. */
+  public void drawAreas() {
+    chart
+        .all(Chart.Area.class)
+        .forEach(area -> surface.fill(frame.pixels(area.points()), area.ink(), TINT));
+  }
+
+  /** Draws what lies in front of them. No label covers a mark or another label. */
+  public void drawLabels() {
+    List<Chart.Mark> marks =
+        chart.all(Chart.Mark.class).stream()
+            .filter(mark -> frame.box().meets(Box.around(frame.pixel(mark.at()), 1)))
+            .toList();
+    marks.forEach(mark -> taken.add(Box.around(frame.pixel(mark.at()), RADIUS)));
+    chart.all(Chart.Area.class).stream()
+        .filter(area -> !area.label().isEmpty())
+        .forEach(this::label);
+    marks.stream().filter(mark -> !mark.label().isEmpty()).forEach(this::label);
+    for (Chart.Mark mark : marks) {
+      surface.fill(outline(mark, RADIUS + 1.5), Ink.PAPER, 1);
+      surface.fill(outline(mark, RADIUS), mark.ink(), 1);
+    }
+    drawCallouts(true);
+    drawCallouts(false);
+  }
+
+  private List<Chart.Point> outline(Chart.Mark mark, double radius) {
+    Chart.Point center = frame.pixel(mark.at());
+    int corners =
+        switch (mark.symbol()) {
+          case CIRCLE -> 20;
+          case SQUARE, DIAMOND -> 4;
+          case TRIANGLE -> 3;
+        };
+    double turn = mark.symbol() == Chart.Symbol.SQUARE ? 0.5 : 0;
+    double reach = radius * (mark.symbol() == Chart.Symbol.SQUARE ? 1.3 : 1);
+    return IntStream.range(0, corners)
+        .mapToDouble(i -> 2 * Math.PI * (i + turn) / corners)
+        .mapToObj(
+            angle ->
+                new Chart.Point(
+                    center.x() + reach * Math.sin(angle), center.y() - reach * Math.cos(angle)))
+        .toList();
+  }
+
+  private void label(Chart.Area area) {
+    double middle =
+        frame.pixels(area.points()).stream().mapToDouble(Chart.Point::x).average().orElseThrow();
+    double width = surface.width(area.label());
+    Box box =
+        new Box(
+            middle - width / 2,
+            frame.box().bottom() - surface.lineHeight() - 3,
+            width,
+            surface.lineHeight());
+    if (isFree(box)) {
+      taken.add(box);
+      surface.text(area.label(), new Chart.Point(box.left(), box.top()), area.ink(), false);
+    }
+  }
+
+  /** A label that finds no room is left out; the mark's read-out still gives its values. */
+  private void label(Chart.Mark mark) {
+    Chart.Point at = frame.pixel(mark.at());
+    double width = surface.width(mark.label()) + 2;
+    double height = surface.lineHeight();
+    for (double distance : DISTANCES) {
+      for (int[] side : new int[][] {{1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}}) {
+        Chart.Point near =
+            new Chart.Point(at.x() + side[0] * distance, at.y() + side[1] * distance * 0.7);
+        Box box =
+            new Box(
+                near.x() - (side[0] < 0 ? width : 0),
+                near.y() + (side[1] - 1) * height / 2,
+                width,
+                height);
+        if (isFree(box)) {
+          taken.add(box);
+          surface.line(List.of(at, near), Pen.solid(mark.ink(), 1));
+          surface.fill(box.corners(), Ink.PAPER, 0.85);
+          surface.text(mark.label(), new Chart.Point(box.left() + 1, box.top()), mark.ink(), false);
+          return;
+        }
+      }
+    }
+  }
+
+  private boolean isFree(Box box) {
+    return frame.box().holds(box) && taken.stream().noneMatch(box::meets);
+  }
+
+  private void drawCallouts(boolean onRight) {
+    List<Chart.Callout> callouts =
+        chart.all(Chart.Callout.class).stream()
+            .filter(callout -> callout.onRight() == onRight)
+            .sorted(Comparator.comparingDouble(callout -> -callout.at().y()))
+            .toList();
+    double[] rows =
+        spread(
+            callouts.stream().mapToDouble(callout -> frame.pixel(callout.at()).y()).toArray(),
+            surface.lineHeight());
+    for (int i = 0; i < rows.length; i++) {
+      String text = callouts.get(i).text();
+      Chart.Point at = frame.pixel(callouts.get(i).at());
+      double end = at.x() + (onRight ? LEADER : -LEADER);
+      surface.line(List.of(at, new Chart.Point(end, rows[i])), Pen.solid(Ink.GRAY, 1));
+      surface.text(
+          text,
+          new Chart.Point(
+              onRight ? end + 3 : end - 3 - surface.width(text),
+              rows[i] - surface.lineHeight() / 2),
+          Ink.TEXT,
+          false);
+    }
+  }
+
+  /**
+   * Moves rising values apart until each has a gap: halfway between pushing up and pushing down.
+   */
+  private static double[] spread(double[] wanted, double gap) {
+    double[] down = wanted.clone();
+    double[] up = wanted.clone();
+    for (int i = 1; i < wanted.length; i++) {
+      int mirrored = wanted.length - 1 - i;
+      down[i] = Math.max(down[i], down[i - 1] + gap);
+      up[mirrored] = Math.min(up[mirrored], up[mirrored + 1] - gap);
+    }
+    return IntStream.range(0, wanted.length).mapToDouble(i -> (down[i] + up[i]) / 2).toArray();
+  }
+}

@@ -1,0 +1,49 @@
+package org.volute.report.chart;
+
+import java.util.List;
+import org.volute.analysis.charts.Chart;
+
+/**
+ * A rectangle in pixels.
+ *
+ * @param left its left edge
+ * @param top its top edge
+ * @param width its width
+ * @param height its height
+ */
+public record Box(double left, double top, double width, double height) {
+  double right() {
+    return left + width;
+  }
+
+  double bottom() {
+    return top + height;
+  }
+
+  boolean holds(Box other) {
+    return other.left >= left
+        && other.top >= top
+        && other.right() <= right()
+        && other.bottom() <= bottom();
+  }
+
+  boolean meets(Box other) {
+    return other.left < right()
+        && other.right() > left
+        && other.top < bottom()
+        && other.bottom() > top;
+  }
+
+  static Box around(Chart.Point center, double radius) {
+    return new Box(center.x() - radius, center.y() - radius, 2 * radius, 2 * radius);
+  }
+
+  /** Clockwise from the top left. */
+  public List<Chart.Point> corners() {
+    return List.of(
+        new Chart.Point(left, top),
+        new Chart.Point(right(), top),
+        new Chart.Point(right(), bottom()),
+        new Chart.Point(left, bottom()));
+  }
+}

@@ -1,0 +1,49 @@
+package org.volute.report.chart;
+
+import java.util.List;
+import org.volute.analysis.charts.Axis;
+import org.volute.analysis.charts.Chart;
+
+/**
+ * Where a chart's values fall on a surface.
+ *
+ * @param box the plot area
+ * @param x the values from its left to its right
+ * @param y the values from its bottom to its top
+ */
+public record Frame(Box box, Axis x, Axis y) {
+  /** The whole of a chart. One that is to scale gets a longer range on the axis that has room. */
+  public static Frame of(Chart chart, Box box) {
+    if (!chart.toScale()) {
+      return new Frame(box, chart.x(), chart.y());
+    }
+    double perPixel = Math.max(chart.x().span() / box.width(), chart.y().span() / box.height());
+    return new Frame(
+        box,
+        stretched(chart.x(), perPixel * box.width()),
+        stretched(chart.y(), perPixel * box.height()));
+  }
+
+  private static Axis stretched(Axis axis, double span) {
+    double middle = (axis.low() + axis.high()) / 2;
+    return axis.over(middle - span / 2, middle + span / 2);
+  }
+
+  /** The pixel of a value. */
+  public Chart.Point pixel(Chart.Point value) {
+    return new Chart.Point(
+        box.left() + (value.x() - x.low()) / x.span() * box.width(),
+        box.bottom() - (value.y() - y.low()) / y.span() * box.height());
+  }
+
+  /** The value at a pixel. */
+  public Chart.Point value(Chart.Point pixel) {
+    return new Chart.Point(
+        x.low() + (pixel.x() - box.left()) / box.width() * x.span(),
+        y.low() + (box.bottom() - pixel.y()) / box.height() * y.span());
+  }
+
+  List<Chart.Point> pixels(List<Chart.Point> values) {
+    return values.stream().map(this::pixel).toList();
+  }
+}

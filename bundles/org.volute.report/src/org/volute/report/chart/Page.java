@@ -1,0 +1,126 @@
+package org.volute.report.chart;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.analysis.charts.Pen;
+import org.volute.hydraulics.units.Decimals;
+
+/** Draws a whole chart as it is exported: title, axes, lines, labels, legend and notes. */
+public final class Page {
+  /** In pixels. */
+  public static final int WIDTH = 900;
+
+  private static final Box PLOT = new Box(76, 40, WIDTH - 76 - 28, 460);
+  private static final double SAMPLE = 44;
+  private static final double GAP = 6;
+
+  private final Chart chart;
+  private final Surface surface;
+  private final double line;
+  private double top = PLOT.bottom();
+
+  private Page(Chart chart, Surface surface) {
+    this.chart = chart;
+    this.surface = surface;
+    line = surface.lineHeight();
+  }
+
+  /** Draws on a blank surface, and returns the height that was used. */
+  public static int draw(Chart chart, Surface surface) {
+    return new Page(chart, surface).draw();
+  }
+
+  private int draw() {
+    Frame frame = Frame.of(chart, PLOT);
+    centered(chart.title(), WIDTH / 2.0, (PLOT.top() - line) / 2);
+    drawAxes(frame);
+    Annotations annotations = new Annotations(chart, frame, surface);
+    surface.clipped(
+        PLOT,
+        () -> {
+          annotations.drawAreas();
+          chart
+              .all(Chart.Line.class)
+              .forEach(each -> surface.line(frame.pixels(each.points()), each.pen()));
+        });
+    annotations.drawLabels();
+    top += 2 * line + 3 * GAP;
+    drawLegend();
+    chart.notes().forEach(this::drawNote);
+    return (int) Math.ceil(top + 2 * GAP);
+  }
+
+  private void drawAxes(Frame frame) {
+    Pen grid = Pen.solid(Ink.GRID, 1);
+    for (double tick : frame.x().ticks()) {
+      double x = frame.pixel(new Chart.Point(tick, 0)).x();
+      surface.line(
+          List.of(new Chart.Point(x, PLOT.top()), new Chart.Point(x, PLOT.bottom())), grid);
+      centered(number(tick), x, PLOT.bottom() + GAP / 2);
+    }
+    for (double tick : frame.y().ticks()) {
+      double y = frame.pixel(new Chart.Point(0, tick)).y();
+      surface.line(
+          List.of(new Chart.Point(PLOT.left(), y), new Chart.Point(PLOT.right(), y)), grid);
+      surface.text(
+          number(tick),
+          new Chart.Point(PLOT.left() - GAP - surface.width(number(tick)), y - line / 2),
+          Ink.TEXT,
+          false);
+    }
+    surface.line(
+        Stream.concat(PLOT.corners().stream(), Stream.of(PLOT.corners().getFirst())).toList(),
+        Pen.solid(Ink.GRAY, 1));
+    centered(chart.x().title(), PLOT.left() + PLOT.width() / 2, PLOT.bottom() + line + GAP);
+    surface.text(
+        chart.y().title(),
+        new Chart.Point(
+            2 * GAP, PLOT.top() + (PLOT.height() + surface.width(chart.y().title())) / 2),
+        Ink.TEXT,
+        true);
+  }
+
+  private static String number(double value) {
+    return Decimals.format(value, 3, RoundingMode.HALF_UP);
+  }
+
+  private void drawLegend() {
+    double left = PLOT.left();
+    for (Chart.Line each :
+        chart.all(Chart.Line.class).stream().filter(Chart.Line::inLegend).toList()) {
+      double width = SAMPLE + GAP + surface.width(each.name());
+      if (left > PLOT.left() && left + width > PLOT.right()) {
+        left = PLOT.left();
+        top += line + GAP / 2;
+      }
+      surface.line(
+          List.of(
+              new Chart.Point(left, top + line / 2),
+              new Chart.Point(left + SAMPLE, top + line / 2)),
+          each.pen());
+      surface.text(each.name(), new Chart.Point(left + SAMPLE + GAP, top), Ink.TEXT, false);
+      left += width + 3 * GAP;
+    }
+    top += left > PLOT.left() ? line + 2 * GAP : 0;
+  }
+
+  private void drawNote(String note) {
+    List<String> rows = new ArrayList<>();
+    for (String word : note.split(" ")) {
+      boolean fits = !rows.isEmpty() && surface.width(rows.getLast() + " " + word) <= PLOT.width();
+      rows.add(fits ? rows.removeLast() + " " + word : word);
+    }
+    for (String row : rows) {
+      surface.text(row, new Chart.Point(PLOT.left(), top), Ink.GRAY, false);
+      top += line;
+    }
+  }
+
+  private void centered(String text, double middle, double y) {
+    surface.text(text, new Chart.Point(middle - surface.width(text) / 2, y), Ink.TEXT, false);
+  }
+}

@@ -1,0 +1,125 @@
+package org.volute.report.chart;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.analysis.charts.Pen;
+
+/** Writes a chart as SVG. It needs no display and no font. */
+public final class Svg implements Surface {
+  private static final int FONT_SIZE = 13;
+
+  private final StringBuilder body = new StringBuilder();
+  private int clips;
+
+  private Svg() {}
+
+  /** A whole document, in light colors. */
+  public static String of(Chart chart) {
+    Svg svg = new Svg();
+    int height = Page.draw(chart, svg);
+    return String.format(
+        Locale.ROOT,
+        """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
+        font-family="Helvetica, Arial, sans-serif" font-size="%3$d">
+        <title>%4$s</title>
+        <rect width="%1$d" height="%2$d" fill="%5$s"/>
+        %6$s</svg>
+        """,
+        Page.WIDTH,
+        height,
+        FONT_SIZE,
+        escaped(chart.title()),
+        color(Ink.PAPER),
+        svg.body);
+  }
+
+  @Override
+  public void line(List<Chart.Point> points, Pen pen) {
+    String dashes =
+        pen.dash() == Pen.Dash.SOLID
+            ? ""
+            : " stroke-dasharray=\""
+                + IntStream.of(pen.pattern()).mapToObj(Integer::toString).collect(joining(" "))
+                + "\"";
+    add(
+        "<polyline points=\"%s\" fill=\"none\" stroke=\"%s\" stroke-width=\"%d\" stroke-linejoin=\"round\"%s/>",
+        list(points), color(pen.ink()), pen.width(), dashes);
+  }
+
+  @Override
+  public void fill(List<Chart.Point> corners, Ink ink, double opacity) {
+    add(
+        "<polygon points=\"%s\" fill=\"%s\" fill-opacity=\"%.2f\"/>",
+        list(corners), color(ink), opacity);
+  }
+
+  @Override
+  public void text(String text, Chart.Point corner, Ink ink, boolean upright) {
+    add(
+        "<text transform=\"translate(%.1f %.1f)%s\" y=\"%d\" fill=\"%s\">%s</text>",
+        corner.x(),
+        corner.y(),
+        upright ? " rotate(-90)" : "",
+        FONT_SIZE,
+        color(ink),
+        escaped(text));
+  }
+
+  /** An estimate from the widths of Helvetica's narrow, usual and wide letters. */
+  @Override
+  public double width(String text) {
+    return FONT_SIZE
+        * text.chars()
+            .mapToDouble(
+                c ->
+                    " .,:;'()/fijlrtI-".indexOf(c) >= 0
+                        ? 0.3
+                        : c > 0x2E7F
+                            ? 1
+                            : Character.isUpperCase(c) || "mw%".indexOf(c) >= 0 ? 0.76 : 0.56)
+            .sum();
+  }
+
+  @Override
+  public double lineHeight() {
+    return FONT_SIZE * 1.3;
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    add(
+        "<clipPath id=\"clip%1$d\"><polygon points=\"%2$s\"/></clipPath><g clip-path=\"url(#clip%1$d)\">",
+        ++clips, list(box.corners()));
+    drawing.run();
+    add("</g>");
+  }
+
+  private void add(String format, Object... arguments) {
+    body.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+  }
+
+  private static String list(List<Chart.Point> points) {
+    return points.stream()
+        .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y()))
+        .collect(joining(" "));
+  }
+
+  private static String color(Ink ink) {
+    return "#%06X".formatted(ink.rgb(false));
+  }
+
+  /** XML cannot hold control characters, even when they are escaped. */
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", "\uFFFD");
+  }
+}

@@ -1,0 +1,165 @@
+package org.volute.ui.internal.app;
+
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.jspecify.annotations.Nullable;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.load.TextFile;
+import org.volute.engine.Starter;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.forms.Topic;
+import org.volute.ui.internal.look.Input;
+import org.volute.ui.internal.look.Prompts;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.Installation;
+
+/** Asks for a title, a standard and a file, and opens the new design on its first form. */
+public final class NewDesignWizard extends Wizard {
+  private static final String NO_STANDARD = "None: calculate on general assumptions";
+
+  private final List<InstalledPack> packs = List.copyOf(Installation.packs().byId().values());
+  private Optional<Fields> fields = Optional.empty();
+
+  private record Fields(Input title, Combo standard, Input file) {}
+
+  /** Runs it. */
+  public static void open() {
+    new WizardDialog(Designs.page().getWorkbenchWindow().getShell(), new NewDesignWizard()).open();
+  }
+
+  @Override
+  public void addPages() {
+    setWindowTitle("New Design");
+    addPage(new FirstPage());
+  }
+
+  @Override
+  public boolean performFinish() {
+    Fields given = fields.orElseThrow();
+    Path file = targetOf(given);
+    try {
+      if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+        throw new IOException("The file exists already.");
+      }
+      TextFile.utf8(
+              Starter.bare(
+                  given.title().text().strip(),
+                  packs.stream().skip(given.standard().getSelectionIndex()).findFirst()))
+          .write(file);
+    } catch (IOException e) {
+      Prompts.failed(getShell(), "create the design", file, e);
+      return false;
+    }
+    Designs.open(file)
+        .ifPresent(
+            editor -> {
+              editor.session().select(ElementPath.ROOT.child(DESIGN__STATIONS, 0));
+              editor.show(Topic.OVERVIEW);
+            });
+    return true;
+  }
+
+  private static Path targetOf(Fields given) {
+    String typed = given.file().text().strip();
+    return Designs.folder()
+        .resolve(typed.toLowerCase(Locale.ROOT).endsWith(".lift") ? typed : typed + ".lift");
+  }
+
+  private final class FirstPage extends WizardPage {
+    private String suggested = "";
+
+    FirstPage() {
+      super("design", "New Design", null);
+      setDescription(
+          "The design starts with one station, two pumps and a force main, and with no values.");
+      setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(@Nullable Composite parent) {
+      Composite grid = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.swtDefaults().numColumns(3).applyTo(grid);
+      GridDataFactory wide = GridDataFactory.fillDefaults().grab(true, false).span(2, 1);
+      new Label(grid, SWT.NONE).setText("&Title");
+      Input title = new Input(grid, false, "Title");
+      wide.applyTo(title.control());
+      new Label(grid, SWT.NONE).setText("&Standard");
+      Combo standard = new Combo(grid, SWT.READ_ONLY);
+      standard.setItems(
+          Stream.concat(packs.stream().map(InstalledPack::title), Stream.of(NO_STANDARD))
+              .toArray(String[]::new));
+      standard.select(0);
+      wide.applyTo(standard);
+      new Label(grid, SWT.NONE).setText("&File");
+      Input file = new Input(grid, false, "File");
+      wide.span(1, 1).applyTo(file.control());
+      Widgets.button(
+          grid,
+          "Browse\u2026",
+          () ->
+              Prompts.target(getShell(), Designs.folder().resolve(fileName(title)))
+                  .ifPresent(chosen -> file.setText(chosen.toString())));
+      Fields made = new Fields(title, standard, file);
+      fields = Optional.of(made);
+      title.control().addListener(SWT.Modify, event -> suggest(made));
+      file.control().addListener(SWT.Modify, event -> validate(made));
+      setControl(grid);
+    }
+
+    private static String fileName(Input title) {
+      String stem =
+          title
+              .text()
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^\\p{L}\\p{N}]+", "-")
+              .replaceAll("^-|-$", "");
+      return (stem.isEmpty() ? "design" : stem) + ".lift";
+    }
+
+    /** The file follows the title until the user has changed it. */
+    private void suggest(Fields given) {
+      if (given.file().text().equals(suggested)) {
+        suggested = Designs.folder().resolve(fileName(given.title())).toString();
+        given.file().setText(suggested);
+      }
+      validate(given);
+    }
+
+    private void validate(Fields given) {
+      Optional<String> trouble;
+      try {
+        Path file = targetOf(given);
+        trouble =
+            Files.exists(file, LinkOption.NOFOLLOW_LINKS)
+                ? Optional.of("This file exists already. Choose another name.")
+                : Files.isDirectory(file.getParent())
+                    ? Optional.empty()
+                    : Optional.of("There is no such folder.");
+      } catch (InvalidPathException e) {
+        trouble = Optional.of("This cannot be the name of a file.");
+      }
+      setErrorMessage(trouble.orElse(null));
+      setPageComplete(
+          trouble.isEmpty() && !given.title().text().isBlank() && !given.file().text().isBlank());
+    }
+  }
+}

@@ -1,0 +1,40 @@
+package org.volute.ui.internal.app;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.ui.IFolderLayout;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IPerspectiveFactory;
+import org.jspecify.annotations.Nullable;
+import org.volute.ui.internal.views.ComplianceView;
+import org.volute.ui.internal.views.CurvesView;
+import org.volute.ui.internal.views.OutlineView;
+import org.volute.ui.internal.views.ProblemsView;
+import org.volute.ui.internal.views.ProfileView;
+import org.volute.ui.internal.views.WellView;
+
+/** The editor in the middle, the charts at its right and the verdicts below. */
+public final class Perspective implements IPerspectiveFactory {
+  static final List<String> VIEWS =
+      List.of(
+          CurvesView.ID,
+          ProfileView.ID,
+          WellView.ID,
+          ComplianceView.ID,
+          ProblemsView.ID,
+          OutlineView.ID);
+
+  @Override
+  public void createInitialLayout(@Nullable IPageLayout page) {
+    IPageLayout layout = Objects.requireNonNull(page);
+    IFolderLayout below =
+        layout.createFolder("verdicts", IPageLayout.BOTTOM, 0.70f, layout.getEditorArea());
+    below.addView(ComplianceView.ID);
+    below.addView(ProblemsView.ID);
+    IFolderLayout right =
+        layout.createFolder("charts", IPageLayout.RIGHT, 0.60f, layout.getEditorArea());
+    Stream.of(CurvesView.ID, ProfileView.ID, WellView.ID).forEach(right::addView);
+    layout.addView(OutlineView.ID, IPageLayout.LEFT, 0.20f, layout.getEditorArea());
+  }
+}

@@ -1,0 +1,80 @@
+package org.volute.ui.internal.editor;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.osgi.framework.FrameworkUtil;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.dsl.load.TextFile;
+import org.volute.ui.internal.look.Prompts;
+
+/**
+ * The designs that come with the product. They are opened as copies, so the originals stay whole.
+ */
+public final class Examples {
+  private static final String FOLDER = "examples";
+
+  private Examples() {}
+
+  /** Where the copies are kept. */
+  static Path copies() {
+    return DesignLoader.identity(
+            Platform.getStateLocation(FrameworkUtil.getBundle(Examples.class)).toPath())
+        .resolve(FOLDER);
+  }
+
+  private static List<Path> originals() throws IOException {
+    Path folder = Path.of(System.getProperty("volute.install", ""), FOLDER);
+    try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+      return files.filter(file -> file.toString().endsWith(".lift")).sorted().toList();
+    }
+  }
+
+  /** Each example's file name, with the first sentence of its opening comment. */
+  public static Map<String, String> descriptions() {
+    Map<String, String> descriptions = new LinkedHashMap<>();
+    try {
+      for (Path file : originals()) {
+        String comment =
+            TextFile.read(file)
+                .text()
+                .lines()
+                .dropWhile(line -> !line.startsWith("//"))
+                .takeWhile(line -> line.startsWith("//"))
+                .map(line -> line.substring(2).strip())
+                .collect(joining(" "));
+        descriptions.put(file.getFileName().toString(), comment.split("(?<=\\.) ", 2)[0]);
+      }
+    } catch (IOException e) {
+      ILog.get().error("The examples cannot be read", e);
+    }
+    return descriptions;
+  }
+
+  /**
+   * Opens the copy of an example. All are copied, since one may import another; none is replaced.
+   */
+  public static void open(String name) {
+    try {
+      Files.createDirectories(copies());
+      for (Path original : originals()) {
+        Path copy = copies().resolve(original.getFileName());
+        if (!Files.exists(copy)) {
+          TextFile.read(original).write(copy);
+        }
+      }
+      Designs.open(copies().resolve(name));
+    } catch (IOException e) {
+      Prompts.failed(
+          Designs.page().getWorkbenchWindow().getShell(), "copy the examples", copies(), e);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package org.volute.ui.internal.editor;
+
+import java.nio.charset.Charset;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Shell;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignFile;
+
+/**
+ * The dialogs about a design's file.
+ *
+ * @param shell their parent
+ * @param name the file's name
+ */
+record FileQuestions(Shell shell, String name) implements DesignFile.Questions {
+  @Override
+  public boolean reload() {
+    return ask(
+        "File changed",
+        name
+            + " has changed on disk, and you have unsaved edits. If you reload it, Undo brings them back.",
+        "Keep My Edits",
+        "Reload");
+  }
+
+  @Override
+  public boolean overwrite() {
+    return ask(
+        "File changed",
+        name + " has changed on disk. Saving will replace that version.",
+        "Cancel",
+        "Overwrite");
+  }
+
+  @Override
+  public boolean widen(Charset charset) {
+    return ask(
+        "Encoding",
+        name + " is in " + charset + ", which cannot hold some of the characters that you typed.",
+        "Cancel",
+        "Save as UTF-8");
+  }
+
+  /** The safe answer is the default, and is also what closing the dialog means. */
+  private boolean ask(String title, String message, String safe, String other) {
+    return MessageDialog.open(
+            MessageDialog.QUESTION, shell, title, Widgets.literal(message), SWT.NONE, safe, other)
+        == 1;
+  }
+}

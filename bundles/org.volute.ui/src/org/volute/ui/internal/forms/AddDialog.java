@@ -1,0 +1,88 @@
+package org.volute.ui.internal.forms;
+
+import static java.util.stream.Collectors.toMap;
+import static org.volute.model.lift.LiftPackage.Literals.FITTING__K;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Shell;
+import org.volute.dsl.ide.assist.Choice;
+import org.volute.dsl.ide.assist.Choices;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.ModelEditor;
+import org.volute.dsl.ide.edit.Slot;
+import org.volute.model.internal.Property;
+import org.volute.ui.internal.look.EntryDialog;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Installation;
+import org.volute.ui.internal.session.Settings;
+
+/** Asks for the first line of a new element, so that no value is ever made up for it. */
+final class AddDialog {
+  private AddDialog() {}
+
+  /** Such as "Add air valve". */
+  static String title(EReference list) {
+    return "Add " + new Property(list).label().toLowerCase(Locale.ROOT).replaceFirst("s$", "");
+  }
+
+  /** The path to the element that was added, unless the user cancels. */
+  static Optional<ElementPath> open(
+      Shell shell, DesignSession session, ElementPath owner, EReference list) {
+    EClass type = list.getEReferenceType();
+    List<EStructuralFeature> features =
+        Slot.allOf(type).stream()
+            .filter(slot -> slot.isHeading() && slot.isValue() || slot.feature() == FITTING__K)
+            .map(Slot::feature)
+            .toList();
+    Choices choices = new Choices(Installation.packs(), session.source().model());
+    List<EntryDialog.Entry> entries =
+        features.stream()
+            .map(
+                feature ->
+                    new EntryDialog.Entry(
+                        new Property(feature).label(),
+                        "",
+                        hint(new Property(feature)),
+                        Choices.exist(feature),
+                        answers ->
+                            choices
+                                .of(type, feature, other -> answers.get(features.indexOf(other)))
+                                .stream()
+                                .map(Choice::text)
+                                .toList()))
+            .toList();
+    EntryDialog dialog =
+        new EntryDialog(
+            shell,
+            title(list),
+            new Property(list).help(),
+            entries,
+            answers -> {
+              Map<EStructuralFeature, String> typed =
+                  IntStream.range(0, features.size())
+                      .boxed()
+                      .collect(toMap(features::get, answers::get));
+              session.change(
+                  new ModelEditor(session.source(), Settings.units()).add(owner, list, typed));
+            });
+    return dialog.open() == Window.OK
+        ? Optional.of(owner.children(session.source().model(), list).getLast())
+        : Optional.empty();
+  }
+
+  private static String hint(Property property) {
+    return property
+        .kind()
+        .map(kind -> kind.unit(Settings.units()).symbol())
+        .filter(unit -> !unit.isEmpty())
+        .orElse(property.help());
+  }
+}

@@ -1,0 +1,262 @@
+package org.volute.ui.internal.forms;
+
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
+import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.volute.dsl.ide.assist.Outline;
+import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.assist.Spot;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.ModelEditor;
+import org.volute.dsl.ide.edit.Slot;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.source.Diagnostic;
+import org.volute.ui.internal.look.Icon;
+import org.volute.ui.internal.look.Prompts;
+import org.volute.ui.internal.look.TreeContent;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Settings;
+
+/** The tree of a page's elements, with the buttons that add, move and remove them. */
+final class ElementList extends Composite {
+  private static final int FEWEST_ROWS = 2;
+  private static final int MOST_ROWS = 7;
+
+  private final DesignSession session;
+  private final Topic topic;
+  private final TreeViewer viewer;
+  private final Composite buttons;
+  private final Runnable beforeChange;
+  private final Consumer<ElementPath> onChoice;
+  private Source source;
+  private List<ElementPath> rows = List.of();
+  private Optional<ElementPath> chosen = Optional.empty();
+  private Object buttonsFor = List.of();
+  private boolean showing;
+
+  ElementList(
+      Composite parent,
+      DesignSession session,
+      Topic topic,
+      Runnable beforeChange,
+      Consumer<ElementPath> onChoice) {
+    super(parent, SWT.NONE);
+    this.session = session;
+    this.topic = topic;
+    this.beforeChange = beforeChange;
+    this.onChoice = onChoice;
+    source = session.source();
+    GridLayoutFactory.fillDefaults().applyTo(this);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
+    viewer = new TreeViewer(this, SWT.BORDER | SWT.SINGLE);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, 0).applyTo(viewer.getControl());
+    viewer.setContentProvider(
+        new TreeContent<>(ElementPath.class, path -> topic.children(source.model(), path)));
+    viewer.addSelectionChangedListener(
+        event -> {
+          if (!showing
+              && event.getStructuredSelection().getFirstElement() instanceof ElementPath path) {
+            choose(path);
+          }
+        });
+    buttons = Widgets.row(this);
+  }
+
+  /** The element whose fields are shown. */
+  Optional<ElementPath> chosen() {
+    return chosen;
+  }
+
+  /** Moves to the innermost row that holds an element, if there is one. */
+  void follow(ElementPath path) {
+    rowsOf(session.source()).stream()
+        .filter(path::isWithin)
+        .reduce((outer, inner) -> inner)
+        .ifPresent(row -> chosen = Optional.of(row));
+  }
+
+  private void choose(ElementPath path) {
+    beforeChange.run();
+    chosen = Optional.of(path);
+    onChoice.accept(path);
+  }
+
+  private List<ElementPath> rowsOf(Source text) {
+    return topic.roots(text.model()).stream().flatMap(root -> withDescendants(text, root)).toList();
+  }
+
+  private Stream<ElementPath> withDescendants(Source text, ElementPath path) {
+    return Stream.concat(
+        Stream.of(path),
+        topic.children(text.model(), path).stream().flatMap(child -> withDescendants(text, child)));
+  }
+
+  /** Takes the state of the present text. */
+  void refresh(FormState state) {
+    source = state.source();
+    List<ElementPath> before = rows;
+    rows = rowsOf(source);
+    if (state.isEditable() || chosen.isEmpty()) {
+      chosen = chosen.filter(rows::contains).or(this::firstChoice);
+    }
+    showing = true;
+    viewer.setLabelProvider(
+        LabelProvider.createTextImageProvider(
+            row -> label((ElementPath) row), row -> iconOf(state, (ElementPath) row).image()));
+    if (!rows.equals(before)) {
+      viewer.setInput(topic.roots(source.model()));
+      viewer.expandAll();
+      ((GridData) viewer.getControl().getLayoutData()).heightHint =
+          (viewer.getTree().getItemHeight() + 1) * Math.clamp(rows.size(), FEWEST_ROWS, MOST_ROWS);
+      viewer.getControl().requestLayout();
+    }
+    if (!viewer.getStructuredSelection().toList().equals(chosen.stream().toList())) {
+      viewer.setSelection(new StructuredSelection(chosen.stream().toList()), true);
+    }
+    showing = false;
+    Widgets.setShown(viewer.getControl(), rows.size() > 1);
+    showButtons(state.isEditable());
+  }
+
+  private Optional<ElementPath> firstChoice() {
+    EReference usual = topic == Topic.PIPING ? DESIGN__MAINS : DESIGN__STATIONS;
+    return rows.stream()
+        .filter(row -> topic != Topic.OVERVIEW && row.feature() == usual)
+        .findFirst()
+        .or(() -> rows.stream().findFirst());
+  }
+
+  /** A row that stands in for its station names it. */
+  String label(ElementPath path) {
+    boolean standsIn = path.steps().size() > 1 && !rows.contains(path.parent());
+    return Outline.labelOf(source, path)
+        + (standsIn ? " at " + source.value(path.parent(), NAMED__NAME, 0) : "");
+  }
+
+  private Icon iconOf(FormState state, ElementPath path) {
+    Optional<Icon> problem =
+        source.span(path.parent(), path.feature(), path.index()).stream()
+            .flatMap(span -> state.problemsIn(span).stream())
+            .filter(each -> each.severity() != Diagnostic.Severity.HINT && showsAt(each, path))
+            .findFirst()
+            .map(each -> Icon.of(each.severity()));
+    boolean needs =
+        topic.asksForFacts(path)
+            ? state.needsOf(path).anyMatch(need -> need.factKey().isPresent())
+            : Slot.allOf(path.type()).stream().anyMatch(slot -> state.needs(path, slot.feature()))
+                && (path.in(source.model()).isPresent()
+                    || path.type() != LiftPackage.Literals.PIPING);
+    return problem.orElse(needs ? Icon.NEEDS_DATA : Icon.ELEMENT);
+  }
+
+  /** Whether a problem lies in the row's own fields, and not in another page's. */
+  private boolean showsAt(Problem problem, ElementPath row) {
+    ElementPath at = Spot.at(source, problem.place().offset()).map(Spot::path).orElse(row);
+    if (at.steps().size() <= row.steps().size()) {
+      return !topic.asksForFacts(row);
+    }
+    EClass inner = at.steps().get(row.steps().size()).feature().getEReferenceType();
+    return inner
+        == (topic.asksForFacts(row) ? LiftPackage.Literals.DETAILS : LiftPackage.Literals.TABLE);
+  }
+
+  private void showButtons(boolean editable) {
+    Map<EReference, ElementPath> owners = owners();
+    List<Object> wanted = List.of(owners, chosen, rows, editable);
+    if (wanted.equals(buttonsFor)) {
+      return;
+    }
+    buttonsFor = wanted;
+    Widgets.clear(buttons);
+    owners.forEach(
+        (list, owner) ->
+            Widgets.button(buttons, AddDialog.title(list) + "\u2026", () -> add(owner, list))
+                .setEnabled(editable));
+    chosen
+        .filter(path -> path.feature().isMany() && !topic.asksForFacts(path))
+        .ifPresent(
+            path -> {
+              Widgets.button(buttons, "Remove", () -> remove(path)).setEnabled(editable);
+              Widgets.button(buttons, "Up", () -> move(path, -1))
+                  .setEnabled(editable && path.index() > 0);
+              Widgets.button(buttons, "Down", () -> move(path, 1))
+                  .setEnabled(editable && rows.contains(path.sibling(path.index() + 1)));
+            });
+    Widgets.setShown(buttons, buttons.getChildren().length > 0);
+    buttons.requestLayout();
+  }
+
+  /** The lists that can be added to from the chosen row, each with its nearest owner. */
+  private Map<EReference, ElementPath> owners() {
+    List<ElementPath> around = new ArrayList<>();
+    for (ElementPath path = chosen.orElse(ElementPath.ROOT);
+        !path.steps().isEmpty();
+        path = path.parent()) {
+      around.add(path);
+    }
+    around.add(ElementPath.ROOT);
+    if (topic == Topic.PUMPS) {
+      ElementPath.ROOT.children(source.model(), DESIGN__STATIONS).stream()
+          .skip(session.station())
+          .limit(1)
+          .forEach(around::add);
+    }
+    Map<EReference, ElementPath> owners = new LinkedHashMap<>();
+    around.forEach(
+        owner ->
+            topic.listedIn(owner.type()).stream()
+                .filter(list -> list.isMany() && !topic.asksForFacts(owner.child(list)))
+                .forEach(list -> owners.putIfAbsent(list, owner)));
+    return owners;
+  }
+
+  private void add(ElementPath owner, EReference list) {
+    beforeChange.run();
+    AddDialog.open(getShell(), session, owner, list).ifPresent(this::choose);
+  }
+
+  private void remove(ElementPath path) {
+    change(
+        editor -> editor.remove(path),
+        path.index() > 0
+            ? path.sibling(path.index() - 1)
+            : rows.contains(path.parent()) ? path.parent() : path);
+  }
+
+  private void move(ElementPath path, int direction) {
+    change(editor -> editor.move(path, direction), path.sibling(path.index() + direction));
+  }
+
+  private void change(Function<ModelEditor, List<Edit>> operation, ElementPath next) {
+    beforeChange.run();
+    Prompts.attempt(
+        getShell(),
+        () -> {
+          session.change(operation.apply(new ModelEditor(session.source(), Settings.units())));
+          chosen = Optional.of(next);
+          onChoice.accept(next);
+        });
+  }
+}

@@ -1,0 +1,48 @@
+package org.volute.ui.internal.forms;
+
+import java.util.List;
+import org.eclipse.swt.widgets.Composite;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.FactEditor;
+import org.volute.dsl.ide.edit.Facts;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.rules.AmountFact;
+import org.volute.rules.Fact;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Settings;
+
+/** The field for a fact that has one value. */
+final class FactField extends Field implements FactRow {
+  private final ElementPath owner;
+  private final Fact fact;
+
+  FactField(Composite grid, DesignSession session, ElementPath owner, Fact fact) {
+    super(grid, session, fact.label(), !fact.words().isEmpty());
+    this.owner = owner;
+    this.fact = fact;
+    input.control().setToolTipText(fact.key());
+  }
+
+  @Override
+  String read(Source source) {
+    return Facts.governing(source.model(), owner, fact).map(Facts::value).orElse("");
+  }
+
+  @Override
+  List<Edit> write(Source source, String text) {
+    return new FactEditor(source, owner).set(fact, text, Settings.units());
+  }
+
+  @Override
+  List<String> choices(Source source) {
+    return fact.words();
+  }
+
+  @Override
+  void describe(FormState state) {
+    input.setHint(
+        fact instanceof AmountFact amount ? amount.kind().unit(Settings.units()).symbol() : "");
+    FactRow.describe(remark, state, owner, fact);
+  }
+}

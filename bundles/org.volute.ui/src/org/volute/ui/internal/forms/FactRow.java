@@ -1,0 +1,38 @@
+package org.volute.ui.internal.forms;
+
+import java.util.Optional;
+import org.volute.dsl.ide.assist.Outline;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Facts;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.rules.Fact;
+
+/** The part of a form that asks for one fact. */
+interface FactRow extends Part {
+  /** Shows or hides it. */
+  void setShown(boolean shown);
+
+  /**
+   * Describes a fact beside its row, and names the block that it comes from if that is an outer
+   * one.
+   */
+  static void describe(Remark remark, FormState state, ElementPath owner, Fact fact) {
+    Source source = state.source();
+    Optional<ElementPath> line = Facts.governing(source.model(), owner, fact).map(ElementPath::of);
+    String from =
+        line.map(found -> found.parent().parent())
+            .filter(holder -> !holder.equals(owner))
+            .map(holder -> " From " + Outline.labelOf(source, holder) + ".")
+            .orElse("");
+    remark.show(
+        state,
+        line.flatMap(found -> source.span(found.parent(), found.feature(), found.index())),
+        isNeeded(state, owner, fact),
+        fact.help() + from);
+  }
+
+  /** Whether a check waits for the fact. */
+  static boolean isNeeded(FormState state, ElementPath owner, Fact fact) {
+    return state.needsOf(owner).anyMatch(need -> need.factKey().equals(Optional.of(fact.key())));
+  }
+}

@@ -1,0 +1,109 @@
+package org.volute.ui.internal.forms;
+
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.volute.dsl.ide.assist.Choices;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Facts;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.model.internal.Property;
+import org.volute.rules.Fact;
+import org.volute.rules.SetFact;
+import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Installation;
+import org.volute.ui.internal.session.Settings;
+
+/** The facts of one element, as its standard groups them. */
+final class FactsPart implements Part {
+  private final DesignSession session;
+  private final ElementPath owner;
+  private final Button onlyMissing;
+  private final Note status;
+  private final Map<Fact, FactRow> rows = new LinkedHashMap<>();
+  private final Map<String, Composite> groups = new LinkedHashMap<>();
+
+  /** A fact that gets its answer stays in view, so that the form does not jump under the hand. */
+  private final Set<Fact> asked = new HashSet<>();
+
+  FactsPart(Sheet sheet, DesignSession session, ElementPath owner, Runnable refresh) {
+    this.session = session;
+    this.owner = owner;
+    Composite top = new Composite(sheet.body(), SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(top);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+    onlyMissing = new Button(top, SWT.CHECK);
+    onlyMissing.setText("Only what is missing");
+    onlyMissing.setSelection(Settings.onlyMissing());
+    onlyMissing.addListener(
+        SWT.Selection,
+        event -> {
+          Settings.setOnlyMissing(onlyMissing.getSelection());
+          asked.clear();
+          refresh.run();
+        });
+    status = new Note(top, SWT.WRAP);
+    for (Fact fact : factsOf(session.source(), owner)) {
+      Composite grid = groups.computeIfAbsent(fact.group(), title -> sheet.section(title, 3));
+      rows.put(
+          fact,
+          fact instanceof SetFact set
+              ? new SetField(grid, session, owner, set)
+              : new FactField(grid, session, owner, fact));
+    }
+  }
+
+  /** The facts about this kind of element, and any other that its own blocks state. */
+  static List<Fact> factsOf(Source source, ElementPath owner) {
+    String keyword = new Property(owner.feature()).keyword();
+    return new Choices(Installation.packs(), source.model())
+        .facts().stream()
+            .filter(
+                fact ->
+                    fact.scope().keyword().equals(keyword)
+                        || Facts.line(source.model(), owner, fact).isPresent())
+            .toList();
+  }
+
+  @Override
+  public void refresh(FormState state) {
+    List<Fact> needed =
+        rows.keySet().stream().filter(fact -> FactRow.isNeeded(state, owner, fact)).toList();
+    asked.addAll(needed);
+    Predicate<Fact> shown = fact -> !onlyMissing.getSelection() || asked.contains(fact);
+    rows.forEach(
+        (fact, row) -> {
+          row.setShown(shown.test(fact));
+          row.refresh(state);
+        });
+    groups.forEach(
+        (title, grid) ->
+            Widgets.setShown(
+                grid.getParent(),
+                rows.keySet().stream().anyMatch(shown.and(fact -> fact.group().equals(title)))));
+    status.show(
+        session
+            .caveat()
+            .orElse(
+                rows.isEmpty()
+                    ? "Facts are stated for each station, main and air valve."
+                    : needed.isEmpty()
+                        ? "Nothing is missing here."
+                        : needed.size() + " missing. Some answers lead to further questions."));
+  }
+
+  @Override
+  public void commit() {
+    rows.values().forEach(Part::commit);
+  }
+}

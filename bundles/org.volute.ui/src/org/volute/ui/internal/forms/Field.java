@@ -1,0 +1,133 @@
+package org.volute.ui.internal.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.EditRefusedException;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.ui.internal.look.Input;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+
+/**
+ * A labelled field for one value. It writes to the text when typing pauses, and when it is left.
+ */
+abstract class Field implements Part {
+  private static final int PAUSE_MS = 450;
+  static final int WIDTH = 160;
+
+  final DesignSession session;
+  final Input input;
+  final Remark remark;
+  private final Label label;
+  private final Runnable onPause = this::paused;
+
+  /** The design's value when this field last agreed with it. */
+  private String agreed = "";
+
+  private boolean typed;
+  private boolean showing;
+
+  Field(Composite grid, DesignSession session, String name, boolean withChoices) {
+    this.session = session;
+    label = new Label(grid, SWT.WRAP);
+    label.setText(Widgets.literal(name));
+    GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(label);
+    input = new Input(grid, withChoices, name);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(withChoices ? WIDTH : WIDTH - 20, SWT.DEFAULT)
+        .applyTo(input.control());
+    remark = new Remark(grid, session);
+    input
+        .control()
+        .addListener(
+            SWT.Modify,
+            event -> {
+              typed |= !showing;
+              grid.getDisplay().timerExec(PAUSE_MS, onPause);
+            });
+    input.control().addListener(SWT.DefaultSelection, event -> commit());
+    input.control().addListener(SWT.FocusOut, event -> commit());
+    input
+        .control()
+        .addListener(
+            SWT.Traverse,
+            event -> {
+              if (event.detail == SWT.TRAVERSE_ESCAPE) {
+                display(read(session.source()));
+              }
+            });
+  }
+
+  /** The value in a text. */
+  abstract String read(Source source);
+
+  /** The edits that state what was typed. */
+  abstract List<Edit> write(Source source, String text);
+
+  abstract List<String> choices(Source source);
+
+  abstract void describe(FormState state);
+
+  /** Shows or hides its row. */
+  public void setShown(boolean shown) {
+    Stream.of(label, input.control(), remark).forEach(control -> Widgets.setShown(control, shown));
+  }
+
+  @Override
+  public void refresh(FormState state) {
+    input.control().setEnabled(state.isEditable());
+    if (state.current() && !read(state.source()).equals(agreed)) {
+      display(read(state.source()));
+    }
+    if (state.current() && !input.control().isFocusControl()) {
+      showing = true;
+      input.setChoices(choices(state.source()));
+      showing = false;
+    }
+    if (!typed) {
+      describe(state);
+    }
+  }
+
+  private void display(String value) {
+    showing = true;
+    input.setText(value);
+    showing = false;
+    agreed = value;
+    typed = false;
+  }
+
+  /** Half-typed text is no mistake yet, and an empty field may be on its way to another value. */
+  private void paused() {
+    if (typed && !input.control().isDisposed() && !input.text().isBlank()) {
+      send();
+    }
+  }
+
+  @Override
+  public void commit() {
+    Optional<String> refusal = typed ? send() : Optional.empty();
+    refusal.ifPresentOrElse(
+        why -> remark.refuse(why + " Esc puts the old value back."),
+        () -> display(read(session.source())));
+  }
+
+  private Optional<String> send() {
+    try {
+      List<Edit> edits = write(session.source(), input.text());
+      typed = false;
+      session.change(edits);
+      agreed = read(session.source());
+      return Optional.empty();
+    } catch (EditRefusedException e) {
+      return Optional.of(e.getMessage());
+    }
+  }
+}

@@ -1,0 +1,91 @@
+package org.volute.ui.internal.forms;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.analysis.working.Gap;
+import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.engine.Evaluation;
+import org.volute.engine.Summary;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.Design;
+import org.volute.model.source.Place;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+import org.volute.ui.internal.session.Snapshot;
+
+/**
+ * What forms show at one moment.
+ *
+ * @param snapshot the latest results
+ * @param current whether they are of the present text
+ * @param needs what the checks or the calculations still wait for
+ */
+record FormState(Snapshot snapshot, boolean current, List<Gap.Missing> needs) {
+  static FormState of(Snapshot snapshot, boolean current) {
+    Evaluation evaluation = snapshot.evaluation();
+    Stream<Gap> gaps =
+        evaluation.pack().isPresent()
+            ? evaluation.findings().stream().flatMap(finding -> finding.outcome().gaps().stream())
+            : evaluation.analysis().stream()
+                .flatMap(analysis -> analysis.stations().stream())
+                .flatMap(station -> Summary.gaps(station).stream());
+    return new FormState(
+        snapshot,
+        current,
+        gaps.filter(Gap.Missing.class::isInstance)
+            .map(Gap.Missing.class::cast)
+            .distinct()
+            .toList());
+  }
+
+  Source source() {
+    return snapshot.source();
+  }
+
+  boolean isEditable() {
+    return source().syntaxError().isEmpty();
+  }
+
+  /** What is awaited of an element, or of the one around it while it is not written. */
+  Stream<Gap.Missing> needsOf(ElementPath path) {
+    EObject nearest = path.nearestIn(source().model());
+    return nearest instanceof Design
+        ? Stream.empty()
+        : needs.stream().filter(need -> need.place().equals(source().locator().of(nearest)));
+  }
+
+  boolean needs(ElementPath path, EStructuralFeature feature) {
+    Optional<String> keyword = Optional.of(new Property(feature).keyword());
+    return needsOf(path).anyMatch(need -> need.keyword().equals(keyword));
+  }
+
+  List<Problem> problemsIn(Span span) {
+    return snapshot.ownProblems().stream()
+        .filter(problem -> starts(problem.place(), span))
+        .toList();
+  }
+
+  /** The findings at a value that are not problems: passes and waivers. */
+  List<Finding> settledIn(Span span) {
+    return snapshot.evaluation().findings().stream()
+        .filter(
+            finding ->
+                (finding.verdict() == Verdict.PASS || finding.verdict() == Verdict.WAIVED)
+                    && finding.outcome().place().isPresent()
+                    && starts(finding.place(), span))
+        .filter(finding -> !finding.place().equals(finding.subjectPlace()))
+        .sorted(Comparator.comparing(Finding::verdict))
+        .toList();
+  }
+
+  private boolean starts(Place place, Span span) {
+    return source().holds(place) && place.offset() >= span.start() && place.offset() < span.end();
+  }
+}

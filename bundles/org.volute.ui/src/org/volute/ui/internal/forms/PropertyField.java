@@ -1,0 +1,71 @@
+package org.volute.ui.internal.forms;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.swt.widgets.Composite;
+import org.volute.dsl.ide.assist.Choice;
+import org.volute.dsl.ide.assist.Choices;
+import org.volute.dsl.ide.assist.Definition;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.ModelEditor;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.model.internal.Property;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Installation;
+import org.volute.ui.internal.session.Settings;
+
+/** The field for one value of an element. */
+final class PropertyField extends Field {
+  private final ElementPath path;
+  private final Property property;
+  private final int index;
+
+  PropertyField(
+      Composite grid, DesignSession session, ElementPath path, Property property, int index) {
+    super(
+        grid,
+        session,
+        property.label() + (index == 0 ? "" : " " + (index + 1)),
+        Choices.exist(property.feature()));
+    this.path = path;
+    this.property = property;
+    this.index = index;
+  }
+
+  @Override
+  String read(Source source) {
+    return source.value(path, property.feature(), index);
+  }
+
+  @Override
+  List<Edit> write(Source source, String text) {
+    return new ModelEditor(source, Settings.units()).set(path, property.feature(), index, text);
+  }
+
+  @Override
+  List<String> choices(Source source) {
+    return new Choices(Installation.packs(), source.model())
+        .of(path.type(), property.feature(), other -> source.value(path, other, 0)).stream()
+            .map(Choice::text)
+            .toList();
+  }
+
+  @Override
+  void describe(FormState state) {
+    Source source = state.source();
+    input.setHint(property.kind().map(kind -> kind.unit(Settings.units()).symbol()).orElse(""));
+    Optional<Span> span = source.span(path, property.feature(), index);
+    remark.show(
+        state, span, span.isEmpty() && state.needs(path, property.feature()), property.help());
+    span.flatMap(found -> Definition.at(source, found.start(), session.file()))
+        .filter(place -> !source.holds(place))
+        .ifPresent(
+            place ->
+                remark.offer(
+                    "Open " + Path.of(place.file()).getFileName(), () -> Designs.reveal(place)));
+  }
+}

@@ -1,0 +1,250 @@
+package org.volute.ui.internal.forms;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.viewers.ArrayContentProvider;
+import org.eclipse.jface.viewers.CellEditor;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.ColumnViewerEditor;
+import org.eclipse.jface.viewers.ColumnViewerEditorActivationStrategy;
+import org.eclipse.jface.viewers.EditingSupport;
+import org.eclipse.jface.viewers.TableViewer;
+import org.eclipse.jface.viewers.TableViewerColumn;
+import org.eclipse.jface.viewers.TableViewerEditor;
+import org.eclipse.jface.viewers.TextCellEditor;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.jspecify.annotations.Nullable;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.EditRefusedException;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Grid;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.TableEditor;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.ui.internal.look.EntryDialog;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Settings;
+
+/** A pump's curve or a main's profile. Its last row is blank, and typing there adds a row. */
+final class TablePart implements Part {
+  private static final int VISIBLE_ROWS = 8;
+
+  private final DesignSession session;
+  private final ElementPath path;
+  private final List<Heading> headings;
+  private final TableViewer viewer;
+  private final Composite buttons;
+  private final Remark remark;
+  private Grid grid = new Grid(List.of(), List.of());
+  private Optional<String> refusal = Optional.empty();
+
+  TablePart(Sheet sheet, DesignSession session, ElementPath path) {
+    this.session = session;
+    this.path = path;
+    headings = Heading.of(path.feature());
+    Composite section = sheet.section(new Property(path.feature()).label(), 1);
+    viewer = new TableViewer(section, SWT.BORDER | SWT.FULL_SELECTION);
+    Table table = viewer.getTable();
+    table.setData(new Property(path.feature()).label());
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(200, table.getItemHeight() * VISIBLE_ROWS)
+        .applyTo(table);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    headings.forEach(this::addColumn);
+    TableViewerEditor.create(
+        viewer,
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    table.addListener(SWT.KeyDown, this::pressed);
+    buttons = Widgets.row(section);
+    Widgets.button(buttons, "Paste from a spreadsheet", this::paste)
+        .setToolTipText(
+            "Replaces the table with the copied cells. A heading row may name the columns and their units.");
+    Widgets.button(buttons, "Insert row", () -> withRow(TableEditor::insertBelow));
+    Widgets.button(buttons, "Remove row", () -> withRow(TableEditor::removeRow));
+    remark = new Remark(section, session);
+  }
+
+  private void addColumn(Heading heading) {
+    TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
+    column.getColumn().setWidth(118);
+    column.getColumn().setToolTipText("Click to say which unit these numbers are in.");
+    column.getColumn().addListener(SWT.Selection, event -> chooseUnit(heading));
+    column.setLabelProvider(
+        ColumnLabelProvider.createTextProvider(row -> grid.cell((Integer) row, heading)));
+    TextCellEditor editor =
+        new TextCellEditor(viewer.getTable()) {
+          @Override
+          protected Control createControl(@Nullable Composite parent) {
+            Control control = super.createControl(parent);
+            // A block of cells that is pasted into one cell is meant for the table.
+            control.addListener(
+                SWT.Verify,
+                event -> {
+                  if (event.text.strip().matches("(?s).*[\\t\\r\\n].*")) {
+                    event.doit = false;
+                    control.getDisplay().asyncExec(TablePart.this::paste);
+                  }
+                });
+            return control;
+          }
+        };
+    column.setEditingSupport(
+        new EditingSupport(viewer) {
+          @Override
+          protected CellEditor getCellEditor(@Nullable Object row) {
+            return editor;
+          }
+
+          @Override
+          protected boolean canEdit(@Nullable Object row) {
+            return true;
+          }
+
+          @Override
+          protected Object getValue(@Nullable Object row) {
+            return row instanceof Integer index ? grid.cell(index, heading) : "";
+          }
+
+          @Override
+          protected void setValue(@Nullable Object row, @Nullable Object typed) {
+            if (row instanceof Integer index && typed instanceof String text) {
+              change(table -> table.setCell(index, heading, text));
+            }
+          }
+        });
+  }
+
+  private void pressed(Event event) {
+    int row = viewer.getTable().getSelectionIndex();
+    if (event.stateMask == SWT.MOD1 && event.keyCode == 'v') {
+      paste();
+    } else if (event.keyCode == SWT.DEL) {
+      withRow(TableEditor::removeRow);
+    } else if (event.keyCode == SWT.CR || event.keyCode == SWT.F2) {
+      viewer.editElement(Math.max(0, row), 0);
+    }
+  }
+
+  private void chooseUnit(Heading heading) {
+    EntryDialog.Entry unit =
+        EntryDialog.Entry.single(
+            grid.head(heading, Settings.units()).unit(), Measures.symbols(heading.kind()));
+    new EntryDialog(
+            viewer.getControl().getShell(),
+            "Unit of " + heading.word(),
+            "Which unit are the numbers of this column in? They are not converted.",
+            List.of(unit),
+            answers -> session.change(editor().setUnit(heading, answers.getFirst())))
+        .open();
+  }
+
+  private void paste() {
+    viewer.cancelEditing();
+    Clipboard clipboard = new Clipboard(viewer.getControl().getDisplay());
+    String cells =
+        clipboard.getContents(TextTransfer.getInstance()) instanceof String text ? text : "";
+    clipboard.dispose();
+    change(table -> table.paste(cells));
+  }
+
+  private void withRow(BiFunction<TableEditor, Integer, List<Edit>> operation) {
+    int row = viewer.getTable().getSelectionIndex();
+    change(
+        table -> {
+          if (row < 0 || row >= grid.rows().size()) {
+            throw new EditRefusedException("Select a row first.");
+          }
+          return operation.apply(table, row);
+        });
+  }
+
+  private TableEditor editor() {
+    return new TableEditor(session.source(), path, Settings.units());
+  }
+
+  private void change(Function<TableEditor, List<Edit>> operation) {
+    try {
+      refusal = Optional.empty();
+      session.change(operation.apply(editor()));
+      show(session.source());
+    } catch (EditRefusedException e) {
+      refusal = Optional.of(e.getMessage());
+      remark.refuse(e.getMessage());
+    }
+  }
+
+  /** Rows are added and removed one by one, since a refresh of the viewer would end an edit. */
+  private void show(Source source) {
+    Table table = viewer.getTable();
+    grid = Grid.of(source.model(), path);
+    if (viewer.getInput() == null) {
+      viewer.setInput(List.of());
+    }
+    while (table.getItemCount() <= grid.rows().size()) {
+      viewer.add(table.getItemCount());
+    }
+    while (table.getItemCount() > grid.rows().size() + 1) {
+      viewer.remove(Integer.valueOf(table.getItemCount() - 1));
+    }
+    IntStream.rangeClosed(0, grid.rows().size()).forEach(row -> viewer.update(row, null));
+    for (int i = 0; i < headings.size(); i++) {
+      table
+          .getColumn(i)
+          .setText(
+              headings.get(i).word()
+                  + " ("
+                  + grid.head(headings.get(i), Settings.units()).unit()
+                  + ")");
+    }
+  }
+
+  @Override
+  public void refresh(FormState state) {
+    Stream.concat(Stream.of(viewer.getControl()), Stream.of(buttons.getChildren()))
+        .forEach(control -> control.setEnabled(state.isEditable()));
+    if (state.current()) {
+      show(state.source());
+    }
+    if (refusal.isEmpty()) {
+      String wanting =
+          path.in(state.source().model()).isEmpty()
+              ? ""
+              : state
+                  .needsOf(path)
+                  .map(need -> need.message().render(Settings.units()))
+                  .findFirst()
+                  .orElse("");
+      remark.show(
+          state,
+          state
+              .source()
+              .span(path.parent(), path.feature(), 0)
+              .filter(span -> wanting.isEmpty() || !state.problemsIn(span).isEmpty()),
+          !wanting.isEmpty() || state.needs(path.parent(), path.feature()),
+          wanting.isEmpty() ? new Property(path.feature()).help() : wanting);
+    }
+  }
+
+  @Override
+  public void commit() {
+    viewer.applyEditorValue();
+  }
+}

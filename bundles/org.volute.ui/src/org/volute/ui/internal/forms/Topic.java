@@ -1,0 +1,132 @@
+package org.volute.ui.internal.forms;
+
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PUMPS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
+import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__DETAILS;
+import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
+import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__LOADS;
+import static org.volute.model.lift.LiftPackage.Literals.MAIN__AIR_VALVES;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__FITTINGS;
+import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__BRANCH;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__HEADER;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__PUMPS;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__SUCTION;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Slot;
+import org.volute.engine.Summary;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.LiftPackage;
+
+/**
+ * What each form page shows. The fields of an element come from its grammar rule, so a new element
+ * needs only to be named here.
+ */
+public enum Topic {
+  OVERVIEW("Overview", Set.of(DESIGN__PROJECT, DESIGN__STATIONS, DESIGN__IMPORTS), List.of()),
+  FLOWS("Flows", Set.of(STATION__INFLOW, INFLOW__LOADS), List.of("Flows")),
+  PUMPS("Pumps", Set.of(DESIGN__PUMPS, STATION__PUMPS), List.of("Pump ")),
+  WET_WELL("Wet Well", Set.of(STATION__WET_WELL), List.of("Wet well", "Flotation")),
+  PIPING(
+      "Piping and Force Main",
+      Set.of(
+          STATION__SUCTION,
+          STATION__BRANCH,
+          STATION__HEADER,
+          DESIGN__MAINS,
+          PIPING__PIPES,
+          PIPE__FITTINGS,
+          MAIN__AIR_VALVES),
+      List.of("Force main ")),
+  DETAILS(
+      "Details",
+      Set.of(
+          DESIGN__PROJECT,
+          DESIGN__STATIONS,
+          DESIGN__MAINS,
+          MAIN__AIR_VALVES,
+          DOCUMENTED__WAIVERS,
+          DOCUMENTED__REVIEWS),
+      List.of());
+
+  private final String title;
+  private final Set<EReference> listed;
+  private final List<String> results;
+
+  Topic(String title, Set<EReference> listed, List<String> results) {
+    this.title = title;
+    this.listed = listed;
+    this.results = results;
+  }
+
+  /** The name on its tab. */
+  public String title() {
+    return title;
+  }
+
+  /** Whether a section of the results belongs under this page's fields. */
+  boolean shows(Summary.Section section) {
+    return results.stream().anyMatch(section.title()::startsWith);
+  }
+
+  /** The features of a kind of element whose contents the page lists. */
+  List<EReference> listedIn(EClass type) {
+    return Slot.allOf(type).stream()
+        .map(Slot::feature)
+        .filter(listed::contains)
+        .map(EReference.class::cast)
+        .toList();
+  }
+
+  /** The top rows. On a page that does not list stations, their contents stand in for them. */
+  List<ElementPath> roots(Design design) {
+    Stream<ElementPath> stations =
+        listed.contains(DESIGN__STATIONS)
+            ? Stream.empty()
+            : ElementPath.ROOT.children(design, DESIGN__STATIONS).stream();
+    Stream<ElementPath> inStations =
+        stations.flatMap(station -> children(design, station).stream());
+    Stream<ElementPath> own = children(design, ElementPath.ROOT).stream();
+    return (this == PUMPS ? Stream.concat(own, inStations) : Stream.concat(inStations, own))
+        .toList();
+  }
+
+  /** The rows under a row. A single block has its row even before it is written. */
+  List<ElementPath> children(Design design, ElementPath path) {
+    return listedIn(path.type()).stream()
+        .flatMap(
+            feature ->
+                feature.isMany()
+                    ? path.children(design, feature).stream()
+                    : Stream.of(path.child(feature)))
+        .toList();
+  }
+
+  /** Whether a row's fields are its facts. */
+  boolean asksForFacts(ElementPath row) {
+    return this == DETAILS && LiftPackage.Literals.DOCUMENTED.isSuperTypeOf(row.type());
+  }
+
+  /** The first page that lists an element. Facts are on the last. */
+  public static Optional<Topic> listing(ElementPath path) {
+    return path.feature() == DOCUMENTED__DETAILS
+        ? Optional.of(DETAILS)
+        : Stream.of(values())
+            .filter(topic -> topic.listed.contains(path.feature()))
+            .findFirst()
+            .or(() -> path.steps().size() > 1 ? listing(path.parent()) : Optional.empty());
+  }
+}

@@ -1,0 +1,215 @@
+package org.volute.ui.internal.forms;
+
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.forms.widgets.Section;
+import org.volute.analysis.charts.Ink;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Slot;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Station;
+import org.volute.model.source.Diagnostic;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.look.Icon;
+import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Settings;
+
+/** The content of one form page: its list of elements above, and the chosen one's fields below. */
+public final class TopicForm {
+  private final DesignSession session;
+  private final Topic topic;
+  private final FormToolkit toolkit;
+  private final Composite root;
+  private final Composite banner;
+  private final Note bannerText;
+  private final ElementList list;
+  private final ScrolledForm form;
+  private final List<Part> parts = new ArrayList<>();
+  private Object builtFor = List.of();
+  private boolean active;
+
+  /** Fills a page. It is kept up to date only while it is active. */
+  public TopicForm(Composite root, FormToolkit toolkit, DesignSession session, Topic topic) {
+    this.root = root;
+    this.toolkit = toolkit;
+    this.session = session;
+    this.topic = topic;
+    root.setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults().extendedMargins(8, 4, 8, 0).applyTo(root);
+    banner = new Composite(root, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(banner);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(banner);
+    bannerText = new Note(banner, SWT.WRAP);
+    Widgets.button(
+        banner,
+        "Show in the text",
+        () -> session.source().syntaxError().ifPresent(error -> Designs.reveal(error.place())));
+    Widgets.setShown(banner, false);
+    list = new ElementList(root, session, topic, this::commit, this::chose);
+    form = toolkit.createScrolledForm(root);
+    GridDataFactory.fillDefaults().grab(true, true).hint(200, 100).applyTo(form);
+    form.getBody().setBackgroundMode(SWT.INHERIT_DEFAULT);
+    GridLayoutFactory.fillDefaults()
+        .extendedMargins(0, 12, 2, 8)
+        .spacing(0, 8)
+        .applyTo(form.getBody());
+    session.listen(
+        news -> {
+          if (news != DesignSession.News.SELECTION) {
+            refresh();
+          }
+        });
+    Settings.onUnitsChange(root, this::refresh);
+  }
+
+  /** Tells it whether it is the page in front. On coming forward it moves to the selection. */
+  public void setActive(boolean nowActive) {
+    commit();
+    active = nowActive;
+    if (active) {
+      list.follow(session.selection());
+      refresh();
+    }
+  }
+
+  /** Writes any typing that has not yet reached the text. */
+  public void commit() {
+    List.copyOf(parts).forEach(Part::commit);
+  }
+
+  private void chose(ElementPath path) {
+    session.select(path);
+    refresh();
+    form.setOrigin(0, 0);
+  }
+
+  private void refresh() {
+    if (!active || session.latest().isEmpty()) {
+      return;
+    }
+    FormState state = FormState.of(session.latest().get(), session.current().isPresent());
+    if (state.current()) {
+      Optional<Diagnostic> error = state.source().syntaxError();
+      error.ifPresent(
+          first ->
+              bannerText.show(
+                  Optional.of(Icon.FAIL),
+                  "The forms are read-only until line "
+                      + first.place().line()
+                      + " is mended. "
+                      + first.message(),
+                  Ink.VERMILION));
+      Widgets.setShown(banner, error.isPresent());
+      list.refresh(state);
+      if (state.isEditable() || parts.isEmpty()) {
+        rebuildIfNeeded(state.source());
+      }
+    }
+    parts.forEach(part -> part.refresh(state));
+    if (state.current()) {
+      root.layout(true, true);
+      form.reflow(true);
+    }
+  }
+
+  private void rebuildIfNeeded(Source source) {
+    Optional<ElementPath> chosen = list.chosen();
+    Object wanted =
+        chosen
+            .<Object>map(
+                path ->
+                    List.of(
+                        path,
+                        topic.asksForFacts(path)
+                            ? FactsPart.factsOf(source, path)
+                            : valuesOf(source, path)))
+            .orElse(topic);
+    if (wanted.equals(builtFor)) {
+      return;
+    }
+    builtFor = wanted;
+    commit();
+    parts.clear();
+    Widgets.clear(form.getBody());
+    Sheet sheet = new Sheet(toolkit, form.getBody());
+    if (chosen.isEmpty()) {
+      new Note(form.getBody(), SWT.WRAP)
+          .show("There is nothing here yet. Stations are added on the Overview page.");
+    } else if (topic.asksForFacts(chosen.get())) {
+      parts.add(new FactsPart(sheet, session, chosen.get(), this::refresh));
+    } else {
+      build(sheet, source, chosen.get());
+    }
+    revealOnFocus(form.getBody());
+  }
+
+  private void build(Sheet sheet, Source source, ElementPath path) {
+    Composite grid = sheet.section("", 3);
+    parts.add(state -> ((Section) grid.getParent()).setText(Widgets.literal(list.label(path))));
+    List<Value> values = valuesOf(source, path);
+    values.forEach(
+        value ->
+            parts.add(new PropertyField(grid, session, path, value.property(), value.index())));
+    if (values.isEmpty()) {
+      new Note(grid, SWT.WRAP).show(new Property(path.feature()).help());
+    }
+    Slot.allOf(path.type()).stream()
+        .map(Slot::feature)
+        .filter(feature -> feature.getEType() == LiftPackage.Literals.TABLE)
+        .forEach(table -> parts.add(new TablePart(sheet, session, path.child((EReference) table))));
+    parts.add(new ResultsPart(sheet, session, topic));
+  }
+
+  private record Value(Property property, int index) {}
+
+  private static List<Value> valuesOf(Source source, ElementPath path) {
+    return Slot.allOf(path.type()).stream()
+        .filter(Slot::isValue)
+        .flatMap(
+            slot ->
+                IntStream.range(0, slot.feature().isMany() ? lagLevels(source, path) : 1)
+                    .mapToObj(index -> new Value(new Property(slot.feature()), index)))
+        .toList();
+  }
+
+  /** The only list of values is that of a well's lag levels: one for each pump after the first. */
+  private static int lagLevels(Source source, ElementPath well) {
+    double pumps =
+        well.parent().in(source.model()).stream()
+            .flatMap(station -> ((Station) station).getPumps().stream())
+            .mapToDouble(set -> Measures.readIfValid(set.getCount()).map(Quantity::si).orElse(0.0))
+            .sum();
+    return Math.max(
+        well.children(source.model(), WET_WELL__LAG_ON).size(), (int) Math.clamp(pumps - 1, 1, 11));
+  }
+
+  private void revealOnFocus(Control control) {
+    if (control instanceof Text || control instanceof Combo || control instanceof Button) {
+      control.addListener(SWT.FocusIn, event -> FormToolkit.ensureVisible(control));
+    } else if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(this::revealOnFocus);
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.volute.ui.internal.look;
+
+import java.util.stream.Stream;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.action.IContributionItem;
+import org.eclipse.jface.action.IMenuListener;
+import org.eclipse.jface.action.MenuManager;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.RowLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.menus.CommandContributionItem;
+import org.eclipse.ui.menus.CommandContributionItemParameter;
+import org.eclipse.ui.services.IServiceLocator;
+import org.jspecify.annotations.Nullable;
+
+/** Small helpers for SWT. */
+public final class Widgets {
+  private Widgets() {}
+
+  /** A text for a label or a menu, where an ampersand would otherwise mark a mnemonic. */
+  public static String literal(String text) {
+    return text.replace("&", "&&");
+  }
+
+  /** Shows or hides a cell of a grid, and with it the room that it takes. */
+  public static void setShown(Control control, boolean shown) {
+    GridData data = (GridData) control.getLayoutData();
+    if (data.exclude == shown) {
+      data.exclude = !shown;
+      control.setVisible(shown);
+      control.requestLayout();
+    }
+  }
+
+  /** A push button. */
+  public static Button button(Composite parent, String label, Runnable action) {
+    Button button = new Button(parent, SWT.PUSH);
+    button.setText(literal(label));
+    button.addListener(SWT.Selection, event -> action.run());
+    return button;
+  }
+
+  /** A row that wraps, in a cell of a grid. */
+  public static Composite row(Composite parent) {
+    Composite row = new Composite(parent, SWT.NONE);
+    RowLayout layout = RowLayoutFactory.fillDefaults().spacing(6).create();
+    layout.center = true;
+    row.setLayout(layout);
+    GridDataFactory.fillDefaults().grab(true, false).hint(200, SWT.DEFAULT).applyTo(row);
+    return row;
+  }
+
+  /** Empties a container. */
+  public static void clear(Composite parent) {
+    Stream.of(parent.getChildren()).forEach(Control::dispose);
+  }
+
+  /** An action for a menu or a tool bar. */
+  public static IAction action(String label, int style, Runnable work) {
+    return new Action(label, style) {
+      @Override
+      public void run() {
+        work.run();
+      }
+    };
+  }
+
+  /** An action with an icon. */
+  public static IAction action(String label, Icon icon, Runnable work) {
+    IAction action = action(label, IAction.AS_PUSH_BUTTON, work);
+    action.setImageDescriptor(icon.descriptor());
+    return action;
+  }
+
+  /** Handles a command while the part or window that owns the services is active. */
+  public static void handle(IServiceLocator services, String command, Runnable work) {
+    services
+        .getService(IHandlerService.class)
+        .activateHandler(
+            command,
+            new AbstractHandler() {
+              @Override
+              public @Nullable Object execute(@Nullable ExecutionEvent event) {
+                work.run();
+                return null;
+              }
+            });
+  }
+
+  /** Gives a control a context menu that is filled each time that it opens. */
+  public static void contextMenu(Control control, IMenuListener filler) {
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(filler);
+    control.setMenu(menu.createContextMenu(control));
+  }
+
+  /** A command as an item of a menu or a tool bar. */
+  public static IContributionItem command(IServiceLocator services, String id) {
+    return new CommandContributionItem(
+        new CommandContributionItemParameter(services, id, id, CommandContributionItem.STYLE_PUSH));
+  }
+}

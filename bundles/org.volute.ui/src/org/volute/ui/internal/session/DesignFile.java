@@ -1,0 +1,181 @@
+package org.volute.ui.internal.session;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.load.TextFile;
+
+/** Keeps a session and its file in step: saving, reloading, and the draft of what is unsaved. */
+public final class DesignFile {
+  /** The decisions that are the user's. */
+  public interface Questions {
+    /** Whether to give up unsaved edits for the version on disk. */
+    boolean reload();
+
+    /** Whether to save over a version that was never seen here. */
+    boolean overwrite();
+
+    /** Whether to save as UTF-8, since the file's own encoding cannot hold the text. */
+    boolean widen(Charset charset);
+  }
+
+  private final Path file;
+  private final Questions questions;
+  private final Runnable onStateChange;
+  private final DesignSession session;
+  private final DraftKeeper draft;
+  private final DiskWatch watch;
+  private TextFile saved;
+  private boolean onDisk;
+  private boolean recovered;
+  private boolean asking;
+
+  /**
+   * Opens a file, with any draft on top of it as an edit that can be undone.
+   *
+   * @throws IOException with a message for the user
+   */
+  public DesignFile(Path file, Questions questions, Runnable onStateChange) throws IOException {
+    this.file = file;
+    this.questions = questions;
+    this.onStateChange = onStateChange;
+    Optional<String> unsaved = Drafts.of(file);
+    onDisk = Files.exists(file) || unsaved.isEmpty();
+    saved = onDisk ? TextFile.read(file) : TextFile.utf8("");
+    session = new DesignSession(file, saved.text());
+    draft = new DraftKeeper(file);
+    unsaved.ifPresent(text -> session.change(Edit.between(saved.text(), text)));
+    recovered = isDirty();
+    watch = new DiskWatch(this::changedOnDisk);
+    watch.watch(Set.of(file));
+    session.listen(this::hear);
+  }
+
+  /** The open design. */
+  public DesignSession session() {
+    return session;
+  }
+
+  /** Whether the text differs from what is on disk. */
+  public boolean isDirty() {
+    return !onDisk || !saved.text().equals(session.document().get());
+  }
+
+  /** Whether the unsaved text came from a draft. */
+  public boolean isRecovered() {
+    return recovered;
+  }
+
+  private void hear(DesignSession.News news) {
+    if (news == DesignSession.News.TEXT) {
+      stateChanged();
+    }
+    if (news == DesignSession.News.RESULTS) {
+      Set<Path> files =
+          new HashSet<>(session.current().orElseThrow().evaluation().design().files());
+      files.add(file);
+      watch.watch(files);
+    }
+  }
+
+  private void stateChanged() {
+    recovered &= isDirty();
+    if (isDirty()) {
+      draft.keep(session.document().get());
+    } else {
+      draft.drop();
+    }
+    onStateChange.run();
+  }
+
+  private void changedOnDisk(Path changed) {
+    if (!changed.equals(file)) {
+      session.recalculate();
+      return;
+    }
+    if (asking) {
+      return;
+    }
+    Optional<TextFile> found = readIfPossible();
+    if (found.isPresent() && !found.get().text().equals(saved.text())) {
+      String mine = session.document().get();
+      if (saved.text().equals(mine) || found.get().text().equals(mine) || ask(questions::reload)) {
+        found = readIfPossible();
+        found.ifPresent(
+            theirs -> session.change(Edit.between(session.document().get(), theirs.text())));
+      }
+    }
+    saved = found.orElse(saved);
+    onDisk = found.isPresent();
+    stateChanged();
+  }
+
+  private boolean ask(BooleanSupplier question) {
+    asking = true;
+    try {
+      return question.getAsBoolean();
+    } finally {
+      asking = false;
+    }
+  }
+
+  /** A file that is gone or spoilt leaves the editor's text as the only copy, and so unsaved. */
+  private Optional<TextFile> readIfPossible() {
+    try {
+      return Optional.of(TextFile.read(file));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Saves in the file's own encoding, and says whether that was done.
+   *
+   * @throws IOException with a message for the user
+   */
+  public boolean save() throws IOException {
+    boolean unseen =
+        Files.exists(file)
+            && readIfPossible().filter(found -> found.text().equals(saved.text())).isEmpty();
+    if (unseen && !ask(questions::overwrite)) {
+      return false;
+    }
+    Optional<TextFile> written = saveCopy(file);
+    if (written.isPresent()) {
+      saved = written.get();
+      onDisk = true;
+      stateChanged();
+    }
+    return written.isPresent();
+  }
+
+  /**
+   * Writes the text to any file, unless the user declines a change of encoding.
+   *
+   * @throws IOException with a message for the user
+   */
+  public Optional<TextFile> saveCopy(Path target) throws IOException {
+    TextFile content = saved.withText(session.document().get());
+    if (!content.isEncodable()) {
+      if (!ask(() -> questions.widen(saved.charset()))) {
+        return Optional.empty();
+      }
+      content = TextFile.utf8(content.text());
+    }
+    content.write(target);
+    return Optional.of(content);
+  }
+
+  /** Ends the session. What is still unsaved has been given up by the user. */
+  public void close() {
+    watch.stop();
+    draft.drop();
+    session.close();
+  }
+}

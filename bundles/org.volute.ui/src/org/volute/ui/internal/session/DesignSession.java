@@ -1,0 +1,238 @@
+package org.volute.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.Document;
+import org.eclipse.jface.text.DocumentEvent;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.text.undo.DocumentUndoManagerRegistry;
+import org.eclipse.text.undo.IDocumentUndoManager;
+import org.jspecify.annotations.Nullable;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Station;
+import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
+
+/**
+ * An open design. Its document is the only state that is edited: forms, views and the text all read
+ * it, change it through {@link #change} or by typing, and so share one undo history. Use it on the
+ * UI thread.
+ */
+public final class DesignSession {
+  /** The steps that can be undone. */
+  public static final int UNDO_LEVELS = 500;
+
+  /** What has changed. */
+  public enum News {
+    /** The text, so that all results are out of date. */
+    TEXT,
+    RESULTS,
+    SELECTION
+  }
+
+  private final Path file;
+  private final IDocument document;
+  private final IDocumentUndoManager history;
+  private final Evaluator evaluator;
+  private final List<Consumer<News>> listeners = new CopyOnWriteArrayList<>();
+  private Optional<Source> source = Optional.empty();
+  private Optional<Snapshot> latest = Optional.empty();
+  private Optional<Snapshot> calculated = Optional.empty();
+  private Optional<Throwable> crash = Optional.empty();
+  private boolean upToDate;
+  private ElementPath selection = ElementPath.ROOT;
+  private int station;
+
+  /** Opens a text that stands for a file, and starts its first calculation. */
+  public DesignSession(Path file, String text) {
+    this.file = file;
+    document = new Document(text);
+    DocumentUndoManagerRegistry.connect(document);
+    history = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
+    history.connect(this);
+    history.setMaximalUndoLevel(UNDO_LEVELS);
+    evaluator = new Evaluator(file, this::accept, this::crashed);
+    document.addDocumentListener(
+        new IDocumentListener() {
+          @Override
+          public void documentAboutToBeChanged(@Nullable DocumentEvent event) {
+            upToDate = false;
+          }
+
+          @Override
+          public void documentChanged(@Nullable DocumentEvent event) {
+            recalculate();
+          }
+        });
+    recalculate();
+  }
+
+  /** The file that it stands for. */
+  public Path file() {
+    return file;
+  }
+
+  /** The text. */
+  public IDocument document() {
+    return document;
+  }
+
+  /**
+   * The model of the text as it is now. It is parsed here if the calculation has not yet done so.
+   */
+  public Source source() {
+    Source now = source.orElseGet(() -> Source.of(file, document.get()));
+    source = Optional.of(now);
+    return now;
+  }
+
+  /** The results of the text as it is now, once they are in. */
+  public Optional<Snapshot> current() {
+    return latest.filter(snapshot -> upToDate);
+  }
+
+  /** The last results of any kind. They may be of an older text. */
+  public Optional<Snapshot> latest() {
+    return latest;
+  }
+
+  /** The last results that no error prevented. They are out of date unless there is no caveat. */
+  public Optional<Snapshot> lastCalculated() {
+    return calculated;
+  }
+
+  /** Why the last calculated results are not those of the present text, if they are not. */
+  public Optional<String> caveat() {
+    if (crash.isPresent()) {
+      return Optional.of("Out of date: the calculation broke (" + crash.get() + ").");
+    }
+    if (!upToDate) {
+      return Optional.of("Calculating\u2026");
+    }
+    return latest.stream()
+        .flatMap(snapshot -> snapshot.evaluation().diagnostics().stream())
+        .filter(Diagnostic::isError)
+        .findFirst()
+        .map(
+            error ->
+                (calculated.isPresent() ? "Out of date. " : "Not calculated. ")
+                    + describe(error.place())
+                    + ": "
+                    + error.message());
+  }
+
+  /** Such as "Line 12", with the file's name if it is another one. */
+  public String describe(Place place) {
+    return place.file().equals(file.toString())
+        ? "Line " + place.line()
+        : Path.of(place.file()).getFileName() + ", line " + place.line();
+  }
+
+  /** Calculates afresh, as after a change to the text or to an import. */
+  public void recalculate() {
+    upToDate = false;
+    source = Optional.empty();
+    crash = Optional.empty();
+    evaluator.request(document.get());
+    tell(News.TEXT);
+  }
+
+  private void accept(Snapshot snapshot) {
+    upToDate = true;
+    source = Optional.of(snapshot.source());
+    latest = Optional.of(snapshot);
+    calculated = snapshot.evaluation().hasErrors() ? calculated : latest;
+    tell(News.RESULTS);
+  }
+
+  private void crashed(Throwable cause) {
+    crash = Optional.of(cause);
+    tell(News.TEXT);
+  }
+
+  /** Applies edits of the present text as one step of the undo history. */
+  public void change(List<Edit> edits) {
+    history.commit();
+    history.beginCompoundChange();
+    try {
+      for (Edit edit : Edit.lastFirst(edits)) {
+        document.replace(edit.start(), edit.end() - edit.start(), edit.text());
+      }
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("The edits are not for this text", e);
+    } finally {
+      history.endCompoundChange();
+      history.commit();
+    }
+  }
+
+  /** The undo history. */
+  public IDocumentUndoManager history() {
+    return history;
+  }
+
+  /** The element that the caret or a form is on. */
+  public ElementPath selection() {
+    return selection;
+  }
+
+  /** The index of the station that the selection last had to do with. */
+  public int station() {
+    return station;
+  }
+
+  /** Moves the selection, for the views to follow. */
+  public void select(ElementPath path) {
+    if (path.equals(selection)) {
+      return;
+    }
+    selection = path;
+    if (!path.steps().isEmpty()) {
+      Design design = source().model();
+      Object top =
+          new ElementPath(path.steps().subList(0, 1))
+              .in(design)
+              .map(Object.class::cast)
+              .orElse(design);
+      IntStream.concat(IntStream.of(station), IntStream.range(0, design.getStations().size()))
+          .filter(
+              i -> i < design.getStations().size() && concerns(design.getStations().get(i), top))
+          .findFirst()
+          .ifPresent(i -> station = i);
+    }
+    tell(News.SELECTION);
+  }
+
+  private static boolean concerns(Station station, Object element) {
+    return station == element
+        || station.getDischarge() == element
+        || station.getPumps().stream().anyMatch(set -> set.getPump() == element);
+  }
+
+  /** Adds a listener, and returns the way to remove it. */
+  public Runnable listen(Consumer<News> listener) {
+    listeners.add(listener);
+    return () -> listeners.remove(listener);
+  }
+
+  private void tell(News news) {
+    listeners.forEach(listener -> listener.accept(news));
+  }
+
+  /** Ends the session. */
+  public void close() {
+    evaluator.stop();
+    listeners.clear();
+    history.disconnect(this);
+    DocumentUndoManagerRegistry.disconnect(document);
+  }
+}

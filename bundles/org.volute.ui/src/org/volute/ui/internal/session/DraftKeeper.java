@@ -1,0 +1,52 @@
+package org.volute.ui.internal.session;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+
+/** Brings one file's draft up to date, off the UI thread and at most every half second. */
+final class DraftKeeper extends Job {
+  private static final long DELAY_MS = 500;
+
+  private final Path file;
+  private volatile Optional<String> unsaved = Optional.empty();
+
+  DraftKeeper(Path file) {
+    super("Keeping a draft of " + file.getFileName());
+    this.file = file;
+    setSystem(true);
+  }
+
+  void keep(String text) {
+    unsaved = Optional.of(text);
+    schedule(DELAY_MS);
+  }
+
+  /** At once, or the end of the process could leave a draft that was given up. */
+  void drop() {
+    unsaved = Optional.empty();
+    cancel();
+    run(null);
+  }
+
+  @Override
+  protected synchronized IStatus run(@Nullable IProgressMonitor monitor) {
+    Optional<String> text = unsaved;
+    try {
+      if (text.isPresent()) {
+        Drafts.keep(file, text.get());
+      } else {
+        Drafts.drop(file);
+      }
+    } catch (IOException e) {
+      ILog.get().error("The draft of " + file + " cannot be kept", e);
+    }
+    return Status.OK_STATUS;
+  }
+}

@@ -1,0 +1,85 @@
+package org.volute.ui.internal.session;
+
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.jspecify.annotations.Nullable;
+import org.volute.engine.Evaluation;
+
+/** Evaluates a design off the UI thread. Each request cancels the one before. */
+final class Evaluator extends Job {
+  /** Long enough to skip the states within a burst of typing. */
+  private static final long DELAY_MS = 60;
+
+  private final Path file;
+  private final Display display = Display.getCurrent();
+  private final Consumer<Snapshot> onResult;
+  private final Consumer<Throwable> onCrash;
+  private final AtomicReference<Request> wanted = new AtomicReference<>(new Request(""));
+
+  /** Compared by identity: the same text must be evaluated again when an import has changed. */
+  private record Request(String text) {}
+
+  /** Both callbacks run on the UI thread, and only for the latest request. */
+  Evaluator(Path file, Consumer<Snapshot> onResult, Consumer<Throwable> onCrash) {
+    super("Calculating " + file.getFileName());
+    this.file = file;
+    this.onResult = onResult;
+    this.onCrash = onCrash;
+    setSystem(true);
+  }
+
+  void request(String text) {
+    wanted.set(new Request(text));
+    cancel();
+    schedule(DELAY_MS);
+  }
+
+  void stop() {
+    wanted.set(new Request(""));
+    cancel();
+  }
+
+  @Override
+  protected IStatus run(@Nullable IProgressMonitor monitor) {
+    Request request = wanted.get();
+    try {
+      Evaluation evaluation =
+          Installation.engine()
+              .evaluate(
+                  file,
+                  request.text(),
+                  () -> {
+                    if (wanted.get() != request) {
+                      throw new OperationCanceledException();
+                    }
+                  });
+      Snapshot snapshot = Snapshot.of(evaluation, request.text());
+      deliver(request, () -> onResult.accept(snapshot));
+    } catch (OperationCanceledException e) {
+      return Status.CANCEL_STATUS;
+    } catch (RuntimeException | Error e) {
+      ILog.get().error("The calculation of " + file + " broke", e);
+      deliver(request, () -> onCrash.accept(e));
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void deliver(Request request, Runnable news) {
+    if (!display.isDisposed()) {
+      display.asyncExec(
+          () -> {
+            if (wanted.get() == request) {
+              news.run();
+            }
+          });
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.volute.ui.internal.session;
+
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
+import org.volute.hydraulics.units.UnitSystem;
+
+/** What the user has chosen for the whole workbench. It is kept from one start to the next. */
+public final class Settings {
+  private static final IEclipsePreferences NODE = InstanceScope.INSTANCE.getNode("org.volute.ui");
+  private static final String UNITS = "units";
+  private static final String PAGE = "page";
+
+  private static final String ONLY_MISSING = "onlyMissing";
+
+  private Settings() {}
+
+  /** The units in which results are shown, and which a bare number in a form takes. */
+  public static UnitSystem units() {
+    return NODE.get(UNITS, "").equals(UnitSystem.SI.name()) ? UnitSystem.SI : UnitSystem.US;
+  }
+
+  /** Changes them. */
+  public static void setUnits(UnitSystem units) {
+    NODE.put(UNITS, units.name());
+  }
+
+  /** The index of the editor page that was last used. */
+  public static int page() {
+    return NODE.getInt(PAGE, 0);
+  }
+
+  /** Records it. */
+  public static void setPage(int index) {
+    NODE.putInt(PAGE, index);
+  }
+
+  /** Whether the Details page hides the facts that no check waits for. */
+  public static boolean onlyMissing() {
+    return NODE.getBoolean(ONLY_MISSING, false);
+  }
+
+  /** Changes that. */
+  public static void setOnlyMissing(boolean only) {
+    NODE.putBoolean(ONLY_MISSING, only);
+  }
+
+  /** Runs something whenever the units change, for as long as a widget lives. */
+  public static void onUnitsChange(Widget owner, Runnable reaction) {
+    IEclipsePreferences.IPreferenceChangeListener listener =
+        event -> {
+          if (UNITS.equals(event.getKey())) {
+            reaction.run();
+          }
+        };
+    NODE.addPreferenceChangeListener(listener);
+    owner.addListener(SWT.Dispose, event -> NODE.removePreferenceChangeListener(listener));
+  }
+}

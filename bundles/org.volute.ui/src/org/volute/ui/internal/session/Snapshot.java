@@ -1,0 +1,39 @@
+package org.volute.ui.internal.session;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.results.StationResults;
+import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.engine.Evaluation;
+
+/**
+ * What one version of a design's text came to.
+ *
+ * @param source that text and its model
+ * @param evaluation its results
+ * @param problems what to mark in it
+ */
+public record Snapshot(Source source, Evaluation evaluation, List<Problem> problems) {
+  static Snapshot of(Evaluation evaluation, String text) {
+    return new Snapshot(
+        new Source(evaluation.file(), text, evaluation.design()),
+        evaluation,
+        Problem.in(evaluation));
+  }
+
+  /** The problems that are marked in this text, and not in an import. */
+  public List<Problem> ownProblems() {
+    return problems.stream().filter(problem -> source.holds(problem.place())).toList();
+  }
+
+  /** The results of a station, or of the last if there are not so many. */
+  public Optional<StationResults> station(int index) {
+    return evaluation
+        .analysis()
+        .map(Analysis::stations)
+        .filter(all -> !all.isEmpty())
+        .map(all -> all.get(Math.min(index, all.size() - 1)));
+  }
+}

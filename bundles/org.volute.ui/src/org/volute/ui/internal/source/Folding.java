@@ -1,0 +1,59 @@
+package org.volute.ui.internal.source;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jface.text.BadLocationException;
+import org.eclipse.jface.text.IDocument;
+import org.eclipse.jface.text.Position;
+import org.eclipse.jface.text.source.Annotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
+import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.volute.dsl.ide.assist.Folds;
+import org.volute.dsl.ide.edit.Span;
+
+/** Keeps a fold for each block. One that has not moved keeps its state. */
+final class Folding {
+  private final ProjectionViewer viewer;
+
+  Folding(ProjectionViewer viewer) {
+    this.viewer = viewer;
+  }
+
+  void update() {
+    IDocument document = viewer.getDocument();
+    ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
+    Set<Position> wanted =
+        Folds.in(document.get()).stream()
+            .map(span -> linesOf(document, span))
+            .collect(Collectors.toCollection(HashSet::new));
+    List<Annotation> gone = new ArrayList<>();
+    model
+        .getAnnotationIterator()
+        .forEachRemaining(
+            fold -> {
+              if (!wanted.remove(model.getPosition(fold))) {
+                gone.add(fold);
+              }
+            });
+    Map<Annotation, Position> added = new HashMap<>();
+    wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
+    model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+  }
+
+  private static Position linesOf(IDocument document, Span span) {
+    try {
+      int start = document.getLineInformationOfOffset(span.start()).getOffset();
+      int last = document.getLineOfOffset(span.end());
+      return new Position(
+          start, document.getLineOffset(last) + document.getLineLength(last) - start);
+    } catch (BadLocationException e) {
+      throw new IllegalArgumentException("The span is not of this text", e);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package org.volute.ui.internal.source;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.IWorkbenchPartSite;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.volute.dsl.ide.assist.Definition;
+import org.volute.dsl.ide.assist.Spot;
+import org.volute.dsl.ide.edit.EditRefusedException;
+import org.volute.dsl.ide.edit.Reformat;
+import org.volute.dsl.ide.edit.Rename;
+import org.volute.model.lift.Named;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.look.EntryDialog;
+import org.volute.ui.internal.look.Prompts;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+
+/** The commands of the Source page that the platform's editor does not bring. */
+public final class SourceCommands {
+  private static final String DEFINITION = "org.volute.ui.goToDefinition";
+  private static final String RENAME = "org.volute.ui.rename";
+  private static final String FORMAT = "org.volute.ui.format";
+
+  /** The commands of the Source menu, in order. */
+  public static final List<String> ALL =
+      List.of(
+          IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
+          ITextEditorActionDefinitionIds.QUICK_ASSIST,
+          DEFINITION,
+          RENAME,
+          FORMAT);
+
+  private final DesignSession session;
+  private final SourceEditor editor;
+
+  SourceCommands(DesignSession session, SourceEditor editor) {
+    this.session = session;
+    this.editor = editor;
+  }
+
+  void install(IWorkbenchPartSite site) {
+    Widgets.handle(
+        site,
+        DEFINITION,
+        () ->
+            Definition.at(session.source(), editor.caret(), session.file())
+                .ifPresent(Designs::reveal));
+    Widgets.handle(site, RENAME, () -> Prompts.attempt(site.getShell(), this::rename));
+    Widgets.handle(site, FORMAT, () -> Prompts.attempt(site.getShell(), this::format));
+  }
+
+  private void rename() {
+    session.source().requireWellFormed();
+    int caret = editor.caret();
+    Supplier<Named> element =
+        () ->
+            Spot.at(session.source(), caret)
+                .flatMap(Spot::named)
+                .orElseThrow(
+                    () ->
+                        new EditRefusedException(
+                            "Put the caret on the name of a pump, a station or a main."));
+    String name = element.get().getName();
+    new EntryDialog(
+            editor.getSite().getShell(),
+            "Rename",
+            "The new name of " + name + ":",
+            List.of(EntryDialog.Entry.single(name, List.of())),
+            answers ->
+                session.change(Rename.of(session.source(), element.get(), answers.getFirst())))
+        .open();
+  }
+
+  private void format() {
+    session.source().requireWellFormed();
+    session.change(Reformat.of(session.document().get()));
+  }
+}

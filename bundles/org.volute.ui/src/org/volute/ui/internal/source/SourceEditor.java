@@ -1,0 +1,155 @@
+package org.volute.ui.internal.source;
+
+import java.util.stream.Stream;
+import org.eclipse.jface.action.IMenuManager;
+import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.text.source.AnnotationRulerColumn;
+import org.eclipse.jface.text.source.CompositeRuler;
+import org.eclipse.jface.text.source.ISharedTextColors;
+import org.eclipse.jface.text.source.ISourceViewer;
+import org.eclipse.jface.text.source.IVerticalRuler;
+import org.eclipse.jface.text.source.LineNumberRulerColumn;
+import org.eclipse.jface.text.source.projection.ProjectionSupport;
+import org.eclipse.jface.text.source.projection.ProjectionViewer;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.RGB;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchActionConstants;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.eclipse.ui.texteditor.AbstractTextEditor;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.charts.Ink;
+import org.volute.dsl.ide.assist.Spot;
+import org.volute.model.source.Diagnostic;
+import org.volute.ui.internal.look.Palette;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+
+/** The text of a design. The editor around it owns the file, the dirty state and undo. */
+public final class SourceEditor extends AbstractTextEditor {
+  private static final int RULER_WIDTH = 16;
+
+  private final DesignSession session;
+  private final Marks marks;
+  private final SourceCommands commands;
+  private final LineNumberRulerColumn lineNumbers = new LineNumberRulerColumn();
+
+  /** An editor of the session's document. */
+  public SourceEditor(DesignSession session) {
+    this.session = session;
+    marks = new Marks(session);
+    commands = new SourceCommands(session, this);
+    setDocumentProvider(new SessionDocuments(session.document(), marks.model()));
+    setSourceViewerConfiguration(new SourceConfiguration(session));
+    setKeyBindingScopes(new String[] {"org.eclipse.ui.textEditorScope"});
+  }
+
+  /** The viewer, once the page has been made. */
+  public ProjectionViewer viewer() {
+    return (ProjectionViewer) getSourceViewer();
+  }
+
+  @Override
+  protected IVerticalRuler createVerticalRuler() {
+    AnnotationRulerColumn icons = new AnnotationRulerColumn(RULER_WIDTH, marks);
+    Stream.of(Diagnostic.Severity.values())
+        .forEach(severity -> icons.addAnnotationType(severity.name()));
+    CompositeRuler ruler = new CompositeRuler();
+    ruler.addDecorator(0, icons);
+    ruler.addDecorator(1, lineNumbers);
+    return ruler;
+  }
+
+  @Override
+  protected ISourceViewer createSourceViewer(
+      @Nullable Composite parent, @Nullable IVerticalRuler ruler, int styles) {
+    return new ProjectionViewer(parent, ruler, null, false, styles);
+  }
+
+  @Override
+  public void createPartControl(@Nullable Composite parent) {
+    super.createPartControl(parent);
+    ProjectionViewer viewer = viewer();
+    StyledText text = viewer.getTextWidget();
+    text.setLeftMargin(4);
+    new ProjectionSupport(viewer, marks, new PlainColors()).install();
+    viewer.doOperation(ProjectionViewer.TOGGLE);
+    marks.install(viewer);
+    Folding folding = new Folding(viewer);
+    session.listen(
+        news -> {
+          if (news == DesignSession.News.RESULTS) {
+            folding.update();
+          }
+        });
+    viewer.addPostSelectionChangedListener(event -> followCaret());
+    Palette.paint(
+        viewer.getControl(),
+        () -> {
+          paint(viewer.getControl());
+          lineNumbers.setBackground(Palette.color(Ink.PAPER));
+          lineNumbers.setForeground(Palette.color(Ink.GRAY));
+          viewer.invalidateTextPresentation();
+        });
+    commands.install(getSite());
+  }
+
+  private static void paint(Control control) {
+    control.setBackground(Palette.color(Ink.PAPER));
+    control.setForeground(Palette.color(Ink.TEXT));
+    if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(SourceEditor::paint);
+    }
+  }
+
+  private void followCaret() {
+    if (viewer() != null && viewer().getTextWidget().isVisible()) {
+      session
+          .current()
+          .flatMap(now -> Spot.at(now.source(), caret()))
+          .ifPresent(spot -> session.select(spot.path()));
+    }
+  }
+
+  int caret() {
+    return viewer().getSelectedRange().x;
+  }
+
+  @Override
+  protected void editorContextMenuAboutToShow(@Nullable IMenuManager menu) {
+    if (menu != null) {
+      Stream.of(
+              IWorkbenchCommandConstants.EDIT_CUT,
+              IWorkbenchCommandConstants.EDIT_COPY,
+              IWorkbenchCommandConstants.EDIT_PASTE)
+          .forEach(id -> menu.add(Widgets.command(getSite(), id)));
+      menu.add(new Separator(IWorkbenchActionConstants.MB_ADDITIONS));
+      SourceCommands.ALL.forEach(id -> menu.add(Widgets.command(getSite(), id)));
+    }
+  }
+
+  @Override
+  protected void createUndoRedoActions() {
+    // The editor around this one handles them, in the same way on every page.
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  /** Colors need no disposal, so there is nothing to share. */
+  private static final class PlainColors implements ISharedTextColors {
+    @Override
+    public Color getColor(@Nullable RGB rgb) {
+      return new Color(rgb);
+    }
+
+    @Override
+    public void dispose() {
+      // Nothing is held.
+    }
+  }
+}

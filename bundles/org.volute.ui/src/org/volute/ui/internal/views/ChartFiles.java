@@ -1,0 +1,81 @@
+package org.volute.ui.internal.views;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Transform;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.dsl.load.AtomicFiles;
+import org.volute.report.chart.Page;
+import org.volute.report.chart.Svg;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.look.Palette;
+import org.volute.ui.internal.look.Prompts;
+
+/** Writes a chart as a picture, in light colors whatever the theme. */
+public final class ChartFiles {
+  /** Twice the screen's density, for print. */
+  private static final int SCALE = 2;
+
+  private ChartFiles() {}
+
+  /** The bytes of a PNG. */
+  public static byte[] png(Display display, Chart chart) {
+    Image trial = new Image(display, 1, 1);
+    int height = draw(trial, chart);
+    trial.dispose();
+    Image image = new Image(display, Page.WIDTH * SCALE, height * SCALE);
+    draw(image, chart);
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {image.getImageData()};
+    image.dispose();
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    loader.save(bytes, SWT.IMAGE_PNG);
+    return bytes.toByteArray();
+  }
+
+  private static int draw(Image image, Chart chart) {
+    GC gc = new GC(image);
+    Transform scale = new Transform(gc.getDevice(), SCALE, 0, 0, SCALE, 0, 0);
+    try {
+      gc.setBackground(Palette.color(Ink.PAPER, false));
+      gc.fillRectangle(image.getBounds());
+      gc.setTransform(scale);
+      return Page.draw(chart, new GcSurface(gc, false));
+    } finally {
+      scale.dispose();
+      gc.dispose();
+    }
+  }
+
+  /** Asks for a file beside the design, and writes a PNG or an SVG. */
+  static void export(Shell shell, Chart chart, String suffix) {
+    String name =
+        chart.title().replaceAll("[^\\p{L}\\p{N}]+", "-").toLowerCase(Locale.ROOT) + "." + suffix;
+    Prompts.target(shell, Designs.folder().resolve(name))
+        .ifPresent(
+            target -> {
+              try {
+                if (target.toString().toLowerCase(Locale.ROOT).endsWith(".lift")) {
+                  throw new IOException("A picture cannot be saved as a design.");
+                }
+                AtomicFiles.write(
+                    target,
+                    suffix.equals("png")
+                        ? png(shell.getDisplay(), chart)
+                        : Svg.of(chart).getBytes(StandardCharsets.UTF_8));
+              } catch (IOException e) {
+                Prompts.failed(shell, "export the chart", target, e);
+              }
+            });
+  }
+}

@@ -1,0 +1,212 @@
+package org.volute.ui.internal.views;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.volute.engine.Evaluation;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Ruling;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.look.Icon;
+import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.TreeContent;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Settings;
+import org.volute.ui.internal.session.Snapshot;
+
+/**
+ * The findings by section, with counts that also filter, a search, and the selected one's working.
+ */
+public final class ComplianceView extends DesignView {
+  /** Its id in {@code plugin.xml}. */
+  public static final String ID = "org.volute.ui.compliance";
+
+  @Override
+  Content createContent(Composite parent) {
+    return new Panel(parent);
+  }
+
+  private final class Panel implements Content {
+    private final Map<Verdict, ToolItem> filters = new EnumMap<>(Verdict.class);
+    private final Text search;
+    private final Note status;
+    private final TreeViewer viewer;
+    private final FindingDetail detail;
+    private FindingRows rows = new FindingRows(Optional.empty(), finding -> true);
+    private Set<String> pressing = Set.of();
+
+    Panel(Composite parent) {
+      Composite top = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 0).applyTo(top);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+      addFilters(new ToolBar(top, SWT.FLAT | SWT.RIGHT));
+      search = new Text(top, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+      search.setMessage("Search");
+      GridDataFactory.swtDefaults().hint(130, SWT.DEFAULT).applyTo(search);
+      search.addListener(SWT.Modify, event -> load(true));
+      status = new Note(top, SWT.NONE);
+      SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+      viewer = new TreeViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+      detail = new FindingDetail(sash);
+      sash.setWeights(62, 38);
+      viewer.setContentProvider(new TreeContent<>(String.class, key -> rows.children(key)));
+      Columns.add(
+          viewer,
+          String.class,
+          "Section and rule",
+          300,
+          key -> rows.finding(key).map(finding -> finding.rule().id()).orElse(key),
+          key -> Optional.of(Icon.of(rows.verdict(key))));
+      Columns.add(
+          viewer,
+          String.class,
+          "Verdict",
+          90,
+          key -> rows.finding(key).map(finding -> finding.verdict().id()).orElse(""));
+      Columns.add(
+          viewer,
+          String.class,
+          "Subject",
+          90,
+          key -> rows.finding(key).map(Finding::subject).orElse(""));
+      Columns.add(
+          viewer,
+          String.class,
+          "Finding",
+          900,
+          key ->
+              rows.finding(key)
+                  .map(finding -> finding.message().render(Settings.units()))
+                  .orElseGet(() -> rows.counts(key)));
+      viewer.addSelectionChangedListener(event -> showDetail());
+      viewer.addDoubleClickListener(
+          event ->
+              selected()
+                  .ifPresent(
+                      finding ->
+                          Designs.reveal(
+                              finding.ruling().map(Ruling::place).orElse(finding.place()))));
+    }
+
+    private void addFilters(ToolBar bar) {
+      for (Verdict verdict : Verdict.values()) {
+        if (verdict != Verdict.ERROR) {
+          ToolItem item = new ToolItem(bar, SWT.CHECK);
+          item.setImage(Icon.of(verdict).image());
+          item.setToolTipText("Show only the verdicts that are pressed");
+          item.addListener(SWT.Selection, event -> load(true));
+          filters.put(verdict, item);
+        }
+      }
+    }
+
+    private Optional<Evaluation> evaluation() {
+      return session().flatMap(DesignSession::lastCalculated).map(Snapshot::evaluation);
+    }
+
+    private Optional<DesignSession> trusted() {
+      return session().filter(open -> open.caveat().isEmpty());
+    }
+
+    private Optional<Finding> selected() {
+      return viewer.getStructuredSelection().getFirstElement() instanceof String key
+          ? rows.finding(key)
+          : Optional.empty();
+    }
+
+    private void showDetail() {
+      detail.show(selected().filter(finding -> trusted().isPresent()), trusted());
+    }
+
+    private boolean isFiltered() {
+      return filters.values().stream().anyMatch(ToolItem::getSelection);
+    }
+
+    /** A rule that broke has no button, since no filter may hide it. */
+    private boolean isWanted(Finding finding) {
+      ToolItem filter = filters.get(finding.verdict());
+      String words =
+          String.join(
+                  " ",
+                  finding.rule().id(),
+                  finding.rule().clause(),
+                  finding.subject(),
+                  finding.rule().summary(),
+                  finding.message().render(Settings.units()))
+              .toLowerCase(Locale.ROOT);
+      return filter == null
+          || (filter.getSelection() || !isFiltered())
+              && Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" "))
+                  .allMatch(words::contains);
+    }
+
+    /** A section opens when it first has something pressing, or when the user narrows the list. */
+    private void load(boolean narrowed) {
+      rows = new FindingRows(evaluation(), this::isWanted);
+      Set<Object> open =
+          new HashSet<>(narrowed ? List.of() : List.of(viewer.getExpandedElements()));
+      List<String> nowPressing =
+          rows.sections().stream()
+              .filter(section -> rows.verdict(section).compareTo(Verdict.WARN) <= 0)
+              .toList();
+      List<String> news =
+          nowPressing.stream().filter(section -> narrowed || !pressing.contains(section)).toList();
+      open.addAll(
+          narrowed && (isFiltered() || !search.getText().isBlank()) ? rows.sections() : news);
+      pressing = Set.copyOf(nowPressing);
+      viewer.setInput(rows.sections());
+      viewer.setExpandedElements(open.toArray());
+      if (!news.isEmpty() && viewer.getSelection().isEmpty()) {
+        viewer
+            .getTree()
+            .setTopItem(viewer.getTree().getItem(rows.sections().indexOf(news.getFirst())));
+      }
+    }
+
+    @Override
+    public void show(Optional<DesignSession> session, DesignSession.News news) {
+      if (news == DesignSession.News.SELECTION) {
+        return;
+      }
+      if (news == DesignSession.News.RESULTS) {
+        load(false);
+        filters.forEach(
+            (verdict, item) ->
+                item.setText(
+                    evaluation().map(found -> found.count(verdict)).orElse(0L)
+                        + " "
+                        + verdict.id()));
+        search.getParent().layout(true, true);
+      }
+      viewer.getControl().setEnabled(trusted().isPresent());
+      filters.values().forEach(item -> item.setEnabled(trusted().isPresent()));
+      showDetail();
+      long broken = evaluation().map(found -> found.count(Verdict.ERROR)).orElse(0L);
+      showStatus(
+          status,
+          broken > 0
+              ? "Rules that broke, and checked nothing: " + broken + "."
+              : evaluation()
+                  .flatMap(Evaluation::pack)
+                  .map(InstalledPack::title)
+                  .orElse("The design names no standard, so nothing is checked."));
+    }
+  }
+}

@@ -1,0 +1,88 @@
+package org.volute.ui.internal.views;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.analysis.charts.Pen;
+import org.volute.report.chart.Box;
+import org.volute.report.chart.Surface;
+import org.volute.ui.internal.look.Palette;
+
+/**
+ * Draws with SWT.
+ *
+ * @param gc where
+ * @param dark whether in the dark theme's colors
+ */
+record GcSurface(GC gc, boolean dark) implements Surface {
+  GcSurface {
+    gc.setAntialias(SWT.ON);
+  }
+
+  @Override
+  public void line(List<Chart.Point> points, Pen pen) {
+    gc.setForeground(Palette.color(pen.ink(), dark));
+    gc.setLineWidth(pen.width());
+    gc.setLineJoin(SWT.JOIN_ROUND);
+    gc.setLineDash(pen.pattern());
+    trace(points, gc::drawPath);
+  }
+
+  @Override
+  public void fill(List<Chart.Point> corners, Ink ink, double opacity) {
+    gc.setBackground(Palette.color(ink, dark));
+    gc.setAlpha((int) Math.round(255 * opacity));
+    trace(corners, gc::fillPath);
+    gc.setAlpha(255);
+  }
+
+  private void trace(List<Chart.Point> points, Consumer<org.eclipse.swt.graphics.Path> painter) {
+    org.eclipse.swt.graphics.Path path = new org.eclipse.swt.graphics.Path(gc.getDevice());
+    path.moveTo((float) points.getFirst().x(), (float) points.getFirst().y());
+    points.stream().skip(1).forEach(point -> path.lineTo((float) point.x(), (float) point.y()));
+    painter.accept(path);
+    path.dispose();
+  }
+
+  @Override
+  public void text(String text, Chart.Point corner, Ink ink, boolean upright) {
+    gc.setForeground(Palette.color(ink, dark));
+    if (!upright) {
+      gc.drawString(text, (int) Math.round(corner.x()), (int) Math.round(corner.y()), true);
+      return;
+    }
+    Transform turned = new Transform(gc.getDevice());
+    Transform before = new Transform(gc.getDevice());
+    gc.getTransform(turned);
+    gc.getTransform(before);
+    turned.translate((float) corner.x(), (float) corner.y());
+    turned.rotate(-90);
+    gc.setTransform(turned);
+    gc.drawString(text, 0, 0, true);
+    gc.setTransform(before);
+    turned.dispose();
+    before.dispose();
+  }
+
+  @Override
+  public double width(String text) {
+    return gc.stringExtent(text).x;
+  }
+
+  @Override
+  public double lineHeight() {
+    return gc.getFontMetrics().getHeight();
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    gc.setClipping((int) box.left(), (int) box.top(), (int) box.width(), (int) box.height());
+    drawing.run();
+    gc.setClipping((Rectangle) null);
+  }
+}

@@ -1,0 +1,271 @@
+package org.volute.ui.internal.views;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.ICustomPaintListener;
+import org.eclipse.swtchart.ILineSeries;
+import org.eclipse.swtchart.ISeries;
+import org.eclipse.swtchart.ISeriesSet;
+import org.eclipse.swtchart.LineStyle;
+import org.eclipse.swtchart.Range;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.charts.Axis;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.report.chart.Annotations;
+import org.volute.report.chart.Box;
+import org.volute.report.chart.Frame;
+import org.volute.report.chart.ReadOut;
+import org.volute.ui.internal.look.Palette;
+
+/**
+ * Shows a chart with SWTChart. The wheel zooms, a drag pans, and a double click shows all again.
+ */
+public final class Plot {
+  private static final double ZOOM_STEP = 1.25;
+  private static final double MOST_ZOOM = 1000;
+
+  private final org.eclipse.swtchart.Chart widget;
+  private final Control area;
+  private final Consumer<String> onReadOut;
+  private Optional<Chart> chart = Optional.empty();
+  private Optional<Frame> zoomed = Optional.empty();
+  private Chart.Point grabbed = new Chart.Point(0, 0);
+  private boolean stale;
+
+  Plot(Composite parent, Consumer<String> onReadOut) {
+    this.onReadOut = onReadOut;
+    widget = new org.eclipse.swtchart.Chart(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
+    widget.getTitle().setVisible(false);
+    widget.getLegend().setPosition(SWT.BOTTOM);
+    widget.enableCompress(false);
+    area = widget.getPlotArea().getControl();
+    widget.getPlotArea().addCustomPaintListener(new Layer(true));
+    widget.getPlotArea().addCustomPaintListener(new Layer(false));
+    area.addListener(SWT.Resize, event -> area.getDisplay().asyncExec(this::setRanges));
+    area.addListener(
+        SWT.MouseDown, event -> frame().ifPresent(frame -> grabbed = frame.value(pixel(event))));
+    area.addListener(SWT.MouseMove, this::moved);
+    area.addListener(SWT.MouseExit, event -> onReadOut.accept(""));
+    area.addListener(
+        SWT.MouseVerticalWheel,
+        event -> zoom(pixel(event), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
+    area.addListener(SWT.MouseDoubleClick, event -> fit());
+    Palette.paint(widget, this::load);
+  }
+
+  /** The chart that is shown. */
+  public Optional<Chart> chart() {
+    return chart;
+  }
+
+  /** Whether it is shown as out of date. */
+  public boolean isStale() {
+    return stale;
+  }
+
+  /** Shows a chart, washed out if it is out of date. A zoom lasts while the subject is the same. */
+  void show(Optional<Chart> next, boolean outOfDate) {
+    Function<Chart, List<String>> subject = each -> List.of(each.title(), each.y().title());
+    zoomed = zoomed.filter(frame -> next.map(subject).equals(chart.map(subject)));
+    boolean same = next.equals(chart);
+    chart = next;
+    stale = outOfDate;
+    widget.setVisible(chart.filter(each -> !each.items().isEmpty()).isPresent());
+    if (same) {
+      area.redraw();
+    } else {
+      load();
+    }
+  }
+
+  void fit() {
+    zoomed = Optional.empty();
+    setRanges();
+  }
+
+  private void load() {
+    widget.suspendUpdate(true);
+    ISeriesSet all = widget.getSeriesSet();
+    Stream.of(all.getSeries()).forEach(series -> all.deleteSeries(series.getId()));
+    List<Chart.Line> lines = chart.map(each -> each.all(Chart.Line.class)).orElse(List.of());
+    for (int i = 0; i < lines.size(); i++) {
+      style((ILineSeries<?>) all.createSeries(ISeries.SeriesType.LINE, "line " + i), lines.get(i));
+    }
+    widget.setBackground(Palette.color(Ink.PAPER));
+    widget.getPlotArea().setBackground(Palette.color(Ink.PAPER));
+    widget.getLegend().setBackground(Palette.color(Ink.PAPER));
+    widget.getLegend().setForeground(Palette.color(Ink.TEXT));
+    widget.getLegend().setFont(widget.getParent().getFont());
+    widget.getLegend().setVisible(lines.stream().anyMatch(Chart.Line::inLegend));
+    chart.ifPresent(
+        each -> {
+          style(widget.getAxisSet().getXAxis(0), each.x());
+          style(widget.getAxisSet().getYAxis(0), each.y());
+        });
+    widget.suspendUpdate(false);
+    setRanges();
+  }
+
+  private static void style(ILineSeries<?> series, Chart.Line line) {
+    series.setXSeries(line.points().stream().mapToDouble(Chart.Point::x).toArray());
+    series.setYSeries(line.points().stream().mapToDouble(Chart.Point::y).toArray());
+    series.setDescription(line.name());
+    series.setVisibleInLegend(line.inLegend());
+    series.setSymbolType(ILineSeries.PlotSymbolType.NONE);
+    series.setAntialias(SWT.ON);
+    series.setLineColor(Palette.color(line.pen().ink()));
+    series.setLineWidth(line.pen().width());
+    series.setLineStyle(
+        switch (line.pen().dash()) {
+          case SOLID -> LineStyle.SOLID;
+          case DASH -> LineStyle.DASH;
+          case DASH_DOT -> LineStyle.DASHDOT;
+          case DASH_DOT_DOT -> LineStyle.DASHDOTDOT;
+          case DOT -> LineStyle.DOT;
+        });
+  }
+
+  private void style(IAxis shown, Axis axis) {
+    shown.getTitle().setText(axis.title());
+    shown.getTitle().setFont(widget.getParent().getFont());
+    shown.getTitle().setForeground(Palette.color(Ink.TEXT));
+    shown.getTick().setFont(widget.getParent().getFont());
+    shown.getTick().setForeground(Palette.color(Ink.TEXT));
+    shown
+        .getTick()
+        .setFormat(
+            new java.text.DecimalFormat(
+                "#,##0.###", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    shown.getTick().setTickMarkStepHint(shown.getDirection() == IAxis.Direction.X ? 70 : 40);
+    shown.getGrid().setForeground(Palette.color(Ink.GRID));
+    shown.getGrid().setStyle(LineStyle.SOLID);
+  }
+
+  private Optional<Frame> frame() {
+    Box box = new Box(0, 0, Math.max(1, area.getSize().x), Math.max(1, area.getSize().y));
+    return chart.map(
+        whole ->
+            Frame.of(
+                zoomed
+                    .map(
+                        part ->
+                            new Chart(
+                                whole.title(),
+                                part.x(),
+                                part.y(),
+                                whole.toScale(),
+                                List.of(),
+                                List.of()))
+                    .orElse(whole),
+                box));
+  }
+
+  private void setRanges() {
+    if (area.isDisposed()) {
+      return;
+    }
+    frame()
+        .ifPresent(
+            frame -> {
+              widget
+                  .getAxisSet()
+                  .getXAxis(0)
+                  .setRange(new Range(frame.x().low(), frame.x().high()));
+              widget
+                  .getAxisSet()
+                  .getYAxis(0)
+                  .setRange(new Range(frame.y().low(), frame.y().high()));
+            });
+    widget.redraw();
+  }
+
+  private static Chart.Point pixel(Event event) {
+    return new Chart.Point(event.x, event.y);
+  }
+
+  private void moved(Event event) {
+    frame()
+        .ifPresent(
+            frame -> {
+              if ((event.stateMask & SWT.BUTTON1) == 0) {
+                onReadOut.accept(stale ? "" : ReadOut.at(chart.orElseThrow(), frame, pixel(event)));
+              } else {
+                Chart.Point under = frame.value(pixel(event));
+                place(frame, grabbed, under, 1);
+              }
+            });
+  }
+
+  private void zoom(Chart.Point pixel, double factor) {
+    frame()
+        .ifPresent(
+            frame -> {
+              double magnification = chart.orElseThrow().y().span() / (frame.y().span() * factor);
+              if (magnification < MOST_ZOOM && magnification > 1 / MOST_ZOOM) {
+                place(frame, frame.value(pixel), frame.value(pixel), factor);
+              }
+            });
+  }
+
+  /** Puts one value where another now is, and stretches both ranges by a factor. */
+  private void place(Frame frame, Chart.Point value, Chart.Point where, double factor) {
+    double left = value.x() - (where.x() - frame.x().low()) * factor;
+    double bottom = value.y() - (where.y() - frame.y().low()) * factor;
+    zoomed =
+        Optional.of(
+            new Frame(
+                frame.box(),
+                frame.x().over(left, left + frame.x().span() * factor),
+                frame.y().over(bottom, bottom + frame.y().span() * factor)));
+    setRanges();
+  }
+
+  /** What is drawn behind SWTChart's lines, or in front of them. */
+  private final class Layer implements ICustomPaintListener {
+    private final boolean behind;
+
+    Layer(boolean behind) {
+      this.behind = behind;
+    }
+
+    @Override
+    public boolean drawBehindSeries() {
+      return behind;
+    }
+
+    @Override
+    public void paintControl(@Nullable PaintEvent event) {
+      GC gc = Objects.requireNonNull(event).gc;
+      gc.setFont(widget.getParent().getFont());
+      frame()
+          .ifPresent(
+              frame -> {
+                GcSurface surface = new GcSurface(gc, Palette.isDark());
+                Annotations annotations = new Annotations(chart.orElseThrow(), frame, surface);
+                if (behind) {
+                  annotations.drawAreas();
+                } else {
+                  annotations.drawLabels();
+                }
+                if (stale && !behind) {
+                  surface.fill(frame.box().corners(), Ink.PAPER, 0.7);
+                }
+              });
+    }
+  }
+}
