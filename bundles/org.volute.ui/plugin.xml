@@ -46,6 +46,7 @@
     <command id="org.volute.ui.newDesign" name="New Design…"/>
     <command id="org.volute.ui.openFile" name="Open File…"/>
     <command id="org.volute.ui.goToDefinition" name="Go to Definition"/>
+    <command id="org.volute.ui.quickFix" name="Quick Fix"/>
     <command id="org.volute.ui.rename" name="Rename…"/>
     <command id="org.volute.ui.format" name="Format"/>
   </extension>
@@ -61,6 +62,8 @@
     <key sequence="M1+O" commandId="org.volute.ui.openFile" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.contexts.window"/>
     <key sequence="F3" commandId="org.volute.ui.goToDefinition" schemeId="org.volute.ui.keys"
+        contextId="org.eclipse.ui.textEditorScope"/>
+    <key sequence="M1+1" commandId="org.volute.ui.quickFix" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.textEditorScope"/>
     <key sequence="F2" commandId="org.volute.ui.rename" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.textEditorScope"/>

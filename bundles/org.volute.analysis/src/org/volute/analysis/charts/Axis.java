@@ -16,11 +16,15 @@ import org.volute.hydraulics.units.Tolerance;
 public record Axis(String name, String unit, double low, double high) {
   private static final int USUAL_STEPS = 7;
 
-  /** An axis that holds a range and ends on round numbers. */
+  /** Part of a step past the last tick, so that its label and a mark on it are whole. */
+  private static final double MARGIN = 0.2;
+
+  /** An axis that holds a range, from one round number to just past another. */
   static Axis around(String name, String unit, double least, double greatest) {
     double high = Tolerance.compare(greatest, least) > 0 ? greatest : least + 1;
     double step = new Axis(name, unit, least, high).step(USUAL_STEPS);
-    return new Axis(name, unit, Math.floor(least / step) * step, Math.ceil(high / step) * step);
+    return new Axis(
+        name, unit, Math.floor(least / step) * step, (Math.ceil(high / step) + MARGIN) * step);
   }
 
   /** Its name and unit. */

@@ -120,7 +120,7 @@ public final class PumpCharts {
             sketch.add(
                 new Chart.Mark(
                     duty.description(),
-                    sketch.words("{}, {}", pump.flow(), value),
+                    sketch.words("{}", value),
                     sketch.point(pump.flow().si(), value.si()),
                     duty.pumps() == 1 ? Chart.Symbol.CIRCLE : Chart.Symbol.SQUARE,
                     Pen.nth(i).ink()));

@@ -41,9 +41,11 @@ public final class WellChart {
       addConcrete(structure, insideM, outsideM, edgeM);
       addLevels(insideM, outsideM, edgeM);
     }
+    Axis x = sketch.x("Distance from the center");
+    double half = sketch.extent(Chart.Point::x).getMax();
     return sketch.chart(
         "Wet well of " + station.name(),
-        sketch.x("Distance from the center"),
+        half > 0 ? x.over(-half, half) : x,
         sketch.y("Elevation"),
         true);
   }
@@ -127,7 +129,7 @@ public final class WellChart {
               false));
       sketch.add(
           new Chart.Callout(
-              sketch.words("{} {}", level.label(), level),
+              sketch.words("{} {}", level.label().replace(" level", ""), level),
               sketch.point(calloutM, level.si()),
               calloutM > 0));
     }

@@ -52,16 +52,16 @@ final class WorkbenchCommand implements Subcommand {
       if (window.waitFor() == 0) {
         return Exit.OK;
       }
+      String advice = linux ? " If it never opened, check that GTK 3 is installed." : "";
       volute
           .terminal()
           .tell(
-              "volute: The workbench stopped. "
-                  + (linux ? "It needs GTK 3. " : "")
-                  + "See "
+              "volute: The workbench ended abnormally; see "
                   + console
                   + " and "
                   + data.resolve(".metadata/.log")
-                  + ".");
+                  + "."
+                  + advice);
     } catch (IOException e) {
       volute.terminal().tell("volute: The workbench could not be started: " + e);
     } catch (InterruptedException e) {

@@ -3,6 +3,7 @@ package org.volute.report.chart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.Ink;
@@ -13,7 +14,16 @@ public final class Annotations {
   private static final double TINT = 0.16;
   private static final double RADIUS = 4.5;
   private static final double LEADER = 22;
-  private static final List<Double> DISTANCES = List.of(7.0, 22.0, 40.0, 62.0);
+  private static final List<Double> DISTANCES = List.of(7.0, 20.0, 36.0, 54.0, 72.0, 92.0);
+  private static final int[][] SIDES = {
+    {1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}, {0, 1}, {0, -1}
+  };
+  private static final int MOST_LABELS = 24;
+  private static final double STEP = 8;
+  private static final double MOST_STEPS = 200;
+
+  /** How many pixels further off a label would go to spare one step of a line. */
+  private static final double COST_OF_HIDING = 12;
 
   private final Chart chart;
   private final Frame frame;
@@ -44,7 +54,11 @@ public final class Annotations {
     chart.all(Chart.Area.class).stream()
         .filter(area -> !area.label().isEmpty())
         .forEach(this::label);
-    marks.stream().filter(mark -> !mark.label().isEmpty()).forEach(this::label);
+    List<Chart.Point> onLines = alongLines();
+    marks.stream()
+        .filter(mark -> !mark.label().isEmpty())
+        .limit(MOST_LABELS)
+        .forEach(mark -> label(mark, onLines));
     for (Chart.Mark mark : marks) {
       surface.fill(outline(mark, RADIUS + 1.5), Ink.PAPER, 1);
       surface.fill(outline(mark, RADIUS), mark.ink(), 1);
@@ -88,30 +102,59 @@ public final class Annotations {
     }
   }
 
-  /** A label that finds no room is left out; the mark's read-out still gives its values. */
-  private void label(Chart.Mark mark) {
+  /**
+   * A label goes where it hides the least of the lines. One that finds no room is left out; the
+   * read-out still gives its values.
+   */
+  private void label(Chart.Mark mark, List<Chart.Point> onLines) {
     Chart.Point at = frame.pixel(mark.at());
     double width = surface.width(mark.label()) + 2;
     double height = surface.lineHeight();
+    List<Box> places = new ArrayList<>();
     for (double distance : DISTANCES) {
-      for (int[] side : new int[][] {{1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}}) {
-        Chart.Point near =
-            new Chart.Point(at.x() + side[0] * distance, at.y() + side[1] * distance * 0.7);
-        Box box =
+      for (int[] side : SIDES) {
+        places.add(
             new Box(
-                near.x() - (side[0] < 0 ? width : 0),
-                near.y() + (side[1] - 1) * height / 2,
+                at.x() + side[0] * distance + (side[0] - 1) * width / 2,
+                at.y() + side[1] * distance + (side[1] - 1) * height / 2,
                 width,
-                height);
-        if (isFree(box)) {
-          taken.add(box);
-          surface.line(List.of(at, near), Pen.solid(mark.ink(), 1));
-          surface.fill(box.corners(), Ink.PAPER, 0.85);
-          surface.text(mark.label(), new Chart.Point(box.left() + 1, box.top()), mark.ink(), false);
-          return;
+                height));
+      }
+    }
+    ToDoubleFunction<Box> cost =
+        box ->
+            onLines.stream().filter(box::holds).count() * COST_OF_HIDING
+                + Math.hypot(box.nearest(at).x() - at.x(), box.nearest(at).y() - at.y());
+    places.stream()
+        .filter(this::isFree)
+        .min(Comparator.comparingDouble(cost))
+        .ifPresent(
+            box -> {
+              taken.add(box);
+              surface.line(List.of(at, box.nearest(at)), Pen.solid(mark.ink(), 1));
+              surface.fill(box.corners(), Ink.PAPER, 0.8);
+              surface.text(
+                  mark.label(), new Chart.Point(box.left() + 1, box.top()), mark.ink(), false);
+            });
+  }
+
+  /** Pixels along every line, a few apart. */
+  private List<Chart.Point> alongLines() {
+    List<Chart.Point> along = new ArrayList<>();
+    for (Chart.Line line : chart.all(Chart.Line.class)) {
+      List<Chart.Point> pixels = frame.pixels(line.points());
+      for (int i = 1; i < pixels.size(); i++) {
+        Chart.Point from = pixels.get(i - 1);
+        double across = pixels.get(i).x() - from.x();
+        double down = pixels.get(i).y() - from.y();
+        double steps = Math.min(MOST_STEPS, Math.ceil(Math.hypot(across, down) / STEP));
+        for (int step = 0; step < steps; step++) {
+          along.add(
+              new Chart.Point(from.x() + across * step / steps, from.y() + down * step / steps));
         }
       }
     }
+    return along.stream().filter(frame.box()::holds).toList();
   }
 
   private boolean isFree(Box box) {

@@ -27,6 +27,15 @@ public record Box(double left, double top, double width, double height) {
         && other.bottom() <= bottom();
   }
 
+  boolean holds(Chart.Point point) {
+    return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();
+  }
+
+  Chart.Point nearest(Chart.Point point) {
+    return new Chart.Point(
+        Math.clamp(point.x(), left, right()), Math.clamp(point.y(), top, bottom()));
+  }
+
   boolean meets(Box other) {
     return other.left < right()
         && other.right() > left

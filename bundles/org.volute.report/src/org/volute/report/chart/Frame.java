@@ -12,12 +12,17 @@ import org.volute.analysis.charts.Chart;
  * @param y the values from its bottom to its top
  */
 public record Frame(Box box, Axis x, Axis y) {
+  private static final double CALLOUT_ROOM = 200;
+
   /** The whole of a chart. One that is to scale gets a longer range on the axis that has room. */
   public static Frame of(Chart chart, Box box) {
     if (!chart.toScale()) {
       return new Frame(box, chart.x(), chart.y());
     }
-    double perPixel = Math.max(chart.x().span() / box.width(), chart.y().span() / box.height());
+    double perPixel =
+        Math.max(
+            chart.x().span() / Math.max(box.width() - 2 * CALLOUT_ROOM, box.width() / 4),
+            chart.y().span() / box.height());
     return new Frame(
         box,
         stretched(chart.x(), perPixel * box.width()),

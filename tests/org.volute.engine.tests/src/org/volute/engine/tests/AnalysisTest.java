@@ -280,7 +280,7 @@ class AnalysisTest {
     assertThat(String.join("\n", Working.lines(List.of(cycle), UnitSystem.US)))
         .contains(
             "= 4 V / Q  [SA8.07.1]",
-            "D: Inside diameter = 10 ft  (line 31)",
+            "D: Inside diameter = 10 ft  (line 33)",
             "= 10.44 L (Q / C)^1.85 / D^4.8655");
   }
 

@@ -71,7 +71,7 @@ public record Outline(ElementPath path, String label, Span span, List<Outline> c
     String label =
         switch (element) {
           case Named named -> named.eClass().getName() + " " + named.getName();
-          case Project project -> project.getTitle();
+          case Project project -> "Project " + project.getTitle();
           case Import line -> "Import " + line.getPath();
           case Pipe pipe ->
               value.apply(PIPE__LENGTH)

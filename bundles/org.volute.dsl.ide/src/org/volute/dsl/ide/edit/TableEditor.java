@@ -12,6 +12,8 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.BadValueException;
 import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Table;
 
 /** Changes a pump's curve or a main's profile, row by row, so that comments among the rows stay. */
@@ -49,12 +51,16 @@ public final class TableEditor {
             ? Optional.empty()
             : source.span(path.child(TABLE__ROWS, row), ROW__CELLS, grid.indexOf(heading));
     return written.isPresent()
-        ? checked(List.of(written.get().replacedBy(cell)), changed)
+        ? checked(List.of(inPlace(written.get(), cell)), changed)
         : write(changed);
   }
 
   /** Says which unit a column's numbers are in. They are not converted. */
   public List<Edit> setUnit(Heading heading, String unit) {
+    if (!Measures.symbols(heading.kind()).contains(unit)) {
+      throw new EditRefusedException(
+          "Use " + Spelling.either(Measures.symbols(heading.kind())) + ".");
+    }
     Grid wider = including(heading);
     return write(wider.withHead(heading, new Grid.Head(wider.head(heading, units).name(), unit)));
   }
@@ -83,6 +89,15 @@ public final class TableEditor {
     return write(
         new PastedTable(Heading.of(path.feature()), heading -> grid.head(heading, units))
             .read(cells));
+  }
+
+  /** The padding after a cell gives and takes, so that an aligned table stays so. */
+  private Edit inPlace(Span old, String cell) {
+    Span padded = new Span(old.start(), source.widened(old, 0, 1).end() - 1);
+    boolean aligned = source.text(new Span(old.end(), padded.end())).matches(" {2,}");
+    return aligned
+        ? padded.replacedBy(cell + " ".repeat(Math.max(1, padded.length() - cell.length())))
+        : old.replacedBy(cell);
   }
 
   private Grid including(Heading wanted) {

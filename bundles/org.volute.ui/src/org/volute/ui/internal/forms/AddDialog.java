@@ -48,9 +48,9 @@ final class AddDialog {
             .map(
                 feature ->
                     new EntryDialog.Entry(
-                        new Property(feature).label(),
+                        label(new Property(feature)),
                         "",
-                        hint(new Property(feature)),
+                        new Property(feature).help(),
                         Choices.exist(feature),
                         answers ->
                             choices
@@ -78,11 +78,13 @@ final class AddDialog {
         : Optional.empty();
   }
 
-  private static String hint(Property property) {
-    return property
-        .kind()
-        .map(kind -> kind.unit(Settings.units()).symbol())
-        .filter(unit -> !unit.isEmpty())
-        .orElse(property.help());
+  private static String label(Property property) {
+    return property.label()
+        + property
+            .kind()
+            .map(kind -> kind.unit(Settings.units()).symbol())
+            .filter(unit -> !unit.isEmpty())
+            .map(unit -> " (" + unit + ")")
+            .orElse("");
   }
 }

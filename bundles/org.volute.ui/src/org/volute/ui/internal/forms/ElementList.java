@@ -1,14 +1,16 @@
 package org.volute.ui.internal.forms;
 
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -141,9 +143,12 @@ final class ElementList extends Composite {
   }
 
   private Optional<ElementPath> firstChoice() {
-    EReference usual = topic == Topic.PIPING ? DESIGN__MAINS : DESIGN__STATIONS;
+    EReference usual =
+        topic == Topic.PIPING
+            ? DESIGN__MAINS
+            : topic == Topic.OVERVIEW ? DESIGN__PROJECT : DESIGN__STATIONS;
     return rows.stream()
-        .filter(row -> topic != Topic.OVERVIEW && row.feature() == usual)
+        .filter(row -> row.feature() == usual)
         .findFirst()
         .or(() -> rows.stream().findFirst());
   }
@@ -223,7 +228,7 @@ final class ElementList extends Composite {
           .limit(1)
           .forEach(around::add);
     }
-    Map<EReference, ElementPath> owners = new LinkedHashMap<>();
+    Map<EReference, ElementPath> owners = new TreeMap<>(Comparator.comparing(AddDialog::title));
     around.forEach(
         owner ->
             topic.listedIn(owner.type()).stream()

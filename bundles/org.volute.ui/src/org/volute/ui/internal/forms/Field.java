@@ -30,6 +30,7 @@ abstract class Field implements Part {
   /** The design's value when this field last agreed with it. */
   private String agreed = "";
 
+  private Optional<FormState> lastState = Optional.empty();
   private boolean typed;
   private boolean showing;
 
@@ -82,6 +83,7 @@ abstract class Field implements Part {
 
   @Override
   public void refresh(FormState state) {
+    lastState = Optional.of(state);
     input.control().setEnabled(state.isEditable());
     if (state.current() && !read(state.source()).equals(agreed)) {
       display(read(state.source()));
@@ -102,6 +104,7 @@ abstract class Field implements Part {
     showing = false;
     agreed = value;
     typed = false;
+    lastState.ifPresent(this::describe);
   }
 
   /** Half-typed text is no mistake yet, and an empty field may be on its way to another value. */

@@ -68,7 +68,7 @@ record FormState(Snapshot snapshot, boolean current, List<Gap.Missing> needs) {
 
   List<Problem> problemsIn(Span span) {
     return snapshot.ownProblems().stream()
-        .filter(problem -> starts(problem.place(), span))
+        .filter(problem -> !(problem instanceof Problem.OfFacts) && starts(problem.place(), span))
         .toList();
   }
 

@@ -75,15 +75,15 @@ final class Remark extends Composite {
                                   .ifPresent(now -> Prompts.apply(getShell(), session, fix))));
     } else if (!settled.isEmpty()) {
       Finding finding = settled.getFirst();
-      String verb = finding.verdict() == Verdict.WAIVED ? "Waived: " : "Meets ";
+      String verb = finding.verdict() == Verdict.WAIVED ? "Waived: " : "Passes ";
       String rules =
           settled.stream()
               .filter(each -> each.verdict() == finding.verdict())
-              .map(each -> each.rule().clause())
+              .map(each -> each.rule().id())
               .distinct()
-              .limit(3)
+              .limit(2)
               .collect(joining(", "));
-      show(state, Icon.of(finding.verdict()), verb + rules + ". " + help, Ink.GRAY);
+      show(state, Icon.of(finding.verdict()), verb + rules, Ink.GRAY);
     } else if (needed) {
       show(state, Icon.NEEDS_DATA, "Needed. " + help, Ink.TEXT);
     } else {

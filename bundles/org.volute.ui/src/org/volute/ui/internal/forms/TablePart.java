@@ -20,6 +20,7 @@ import org.eclipse.jface.viewers.TextCellEditor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -73,6 +74,13 @@ final class TablePart implements Part {
         new ColumnViewerEditorActivationStrategy(viewer),
         ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     table.addListener(SWT.KeyDown, this::pressed);
+    table.addListener(
+        SWT.MouseUp,
+        event -> {
+          if (table.getItem(new Point(event.x, event.y)) == null) {
+            viewer.editElement(grid.rows().size(), 0);
+          }
+        });
     buttons = Widgets.row(section);
     Widgets.button(buttons, "Paste from a spreadsheet", this::paste)
         .setToolTipText(
@@ -88,7 +96,11 @@ final class TablePart implements Part {
     column.getColumn().setToolTipText("Click to say which unit these numbers are in.");
     column.getColumn().addListener(SWT.Selection, event -> chooseUnit(heading));
     column.setLabelProvider(
-        ColumnLabelProvider.createTextProvider(row -> grid.cell((Integer) row, heading)));
+        ColumnLabelProvider.createTextProvider(
+            row ->
+                row.equals(grid.rows().size()) && heading == headings.getFirst()
+                    ? "(new row)"
+                    : grid.cell((Integer) row, heading)));
     TextCellEditor editor =
         new TextCellEditor(viewer.getTable()) {
           @Override
@@ -149,7 +161,7 @@ final class TablePart implements Part {
             grid.head(heading, Settings.units()).unit(), Measures.symbols(heading.kind()));
     new EntryDialog(
             viewer.getControl().getShell(),
-            "Unit of " + heading.word(),
+            "Unit of the column",
             "Which unit are the numbers of this column in? They are not converted.",
             List.of(unit),
             answers -> session.change(editor().setUnit(heading, answers.getFirst())))

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -206,7 +207,10 @@ public final class TopicForm {
   }
 
   private void revealOnFocus(Control control) {
-    if (control instanceof Text || control instanceof Combo || control instanceof Button) {
+    if (control instanceof Text
+        || control instanceof Combo
+        || control instanceof Button
+        || control instanceof Table) {
       control.addListener(SWT.FocusIn, event -> FormToolkit.ensureVisible(control));
     } else if (control instanceof Composite parent) {
       Stream.of(parent.getChildren()).forEach(this::revealOnFocus);

@@ -24,7 +24,7 @@ public final class EntryDialog extends Dialog {
    *
    * @param label its name, or empty
    * @param initial what it starts as
-   * @param hint its unit or its help
+   * @param hint its help
    * @param listed whether it has a list of choices
    * @param choices what to offer, given all the answers so far
    */

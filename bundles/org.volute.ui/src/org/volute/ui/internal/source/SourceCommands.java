@@ -2,9 +2,9 @@ package org.volute.ui.internal.source;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.IWorkbenchPartSite;
-import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.volute.dsl.ide.assist.Definition;
 import org.volute.dsl.ide.assist.Spot;
 import org.volute.dsl.ide.edit.EditRefusedException;
@@ -20,17 +20,14 @@ import org.volute.ui.internal.session.DesignSession;
 /** The commands of the Source page that the platform's editor does not bring. */
 public final class SourceCommands {
   private static final String DEFINITION = "org.volute.ui.goToDefinition";
+  private static final String QUICK_FIX = "org.volute.ui.quickFix";
   private static final String RENAME = "org.volute.ui.rename";
   private static final String FORMAT = "org.volute.ui.format";
 
   /** The commands of the Source menu, in order. */
   public static final List<String> ALL =
       List.of(
-          IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST,
-          ITextEditorActionDefinitionIds.QUICK_ASSIST,
-          DEFINITION,
-          RENAME,
-          FORMAT);
+          IWorkbenchCommandConstants.EDIT_CONTENT_ASSIST, QUICK_FIX, DEFINITION, RENAME, FORMAT);
 
   private final DesignSession session;
   private final SourceEditor editor;
@@ -47,6 +44,7 @@ public final class SourceCommands {
         () ->
             Definition.at(session.source(), editor.caret(), session.file())
                 .ifPresent(Designs::reveal));
+    Widgets.handle(site, QUICK_FIX, () -> editor.viewer().doOperation(ISourceViewer.QUICK_ASSIST));
     Widgets.handle(site, RENAME, () -> Prompts.attempt(site.getShell(), this::rename));
     Widgets.handle(site, FORMAT, () -> Prompts.attempt(site.getShell(), this::format));
   }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
@@ -130,15 +131,15 @@ public abstract class ChartView extends DesignView {
                           Settings.units()));
       shownStation = station;
       plot.show(chart, stale);
-      String sentences = chart.map(each -> String.join(" ", each.notes())).orElse("");
+      boolean drawn = chart.filter(each -> !each.items().isEmpty()).isPresent();
+      String sentences =
+          chart.map(each -> String.join(drawn ? " " : "\n\n", each.notes())).orElse("");
+      ((GridData) notes.getLayoutData()).grabExcessVerticalSpace = !drawn;
       if (!notes.getText().equals(sentences)) {
         notes.setText(sentences);
       }
       Widgets.setShown(notes, !sentences.isEmpty());
-      exports.forEach(
-          export ->
-              export.setEnabled(
-                  !stale && chart.filter(each -> !each.items().isEmpty()).isPresent()));
+      exports.forEach(export -> export.setEnabled(!stale && drawn));
       showStatus("");
     }
   }

@@ -1,5 +1,6 @@
 package org.volute.ui.internal.views;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
@@ -44,6 +45,7 @@ public final class ComplianceView extends DesignView {
 
   private final class Panel implements Content {
     private final Map<Verdict, ToolItem> filters = new EnumMap<>(Verdict.class);
+    private final List<String> sections = new ArrayList<>();
     private final Text search;
     private final Note status;
     private final TreeViewer viewer;
@@ -72,7 +74,7 @@ public final class ComplianceView extends DesignView {
           String.class,
           "Section and rule",
           300,
-          key -> rows.finding(key).map(finding -> finding.rule().id()).orElse(key),
+          key -> rows.name(key),
           key -> Optional.of(Icon.of(rows.verdict(key))));
       Columns.add(
           viewer,
@@ -95,6 +97,7 @@ public final class ComplianceView extends DesignView {
               rows.finding(key)
                   .map(finding -> finding.message().render(Settings.units()))
                   .orElseGet(() -> rows.counts(key)));
+      viewer.setInput(sections);
       viewer.addSelectionChangedListener(event -> showDetail());
       viewer.addDoubleClickListener(
           event ->
@@ -171,7 +174,9 @@ public final class ComplianceView extends DesignView {
       open.addAll(
           narrowed && (isFiltered() || !search.getText().isBlank()) ? rows.sections() : news);
       pressing = Set.copyOf(nowPressing);
-      viewer.setInput(rows.sections());
+      sections.clear();
+      sections.addAll(rows.sections());
+      viewer.refresh();
       viewer.setExpandedElements(open.toArray());
       if (!news.isEmpty() && viewer.getSelection().isEmpty()) {
         viewer

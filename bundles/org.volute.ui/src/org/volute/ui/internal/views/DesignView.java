@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -34,6 +35,11 @@ public abstract class DesignView extends ViewPart {
   }
 
   abstract Content createContent(Composite parent);
+
+  /** Its widgets, once they are made. */
+  public Control control() {
+    return body.orElseThrow();
+  }
 
   /** The editor that it follows. */
   Optional<DesignEditor> editor() {

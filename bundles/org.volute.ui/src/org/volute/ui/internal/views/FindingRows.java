@@ -22,6 +22,9 @@ import org.volute.rules.findings.Verdict;
  * The rows of the Compliance view. A row's key outlasts a calculation, and so does its selection.
  */
 final class FindingRows {
+  private static final String REST = "\nrest";
+
+  private final Map<String, List<String>> folded = new HashMap<>();
   private final Map<String, List<String>> sections = new LinkedHashMap<>();
   private final Map<String, Finding> findings = new HashMap<>();
   private final Map<String, List<Verdict>> verdicts = new HashMap<>();
@@ -39,6 +42,28 @@ final class FindingRows {
       }
     }
     sections.values().forEach(keys -> keys.sort(Comparator.comparing(this::verdict)));
+    sections.forEach(this::foldTheRest);
+  }
+
+  /**
+   * Under a failure or a warning, the other findings go behind one row, so as not to bury the next.
+   */
+  private void foldTheRest(String section, List<String> keys) {
+    List<String> rest =
+        keys.stream().filter(key -> verdict(key).compareTo(Verdict.WARN) > 0).toList();
+    if (rest.size() > 1 && rest.size() < keys.size()) {
+      String row = section + REST;
+      keys.removeAll(rest);
+      keys.add(row);
+      folded.put(row, rest);
+      verdicts.put(row, rest.stream().map(this::verdict).toList());
+    }
+  }
+
+  String name(String key) {
+    return finding(key)
+        .map(finding -> finding.rule().id())
+        .orElse(key.endsWith(REST) ? "The rest" : key);
   }
 
   List<String> sections() {
@@ -46,7 +71,7 @@ final class FindingRows {
   }
 
   List<String> children(String key) {
-    return sections.getOrDefault(key, List.of());
+    return sections.getOrDefault(key, folded.getOrDefault(key, List.of()));
   }
 
   Optional<Finding> finding(String key) {

@@ -30,6 +30,7 @@ import org.volute.report.chart.Box;
 import org.volute.report.chart.Frame;
 import org.volute.report.chart.ReadOut;
 import org.volute.ui.internal.look.Palette;
+import org.volute.ui.internal.look.Widgets;
 
 /**
  * Shows a chart with SWTChart. The wheel zooms, a drag pans, and a double click shows all again.
@@ -57,6 +58,9 @@ public final class Plot {
     widget.getPlotArea().addCustomPaintListener(new Layer(true));
     widget.getPlotArea().addCustomPaintListener(new Layer(false));
     area.addListener(SWT.Resize, event -> area.getDisplay().asyncExec(this::setRanges));
+    // A zoomed drawing would lose its scale at another size.
+    widget.addListener(
+        SWT.Resize, event -> zoomed = zoomed.filter(part -> !chart.orElseThrow().toScale()));
     area.addListener(
         SWT.MouseDown, event -> frame().ifPresent(frame -> grabbed = frame.value(pixel(event))));
     area.addListener(SWT.MouseMove, this::moved);
@@ -85,7 +89,7 @@ public final class Plot {
     boolean same = next.equals(chart);
     chart = next;
     stale = outOfDate;
-    widget.setVisible(chart.filter(each -> !each.items().isEmpty()).isPresent());
+    Widgets.setShown(widget, chart.filter(each -> !each.items().isEmpty()).isPresent());
     if (same) {
       area.redraw();
     } else {
@@ -160,19 +164,9 @@ public final class Plot {
     Box box = new Box(0, 0, Math.max(1, area.getSize().x), Math.max(1, area.getSize().y));
     return chart.map(
         whole ->
-            Frame.of(
-                zoomed
-                    .map(
-                        part ->
-                            new Chart(
-                                whole.title(),
-                                part.x(),
-                                part.y(),
-                                whole.toScale(),
-                                List.of(),
-                                List.of()))
-                    .orElse(whole),
-                box));
+            zoomed
+                .map(part -> new Frame(box, part.x(), part.y()))
+                .orElseGet(() -> Frame.of(whole, box)));
   }
 
   private void setRanges() {

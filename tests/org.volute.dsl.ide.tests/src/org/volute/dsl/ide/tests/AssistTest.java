@@ -1,0 +1,203 @@
+package org.volute.dsl.ide.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.volute.dsl.ide.tests.Texts.source;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.dsl.ide.assist.Choice;
+import org.volute.dsl.ide.assist.Completion;
+import org.volute.dsl.ide.assist.Definition;
+import org.volute.dsl.ide.assist.Fix;
+import org.volute.dsl.ide.assist.Folds;
+import org.volute.dsl.ide.assist.Highlight;
+import org.volute.dsl.ide.assist.Hover;
+import org.volute.dsl.ide.assist.Outline;
+import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.assist.QuickFixes;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.Variant;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.source.Place;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.Packs;
+
+class AssistTest {
+  private static final Packs PACKS = Fixtures.engine().packs();
+
+  /** The caret is at the circumflex. */
+  private static List<String> completions(String marked) {
+    return Completion.at(source(marked.replace("^", "")), marked.indexOf('^'), PACKS)
+        .choices()
+        .stream()
+        .map(Choice::text)
+        .toList();
+  }
+
+  private static List<String> hover(String marked) {
+    return new Hover(source(marked.replace("^", "")), PACKS).at(marked.indexOf('^'));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      station S {~inflow {~average 1 gpd~^~} } # initial peak infiltration load
+      station S {~oops oops~wet-well {~l^ # length lag-on lead-on wall top-slab base-slab soil inlet alarm floor
+      pump P { type ^ } # submersible grinder dry-pit suction-lift
+      pump P {~motor 10 ^~} # hp kW
+      pump P {~motor 10k^~} # kW
+      main M { pipe 10 ft of 6 i^ # in
+      main M { pipe 10 ft of 6 in pvc-c9^ # pvc-c900
+      main M { pipe 10 ft of 6 in pvc-c900 dr^ # dr-25 dr-21 dr-18 dr-14
+      main M {~pipe 10 ft of 6 in pvc {~2 x check^ # check-valve
+      station S {~discharge to ^~}~main "F 1" { } # "F 1"
+      import "pumps.lift"~station S {~pumps 2 x SP4-10^~} # SP4-10
+      station S { details {~site.parking-s^ # site.parking-spaces site.parking-surface
+      station S { details {~power.phase = ^~} } # single three
+      station S { details {~power.voltage = 480 ^~} } # V
+      station S { details {~vent.structures = wet-well,~^~} } # valve-vault air-valve-structures
+      station S {~waive FW-parking-sp^ # FW-parking-spaces
+      project "P" { standard fort^ } # fort-wayne
+      main M { profile {~| at ft | ^ # elevation ground
+      """)
+  void completes(String text, String expected) {
+    assertThat(completions(text.replace('~', '\n')))
+        .containsExactlyInAnyOrder(
+            expected.startsWith("\"") ? new String[] {expected} : expected.split(" "));
+  }
+
+  @Test
+  void offersNothingInAComment() {
+    assertThat(completions("station S { // gr^")).isEmpty();
+  }
+
+  @Test
+  void answersAtAnyOffsetOfAnyStartOfADesign() {
+    String text = Fixtures.complete().text();
+    Random random = new Random(5);
+    for (int i = 0; i < 120; i++) {
+      int offset = random.nextInt(text.length());
+      Source source = source(random.nextBoolean() ? text : text.substring(0, offset));
+      assertThat(Completion.at(source, offset, PACKS).start()).isBetween(0, offset);
+      assertThat(new Hover(source, PACKS).at(offset)).doesNotContain("");
+      assertThat(Outline.of(source)).allMatch(entry -> !entry.label().isBlank());
+    }
+  }
+
+  @Test
+  void hoversWithHelpOtherUnitsAndClauses() {
+    assertThat(hover("station S { wet-well { diameter 1^0 ft } }"))
+        .containsExactly("Inside diameter: Inside diameter of a round well.", "10 ft = 3.048 m");
+    assertThat(hover("station S { inflow { average 1,440^,000 gpd } }").getLast())
+        .startsWith("1,000 gpm = 1,440,000 gpd = 1.44 mgd = 63.09 L/s");
+    assertThat(hover("pump P { curve { | flow gpm | head m |\n| 0 | 3.^048 | } }"))
+        .containsExactly("10 ft = 3.05 m");
+    assertThat(hover("station S { waive FW-park^ing-spaces \"x\" }").getFirst())
+        .startsWith("FW-parking-spaces (SA8.03.3): ");
+    assertThat(hover("station S { details { power.ph^ase = ? } }").getFirst())
+        .endsWith("Give single or three.");
+  }
+
+  @Test
+  void findsDefinitionsHereAndInImports() {
+    String text =
+        "import \"pumps.lift\"\nstation S { pumps 2 x SP4-10 discharge to M }\nmain M { }";
+    Path file = Fixtures.EXAMPLES.resolve("test.lift");
+    assertThat(Definition.at(source(text), text.indexOf("M }"), file)).map(Place::line).contains(3);
+    assertThat(Definition.at(source(text), text.indexOf("SP4"), file))
+        .map(Place::file)
+        .contains(Fixtures.EXAMPLES.resolve("pumps.lift").toString());
+  }
+
+  @Test
+  void highlightsFoldsAndOutlines() {
+    String text = "station S { // c\n inflow { peak 5 L/s }\n details { a.b = concrete }\n}";
+    assertThat(
+            Highlight.in(text).stream()
+                .map(
+                    each ->
+                        text.substring(each.span().start(), each.span().end())
+                            + ":"
+                            + each.style()))
+        .containsExactly(
+            "station:KEYWORD",
+            "// c:COMMENT",
+            "inflow:KEYWORD",
+            "peak:KEYWORD",
+            "5:NUMBER",
+            "L:UNIT",
+            "/:UNIT",
+            "s:UNIT",
+            "details:KEYWORD",
+            "a.b:FACT");
+    assertThat(Folds.in(text)).containsExactly(new Span(10, text.length()));
+    assertThat(Outline.of(source(text)).getFirst().children())
+        .extracting(Outline::label)
+        .containsExactly("Inflow", "Details");
+  }
+
+  private static String fixed(String text, String label, String answer) {
+    QuickFixes fixes = new QuickFixes(source(text), UnitSystem.US);
+    Fix fix =
+        Problem.in(Fixtures.evaluate(text)).stream()
+            .flatMap(problem -> fixes.of(problem).stream())
+            .filter(each -> each.label().equals(label))
+            .findFirst()
+            .orElseThrow();
+    return Edit.apply(text, fix.edits().apply(answer));
+  }
+
+  @Test
+  void fixesASpellingALimitAndAMissingFact() {
+    Variant whole = Fixtures.complete();
+    assertThat(fixed(whole.with("to FM1 => to FM2").text(), "Change to 'FM1'", ""))
+        .isEqualTo(whole.text());
+    assertThat(fixed(whole.with("ground 812.0 => gruond 812.0").text(), "Change to 'ground'", ""))
+        .isEqualTo(whole.text());
+    // Lead-on is at 795.90 ft, and a foot above that is 242.89512 m.
+    assertThat(fixed(whole.with("lag-on 242.8 m").text(), "Set to 242.896 m", ""))
+        .isEqualTo(whole.with("lag-on 242.896 m").text());
+    String answered =
+        fixed(whole.with("no site.parking-spaces").text(), "Add site.parking-spaces", "2");
+    assertThat(Fixtures.verdict(Fixtures.valid(answered), "FW-parking-spaces"))
+        .isEqualTo(Verdict.PASS);
+  }
+
+  @Test
+  void waivesAndWithdrawsButNeverWithoutAReference() {
+    String text = Fixtures.complete().with("site.parking-spaces = 1").text();
+    String waived = fixed(text, "Waive FW-parking-spaces", "Variance \"7\"");
+    Finding finding = Fixtures.findings(Fixtures.valid(waived), "FW-parking-spaces").getFirst();
+    assertThat(finding.reference()).contains("Variance \"7\"");
+    assertThat(
+            Edit.apply(
+                waived,
+                new QuickFixes(source(waived), UnitSystem.US)
+                    .withdrawal(finding)
+                    .orElseThrow()
+                    .edits()
+                    .apply("")))
+        .isEqualTo(text);
+    assertThatThrownBy(() -> fixed(text, "Waive FW-parking-spaces", " "))
+        .hasMessage("Reference is needed.");
+  }
+
+  @Test
+  void asksForAllMissingFactsAtOnce() {
+    String text = Fixtures.complete().with("no site.parking-spaces; no vent.style").text();
+    assertThat(fixed(text, "Add a line for each missing fact", ""))
+        .contains("    site.parking-spaces = ?\n    vent.style = ?\n");
+  }
+}

@@ -1,0 +1,193 @@
+package org.volute.report.tests;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.HeadChart;
+import org.volute.analysis.charts.ProfileChart;
+import org.volute.analysis.charts.PumpCharts;
+import org.volute.analysis.charts.WellChart;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.StationResults;
+import org.volute.fixtures.Fixtures;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.report.chart.Box;
+import org.volute.report.chart.Frame;
+import org.volute.report.chart.ReadOut;
+import org.volute.report.chart.Svg;
+
+class ChartsTest {
+  private static final DesignBasis BASIS =
+      Fixtures.engine().packs().byId().get("fort-wayne").basis();
+  private static final StationResults MAPLE_RIDGE =
+      Fixtures.station(Fixtures.example("maple-ridge"));
+
+  private static Chart.Line line(Chart chart, String name) {
+    return chart.all(Chart.Line.class).stream()
+        .filter(each -> each.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double valueAt(Chart.Line line, double x) {
+    int next =
+        IntStream.range(1, line.points().size())
+            .filter(i -> line.points().get(i).x() >= x)
+            .findFirst()
+            .orElseThrow();
+    Chart.Point a = line.points().get(next - 1);
+    Chart.Point b = line.points().get(next);
+    return a.y() + (b.y() - a.y()) * (x - a.x()) / (b.x() - a.x());
+  }
+
+  private static List<Chart> all(StationResults station, UnitSystem units) {
+    PumpCharts pumps = new PumpCharts(station, BASIS, units);
+    return List.of(
+        HeadChart.of(station, BASIS, units),
+        pumps.efficiency(),
+        pumps.power(),
+        pumps.npsh(),
+        ProfileChart.of(station, units),
+        WellChart.of(station, units));
+  }
+
+  @Test
+  void everyOperatingPointLiesOnBothOfItsCurves() {
+    Chart chart = HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.US);
+    List<Chart.Mark> duties =
+        chart.all(Chart.Mark.class).stream().filter(mark -> mark.name().contains("C = ")).toList();
+    assertThat(duties).hasSize(8);
+    assertThat(duties.getFirst().at().x()).isCloseTo(296.8, within(0.05));
+    for (Chart.Mark duty : duties) {
+      String[] parts = duty.name().split(" pumps?, ");
+      assertThat(valueAt(line(chart, parts[0] + " x SP4-10"), duty.at().x()))
+          .isCloseTo(duty.at().y(), within(0.02));
+      assertThat(
+              valueAt(
+                  line(chart, parts[1] + (parts[0].equals("1") ? "" : ", 2 pumps")), duty.at().x()))
+          .isCloseTo(duty.at().y(), within(0.02));
+    }
+  }
+
+  @Test
+  void showsTheRequiredFlowAndTheBandInEitherSystem() {
+    // 4 x 90,000 gpd is 250 gpm, or 15.773 L/s; the best efficiency is at 300 gpm.
+    Chart us = HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.US);
+    assertThat(
+            us.all(Chart.Area.class).getFirst().points().stream()
+                .map(point -> Math.round(point.x())))
+        .containsOnly(210L, 360L);
+    assertThat(
+            line(HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.SI), "Required flow, 15.77 L/s")
+                .points()
+                .getFirst()
+                .x())
+        .isCloseTo(15.773, within(0.001));
+  }
+
+  @Test
+  void addsTheFlowsOfDifferentPumpsAtEqualHead() {
+    StationResults station =
+        Fixtures.station(
+            """
+        pump A { curve { | flow gpm | head ft | | 0 | 80 | | 400 | 40 | } }
+        pump B { curve { | flow gpm | head ft | | 0 | 60 | | 200 | 20 | } }
+        station S { pumps 1 x A pumps 1 x B }
+        """);
+    // At 50 ft, A gives 300 gpm and B gives 50; at 70 ft, only A delivers.
+    Chart.Line both = line(HeadChart.of(station, BASIS, UnitSystem.US), "1 x A + 1 x B");
+    assertThat(valueAt(both, 350)).isCloseTo(50, within(0.01));
+    assertThat(valueAt(both, 100)).isCloseTo(70, within(0.01));
+  }
+
+  @Test
+  void theGradeLineStartsAtThePumpsHeadLessTheStationsLosses() {
+    for (String edits : List.of("", "| 5+00  | 818.0 => | 5+00  | 845.0")) {
+      StationResults station =
+          Fixtures.station(
+              Fixtures.complete()
+                  .with("exit => fitting \"exit\" k 0; k 0.3 => k 0; 4 x elbow-45 =>;" + edits)
+                  .text());
+      OperatingPoint point =
+          station.in(SystemCase.Role.DESIGN).duties().get().getFirst().point().get();
+      OperatingPoint.PipeDuty branch = point.pipes().getFirst();
+      double startFt =
+          794
+              + Unit.FOOT.fromSi(
+                  point.head().si() - branch.friction().si() - branch.minorLoss().si());
+      Chart.Line grade =
+          line(ProfileChart.of(station, UnitSystem.US), "Grade: 1 pump, C = 120, off level");
+      assertThat(grade.points().getFirst().y()).isCloseTo(startFt, within(0.05));
+      assertThat(grade.points().getLast().y()).isCloseTo(829.5, within(1e-9));
+      assertThat(valueAt(grade, 500)).isGreaterThanOrEqualTo(edits.isEmpty() ? 818 : 845 - 1e-9);
+    }
+  }
+
+  @Test
+  void drawsTheWellToScaleWithItsVolumes() {
+    Chart chart = WellChart.of(Fixtures.station(Fixtures.complete().text()), UnitSystem.US);
+    // pi x 25 ft2 x 1.9 ft x 7.4805 gal/ft3
+    assertThat(chart.all(Chart.Callout.class))
+        .extracting(Chart.Callout::text)
+        .contains("Active volume 1,116 gal", "Lead-on 795.9 ft");
+    Frame frame = Frame.of(chart, new Box(0, 0, 700, 300));
+    assertThat(frame.x().span() / 700).isCloseTo(frame.y().span() / 300, within(1e-12));
+  }
+
+  @Test
+  void readsOutMarksAndLines() {
+    Chart chart = HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.US);
+    Frame frame = Frame.of(chart, new Box(0, 0, 4000, 4000));
+    assertThat(ReadOut.at(chart, frame, frame.pixel(new Chart.Point(296.8, 53.67))))
+        .startsWith("1 pump, C = 120, off level: 296.8 gpm");
+    assertThat(ReadOut.at(chart, frame, frame.pixel(new Chart.Point(400, 44))))
+        .isEqualTo("1 x SP4-10: 400 gpm, 44 ft");
+  }
+
+  @Test
+  void anyHalfWrittenDesignGivesWellFormedSvgInWhichNamesStayText() throws Exception {
+    Random random = new Random(11);
+    String whole = Fixtures.complete().with("station CedarRun => station \"<b>&\u0007\"").text();
+    for (int round = 0; round < 12; round++) {
+      int odds = round;
+      String text =
+          whole
+              .lines()
+              .filter(
+                  line -> !line.matches(" +[a-z][a-z-]+ +\\d[^{=]*") || random.nextInt(12) >= odds)
+              .collect(joining("\n"));
+      for (Chart chart : all(Fixtures.station(text), UnitSystem.values()[round % 2])) {
+        assertThat(chart.items().size() + chart.notes().size()).isPositive();
+        org.w3c.dom.Document svg =
+            DocumentBuilderFactory.newDefaultInstance()
+                .newDocumentBuilder()
+                .parse(new ByteArrayInputStream(Svg.of(chart).getBytes(StandardCharsets.UTF_8)));
+        assertThat(svg.getElementsByTagName("title").item(0).getTextContent())
+            .isEqualTo(chart.title().replace('\u0007', '\uFFFD'));
+      }
+    }
+  }
+
+  @Test
+  void noTwoLinesOfALegendDifferByColorAlone() {
+    for (Chart chart : all(MAPLE_RIDGE, UnitSystem.US)) {
+      assertThat(
+              chart.all(Chart.Line.class).stream()
+                  .filter(Chart.Line::inLegend)
+                  .map(line -> line.pen().dash() + " " + line.pen().width()))
+          .doesNotHaveDuplicates();
+    }
+  }
+}

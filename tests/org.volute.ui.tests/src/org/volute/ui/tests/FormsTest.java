@@ -1,0 +1,116 @@
+package org.volute.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.fixtures.Fixtures;
+import org.volute.rules.findings.Verdict;
+import org.volute.ui.internal.editor.DesignEditor;
+import org.volute.ui.internal.forms.Topic;
+
+class FormsTest extends WorkbenchCase {
+  private static final String COMMENTED =
+      Fixtures.complete()
+          .with("diameter 10 ft => // before\n    diameter  10 ft\t// beside\n    /* after */")
+          .text()
+          .replace("\n", "\r\n");
+
+  @Test
+  void aFormEditChangesJustThatTextAndOneUndoRestoresIt() throws Exception {
+    DesignEditor editor = open(COMMENTED);
+    editor.show(Topic.WET_WELL);
+    Screen.enter("Inside diameter", "12");
+    assertThat(text(editor)).isEqualTo(COMMENTED.replace("diameter  10 ft", "diameter  12 ft"));
+    assertThat(editor.isDirty()).isTrue();
+    Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertThat(text(editor)).isEqualTo(COMMENTED);
+    assertThat(settle(editor).isDirty()).isFalse();
+    assertThat(Screen.textOf("Inside diameter")).isEqualTo("10 ft");
+  }
+
+  @Test
+  void anEditOfSeveralRangesIsOneUndoOnTheSourcePageToo() throws Exception {
+    DesignEditor editor = open(COMMENTED);
+    editor.show(Topic.PIPING);
+    Screen.enter("Name", "Trunk");
+    assertThat(text(editor)).isEqualTo(COMMENTED.replace("FM1", "Trunk"));
+    editor.reveal(new Span(0, 0));
+    Screen.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertThat(text(editor)).isEqualTo(COMMENTED);
+    Screen.command(IWorkbenchCommandConstants.EDIT_REDO);
+    assertThat(text(editor)).isEqualTo(COMMENTED.replace("FM1", "Trunk"));
+  }
+
+  @Test
+  void aPauseInTypingReachesTheVerdictsAndTheFindingStandsBesideTheField() throws IOException {
+    DesignEditor editor = open(COMMENTED);
+    editor.show(Topic.WET_WELL);
+    Screen.type(Screen.named(Screen.window(), "Lag-on level"), "796.5");
+    Screen.until(
+        "the finding",
+        () -> Screen.sentences(controlOf(editor)).contains("is 0.6 ft; the minimum is 1 ft"));
+    assertThat(Screen.textOf("Lag-on level")).isEqualTo("796.5");
+  }
+
+  @Test
+  void unreadableTypingIsExplainedAndLeavesTheTextAlone() throws IOException {
+    DesignEditor editor = open(COMMENTED);
+    editor.show(Topic.WET_WELL);
+    Screen.enter("Inside diameter", "ten }");
+    assertThat(text(editor)).isEqualTo(COMMENTED);
+    assertThat(Screen.sentences(controlOf(editor))).contains("'ten }' cannot be read");
+  }
+
+  @Test
+  void formsAreReadOnlyWhileTheTextHasASyntaxError() throws IOException {
+    DesignEditor editor = open("station S {\n  ground 812 ft\n}\n");
+    retype(editor, "ground", "ground ground");
+    settle(editor).show(Topic.OVERVIEW);
+    assertThat(Screen.sentences(controlOf(editor))).contains("read-only until line 2");
+    assertThat(Screen.named(Screen.window(), "Name").isEnabled()).isFalse();
+  }
+
+  @Test
+  void aPasteFromASpreadsheetReplacesTheCurve() throws IOException {
+    DesignEditor editor = open("pump P {\n  motor 5 hp // keep\n}\n");
+    editor.show(Topic.PUMPS);
+    Screen.copy("Flow (gpm)\tHead (ft)\r\n0\t72\r\n500\t33\r\n");
+    Screen.press(Screen.window(), "Paste from");
+    assertThat(text(editor))
+        .isEqualTo(
+            "pump P {\n  motor 5 hp // keep\n  curve {\n    | flow gpm | head ft |\n    | 0        | 72      |\n    | 500      | 33      |\n  }\n}\n");
+    assertThat(((Table) Screen.named(Screen.window(), "Curve")).getItem(1).getText(1))
+        .isEqualTo("33");
+  }
+
+  @Test
+  void fittingsAreReorderedAndRemoved() throws IOException {
+    DesignEditor editor =
+        open("main M {\n  pipe 9 ft of 6 in pvc bore 6 in {\n    tee // a\n    exit\n  }\n}\n");
+    editor.show(Topic.PIPING);
+    Screen.click(controlOf(editor), "tee", SWT.Selection);
+    Screen.press(Screen.window(), "Down");
+    assertThat(text(settle(editor))).contains("{\n    exit\n    tee // a\n  }");
+    Screen.press(Screen.window(), "Remove");
+    assertThat(text(editor)).contains("{\n    exit\n    // a\n  }");
+  }
+
+  @Test
+  void detailsCanShowOnlyWhatIsMissing() throws IOException {
+    DesignEditor editor = open(Fixtures.complete().with("no vent.style").text());
+    editor.show(Topic.DETAILS);
+    Screen.press(Screen.window(), "Only what is missing");
+    assertThat(Screen.all(controlOf(editor), Combo.class))
+        .extracting(Combo::getData)
+        .containsExactly("Vent style");
+    Screen.enter("Vent style", "gooseneck");
+    assertThat(results(editor).count(Verdict.NEEDS_DATA)).isZero();
+    Screen.press(Screen.window(), "Only what is missing");
+  }
+}
