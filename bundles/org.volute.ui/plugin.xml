@@ -9,7 +9,7 @@
       <property name="appName" value="Volute"/>
       <property name="windowImages" value="icons/volute.svg,icons/volute-large.svg"/>
       <property name="aboutImage" value="icons/volute-large.svg"/>
-      <property name="aboutText" value="Volute&#10;&#10;Calculates wastewater lift stations and force mains, and checks them against a city's standard.&#10;&#10;The engineer who seals a design remains responsible for it.&#10;&#10;Apache License 2.0. Built on Eclipse RCP, EMF, Xtext and SWTChart."/>
+      <property name="aboutText" value="Volute&#10;&#10;Calculates wastewater lift stations and checks them against a city's standard.&#10;&#10;Apache License 2.0"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
       <property name="preferenceCustomization" value="plugin_customization.ini"/>
@@ -60,6 +60,8 @@
     <key sequence="M1+N" commandId="org.volute.ui.newDesign" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.contexts.window"/>
     <key sequence="M1+O" commandId="org.volute.ui.openFile" schemeId="org.volute.ui.keys"
+        contextId="org.eclipse.ui.contexts.window"/>
+    <key sequence="M1+Q" commandId="org.eclipse.ui.file.exit" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.contexts.window"/>
     <key sequence="F3" commandId="org.volute.ui.goToDefinition" schemeId="org.volute.ui.keys"
         contextId="org.eclipse.ui.textEditorScope"/>

@@ -15,6 +15,9 @@ import picocli.CommandLine.Parameters;
 /** {@code volute workbench}. The window runs on Equinox, in a process of its own. */
 @Command(name = "workbench", description = "Open the window: text, forms, curves and compliance.")
 final class WorkbenchCommand implements Subcommand {
+  /** The exit code with which Equinox asks to be started again. */
+  private static final int RESTART = 23;
+
   private static final int UNSAFE_WARNS_FROM = 23;
 
   @Parameters(arity = "0..*", paramLabel = "FILE", description = "A .lift file to open.")
@@ -44,12 +47,13 @@ final class WorkbenchCommand implements Subcommand {
             .resolve("workbench");
     try {
       Path console = Files.createDirectories(data).resolve("console.log");
-      Process window =
-          new ProcessBuilder(command(data))
-              .redirectErrorStream(true)
-              .redirectOutput(console.toFile())
-              .start();
-      if (window.waitFor() == 0) {
+      ProcessBuilder window =
+          new ProcessBuilder().redirectErrorStream(true).redirectOutput(console.toFile());
+      int code = window.command(command(data, files)).start().waitFor();
+      while (code == RESTART) {
+        code = window.command(command(data, List.of())).start().waitFor();
+      }
+      if (code == 0) {
         return Exit.OK;
       }
       String advice = linux ? " If it never opened, check that GTK 3 is installed." : "";
@@ -70,7 +74,7 @@ final class WorkbenchCommand implements Subcommand {
     return Exit.INTERNAL_ERROR;
   }
 
-  private List<String> command(Path data) throws IOException {
+  private static List<String> command(Path data, List<Path> files) throws IOException {
     Path install = Path.of(System.getProperty("volute.install", ""));
     List<String> command =
         new ArrayList<>(

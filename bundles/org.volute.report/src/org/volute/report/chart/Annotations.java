@@ -2,7 +2,9 @@ package org.volute.report.chart;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.volute.analysis.charts.Chart;
@@ -28,6 +30,7 @@ public final class Annotations {
   private final Chart chart;
   private final Frame frame;
   private final Surface surface;
+  private final Map<Box, Chart.Mark> labels = new LinkedHashMap<>();
   private final List<Box> taken = new ArrayList<>();
 
   /** Prepares one drawing. */
@@ -59,6 +62,11 @@ public final class Annotations {
         .filter(mark -> !mark.label().isEmpty())
         .limit(MOST_LABELS)
         .forEach(mark -> label(mark, onLines));
+    labels.forEach(
+        (box, mark) -> {
+          surface.fill(box.corners(), Ink.PAPER, 0.85);
+          surface.text(mark.label(), new Chart.Point(box.left() + 1, box.top()), mark.ink(), false);
+        });
     for (Chart.Mark mark : marks) {
       surface.fill(outline(mark, RADIUS + 1.5), Ink.PAPER, 1);
       surface.fill(outline(mark, RADIUS), mark.ink(), 1);
@@ -132,9 +140,7 @@ public final class Annotations {
             box -> {
               taken.add(box);
               surface.line(List.of(at, box.nearest(at)), Pen.solid(mark.ink(), 1));
-              surface.fill(box.corners(), Ink.PAPER, 0.8);
-              surface.text(
-                  mark.label(), new Chart.Point(box.left() + 1, box.top()), mark.ink(), false);
+              labels.put(box, mark);
             });
   }
 

@@ -12,7 +12,7 @@ import org.volute.analysis.charts.Chart;
  * @param y the values from its bottom to its top
  */
 public record Frame(Box box, Axis x, Axis y) {
-  private static final double CALLOUT_ROOM = 200;
+  private static final double CALLOUT_ROOM = 205;
 
   /** The whole of a chart. One that is to scale gets a longer range on the axis that has room. */
   public static Frame of(Chart chart, Box box) {

@@ -73,7 +73,7 @@ class FormsTest extends WorkbenchCase {
     retype(editor, "ground", "ground ground");
     settle(editor).show(Topic.OVERVIEW);
     assertThat(Screen.sentences(controlOf(editor))).contains("read-only until line 2");
-    assertThat(Screen.named(Screen.window(), "Name").isEnabled()).isFalse();
+    assertThat(Screen.named(Screen.window(), "Title").isEnabled()).isFalse();
   }
 
   @Test

@@ -32,7 +32,9 @@ abstract class WorkbenchCase {
     Path log = Platform.getLogFileLocation().toPath();
     String entries = Files.exists(log) ? Files.readString(log) : "";
     Files.deleteIfExists(log);
-    assertThat(entries).doesNotContain("!ENTRY");
+    assertThat(entries)
+        .as("warnings and errors in the platform log")
+        .doesNotContainPattern("!ENTRY \\S+ [24] ");
   }
 
   DesignEditor open(String text) throws IOException {

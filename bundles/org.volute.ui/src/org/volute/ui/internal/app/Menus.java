@@ -125,9 +125,9 @@ final class Menus extends ActionBarAdvisor {
     menu.add(new Separator());
     menu.add(
         Widgets.action(
-            "Switch &Light and Dark",
+            Palette.isDark() ? "Restart in the &Light Theme" : "Restart in the &Dark Theme",
             IAction.AS_PUSH_BUTTON,
-            () -> Palette.setDark(!Palette.isDark())));
+            Palette::switchTheme));
     return menu;
   }
 

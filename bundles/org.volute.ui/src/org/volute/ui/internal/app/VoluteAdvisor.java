@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.DND;
 import org.eclipse.swt.dnd.DropTargetAdapter;
@@ -92,6 +95,15 @@ final class VoluteAdvisor extends WorkbenchAdvisor {
                       window,
                       "A standard is not available",
                       Widgets.literal(String.join("\n", failures))));
+    }
+  }
+
+  @Override
+  public void postShutdown() {
+    try {
+      Platform.getPreferencesService().getRootNode().node(InstanceScope.SCOPE).flush();
+    } catch (org.osgi.service.prefs.BackingStoreException e) {
+      ILog.get().error("The settings cannot be saved", e);
     }
   }
 }

@@ -35,9 +35,11 @@ public final class VoluteApplication implements IApplication {
     Display.setAppName("Volute");
     Display display = PlatformUI.createDisplay();
     try {
-      return PlatformUI.createAndRunWorkbench(display, new VoluteAdvisor()) == PlatformUI.RETURN_OK
-          ? EXIT_OK
-          : Integer.valueOf(1);
+      return switch (PlatformUI.createAndRunWorkbench(display, new VoluteAdvisor())) {
+        case PlatformUI.RETURN_OK -> EXIT_OK;
+        case PlatformUI.RETURN_RESTART -> EXIT_RESTART;
+        default -> Integer.valueOf(1);
+      };
     } finally {
       display.dispose();
       Platform.getInstanceLocation().release();

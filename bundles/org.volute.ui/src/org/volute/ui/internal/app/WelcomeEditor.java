@@ -23,6 +23,7 @@ import org.volute.ui.internal.editor.Designs;
 import org.volute.ui.internal.editor.Examples;
 import org.volute.ui.internal.look.Icon;
 import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.look.Widgets;
 
 /** What a first start offers: a new design, a file, or an example. */
@@ -70,6 +71,7 @@ public final class WelcomeEditor extends EditorPart {
     heading(page, "Examples");
     Examples.descriptions()
         .forEach((name, description) -> offer(page, name, description, () -> Examples.open(name)));
+    Palette.paintPage(page);
   }
 
   private static void heading(Composite page, String text) {

@@ -41,7 +41,7 @@ final class Remark extends Composite {
     link.setUnderlined(true);
     GridDataFactory.swtDefaults().indent(18, 0).exclude(true).applyTo(link);
     link.setVisible(false);
-    Palette.paint(link, () -> link.setForeground(Palette.color(Ink.BLUE)));
+    Palette.ink(link, Ink.BLUE);
     link.addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> linked.run()));
   }
 

@@ -33,6 +33,7 @@ import org.volute.model.source.Diagnostic;
 import org.volute.ui.internal.editor.Designs;
 import org.volute.ui.internal.look.Icon;
 import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Settings;
@@ -83,6 +84,7 @@ public final class TopicForm {
           }
         });
     Settings.onUnitsChange(root, this::refresh);
+    Palette.paintPage(root);
   }
 
   /** Tells it whether it is the page in front. On coming forward it moves to the selection. */
@@ -164,6 +166,7 @@ public final class TopicForm {
       build(sheet, source, chosen.get());
     }
     revealOnFocus(form.getBody());
+    Palette.paintPage(form.getBody());
   }
 
   private void build(Sheet sheet, Source source, ElementPath path) {

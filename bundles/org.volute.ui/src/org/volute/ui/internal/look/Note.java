@@ -12,7 +12,6 @@ import org.volute.analysis.charts.Ink;
 public final class Note extends Composite {
   private final Label icon = new Label(this, SWT.NONE);
   private final Label label;
-  private Ink ink = Ink.GRAY;
 
   /** Makes an empty one that fills a cell of a grid. */
   public Note(Composite parent, int labelStyle) {
@@ -23,15 +22,13 @@ public final class Note extends Composite {
     GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).hint(16, 18).applyTo(icon);
     GridDataFactory.fillDefaults().grab(true, false).hint(120, SWT.DEFAULT).applyTo(label);
     setBackgroundMode(SWT.INHERIT_FORCE);
-    Palette.paint(label, () -> label.setForeground(Palette.color(ink)));
   }
 
   /** Shows a sentence. */
-  public void show(Optional<Icon> symbol, String sentence, Ink newInk) {
-    ink = newInk;
+  public void show(Optional<Icon> symbol, String sentence, Ink ink) {
     icon.setImage(Icon.imageOf(symbol));
     Widgets.setShown(icon, symbol.isPresent());
-    label.setForeground(Palette.color(ink));
+    Palette.ink(label, ink);
     if (!text().equals(sentence)) {
       label.setText(Widgets.literal(sentence));
       label.setToolTipText((label.getStyle() & SWT.WRAP) == 0 ? Widgets.literal(sentence) : null);

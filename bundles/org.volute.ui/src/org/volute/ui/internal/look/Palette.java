@@ -1,44 +1,45 @@
 package org.volute.ui.internal.look;
 
-import java.util.List;
-import java.util.Optional;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
-import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.Hyperlink;
+import org.eclipse.ui.forms.widgets.Section;
 import org.volute.analysis.charts.Ink;
 import org.volute.model.source.Diagnostic;
 
 /** The colors of the theme in use. */
-@SuppressWarnings("restriction") // the theme engine has no API, and no other way to switch exists
 public final class Palette {
   private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
   private static final String DARK = "org.eclipse.e4.ui.css.theme.e4_dark";
   private static final String LIGHT = "org.eclipse.e4.ui.css.theme.e4_default";
-  private static final List<Runnable> REACTIONS = new CopyOnWriteArrayList<>();
+  private static final String THEME_KEY = "themeid";
+  private static final IEclipsePreferences THEMES =
+      InstanceScope.INSTANCE.getNode("org.eclipse.e4.ui.css.swt.theme");
+  private static final boolean IS_DARK = THEMES.get(THEME_KEY, LIGHT).equals(DARK);
 
   private Palette() {}
 
-  private static Optional<IThemeEngine> engine() {
-    return Optional.ofNullable(PlatformUI.getWorkbench().getService(IThemeEngine.class));
-  }
-
   /** Whether the dark theme is in use. */
   public static boolean isDark() {
-    return engine()
-        .map(IThemeEngine::getActiveTheme)
-        .filter(theme -> theme.getId().equals(DARK))
-        .isPresent();
+    return IS_DARK;
   }
 
-  /** Changes the theme, now and for later starts. */
-  public static void setDark(boolean dark) {
-    engine().ifPresent(engine -> engine.setTheme(dark ? DARK : LIGHT, true));
-    REACTIONS.forEach(Runnable::run);
+  /**
+   * Restarts the window in the other theme, since the platform cannot undo a theme that it has
+   * applied.
+   */
+  public static void switchTheme() {
+    THEMES.put(THEME_KEY, IS_DARK ? LIGHT : DARK);
+    if (!PlatformUI.getWorkbench().restart()) {
+      THEMES.put(THEME_KEY, IS_DARK ? DARK : LIGHT);
+    }
   }
 
   /** An ink in the theme in use. */
@@ -61,18 +62,35 @@ public final class Palette {
     };
   }
 
-  /** Colors a control now and at each change of theme, and keeps the style sheets off it. */
-  public static void paint(Control control, Runnable coloring) {
-    exempt(control);
-    coloring.run();
-    REACTIONS.add(coloring);
-    control.addListener(SWT.Dispose, event -> REACTIONS.remove(coloring));
+  /** Gives a text an ink, and keeps the style sheets off it. */
+  public static void ink(Control control, Ink ink) {
+    control.setData(UNSTYLED, true);
+    control.setForeground(color(ink));
   }
 
-  private static void exempt(Control control) {
+  /**
+   * Colors all that a page holds at present, but for its push buttons and for texts that have an
+   * ink of their own.
+   */
+  public static void paintPage(Control control) {
+    if (control instanceof Button && (control.getStyle() & SWT.PUSH) != 0) {
+      return;
+    }
     control.setData(UNSTYLED, true);
+    control.setBackground(
+        color(
+            control.getParent() instanceof Section section
+                    && section.getSeparatorControl() == control
+                ? Ink.GRID
+                : Ink.PAPER));
+    if (!(control.getParent() instanceof Note || control instanceof Hyperlink)) {
+      control.setForeground(color(Ink.TEXT));
+    }
+    if (control instanceof Section section) {
+      section.setTitleBarForeground(color(Ink.TEXT));
+    }
     if (control instanceof Composite parent) {
-      Stream.of(parent.getChildren()).forEach(Palette::exempt);
+      Stream.of(parent.getChildren()).forEach(Palette::paintPage);
     }
   }
 }

@@ -3,6 +3,9 @@ package org.volute.ui.internal.source;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.preference.JFacePreferences;
+import org.eclipse.jface.resource.ColorRegistry;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.source.AnnotationRulerColumn;
 import org.eclipse.jface.text.source.CompositeRuler;
 import org.eclipse.jface.text.source.ISharedTextColors;
@@ -15,7 +18,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchActionConstants;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
@@ -85,23 +87,26 @@ public final class SourceEditor extends AbstractTextEditor {
           }
         });
     viewer.addPostSelectionChangedListener(event -> followCaret());
-    Palette.paint(
-        viewer.getControl(),
-        () -> {
-          paint(viewer.getControl());
-          lineNumbers.setBackground(Palette.color(Ink.PAPER));
-          lineNumbers.setForeground(Palette.color(Ink.GRAY));
-          viewer.invalidateTextPresentation();
-        });
+
+    Palette.paintPage(viewer.getControl());
+    lineNumbers.setBackground(Palette.color(Ink.PAPER));
+    lineNumbers.setForeground(Palette.color(Ink.GRAY));
+    paintPopups();
+
     commands.install(getSite());
   }
 
-  private static void paint(Control control) {
-    control.setBackground(Palette.color(Ink.PAPER));
-    control.setForeground(Palette.color(Ink.TEXT));
-    if (control instanceof Composite parent) {
-      Stream.of(parent.getChildren()).forEach(SourceEditor::paint);
-    }
+  /** Popups have no border on some desktops, so a tint sets them off from the text. */
+  private static void paintPopups() {
+    ColorRegistry colors = JFaceResources.getColorRegistry();
+    Stream.of(
+            JFacePreferences.INFORMATION_BACKGROUND_COLOR,
+            JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR)
+        .forEach(key -> colors.put(key, Palette.color(Ink.GRID).getRGB()));
+    Stream.of(
+            JFacePreferences.INFORMATION_FOREGROUND_COLOR,
+            JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR)
+        .forEach(key -> colors.put(key, Palette.color(Ink.TEXT).getRGB()));
   }
 
   private void followCaret() {

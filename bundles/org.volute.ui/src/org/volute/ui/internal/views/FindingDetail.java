@@ -10,7 +10,6 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.volute.analysis.charts.Ink;
 import org.volute.analysis.working.Working;
 import org.volute.dsl.ide.assist.Fix;
 import org.volute.dsl.ide.assist.Hover;
@@ -37,12 +36,7 @@ final class FindingDetail extends Composite {
     text.setAlwaysShowScrollBars(false);
     text.setMargins(6, 4, 6, 4);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 40).applyTo(text);
-    Palette.paint(
-        text,
-        () -> {
-          text.setBackground(Palette.color(Ink.PAPER));
-          text.setForeground(Palette.color(Ink.TEXT));
-        });
+    Palette.paintPage(text);
   }
 
   /** Takes the session only if the finding is of its present text. */

@@ -69,7 +69,7 @@ public final class Plot {
         SWT.MouseVerticalWheel,
         event -> zoom(pixel(event), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
     area.addListener(SWT.MouseDoubleClick, event -> fit());
-    Palette.paint(widget, this::load);
+    Palette.paintPage(widget);
   }
 
   /** The chart that is shown. */
@@ -110,10 +110,7 @@ public final class Plot {
     for (int i = 0; i < lines.size(); i++) {
       style((ILineSeries<?>) all.createSeries(ISeries.SeriesType.LINE, "line " + i), lines.get(i));
     }
-    widget.setBackground(Palette.color(Ink.PAPER));
-    widget.getPlotArea().setBackground(Palette.color(Ink.PAPER));
-    widget.getLegend().setBackground(Palette.color(Ink.PAPER));
-    widget.getLegend().setForeground(Palette.color(Ink.TEXT));
+
     widget.getLegend().setFont(widget.getParent().getFont());
     widget.getLegend().setVisible(lines.stream().anyMatch(Chart.Line::inLegend));
     chart.ifPresent(
