@@ -11,6 +11,7 @@
     <module>org.volute.analysis</module>
     <module>org.volute.rules</module>
     <module>org.volute.standards.fortwayne</module>
+    <module>org.volute.standards.owasso</module>
     <module>org.volute.engine</module>
     <module>org.volute.dsl.ide</module>
     <module>org.volute.report</module>

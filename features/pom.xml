@@ -7,5 +7,6 @@
   <modules>
     <module>org.volute.feature</module>
     <module>org.volute.standards.fortwayne.feature</module>
+    <module>org.volute.standards.owasso.feature</module>
   </modules>
 </project>

@@ -10,6 +10,7 @@
     <module>org.volute.dsl.tests</module>
     <module>org.volute.engine.tests</module>
     <module>org.volute.standards.fortwayne.tests</module>
+    <module>org.volute.standards.owasso.tests</module>
     <module>org.volute.dsl.ide.tests</module>
     <module>org.volute.report.tests</module>
     <module>org.volute.cli.tests</module>

@@ -35,6 +35,10 @@
         class="org.volute.ui.internal.views.ProfileView"/>
     <view id="org.volute.ui.wetWell" name="Wet Well" icon="icons/wet-well.svg"
         class="org.volute.ui.internal.views.WellView"/>
+    <view id="org.volute.ui.sewer" name="Sewer" icon="icons/sewer.svg"
+        class="org.volute.ui.internal.views.SewerView"/>
+    <view id="org.volute.ui.system" name="System" icon="icons/system.svg"
+        class="org.volute.ui.internal.views.SystemView"/>
     <view id="org.volute.ui.compliance" name="Compliance" icon="icons/compliance.svg"
         class="org.volute.ui.internal.views.ComplianceView"/>
     <view id="org.volute.ui.problems" name="Problems" icon="icons/warn.svg"

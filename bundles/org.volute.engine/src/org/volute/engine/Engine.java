@@ -16,6 +16,7 @@ import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Project;
 import org.volute.model.source.Diagnostic;
+import org.volute.model.source.Place;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.internal.InstalledPack;
 import org.volute.rules.internal.Packs;
@@ -55,7 +56,8 @@ public final class Engine {
       Path file, LoadedDesign design, Optional<InstalledPack> standard, Runnable checkpoint) {
     List<Diagnostic> diagnostics = new ArrayList<>(design.diagnostics());
     Optional<InstalledPack> pack = standard.or(() -> named(design, diagnostics));
-    Statements statements = new Statements(design.model(), design.locator(), packs);
+    Statements statements =
+        new Statements(design.model(), design.locator(), Place.startOf(file.toString()), packs);
     if (pack.isPresent() || standardOf(design.model()).isEmpty()) {
       // The facts and rules of a pack that is not installed would all be reported as unknown.
       diagnostics.addAll(statements.diagnostics());

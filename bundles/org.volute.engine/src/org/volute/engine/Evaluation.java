@@ -41,7 +41,8 @@ public record Evaluation(
     return !model.getPumps().isEmpty()
         && model.getProject() == null
         && model.getStations().isEmpty()
-        && model.getMains().isEmpty();
+        && model.getMains().isEmpty()
+        && model.getSewers().isEmpty();
   }
 
   /** How many findings have this verdict. */

@@ -7,28 +7,44 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.volute.dsl.format.LiftFormatter;
 import org.volute.dsl.internal.syntax.Quoting;
+import org.volute.rules.Scope;
+import org.volute.rules.findings.MissingFacts;
 import org.volute.rules.internal.InstalledPack;
 
 /** The text of a new design. It states no value, so that none can be sealed by oversight. */
 public final class Starter {
   private static final String FACTS = "@facts@\n";
 
+  private static final String PROJECT_FACTS = "@project-facts@\n";
+
   private Starter() {}
 
   /** A design with a commented example of each line, and the facts that its standard needs. */
   public static String commented(Engine engine, InstalledPack pack) {
     String template = template().replace("@standard@", pack.id());
-    Evaluation blank = engine.evaluate(Path.of("starter.lift"), template.replace(FACTS, ""));
-    String facts =
-        blank.missingFacts().stream()
-            .flatMap(missing -> missing.lines().stream())
-            .map(line -> line + "\n")
-            .collect(joining());
-    return LiftFormatter.format(template.replace(FACTS, facts));
+    List<MissingFacts> missing =
+        engine
+            .evaluate(
+                Path.of("starter.lift"), template.replace(FACTS, "").replace(PROJECT_FACTS, ""))
+            .missingFacts();
+    String ofProject = lines(missing, true);
+    return LiftFormatter.format(
+        template
+            .replace(FACTS, lines(missing, false))
+            .replace(PROJECT_FACTS, ofProject.isEmpty() ? "" : "details {\n" + ofProject + "}\n"));
+  }
+
+  private static String lines(List<MissingFacts> missing, boolean ofProject) {
+    return missing.stream()
+        .filter(each -> each.scope() == Scope.PROJECT == ofProject)
+        .flatMap(each -> each.lines().stream())
+        .map(line -> line + "\n")
+        .collect(joining());
   }
 
   /** A design with one duplex station and its main, to be filled in through forms. */

@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
@@ -26,6 +29,10 @@ public final class Summary {
    */
   public record Section(String title, List<Figure> figures, List<Text> notes) {}
 
+  /** The headings of {@link #figures(ReachResults)}. */
+  public static final List<String> REACH_HEADINGS =
+      List.of("Slope", "Peak flow", "Capacity", "Full velocity", "d/D", "Peak velocity");
+
   private Summary() {}
 
   /** Every section but the operating points, which make a table of their own. */
@@ -39,8 +46,10 @@ public final class Summary {
     station.pumps().orElse(List.of()).forEach(pumps -> sections.add(pumps(pumps)));
     sections.add(well(station.well()));
     sections.add(flotation(station.well().flotation()));
-    if (station.main().isKnown()) {
-      sections.add(main(station.main().get()));
+    if (station.isShared()) {
+      sections.add(envelope(station));
+    } else if (station.main().isKnown()) {
+      sections.add(of(station.main().get()));
     }
     return sections;
   }
@@ -106,7 +115,23 @@ public final class Summary {
     return new Section("Flotation", figures, List.of(Text.of("{}", flotation.method())));
   }
 
-  private static Section main(MainResults main) {
+  /** From running alone to running against all the others, and which of those the checks use. */
+  private static Section envelope(StationResults station) {
+    CaseResults alone = station.in(SystemCase.Role.LOW_HEAD);
+    CaseResults governing = station.in(SystemCase.Role.DESIGN);
+    CaseResults worst = station.in(SystemCase.Role.HIGH_HEAD, Company.ALL_PUMPS);
+    return new Section(
+        "Shared main: one pump's range",
+        List.of(alone.greatestSingleFlow(), governing.leastSingleFlow(), worst.leastSingleFlow()),
+        List.of(
+            Text.of(
+                "Capacity is governed by: {}. Run-out, power and suction are governed by: {}.",
+                governing.description(),
+                alone.description())));
+  }
+
+  /** A main's section. That of a station's own main is among the station's too. */
+  public static Section of(MainResults main) {
     List<Figure> figures =
         new ArrayList<>(
             List.of(
@@ -115,9 +140,15 @@ public final class Summary {
                 main.buildOutDetention(),
                 main.staticHead()));
     for (PipeResults pipe : main.pipes().orElse(List.of())) {
-      MainResults.Surge surge = main.surge().of(pipe, main.greatestFlow());
+      MainResults.Surge surge = main.surge().of(pipe, main.greatestFlow(pipe));
       figures.addAll(
           List.of(pipe.bore(), surge.waveSpeed(), surge.rise(), surge.total(), pipe.rating()));
+    }
+    for (MainResults.Section section : main.sections().orElse(List.of())) {
+      figures.addAll(
+          List.of(
+              section.least().apply(SystemCase.Role.HIGH_HEAD).velocity(),
+              section.greatest().velocity()));
     }
     List<Text> notes = new ArrayList<>();
     if (main.profile().isKnown()) {
@@ -142,5 +173,17 @@ public final class Summary {
                           stretch.to().at())));
     }
     return new Section("Force main " + main.name(), figures, notes);
+  }
+
+  /** A reach's slope, peak flow, capacity, full-pipe velocity, depth ratio and peak velocity. */
+  public static List<Figure> figures(ReachResults reach) {
+    ReachResults.Hydraulics flow = reach.hydraulics();
+    return List.of(
+        flow.slope(),
+        reach.flows().peak(),
+        flow.capacity(),
+        flow.fullVelocity(),
+        flow.depthRatio(),
+        flow.peakVelocity());
   }
 }

@@ -8,7 +8,8 @@ import java.util.List;
  */
 public abstract sealed class Fact permits YesNoFact, AmountFact, ChoiceFact, SetFact, TextFact {
   /** What every fact declares. */
-  record About(String key, String label, String help, String group, Scope<?> scope) {
+  record About(
+      String key, String label, String help, String group, Scope<?> scope, Scope<?> askedOf) {
     About {
       if (!key.matches("[a-z][a-z0-9-]*(\\.[a-z0-9-]+)+") || label.isBlank() || help.isBlank()) {
         throw new IllegalArgumentException(
@@ -46,6 +47,11 @@ public abstract sealed class Fact permits YesNoFact, AmountFact, ChoiceFact, Set
   /** The kind of element that it describes. */
   public Scope<?> scope() {
     return about.scope();
+  }
+
+  /** The kind of element in whose details it is usually stated, and asked for. */
+  public Scope<?> askedOf() {
+    return about.askedOf();
   }
 
   /** The values that it takes, in words. */

@@ -8,10 +8,24 @@ import org.volute.hydraulics.units.Kind;
 public final class FactGroup {
   private final String title;
   private final Scope<?> scope;
+  private final Scope<?> askedOf;
   private final List<Fact> declared = new ArrayList<>();
 
   /** Starts a group of facts about one kind of element. */
   public FactGroup(String title, Scope<?> scope) {
+    this(title, scope, scope);
+  }
+
+  /**
+   * Starts a group of facts that are mostly alike for all the parts of an outer element, and are
+   * asked of that.
+   */
+  public FactGroup(String title, Scope<?> scope, Scope<?> askedOf) {
+    if (!scope.isWithin(askedOf)) {
+      throw new IllegalArgumentException(
+          "A " + scope.keyword() + " is no part of a " + askedOf.keyword());
+    }
+    this.askedOf = askedOf;
     this.title = title;
     this.scope = scope;
   }
@@ -52,7 +66,7 @@ public final class FactGroup {
   }
 
   private Fact.About about(String key, String label, String help) {
-    return new Fact.About(key, label, help, title, scope);
+    return new Fact.About(key, label, help, title, scope, askedOf);
   }
 
   private <F extends Fact> F add(F fact) {

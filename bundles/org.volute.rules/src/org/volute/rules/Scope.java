@@ -1,27 +1,57 @@
 package org.volute.rules;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A kind of element that rules test and facts describe.
  *
  * @param <S> the view that a rule has of it
  */
 public final class Scope<S extends Subject> {
+  /** The design as a whole. */
+  public static final Scope<Subject> PROJECT = new Scope<>("project", Subject.class, null);
+
   /** Each lift station. */
-  public static final Scope<StationSubject> STATION = new Scope<>("station", StationSubject.class);
+  public static final Scope<StationSubject> STATION =
+      new Scope<>("station", StationSubject.class, PROJECT);
 
   /** Each force main. */
-  public static final Scope<MainSubject> MAIN = new Scope<>("main", MainSubject.class);
+  public static final Scope<MainSubject> MAIN = new Scope<>("main", MainSubject.class, STATION);
 
   /** Each air valve. */
   public static final Scope<AirValveSubject> AIR_VALVE =
-      new Scope<>("air-valve", AirValveSubject.class);
+      new Scope<>("air-valve", AirValveSubject.class, MAIN);
+
+  /** Each gravity sewer. */
+  public static final Scope<SewerSubject> SEWER = new Scope<>("sewer", SewerSubject.class, PROJECT);
+
+  /** Each manhole. */
+  public static final Scope<ManholeSubject> MANHOLE =
+      new Scope<>("manhole", ManholeSubject.class, SEWER);
+
+  /** Each reach of a sewer. */
+  public static final Scope<ReachSubject> REACH = new Scope<>("reach", ReachSubject.class, SEWER);
+
+  /** Each stream crossing. */
+  public static final Scope<CrossingSubject> CROSSING =
+      new Scope<>("crossing", CrossingSubject.class, REACH);
 
   private final String keyword;
   private final Class<S> type;
+  private final Optional<Scope<?>> outer;
 
-  private Scope(String keyword, Class<S> type) {
+  private Scope(String keyword, Class<S> type, @Nullable Scope<?> outer) {
     this.keyword = keyword;
     this.type = type;
+    this.outer = Optional.ofNullable(outer);
+  }
+
+  /**
+   * Whether it is the other, or belongs to it. A block holds the facts of all that belongs to it.
+   */
+  public boolean isWithin(Scope<?> other) {
+    return this == other || outer.filter(around -> around.isWithin(other)).isPresent();
   }
 
   /** The word that opens its block in a design. */

@@ -1,10 +1,14 @@
 package org.volute.analysis.basis;
 
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.pipe.HazenWilliams;
@@ -12,6 +16,7 @@ import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Loads;
 
 /**
  * The methods and constants by which a design is calculated. A pack starts from {@link #general()}
@@ -36,6 +41,21 @@ public final class DesignBasis {
           generalCase("high-head", SystemCase.Role.HIGH_HEAD, 100, SystemCase.Level.OFF),
           generalCase("low-head", SystemCase.Role.LOW_HEAD, 150, SystemCase.Level.LEAD_ON));
   private boolean addsMissingExit;
+  private final Map<String, Figure> loadRates = new HashMap<>();
+  private final Set<ChartDemand> chartDemands = EnumSet.noneOf(ChartDemand.class);
+  private Function<Quantity, Figure> sewerPeaking =
+      size ->
+          Figure.assumed(
+              "Peaking factor",
+              Quantity.of(4),
+              "Peak flow in a sewer is {} times the average. State 'peaking' to override this.");
+  private boolean acceptsOwnPeaking;
+  private GroundBasis ground = GroundBasis.GENERAL;
+  private Figure roughness =
+      Figure.assumed(
+          "Manning's n",
+          Quantity.of(0.013),
+          "Manning's n is {}. State 'roughness' to override this.");
   private Band preferredRange =
       new Band(
           Figure.assumed(
@@ -82,6 +102,12 @@ public final class DesignBasis {
     copy.cases = cases;
     copy.addsMissingExit = addsMissingExit;
     copy.preferredRange = preferredRange;
+    copy.loadRates.putAll(loadRates);
+    copy.chartDemands.addAll(chartDemands);
+    copy.sewerPeaking = sewerPeaking;
+    copy.acceptsOwnPeaking = acceptsOwnPeaking;
+    copy.ground = ground;
+    copy.roughness = roughness;
     change.accept(copy);
     return copy;
   }
@@ -109,11 +135,13 @@ public final class DesignBasis {
         .citing(Method.DESIGN_FLOW, clause);
   }
 
-  /** With these cases, which must fill each role but information exactly once. */
+  /** With these cases, which must fill each role as {@link SystemCase.Role} says. */
   public DesignBasis withCases(List<SystemCase> newCases) {
     for (SystemCase.Role role : SystemCase.Role.values()) {
+      long count = newCases.stream().filter(c -> c.role() == role).count();
       if (role != SystemCase.Role.INFORMATION
-          && newCases.stream().filter(c -> c.role() == role).count() != 1) {
+          && count != 1
+          && (count > 1 || role != SystemCase.Role.DESIGN)) {
         throw new IllegalArgumentException("A basis needs exactly one " + role + " case");
       }
     }
@@ -146,6 +174,81 @@ public final class DesignBasis {
             Figure.cited(
                 preferredRange.greatest().label(), new Quantity(greatest, Kind.PERCENT), clause));
     return changed(basis -> basis.preferredRange = band);
+  }
+
+  /** With a clause's daily flow for lots, homes, people or acres. A load may state a larger one. */
+  public DesignBasis withLoadRate(String source, Quantity rate, String clause) {
+    if (!Loads.SOURCES.contains(source)) {
+      throw new IllegalArgumentException("No load counts " + source);
+    }
+    return changed(
+        basis -> basis.loadRates.put(source, Figure.cited("Flow from each", rate, clause)));
+  }
+
+  /** With the peaking factor of a gravity pipe, by its nominal size. */
+  public DesignBasis withSewerPeaking(Function<Quantity, Figure> factor) {
+    return changed(basis -> basis.sewerPeaking = factor);
+  }
+
+  /**
+   * With a design's own peaking factor used even if it is smaller. A rule must then ask for its
+   * grounds.
+   */
+  public DesignBasis acceptingOwnPeaking() {
+    return changed(basis -> basis.acceptsOwnPeaking = true);
+  }
+
+  /** With this Manning's n for a reach that states none. */
+  public DesignBasis withRoughness(Figure n) {
+    return changed(basis -> basis.roughness = n);
+  }
+
+  /** With these weights for flotation. */
+  public DesignBasis withGround(GroundBasis weights) {
+    return changed(basis -> basis.ground = weights);
+  }
+
+  /** With more on the head chart. */
+  public DesignBasis demanding(ChartDemand... demands) {
+    return changed(basis -> basis.chartDemands.addAll(List.of(demands)));
+  }
+
+  /** Whether the head chart must show this. */
+  public boolean demands(ChartDemand demand) {
+    return chartDemands.contains(demand);
+  }
+
+  /** The daily flow from one of what a load counts, if a clause gives it. */
+  public Optional<Figure> loadRate(String source) {
+    return Optional.ofNullable(loadRates.get(source));
+  }
+
+  /** Peak over average flow in a gravity pipe of a nominal size. */
+  public Figure sewerPeaking(Quantity nominal) {
+    return sewerPeaking.apply(nominal);
+  }
+
+  /** Whether a design's own peaking factor is used even if it is smaller. */
+  public boolean acceptsOwnPeaking() {
+    return acceptsOwnPeaking;
+  }
+
+  /** Manning's n for a reach that states none. */
+  public Figure roughness() {
+    return roughness;
+  }
+
+  /** The weights for flotation. */
+  public GroundBasis ground() {
+    return ground;
+  }
+
+  /** The case that fills a role. */
+  public SystemCase caseFor(SystemCase.Role role) {
+    return cases.stream()
+        .filter(each -> each.role() == role)
+        .findFirst()
+        .orElseGet(() -> caseFor(SystemCase.Role.HIGH_HEAD));
   }
 
   /** The shares of a pump's best-efficiency flow that the charts tint. */

@@ -1,6 +1,13 @@
 package org.volute.analysis.basis;
 
+import static java.util.stream.Collectors.toMap;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.UnitSystem;
 
 /**
@@ -8,13 +15,41 @@ import org.volute.hydraulics.units.UnitSystem;
  *
  * @param id its name in JSON
  * @param role what it is for
- * @param c the Hazen-Williams coefficient of every pipe that does not pin its own
+ * @param condition the state of the pipe in words, such as "C = 120"
+ * @param c the Hazen-Williams coefficient of each material that has one, unless a pipe states its
+ *     own
  * @param level the water level in the well
  */
-public record SystemCase(String id, Role role, Figure c, Level level) {
-  /** What a case is for. A basis has one case of each role, and any number for information. */
+public record SystemCase(
+    String id, Role role, String condition, Map<Material, Figure> c, Level level) {
+  /** A case with one C for every material. */
+  public SystemCase(String id, Role role, Figure c, Level level) {
+    this(
+        id,
+        role,
+        "C = " + c.value().format(UnitSystem.US),
+        Stream.of(Material.values()).collect(toMap(material -> material, material -> c)),
+        level);
+  }
+
+  /** The C of all materials, if they have the same. */
+  public Optional<Figure> commonC() {
+    return c.values().stream()
+        .findAny()
+        .filter(any -> c.size() == Material.values().length && Set.copyOf(c.values()).size() == 1);
+  }
+
+  /** Whether its flow is helped over a crest by the siphon beyond it. */
+  public boolean siphons() {
+    return role == Role.LOW_HEAD;
+  }
+
+  /**
+   * What a case is for. A basis has one of high head, one of low head, and any number for
+   * information.
+   */
   public enum Role {
-    /** The nominal duty. */
+    /** The nominal duty. Without such a case, that of high head stands in. */
     DESIGN,
     /** The least flow. */
     HIGH_HEAD,
@@ -43,6 +78,6 @@ public record SystemCase(String id, Role role, Figure c, Level level) {
 
   /** Such as "C = 120, off level". */
   public String description() {
-    return "C = " + c.value().format(UnitSystem.US) + ", " + level.keyword() + " level";
+    return condition + ", " + level.keyword() + " level";
   }
 }

@@ -1,6 +1,7 @@
 package org.volute.analysis.charts;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.volute.hydraulics.units.Tolerance;
@@ -12,8 +13,33 @@ import org.volute.hydraulics.units.Tolerance;
  * @param unit the symbol of its unit
  * @param low the value at its start
  * @param high the value at its end, which is greater
+ * @param second another scale for the same range, if it has one
  */
-public record Axis(String name, String unit, double low, double high) {
+public record Axis(String name, String unit, double low, double high, Optional<Second> second) {
+  /**
+   * A scale on the opposite side of the plot.
+   *
+   * @param name what it measures
+   * @param unit the symbol of its unit
+   * @param factor its value for each unit of the first
+   */
+  public record Second(String name, String unit, double factor) {}
+
+  /** An axis with one scale. */
+  public Axis(String name, String unit, double low, double high) {
+    this(name, unit, low, high, Optional.empty());
+  }
+
+  Axis with(Second scale) {
+    return new Axis(name, unit, low, high, Optional.of(scale));
+  }
+
+  /** The second scale as an axis of its own. */
+  public Optional<Axis> opposite() {
+    return second.map(
+        scale -> new Axis(scale.name(), scale.unit(), low * scale.factor(), high * scale.factor()));
+  }
+
   private static final int USUAL_STEPS = 7;
 
   /** Part of a step past the last tick, so that its label and a mark on it are whole. */
@@ -39,7 +65,7 @@ public record Axis(String name, String unit, double low, double high) {
 
   /** The same axis over another range. */
   public Axis over(double newLow, double newHigh) {
-    return new Axis(name, unit, newLow, newHigh);
+    return new Axis(name, unit, newLow, newHigh, second);
   }
 
   /** The round values along it. */

@@ -8,12 +8,21 @@ import java.util.List;
  * @param title what it shows
  * @param x the horizontal axis
  * @param y the vertical axis
- * @param toScale whether a unit must be as long on one axis as on the other
+ * @param style how its axes are used
  * @param items what is drawn, in order; none if the design lacks the data
  * @param notes how to read it, what it assumes, and why anything is left out
  */
 public record Chart(
-    String title, Axis x, Axis y, boolean toScale, List<Item> items, List<String> notes) {
+    String title, Axis x, Axis y, Style style, List<Item> items, List<String> notes) {
+  /** How its axes are used. */
+  public enum Style {
+    GRAPH,
+    /** A unit is as long on one axis as on the other. */
+    TO_SCALE,
+    /** The axes mean nothing, and are not shown. */
+    DIAGRAM
+  }
+
   /**
    * A point.
    *
@@ -35,8 +44,17 @@ public record Chart(
    * @param points from left to right, unless it is an outline
    * @param pen its look
    * @param inLegend whether the legend lists it
+   * @param onSecondAxis whether it is read on the second vertical axis; its points are still those
+   *     of the first
    */
-  public record Line(String name, List<Point> points, Pen pen, boolean inLegend) implements Item {}
+  public record Line(
+      String name, List<Point> points, Pen pen, boolean inLegend, boolean onSecondAxis)
+      implements Item {
+    /** A line that is read on the first vertical axis. */
+    public Line(String name, List<Point> points, Pen pen, boolean inLegend) {
+      this(name, points, pen, inLegend, false);
+    }
+  }
 
   /**
    * A tinted polygon, which lies behind the lines.

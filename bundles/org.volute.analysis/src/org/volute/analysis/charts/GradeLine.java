@@ -4,11 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
-import org.volute.analysis.results.Profile;
 
-/** The hydraulic grade along a main, traced back from its outlet. */
+/** The hydraulic grade along the mains from a station, traced back from its outlet. */
 final class GradeLine {
   /**
    * A point of the line.
@@ -31,18 +29,16 @@ final class GradeLine {
    * The levels from the upstream end. A pipe's losses are spread along it. Past a crest that
    * governs, the pipe runs part full and the line follows its invert.
    */
-  static List<Level> of(MainResults main, OperatingPoint point) {
-    List<OperatingPoint.PipeDuty> all = point.pipes();
+  static List<Level> of(List<Level> inverts, OperatingPoint point, int pipesInStation) {
     GradeLine line =
         new GradeLine(
-            all.subList(all.size() - main.pipes().get().size(), all.size()),
+            point.pipes().subList(pipesInStation, point.pipes().size()),
             point.siphon().isPresent());
-    double lengthM = main.pipes().get().stream().mapToDouble(pipe -> pipe.length().si()).sum();
-    line.levels.push(new Level(lengthM, main.outlet().si()));
+    double lengthM = line.pipes.stream().mapToDouble(pipe -> pipe.pipe().length().si()).sum();
+    line.levels.push(new Level(lengthM, point.discharge().si()));
     Level invert = line.levels.getFirst();
-    for (Profile.Point surveyed :
-        main.profile().map(Profile::points).orElse(List.of()).reversed()) {
-      Level upstream = new Level(Math.min(lengthM, surveyed.at().si()), surveyed.elevation().si());
+    for (Level surveyed : inverts.reversed()) {
+      Level upstream = new Level(Math.min(lengthM, surveyed.atM()), surveyed.elevationM());
       line.extendOver(invert, upstream);
       invert = upstream;
     }
@@ -57,7 +53,7 @@ final class GradeLine {
       extendTo(upstream.atM());
       return;
     }
-    double depthM = start.elevationM() - downstream.elevationM();
+    double depthM = Math.max(0, start.elevationM() - downstream.elevationM());
     extendTo(
         start.atM()
             + (upstream.atM() - start.atM()) * depthM / (depthM + upstream.elevationM() - fullM));

@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.volute.analysis.basis.ChartDemand;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
@@ -15,6 +17,8 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 
 /** Head against flow: the pump curves, the system curves and where they cross. */
@@ -23,6 +27,7 @@ public final class HeadChart {
 
   private final StationResults station;
   private final DesignBasis basis;
+  private final UnitSystem units;
   private final Sketch sketch;
   private final List<PumpResults> lines;
   private double greatestFlowM3s;
@@ -30,6 +35,7 @@ public final class HeadChart {
   private HeadChart(StationResults station, DesignBasis basis, UnitSystem units) {
     this.station = station;
     this.basis = basis;
+    this.units = units;
     sketch = new Sketch(Kind.FLOW, Kind.HEAD, units);
     lines = station.pumps().orElse(List.of());
   }
@@ -50,12 +56,13 @@ public final class HeadChart {
     greatestFlowM3s =
         Math.max(greatestFlowM3s, required.isKnown() ? required.si() * (hasPumps ? 1.1 : 2) : 0);
     station.cases().forEach(this::addSystemAtRest);
+    lines.forEach(this::addShutOff);
     // A system curve rises without end, so it sets the range only while there is no pump curve.
     Optional<Axis> pumpRange =
         hasPumps ? Optional.of(sketch.y("Total dynamic head")) : Optional.empty();
-    for (int i = 0; i < station.cases().size(); i++) {
-      addCase(station.cases().get(i), Pen.nth(i));
-    }
+    station.cases().stream()
+        .filter(each -> each.company() != Company.ALL_PUMPS)
+        .forEach(each -> addCase(each, Pen.nth(station.cases().indexOf(each))));
     Axis y = pumpRange.orElseGet(() -> sketch.y("Total dynamic head"));
     Axis x = sketch.x("Flow");
     lines.forEach(line -> PumpCharts.addPreferredRange(sketch, line.model(), basis, y));
@@ -69,7 +76,64 @@ public final class HeadChart {
               true));
       sketch.disclose(required);
     }
-    return sketch.chart("Pump and system curves of " + station.name(), x, y, false);
+    return sketch.chart(
+        "Pump and system curves of " + station.name(),
+        basis.demands(ChartDemand.DAILY_FLOW_AXIS) ? x.with(dailyFlow()) : x,
+        hasPumps && basis.demands(ChartDemand.EFFICIENCY) ? addEfficiency(y) : y,
+        Chart.Style.GRAPH);
+  }
+
+  private Axis.Second dailyFlow() {
+    Unit daily = units == UnitSystem.US ? Unit.MGD : Unit.CUBIC_METRE_PER_DAY;
+    return new Axis.Second(
+        "Flow",
+        units == UnitSystem.US ? "MGD" : daily.symbol(),
+        daily.fromSi(Kind.FLOW.unit(units).toSi(1)));
+  }
+
+  /** The whole height of the plot stands for 100%. */
+  private Axis addEfficiency(Axis y) {
+    for (PumpResults line :
+        lines.stream().filter(each -> each.model().curve().isKnown()).toList()) {
+      PumpCurve curve = line.model().curve().get();
+      List<Chart.Point> points =
+          sketch
+              .sample(curve.flows().stream().map(Quantity::si).toList(), curve::efficiencyAt)
+              .stream()
+              .map(
+                  point ->
+                      new Chart.Point(point.x(), Kind.HEAD.unit(units).toSi(point.y()) * y.high()))
+              .toList();
+      sketch.add(
+          new Chart.Line(
+              "Efficiency of " + line.model().name(),
+              points,
+              Pen.solid(Ink.GRAY, 2 + lines.indexOf(line)),
+              true,
+              true));
+      if (points.isEmpty()) {
+        sketch.explain(
+            curve.efficiencyAt(Sketch.flow(curve.flows().getLast().si())).result().gaps());
+      }
+    }
+    return y.with(new Axis.Second("Efficiency", "%", 100 / y.high()));
+  }
+
+  private void addShutOff(PumpResults line) {
+    Figure head =
+        Figure.attempt(
+            "Shut-off head", Kind.HEAD, () -> line.model().curve().get().headAt(Sketch.flow(0)));
+    if (head.isKnown()) {
+      sketch.add(
+          new Chart.Mark(
+              "Shut-off head of " + line.model().name(),
+              sketch.words("Shut-off {}", head),
+              sketch.point(0, head.si()),
+              Chart.Symbol.TRIANGLE,
+              Ink.TEXT));
+    } else if (line.model().curve().isKnown()) {
+      sketch.note("The shut-off head of {} is not known.", line.model().name());
+    }
   }
 
   /**
@@ -77,6 +141,7 @@ public final class HeadChart {
    */
   private boolean isDrawn(Duty duty) {
     return lines.size() == 1
+        || basis.demands(ChartDemand.EVERY_SEQUENCE)
         || duty.pumps() == 1
         || duty.pumps() >= lines.stream().mapToDouble(line -> line.count().si()).sum() - 1;
   }
@@ -84,7 +149,7 @@ public final class HeadChart {
   private void addSystemAtRest(CaseResults results) {
     Figure lift = results.systemHead().at(Sketch.flow(0), 1);
     sketch.explain(lift.result().gaps());
-    if (lift.isKnown() && results.systemCase().role() == SystemCase.Role.DESIGN) {
+    if (lift.isKnown() && results == station.in(SystemCase.Role.DESIGN, Company.ALONE)) {
       sketch.add(
           new Chart.Mark(
               "Static head", "", sketch.point(0, lift.si()), Chart.Symbol.DIAMOND, Ink.GRAY));
@@ -171,7 +236,7 @@ public final class HeadChart {
 
   private void addCase(CaseResults results, Pen pen) {
     List<Duty> duties = results.duties().orElse(List.of()).stream().filter(this::isDrawn).toList();
-    String name = results.systemCase().description();
+    String name = results.description();
     List<Double> range = List.of(0.0, greatestFlowM3s);
     List<Chart.Point> alone =
         greatestFlowM3s > 0

@@ -31,7 +31,10 @@ public record Pen(Ink ink, Dash dash, int width) {
 
   /** The broken line for a position in a list, such as a case's. */
   static Pen nth(int index) {
-    return new Pen(INKS.get(index % INKS.size()), BROKEN.get(index % BROKEN.size()), 2);
+    return new Pen(
+        INKS.get(index % INKS.size()),
+        BROKEN.get(index % BROKEN.size()),
+        2 + index / BROKEN.size());
   }
 
   Pen thin() {

@@ -1,6 +1,8 @@
 package org.volute.analysis.charts;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
@@ -16,6 +18,7 @@ import org.volute.hydraulics.units.UnitSystem;
 public final class ProfileChart {
   private final StationResults station;
   private final Sketch sketch;
+  private final List<GradeLine.Level> inverts = new ArrayList<>();
 
   private ProfileChart(StationResults station, UnitSystem units) {
     this.station = station;
@@ -29,89 +32,108 @@ public final class ProfileChart {
 
   private Chart draw() {
     sketch.explain(station.main().gaps());
+    List<String> names = new ArrayList<>();
     if (station.main().isKnown()) {
-      MainResults main = station.main().get();
-      sketch.explain(main.profile().gaps());
-      if (main.profile().isKnown()) {
-        addPipe(main, main.profile().get());
-      }
-      addGrade(main, SystemCase.Role.DESIGN, false);
-      addGrade(main, SystemCase.Role.HIGH_HEAD, true);
-      addGrade(main, SystemCase.Role.LOW_HEAD, false);
+      sketch.explain(Result.attempt(() -> addMains(names)).gaps());
+      addGrade(SystemCase.Role.DESIGN, false);
+      addGrade(SystemCase.Role.HIGH_HEAD, true);
+      addGrade(SystemCase.Role.LOW_HEAD, false);
     }
     return sketch.chart(
-        "Profile of " + station.main().map(MainResults::name).orElse("the force main"),
+        "Profile of " + (names.isEmpty() ? "the force main" : String.join(" and ", names)),
         sketch.x("Distance along the main"),
         sketch.y("Elevation"),
-        false);
+        Chart.Style.GRAPH);
   }
 
-  private void addPipe(MainResults main, Profile profile) {
+  /** From the station's own main through each that it joins. Returns the length of the way. */
+  private double addMains(List<String> names) {
+    MainResults main = station.main().get();
+    double fromM = 0;
+    double shiftM = 0;
+    while (true) {
+      names.add(main.name());
+      sketch.explain(main.profile().gaps());
+      if (main.profile().isKnown()) {
+        addPipe(main, fromM, shiftM);
+      }
+      double endM =
+          shiftM + main.pipes().get().stream().mapToDouble(pipe -> pipe.length().si()).sum();
+      if (!(main.end() instanceof MainResults.Tee tee)) {
+        sketch.add(
+            new Chart.Mark(
+                "Outlet",
+                sketch.words("Outlet, {}", main.outlet()),
+                sketch.point(endM, main.outlet().si()),
+                Chart.Symbol.CIRCLE,
+                Ink.TEXT));
+        return endM;
+      }
+      main = tee.main();
+      fromM = tee.at().si();
+      shiftM = endM - fromM;
+    }
+  }
+
+  private void addPipe(MainResults main, double fromM, double shiftM) {
+    Profile profile = main.profile().get();
+    List<Profile.Point> points = profile.between(fromM, Double.POSITIVE_INFINITY);
+    Function<Profile.Point, Chart.Point> invert =
+        point -> sketch.point(shiftM + point.at().si(), point.elevation().si());
+    boolean first = inverts.isEmpty();
+    points.forEach(
+        point ->
+            inverts.add(new GradeLine.Level(shiftM + point.at().si(), point.elevation().si())));
     sketch.add(
         new Chart.Line(
             "Ground",
-            profile.points().stream()
+            points.stream()
                 .flatMap(
                     point ->
                         point
                             .ground()
-                            .map(ground -> sketch.point(point.at().si(), ground.si()))
+                            .map(ground -> sketch.point(shiftM + point.at().si(), ground.si()))
                             .stream())
                 .toList(),
             Pen.solid(Ink.ORANGE, 1),
-            true));
+            first));
     sketch.add(
         new Chart.Line(
-            "Pipe invert",
-            profile.points().stream().map(this::invert).toList(),
-            Pen.solid(Ink.TEXT, 3),
-            true));
-    for (MainResults.AirValveResults valve : main.airValves()) {
-      String label = sketch.words("Air valve at {}", valve.at());
+            "Pipe invert", points.stream().map(invert).toList(), Pen.solid(Ink.TEXT, 3), first));
+    main.airValves().stream()
+        .filter(valve -> valve.at().si() >= fromM)
+        .forEach(
+            valve ->
+                sketch.add(
+                    new Chart.Mark(
+                        valve.name(),
+                        sketch.words("Air valve at {}", valve.at()),
+                        invert.apply(profile.at(valve.at().si())),
+                        Chart.Symbol.SQUARE,
+                        Ink.BLUE)));
+    profile.summits().stream()
+        .filter(summit -> summit.from().at().si() >= fromM)
+        .forEach(
+            summit ->
+                sketch.add(
+                    new Chart.Mark(
+                        "Summit",
+                        sketch.words("Summit, {}", summit.from().elevation()),
+                        invert.apply(summit.from()),
+                        Chart.Symbol.TRIANGLE,
+                        Ink.VERMILION)));
+    if (main.end() instanceof MainResults.Tee tee) {
       sketch.add(
           new Chart.Mark(
-              label,
-              label,
-              sketch.point(valve.at().si(), invertM(profile, valve.at().si())),
-              Chart.Symbol.SQUARE,
-              Ink.BLUE));
+              "Junction",
+              "Joins " + tee.main().name(),
+              invert.apply(points.getLast()),
+              Chart.Symbol.DIAMOND,
+              Ink.TEXT));
     }
-    for (Profile.Stretch summit : profile.summits()) {
-      sketch.add(
-          new Chart.Mark(
-              "Summit",
-              sketch.words("Summit, {}", summit.from().elevation()),
-              invert(summit.from()),
-              Chart.Symbol.TRIANGLE,
-              Ink.VERMILION));
-    }
-    sketch.add(
-        new Chart.Mark(
-            "Outlet",
-            sketch.words("Outlet, {}", main.outlet()),
-            invert(profile.points().getLast()),
-            Chart.Symbol.CIRCLE,
-            Ink.TEXT));
   }
 
-  private Chart.Point invert(Profile.Point point) {
-    return sketch.point(point.at().si(), point.elevation().si());
-  }
-
-  private static double invertM(Profile profile, double atM) {
-    Profile.Point before = profile.points().getFirst();
-    for (Profile.Point after : profile.points()) {
-      double runM = after.at().si() - before.at().si();
-      if (after.at().si() >= atM && runM > 0) {
-        return before.elevation().si()
-            + (after.elevation().si() - before.elevation().si()) * (atM - before.at().si()) / runM;
-      }
-      before = after;
-    }
-    return before.elevation().si();
-  }
-
-  private void addGrade(MainResults main, SystemCase.Role role, boolean allPumps) {
+  private void addGrade(SystemCase.Role role, boolean allPumps) {
     CaseResults results = station.in(role);
     Result<Duty> duty =
         results.duties().map(duties -> allPumps ? duties.getLast() : duties.getFirst());
@@ -119,15 +141,12 @@ public final class ProfileChart {
     sketch.explain(point.gaps());
     if (point.isKnown()) {
       List<Chart.Point> line =
-          GradeLine.of(main, point.get()).stream()
+          GradeLine.of(inverts, point.get(), station.pipework().count()).stream()
               .map(level -> sketch.point(level.atM(), level.elevationM()))
               .toList();
       sketch.add(
           new Chart.Line(
-              "Grade: " + duty.get().description(),
-              line,
-              Pen.nth(station.cases().indexOf(results)),
-              true));
+              "Grade: " + duty.get().description(), line, Pen.nth(role.ordinal()), true));
       sketch.note(
           "Each grade line spreads the losses of a pipe's fittings evenly along that pipe.");
       point.get().notes().forEach(note -> sketch.note("{}", note));

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
@@ -112,7 +113,10 @@ public final class PumpCharts {
 
   private void addDuties(Sketch sketch, Function<OperatingPoint.PumpDuty, Figure> reading) {
     for (int i = 0; i < station.cases().size(); i++) {
-      for (Duty duty : station.cases().get(i).duties().orElse(List.of())) {
+      for (Duty duty :
+          station.cases().get(i).company() == Company.ALL_PUMPS
+              ? List.<Duty>of()
+              : station.cases().get(i).duties().orElse(List.of())) {
         for (OperatingPoint.PumpDuty pump :
             duty.crossings().stream().flatMap(point -> point.pumps().stream()).toList()) {
           Figure value = reading.apply(pump);
@@ -138,7 +142,7 @@ public final class PumpCharts {
     if (sketch.extent(Chart.Point::x).getMax() > 0) {
       lines.forEach(line -> addPreferredRange(sketch, line.model(), basis, y));
     }
-    return sketch.chart(quantity + " at " + station.name(), x, y, false);
+    return sketch.chart(quantity + " at " + station.name(), x, y, Chart.Style.GRAPH);
   }
 
   /** Tints the flows around one pump's best efficiency. */

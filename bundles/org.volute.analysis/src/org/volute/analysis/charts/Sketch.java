@@ -119,7 +119,7 @@ final class Sketch {
         extent.getMax() + room);
   }
 
-  Chart chart(String title, Axis x, Axis y, boolean toScale) {
-    return new Chart(title, x, y, toScale, List.copyOf(items), List.copyOf(notes));
+  Chart chart(String title, Axis x, Axis y, Chart.Style style) {
+    return new Chart(title, x, y, style, List.copyOf(items), List.copyOf(notes));
   }
 }

@@ -47,7 +47,7 @@ public final class WellChart {
         "Wet well of " + station.name(),
         half > 0 ? x.over(-half, half) : x,
         sketch.y("Elevation"),
-        true);
+        Chart.Style.TO_SCALE);
   }
 
   /** A thickness that is not stated is not drawn, and a note says so. */

@@ -2,12 +2,17 @@ package org.volute.analysis.internal;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Origin;
+import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
 import org.volute.model.internal.Property;
 import org.volute.model.source.Diagnostic;
@@ -17,9 +22,11 @@ import org.volute.model.source.Place;
 final class Context {
   private final DesignBasis basis;
   private final Locator locator;
+  private final FlowPaths paths;
   private final Set<Diagnostic> remarks = new LinkedHashSet<>();
 
-  Context(DesignBasis basis, Locator locator) {
+  Context(DesignBasis basis, Locator locator, FlowPaths paths) {
+    this.paths = paths;
     this.basis = basis;
     this.locator = locator;
   }
@@ -55,5 +62,25 @@ final class Context {
     return owner.eGet(block) instanceof EObject element
         ? read(element, where)
         : new Stated(this, EcoreUtil.create(block.getEReferenceType()), place(owner), where, "");
+  }
+
+  FlowPaths paths() {
+    return paths;
+  }
+
+  /** A design's own value, or the standard's where that is larger. */
+  Optional<Figure> atLeast(Optional<Figure> standard, Optional<Figure> own) {
+    return standard.isPresent() && own.isPresent()
+        ? Optional.of(
+            Formula.of(own.get().label(), own.get().kind(), "the larger of these")
+                .withAll(List.of(standard.get(), own.get()))
+                .greatest())
+        : own.or(() -> standard);
+  }
+
+  Figure peaking(Figure standard, Optional<Figure> own) {
+    return basis.acceptsOwnPeaking() || standard.origin() instanceof Origin.Assumed
+        ? own.orElse(standard)
+        : atLeast(Optional.of(standard), own).orElseThrow();
   }
 }

@@ -3,13 +3,17 @@ package org.volute.analysis.internal;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
@@ -20,8 +24,6 @@ import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.ParallelPumps;
-import org.volute.hydraulics.internal.system.PumpGroup;
-import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.internal.system.Solution;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.HazenWilliams;
@@ -34,30 +36,38 @@ final class Duties {
   private final StationSystem system;
   private final List<Integer> counts;
   private final List<InstalledPumps> running;
-  private final String description;
+  private String description;
 
-  private Duties(StationSystem system, List<InstalledPumps> installed, List<Integer> counts) {
+  /** Takes how many of each line of pumps run. */
+  Duties(StationSystem system, List<Integer> counts) {
     this.system = system;
     this.counts = counts;
-    running = installed.stream().filter(pumps -> counts.get(pumps.line()) > 0).toList();
+    running = system.plant.running(counts);
     int total = total(counts);
     String which =
-        installed.size() == 1
+        counts.size() == 1
             ? total + (total == 1 ? " pump" : " pumps")
             : running.stream()
                 .map(pumps -> counts.get(pumps.line()) + " x " + pumps.model().name())
                 .collect(joining(" + "));
-    description = which + ", " + system.systemCase().description();
+    description = which + ", " + system.description();
   }
 
-  static CaseResults solve(StationSystem system, Result<List<InstalledPumps>> installed) {
+  /** Names the station too, where it shares its main. */
+  Duties named() {
+    description =
+        system.others.words().isEmpty() ? description : system.plant.name() + ": " + description;
+    return this;
+  }
+
+  static CaseResults solve(StationSystem system, Company company) {
     Result<List<Duty>> duties =
-        installed.map(
+        system.plant.installed.map(
             lines ->
                 combinations(lines).stream()
-                    .map(counts -> new Duties(system, lines, counts).solve())
+                    .map(counts -> new Duties(system, counts).solve())
                     .toList());
-    return new CaseResults(system.systemCase(), duties, system);
+    return new CaseResults(system.systemCase, company, system.description(), duties, system);
   }
 
   /** Each way to run some of the pumps, as a count for each line; fewest pumps first. */
@@ -82,20 +92,47 @@ final class Duties {
     return counts.stream().mapToInt(Integer::intValue).sum();
   }
 
-  private Duty solve() {
-    List<Gap> gaps = new ArrayList<>(system.gaps());
-    running.forEach(pumps -> gaps.addAll(pumps.curve().gaps()));
-    if (!gaps.isEmpty()) {
-      return duty(new Result.Unknown<>(gaps), List.of());
+  private List<Gap> gaps() {
+    return Stream.concat(
+            system.gaps().stream(),
+            running.stream().flatMap(pumps -> pumps.curve().gaps().stream()))
+        .toList();
+  }
+
+  /** The station's flow, without the cost of its working where the main is shared. */
+  double flowM3s() {
+    Result.require(gaps());
+    return system.isAlone()
+        ? solveAlone().flow().si()
+        : Arrays.stream(
+                system.solveShared(counts, description).get().groupFlowsM3s(), 0, running.size())
+            .sum();
+  }
+
+  Duty solve() {
+    if (!gaps().isEmpty()) {
+      return duty(new Result.Unknown<>(gaps()), List.of());
     }
-    Resistance ownPiping = system.ownPiping();
-    List<PumpGroup> groups =
-        running.stream()
+    if (system.isAlone()) {
+      return solveAlone();
+    }
+    Result<OperatingPoint> point =
+        system
+            .solveShared(counts, description)
             .map(
-                pumps ->
-                    new PumpGroup(pumps.curve().get().head(), counts.get(pumps.line()), ownPiping))
-            .toList();
-    return switch (ParallelPumps.solve(groups, system.curve())) {
+                flows ->
+                    point(
+                        IntStream.range(0, running.size())
+                            .mapToObj(
+                                i -> flows.groupFlowsM3s()[i] / counts.get(running.get(i).line()))
+                            .toList(),
+                        Optional.of(flows.totalM3s())));
+    return duty(point, point.map(List::of).orElse(List.of()));
+  }
+
+  private Duty solveAlone() {
+    return switch (ParallelPumps.solve(
+        system.plant.groups(counts, system.systemCase, system.basis), system.curve())) {
       case Solution.Steady steady -> {
         OperatingPoint point = point(steady);
         yield duty(Result.of(point), List.of(point));
@@ -111,16 +148,8 @@ final class Duties {
                   new Quantity(none.liftM(), Kind.HEAD),
                   new Quantity(none.shutOffHeadM(), Kind.HEAD)),
               List.of());
-      case Solution.BeyondCurve beyond ->
-          beyondCurve(running.get(beyond.group()), beyond.pastLastPoint());
-      case Solution.Unsteady unsteady ->
-          unsolved(
-              Gap.Cause.UNSTEADY,
-              Text.of(
-                  "No steady point ({}): {} is held on a hump or a flat of its curve.",
-                  description,
-                  running.get(unsteady.group()).model().name()),
-              List.of());
+      case Solution.BeyondCurve beyond -> offCurve(beyond, running.get(beyond.group()));
+      case Solution.Unsteady unsteady -> offCurve(unsteady, running.get(unsteady.group()));
     };
   }
 
@@ -138,16 +167,32 @@ final class Duties {
     return unsolved(Gap.Cause.UNSTEADY, message, crossings);
   }
 
-  private Duty beyondCurve(InstalledPumps pumps, boolean pastLastPoint) {
+  private Duty offCurve(Solution trouble, InstalledPumps pumps) {
+    return duty(
+        new Result.Unknown<>(List.of(offCurve(trouble, pumps, pumps.model().name(), description))),
+        List.of());
+  }
+
+  /** Why pumps that are beyond their curve or unsteady have no duty. */
+  static Gap offCurve(Solution trouble, InstalledPumps pumps, String name, String description) {
+    if (!(trouble instanceof Solution.BeyondCurve beyond)) {
+      return new Gap.Unsolved(
+          Gap.Cause.UNSTEADY,
+          Text.of(
+              "No steady point ({}): {} is held on a hump or a flat of its curve.",
+              description,
+              name),
+          pumps.place());
+    }
     List<Quantity> flows = pumps.curve().get().flows();
     Text message =
         Text.of(
             "The duty point ({}) is beyond the curve of {}, which {} at {}. Extend the table from the maker's data, or choose another pump.",
             description,
-            pumps.model().name(),
-            pastLastPoint ? "ends" : "begins",
-            pastLastPoint ? flows.getLast() : flows.getFirst());
-    return unsolved(Gap.Cause.BEYOND_CURVE, message, List.of());
+            name,
+            beyond.pastLastPoint() ? "ends" : "begins",
+            beyond.pastLastPoint() ? flows.getLast() : flows.getFirst());
+    return new Gap.Unsolved(Gap.Cause.BEYOND_CURVE, message, pumps.place());
   }
 
   private Duty unsolved(Gap.Cause cause, Text message, List<OperatingPoint> crossings) {
@@ -164,7 +209,10 @@ final class Duties {
   }
 
   private OperatingPoint point(Solution.Steady steady) {
-    List<Double> flows = steady.flowsEachM3s();
+    return point(steady.flowsEachM3s(), Optional.empty());
+  }
+
+  private OperatingPoint point(List<Double> flows, Optional<ToDoubleFunction<Piece>> sharedM3s) {
     double totalM3s =
         IntStream.range(0, flows.size())
             .mapToDouble(i -> flows.get(i) * counts.get(running.get(i).line()))
@@ -177,16 +225,19 @@ final class Duties {
         total(counts) == 1
             ? trialTotal
             : trial("Flow of one " + running.get(leader).model().name(), flows.get(leader));
-    StationSystem.Need need = system.need(trialTotal, trialEach);
+    StationSystem.Need need =
+        system.need(trialTotal, trialEach, sharedM3s.orElse(piece -> totalM3s));
     List<Text> notes = new ArrayList<>(need.notes());
     notes.addAll(outOfRange(need.pipes()));
     Figure flow =
         Formula.of(
                 "Flow (" + description + ")",
                 Kind.FLOW,
-                "the flow at which these two heads are equal")
+                totalM3s > 0
+                    ? "the flow at which these two heads are equal"
+                    : "none, since the first head is below the second")
             .withAll(List.of(running.get(leader).curve().get().headAt(trialEach), need.head()))
-            .citing(system.basis().clause(Method.OPERATING_POINT))
+            .citing(system.basis.clause(Method.OPERATING_POINT))
             .assuming(notes)
             .compute(() -> totalM3s)
             .at(place());
@@ -206,12 +257,14 @@ final class Duties {
         need.head(),
         List.copyOf(pumps),
         List.copyOf(need.pipes()),
+        system.discharge,
         need.siphon(),
         List.copyOf(notes));
   }
 
   private static List<Text> outOfRange(List<OperatingPoint.PipeDuty> pipes) {
     return pipes.stream()
+        .filter(pipe -> pipe.flow().si() > 0)
         .filter(
             pipe ->
                 FullPipe.reynoldsNumber(pipe.velocity().si(), pipe.pipe().bore().si())

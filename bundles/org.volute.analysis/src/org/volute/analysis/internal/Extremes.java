@@ -4,31 +4,21 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 
 /**
- * The governing flows over a station's cases. Cases for information take no part.
+ * The governing flows over a station's cases. Only those of usual running take part.
  *
- * @param systems one for each case
- * @param cases in the same order
+ * @param highHead the system with the most friction
+ * @param cases all of the station's
  */
-record Extremes(List<StationSystem> systems, List<CaseResults> cases) {
-  /** The design flow of the largest pump. */
+record Extremes(StationSystem highHead, List<CaseResults> cases) {
+  /** The design flow of the largest pump, while no other station holds it back. */
   Figure designFlow() {
-    return cases.get(indexOf(SystemCase.Role.DESIGN)).greatestSingleFlow();
-  }
-
-  /** The system with the most friction. */
-  StationSystem highHead() {
-    return systems.get(indexOf(SystemCase.Role.HIGH_HEAD));
-  }
-
-  /** The most that the station ever delivers. */
-  Figure greatestFlow() {
-    return Figure.attempt(
-        "Greatest flow", Kind.FLOW, () -> Figure.greatest(duties().map(Duty::flow).toList()));
+    return CaseResults.among(cases, SystemCase.Role.DESIGN, Company.ALONE).greatestSingleFlow();
   }
 
   /** One pump's flow in each duty in which it runs. */
@@ -52,11 +42,7 @@ record Extremes(List<StationSystem> systems, List<CaseResults> cases) {
 
   private Stream<Duty> duties() {
     return cases.stream()
-        .filter(each -> each.systemCase().role() != SystemCase.Role.INFORMATION)
+        .filter(CaseResults::isUsual)
         .flatMap(each -> each.duties().get().stream());
-  }
-
-  private int indexOf(SystemCase.Role role) {
-    return cases.stream().map(each -> each.systemCase().role()).toList().indexOf(role);
   }
 }

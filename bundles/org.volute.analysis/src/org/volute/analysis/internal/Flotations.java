@@ -2,6 +2,7 @@ package org.volute.analysis.internal;
 
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__CONCRETE;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__GROUNDWATER;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OVERHANG;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__RESTRAINT;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__SOIL;
@@ -9,17 +10,20 @@ import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__TOP_SLAB;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__WALL;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.GroundBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Quantity;
-import org.volute.hydraulics.units.Unit;
+import org.volute.model.lift.Subsoil;
+import org.volute.model.lift.WetWell;
 
 /**
  * The forces on an empty well. Uplift covers the whole outside volume, so concrete counts at its
@@ -27,10 +31,7 @@ import org.volute.hydraulics.units.Unit;
  */
 final class Flotations {
   private static final String METHOD =
-      "Weight over displacement: the well is empty, the ground is saturated to grade or to a higher"
-          + " flood, soil counts only straight over the base overhang, and there is no side friction.";
-  private static final Figure WATER =
-      Figure.assumed("Unit weight of water", pcf(62.4), "Groundwater weighs {}.");
+      "Weight over displacement: the well is empty, the ground is saturated to %s or to a higher flood, soil counts only straight over the base overhang, and there is no side friction.";
 
   private final Stated well;
   private final WellResults.Levels levels;
@@ -51,13 +52,28 @@ final class Flotations {
 
   WellResults.Flotation results() {
     DesignBasis basis = well.context().basis();
-    Figure concrete = well.orAssume(WET_WELL__CONCRETE, pcf(150), "Concrete weighs {}.");
-    Figure soil = well.orAssume(WET_WELL__SOIL, pcf(120), "Saturated soil weighs {}.");
+    GroundBasis weights = basis.ground();
+    Figure concrete =
+        well.find(WET_WELL__CONCRETE)
+            .map(
+                own ->
+                    weights.concrete().origin() instanceof Origin.Cited
+                        ? Figure.least(List.of(weights.concrete(), own))
+                        : own)
+            .orElse(weights.concrete());
+    Figure soil = well.find(WET_WELL__SOIL).orElse(weights.soil());
+    Figure fluid =
+        ((WetWell) well.element()).getSubsoil() == Subsoil.QUICKSAND
+            ? weights.quicksand()
+            : weights.water();
+    Optional<Figure> lowWater =
+        well.find(WET_WELL__GROUNDWATER).filter(level -> weights.creditsLowWater());
+    Figure water = waterLevel(lowWater);
     Figure topSlab = well.get(WET_WELL__TOP_SLAB);
     Figure baseSlab = well.get(WET_WELL__BASE_SLAB);
     Figure depth =
         Formula.difference("Depth of the well", Kind.LENGTH, levels.top(), levels.floor());
-    List<Figure> weights =
+    List<Figure> forces =
         List.of(
             weight(
                 "Weight of the walls",
@@ -70,49 +86,69 @@ final class Flotations {
                 "Net weight of soil on the overhang",
                 Formula.difference("Area of the overhang", Kind.AREA, base, outside),
                 Formula.difference("Height of soil", Kind.LENGTH, site.ground(), levels.floor()),
-                Formula.difference("Net unit weight of soil", Kind.UNIT_WEIGHT, soil, WATER)),
+                Formula.of("Net unit weight of soil", Kind.UNIT_WEIGHT, "a - b, or nothing")
+                    .with("a", soil)
+                    .with("b", fluid)
+                    .compute(() -> Math.max(0, soil.si() - fluid.si()))),
             well.orZero(WET_WELL__RESTRAINT));
     Figure resistance =
         Formula.of("Resisting force", Kind.FORCE, "the sum of these")
-            .withAll(weights)
+            .withAll(forces)
             .citing(basis.clause(Method.RESISTANCE))
             .sum();
     Figure uplift =
         Formula.of("Uplift", Kind.FORCE, "the sum of these")
             .withAll(
                 List.of(
-                    weight("Water displaced by the barrel", outside, submergedHeight(), WATER),
-                    weight("Water displaced by the base slab", base, baseSlab, WATER)))
+                    weight(
+                        "Water displaced by the barrel",
+                        outside,
+                        submerged("Submerged height", water, levels.floor(), depth),
+                        fluid),
+                    weight(
+                        "Water displaced by the base slab",
+                        base,
+                        submerged(
+                            "Submerged part of the base slab",
+                            water,
+                            Formula.difference(
+                                "Underside of the base", Kind.ELEVATION, levels.floor(), baseSlab),
+                            baseSlab),
+                        fluid)))
             .citing(basis.clause(Method.UPLIFT))
             .sum();
     Figure factor = Formula.quotient("Flotation safety factor", Kind.RATIO, resistance, uplift);
     return new WellResults.Flotation(
-        METHOD,
-        weights,
+        METHOD.formatted(lowWater.isPresent() ? "the stated groundwater level" : "grade"),
+        forces,
         resistance,
         uplift,
         factor.at(well.find(WET_WELL__OVERHANG).flatMap(Figure::place).orElse(well.place())));
   }
 
-  private Figure submergedHeight() {
+  private Figure waterLevel(Optional<Figure> lowWater) {
     List<Text> assumptions =
         site.flood100Year().isKnown()
             ? List.of()
             : List.of(
                 Text.of(
                     "No 100-year flood level is stated, so none is taken to stand over the site."));
-    Figure water =
-        Formula.of("Outside water level", Kind.ELEVATION, "the highest of these")
-            .withAll(List.of(site.ground()))
-            .withAll(
-                Stream.of(site.flood25Year(), site.flood100Year()).filter(Figure::isKnown).toList())
-            .assuming(assumptions)
-            .greatest();
-    Figure wetted =
-        Formula.of("Top of the submerged part", Kind.ELEVATION, "the lower of these")
-            .withAll(List.of(water, levels.top()))
-            .least();
-    return Formula.difference("Submerged height", Kind.LENGTH, wetted, levels.floor());
+    return Formula.of("Outside water level", Kind.ELEVATION, "the highest of these")
+        .withAll(List.of(lowWater.orElse(site.ground())))
+        .withAll(
+            well.find(WET_WELL__GROUNDWATER).filter(level -> lowWater.isEmpty()).stream().toList())
+        .withAll(
+            Stream.of(site.flood25Year(), site.flood100Year()).filter(Figure::isKnown).toList())
+        .assuming(assumptions)
+        .greatest();
+  }
+
+  private static Figure submerged(String label, Figure water, Figure bottom, Figure height) {
+    return Formula.of(label, Kind.LENGTH, "w - z, from nothing up to h")
+        .with("w", water)
+        .with("z", bottom)
+        .with("h", height)
+        .compute(() -> Math.clamp(water.si() - bottom.si(), 0, height.si()));
   }
 
   private static Figure weight(String label, Figure area, Figure height, Figure unitWeight) {
@@ -121,9 +157,5 @@ final class Flotations {
         .with("h", height)
         .with("w", unitWeight)
         .compute(() -> area.si() * height.si() * unitWeight.si());
-  }
-
-  private static Quantity pcf(double value) {
-    return Kind.UNIT_WEIGHT.of(value, Unit.PCF);
   }
 }

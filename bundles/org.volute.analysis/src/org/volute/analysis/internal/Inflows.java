@@ -4,97 +4,188 @@ import static org.volute.model.lift.LiftPackage.Literals.INFLOW__AVERAGE;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__INFILTRATION;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__INITIAL;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PEAK;
-import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
-import static org.volute.model.lift.LiftPackage.Literals.LOAD__RATE;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PEAKING;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__INFILTRATION;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import org.volute.analysis.basis.DesignBasis;
-import org.volute.analysis.basis.Method;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.lift.Inflow;
-import org.volute.model.lift.Load;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.source.Diagnostic;
 
-/** Adds up what flows to a station. */
+/** Adds up what flows to each manhole, reach and station, from upstream down. */
 final class Inflows {
-  private Inflows() {}
+  private final Context context;
+  private final Pumping pumping;
+  private final Sections sections;
+  private final Map<EObject, Tally> leaving = new HashMap<>();
+  private final Map<Station, StationResults.Flows> stations = new HashMap<>();
 
-  static StationResults.Flows of(Station station, Context context) {
+  Inflows(Context context, Pumping pumping, Sections sections) {
+    this.context = context;
+    this.pumping = pumping;
+    this.sections = sections;
+    for (EObject element : context.paths().downstreamOrder()) {
+      List<Tally> arriving =
+          context.paths().upstreamOf(element).stream()
+              .flatMap(source -> Optional.ofNullable(leaving.get(source)).stream())
+              .toList();
+      switch (element) {
+        case Manhole manhole -> leaving.put(manhole, manhole(manhole, arriving));
+        case Station station -> stations.put(station, station(station, arriving));
+        case Reach reach -> leaving.put(reach, arriving.getFirst());
+        case Main main when main.getDischarge() != null -> leaving.put(main, pumped(main));
+        default -> {}
+      }
+    }
+  }
+
+  Tally in(Reach reach) {
+    return Objects.requireNonNull(leaving.get(reach));
+  }
+
+  StationResults.Flows at(Station station) {
+    return Objects.requireNonNull(stations.get(station));
+  }
+
+  /**
+   * The head of a line must state its load, or an empty sewer would pass every test of capacity.
+   */
+  private Tally manhole(Manhole manhole, List<Tally> arriving) {
+    Stated stated = context.read(manhole, "manhole " + manhole.getName()).of(manhole.getName());
+    List<Tally> parts = new ArrayList<>(arriving);
+    manhole.getLoads().forEach(load -> parts.add(Tally.of(load, context)));
+    if (parts.isEmpty()) {
+      parts.add(
+          unknown(
+              stated
+                  .missing(
+                      MANHOLE__LOADS,
+                      Text.of(
+                          "Add a 'load' to {}, which heads a line; 'load 0 gpd' if it has none.",
+                          stated.where()))
+                  .gaps()));
+    }
+    stated.find(MANHOLE__INFILTRATION).map(Tally::ofInfiltration).ifPresent(parts::add);
+    return Tally.sum(parts, " at " + manhole.getName());
+  }
+
+  private static Tally unknown(List<Gap> gaps) {
+    Optional<Figure> flow =
+        Optional.of(Figure.unknown("Average flow at build-out", Kind.DAILY_FLOW, gaps));
+    return new Tally(flow, flow, flow, Optional.empty(), Optional.empty());
+  }
+
+  private Tally pumped(Main main) {
+    List<StationResults.Flows> feeding =
+        context.paths().stationsOn(main).stream().map(this::at).toList();
+    if (feeding.isEmpty()) {
+      return unknown(
+          Result.missing(context.place(main), "Have a station discharge to {}.", main.getName())
+              .gaps());
+    }
+    return new Tally(
+        Tally.total(
+            "Average flow in " + main.getName(),
+            Kind.DAILY_FLOW,
+            feeding.stream().map(flows -> Optional.of(flows.average()))),
+        Tally.total(
+            "Initial flow in " + main.getName(),
+            Kind.DAILY_FLOW,
+            feeding.stream().map(flows -> Optional.of(flows.initial()))),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(sections.pumpedRate(pumping.layout(main))));
+  }
+
+  private StationResults.Flows station(Station station, List<Tally> arriving) {
     Stated stated = context.readBlock(station, STATION__INFLOW, "station " + station.getName());
-    Figure average = average(stated);
-    Figure initial = stated.get(INFLOW__INITIAL);
-    Figure infiltration = stated.orZero(INFLOW__INFILTRATION);
+    Tally own = own(stated, arriving.isEmpty());
+    Tally brought = Tally.sum(arriving, " brought to " + station.getName());
+    Figure average =
+        Tally.labelled(
+            "Average flow at build-out",
+            Kind.DAILY_FLOW,
+            Stream.of(own.average(), brought.average()));
+    Figure initial =
+        Tally.labelled(
+            "Initial average flow",
+            Kind.DAILY_FLOW,
+            Stream.of(stated.find(INFLOW__INITIAL).or(own::initial), brought.initial()));
     if (average.isKnown()
         && initial.isKnown()
         && initial.value().compareWith(average.value()) > 0) {
-      String message =
-          "The initial flow exceeds the average at build-out, on which the peak flow is based.";
-      context.remark(Diagnostic.warning(initial.place().orElseThrow(), message));
+      context.remark(
+          Diagnostic.warning(
+              initial.place().orElseThrow(),
+              "The initial flow exceeds the average at build-out, on which the peak flow is based."));
     }
-    Figure peak = peak(stated, average, context.basis());
-    if (stated.has(INFLOW__INFILTRATION)) {
-      peak =
-          Formula.of("Peak flow with infiltration", Kind.FLOW, "Q + I")
-              .with("Q", peak)
-              .with("I", infiltration)
-              .assuming(
-                  List.of(
-                      Text.of(
-                          "Infiltration adds to the peak flow unpeaked, and not to the average.")))
-              .sum();
-    }
-    return new StationResults.Flows(average, initial, infiltration, peak);
+    Figure factor = context.peaking(context.basis().peakingFactor(), stated.find(INFLOW__PEAKING));
+    Figure peak =
+        Tally.labelled(
+            "Peak flow",
+            Kind.FLOW,
+            Stream.of(
+                ownPeak(stated, own, factor),
+                brought.peaked("Peak flow of the sewers", factor, context.basis()),
+                own.unpeaked(),
+                brought.unpeaked(),
+                brought.pumped()));
+    return new StationResults.Flows(
+        average, initial, stated.orZero(INFLOW__INFILTRATION), factor, peak);
   }
 
-  private static Figure average(Stated stated) {
-    List<Load> loads = ((Inflow) stated.element()).getLoads();
-    if (loads.isEmpty()) {
-      return stated.get(INFLOW__AVERAGE);
+  /**
+   * What the station's own block states. It must state something unless a sewer or a main feeds it.
+   */
+  private Tally own(Stated stated, boolean required) {
+    List<Tally> parts =
+        new ArrayList<>(
+            ((Inflow) stated.element())
+                .getLoads().stream().map(load -> Tally.of(load, context)).toList());
+    if (stated.has(INFLOW__AVERAGE)
+        || parts.isEmpty() && (required || stated.has(INFLOW__INITIAL))) {
+      Optional<Figure> average = Optional.of(stated.get(INFLOW__AVERAGE));
+      parts.addFirst(
+          new Tally(
+              average,
+              Optional.of(stated.get(INFLOW__INITIAL)),
+              average,
+              Optional.empty(),
+              Optional.empty()));
     }
-    return Formula.of(
-            "Average flow at build-out",
-            Kind.DAILY_FLOW,
-            "the sum of the loads and any stated average")
-        .withAll(stated.find(INFLOW__AVERAGE).stream().toList())
-        .withAll(loads.stream().map(load -> load(load, stated.context())).toList())
-        .sum();
+    stated.find(INFLOW__INFILTRATION).map(Tally::ofInfiltration).ifPresent(parts::add);
+    return Tally.sum(parts, "");
   }
 
-  private static Figure load(Load load, Context context) {
-    String name = load.getCount().getNumber() + " " + load.getSource();
-    Stated stated = context.read(load, "the end of 'load " + name + "'");
-    Figure count = stated.get(LOAD__COUNT);
-    Figure rate = stated.get(LOAD__RATE);
-    return Formula.of("Flow from " + name, Kind.DAILY_FLOW, "n q")
-        .with("n", count)
-        .with("q", rate)
-        .compute(() -> count.si() * rate.si());
-  }
-
-  private static Figure peak(Stated stated, Figure average, DesignBasis basis) {
-    Figure factor = basis.peakingFactor();
-    Figure peaked =
-        Formula.of("Peak flow", Kind.FLOW, "f Qavg")
-            .with("Qavg", average)
-            .with("f", factor)
-            .citing(basis.clause(Method.DESIGN_FLOW))
-            .compute(() -> factor.si() * average.si());
+  private Optional<Figure> ownPeak(Stated stated, Tally own, Figure factor) {
+    Optional<Figure> peaked = own.peaked("Peak flow", factor, context.basis());
     Optional<Figure> given = stated.find(INFLOW__PEAK);
-    if (given.isEmpty()) {
-      return peaked;
+    if (given.isEmpty() || peaked.isEmpty() || factor.origin() instanceof Origin.Assumed) {
+      return given.or(() -> peaked);
     }
-    return factor.origin() instanceof Origin.Assumed
-        ? given.get()
-        : Formula.of("Governing peak flow", Kind.FLOW, "the larger of these")
-            .withAll(List.of(peaked, given.get()))
-            .greatest();
+    return Optional.of(
+        Formula.of("Peak flow", Kind.FLOW, "the larger of these")
+            .withAll(List.of(peaked.get(), given.get()))
+            .greatest());
   }
 }

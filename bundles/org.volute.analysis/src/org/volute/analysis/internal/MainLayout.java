@@ -1,13 +1,19 @@
 package org.volute.analysis.internal;
 
-import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.JUNCTION__AT;
+import static org.volute.model.lift.LiftPackage.Literals.MAIN__JOINS;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__OUTLET;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__PROFILE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
-import org.volute.analysis.results.MainResults;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -16,55 +22,68 @@ import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Measures;
-import org.volute.model.lift.AirValve;
 import org.volute.model.lift.Main;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
-/**
- * What a design states about a main, before any flow is known.
- *
- * @param name as the design gives it
- * @param place where it is named
- * @param segments its pipes; never an empty list
- * @param outlet the elevation at which it discharges
- * @param surveyed the known points of its profile, even if they do not cover it
- * @param profile the same points, if they do
- * @param airValves its air valves
- */
-record MainLayout(
-    String name,
-    Place place,
-    Result<List<Segment>> segments,
-    Figure outlet,
-    List<Profile.Point> surveyed,
-    Result<Profile> profile,
-    List<MainResults.AirValveResults> airValves) {
-  static MainLayout of(Main main, Context context) {
-    Stated stated = context.read(main, "main " + main.getName()).of(main.getName());
-    Result<List<Segment>> segments =
+/** What a design states about a main and the way on from it, before any flow is known. */
+final class MainLayout {
+  final Main main;
+  final Place place;
+  final Result<List<Segment>> segments;
+
+  /** The known points of its profile, even if they do not cover it. */
+  final List<Profile.Point> surveyed;
+
+  /** The main that it joins. */
+  final Optional<MainLayout> downstream;
+
+  /** How far along that main; unknown if it has an outlet. */
+  final Figure joinsAt;
+
+  /** Where the last main downstream discharges. */
+  final Figure outlet;
+
+  final Result<Profile> profile;
+  final Result<List<Piece>> pieces;
+  private final Context context;
+
+  MainLayout(Main main, Optional<MainLayout> downstream, Context context) {
+    this.main = main;
+    this.downstream = downstream;
+    this.context = context;
+    Stated stated = context.read(main, "main " + name()).of(name());
+    place = stated.place();
+    segments =
         main.getPipes().isEmpty()
             ? stated.missing(PIPING__PIPES)
-            : Result.of(Segments.of(main, main.getName(), missingExit(main, context), context));
-    Figure outlet = stated.get(MAIN__OUTLET);
-    List<Profile.Point> surveyed = Profiles.points(main, context);
-    List<MainResults.AirValveResults> airValves =
-        main.getAirValves().stream().map(valve -> airValve(valve, main, context)).toList();
-    Result<Profile> profile =
+            : Result.of(Segments.of(main, name(), missingExit(), context));
+    surveyed = Profiles.points(main, context);
+    joinsAt = context.readBlock(main, MAIN__JOINS, "main " + name()).get(JUNCTION__AT);
+    outlet = downstream.map(next -> next.outlet).orElseGet(() -> stated.get(MAIN__OUTLET));
+    profile =
         main.getProfile() == null
             ? stated.missing(MAIN__PROFILE)
-            : Result.attempt(
-                () -> Profiles.of(main, surveyed, lengthM(segments.get()), outlet, context));
-    return new MainLayout(
-        main.getName(), stated.place(), segments, outlet, surveyed, profile, airValves);
+            : Result.attempt(() -> Profiles.of(this, lengthM(), context));
+    pieces = Result.attempt(this::cut);
   }
 
-  private static double lengthM(List<Segment> segments) {
-    return segments.stream().mapToDouble(segment -> segment.pipe().length().si()).sum();
+  String name() {
+    return main.getName();
   }
 
-  private static List<Figure> missingExit(Main main, Context context) {
-    if (main.getPipes().getLast().getFittings().stream().anyMatch(Segments::isExit)) {
+  /** The main that has the outlet. */
+  MainLayout last() {
+    return downstream.map(MainLayout::last).orElse(this);
+  }
+
+  private double lengthM() {
+    return segments.get().stream().mapToDouble(segment -> segment.pipe().length().si()).sum();
+  }
+
+  private List<Figure> missingExit() {
+    if (downstream.isPresent()
+        || main.getPipes().getLast().getFittings().stream().anyMatch(Segments::isExit)) {
       return List.of();
     }
     if (context.basis().addsMissingExit()) {
@@ -75,22 +94,86 @@ record MainLayout(
               k,
               "The main states no exit loss, so K = {} is added at its outlet."));
     }
-    String message =
-        "%s has no exit loss. Add 'exit' to the fittings of its last pipe if it should.";
-    context.remark(Diagnostic.hint(context.place(main), message.formatted(main.getName())));
+    context.remark(
+        Diagnostic.hint(
+            place,
+            "%s has no exit loss. Add 'exit' to the fittings of its last pipe if it should."
+                .formatted(name())));
     return List.of();
   }
 
-  private static MainResults.AirValveResults airValve(AirValve valve, Main main, Context context) {
-    String name = main.getName() + " air valve at " + Measures.text(valve.getAt());
-    Stated stated = context.read(valve, name);
-    return new MainResults.AirValveResults(name, stated.get(AIR_VALVE__AT), stated.place());
+  /** The outlet, and each known invert between this main's end and it. */
+  List<Figure> beyond() {
+    return downstream
+        .map(
+            next ->
+                Stream.concat(
+                        next.beyond().stream(),
+                        next.surveyed.stream()
+                            .filter(point -> Tolerance.compare(point.at().si(), joinsAt.si()) >= 0)
+                            .map(Profile.Point::elevation))
+                    .toList())
+        .orElse(List.of(outlet));
   }
 
-  /** The points that could need more head than the outlet: those higher than all that follow. */
-  List<Profile.Point> crests() {
-    List<Profile.Point> crests = new ArrayList<>();
-    double highestM = outlet.si();
+  /** The mains that join this one, by how far along they do so. */
+  NavigableMap<Double, List<Main>> junctions() {
+    NavigableMap<Double, List<Main>> junctions = new TreeMap<>(Tolerance::compare);
+    for (Main spur : context.paths().upstreamOf(main, Main.class)) {
+      Measures.readIfValid(spur.getJoins().getAt())
+          .ifPresent(at -> junctions.computeIfAbsent(at.si(), key -> new ArrayList<>()).add(spur));
+    }
+    return junctions;
+  }
+
+  private List<Piece> cut() {
+    Result.require(
+        Stream.of(
+                segments.gaps(),
+                outlet.result().gaps(),
+                downstream.map(next -> next.pieces.gaps()).orElse(List.of()))
+            .flatMap(List::stream)
+            .toList());
+    Deque<Profile.Point> crests = crests();
+    Deque<Piece> cut = new ArrayDeque<>();
+    Optional<Piece> next = downstream.flatMap(other -> other.pieceFrom(joinsAt.si()));
+    NavigableMap<Double, List<Main>> junctions = junctions();
+    double endM = lengthM();
+    for (Segment segment : segments.get().reversed()) {
+      double pipeStartM =
+          segment == segments.get().getFirst() ? 0 : endM - segment.pipe().length().si();
+      List<Double> starts = new ArrayList<>(List.of(pipeStartM));
+      starts.addAll(junctions.subMap(pipeStartM, false, endM, false).keySet());
+      for (double startM : starts.reversed()) {
+        String name =
+            segment.pipe().name()
+                + (startM == pipeStartM
+                    ? ""
+                    : " below " + junctions.getOrDefault(startM, List.of()).getFirst().getName());
+        Segment part =
+            starts.size() == 1
+                ? segment
+                : segment.part(name, endM - startM, startM == starts.getLast());
+        cut.push(new Piece(part, this, startM, takeCrests(crests, part, startM), next));
+        next = Optional.of(cut.getFirst());
+        endM = startM;
+      }
+    }
+    return List.copyOf(cut);
+  }
+
+  /** The piece that starts at a junction; if that is at the very end, the one after this main. */
+  private Optional<Piece> pieceFrom(double atM) {
+    return pieces.get().stream()
+        .filter(piece -> Tolerance.compare(piece.startM, atM) >= 0)
+        .findFirst()
+        .or(() -> pieces.get().getLast().next);
+  }
+
+  /** The points that are higher than all that follow, from the downstream end. */
+  private Deque<Profile.Point> crests() {
+    Deque<Profile.Point> crests = new ArrayDeque<>();
+    double highestM = Figure.greatest(beyond()).si();
     for (Profile.Point point : surveyed.reversed()) {
       if (Tolerance.compare(point.elevation().si(), highestM) > 0) {
         crests.add(point);
@@ -100,18 +183,21 @@ record MainLayout(
     return crests;
   }
 
-  /** The pipes from the upstream end to a point. */
-  List<Segment> upTo(Profile.Point point) {
-    List<Segment> passed = new ArrayList<>();
-    double remainingM = point.at().si();
-    for (Segment segment : segments.get()) {
-      if (Tolerance.compare(remainingM, 0) <= 0) {
-        break;
-      }
-      passed.add(segment.upTo(Math.min(remainingM, segment.pipe().length().si())));
-      remainingM -= segment.pipe().length().si();
+  private static List<Piece.Crest> takeCrests(
+      Deque<Profile.Point> crests, Segment part, double startM) {
+    List<Piece.Crest> taken = new ArrayList<>();
+    while (!crests.isEmpty() && Tolerance.compare(crests.getFirst().at().si(), startM) >= 0) {
+      Profile.Point point = crests.pop();
+      boolean atStart = Tolerance.compare(point.at().si(), startM) == 0;
+      taken.add(
+          new Piece.Crest(
+              point,
+              atStart
+                  ? Optional.empty()
+                  : Optional.of(
+                      part.upTo(Math.min(point.at().si() - startM, part.pipe().length().si())))));
     }
-    return passed;
+    return taken;
   }
 
   List<Text> assumptions() {
@@ -120,6 +206,6 @@ record MainLayout(
         : List.of(
             Text.of(
                 "{} has no complete profile, so it is taken to have no other high or low point.",
-                name));
+                name()));
   }
 }

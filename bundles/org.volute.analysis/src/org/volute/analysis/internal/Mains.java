@@ -1,9 +1,19 @@
 package org.volute.analysis.internal;
 
+import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.INVERTS__UPSTREAM;
+
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
@@ -15,19 +25,40 @@ import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.AirValve;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Node;
+import org.volute.model.lift.Station;
 
 /** A force main's volume, detention and surge. */
 final class Mains {
-  private Mains() {}
+  private final Pumping pumping;
+  private final Sections sections;
+  private final Inflows inflows;
+  private final Context context;
+  private final Map<Main, MainResults> results = new HashMap<>();
 
-  static MainResults results(
-      MainLayout main,
-      StationResults.Flows inflow,
-      Figure greatestFlow,
-      Figure off,
-      DesignBasis basis) {
+  Mains(Pumping pumping, Sections sections, Inflows inflows, Context context) {
+    this.pumping = pumping;
+    this.sections = sections;
+    this.inflows = inflows;
+    this.context = context;
+    for (EObject element : context.paths().downstreamOrder().reversed()) {
+      if (element instanceof Main main && !pumping.plantsOn(main).isEmpty()) {
+        results.put(main, results(pumping.layout(main)));
+      }
+    }
+  }
+
+  MainResults of(Main main) {
+    return Objects.requireNonNull(results.get(main));
+  }
+
+  private MainResults results(MainLayout main) {
     Result<List<PipeResults>> pipes =
-        main.segments().map(segments -> segments.stream().map(Segment::pipe).toList());
+        main.segments.map(segments -> segments.stream().map(Segment::pipe).toList());
     String label = "Volume of " + main.name();
     Figure volume =
         Figure.attempt(
@@ -37,25 +68,78 @@ final class Mains {
                 Formula.of(label, Kind.VOLUME, "the sum over its pipes")
                     .withAll(pipes.get().stream().map(Mains::volume).toList())
                     .sum());
-    Figure staticHead = staticHead(main, off);
+    Figure staticHead =
+        Figure.attempt("Static head on " + main.name(), Kind.HEAD, () -> staticHead(main));
     return new MainResults(
         main.name(),
-        main.place(),
+        main.place,
         pipes,
-        main.outlet(),
-        main.profile(),
-        main.airValves(),
+        sections.of(main),
+        main.outlet,
+        end(main),
+        main.profile,
+        main.main.getAirValves().stream().map(valve -> airValve(valve, main)).toList(),
         volume,
-        Formula.quotient(
-            "Detention in " + main.name() + " at the initial flow",
-            Kind.HOURS,
-            volume,
-            inflow.initial()),
-        Formula.quotient(
-            "Detention in " + main.name() + " at build-out", Kind.HOURS, volume, inflow.average()),
-        greatestFlow,
+        detention(main, volume, " at the initial flow", StationResults.Flows::initial),
+        detention(main, volume, " at build-out", StationResults.Flows::average),
         staticHead,
-        (pipe, flow) -> surge(pipe, flow, staticHead, basis));
+        (pipe, flow) -> surge(pipe, flow, staticHead, context.basis()));
+  }
+
+  private MainResults.End end(MainLayout main) {
+    if (main.downstream.isPresent()) {
+      return new MainResults.Tee(of(main.downstream.get().main), main.joinsAt);
+    }
+    Node receiver = main.main.getDischarge();
+    return new MainResults.Outlet(
+        receiver instanceof Station station
+            ? Optional.of(pumping.plant(station).wells.floor())
+            : receiver instanceof Manhole manhole
+                ? context
+                    .paths()
+                    .outletOf(manhole)
+                    .map(reach -> Reaches.invert(reach, INVERTS__UPSTREAM, context))
+                : Optional.empty());
+  }
+
+  private MainResults.AirValveResults airValve(AirValve valve, MainLayout main) {
+    String name = main.name() + " air valve at " + Measures.text(valve.getAt());
+    Stated stated = context.read(valve, name);
+    return new MainResults.AirValveResults(name, stated.get(AIR_VALVE__AT), stated.place());
+  }
+
+  /** Where other mains join, each stretch has a flow of its own. */
+  private Figure detention(
+      MainLayout main, Figure volume, String when, Function<StationResults.Flows, Figure> flow) {
+    String label = "Detention in " + main.name() + when;
+    Function<List<Plant>, Figure> total =
+        plants ->
+            Tally.total(
+                    "Average flow",
+                    Kind.DAILY_FLOW,
+                    plants.stream()
+                        .map(plant -> Optional.of(flow.apply(inflows.at(plant.station)))))
+                .orElseThrow();
+    if (context.paths().upstreamOf(main.main, Main.class).isEmpty()) {
+      return Formula.quotient(label, Kind.HOURS, volume, total.apply(pumping.plantsOn(main.main)));
+    }
+    return Figure.attempt(
+        label,
+        Kind.HOURS,
+        () ->
+            Formula.of(label, Kind.HOURS, "the sum over its stretches")
+                .withAll(
+                    main.pieces.get().stream()
+                        .filter(piece -> !sections.upstreamOf(piece).isEmpty())
+                        .map(
+                            piece ->
+                                Formula.quotient(
+                                    "Detention in " + piece.segment.pipe().name(),
+                                    Kind.HOURS,
+                                    volume(piece.segment.pipe()),
+                                    total.apply(sections.upstreamOf(piece))))
+                        .toList())
+                .sum());
   }
 
   private static Figure volume(PipeResults pipe) {
@@ -68,18 +152,22 @@ final class Mains {
   /**
    * A dip in the main carries more than the lift, and a main that falls still holds its own height.
    */
-  private static Figure staticHead(MainLayout main, Figure off) {
-    List<Figure> inverts =
-        Stream.concat(
-                main.surveyed().stream().map(Profile.Point::elevation), Stream.of(main.outlet()))
+  private Figure staticHead(MainLayout main) {
+    List<Figure> own =
+        Stream.concat(main.surveyed.stream().map(Profile.Point::elevation), Stream.of(main.outlet))
             .toList();
-    Figure lift = Formula.difference("Static lift", Kind.HEAD, main.outlet(), off);
+    Figure off =
+        Figure.least(
+            pumping.plantsOn(main.main).stream()
+                .map(plant -> plant.wells.level(SystemCase.Level.OFF))
+                .toList());
+    Figure lift = Formula.difference("Static lift", Kind.HEAD, main.outlet, off);
     Figure relief =
         Formula.difference(
             "Highest less lowest point",
             Kind.HEAD,
-            Figure.greatest(inverts),
-            Figure.least(inverts));
+            Figure.greatest(Stream.concat(own.stream(), main.beyond().stream()).toList()),
+            Figure.least(own));
     return Formula.of("Static head on " + main.name(), Kind.HEAD, "the larger of these")
         .withAll(List.of(lift, relief))
         .assuming(main.assumptions())

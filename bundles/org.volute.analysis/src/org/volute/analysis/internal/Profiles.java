@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -17,7 +18,6 @@ import org.volute.model.internal.Pipes;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Table;
-import org.volute.model.source.Place;
 
 /** Reads a main's profile, and finds where it traps air and where it drains. */
 final class Profiles {
@@ -30,31 +30,44 @@ final class Profiles {
       return List.of();
     }
     List<Optional<Quantity>> at = Heading.AT.readAll(table);
-    List<Optional<Quantity>> elevation = Heading.ELEVATION.readAll(table);
-    List<Optional<Quantity>> ground = Heading.GROUND.readAll(table);
-    List<Profile.Point> points = new ArrayList<>();
-    for (int row = 0; row < at.size(); row++) {
-      if (elevation.get(row).isPresent()) {
-        List<Measure> cells = table.getRows().get(row).getCells();
-        String label =
-            "Invert of "
-                + main.getName()
-                + " at "
-                + cells.get(Heading.AT.indexIn(table)).getNumber();
-        Place place = context.place(cells.get(Heading.ELEVATION.indexIn(table)));
-        points.add(
-            new Profile.Point(
-                at.get(row).orElseThrow(),
-                Figure.stated(label, elevation.get(row).get(), place),
-                ground.get(row)));
-      }
-    }
-    return List.copyOf(points);
+    List<Optional<Figure>> elevation =
+        column(table, Heading.ELEVATION, "Invert of " + main.getName(), context);
+    List<Optional<Figure>> ground =
+        column(table, Heading.GROUND, "Ground over " + main.getName(), context);
+    return IntStream.range(0, at.size())
+        .filter(row -> elevation.get(row).isPresent())
+        .mapToObj(
+            row ->
+                new Profile.Point(
+                    at.get(row).orElseThrow(), elevation.get(row).orElseThrow(), ground.get(row)))
+        .toList();
+  }
+
+  /** A figure for each known cell of a column, labelled with its row's stationing. */
+  static List<Optional<Figure>> column(
+      Table table, Heading heading, String label, Context context) {
+    List<Optional<Quantity>> values = heading.readAll(table);
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            row ->
+                values
+                    .get(row)
+                    .map(
+                        value -> {
+                          List<Measure> cells = table.getRows().get(row).getCells();
+                          return Figure.stated(
+                              label + " at " + cells.get(Heading.AT.indexIn(table)).getNumber(),
+                              value,
+                              context.place(cells.get(heading.indexIn(table))));
+                        }))
+        .toList();
   }
 
   /** The whole profile. A stretch with no elevations could hide a summit, so it leaves a gap. */
-  static Profile of(
-      Main main, List<Profile.Point> surveyed, double lengthM, Figure outlet, Context context) {
+  static Profile of(MainLayout layout, double lengthM, Context context) {
+    Main main = layout.main;
+    List<Profile.Point> surveyed = layout.surveyed;
+    Figure outlet = layout.outlet;
     double slackM = Pipes.stationingSlackM(lengthM);
     boolean complete =
         surveyed.size() >= 2
@@ -71,7 +84,7 @@ final class Profiles {
                 new Quantity(lengthM, Kind.STATIONING));
     List<Profile.Point> points = new ArrayList<>(covering.get());
     Profile.Point last = points.getLast();
-    if (last.elevation().value().compareWith(outlet.value()) != 0) {
+    if (layout.downstream.isEmpty() && last.elevation().value().compareWith(outlet.value()) != 0) {
       points.add(new Profile.Point(last.at(), outlet, last.ground()));
     }
     List<Profile.Stretch> summits =
@@ -80,13 +93,14 @@ final class Profiles {
                 summit ->
                     new Profile.Stretch(points.get(summit.first()), points.get(summit.last())))
             .toList();
-    return new Profile(List.copyOf(points), summits, draining(points));
+    return new Profile(
+        List.copyOf(points), summits, draining(points, Figure.greatest(layout.beyond()).si()));
   }
 
   /** At rest the water stands no higher than the highest point downstream of it. */
-  private static List<Profile.Stretch> draining(List<Profile.Point> points) {
+  private static List<Profile.Stretch> draining(List<Profile.Point> points, double beyondM) {
     Deque<Profile.Stretch> draining = new ArrayDeque<>();
-    double sillM = points.getLast().elevation().si();
+    double sillM = Math.max(beyondM, points.getLast().elevation().si());
     for (int i = points.size() - 2; i >= 0; i--) {
       if (Tolerance.compare(points.get(i).elevation().si(), sillM) > 0) {
         boolean continues = !draining.isEmpty() && draining.getFirst().from() == points.get(i + 1);

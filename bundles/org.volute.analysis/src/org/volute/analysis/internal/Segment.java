@@ -2,6 +2,7 @@ package org.volute.analysis.internal;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
@@ -9,6 +10,7 @@ import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.pipe.FullPipe;
@@ -31,21 +33,41 @@ record Segment(
    * The first part of this pipe. Where its fittings lie is not known, so all but the exit count.
    */
   Segment upTo(double lengthM) {
+    return new Segment(
+        shortened(pipe.name(), "up to the crest", lengthM), ks, List.of(), equivalentLengths);
+  }
+
+  /**
+   * A part between two junctions. Where the fittings lie is not known, so the last part, with the
+   * most flow, has them.
+   */
+  Segment part(String name, double lengthM, boolean last) {
+    PipeResults part = shortened(name, "between its junctions", lengthM);
+    return last
+        ? new Segment(part, ks, exits, equivalentLengths)
+        : new Segment(part, List.of(), List.of(), List.of());
+  }
+
+  private PipeResults shortened(String name, String where, double lengthM) {
     Figure part =
-        Formula.of("Length of " + pipe.name() + " up to the crest", Kind.LENGTH, "from the profile")
+        Formula.of("Length of " + name + " " + where, Kind.LENGTH, "from the stationing")
             .compute(() -> lengthM);
-    PipeResults shortened =
-        new PipeResults(
-            pipe.name(),
-            pipe.material(),
-            pipe.nominal(),
-            part,
-            pipe.bore(),
-            pipe.wall(),
-            pipe.pinnedC(),
-            pipe.rating(),
-            pipe.surgeAllowance());
-    return new Segment(shortened, ks, List.of(), equivalentLengths);
+    return new PipeResults(
+        name,
+        pipe.product(),
+        pipe.nominal(),
+        part,
+        pipe.bore(),
+        pipe.wall(),
+        pipe.ownC(),
+        pipe.rating(),
+        pipe.surgeAllowance());
+  }
+
+  static Resistance inSeries(List<Segment> segments, SystemCase systemCase, DesignBasis basis) {
+    return segments.stream()
+        .map(segment -> segment.resistance(systemCase, basis))
+        .reduce(Resistance.NONE, Resistance::plus);
   }
 
   Resistance resistance(SystemCase systemCase, DesignBasis basis) {
@@ -67,7 +89,7 @@ record Segment(
             .citing(basis.clause(Method.MINOR_LOSS))
             .compute(() -> FullPipe.minorLossM(k.si(), velocity.si(), basis.gravity().si()));
     return new OperatingPoint.PipeDuty(
-        pipe, velocity, friction(flow, c(systemCase), basis), minorLoss);
+        pipe, flow, velocity, friction(flow, c(systemCase), basis), minorLoss);
   }
 
   private Figure friction(Figure flow, Figure c, DesignBasis basis) {
@@ -94,8 +116,20 @@ record Segment(
         .compute(() -> form.lossM(length.si(), pipe.bore().si(), c.si(), flow.si()));
   }
 
-  private Figure c(SystemCase systemCase) {
-    return pipe.pinnedC().orElse(systemCase.c());
+  Figure c(SystemCase systemCase) {
+    return Optional.ofNullable(pipe.ownC().get(systemCase.role()))
+        .or(() -> Optional.ofNullable(systemCase.c().get(pipe.material())))
+        .orElseGet(
+            () ->
+                Figure.unknown(
+                    "Hazen-Williams C",
+                    Kind.RATIO,
+                    Result.missing(
+                            pipe.product().place(),
+                            "The standard gives no C for {}. Add 'c-new' and 'c-aged' to the pipe line of {}.",
+                            pipe.material().description(),
+                            pipe.name())
+                        .gaps()));
   }
 
   private Figure totalK() {

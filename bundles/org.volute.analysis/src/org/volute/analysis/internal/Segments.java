@@ -3,23 +3,32 @@ package org.volute.analysis.internal;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__K;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__LENGTH;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__AGED_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__BORE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LINING;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.internal.catalogue.PipeFamily;
 import org.volute.hydraulics.internal.catalogue.PipeSize;
 import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.Kind;
@@ -90,7 +99,7 @@ final class Segments {
         .orElse(each);
   }
 
-  private static PipeResults resolve(Pipe pipe, String name, Context context) {
+  static PipeResults resolve(Pipe pipe, String name, Context context) {
     Stated stated = context.read(pipe, "the pipe line of " + name).of(name);
     Optional<PipeSize> listed = Pipes.listed(pipe);
     Place size = context.place(pipe.getSize());
@@ -119,18 +128,76 @@ final class Segments {
                         .filter(row -> row.ratingPsi().isPresent() && !stated.has(PIPE__WALL))
                         .map(row -> listedRating(row, product)))
             .orElseGet(() -> stated.absent(PIPE__RATING));
-    return new PipeResults(
-        name,
-        Pipes.family(pipe).orElseThrow().material(),
-        Figure.stated("Nominal size of " + name, inches(Pipes.nominalIn(pipe)), size),
-        stated.get(PIPE__LENGTH),
+    Figure nominal = Figure.stated("Nominal size of " + name, inches(Pipes.nominalIn(pipe)), size);
+    Figure bore =
         stated
             .find(PIPE__BORE)
-            .orElseGet(() -> bore(listed.orElseThrow(), wall, stated, product).at(size)),
+            .or(() -> listed.map(row -> bore(row, wall, stated, product).at(size)))
+            .orElseGet(
+                () ->
+                    Formula.of("Bore of " + name, Kind.DIAMETER, "the nominal size")
+                        .withAll(List.of(nominal))
+                        .sum());
+    Figure outside =
+        listed
+            .map(
+                row ->
+                    listedFigure(
+                        "Outside diameter",
+                        product,
+                        inches(row.outsideIn()),
+                        row.dimensionsChecked()))
+            .orElseGet(
+                () ->
+                    Formula.of("Outside diameter of " + name, Kind.DIAMETER, "D + 2 t")
+                        .with("D", bore)
+                        .with("t", wall)
+                        .compute(() -> bore.si() + 2 * wall.si()));
+    PipeFamily family = Pipes.family(pipe).orElseThrow();
+    PipeResults.Product kind =
+        new PipeResults.Product(
+            family.material(),
+            family.id(),
+            context.place(pipe, PIPE__MATERIAL),
+            outside,
+            ratio(pipe, stated, outside, wall),
+            stated.get(PIPE__LINING));
+    return new PipeResults(
+        name,
+        kind,
+        nominal,
+        stated.get(PIPE__LENGTH),
+        bore,
         wall,
-        stated.find(PIPE__C),
+        ownC(stated),
         rating,
         stated.orZero(PIPE__SURGE_ALLOWANCE));
+  }
+
+  /** The class's own number, since a tabulated wall is rounded. */
+  private static Figure ratio(Pipe pipe, Stated stated, Figure outside, Figure wall) {
+    String label = "Dimension ratio" + stated.suffix();
+    Figure ratio =
+        Pipes.classRatio(pipe)
+            .filter(number -> !stated.has(PIPE__WALL))
+            .map(number -> Figure.cited(label, Quantity.of(number), "its class"))
+            .orElseGet(() -> Formula.quotient(label, Kind.RATIO, outside, wall));
+    return ratio.at(
+        stated
+            .context()
+            .place(pipe, pipe.getWallClass() == null ? PIPE__MATERIAL : PIPE__WALL_CLASS));
+  }
+
+  private static Map<SystemCase.Role, Figure> ownC(Stated stated) {
+    Map<SystemCase.Role, Figure> own = new EnumMap<>(SystemCase.Role.class);
+    for (SystemCase.Role role : SystemCase.Role.values()) {
+      boolean aged = role == SystemCase.Role.DESIGN || role == SystemCase.Role.HIGH_HEAD;
+      stated
+          .find(PIPE__C)
+          .or(() -> stated.find(aged ? PIPE__AGED_C : PIPE__NEW_C))
+          .ifPresent(c -> own.put(role, c));
+    }
+    return Collections.unmodifiableMap(own);
   }
 
   private static Figure bore(PipeSize row, Figure wall, Stated stated, String product) {

@@ -2,6 +2,8 @@ package org.volute.analysis.internal;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Text;
 import org.volute.model.lift.Station;
 
@@ -30,5 +32,13 @@ record StationPiping(List<Segment> suction, List<Segment> branch, List<Segment> 
         ? List.of(
             Text.of("No 'branch' or 'header' piping is stated, so none of its losses are counted."))
         : List.of();
+  }
+
+  StationResults.Pipework results() {
+    return new StationResults.Pipework(pipes(suction), pipes(branch), pipes(header));
+  }
+
+  private static List<PipeResults> pipes(List<Segment> segments) {
+    return segments.stream().map(Segment::pipe).toList();
   }
 }

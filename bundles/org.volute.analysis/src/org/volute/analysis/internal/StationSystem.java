@@ -3,6 +3,8 @@ package org.volute.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
@@ -18,8 +20,9 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.internal.system.SystemCurve;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
 
-/** The path from a station's well to its outlet, in one case. */
+/** The path from a station's well to the outlet, in one case and with certain others running. */
 final class StationSystem implements CaseResults.SystemHead {
   /**
    * The head that one pump must give, with what makes it up.
@@ -35,82 +38,103 @@ final class StationSystem implements CaseResults.SystemHead {
       Optional<Profile.Point> siphon,
       List<Text> notes) {}
 
-  /** The outlet is the first control of the curve, and the crests follow in their order. */
-  private record Route(MainLayout main, List<Profile.Point> crests, SystemCurve overCrests) {}
+  private record Governing(int piece, Piece.Crest crest) {}
 
-  private final DesignBasis basis;
-  private final SystemCase systemCase;
+  final Plant plant;
+  final SystemCase systemCase;
+  final Others others;
+  final DesignBasis basis;
+  final Figure discharge;
   private final Figure level;
-  private final StationPiping piping;
-  private final Result<Route> route;
+  private final Result<List<Piece>> route;
 
-  StationSystem(
-      DesignBasis basis,
-      SystemCase systemCase,
-      Figure level,
-      StationPiping piping,
-      Result<MainLayout> main) {
-    this.basis = basis;
+  /** Takes the level that the water must reach at the outlet. */
+  StationSystem(Plant plant, SystemCase systemCase, Others others, Figure discharge) {
+    this.plant = plant;
     this.systemCase = systemCase;
-    this.level = level;
-    this.piping = piping;
-    List<Gap> gaps = new ArrayList<>(level.result().gaps());
-    gaps.addAll(main.isKnown() ? main.get().segments().gaps() : main.gaps());
-    gaps.addAll(main.isKnown() ? main.get().outlet().result().gaps() : List.of());
-    route = gaps.isEmpty() ? Result.of(route(main.get())) : new Result.Unknown<>(gaps);
+    this.others = others;
+    this.discharge = discharge;
+    basis = plant.stated.context().basis();
+    level = plant.wells.level(systemCase.level());
+    Result<List<Piece>> pieces = plant.main.map(main -> main.pieces.get().getFirst().route());
+    Stream<Segment> segments =
+        Stream.of(
+                plant.piping.own(),
+                plant.piping.header(),
+                pieces.orElse(List.of()).stream().map(piece -> piece.segment).toList())
+            .flatMap(List::stream);
+    List<Gap> gaps =
+        Stream.of(
+                level.result().gaps(),
+                pieces.gaps(),
+                discharge.result().gaps(),
+                Figure.gapsOf(segments.map(segment -> segment.c(systemCase)).toList()),
+                others.running().gaps())
+            .flatMap(List::stream)
+            .toList();
+    route = gaps.isEmpty() ? pieces : new Result.Unknown<>(gaps);
   }
 
-  private Route route(MainLayout main) {
-    List<Profile.Point> crests = main.crests();
-    List<SystemCurve.Control> controls = new ArrayList<>();
-    controls.add(control(main.outlet(), main.segments().get()));
-    crests.forEach(crest -> controls.add(control(crest.elevation(), main.upTo(crest))));
-    return new Route(main, crests, new SystemCurve(controls));
-  }
-
-  private SystemCurve.Control control(Figure elevation, List<Segment> inMain) {
-    return new SystemCurve.Control(
-        elevation.si() - level.si(), resistance(piping.header()).plus(resistance(inMain)));
-  }
-
-  private Resistance resistance(List<Segment> segments) {
-    return segments.stream()
-        .map(segment -> segment.resistance(systemCase, basis))
-        .reduce(Resistance.NONE, Resistance::plus);
-  }
-
-  SystemCase systemCase() {
-    return systemCase;
-  }
-
-  DesignBasis basis() {
-    return basis;
+  String description() {
+    return systemCase.description() + others.words();
   }
 
   List<Gap> gaps() {
     return route.gaps();
   }
 
-  /** The curve that the pumps are solved against. */
+  boolean isAlone() {
+    return others.running().get().isEmpty();
+  }
+
+  /** The curve that the pumps are solved against while no other station runs. */
   SystemCurve curve() {
-    SystemCurve overCrests = route.get().overCrests();
-    return siphons() ? new SystemCurve(overCrests.controls().subList(0, 1)) : overCrests;
+    List<SystemCurve.Control> controls = new ArrayList<>();
+    Resistance passed = Segment.inSeries(plant.piping.header(), systemCase, basis);
+    for (Piece piece : route.get()) {
+      for (SystemCurve.Control crest :
+          systemCase.siphons()
+              ? List.<SystemCurve.Control>of()
+              : piece.controls(systemCase, basis)) {
+        controls.add(
+            new SystemCurve.Control(crest.liftM() - level.si(), passed.plus(crest.resistance())));
+      }
+      passed = passed.plus(piece.resistance(systemCase, basis));
+    }
+    controls.add(new SystemCurve.Control(discharge.si() - level.si(), passed));
+    return new SystemCurve(controls);
   }
 
-  Resistance ownPiping() {
-    return resistance(piping.own());
+  /** This station with some of its pumps running, and its well at a level. */
+  Others.Running running(List<Integer> counts, Figure at) {
+    Result.require(gaps());
+    return new Others.Running(
+        plant,
+        plant.groups(counts, systemCase, basis),
+        counts,
+        Segment.inSeries(plant.piping.header(), systemCase, basis),
+        at.si());
   }
 
-  private boolean siphons() {
-    return systemCase.role() == SystemCase.Role.LOW_HEAD;
+  /** Solves these pumps together with the others. This station's groups come first. */
+  Result<SharedFlow.Flows> solveShared(List<Integer> counts, String description) {
+    return solve(shared -> shared.add(running(counts, level)), description);
+  }
+
+  private Result<SharedFlow.Flows> solve(Consumer<SharedFlow> own, String description) {
+    SharedFlow shared = new SharedFlow(systemCase, basis, discharge.si());
+    own.accept(shared);
+    others.running().get().forEach(shared::add);
+    return shared.solve(description);
   }
 
   Figure suctionLoss(Figure flowEach) {
+    List<Segment> suction = plant.piping.suction();
     return Formula.of(
             "Suction loss",
             Kind.HEAD,
-            piping.suction().isEmpty() ? "nothing, without suction piping" : "the sum of these")
-        .withAll(losses(duties(piping.suction(), flowEach)))
+            suction.isEmpty() ? "nothing, without suction piping" : "the sum of these")
+        .withAll(losses(duties(suction, flowEach)))
         .sum();
   }
 
@@ -122,42 +146,103 @@ final class StationSystem implements CaseResults.SystemHead {
             : Formula.of("Flow of each pump", Kind.FLOW, "Q / " + pumps)
                 .with("Q", stationFlow)
                 .compute(() -> stationFlow.si() / pumps);
-    return Figure.attempt(headLabel(), Kind.HEAD, () -> need(stationFlow, flowEach).head());
+    return Figure.attempt(
+        headLabel(),
+        Kind.HEAD,
+        () -> {
+          Result.require(gaps());
+          ToDoubleFunction<Piece> totalM3s =
+              isAlone()
+                  ? piece -> stationFlow.si()
+                  : solve(shared -> shared.add(plant, stationFlow.si()), description())
+                      .get()
+                      .totalM3s();
+          return need(stationFlow, flowEach, totalM3s).head();
+        });
   }
 
-  Need need(Figure stationFlow, Figure flowEach) {
-    Route known = route.get();
-    MainLayout main = known.main();
-    List<OperatingPoint.PipeDuty> inStation = new ArrayList<>(duties(piping.own(), flowEach));
-    inStation.addAll(duties(piping.header(), stationFlow));
-    List<OperatingPoint.PipeDuty> toOutlet = new ArrayList<>(inStation);
-    toOutlet.addAll(duties(main.segments().get(), stationFlow));
-    Figure head = head(main.outlet(), toOutlet, main, Method.TOTAL_HEAD);
-    int governing = known.overCrests().governing(stationFlow.si());
-    if (governing == 0) {
-      return new Need(head, toOutlet, Optional.empty(), List.of());
+  Need need(Figure stationFlow, Figure flowEach, ToDoubleFunction<Piece> totalM3s) {
+    List<OperatingPoint.PipeDuty> toOutlet = new ArrayList<>(duties(plant.piping.own(), flowEach));
+    toOutlet.addAll(duties(plant.piping.header(), stationFlow));
+    int inStation = toOutlet.size();
+    Figure flow = stationFlow;
+    for (Piece piece : route.get()) {
+      flow =
+          Tolerance.compare(totalM3s.applyAsDouble(piece), flow.si()) == 0
+              ? flow
+              : joined(piece, stationFlow, totalM3s.applyAsDouble(piece));
+      toOutlet.add(piece.segment.at(flow, systemCase, basis));
     }
-    Profile.Point crest = known.crests().get(governing - 1);
-    if (siphons()) {
+    Optional<Governing> governing = governing(totalM3s);
+    if (governing.isEmpty()) {
+      return new Need(
+          head(discharge, toOutlet, Method.TOTAL_HEAD), toOutlet, Optional.empty(), List.of());
+    }
+    Profile.Point crest = governing.get().crest().point();
+    String main = route.get().get(governing.get().piece()).main.name();
+    if (systemCase.siphons()) {
       Text note =
           Text.of(
               "The grade line lies below {} at {}: this flow needs a full siphon.",
-              main.name(),
+              main,
               crest.at());
-      return new Need(head, toOutlet, Optional.of(crest), List.of(note));
+      return new Need(
+          head(discharge, toOutlet, Method.TOTAL_HEAD),
+          toOutlet,
+          Optional.of(crest),
+          List.of(note));
     }
-    inStation.addAll(duties(main.upTo(crest), stationFlow));
-    Figure overCrest = head(crest.elevation(), inStation, main, Method.HIGH_POINT);
+    int passed = inStation + governing.get().piece();
+    List<OperatingPoint.PipeDuty> toCrest = new ArrayList<>(toOutlet.subList(0, passed));
+    governing
+        .get()
+        .crest()
+        .before()
+        .ifPresent(part -> toCrest.add(part.at(toOutlet.get(passed).flow(), systemCase, basis)));
     Text note =
         Text.of(
-            "The crest of {} at {} governs; no siphon beyond it is credited.",
-            main.name(),
-            crest.at());
-    return new Need(overCrest, toOutlet, Optional.empty(), List.of(note));
+            "The crest of {} at {} governs; no siphon beyond it is credited.", main, crest.at());
+    return new Need(
+        head(crest.elevation(), toCrest, Method.HIGH_POINT),
+        toOutlet,
+        Optional.empty(),
+        List.of(note));
   }
 
-  private Figure head(
-      Figure elevation, List<OperatingPoint.PipeDuty> pipes, MainLayout main, Method method) {
+  private Figure joined(Piece piece, Figure stationFlow, double totalM3s) {
+    Figure rest =
+        Formula.of(
+                "Flow of the other stations",
+                Kind.FLOW,
+                "found by iteration, with all of them balanced at once")
+            .assuming(others.assumptions())
+            .compute(() -> totalM3s - stationFlow.si());
+    return Formula.of("Flow in " + piece.segment.pipe().name(), Kind.FLOW, "Q + q")
+        .with("Q", stationFlow)
+        .with("q", rest)
+        .sum();
+  }
+
+  /** The crest that needs more head than the outlet and every other crest, if one does. */
+  private Optional<Governing> governing(ToDoubleFunction<Piece> totalM3s) {
+    Optional<Governing> governing = Optional.empty();
+    double gradeM = discharge.si();
+    for (int i = route.get().size() - 1; i >= 0; i--) {
+      Piece piece = route.get().get(i);
+      gradeM += piece.resistance(systemCase, basis).lossM(totalM3s.applyAsDouble(piece));
+      List<SystemCurve.Control> controls = piece.controls(systemCase, basis);
+      for (int crest = 0; crest < controls.size(); crest++) {
+        double overCrestM = controls.get(crest).headM(totalM3s.applyAsDouble(piece));
+        if (Tolerance.compare(overCrestM, gradeM) > 0) {
+          gradeM = overCrestM;
+          governing = Optional.of(new Governing(i, piece.crests.get(crest)));
+        }
+      }
+    }
+    return governing;
+  }
+
+  private Figure head(Figure elevation, List<OperatingPoint.PipeDuty> pipes, Method method) {
     Figure lift =
         Formula.of("Static head", Kind.HEAD, "a - b")
             .with("a", elevation)
@@ -168,13 +253,18 @@ final class StationSystem implements CaseResults.SystemHead {
         .withAll(List.of(lift))
         .withAll(losses(pipes))
         .citing(basis.clause(method))
-        .assuming(piping.assumptions())
-        .assuming(main.assumptions())
+        .assuming(plant.piping.assumptions())
+        .assuming(
+            route.get().stream()
+                .map(piece -> piece.main)
+                .distinct()
+                .flatMap(main -> main.assumptions().stream())
+                .toList())
         .sum();
   }
 
   private String headLabel() {
-    return "Total dynamic head (" + systemCase.description() + ")";
+    return "Total dynamic head (" + description() + ")";
   }
 
   private List<OperatingPoint.PipeDuty> duties(List<Segment> segments, Figure flow) {

@@ -232,4 +232,12 @@ final class TabulatedCurve implements PumpCurve {
         .compute(flow::get)
         .at(place);
   }
+
+  /** The most flow times head at any point, to rank pumps by. */
+  double greatestOutput() {
+    return IntStream.range(0, head().size())
+        .mapToDouble(i -> head().x(i) * head().y(i))
+        .max()
+        .orElseThrow();
+  }
 }

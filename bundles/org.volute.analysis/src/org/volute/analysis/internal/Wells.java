@@ -1,5 +1,6 @@
 package org.volute.analysis.internal;
 
+import static org.volute.model.lift.LiftPackage.Literals.INVERTS__DOWNSTREAM;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
@@ -15,6 +16,7 @@ import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__WALL;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.StationResults;
@@ -27,8 +29,10 @@ import org.volute.hydraulics.internal.well.Cycling;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Measures;
+import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
+import org.volute.model.source.Diagnostic;
 
 /** A wet well's levels, volumes and cycle. */
 final class Wells {
@@ -43,7 +47,7 @@ final class Wells {
             stated.get(WET_WELL__OFF),
             starts(station),
             stated.get(WET_WELL__ALARM),
-            stated.get(WET_WELL__INLET),
+            inlet(station),
             stated.get(WET_WELL__TOP));
   }
 
@@ -140,5 +144,42 @@ final class Wells {
         Formula.quotient("Detention at build-out", Kind.MINUTES, active, inflow.average()),
         Formula.quotient(
             "Initial detention with the dead volume", Kind.MINUTES, all, inflow.initial()));
+  }
+
+  Figure floor() {
+    return levels.floor();
+  }
+
+  /** The highest start level that is stated. */
+  Figure highestStart() {
+    return Figure.greatest(
+        levels.starts().stream()
+            .filter(level -> level.isKnown() || level == levels.leadOn())
+            .toList());
+  }
+
+  /** The lowest of the stated inlet and of the reaches that enter. */
+  private Figure inlet(Station station) {
+    Context context = stated.context();
+    List<Figure> inverts =
+        context.paths().upstreamOf(station, Reach.class).stream()
+            .map(reach -> Reaches.invert(reach, INVERTS__DOWNSTREAM, context))
+            .toList();
+    if (inverts.isEmpty()) {
+      return stated.get(WET_WELL__INLET);
+    }
+    Optional<Figure> own = stated.find(WET_WELL__INLET);
+    Figure lowest = Figure.least(inverts);
+    if (own.isPresent() && lowest.isKnown() && own.get().value().compareWith(lowest.value()) != 0) {
+      context.remark(
+          Diagnostic.warning(
+              own.get().place().orElseThrow(),
+              "The lowest reach enters at another level, on line %d. The lower of the two is used."
+                  .formatted(lowest.place().orElseThrow().line())));
+    }
+    return Formula.of("Inlet invert", Kind.ELEVATION, "the lowest of these")
+        .withAll(own.stream().toList())
+        .withAll(inverts)
+        .least();
   }
 }

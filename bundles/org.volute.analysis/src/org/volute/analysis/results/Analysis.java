@@ -10,7 +10,13 @@ import org.volute.model.source.Diagnostic;
  *
  * @param basis the methods used
  * @param stations in the order of the text
+ * @param mains those that a station feeds, in the order of the text
+ * @param sewers in the order of the text
  * @param remarks warnings and hints that arose on the way
  */
 public record Analysis(
-    DesignBasis basis, List<StationResults> stations, List<Diagnostic> remarks) {}
+    DesignBasis basis,
+    List<StationResults> stations,
+    List<MainResults> mains,
+    List<SewerResults> sewers,
+    List<Diagnostic> remarks) {}

@@ -1,5 +1,6 @@
 package org.volute.analysis.results;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.volute.analysis.basis.SystemCase;
@@ -12,10 +13,17 @@ import org.volute.hydraulics.units.Kind;
  * A station in one case.
  *
  * @param systemCase the condition of pipe and well
+ * @param company what the other stations on its main do
+ * @param description both of those in words
  * @param duties every combination of running pumps, fewest first; never an empty list
  * @param systemHead the case's system curve
  */
-public record CaseResults(SystemCase systemCase, Result<List<Duty>> duties, SystemHead systemHead) {
+public record CaseResults(
+    SystemCase systemCase,
+    Company company,
+    String description,
+    Result<List<Duty>> duties,
+    SystemHead systemHead) {
   /** A system curve. */
   public interface SystemHead {
     /** The total dynamic head for a station flow that this many like pumps share. */
@@ -39,7 +47,7 @@ public record CaseResults(SystemCase systemCase, Result<List<Duty>> duties, Syst
 
   /** The least flow with any one pump out of service. */
   public Figure firmCapacity() {
-    String label = "Firm capacity (" + systemCase.description() + ")";
+    String label = "Firm capacity (" + description + ")";
     return flowOf(
         label,
         () -> {
@@ -60,5 +68,21 @@ public record CaseResults(SystemCase systemCase, Result<List<Duty>> duties, Syst
 
   private static Figure flowOf(String label, Supplier<Figure> calculation) {
     return Figure.attempt(label, Kind.FLOW, calculation);
+  }
+
+  /**
+   * The case for a role and a company. Lacking that role, high head stands in; lacking that
+   * company, the next milder.
+   */
+  public static CaseResults among(List<CaseResults> cases, SystemCase.Role role, Company company) {
+    return cases.stream()
+        .filter(each -> each.systemCase.role() == role && each.company.compareTo(company) <= 0)
+        .max(Comparator.comparing(CaseResults::company))
+        .orElseGet(() -> among(cases, SystemCase.Role.HIGH_HEAD, company));
+  }
+
+  /** Whether it is neither for information, nor with every pump of the other stations on. */
+  public boolean isUsual() {
+    return systemCase.role() != SystemCase.Role.INFORMATION && company != Company.ALL_PUMPS;
   }
 }

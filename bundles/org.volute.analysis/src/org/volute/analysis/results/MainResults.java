@@ -1,8 +1,15 @@
 package org.volute.analysis.results;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
 
 /**
@@ -10,14 +17,15 @@ import org.volute.model.source.Place;
  *
  * @param name as the design gives it
  * @param place where it is named
- * @param pipes from the station to the outlet; never an empty list
- * @param outlet the elevation at which it discharges
+ * @param pipes from its upstream end; never an empty list
+ * @param sections its pipes, cut where other mains join; without those that no station feeds
+ * @param outlet the elevation at which it discharges, or the last main downstream of it does
+ * @param end what it ends in
  * @param profile its invert elevations; unknown unless they cover all of it
  * @param airValves in the order of the text
  * @param volume what it holds
- * @param initialDetention its volume over the initial average flow
- * @param buildOutDetention its volume over the average flow at build-out
- * @param greatestFlow of any case, with any pumps running
+ * @param initialDetention the time to pass through it at the initial average flow
+ * @param buildOutDetention the same at the average flow at build-out
  * @param staticHead the most water that stands over any point of it
  * @param surge what follows when a flow stops dead
  */
@@ -25,15 +33,53 @@ public record MainResults(
     String name,
     Place place,
     Result<List<PipeResults>> pipes,
+    Result<List<Section>> sections,
     Figure outlet,
+    End end,
     Result<Profile> profile,
     List<AirValveResults> airValves,
     Figure volume,
     Figure initialDetention,
     Figure buildOutDetention,
-    Figure greatestFlow,
     Figure staticHead,
     SurgeModel surge) {
+  /** What a main ends in. */
+  public sealed interface End {}
+
+  /**
+   * An outlet.
+   *
+   * @param floor that of the manhole or the wet well that receives it, if the design holds that
+   */
+  public record Outlet(Optional<Figure> floor) implements End {}
+
+  /**
+   * Another main.
+   *
+   * @param main which
+   * @param at how far along it
+   */
+  public record Tee(MainResults main, Figure at) implements End {}
+
+  /**
+   * A stretch of one pipe that carries one flow.
+   *
+   * @param pipe the stretch
+   * @param greatest with all pumps upstream of it running and the rest idle, in the low-head case
+   * @param least for a role: with the weakest single pump upstream running against the stations
+   *     that are not upstream
+   */
+  public record Section(
+      PipeResults pipe, Passage greatest, Function<SystemCase.Role, Passage> least) {}
+
+  /**
+   * A flow through a section.
+   *
+   * @param flow the total
+   * @param velocity its label names the pumps that run
+   */
+  public record Passage(Figure flow, Figure velocity) {}
+
   /** The pressure wave in a pipe of this main. */
   public interface SurgeModel {
     /** The wave when this flow stops at once. */
@@ -57,4 +103,51 @@ public record MainResults(
    * @param place its keyword
    */
   public record AirValveResults(String name, Figure at, Place place) {}
+
+  /** The most that a pipe of this main carries. */
+  public Figure greatestFlow(PipeResults pipe) {
+    return Figure.attempt(
+        "Greatest flow",
+        Kind.FLOW,
+        () ->
+            sections.get().stream()
+                .filter(section -> section.pipe().nominal() == pipe.nominal())
+                .map(section -> section.greatest().flow())
+                .reduce((upstream, downstream) -> downstream)
+                .orElseGet(
+                    () ->
+                        Figure.cited(
+                            "Greatest flow", new Quantity(0, Kind.FLOW), "no station feeds it")));
+  }
+
+  /**
+   * The cover at each point of the profile, and on both sides of each change of pipe.
+   *
+   * @throws GapException unless every point has its ground
+   */
+  public List<Figure> covers() {
+    List<Figure> covers = new ArrayList<>();
+    double startM = 0;
+    for (PipeResults pipe : pipes.get()) {
+      double endM =
+          pipe == pipes.get().getLast() ? Double.POSITIVE_INFINITY : startM + pipe.length().si();
+      for (Profile.Point point : profile.get().between(startM, endM)) {
+        Figure ground =
+            point
+                .ground()
+                .orElseGet(
+                    () ->
+                        Result.<Figure>missing(
+                                place, "Add 'ground' to every row of the profile of {}.", name)
+                            .get());
+        covers.add(
+            pipe.cover(
+                "of " + name + " at " + point.at().format(UnitSystem.US),
+                ground,
+                point.elevation()));
+      }
+      startM = endM;
+    }
+    return covers;
+  }
 }

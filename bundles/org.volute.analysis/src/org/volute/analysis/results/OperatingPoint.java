@@ -12,6 +12,7 @@ import org.volute.analysis.working.Text;
  * @param head the total dynamic head of the delivering pump that gives the most
  * @param pumps one entry for each model that runs
  * @param pipes the flow and losses in each pipe, from the suction to the outlet
+ * @param discharge the level that the water must reach at the outlet
  * @param siphon the crest over which this flow needs a siphon, if there is one
  * @param notes a shut check valve, a crest that governs, or a formula outside its range
  */
@@ -20,6 +21,7 @@ public record OperatingPoint(
     Figure head,
     List<PumpDuty> pumps,
     List<PipeDuty> pipes,
+    Figure discharge,
     Optional<Profile.Point> siphon,
     List<Text> notes) {
   /**
@@ -46,9 +48,11 @@ public record OperatingPoint(
    * One pipe at this point.
    *
    * @param pipe which
+   * @param flow all that it carries
    * @param velocity its mean velocity
    * @param friction the loss along it
    * @param minorLoss the loss in its fittings
    */
-  public record PipeDuty(PipeResults pipe, Figure velocity, Figure friction, Figure minorLoss) {}
+  public record PipeDuty(
+      PipeResults pipe, Figure flow, Figure velocity, Figure friction, Figure minorLoss) {}
 }

@@ -1,35 +1,63 @@
 package org.volute.analysis.results;
 
-import java.util.Optional;
+import java.util.Map;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
+import org.volute.model.source.Place;
 
 /**
  * A length of one size and material.
  *
  * @param name such as "FM1 pipe 2"
- * @param material what it is made of
+ * @param product what kind of pipe it is
  * @param nominal its nominal size
  * @param length along the pipe
  * @param bore inside diameter
  * @param wall wall thickness
- * @param pinnedC the C that it keeps in every case, if it states one
+ * @param ownC the C that it states, for each role in which it does
  * @param rating its working pressure rating
  * @param surgeAllowance what it may carry above that during surge
  */
 public record PipeResults(
     String name,
-    Material material,
+    Product product,
     Figure nominal,
     Figure length,
     Figure bore,
     Figure wall,
-    Optional<Figure> pinnedC,
+    Map<SystemCase.Role, Figure> ownC,
     Figure rating,
     Figure surgeAllowance) {
+  /**
+   * A kind of pipe.
+   *
+   * @param material what it is made of
+   * @param family its id in the catalogue, such as {@code pvc-c900}
+   * @param place where that is written
+   * @param outside its outside diameter
+   * @param ratio the outside diameter over the wall: its DR or SDR
+   * @param lining the thickness that it states
+   */
+  public record Product(
+      Material material, String family, Place place, Figure outside, Figure ratio, Figure lining) {}
+
+  /** What it is made of. */
+  public Material material() {
+    return product.material();
+  }
+
+  /** From the invert up to the outside top. */
+  public Figure height() {
+    return Formula.of("Height of " + name + " over its invert", Kind.DIAMETER, "(OD + D) / 2")
+        .with("OD", product.outside())
+        .with("D", bore)
+        .compute(() -> (product.outside().si() + bore.si()) / 2);
+  }
+
   /** The mean velocity at a flow. The description says which flow, for the label. */
   public Figure velocityAt(Figure flow, String description) {
     return Formula.of(
@@ -37,5 +65,15 @@ public record PipeResults(
         .with("D", bore)
         .with("Q", flow)
         .compute(() -> FullPipe.velocityMs(flow.si(), bore.si()));
+  }
+
+  /** The earth over it, where the ground and its invert are at these levels. */
+  public Figure cover(String where, Figure ground, Figure invert) {
+    Figure height = height();
+    return Formula.of("Cover " + where, Kind.LENGTH, "g - (z + h)")
+        .with("z", invert)
+        .with("g", ground)
+        .with("h", height)
+        .compute(() -> ground.si() - invert.si() - height.si());
   }
 }

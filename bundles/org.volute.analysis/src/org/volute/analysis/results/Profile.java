@@ -2,8 +2,13 @@ package org.volute.analysis.results;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 
 /**
  * The inverts along a main.
@@ -20,7 +25,7 @@ public record Profile(List<Point> points, List<Stretch> summits, List<Stretch> d
    * @param elevation the invert
    * @param ground the surface over it, if stated
    */
-  public record Point(Quantity at, Figure elevation, Optional<Quantity> ground) {}
+  public record Point(Quantity at, Figure elevation, Optional<Figure> ground) {}
 
   /**
    * From one point to another, or to the same one.
@@ -38,5 +43,46 @@ public record Profile(List<Point> points, List<Stretch> summits, List<Stretch> d
   /** The lowest invert. */
   public Figure lowest() {
     return Figure.least(points.stream().map(Point::elevation).toList());
+  }
+
+  /**
+   * The point at a distance: the first that is stated there, or one on the straight line between
+   * two.
+   */
+  public Point at(double atM) {
+    Point before = points.getFirst();
+    for (Point after : points) {
+      int order = Tolerance.compare(after.at().si(), atM);
+      if (order >= 0) {
+        return order == 0 || after == before ? after : between(before, after, atM);
+      }
+      before = after;
+    }
+    return before;
+  }
+
+  /** The points from one distance to another, with one at each end that lies within the profile. */
+  public List<Point> between(double fromM, double toM) {
+    Stream<Point> inside =
+        points.stream().filter(point -> point.at().si() >= fromM && point.at().si() <= toM);
+    return Stream.of(
+            Stream.of(at(fromM)), inside, Stream.of(toM).filter(Double::isFinite).map(this::at))
+        .flatMap(part -> part)
+        .distinct()
+        .toList();
+  }
+
+  private static Point between(Point before, Point after, double atM) {
+    double share = (atM - before.at().si()) / (after.at().si() - before.at().si());
+    BinaryOperator<Figure> blend =
+        (a, b) ->
+            Formula.of(
+                    "Level between two rows", Kind.ELEVATION, "on the straight line between these")
+                .withAll(List.of(a, b))
+                .compute(() -> a.si() + share * (b.si() - a.si()));
+    return new Point(
+        new Quantity(atM, Kind.STATIONING),
+        blend.apply(before.elevation(), after.elevation()),
+        before.ground().flatMap(a -> after.ground().map(b -> blend.apply(a, b))));
   }
 }

@@ -13,9 +13,11 @@ import org.volute.model.source.Place;
  * @param place where it is named
  * @param site ground and flood levels
  * @param inflow what reaches it
+ * @param sewers the reaches that enter its well
  * @param well its wet well
  * @param pumps one entry for each {@code pumps} line; never an empty list
- * @param cases one entry for each case of the basis
+ * @param pipework its own pipes
+ * @param cases each case of the basis, alone and then in each company that matters on a shared main
  * @param main the force main that it feeds
  */
 public record StationResults(
@@ -23,8 +25,10 @@ public record StationResults(
     Place place,
     Site site,
     Flows inflow,
+    List<ReachResults> sewers,
     WellResults well,
     Result<List<PumpResults>> pumps,
+    Pipework pipework,
     List<CaseResults> cases,
     Result<MainResults> main) {
   /**
@@ -42,15 +46,47 @@ public record StationResults(
    * @param average the daily average at build-out, loads included
    * @param initial the daily average when it opens
    * @param infiltration zero unless stated
+   * @param peakingFactor the one that is applied to gravity flows
    * @param peak the peak hourly flow at build-out, infiltration included
    */
-  public record Flows(Figure average, Figure initial, Figure infiltration, Figure peak) {}
+  public record Flows(
+      Figure average, Figure initial, Figure infiltration, Figure peakingFactor, Figure peak) {}
 
-  /** The results of the case that has a role. */
+  /**
+   * The pipes within a station.
+   *
+   * @param suction each pump's own, before it
+   * @param branch each pump's own, after it
+   * @param header shared by all pumps
+   */
+  public record Pipework(
+      List<PipeResults> suction, List<PipeResults> branch, List<PipeResults> header) {
+    /** How many of an operating point's pipes come before the main. */
+    public int count() {
+      return suction.size() + branch.size() + header.size();
+    }
+  }
+
+  /**
+   * The results that govern a role: alone for low head, and otherwise against the others' duty
+   * pumps.
+   */
   public CaseResults in(SystemCase.Role role) {
-    return cases.stream()
-        .filter(each -> each.systemCase().role() == role)
-        .findFirst()
-        .orElseThrow();
+    return in(role, role == SystemCase.Role.LOW_HEAD ? Company.ALONE : Company.DUTY_PUMPS);
+  }
+
+  /** The results for a role in a company, or in the nearest milder one that was solved. */
+  public CaseResults in(SystemCase.Role role, Company company) {
+    return CaseResults.among(cases, role, company);
+  }
+
+  /** Whether another station pumps into its main or into one that is joined to it. */
+  public boolean isShared() {
+    return cases.stream().anyMatch(each -> each.company() != Company.ALONE);
+  }
+
+  /** The cases of usual running: neither for information, nor with every pump of the others on. */
+  public List<CaseResults> usualCases() {
+    return cases.stream().filter(CaseResults::isUsual).toList();
   }
 }

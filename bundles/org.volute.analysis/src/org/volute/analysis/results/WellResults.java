@@ -2,7 +2,10 @@ package org.volute.analysis.results;
 
 import java.util.List;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.hydraulics.internal.well.Cycling;
+import org.volute.hydraulics.units.Kind;
 import org.volute.model.source.Place;
 
 /**
@@ -95,4 +98,16 @@ public record WellResults(
    */
   public record Flotation(
       String method, List<Figure> weights, Figure resistance, Figure uplift, Figure safetyFactor) {}
+
+  /**
+   * The time from one start to the next, for an inflow above zero and below the pump's delivery.
+   */
+  public Figure cycleTime(String label, Figure delivery, Figure inflow, String clause) {
+    return Formula.of(label, Kind.MINUTES, "V / (D - Q) + V / Q")
+        .with("V", activeVolume)
+        .with("D", delivery)
+        .with("Q", inflow)
+        .citing(clause)
+        .compute(() -> Cycling.cycleS(activeVolume.si(), delivery.si(), inflow.si()));
+  }
 }

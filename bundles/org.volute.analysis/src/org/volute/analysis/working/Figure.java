@@ -1,11 +1,13 @@
 package org.volute.analysis.working;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
@@ -18,6 +20,9 @@ public final class Figure {
   private final Result<Quantity> result;
   private final Origin origin;
   private final Optional<Place> place;
+
+  /** Gathered when first asked for. Two threads would gather the same. */
+  private volatile @Nullable List<Text> assumptions;
 
   Figure(String label, Kind kind, Result<Quantity> result, Origin origin, Optional<Place> place) {
     this.label = label;
@@ -142,21 +147,30 @@ public final class Figure {
 
   /** Every assumption that affects it, however deep in its working. */
   public List<Text> assumptions() {
-    Set<Text> found = new LinkedHashSet<>();
-    collectAssumptions(found, new HashSet<>());
-    return List.copyOf(found);
+    List<Text> known = assumptions;
+    if (known == null) {
+      known =
+          switch (origin) {
+            case Origin.Assumed assumed -> List.of(assumed.reason());
+            case Origin.Derived derived -> gather(derived);
+            default -> List.of();
+          };
+      assumptions = known;
+    }
+    return known;
   }
 
-  private void collectAssumptions(Set<Text> found, Set<Figure> seen) {
-    if (!seen.add(this)) {
-      return;
-    }
-    if (origin instanceof Origin.Assumed assumed) {
-      found.add(assumed.reason());
-    } else if (origin instanceof Origin.Derived derived) {
-      found.addAll(derived.assumptions());
-      derived.terms().forEach(term -> term.figure().collectAssumptions(found, seen));
-    }
+  private static List<Text> gather(Origin.Derived derived) {
+    Set<List<Text>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
+    List<List<Text>> parts =
+        Stream.concat(
+                Stream.of(derived.assumptions()),
+                derived.terms().stream().map(term -> term.figure().assumptions()))
+            .filter(part -> !part.isEmpty() && lists.add(part))
+            .toList();
+    return parts.size() == 1
+        ? parts.getFirst()
+        : parts.stream().flatMap(List::stream).distinct().toList();
   }
 
   @Override

@@ -46,12 +46,21 @@ public final class Formula {
         .compute(() -> upper.si() - lower.si());
   }
 
-  /** One figure over another that is not zero. */
+  /** One figure over another; unknown if that is zero. */
   public static Figure quotient(String label, Kind kind, Figure above, Figure below) {
     return of(label, kind, "a / b")
         .with("a", above)
         .with("b", below)
-        .compute(() -> above.si() / below.si());
+        .compute(
+            () ->
+                below.si() != 0
+                    ? above.si() / below.si()
+                    : Result.<Double>missing(
+                            below.place().or(above::place).orElse(Place.startOf("")),
+                            "{} is zero, so this has no value: {}.",
+                            below.label(),
+                            label)
+                        .get());
   }
 
   /** Puts a value in. The result is marked at the first value that has a place. */

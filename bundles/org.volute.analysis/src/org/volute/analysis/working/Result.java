@@ -50,6 +50,17 @@ public sealed interface Result<T> {
                 Text.of(template, arguments), place, Optional.empty(), Optional.empty())));
   }
 
+  /**
+   * Goes on only if there are no gaps, so that a calculation can report all of its own at once.
+   *
+   * @throws GapException if there are any
+   */
+  static void require(List<Gap> gaps) {
+    if (!gaps.isEmpty()) {
+      throw new GapException(List.copyOf(new LinkedHashSet<>(gaps)));
+    }
+  }
+
   /** Runs a calculation, which may ask for values that are not known. */
   static <T> Result<T> attempt(Supplier<T> calculation) {
     try {

@@ -27,9 +27,11 @@ public final class Text {
   private record Amount(Quantity quantity, RoundingMode rounding) implements Part {}
 
   private final List<Part> parts;
+  private final int hash;
 
   private Text(List<Part> parts) {
     this.parts = parts;
+    hash = parts.hashCode();
   }
 
   /**
@@ -118,7 +120,7 @@ public final class Text {
 
   @Override
   public int hashCode() {
-    return parts.hashCode();
+    return hash;
   }
 
   @Override

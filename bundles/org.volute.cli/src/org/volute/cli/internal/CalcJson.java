@@ -14,6 +14,8 @@ import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
@@ -21,6 +23,7 @@ import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Summary;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.findings.Verdict;
@@ -53,9 +56,14 @@ final class CalcJson {
         .put("stations", stations.stream().map(this::station))
         .put(
             "mains",
-            stations.stream()
-                .filter(each -> each.main().isKnown())
-                .map(each -> main(each.main().get())))
+            evaluation.analysis().stream()
+                .flatMap(analysis -> analysis.mains().stream())
+                .map(this::main))
+        .put(
+            "reaches",
+            evaluation.analysis().stream()
+                .flatMap(analysis -> analysis.sewers().stream())
+                .flatMap(sewer -> sewer.reaches().stream().map(reach -> reach(sewer, reach))))
         .put("diagnostics", evaluation.diagnostics().stream().map(Json::of));
   }
 
@@ -69,7 +77,8 @@ final class CalcJson {
             json()
                 .put("station", station.name())
                 .put("case", results.systemCase().id())
-                .put("c", results.systemCase().c().si())
+                .put("c", results.systemCase().commonC().map(Figure::si))
+                .put("others", results.company())
                 .put("level", results.systemCase().level())
                 .put("pumps", duty.pumps())
                 .put("description", duty.description());
@@ -106,6 +115,7 @@ final class CalcJson {
                     pipe ->
                         json()
                             .put("pipe", pipe.pipe().name())
+                            .put("flow", pipe.flow())
                             .put("velocity", pipe.velocity())
                             .put("friction", pipe.friction())
                             .put("minorLoss", pipe.minorLoss())))
@@ -160,6 +170,7 @@ final class CalcJson {
             .map(flow -> Figure.cited("Flow", flow, "a point of the curve"));
     return json()
         .put("case", results.systemCase().id())
+        .put("others", results.company())
         .put(
             "points",
             flows.map(
@@ -200,7 +211,19 @@ final class CalcJson {
         .put(
             "pipes",
             main.pipes().orElse(List.of()).stream()
-                .map(pipe -> pipe(pipe, main.surge().of(pipe, main.greatestFlow()))))
+                .map(pipe -> pipe(pipe, main.surge().of(pipe, main.greatestFlow(pipe)))))
+        .put(
+            "sections",
+            main.sections().orElse(List.of()).stream()
+                .map(
+                    section ->
+                        json()
+                            .put("pipe", section.pipe().name())
+                            .put(
+                                "leastVelocity",
+                                section.least().apply(SystemCase.Role.HIGH_HEAD).velocity())
+                            .put("greatestVelocity", section.greatest().velocity())
+                            .put("greatestFlow", section.greatest().flow())))
         .put(
             "summits", main.profile().map(profile -> profile.summits().stream().map(this::stretch)))
         .put(
@@ -225,5 +248,26 @@ final class CalcJson {
         .put("from", stretch.from().at())
         .put("to", stretch.to().at())
         .put("elevation", stretch.from().elevation());
+  }
+
+  private Json reach(SewerResults sewer, ReachResults reach) {
+    ReachResults.Hydraulics flow = reach.hydraulics();
+    return json()
+        .put("sewer", sewer.name())
+        .put("reach", reach.name())
+        .put("from", reach.from())
+        .put("to", reach.to())
+        .put("slope", flow.slope())
+        .put("initialFlow", reach.flows().initial())
+        .put("averageFlow", reach.flows().average())
+        .put("peakFlow", reach.flows().peak())
+        .put("capacity", flow.capacity())
+        .put("fullVelocity", flow.fullVelocity())
+        .put("depthRatio", flow.depthRatio())
+        .put("peakVelocity", flow.peakVelocity())
+        .put("averageVelocity", flow.averageVelocity())
+        .put("leastCover", Figure.attempt("Cover", Kind.LENGTH, () -> Figure.least(reach.covers())))
+        .put("greatestDepth", reach.greatestDepth())
+        .put("assumptions", Summary.assumptions(Summary.figures(reach)).stream());
   }
 }

@@ -5,9 +5,13 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
@@ -39,11 +43,51 @@ final class CalcText {
                 .map(InstalledPack::title)
                 .orElse("general assumptions, since it names no standard"));
     output.line("");
-    List<StationResults> stations = evaluation.analysis().orElseThrow().stations();
-    if (stations.isEmpty()) {
+    Analysis analysis = evaluation.analysis().orElseThrow();
+    if (analysis.stations().isEmpty() && analysis.sewers().isEmpty()) {
       output.line("There is no station to calculate.");
     }
-    stations.forEach(this::print);
+    analysis.sewers().forEach(this::print);
+    analysis.stations().forEach(this::print);
+    for (MainResults main : analysis.mains()) {
+      if (analysis.stations().stream()
+          .noneMatch(
+              station ->
+                  !station.isShared()
+                      && station.main().isKnown()
+                      && station.main().get() == main)) {
+        Summary.Section section = Summary.of(main);
+        printSection(section);
+        printCaveats(section.figures(), Figure.gapsOf(section.figures()));
+      }
+    }
+  }
+
+  private void print(SewerResults sewer) {
+    output.line("Sewer " + sewer.name());
+    output.line("");
+    Stream<List<String>> rows =
+        sewer.reaches().stream()
+            .map(
+                reach ->
+                    Stream.concat(
+                            Stream.of(reach.name()),
+                            Summary.figures(reach).stream().map(this::shown))
+                        .toList());
+    output.table(
+        "  ",
+        Stream.concat(
+                Stream.of(
+                    Stream.concat(Stream.of("Reach"), Summary.REACH_HEADINGS.stream()).toList()),
+                rows)
+            .toList());
+    output.line("");
+    List<Figure> figures =
+        sewer.reaches().stream().flatMap(reach -> Summary.figures(reach).stream()).toList();
+    if (working) {
+      printSection(new Summary.Section("Working", figures, List.of()));
+    }
+    printCaveats(figures, Figure.gapsOf(figures));
   }
 
   private void print(StationResults station) {
@@ -53,14 +97,17 @@ final class CalcText {
     for (Summary.Section section : Summary.of(station)) {
       printSection(section);
     }
-    List<Figure> figures = Summary.figures(station);
+    printCaveats(Summary.figures(station), Summary.gaps(station));
+  }
+
+  private void printCaveats(List<Figure> figures, List<Gap> gaps) {
     output.list(
         "Assumptions, which are not in the standard:",
         Summary.assumptions(figures).stream(),
         units);
     output.list(
         "Not calculated, for want of data:",
-        Summary.gaps(station).stream().filter(Gap.Missing.class::isInstance).map(Gap::message),
+        gaps.stream().filter(Gap.Missing.class::isInstance).map(Gap::message),
         units);
   }
 

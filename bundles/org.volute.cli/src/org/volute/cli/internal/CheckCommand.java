@@ -135,11 +135,16 @@ final class CheckCommand implements Subcommand {
   }
 
   private static Optional<Diagnostic> whyUnchecked(Evaluation evaluation, Packs packs) {
-    if (evaluation.hasErrors() || evaluation.isLibrary() || !evaluation.findings().isEmpty()) {
+    if (evaluation.hasErrors()
+        || evaluation.isLibrary()
+        || evaluation.findings().stream()
+            .anyMatch(finding -> finding.verdict() != Verdict.NOT_APPLICABLE)) {
       return Optional.empty();
     }
     String reason =
-        evaluation.analysis().orElseThrow().stations().isEmpty()
+        evaluation.pack().isPresent()
+                || evaluation.design().model().getStations().isEmpty()
+                    && evaluation.design().model().getSewers().isEmpty()
             ? "the design has no station."
             : "the design names no standard. Add a 'standard' line to its project, or pass --standard: "
                 + Spelling.either(packs.byId().keySet())

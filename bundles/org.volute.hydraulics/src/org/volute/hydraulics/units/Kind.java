@@ -34,6 +34,12 @@ public enum Kind {
   SIGNAL(Unit.DBM, 1),
   LUMINOUS_INTENSITY(Unit.CANDELA, 0),
   PERCENT(Unit.PERCENT, 1),
+  /** Fall over run. */
+  SLOPE(Unit.PERCENT, 3),
+  /** The volume of a room. */
+  SPACE(Unit.CUBIC_FOOT, 0, Unit.CUBIC_METRE, 1),
+  AIR_FLOW(Unit.CFM, 0, Unit.CUBIC_METRE_PER_HOUR, 0),
+  ELECTRIC_POWER(Unit.KILOWATT, 1),
   /** Plain numbers: ratios, coefficients and counts. */
   RATIO(Unit.NONE, 3);
 

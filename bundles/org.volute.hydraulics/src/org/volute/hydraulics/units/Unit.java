@@ -10,6 +10,7 @@ import java.util.Optional;
 public enum Unit {
   FOOT(Dimension.LENGTH, 0.3048, "ft", "feet", "foot", "lf"),
   INCH(Dimension.LENGTH, 0.0254, "in", "inch", "inches"),
+  MIL(Dimension.LENGTH, 2.54e-5, "mil", "mils"),
   METRE(Dimension.LENGTH, 1, "m"),
   MILLIMETRE(Dimension.LENGTH, 1e-3, "mm"),
   CENTIMETRE(Dimension.LENGTH, 1e-2, "cm"),
@@ -26,6 +27,7 @@ public enum Unit {
   GPD(Dimension.FLOW, 3.785411784e-3 / 86_400, "gpd", "gal/d", "gal/day"),
   MGD(Dimension.FLOW, 3785.411784 / 86_400, "mgd"),
   CFS(Dimension.FLOW, 0.028316846592, "cfs", "ft3/s"),
+  CFM(Dimension.FLOW, 0.028316846592 / 60, "cfm"),
   LITRE_PER_SECOND(Dimension.FLOW, 1e-3, "L/s", "lps"),
   LITRE_PER_MINUTE(Dimension.FLOW, 1e-3 / 60, "L/min"),
   LITRE_PER_DAY(Dimension.FLOW, 1e-3 / 86_400, "L/d", "L/day"),

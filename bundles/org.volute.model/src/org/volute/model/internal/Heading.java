@@ -37,6 +37,9 @@ public enum Heading {
 
   /** The columns of the table that a feature holds. The first must rise from row to row. */
   public static List<Heading> of(EStructuralFeature tableFeature) {
+    if (tableFeature == LiftPackage.Literals.REACH__SURFACE) {
+      return List.of(AT, GROUND);
+    }
     return tableFeature == LiftPackage.Literals.PUMP__CURVE
         ? List.of(FLOW, HEAD, EFFICIENCY, NPSHR, POWER)
         : List.of(AT, ELEVATION, GROUND);

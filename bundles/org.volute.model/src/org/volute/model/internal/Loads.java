@@ -1,6 +1,11 @@
 package org.volute.model.internal;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.volute.hydraulics.units.Dimension;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.lift.Load;
 
 /** What a {@code load} line can count. */
 public final class Loads {
@@ -11,8 +16,17 @@ public final class Loads {
 
   private Loads() {}
 
-  /** Whether a word names a source, in the singular or the plural. */
-  public static boolean isSource(String word) {
-    return SOURCES.contains(word) || SINGLE_SOURCES.contains(word);
+  /** The plural of what a load counts, unless it is a stated flow or is not known. */
+  public static Optional<String> counted(Load load) {
+    String word = load.getSource().toLowerCase(Locale.ROOT);
+    return SINGLE_SOURCES.contains(word)
+        ? Optional.of(SOURCES.get(SINGLE_SOURCES.indexOf(word)))
+        : Optional.of(word).filter(SOURCES::contains);
+  }
+
+  /** The unit of a load that is a stated flow. */
+  public static Optional<Unit> flowUnit(Load load) {
+    return Unit.parse(load.getSource().replace(" ", ""))
+        .filter(unit -> unit.dimension() == Dimension.FLOW);
   }
 }

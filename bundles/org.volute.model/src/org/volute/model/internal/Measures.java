@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.lift.Junction;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Table;
 
 /** Reads a {@link Measure} as a quantity. */
 public final class Measures {
@@ -87,7 +91,7 @@ public final class Measures {
   /** The symbols of the units that suit a kind. */
   public static List<String> symbols(Kind kind) {
     return Arrays.stream(Unit.values())
-        .filter(unit -> unit != Unit.NONE && suits(unit, kind))
+        .filter(unit -> unit != Unit.NONE && suits(unit, kind) && isUsual(unit, kind))
         .map(Unit::symbol)
         .toList();
   }
@@ -99,12 +103,17 @@ public final class Measures {
   /** Bare stationing is in the unit of its main's profile, so that both name the same place. */
   private static Optional<Unit> impliedUnit(Measure measure) {
     Optional<Unit> byDigits = Numerals.stationingUnit(measure.getNumber());
-    if (byDigits.isPresent()
-        && measure.eContainer().eContainer() instanceof Main main
-        && main.getProfile() != null) {
-      return Heading.AT.unitIn(main.getProfile()).or(() -> byDigits);
-    }
-    return byDigits;
+    EObject line =
+        measure.eContainer() instanceof Junction junction
+            ? junction.getMain()
+            : measure.eContainer().eContainer();
+    Table table =
+        line instanceof Main main
+            ? main.getProfile()
+            : line instanceof Reach reach ? reach.getSurface() : null;
+    return byDigits.isPresent() && table != null
+        ? Heading.AT.unitIn(table).or(() -> byDigits)
+        : byDigits;
   }
 
   private static Unit markUnit(String mark) {
@@ -136,5 +145,10 @@ public final class Measures {
     return kind == Kind.RATIO
         ? "Leave the unit out."
         : "Use " + Spelling.either(symbols(kind)) + ".";
+  }
+
+  /** Air's unit and that of coatings are read anywhere, but only offered where they are at home. */
+  private static boolean isUsual(Unit unit, Kind kind) {
+    return unit != Unit.MIL && (unit != Unit.CFM || kind == Kind.AIR_FLOW);
   }
 }

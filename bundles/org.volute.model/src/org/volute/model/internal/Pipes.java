@@ -56,4 +56,13 @@ public final class Pipes {
   public static double stationingSlackM(double mainLengthM) {
     return Math.max(Unit.FOOT.toSi(1), 0.01 * mainLengthM);
   }
+
+  /** The number of a DR or SDR class. */
+  public static Optional<Double> classRatio(Pipe pipe) {
+    return family(pipe)
+        .flatMap(family -> wallClass(pipe, family))
+        .map(RATIO_CLASS::matcher)
+        .filter(Matcher::matches)
+        .map(ratio -> Double.valueOf(ratio.group(1)));
+  }
 }

@@ -15,6 +15,9 @@ public enum Range {
   COUNT("must be a whole number, 0 or more", si -> si >= 0 && si == Math.rint(si)),
   EFFICIENCY("must be from 0 to 100%", si -> si >= 0 && si <= 1),
   LIQUID("must be from 32 to 212 F (0 to 100 C)", Water::isLiquid),
+  FACTOR("must be from 1 to 20", si -> si >= 1 && si <= 20),
+  TURN("must be from 0 to 180 deg", si -> si >= 0 && si <= Math.PI),
+  MANNING("must be from 0.008 to 0.03", si -> si >= 0.008 && si <= 0.03),
   ROUGHNESS("must be from 40 to 160", si -> si >= 40 && si <= 160);
 
   private final String demand;

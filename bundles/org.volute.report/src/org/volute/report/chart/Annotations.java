@@ -20,7 +20,7 @@ public final class Annotations {
   private static final int[][] SIDES = {
     {1, -1}, {-1, 1}, {1, 0}, {-1, 0}, {1, 1}, {-1, -1}, {0, 1}, {0, -1}
   };
-  private static final int MOST_LABELS = 24;
+  private static final int MOST_LABELS = 60;
   private static final double STEP = 8;
   private static final double MOST_STEPS = 200;
 

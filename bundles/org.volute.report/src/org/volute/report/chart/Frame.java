@@ -16,7 +16,7 @@ public record Frame(Box box, Axis x, Axis y) {
 
   /** The whole of a chart. One that is to scale gets a longer range on the axis that has room. */
   public static Frame of(Chart chart, Box box) {
-    if (!chart.toScale()) {
+    if (chart.style() != Chart.Style.TO_SCALE) {
       return new Frame(box, chart.x(), chart.y());
     }
     double perPixel =

@@ -14,7 +14,7 @@ public final class Page {
   /** In pixels. */
   public static final int WIDTH = 900;
 
-  private static final Box PLOT = new Box(76, 40, WIDTH - 76 - 28, 460);
+  private static final Box PLOT = new Box(76, 76, WIDTH - 2 * 76, 460);
   private static final double SAMPLE = 44;
   private static final double GAP = 6;
 
@@ -36,8 +36,12 @@ public final class Page {
 
   private int draw() {
     Frame frame = Frame.of(chart, PLOT);
-    centered(chart.title(), WIDTH / 2.0, (PLOT.top() - line) / 2);
-    drawAxes(frame);
+    centered(
+        chart.title(), WIDTH / 2.0, chart.x().second().isPresent() ? GAP : PLOT.top() - 2 * line);
+    if (chart.style() != Chart.Style.DIAGRAM) {
+      drawAxes(frame);
+      drawSecondAxes(frame);
+    }
     Annotations annotations = new Annotations(chart, frame, surface);
     surface.clipped(
         PLOT,
@@ -82,6 +86,49 @@ public final class Page {
             2 * GAP, PLOT.top() + (PLOT.height() + surface.width(chart.y().title())) / 2),
         Ink.TEXT,
         true);
+  }
+
+  private void drawSecondAxes(Frame frame) {
+    frame
+        .x()
+        .opposite()
+        .ifPresent(
+            axis -> {
+              axis.ticks()
+                  .forEach(
+                      tick ->
+                          centered(
+                              number(tick),
+                              new Frame(PLOT, axis, frame.y()).pixel(new Chart.Point(tick, 0)).x(),
+                              PLOT.top() - line - GAP / 2));
+              centered(axis.title(), PLOT.left() + PLOT.width() / 2, PLOT.top() - 2 * line - GAP);
+            });
+    frame
+        .y()
+        .opposite()
+        .ifPresent(
+            axis -> {
+              axis.ticks()
+                  .forEach(
+                      tick ->
+                          surface.text(
+                              number(tick),
+                              new Chart.Point(
+                                  PLOT.right() + GAP,
+                                  new Frame(PLOT, frame.x(), axis)
+                                          .pixel(new Chart.Point(0, tick))
+                                          .y()
+                                      - line / 2),
+                              Ink.TEXT,
+                              false));
+              surface.text(
+                  axis.title(),
+                  new Chart.Point(
+                      WIDTH - 2 * GAP - line,
+                      PLOT.top() + (PLOT.height() + surface.width(axis.title())) / 2),
+                  Ink.TEXT,
+                  true);
+            });
   }
 
   private static String number(double value) {

@@ -16,10 +16,10 @@ public final class ReadOut {
 
   /** The name and values of the mark or the line at a pixel, or else the pixel's own values. */
   public static String at(Chart chart, Frame frame, Chart.Point pixel) {
-    Optional<Chart.Mark> mark =
-        chart.all(Chart.Mark.class).stream()
-            .filter(each -> distance(frame, each.at(), pixel) <= NEAR_MARK)
-            .min(Comparator.comparingDouble(each -> distance(frame, each.at(), pixel)));
+    Optional<Chart.Mark> mark = markAt(chart, frame, pixel);
+    if (chart.style() == Chart.Style.DIAGRAM) {
+      return mark.map(Chart.Mark::name).orElse("");
+    }
     if (mark.isPresent()) {
       return mark.get().name() + ": " + values(frame, mark.get().at());
     }
@@ -31,11 +31,27 @@ public final class ReadOut {
         Chart.Point on = nearestOn(frame, line.points().get(i - 1), line.points().get(i), pixel);
         if (distance(frame, on, pixel) < nearest) {
           nearest = distance(frame, on, pixel);
-          readOut = line.name() + ": " + values(frame, on);
+          readOut =
+              line.name()
+                  + ": "
+                  + (line.onSecondAxis()
+                      ? amount(on.x(), frame.x())
+                          + ", "
+                          + amount(
+                              on.y() * frame.y().second().orElseThrow().factor(),
+                              frame.y().opposite().orElseThrow())
+                      : values(frame, on));
         }
       }
     }
     return readOut;
+  }
+
+  /** The mark that the pointer is on, if any. */
+  public static Optional<Chart.Mark> markAt(Chart chart, Frame frame, Chart.Point pixel) {
+    return chart.all(Chart.Mark.class).stream()
+        .filter(each -> distance(frame, each.at(), pixel) <= NEAR_MARK)
+        .min(Comparator.comparingDouble(each -> distance(frame, each.at(), pixel)));
   }
 
   private static Chart.Point nearestOn(

@@ -1,10 +1,20 @@
 package org.volute.rules.facts;
 
+import static org.volute.rules.Comparison.require;
+
 import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.Fact;
 import org.volute.rules.FactGroup;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Outcome;
 import org.volute.rules.Scope;
 import org.volute.rules.YesNoFact;
 
@@ -27,4 +37,30 @@ public final class MainFacts {
   static final List<Fact> ALL = GROUP.declared();
 
   private MainFacts() {}
+
+  /**
+   * A test that a main with an outlet enters at most so many feet over the floor: that in the
+   * design, or else the fact.
+   */
+  public static Outcome entersWithin(MainSubject main, double feet) {
+    Figure outlet = main.results().outlet();
+    Figure floor =
+        (main.results().end() instanceof MainResults.Outlet end
+                ? end.floor()
+                : Optional.<Figure>empty())
+            .orElseGet(() -> main.figure(MANHOLE_FLOW_LINE));
+    return require(
+            Formula.difference(
+                "Height of the outlet over the flow line", Kind.LENGTH, outlet, floor))
+        .atMost(feet, Unit.FOOT)
+        .fixedByLowering(outlet, () -> floor.si() + Unit.FOOT.toSi(feet))
+        .advisedBy(
+            () ->
+                require(outlet)
+                    .atLeast(floor)
+                    .fixedBy(
+                        () ->
+                            Text.of(
+                                "The pumps must lift to the flow line, so their head is understated.")));
+  }
 }

@@ -30,8 +30,8 @@ public final class PumpFacts {
       GROUP.set(
           "guide-rail.features",
           "Guide rail system",
-          "Whether pumps lift out with nobody in the well, and each has sliding brackets or guides.",
-          "removal-without-entry pump-guides");
+          "Whether pumps lift out with nobody in the well, each has sliding brackets or guides, and their maker designed the rails.",
+          "removal-without-entry pump-guides by-pump-maker");
   public static final AmountFact RAIL_COUNT =
       GROUP.count("guide-rail.count", "Number of rails per pump", "Guide rails for each pump.");
   public static final ChoiceFact RAIL_MATERIAL =

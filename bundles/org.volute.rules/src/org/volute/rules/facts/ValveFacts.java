@@ -47,19 +47,19 @@ public final class ValveFacts {
           "plug-valve.features",
           "Plug valves",
           "What every plug valve is or has.",
-          "eccentric resilient-facing");
+          "eccentric resilient-facing handwheel");
   public static final SetFact VAULT =
       GROUP.set(
           "valve-vault.features",
           "Valve vault",
-          "What the vault is or has.",
+          "What the vault is or has; concrete means reinforced.",
           "round concrete hatch beside-wet-well gauge-on-tee");
   public static final SetFact VAULT_DRAIN =
       GROUP.set(
           "valve-vault.drain",
           "Valve vault drain",
           "The parts by which the vault drains.",
-          "to-wet-well sloped-floor floor-drain p-trap check-valve duckbill");
+          "to-wet-well sloped-floor floor-drain p-trap check-valve duckbill sump pvc");
 
   static final List<Fact> ALL = GROUP.declared();
 

@@ -18,7 +18,7 @@ public final class WellFacts {
       GROUP.choice(
           "wet-well.material",
           "Wet well material",
-          "What the barrel is built of.",
+          "What the barrel is built of; concrete means reinforced.",
           "concrete fiberglass steel other");
   public static final AmountFact FLOOR_SLOPE =
       GROUP.quantity(

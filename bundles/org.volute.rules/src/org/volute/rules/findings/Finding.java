@@ -14,6 +14,8 @@ import org.volute.rules.Rule;
  * @param rule the rule
  * @param subject the element's name
  * @param subjectPlace where the element is named
+ * @param elements where each element is named that it holds for; several if alike findings were
+ *     joined
  * @param verdict the verdict
  * @param outcome what the rule found
  * @param ruling the {@code waive} or {@code reviewed} line that decided the verdict
@@ -22,6 +24,7 @@ public record Finding(
     Rule rule,
     String subject,
     Place subjectPlace,
+    List<Place> elements,
     Verdict verdict,
     Outcome outcome,
     Optional<Ruling> ruling) {

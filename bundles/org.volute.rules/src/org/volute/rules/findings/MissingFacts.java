@@ -42,7 +42,7 @@ public record MissingFacts(Scope<?> scope, String subject, Place place, List<Fac
           List<Fact> facts = vocabulary.stream().filter(f -> wanted.contains(f.key())).toList();
           all.add(
               new MissingFacts(
-                  facts.getFirst().scope(), names.getOrDefault(place, ""), place, facts));
+                  facts.getFirst().askedOf(), names.getOrDefault(place, ""), place, facts));
         });
     return all;
   }

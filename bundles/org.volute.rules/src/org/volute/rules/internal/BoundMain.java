@@ -12,16 +12,22 @@ import org.volute.rules.StationSubject;
 /** A force main as rules see it. */
 final class BoundMain extends BoundSubject implements MainSubject {
   private final MainResults results;
-  private final BoundStation station;
+  private final List<StationSubject> stations;
   private final List<BoundAirValve> valves = new ArrayList<>();
 
-  BoundMain(Main main, MainResults results, Statements statements, BoundStation station) {
-    super(Scope.MAIN, results.name(), results.place(), statements.of(main), station.inside());
+  BoundMain(
+      Main main,
+      MainResults results,
+      Statements statements,
+      List<BoundStation> stations,
+      Surroundings around) {
+    super(Scope.MAIN, results.name(), results.place(), statements.of(main), around);
     this.results = results;
-    this.station = station;
+    this.stations = List.copyOf(stations);
     for (int i = 0; i < main.getAirValves().size(); i++) {
-      Statements.Block block = statements.of(main.getAirValves().get(i));
-      valves.add(new BoundAirValve(results.airValves().get(i), block, this));
+      valves.add(
+          new BoundAirValve(
+              results.airValves().get(i), statements.of(main.getAirValves().get(i)), this));
     }
   }
 
@@ -36,7 +42,7 @@ final class BoundMain extends BoundSubject implements MainSubject {
 
   @Override
   public List<StationSubject> stations() {
-    return List.of(station);
+    return stations;
   }
 
   @Override

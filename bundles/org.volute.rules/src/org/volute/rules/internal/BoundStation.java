@@ -1,7 +1,8 @@
 package org.volute.rules.internal;
 
+import java.util.function.Function;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
-import org.volute.analysis.working.Result;
 import org.volute.model.lift.Station;
 import org.volute.rules.Scope;
 import org.volute.rules.StationSubject;
@@ -9,13 +10,17 @@ import org.volute.rules.StationSubject;
 /** A station as rules see it. */
 final class BoundStation extends BoundSubject implements StationSubject {
   private final StationResults results;
-  private final Result<BoundMain> main;
+  private final Function<MainResults, BoundMain> mains;
 
   BoundStation(
-      Station station, StationResults results, Statements statements, Surroundings around) {
+      Station station,
+      StationResults results,
+      Statements statements,
+      Surroundings around,
+      Function<MainResults, BoundMain> mains) {
     super(Scope.STATION, results.name(), results.place(), statements.of(station), around);
     this.results = results;
-    main = results.main().map(fed -> new BoundMain(station.getDischarge(), fed, statements, this));
+    this.mains = mains;
   }
 
   @Override
@@ -25,6 +30,6 @@ final class BoundStation extends BoundSubject implements StationSubject {
 
   @Override
   public BoundMain main() {
-    return main.get();
+    return mains.apply(results.main().get());
   }
 }

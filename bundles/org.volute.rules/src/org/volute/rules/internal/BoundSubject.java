@@ -29,12 +29,10 @@ abstract class BoundSubject implements Subject {
   /**
    * What an element lies in.
    *
-   * @param owner the element that it belongs to, unless it is a station
-   * @param project the project's own block
+   * @param owner the element that it belongs to, unless it is the design itself
    * @param vocabulary the facts that the pack declares
    */
-  record Surroundings(
-      Optional<BoundSubject> owner, Optional<Statements.Block> project, Set<Fact> vocabulary) {}
+  record Surroundings(Optional<BoundSubject> owner, Set<Fact> vocabulary) {}
 
   BoundSubject(
       Scope<?> scope, String name, Place place, Statements.Block block, Surroundings surroundings) {
@@ -47,18 +45,12 @@ abstract class BoundSubject implements Subject {
 
   /** The surroundings of an element that belongs to this one. */
   Surroundings inside() {
-    return new Surroundings(Optional.of(this), surroundings.project(), surroundings.vocabulary());
+    return new Surroundings(Optional.of(this), surroundings.vocabulary());
   }
 
   /** The first thing found in this element's block and then in those around it. */
   <T> Optional<T> seek(Function<Statements.Block, Optional<T>> lookUp) {
-    return lookUp
-        .apply(block)
-        .or(
-            () ->
-                surroundings.owner().isPresent()
-                    ? surroundings.owner().get().seek(lookUp)
-                    : surroundings.project().flatMap(lookUp));
+    return lookUp.apply(block).or(() -> surroundings.owner().flatMap(owner -> owner.seek(lookUp)));
   }
 
   @Override
@@ -133,6 +125,9 @@ abstract class BoundSubject implements Subject {
   }
 
   private Result<FactValue> missing(Fact fact) {
+    if (fact.askedOf() != scope) {
+      return surroundings.owner().orElseThrow().missing(fact);
+    }
     Text message = Text.of("Add {} to the details of {}: {}.", fact.key(), name, fact.expected());
     return new Result.Unknown<>(
         List.of(new Gap.Missing(message, place, Optional.of(fact.key()), Optional.empty())));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.NonNull;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.working.Result;
 import org.volute.model.lift.Design;
@@ -18,13 +19,12 @@ import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.Ruling;
 import org.volute.rules.findings.Verdict;
 
-/**
- * Runs a pack's rules over a design. Every rule that has a scope makes a finding for each station.
- */
+/** Runs a pack's rules over a design. Every rule that has a scope makes at least one finding. */
 public final class Runner {
   private final InstalledPack pack;
   private final Statements statements;
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Diagnostic> unchecked = new ArrayList<>();
   private final Set<Ruling> used = new HashSet<>();
   private final Set<Rule> undecided = new HashSet<>();
 
@@ -40,30 +40,35 @@ public final class Runner {
       Runnable checkpoint) {
     this.pack = pack;
     this.statements = statements;
-    BoundSubject.Surroundings project =
-        new BoundSubject.Surroundings(
-            Optional.empty(),
-            Optional.ofNullable(design.getProject()).map(statements::of),
-            Set.copyOf(pack.facts()));
-    for (int i = 0; i < analysis.stations().size(); i++) {
-      BoundStation station =
-          new BoundStation(
-              design.getStations().get(i), analysis.stations().get(i), statements, project);
-      for (Rule rule : pack.rules()) {
-        checkpoint.run();
-        rule.scope().ifPresent(scope -> run(rule, scope, station));
-      }
+    BoundDesign whole = new BoundDesign(design, statements, analysis, Set.copyOf(pack.facts()));
+    if (whole.stations.isEmpty() && whole.sewers.isEmpty()) {
+      return;
+    }
+    for (Rule rule : pack.rules()) {
+      checkpoint.run();
+      rule.scope().ifPresent(scope -> findings.addAll(run(rule, scope, whole)));
+    }
+    if (pack.rules().stream()
+        .flatMap(rule -> rule.scope().stream())
+        .noneMatch(scope -> scope.isWithin(Scope.SEWER))) {
+      whole.sewers.forEach(
+          sewer ->
+              unchecked.add(
+                  Diagnostic.warning(
+                      sewer.place(),
+                      "The standard has no rules for sewers, so %s is calculated but not checked."
+                          .formatted(sewer.name()))));
     }
   }
 
-  /** Station by station, in the order of the standard. */
+  /** In the order of the standard. */
   public List<Finding> findings() {
     return List.copyOf(findings);
   }
 
-  /** The {@code waive} and {@code reviewed} lines that name this pack's rules to no effect. */
+  /** The {@code waive} and {@code reviewed} lines that have no effect, and what no rule checks. */
   public List<Diagnostic> remarks() {
-    List<Diagnostic> remarks = new ArrayList<>();
+    List<Diagnostic> remarks = new ArrayList<>(unchecked);
     for (Statements.Block block : statements.blocks()) {
       idle(block.waivers())
           .filter(waiver -> !undecided.contains(waiver.rule()))
@@ -90,31 +95,79 @@ public final class Runner {
         .filter(ruling -> !used.contains(ruling) && pack.rules().contains(ruling.rule()));
   }
 
-  private void run(Rule rule, Scope<?> scope, BoundStation station) {
-    Result<BoundMain> main = Result.attempt(station::main);
-    if (scope == Scope.STATION) {
-      evaluate(rule, station);
-    } else if (!main.isKnown()) {
-      report(rule, station, Outcome.of(main.gaps()));
-    } else if (scope == Scope.MAIN) {
-      evaluate(rule, main.get());
-    } else if (main.get().valves().isEmpty()) {
-      report(rule, main.get(), Outcome.notApplicable("The main has no air valve."));
-    } else {
-      main.get().valves().forEach(valve -> evaluate(rule, valve));
+  private List<Finding> run(Rule rule, Scope<?> scope, BoundDesign whole) {
+    if (scope == Scope.PROJECT) {
+      return evaluate(rule, List.of(whole));
     }
+    boolean pumping = scope.isWithin(Scope.STATION);
+    if (pumping ? whole.stations.isEmpty() : whole.sewers.isEmpty()) {
+      return List.of(
+          judge(
+              rule,
+              whole,
+              Outcome.notApplicable("The design has no {}.", pumping ? "station" : "sewer")));
+    }
+    if (scope == Scope.STATION || scope == Scope.SEWER) {
+      return evaluate(rule, pumping ? whole.stations : whole.sewers);
+    }
+    return pumping
+        ? onMains(rule, scope, whole)
+        : whole.sewers.stream().flatMap(sewer -> onParts(rule, scope, sewer).stream()).toList();
   }
 
-  private void evaluate(Rule rule, BoundSubject subject) {
-    try {
-      rule.evaluate(subject).forEach(outcome -> report(rule, subject, outcome));
-    } catch (RuntimeException | Error e) {
-      Outcome broken = Outcome.notMet("The rule broke, so this clause is not checked: {}", e);
-      add(rule, subject, Verdict.ERROR, broken, Optional.empty());
+  private List<Finding> onMains(Rule rule, Scope<?> scope, BoundDesign whole) {
+    List<Finding> found = new ArrayList<>();
+    whole.stations.stream()
+        .filter(station -> !station.results().main().isKnown())
+        .forEach(
+            station ->
+                found.add(judge(rule, station, Outcome.of(station.results().main().gaps()))));
+    for (BoundMain main : whole.mains) {
+      found.addAll(
+          scope == Scope.MAIN
+              ? evaluate(rule, List.of(main))
+              : main.valves().isEmpty()
+                  ? List.of(judge(rule, main, Outcome.notApplicable("The main has no air valve.")))
+                  : evaluate(rule, main.valves()));
     }
+    return found;
   }
 
-  private void report(Rule rule, BoundSubject subject, Outcome outcome) {
+  private List<Finding> onParts(Rule rule, Scope<?> scope, BoundSewer sewer) {
+    if (!sewer.parts(scope).isEmpty()) {
+      return AlikeFindings.joined(evaluate(rule, sewer.parts(scope)), sewer);
+    }
+    return List.of(
+        judge(
+            rule,
+            sewer,
+            scope == Scope.CROSSING
+                ? Outcome.notApplicable("The sewer has no stream crossing.")
+                : Outcome.of(
+                    Result.missing(
+                            sewer.place(), "Add manholes and reaches to sewer {}.", sewer.name())
+                        .gaps())));
+  }
+
+  private List<Finding> evaluate(Rule rule, List<? extends @NonNull BoundSubject> subjects) {
+    List<Finding> found = new ArrayList<>();
+    for (BoundSubject subject : subjects) {
+      try {
+        rule.evaluate(subject).forEach(outcome -> found.add(judge(rule, subject, outcome)));
+      } catch (RuntimeException | Error e) {
+        found.add(
+            finding(
+                rule,
+                subject,
+                Verdict.ERROR,
+                Outcome.notMet("The rule broke, so this clause is not checked: {}", e),
+                Optional.empty()));
+      }
+    }
+    return found;
+  }
+
+  private Finding judge(Rule rule, BoundSubject subject, Outcome outcome) {
     Verdict verdict =
         switch (outcome.status()) {
           case MET -> Verdict.PASS;
@@ -135,11 +188,12 @@ public final class Runner {
       undecided.add(rule);
     }
     ruling.ifPresent(used::add);
-    add(rule, subject, verdict, outcome, ruling);
+    return finding(rule, subject, verdict, outcome, ruling);
   }
 
-  private void add(
+  private static Finding finding(
       Rule rule, BoundSubject subject, Verdict verdict, Outcome outcome, Optional<Ruling> ruling) {
-    findings.add(new Finding(rule, subject.name(), subject.place(), verdict, outcome, ruling));
+    return new Finding(
+        rule, subject.name(), subject.place(), List.of(subject.place()), verdict, outcome, ruling);
   }
 }

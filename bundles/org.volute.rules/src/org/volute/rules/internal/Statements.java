@@ -19,7 +19,10 @@ import org.volute.model.lift.Detail;
 import org.volute.model.lift.Details;
 import org.volute.model.lift.Disposition;
 import org.volute.model.lift.Documented;
+import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Main;
+import org.volute.model.lift.Project;
+import org.volute.model.lift.Sewer;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Fact;
@@ -33,20 +36,30 @@ public final class Statements {
   /** What one block states. */
   record Block(Map<Fact, FactValue> facts, Map<Rule, Ruling> waivers, Map<Rule, Ruling> reviews) {}
 
-  /** Each kind of element holds the facts and rulings of its own scope and of those after it. */
-  private static final List<Scope<?>> NESTING = List.of(Scope.STATION, Scope.MAIN, Scope.AIR_VALVE);
-
   private final Packs packs;
   private final Locator locator;
+  private final Block projectBlock;
+  private final Place projectPlace;
   private final Map<Documented, Block> blocks = new LinkedHashMap<>();
   private final List<Diagnostic> diagnostics = new ArrayList<>();
 
-  /** Reads a design. */
-  public Statements(Design design, Locator locator, Packs packs) {
+  /** Reads a design. The start of its file stands in for a project that it does not have. */
+  public Statements(Design design, Locator locator, Place start, Packs packs) {
     this.packs = packs;
     this.locator = locator;
-    if (design.getProject() != null) {
-      read(design.getProject(), Scope.STATION);
+    Project project =
+        design.getProject() == null ? LiftFactory.eINSTANCE.createProject() : design.getProject();
+    read(project, Scope.PROJECT);
+    projectBlock = of(project);
+    projectPlace = design.getProject() == null ? start : locator.of(project);
+    for (Sewer sewer : design.getSewers()) {
+      read(sewer, Scope.SEWER);
+      sewer.getManholes().forEach(manhole -> read(manhole, Scope.MANHOLE));
+      sewer.getReaches().forEach(reach -> read(reach, Scope.REACH));
+      sewer
+          .getReaches()
+          .forEach(
+              reach -> reach.getCrossings().forEach(crossing -> read(crossing, Scope.CROSSING)));
     }
     design.getStations().forEach(station -> read(station, Scope.STATION));
     for (Main main : design.getMains()) {
@@ -62,6 +75,14 @@ public final class Statements {
 
   Block of(Documented element) {
     return Objects.requireNonNull(blocks.get(element));
+  }
+
+  Block ofProject() {
+    return projectBlock;
+  }
+
+  Place projectPlace() {
+    return projectPlace;
   }
 
   Collection<Block> blocks() {
@@ -89,7 +110,7 @@ public final class Statements {
               place, key + " is not a known fact.", line.getKey(), packs.facts().keySet()));
       return;
     }
-    if (!reaches(scope, fact.scope())) {
+    if (!fact.scope().isWithin(scope)) {
       diagnostics.add(Diagnostic.error(place, misplaced(key, fact.scope())));
       return;
     }
@@ -116,7 +137,7 @@ public final class Statements {
           Diagnostic.error(
               locator.of(line, DISPOSITION__REFERENCE),
               "The reference is empty. Name the variance or the sheet that a reviewer should see."));
-    } else if (rule.scope().isPresent() && !reaches(scope, rule.scope().get())) {
+    } else if (rule.scope().isPresent() && !rule.scope().get().isWithin(scope)) {
       diagnostics.add(Diagnostic.error(place, misplaced(id, rule.scope().get())));
     } else {
       Ruling earlier = rulings.putIfAbsent(rule, new Ruling(rule, line.getReference(), place));
@@ -131,11 +152,9 @@ public final class Statements {
     }
   }
 
-  private static boolean reaches(Scope<?> block, Scope<?> described) {
-    return NESTING.indexOf(block) <= NESTING.indexOf(described);
-  }
-
   private static String misplaced(String what, Scope<?> scope) {
-    return "%s concerns a %s. Move it there, or into the project.".formatted(what, scope.keyword());
+    return scope == Scope.PROJECT
+        ? what + " concerns the whole design. Move it into the project."
+        : "%s concerns a %s. Move it there, or into the project.".formatted(what, scope.keyword());
   }
 }

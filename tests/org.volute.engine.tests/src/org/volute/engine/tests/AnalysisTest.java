@@ -99,7 +99,9 @@ class AnalysisTest {
     assertThat(us(station.well().cycle().shortest())).isCloseTo(13.9, within(0.05));
     assertThat(us(station.well().flotation().safetyFactor())).isCloseTo(1.375, within(0.0005));
     MainResults main = station.main().get();
-    MainResults.Surge surge = main.surge().of(main.pipes().get().getFirst(), main.greatestFlow());
+    MainResults.Surge surge =
+        main.surge()
+            .of(main.pipes().get().getFirst(), main.greatestFlow(main.pipes().get().getFirst()));
     assertThat(us(surge.waveSpeed())).isCloseTo(1292, within(0.5));
     assertThat(us(surge.total())).isCloseTo(103.7, within(0.05));
   }

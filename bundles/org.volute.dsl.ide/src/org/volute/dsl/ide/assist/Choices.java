@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -91,7 +92,9 @@ public final class Choices {
     if (feature == FITTING__KIND) {
       return FittingCatalogue.entries().stream().map(entry -> new Choice(entry.id(), "")).toList();
     }
-    return feature == LOAD__SOURCE ? Choice.plain(Loads.SOURCES) : List.of();
+    return feature == LOAD__SOURCE
+        ? Choice.plain(Stream.concat(Loads.SOURCES.stream(), Stream.of("gpd", "m3/d")).toList())
+        : List.of();
   }
 
   private List<Choice> rules(boolean manual) {

@@ -1,15 +1,20 @@
 package org.volute.dsl.ide.assist;
 
 import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.CROSSING__AT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__LABEL;
+import static org.volute.model.lift.LiftPackage.Literals.JUNCTION__MAIN;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
+import static org.volute.model.lift.LiftPackage.Literals.SERVICE__AT;
 
 import java.util.Comparator;
 import java.util.List;
@@ -21,16 +26,20 @@ import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.AirValve;
+import org.volute.model.lift.Crossing;
 import org.volute.model.lift.Details;
 import org.volute.model.lift.Disposition;
 import org.volute.model.lift.Fitting;
 import org.volute.model.lift.Import;
+import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.PumpSet;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Service;
 import org.volute.model.lift.Table;
 
 /**
@@ -87,6 +96,10 @@ public record Outline(ElementPath path, String label, Span span, List<Outline> c
                   + value.apply(FITTING__LABEL);
           case PumpSet set -> value.apply(PUMP_SET__COUNT) + " x " + value.apply(PUMP_SET__PUMP);
           case Load load -> value.apply(LOAD__COUNT) + " " + load.getSource();
+          case Reach reach -> "Reach " + value.apply(REACH__FROM) + " to " + value.apply(REACH__TO);
+          case Junction junction -> "Joins " + value.apply(JUNCTION__MAIN);
+          case Crossing crossing -> "Crossing at " + value.apply(CROSSING__AT);
+          case Service service -> "Service at " + value.apply(SERVICE__AT);
           case AirValve valve -> "Air valve at " + value.apply(AIR_VALVE__AT);
           case Disposition line -> line.eClass().getName() + " of " + line.getRule();
           default -> new Property(path.feature()).label();

@@ -4,10 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.volute.model.lift.LiftPackage.Literals.DETAIL__KEY;
 import static org.volute.model.lift.LiftPackage.Literals.DETAIL__WORDS;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
-import static org.volute.model.lift.LiftPackage.Literals.MAIN__PROFILE;
 import static org.volute.model.lift.LiftPackage.Literals.MEASURE__UNIT;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
-import static org.volute.model.lift.LiftPackage.Literals.PUMP__CURVE;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -239,7 +237,12 @@ final class Proposals {
       return List.of();
     }
     List<Heading> headings =
-        Heading.of(tokens.get(block.opener()).is("curve") ? PUMP__CURVE : MAIN__PROFILE);
+        Heading.of(
+            Block.openAt(tokens, block.brace())
+                .getLast()
+                .property(tokens.get(block.opener()))
+                .orElseThrow()
+                .feature());
     return Choice.plain(
         line.getLast().is("|")
             ? headings.stream()

@@ -6,13 +6,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Measures;
-import org.volute.model.lift.AirValve;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Detail;
 import org.volute.model.lift.Documented;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Project;
+import org.volute.model.lift.Sewer;
+import org.volute.model.lift.Station;
 import org.volute.rules.Fact;
 import org.volute.rules.SetFact;
 
@@ -44,15 +46,15 @@ public final class Facts {
             element ->
                 switch (element) {
                   case Project top -> Optional.<ElementPath>empty();
-                  case AirValve valve -> Optional.of(owner.parent());
+                  case Station station -> Optional.of(project);
+                  case Sewer sewer -> Optional.of(project);
                   case Main main ->
                       Optional.of(
-                          design.getStations().stream()
-                              .filter(station -> station.getDischarge() == main)
-                              .findFirst()
-                              .map(ElementPath::of)
+                          Optional.of(new FlowPaths(design).stationsOn(main))
+                              .filter(feeding -> feeding.size() == 1)
+                              .map(only -> ElementPath.of(only.getFirst()))
                               .orElse(project));
-                  default -> Optional.of(project);
+                  default -> Optional.of(owner.parent());
                 });
   }
 

@@ -2,6 +2,7 @@ package org.volute.dsl.ide.edit;
 
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,10 +12,11 @@ import org.volute.dsl.internal.syntax.LiftScopes;
 import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Node;
 import org.volute.model.lift.Pump;
 import org.volute.model.source.Place;
 
-/** Gives a pump, a station or a main another name, wherever its file mentions it. */
+/** Gives an element another name, wherever its file mentions it. */
 public final class Rename {
   private Rename() {}
 
@@ -49,6 +51,9 @@ public final class Rename {
   }
 
   private static List<Named> namesakes(Source source, Named element) {
+    if (element instanceof Node) {
+      return LiftScopes.visible(element, REACH__TO);
+    }
     return element instanceof Pump
         ? LiftScopes.visible(element, PUMP_SET__PUMP)
         : ElementPath.valuesOf(source.model(), element.eContainingFeature()).stream()

@@ -2,6 +2,7 @@ package org.volute.dsl.internal.checks;
 
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -10,48 +11,73 @@ import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Pipes;
 import org.volute.model.lift.AirValve;
+import org.volute.model.lift.Junction;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Table;
 
-/** Whatever is placed along a main lies on it. */
+/** A main has one end, and whatever is placed along a main or a reach lies on it. */
 final class MainChecks {
   private MainChecks() {}
 
   static void check(Main main, Problems problems) {
+    if (main.getJoins() != null && (main.getOutlet() != null || main.getDischarge() != null)) {
+      problems.error(
+          main.getJoins(), "A main that joins another has no outlet of its own. Keep one end.");
+    }
+    checkAlong(
+        main.getPipes(),
+        main.getAirValves().stream().map(AirValve::getAt).toList(),
+        main.getProfile(),
+        "main",
+        problems);
+  }
+
+  static void check(Junction junction, Problems problems) {
+    if (junction.getAt() != null && !junction.getMain().eIsProxy()) {
+      checkAlong(junction.getMain().getPipes(), List.of(junction.getAt()), null, "main", problems);
+    }
+  }
+
+  static void checkAlong(
+      List<Pipe> pipes,
+      List<Measure> places,
+      @Nullable Table table,
+      String noun,
+      Problems problems) {
     List<Optional<Quantity>> lengths =
-        main.getPipes().stream().map(pipe -> Measures.readIfValid(pipe.getLength())).toList();
+        pipes.stream().map(pipe -> Measures.readIfValid(pipe.getLength())).toList();
     if (lengths.isEmpty() || lengths.contains(Optional.empty())) {
       return;
     }
     double lengthM = lengths.stream().mapToDouble(length -> length.orElseThrow().si()).sum();
-    for (AirValve valve : main.getAirValves()) {
-      Measures.readIfValid(valve.getAt())
-          .ifPresent(at -> requireOnMain(valve.getAt(), at, lengthM, problems));
-    }
-    Table profile = main.getProfile();
-    if (profile == null || profile.getRows().isEmpty()) {
+    places.forEach(
+        place ->
+            Measures.readIfValid(place)
+                .ifPresent(at -> requireWithin(place, at, lengthM, noun, problems)));
+    if (table == null || table.getRows().isEmpty()) {
       return;
     }
-    List<Measure> lastRow = profile.getRows().getLast().getCells();
-    Optional<Unit> unit = Heading.AT.unitIn(profile);
-    if (unit.isPresent() && lastRow.size() == profile.getColumns().size()) {
-      Measure cell = lastRow.get(Heading.AT.indexIn(profile));
+    List<Measure> lastRow = table.getRows().getLast().getCells();
+    Optional<Unit> unit = Heading.AT.unitIn(table);
+    if (unit.isPresent() && lastRow.size() == table.getColumns().size()) {
+      Measure cell = lastRow.get(Heading.AT.indexIn(table));
       problems
           .attempt(cell, () -> Heading.AT.read(cell, unit.get()))
           .flatMap(at -> at)
-          .ifPresent(at -> requireOnMain(cell, at, lengthM, problems));
+          .ifPresent(at -> requireWithin(cell, at, lengthM, noun, problems));
     }
   }
 
-  private static void requireOnMain(
-      Measure measure, Quantity at, double lengthM, Problems problems) {
+  private static void requireWithin(
+      Measure measure, Quantity at, double lengthM, String noun, Problems problems) {
     if (at.si() > lengthM + Pipes.stationingSlackM(lengthM)) {
       Quantity length = new Quantity(lengthM, Kind.STATIONING);
       problems.incomplete(
           measure,
-          "This lies past the end of the main, whose pipes add up to %s (%s)."
-              .formatted(length.format(UnitSystem.US), length.format(UnitSystem.SI)));
+          "This lies past the end of the %s, whose pipes add up to %s (%s)."
+              .formatted(noun, length.format(UnitSystem.US), length.format(UnitSystem.SI)));
     }
   }
 }

@@ -2,7 +2,9 @@ package org.volute.dsl.internal.checks;
 
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.nodemodel.INode;
@@ -13,36 +15,35 @@ import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.LiftPackage;
-import org.volute.model.lift.Main;
 import org.volute.model.lift.Named;
-import org.volute.model.lift.PumpSet;
-import org.volute.model.lift.Station;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** Names are unique, and every reference names something. */
 final class NameChecks {
+  private static final String NODE = "manhole, outfall or station";
+
   private NameChecks() {}
 
   static void check(Design design, Problems problems) {
     requireUnique(
         LiftScopes.visible(design, LiftPackage.Literals.PUMP_SET__PUMP), "pump", problems);
-    requireUnique(design.getStations(), "station", problems);
+    requireUnique(
+        LiftScopes.visible(design, LiftPackage.Literals.REACH__TO),
+        design.getSewers().isEmpty() ? "station" : NODE,
+        problems);
     requireUnique(design.getMains(), "main", problems);
-    Map<Main, Station> served = new HashMap<>();
-    for (Station station : design.getStations()) {
-      for (PumpSet set : station.getPumps()) {
-        requireResolved(set, LiftPackage.Literals.PUMP_SET__PUMP, "pump", problems);
-      }
-      requireResolved(station, LiftPackage.Literals.STATION__DISCHARGE, "main", problems);
-      Main main = station.getDischarge();
-      Station other = main == null || main.eIsProxy() ? null : served.putIfAbsent(main, station);
-      if (other != null) {
-        problems.add(
-            Diagnostic.error(
-                problems.locator().of(station, LiftPackage.Literals.STATION__DISCHARGE),
-                "Station %s already discharges to this main, and a shared main cannot be calculated."
-                    .formatted(other.getName())));
+    requireUnique(design.getSewers(), "sewer", problems);
+  }
+
+  static void checkReferences(EObject element, Problems problems) {
+    for (EReference reference : element.eClass().getEAllReferences()) {
+      if (!reference.isContainment()) {
+        EClass type = reference.getEReferenceType();
+        requireResolved(
+            element,
+            reference,
+            type == LiftPackage.Literals.NODE ? NODE : type.getName().toLowerCase(Locale.ROOT),
+            problems);
       }
     }
   }

@@ -19,6 +19,7 @@ import org.volute.model.lift.Fitting;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Reach;
 
 /** A pipe has a bore, from the catalogue or stated, and a fitting has one loss. */
 final class PipeChecks {
@@ -28,6 +29,10 @@ final class PipeChecks {
   private PipeChecks() {}
 
   static void check(Pipe pipe, Problems problems) {
+    if (pipe.getC() != null && (pipe.getNewC() != null || pipe.getAgedC() != null)) {
+      problems.error(
+          pipe.getC(), "A pipe has one 'c' for every case, or 'c-new' and 'c-aged'. Keep one way.");
+    }
     Optional<PipeFamily> family = Pipes.family(pipe);
     String sizeUnit = pipe.getSize().getUnit();
     if (family.isEmpty()) {
@@ -56,11 +61,13 @@ final class PipeChecks {
               + ".";
       problems.unknown(
           pipe, LiftPackage.Literals.PIPE__WALL_CLASS, problem, pipe.getWallClass(), classes);
-    } else if (pipe.getBore() == null && wallClass.isEmpty()) {
+    } else if (pipe.getBore() == null
+        && wallClass.isEmpty()
+        && !(pipe.eContainer() instanceof Reach)) {
       String byClass = classes.isEmpty() ? "" : ", or add a class: " + Spelling.either(classes);
       problems.incomplete(
           pipe, "This pipe has no bore. State it, as in 'bore 6.09 in'" + byClass + ".");
-    } else if (pipe.getBore() == null && Pipes.listed(pipe).isEmpty()) {
+    } else if (pipe.getBore() == null && wallClass.isPresent() && Pipes.listed(pipe).isEmpty()) {
       List<String> sizes =
           family.classes().get(wallClass.get()).keySet().stream()
               .map(size -> Decimals.format(size, 2, RoundingMode.HALF_UP))

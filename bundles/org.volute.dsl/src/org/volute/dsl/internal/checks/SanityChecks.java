@@ -5,10 +5,12 @@ import org.volute.model.internal.Measures;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Detail;
 import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 import org.volute.model.lift.WetWell;
@@ -21,6 +23,7 @@ public final class SanityChecks {
   public static void run(Design design, Problems problems) {
     visit(design, problems);
     NameChecks.check(design, problems);
+    FlowPathChecks.check(design, problems);
   }
 
   private static void visit(EObject element, Problems problems) {
@@ -33,10 +36,13 @@ public final class SanityChecks {
       case Station station -> StationChecks.check(station, problems);
       case Load load -> StationChecks.check(load, problems);
       case Main main -> MainChecks.check(main, problems);
+      case Junction junction -> MainChecks.check(junction, problems);
+      case Reach reach -> SewerChecks.check(reach, problems);
       default -> {}
     }
     if (!(element instanceof Table || element instanceof Measure)) {
       DuplicateChecks.check(element, problems);
+      NameChecks.checkReferences(element, problems);
       element.eContents().forEach(child -> visit(child, problems));
     }
   }

@@ -33,7 +33,9 @@ final class StationChecks {
 
   static void check(Load load, Problems problems) {
     String source = load.getSource();
-    if (!Loads.isSource(source)) {
+    if (Loads.flowUnit(load).isPresent() && load.getRate() != null) {
+      problems.error(load.getRate(), "This load is a flow already, and takes no rate.");
+    } else if (Loads.counted(load).isEmpty() && Loads.flowUnit(load).isEmpty()) {
       problems.unknown(
           load,
           LiftPackage.Literals.LOAD__SOURCE,

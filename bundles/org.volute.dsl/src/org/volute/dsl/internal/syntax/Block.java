@@ -47,7 +47,18 @@ public record Block(Optional<EClass> type, int opener, int brace, int statement)
   /** Whether a keyword stands where a name does, as in {@code pump main}. */
   private static boolean isName(List<Token> tokens, int index) {
     return !tokens.get(index).startsLine()
-        && Set.of("pump", "station", "main", "standard", "to", "x")
+        && Set.of(
+                "pump",
+                "station",
+                "main",
+                "standard",
+                "to",
+                "x",
+                "sewer",
+                "manhole",
+                "outfall",
+                "reach",
+                "joins")
             .contains(tokens.get(index - 1).text());
   }
 

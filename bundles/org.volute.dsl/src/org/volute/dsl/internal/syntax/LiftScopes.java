@@ -1,25 +1,26 @@
 package org.volute.dsl.internal.syntax;
 
-import java.util.ArrayList;
+import com.google.inject.Inject;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.resource.EObjectDescription;
-import org.eclipse.xtext.resource.IEObjectDescription;
 import org.eclipse.xtext.scoping.IScope;
 import org.eclipse.xtext.scoping.IScopeProvider;
-import org.eclipse.xtext.scoping.impl.SimpleScope;
+import org.eclipse.xtext.scoping.impl.MultimapBasedScope;
+import org.eclipse.xtext.util.IResourceScopeCache;
 import org.jspecify.annotations.Nullable;
-import org.volute.model.lift.Design;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Sewer;
 
-/** A station sees the mains of its own file, and the pumps of that file and of all it imports. */
+/** A reference sees the elements of its own file, and the pumps of all that the file imports. */
 public class LiftScopes implements IScopeProvider {
   /** Keeps a name in one piece. */
   public static class FlatNames extends IQualifiedNameConverter.DefaultImpl {
@@ -29,30 +30,39 @@ public class LiftScopes implements IScopeProvider {
     }
   }
 
+  @Inject private IResourceScopeCache cache = IResourceScopeCache.NullImpl.INSTANCE;
+
   /** The elements that a reference can name. The loader puts each import in the resource set. */
   public static List<Named> visible(EObject context, EReference reference) {
-    List<Named> visible = new ArrayList<>();
-    if (reference.getEReferenceType() == LiftPackage.Literals.MAIN) {
-      visible.addAll(((Design) EcoreUtil.getRootContainer(context)).getMains());
-    } else {
-      for (Resource resource : context.eResource().getResourceSet().getResources()) {
-        resource.getContents().forEach(root -> visible.addAll(((Design) root).getPumps()));
-      }
-    }
-    return visible;
+    EClass type = reference.getEReferenceType();
+    Stream<EObject> candidates =
+        type == LiftPackage.Literals.PUMP
+            ? context.eResource().getResourceSet().getResources().stream()
+                .flatMap(resource -> resource.getContents().stream())
+                .flatMap(root -> root.eContents().stream())
+            : EcoreUtil.getRootContainer(context).eContents().stream()
+                .flatMap(top -> top instanceof Sewer ? top.eContents().stream() : Stream.of(top));
+    return candidates.filter(type::isInstance).map(Named.class::cast).toList();
   }
 
+  /** Cached and indexed, since a sewer has two references for each of its many manholes. */
   @Override
   public IScope getScope(@Nullable EObject context, @Nullable EReference reference) {
     if (context == null || reference == null) {
       return IScope.NULLSCOPE;
     }
-    List<IEObjectDescription> descriptions = new ArrayList<>();
-    for (Named named : visible(context, reference)) {
-      if (named.getName() != null) {
-        descriptions.add(EObjectDescription.create(QualifiedName.create(named.getName()), named));
-      }
-    }
-    return new SimpleScope(descriptions);
+    return cache.get(
+        reference,
+        context.eResource(),
+        () ->
+            MultimapBasedScope.createScope(
+                IScope.NULLSCOPE,
+                visible(context, reference).stream()
+                    .filter(named -> named.getName() != null)
+                    .map(
+                        named ->
+                            EObjectDescription.create(QualifiedName.create(named.getName()), named))
+                    .toList(),
+                false));
   }
 }

@@ -156,7 +156,8 @@ final class SyntaxDoctor {
     if (property.feature().getEType() instanceof EEnum) {
       return ". " + property.help();
     }
-    if (Set.of("pump", "station", "main").contains(property.keyword())) {
+    if (Set.of("pump", "station", "main", "sewer", "manhole", "outfall", "reach")
+        .contains(property.keyword())) {
       return ". Put a name in quotes if it has a space or starts with a digit.";
     }
     boolean afterNumber =
@@ -169,7 +170,7 @@ final class SyntaxDoctor {
 
   private static boolean opensBlock(Property property) {
     return property.example().endsWith("{ }")
-        || Set.of("pipe", "pumps", "air-valve").contains(property.keyword());
+        || Set.of("pipe", "pumps", "air-valve", "outfall").contains(property.keyword());
   }
 
   /** Whether the line that starts here is the body of a block whose brace was left out. */

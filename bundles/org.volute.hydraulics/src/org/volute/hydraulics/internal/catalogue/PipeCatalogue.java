@@ -30,7 +30,11 @@ public final class PipeCatalogue {
     {16, 400},
     {18, 450},
     {20, 500},
-    {24, 600}
+    {21, 525},
+    {24, 600},
+    {27, 675},
+    {30, 750},
+    {36, 900}
   };
 
   private static final double NOMINAL_MATCH = 1e-4;

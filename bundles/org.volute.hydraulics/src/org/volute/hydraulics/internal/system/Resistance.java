@@ -24,4 +24,9 @@ public record Resistance(double friction, double exponent, double minor) {
     double shared = friction > 0 ? exponent : other.exponent;
     return new Resistance(friction + other.friction, shared, minor + other.minor);
   }
+
+  /** The rise of the loss with flow, in metres for each m³/s. */
+  double slope(double flowM3s) {
+    return friction * exponent * Math.pow(flowM3s, exponent - 1) + 2 * minor * flowM3s;
+  }
 }

@@ -16,4 +16,11 @@ public final class Cycling {
   public static double volumeM3(double cycleS, double pumpFlowM3s) {
     return cycleS * pumpFlowM3s / 4;
   }
+
+  /**
+   * The time in seconds from start to start, for an inflow above zero and below the pump's flow.
+   */
+  public static double cycleS(double activeVolumeM3, double pumpFlowM3s, double inflowM3s) {
+    return activeVolumeM3 / (pumpFlowM3s - inflowM3s) + activeVolumeM3 / inflowM3s;
+  }
 }

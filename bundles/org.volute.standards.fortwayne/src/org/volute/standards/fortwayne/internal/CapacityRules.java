@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -94,15 +96,22 @@ final class CapacityRules {
                           WellSizeRules.holdsShortestCycle(
                               s.results(), s.results().inflow().peak()),
                       s ->
-                          ForceMainRules.isNotTooFast(
-                              s.main().results(), s.results().inflow().peak(), "build-out peak"),
+                          Outcome.governing(
+                              s.main().results().pipes().get(),
+                              pipe ->
+                                  ForceMainRules.isNotTooFast(
+                                      pipe,
+                                      new MainResults.Passage(
+                                          s.results().inflow().peak(),
+                                          pipe.velocityAt(
+                                              s.results().inflow().peak(), "build-out peak")))),
                       s ->
                           SurgeRules.pipesWithstand(
-                              s.main().results(), s.results().inflow().peak()),
+                              s.main().results(), pipe -> s.results().inflow().peak()),
                       s ->
                           SurgeRules.valvesWithstand(
                               s,
-                              s.results().inflow().peak(),
+                              pipe -> s.results().inflow().peak(),
                               s.results()
                                   .in(Role.HIGH_HEAD)
                                   .systemHead()
@@ -117,7 +126,10 @@ final class CapacityRules {
     return require(flow.apply(design))
         .atLeast(required)
         .fixedBy(() -> advice(s.results(), required))
-        .advisedBy(() -> require(flow.apply(s.results().in(Role.HIGH_HEAD))).atLeast(required));
+        .advisedBy(
+            () ->
+                require(flow.apply(s.results().in(Role.HIGH_HEAD, Company.ALL_PUMPS)))
+                    .atLeast(required));
   }
 
   private static Text advice(StationResults station, Figure required) {

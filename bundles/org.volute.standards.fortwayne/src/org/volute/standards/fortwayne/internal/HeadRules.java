@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
@@ -112,14 +113,13 @@ final class HeadRules {
         results.duties().get().stream().filter(duty -> duty.pumps() == 1).toList(),
         duty -> {
           OperatingPoint point = duty.point().get();
-          Figure prescribed = results.systemCase().c();
+          Figure prescribed = results.systemCase().commonC().orElseThrow();
           List<Outcome> parts = new ArrayList<>();
           parts.add(
               Outcome.met("{} is {} at {}.", point.head().label(), point.head(), point.flow())
                   .showing(point.flow()));
           for (OperatingPoint.PipeDuty pipe : point.pipes()) {
-            pipe.pipe()
-                .pinnedC()
+            Optional.ofNullable(pipe.pipe().ownC().get(results.systemCase().role()))
                 .ifPresent(
                     c ->
                         parts.add(
@@ -128,7 +128,7 @@ final class HeadRules {
                                 .fixedBy(
                                     () ->
                                         Text.of(
-                                            "Remove 'c' from the pipe, so that each case uses its own."))));
+                                            "Remove the C from the pipe, so that each case uses its own."))));
           }
           return Outcome.all(parts);
         });

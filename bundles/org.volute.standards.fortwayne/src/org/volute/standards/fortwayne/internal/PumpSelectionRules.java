@@ -4,7 +4,6 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpResults;
@@ -101,11 +100,13 @@ final class PumpSelectionRules {
 
   private static Outcome runsNearBest(StationResults station) {
     List<Duty> alone =
-        station.in(Role.DESIGN).duties().get().stream().filter(duty -> duty.pumps() == 1).toList();
-    List<Duty> all =
-        Stream.of(Role.DESIGN, Role.HIGH_HEAD, Role.LOW_HEAD)
-            .flatMap(role -> station.in(role).duties().get().stream())
+        station.usualCases().stream()
+            .filter(each -> each.systemCase().role() == Role.DESIGN)
+            .flatMap(each -> each.duties().get().stream())
+            .filter(duty -> duty.pumps() == 1)
             .toList();
+    List<Duty> all =
+        station.usualCases().stream().flatMap(each -> each.duties().get().stream()).toList();
     return Outcome.governing(alone, duty -> isInBand(duty).fixedBy(() -> choose(duty)))
         .advisedBy(() -> Outcome.governing(all, PumpSelectionRules::isInBand));
   }

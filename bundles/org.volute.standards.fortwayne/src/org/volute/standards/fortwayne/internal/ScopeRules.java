@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.Company;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -65,7 +66,10 @@ final class ScopeRules {
 
   private static Figure flow(StationResults station) {
     return Formula.of("Station flow", Kind.FLOW, "the larger of these")
-        .withAll(List.of(station.inflow().peak(), station.in(Role.DESIGN).greatestSingleFlow()))
+        .withAll(
+            List.of(
+                station.inflow().peak(),
+                station.in(Role.DESIGN, Company.ALONE).greatestSingleFlow()))
         .greatest();
   }
 
@@ -73,7 +77,9 @@ final class ScopeRules {
   private static Figure head(StationResults station) {
     Figure flow = flow(station);
     boolean alone =
-        flow.value().compareWith(station.in(Role.DESIGN).greatestSingleFlow().value()) <= 0;
+        flow.value()
+                .compareWith(station.in(Role.DESIGN, Company.ALONE).greatestSingleFlow().value())
+            <= 0;
     int sharing = alone ? 1 : Math.max(1, (int) StationTypeRules.pumpCount(station).si() - 1);
     return station.in(Role.HIGH_HEAD).systemHead().at(flow, sharing);
   }

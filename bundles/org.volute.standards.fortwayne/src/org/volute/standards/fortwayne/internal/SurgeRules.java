@@ -4,7 +4,9 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 
 import java.util.List;
+import java.util.function.Function;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
@@ -48,7 +50,7 @@ final class SurgeRules {
               .reading(
                   "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated.")
               .on(MAIN)
-              .computed(m -> pipesWithstand(m.results(), m.results().greatestFlow())),
+              .computed(m -> pipesWithstand(m.results(), m.results()::greatestFlow)),
           Rule.shall(
                   "FW-force-main-detention",
                   ODOR,
@@ -81,13 +83,13 @@ final class SurgeRules {
         detention -> require(detention).atMost(LONGEST_DETENTION_H, Unit.HOUR));
   }
 
-  static Outcome pipesWithstand(MainResults main, Figure flow) {
+  static Outcome pipesWithstand(MainResults main, Function<PipeResults, Figure> flow) {
     return withProfile(
         main,
         Outcome.governing(
             main.pipes().get(),
             pipe ->
-                require(main.surge().of(pipe, flow).total())
+                require(main.surge().of(pipe, flow.apply(pipe)).total())
                     .below(
                         Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
                             .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
@@ -98,7 +100,8 @@ final class SurgeRules {
                                 "Use a stronger class or a larger pipe, or state the maker's 'surge-allowance'."))));
   }
 
-  static Outcome valvesWithstand(StationSubject s, Figure flow, Figure pumpHead) {
+  static Outcome valvesWithstand(
+      StationSubject s, Function<PipeResults, Figure> flow, Figure pumpHead) {
     MainResults main = s.main().results();
     Figure head =
         Formula.of("Working head", Kind.HEAD, "the larger of these")
@@ -111,7 +114,7 @@ final class SurgeRules {
             () ->
                 Figure.greatest(
                     main.pipes().get().stream()
-                        .map(pipe -> main.surge().of(pipe, flow).rise())
+                        .map(pipe -> main.surge().of(pipe, flow.apply(pipe)).rise())
                         .toList()));
     Figure total =
         Formula.of("Working pressure plus surge", Kind.PRESSURE, "H / 2.31 + P, in psi")

@@ -42,7 +42,7 @@ final class ValveRules {
               .computed(
                   s ->
                       SurgeRules.valvesWithstand(
-                          s, s.main().results().greatestFlow(), greatestHead(s.results()))),
+                          s, s.main().results()::greatestFlow, greatestHead(s.results()))),
           Rule.shall(
                   "FW-check-valve-type",
                   "SA8.12.2",

@@ -6,18 +6,14 @@ import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
-import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AirRelief;
 import org.volute.rules.AirValveSubject;
 import org.volute.rules.Check;
-import org.volute.rules.MainSubject;
-import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.SetFact;
 import org.volute.rules.StationSubject;
@@ -35,11 +31,6 @@ final class VaultRules {
   private static final String NO_EXHAUST = "The valve does not exhaust above ground.";
   private static final Check<Subject> SCREENED =
       AirValveFacts.EXHAUST.includes("downward-elbow", "corrosion-resistant-screen", "mesh-24");
-  private static final Figure REACH =
-      Figure.assumed(
-          "Reach of an air valve",
-          Kind.STATIONING.of(1, Unit.FOOT),
-          "An air valve serves a summit that lies within {} of it.");
 
   static final List<Rule> ALL =
       List.of(
@@ -80,12 +71,7 @@ final class VaultRules {
               .when(
                   m -> !m.results().profile().get().summits().isEmpty(),
                   "The profile has no summit.")
-              .computed(
-                  m ->
-                      Outcome.all(
-                          m.results().profile().get().summits().stream()
-                              .map(summit -> isVented(m, summit))
-                              .toList())),
+              .computed(m -> AirRelief.atSummits(m, AirValveFacts.TYPE.is("combination"))),
           Rule.should(
                   "FW-air-valve-other-locations",
                   AIR,
@@ -168,27 +154,6 @@ final class VaultRules {
         drain.includesAtLeast(1, "check-valve", "duckbill"));
   }
 
-  private static Outcome isVented(MainSubject main, Profile.Stretch summit) {
-    List<AirValveSubject> near =
-        main.airValves().stream()
-            .filter(
-                valve ->
-                    Tolerance.compare(valve.at().si(), summit.from().at().si() - REACH.si()) >= 0)
-            .filter(
-                valve ->
-                    Tolerance.compare(valve.at().si(), summit.to().at().si() + REACH.si()) <= 0)
-            .toList();
-    Outcome outcome =
-        near.isEmpty()
-            ? Outcome.notMet(
-                    "The summit at {} has no air valve. Add an 'air-valve' there.",
-                    summit.from().at())
-                .at(summit.from().elevation().place().orElse(main.place()))
-            : Outcome.governing(near, valve -> AirValveFacts.TYPE.is("combination").test(valve))
-                .noting(() -> Text.of("The valve serves the summit at {}.", summit.from().at()));
-    return outcome.showing(REACH, summit.from().elevation());
-  }
-
   /**
    * The ground is not interpolated, since a hollow between two rows is where the flood would be.
    */
@@ -207,7 +172,7 @@ final class VaultRules {
         .filter(point -> point.at().compareWith(valve.at().value()) == 0)
         .flatMap(point -> point.ground().stream())
         .findFirst()
-        .map(ground -> Result.of(Figure.cited("Ground at the valve", ground, "the profile")))
+        .map(Result::of)
         .orElseGet(
             () ->
                 Result.missing(

@@ -12,6 +12,8 @@ import org.volute.ui.internal.views.CurvesView;
 import org.volute.ui.internal.views.OutlineView;
 import org.volute.ui.internal.views.ProblemsView;
 import org.volute.ui.internal.views.ProfileView;
+import org.volute.ui.internal.views.SewerView;
+import org.volute.ui.internal.views.SystemView;
 import org.volute.ui.internal.views.WellView;
 
 /** The editor in the middle, the charts at its right and the verdicts below. */
@@ -21,6 +23,8 @@ public final class Perspective implements IPerspectiveFactory {
           CurvesView.ID,
           ProfileView.ID,
           WellView.ID,
+          SewerView.ID,
+          SystemView.ID,
           ComplianceView.ID,
           ProblemsView.ID,
           OutlineView.ID);
@@ -34,7 +38,8 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(ProblemsView.ID);
     IFolderLayout right =
         layout.createFolder("charts", IPageLayout.RIGHT, 0.60f, layout.getEditorArea());
-    Stream.of(CurvesView.ID, ProfileView.ID, WellView.ID).forEach(right::addView);
+    Stream.of(CurvesView.ID, ProfileView.ID, WellView.ID, SewerView.ID, SystemView.ID)
+        .forEach(right::addView);
     layout.addView(OutlineView.ID, IPageLayout.LEFT, 0.20f, layout.getEditorArea());
   }
 }

@@ -19,6 +19,7 @@ import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.ModelEditor;
 import org.volute.dsl.ide.edit.Slot;
 import org.volute.model.internal.Property;
+import org.volute.model.lift.LiftPackage;
 import org.volute.ui.internal.look.EntryDialog;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Installation;
@@ -28,9 +29,16 @@ import org.volute.ui.internal.session.Settings;
 final class AddDialog {
   private AddDialog() {}
 
+  /** Whether an element cannot be written from one typed value. */
+  static boolean isNeeded(EClass type) {
+    return type == LiftPackage.Literals.JUNCTION
+        || Slot.allOf(type).stream().filter(Slot::isRequired).count() > 1;
+  }
+
   /** Such as "Add air valve". */
   static String title(EReference list) {
-    return "Add " + new Property(list).label().toLowerCase(Locale.ROOT).replaceFirst("s$", "");
+    return "Add "
+        + new Property(list).label().toLowerCase(Locale.ROOT).replaceFirst("(?<=ch)es$|s$", "");
   }
 
   /** The path to the element that was added, unless the user cancels. */

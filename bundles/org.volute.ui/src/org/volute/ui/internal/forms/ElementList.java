@@ -2,8 +2,10 @@ package org.volute.ui.internal.forms;
 
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__OUTFALLS;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,8 +20,10 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
 import org.eclipse.jface.viewers.LabelProvider;
-import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -129,17 +133,27 @@ final class ElementList extends Composite {
             row -> label((ElementPath) row), row -> iconOf(state, (ElementPath) row).image()));
     if (!rows.equals(before)) {
       viewer.setInput(topic.roots(source.model()));
-      viewer.expandAll();
+      topic.roots(source.model()).stream()
+          .filter(root -> root.feature() != DESIGN__SEWERS)
+          .forEach(root -> viewer.expandToLevel(root, AbstractTreeViewer.ALL_LEVELS));
       ((GridData) viewer.getControl().getLayoutData()).heightHint =
-          (viewer.getTree().getItemHeight() + 1) * Math.clamp(rows.size(), FEWEST_ROWS, MOST_ROWS);
+          (viewer.getTree().getItemHeight() + 1)
+              * Math.clamp(
+                  rows.size(), FEWEST_ROWS, topic == Topic.SEWERS ? MOST_ROWS / 2 + 1 : MOST_ROWS);
       viewer.getControl().requestLayout();
     }
     if (!viewer.getStructuredSelection().toList().equals(chosen.stream().toList())) {
-      viewer.setSelection(new StructuredSelection(chosen.stream().toList()), true);
+      viewer.setSelection(
+          new TreeSelection(chosen.stream().map(this::treePath).toArray(TreePath[]::new)), true);
     }
     showing = false;
     Widgets.setShown(viewer.getControl(), rows.size() > 1);
     showButtons(state.isEditable());
+  }
+
+  private TreePath treePath(ElementPath row) {
+    return (rows.contains(row.parent()) ? treePath(row.parent()) : TreePath.EMPTY)
+        .createChildPath(row);
   }
 
   private Optional<ElementPath> firstChoice() {
@@ -200,7 +214,10 @@ final class ElementList extends Composite {
             Widgets.button(buttons, AddDialog.title(list) + "\u2026", () -> add(owner, list))
                 .setEnabled(editable));
     chosen
-        .filter(path -> path.feature().isMany() && !topic.asksForFacts(path))
+        .filter(
+            path ->
+                (path.feature().isMany() || AddDialog.isNeeded(path.type()))
+                    && !topic.asksForFacts(path))
         .ifPresent(
             path -> {
               Widgets.button(buttons, "Remove", () -> remove(path)).setEnabled(editable);
@@ -213,7 +230,10 @@ final class ElementList extends Composite {
     buttons.requestLayout();
   }
 
-  /** The lists that can be added to from the chosen row, each with its nearest owner. */
+  /**
+   * The lists that can be added to from the chosen row, each with its nearest owner. A sewer's
+   * tables have their own buttons.
+   */
   private Map<EReference, ElementPath> owners() {
     List<ElementPath> around = new ArrayList<>();
     for (ElementPath path = chosen.orElse(ElementPath.ROOT);
@@ -232,7 +252,17 @@ final class ElementList extends Composite {
     around.forEach(
         owner ->
             topic.listedIn(owner.type()).stream()
-                .filter(list -> list.isMany() && !topic.asksForFacts(owner.child(list)))
+                .filter(
+                    list ->
+                        (list.isMany()
+                                || AddDialog.isNeeded(list.getEReferenceType())
+                                    && owner.child(list).in(source.model()).isEmpty())
+                            && !topic.asksForFacts(owner.child(list)))
+                .filter(
+                    list ->
+                        owner.type() != LiftPackage.Literals.SEWER
+                            || list == SEWER__OUTFALLS
+                            || topic != Topic.SEWERS)
                 .forEach(list -> owners.putIfAbsent(list, owner)));
     return owners;
   }

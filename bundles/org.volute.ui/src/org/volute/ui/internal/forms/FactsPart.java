@@ -70,7 +70,8 @@ final class FactsPart implements Part {
         .facts().stream()
             .filter(
                 fact ->
-                    fact.scope().keyword().equals(keyword)
+                    fact.askedOf().keyword().equals(keyword)
+                        || fact.scope().keyword().equals(keyword)
                         || Facts.line(source.model(), owner, fact).isPresent())
             .toList();
   }
@@ -96,7 +97,7 @@ final class FactsPart implements Part {
             .caveat()
             .orElse(
                 rows.isEmpty()
-                    ? "Facts are stated for each station, main and air valve."
+                    ? "The standard asks nothing here."
                     : needed.isEmpty()
                         ? "Nothing is missing here."
                         : needed.size() + " missing. Some answers lead to further questions."));

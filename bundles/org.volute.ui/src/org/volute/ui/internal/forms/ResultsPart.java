@@ -1,6 +1,8 @@
 package org.volute.ui.internal.forms;
 
 import static java.util.stream.Collectors.joining;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.volute.analysis.charts.Ink;
 import org.volute.analysis.working.Figure;
+import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.engine.Summary;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.ui.internal.look.Note;
@@ -20,11 +23,13 @@ import org.volute.ui.internal.session.Settings;
 final class ResultsPart implements Part {
   private final DesignSession session;
   private final Topic topic;
+  private final ElementPath path;
   private final Composite grid;
   private final Note figures;
   private final Note assumptions;
 
-  ResultsPart(Sheet sheet, DesignSession session, Topic topic) {
+  ResultsPart(Sheet sheet, DesignSession session, Topic topic, ElementPath path) {
+    this.path = path;
     this.session = session;
     this.topic = topic;
     grid = sheet.section("Results", 1);
@@ -35,10 +40,7 @@ final class ResultsPart implements Part {
   @Override
   public void refresh(FormState state) {
     UnitSystem units = Settings.units();
-    List<Summary.Section> sections =
-        state.snapshot().station(session.station()).map(Summary::of).orElse(List.of()).stream()
-            .filter(topic::shows)
-            .toList();
+    List<Summary.Section> sections = sections(state);
     List<Figure> known =
         sections.stream()
             .flatMap(section -> section.figures().stream())
@@ -60,5 +62,20 @@ final class ResultsPart implements Part {
                 Summary.assumptions(known).stream()
                     .map(each -> "Assumed: " + each.render(units))
                     .collect(joining("\n"))));
+  }
+
+  /** Those of the main that the element lies in, or else this page's share of the station's. */
+  private List<Summary.Section> sections(FormState state) {
+    ElementPath top = new ElementPath(path.steps().subList(0, 1));
+    if (top.feature() != DESIGN__MAINS) {
+      return state.snapshot().station(session.station()).map(Summary::of).orElse(List.of()).stream()
+          .filter(topic::shows)
+          .toList();
+    }
+    return state.snapshot().evaluation().analysis().stream()
+        .flatMap(analysis -> analysis.mains().stream())
+        .filter(main -> main.name().equals(state.source().value(top, NAMED__NAME, 0)))
+        .map(Summary::of)
+        .toList();
   }
 }

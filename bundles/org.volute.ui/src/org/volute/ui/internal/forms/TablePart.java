@@ -58,21 +58,9 @@ final class TablePart implements Part {
     this.path = path;
     headings = Heading.of(path.feature());
     Composite section = sheet.section(new Property(path.feature()).label(), 1);
-    viewer = new TableViewer(section, SWT.BORDER | SWT.FULL_SELECTION);
+    viewer = editableTable(section, new Property(path.feature()).label());
     Table table = viewer.getTable();
-    table.setData(new Property(path.feature()).label());
-    table.setHeaderVisible(true);
-    table.setLinesVisible(true);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(200, table.getItemHeight() * VISIBLE_ROWS)
-        .applyTo(table);
-    viewer.setContentProvider(ArrayContentProvider.getInstance());
     headings.forEach(this::addColumn);
-    TableViewerEditor.create(
-        viewer,
-        new ColumnViewerEditorActivationStrategy(viewer),
-        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
     table.addListener(SWT.KeyDown, this::pressed);
     table.addListener(
         SWT.MouseUp,
@@ -88,6 +76,26 @@ final class TablePart implements Part {
     Widgets.button(buttons, "Insert row", () -> withRow(TableEditor::insertBelow));
     Widgets.button(buttons, "Remove row", () -> withRow(TableEditor::removeRow));
     remark = new Remark(section, session);
+  }
+
+  /** A table without columns, in which Tab moves from cell to cell. */
+  static TableViewer editableTable(Composite grid, String name) {
+    TableViewer viewer = new TableViewer(grid, SWT.BORDER | SWT.FULL_SELECTION);
+    Table table = viewer.getTable();
+    table.setData(name);
+    table.setHeaderVisible(true);
+    table.setLinesVisible(true);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(200, table.getItemHeight() * VISIBLE_ROWS)
+        .applyTo(table);
+    viewer.setUseHashlookup(true);
+    viewer.setContentProvider(ArrayContentProvider.getInstance());
+    TableViewerEditor.create(
+        viewer,
+        new ColumnViewerEditorActivationStrategy(viewer),
+        ColumnViewerEditor.TABBING_HORIZONTAL | ColumnViewerEditor.TABBING_MOVE_TO_ROW_NEIGHBOR);
+    return viewer;
   }
 
   private void addColumn(Heading heading) {

@@ -4,14 +4,24 @@ import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PUMPS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__AIR_VALVES;
+import static org.volute.model.lift.LiftPackage.Literals.MAIN__JOINS;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__FITTINGS;
 import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__CROSSINGS;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__INVERTS;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__SERVICES;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__OUTFALLS;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__BRANCH;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__HEADER;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
@@ -38,6 +48,19 @@ import org.volute.model.lift.LiftPackage;
 public enum Topic {
   OVERVIEW("Overview", Set.of(DESIGN__PROJECT, DESIGN__STATIONS, DESIGN__IMPORTS), List.of()),
   FLOWS("Flows", Set.of(STATION__INFLOW, INFLOW__LOADS), List.of("Flows")),
+  SEWERS(
+      "Sewers",
+      Set.of(
+          DESIGN__SEWERS,
+          SEWER__MANHOLES,
+          SEWER__OUTFALLS,
+          SEWER__REACHES,
+          MANHOLE__LOADS,
+          REACH__PIPE,
+          REACH__INVERTS,
+          REACH__CROSSINGS,
+          REACH__SERVICES),
+      List.of()),
   PUMPS("Pumps", Set.of(DESIGN__PUMPS, STATION__PUMPS), List.of("Pump ")),
   WET_WELL("Wet Well", Set.of(STATION__WET_WELL), List.of("Wet well", "Flotation")),
   PIPING(
@@ -49,8 +72,9 @@ public enum Topic {
           DESIGN__MAINS,
           PIPING__PIPES,
           PIPE__FITTINGS,
-          MAIN__AIR_VALVES),
-      List.of("Force main ")),
+          MAIN__AIR_VALVES,
+          MAIN__JOINS),
+      List.of("Force main ", "Shared main")),
   DETAILS(
       "Details",
       Set.of(
@@ -58,6 +82,10 @@ public enum Topic {
           DESIGN__STATIONS,
           DESIGN__MAINS,
           MAIN__AIR_VALVES,
+          DESIGN__SEWERS,
+          SEWER__MANHOLES,
+          SEWER__REACHES,
+          REACH__CROSSINGS,
           DOCUMENTED__WAIVERS,
           DOCUMENTED__REVIEWS),
       List.of());
@@ -104,12 +132,15 @@ public enum Topic {
         .toList();
   }
 
-  /** The rows under a row. A single block has its row even before it is written. */
+  /**
+   * The rows under a row. A single block has its row even before it is written, unless a dialog
+   * must add it.
+   */
   List<ElementPath> children(Design design, ElementPath path) {
     return listedIn(path.type()).stream()
         .flatMap(
             feature ->
-                feature.isMany()
+                feature.isMany() || AddDialog.isNeeded(feature.getEReferenceType())
                     ? path.children(design, feature).stream()
                     : Stream.of(path.child(feature)))
         .toList();

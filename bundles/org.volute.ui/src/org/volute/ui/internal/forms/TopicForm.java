@@ -1,13 +1,21 @@
 package org.volute.ui.internal.forms;
 
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__AGED_C;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -40,6 +48,9 @@ import org.volute.ui.internal.session.Settings;
 
 /** The content of one form page: its list of elements above, and the chosen one's fields below. */
 public final class TopicForm {
+  private static final Set<EStructuralFeature> PRESSURE_ONLY =
+      Set.of(PIPE__C, PIPE__NEW_C, PIPE__AGED_C, PIPE__RATING, PIPE__SURGE_ALLOWANCE);
+
   private final DesignSession session;
   private final Topic topic;
   private final FormToolkit toolkit;
@@ -159,7 +170,10 @@ public final class TopicForm {
     Sheet sheet = new Sheet(toolkit, form.getBody());
     if (chosen.isEmpty()) {
       new Note(form.getBody(), SWT.WRAP)
-          .show("There is nothing here yet. Stations are added on the Overview page.");
+          .show(
+              topic == Topic.SEWERS
+                  ? "The design has no gravity sewer."
+                  : "There is nothing here yet. Stations are added on the Overview page.");
     } else if (topic.asksForFacts(chosen.get())) {
       parts.add(new FactsPart(sheet, session, chosen.get(), this::refresh));
     } else {
@@ -183,14 +197,20 @@ public final class TopicForm {
         .map(Slot::feature)
         .filter(feature -> feature.getEType() == LiftPackage.Literals.TABLE)
         .forEach(table -> parts.add(new TablePart(sheet, session, path.child((EReference) table))));
-    parts.add(new ResultsPart(sheet, session, topic));
+    if (path.type() == LiftPackage.Literals.SEWER) {
+      SewerTables.ALL.forEach(table -> parts.add(new ListPart(sheet, session, path, table)));
+    }
+    parts.add(new ResultsPart(sheet, session, topic, path));
   }
 
   private record Value(Property property, int index) {}
 
   private static List<Value> valuesOf(Source source, ElementPath path) {
     return Slot.allOf(path.type()).stream()
-        .filter(Slot::isValue)
+        .filter(
+            slot ->
+                slot.isValue()
+                    && (path.feature() != REACH__PIPE || !PRESSURE_ONLY.contains(slot.feature())))
         .flatMap(
             slot ->
                 IntStream.range(0, slot.feature().isMany() ? lagLevels(source, path) : 1)

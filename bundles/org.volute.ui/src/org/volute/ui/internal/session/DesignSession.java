@@ -1,11 +1,15 @@
 package org.volute.ui.internal.session;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
@@ -17,7 +21,10 @@ import org.jspecify.annotations.Nullable;
 import org.volute.dsl.ide.edit.Edit;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
+import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Station;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
@@ -198,23 +205,33 @@ public final class DesignSession {
     selection = path;
     if (!path.steps().isEmpty()) {
       Design design = source().model();
-      Object top =
-          new ElementPath(path.steps().subList(0, 1))
-              .in(design)
-              .map(Object.class::cast)
-              .orElse(design);
+      Set<Station> concerned =
+          stationsOf(new ElementPath(path.steps().subList(0, 1)).nearestIn(design), design);
       IntStream.concat(IntStream.of(station), IntStream.range(0, design.getStations().size()))
           .filter(
-              i -> i < design.getStations().size() && concerns(design.getStations().get(i), top))
+              i ->
+                  i < design.getStations().size()
+                      && concerned.contains(design.getStations().get(i)))
           .findFirst()
           .ifPresent(i -> station = i);
     }
     tell(News.SELECTION);
   }
 
-  private static boolean concerns(Station station, Object element) {
+  private static Set<Station> stationsOf(EObject element, Design design) {
+    if (element instanceof Main main) {
+      return Set.copyOf(new FlowPaths(design).stationsOn(main));
+    }
+    return design.getStations().stream()
+        .filter(station -> concerns(element, station))
+        .collect(toSet());
+  }
+
+  private static boolean concerns(EObject element, Station station) {
+    if (element instanceof Sewer sewer) {
+      return sewer.getReaches().stream().anyMatch(reach -> reach.getTo() == station);
+    }
     return station == element
-        || station.getDischarge() == element
         || station.getPumps().stream().anyMatch(set -> set.getPump() == element);
   }
 

@@ -59,7 +59,7 @@ public final class SourceCommands {
                 .orElseThrow(
                     () ->
                         new EditRefusedException(
-                            "Put the caret on the name of a pump, a station or a main."));
+                            "Put the caret on the name of an element, such as a pump or a manhole."));
     String name = element.get().getName();
     new EntryDialog(
             editor.getSite().getShell(),

@@ -29,16 +29,50 @@ import org.volute.ui.internal.session.Snapshot;
 public abstract class ChartView extends DesignView {
   private static final int NOTE_LINES = 2;
 
-  /** Describes a chart. */
-  interface Subject {
+  /** Describes a chart of a station. */
+  interface OfStation {
     Chart of(StationResults station, DesignBasis basis, UnitSystem units);
   }
 
+  private final String otherwise;
   private final Map<String, Subject> subjects = new LinkedHashMap<>();
   private Optional<Panel> panel = Optional.empty();
 
-  void offer(String name, Subject subject) {
+  /** Takes what to say when there is nothing to draw. */
+  ChartView(String otherwise) {
+    this.otherwise = otherwise;
+  }
+
+  ChartView() {
+    this("The design has no station.");
+  }
+
+  /** Describes a chart of whatever is selected in results that have no errors. */
+  interface Subject {
+    Optional<Chart> of(Snapshot snapshot, DesignSession session);
+  }
+
+  void offerAny(String name, Subject subject) {
     subjects.put(name, subject);
+  }
+
+  void offer(String name, OfStation subject) {
+    offerAny(
+        name,
+        (snapshot, session) ->
+            snapshot
+                .station(session.station())
+                .map(
+                    station ->
+                        subject.of(
+                            station,
+                            snapshot.evaluation().analysis().orElseThrow().basis(),
+                            Settings.units())));
+  }
+
+  /** A click on a mark moves the editor, in a view whose marks stand for elements. */
+  void clicked(Chart.Mark mark) {
+    panel.ifPresent(shown -> shown.showStatus(mark.name()));
   }
 
   /** The plot, once the view has been made. */
@@ -59,14 +93,13 @@ public abstract class ChartView extends DesignView {
     private final Text notes;
     private final List<IAction> exports = new ArrayList<>();
     private Subject subject = subjects.values().iterator().next();
-    private Optional<StationResults> shownStation = Optional.empty();
 
     Panel(Composite parent) {
       if (subjects.size() > 1) {
         addChooser(parent);
       }
       status = new Note(parent, SWT.NONE);
-      plot = new Plot(parent, this::showStatus);
+      plot = new Plot(parent, this::showStatus, ChartView.this::clicked);
       notes = new Text(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
       GridDataFactory.fillDefaults()
           .grab(true, false)
@@ -108,28 +141,17 @@ public abstract class ChartView extends DesignView {
 
     private void showStatus(String readOut) {
       ChartView.this.showStatus(
-          status,
-          readOut.isEmpty()
-              ? plot.chart().map(Chart::title).orElse("The design has no station.")
-              : readOut);
+          status, readOut.isEmpty() ? plot.chart().map(Chart::title).orElse(otherwise) : readOut);
     }
 
     @Override
     public void show(Optional<DesignSession> session, DesignSession.News news) {
-      Optional<Snapshot> snapshot = session.flatMap(DesignSession::lastCalculated);
-      Optional<StationResults> station =
-          snapshot.flatMap(found -> found.station(session.orElseThrow().station()));
       boolean stale = session.flatMap(DesignSession::caveat).isPresent();
       Optional<Chart> chart =
-          news != DesignSession.News.RESULTS && station.equals(shownStation)
+          news == DesignSession.News.TEXT
               ? plot.chart()
-              : station.map(
-                  found ->
-                      subject.of(
-                          found,
-                          snapshot.orElseThrow().evaluation().analysis().orElseThrow().basis(),
-                          Settings.units()));
-      shownStation = station;
+              : session.flatMap(
+                  open -> open.lastCalculated().flatMap(snapshot -> subject.of(snapshot, open)));
       plot.show(chart, stale);
       boolean drawn = chart.filter(each -> !each.items().isEmpty()).isPresent();
       String sentences =

@@ -2,6 +2,7 @@ package org.volute.ui.internal.views;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,6 +16,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swtchart.IAxis;
+import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
@@ -47,7 +49,7 @@ public final class Plot {
   private Chart.Point grabbed = new Chart.Point(0, 0);
   private boolean stale;
 
-  Plot(Composite parent, Consumer<String> onReadOut) {
+  Plot(Composite parent, Consumer<String> onReadOut, Consumer<Chart.Mark> onClick) {
     this.onReadOut = onReadOut;
     widget = new org.eclipse.swtchart.Chart(parent, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).hint(100, 100).applyTo(widget);
@@ -60,9 +62,25 @@ public final class Plot {
     area.addListener(SWT.Resize, event -> area.getDisplay().asyncExec(this::setRanges));
     // A zoomed drawing would lose its scale at another size.
     widget.addListener(
-        SWT.Resize, event -> zoomed = zoomed.filter(part -> !chart.orElseThrow().toScale()));
+        SWT.Resize,
+        event ->
+            zoomed = zoomed.filter(part -> chart.orElseThrow().style() != Chart.Style.TO_SCALE));
     area.addListener(
         SWT.MouseDown, event -> frame().ifPresent(frame -> grabbed = frame.value(pixel(event))));
+    area.addListener(
+        SWT.MouseUp,
+        event ->
+            frame()
+                .flatMap(frame -> ReadOut.markAt(chart.orElseThrow(), frame, pixel(event)))
+                .ifPresent(onClick));
+    widget
+        .getAxisSet()
+        .getXAxis(widget.getAxisSet().createXAxis())
+        .setPosition(IAxis.Position.Secondary);
+    widget
+        .getAxisSet()
+        .getYAxis(widget.getAxisSet().createYAxis())
+        .setPosition(IAxis.Position.Secondary);
     area.addListener(SWT.MouseMove, this::moved);
     area.addListener(SWT.MouseExit, event -> onReadOut.accept(""));
     area.addListener(
@@ -115,8 +133,18 @@ public final class Plot {
     widget.getLegend().setVisible(lines.stream().anyMatch(Chart.Line::inLegend));
     chart.ifPresent(
         each -> {
-          style(widget.getAxisSet().getXAxis(0), each.x());
-          style(widget.getAxisSet().getYAxis(0), each.y());
+          boolean graph = each.style() != Chart.Style.DIAGRAM;
+          axes(each.x(), each.y())
+              .forEach(
+                  (shown, axis) -> {
+                    shown.getTitle().setVisible(graph && axis.isPresent());
+                    shown.getTick().setVisible(graph && axis.isPresent());
+                    shown.setDrawAxisLine(graph && axis.isPresent());
+                    axis.ifPresent(found -> style(shown, found));
+                    shown
+                        .getGrid()
+                        .setStyle(graph && shown.getId() == 0 ? LineStyle.SOLID : LineStyle.NONE);
+                  });
         });
     widget.suspendUpdate(false);
     setRanges();
@@ -154,10 +182,23 @@ public final class Plot {
                 "#,##0.###", java.text.DecimalFormatSymbols.getInstance(Locale.ROOT)));
     shown.getTick().setTickMarkStepHint(shown.getDirection() == IAxis.Direction.X ? 70 : 40);
     shown.getGrid().setForeground(Palette.color(Ink.GRID));
-    shown.getGrid().setStyle(LineStyle.SOLID);
   }
 
-  private Optional<Frame> frame() {
+  private Map<IAxis, Optional<Axis>> axes(Axis x, Axis y) {
+    IAxisSet all = widget.getAxisSet();
+    return Map.of(
+        all.getXAxis(0),
+        Optional.of(x),
+        all.getYAxis(0),
+        Optional.of(y),
+        all.getXAxis(1),
+        x.opposite(),
+        all.getYAxis(1),
+        y.opposite());
+  }
+
+  /** Where the values fall in the plot area. */
+  public Optional<Frame> frame() {
     Box box = new Box(0, 0, Math.max(1, area.getSize().x), Math.max(1, area.getSize().y));
     return chart.map(
         whole ->
@@ -172,16 +213,12 @@ public final class Plot {
     }
     frame()
         .ifPresent(
-            frame -> {
-              widget
-                  .getAxisSet()
-                  .getXAxis(0)
-                  .setRange(new Range(frame.x().low(), frame.x().high()));
-              widget
-                  .getAxisSet()
-                  .getYAxis(0)
-                  .setRange(new Range(frame.y().low(), frame.y().high()));
-            });
+            frame ->
+                axes(frame.x(), frame.y())
+                    .forEach(
+                        (shown, axis) ->
+                            axis.ifPresent(
+                                found -> shown.setRange(new Range(found.low(), found.high())))));
     widget.redraw();
   }
 

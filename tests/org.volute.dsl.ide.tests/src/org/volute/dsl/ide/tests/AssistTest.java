@@ -53,13 +53,13 @@ class AssistTest {
       quoteCharacter = '`',
       textBlock =
           """
-      station S {~inflow {~average 1 gpd~^~} } # initial peak infiltration load
-      station S {~oops oops~wet-well {~l^ # length lag-on lead-on wall top-slab base-slab soil inlet alarm floor
+      station S {~inflow {~average 1 gpd~^~} } # initial peak peaking infiltration load
+      station S {~oops oops~wet-well {~l^ # length lag-on lead-on wall top-slab base-slab soil subsoil inlet alarm floor
       pump P { type ^ } # submersible grinder dry-pit suction-lift
       pump P {~motor 10 ^~} # hp kW
       pump P {~motor 10k^~} # kW
       main M { pipe 10 ft of 6 i^ # in
-      main M { pipe 10 ft of 6 in pvc-c9^ # pvc-c900
+      main M { pipe 10 ft of 6 in pvc-c9^ # pvc-c900 pvc-c905
       main M { pipe 10 ft of 6 in pvc-c900 dr^ # dr-25 dr-21 dr-18 dr-14
       main M {~pipe 10 ft of 6 in pvc {~2 x check^ # check-valve
       station S {~discharge to ^~}~main "F 1" { } # "F 1"

@@ -18,6 +18,7 @@ import static org.volute.standards.fortwayne.tests.HandCalculation.surgePsi;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.rules.findings.Verdict;
 
@@ -27,9 +28,9 @@ final class HydraulicCases {
   private static final String REDUCED =
       "pumps.reduced-initial-capacity = yes; service-area.initial = 10 acres; service-area.build-out = 50 acres;";
 
-  private final List<Case> cases = new ArrayList<>();
+  private final List<RuleCase> cases = new ArrayList<>();
 
-  static List<Case> all() {
+  static List<RuleCase> all() {
     HydraulicCases all = new HydraulicCases();
     all.capacity();
     all.pump();
@@ -40,7 +41,7 @@ final class HydraulicCases {
   }
 
   private void add(String rule, Verdict verdict, Variant design, String edits) {
-    cases.add(Case.of(rule, verdict, design, edits));
+    cases.add(RuleCase.of("FW-" + rule, verdict, design, edits));
   }
 
   private static String average(double peakGpm) {

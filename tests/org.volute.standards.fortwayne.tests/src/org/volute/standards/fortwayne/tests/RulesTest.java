@@ -2,10 +2,10 @@ package org.volute.standards.fortwayne.tests;
 
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
 import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Outcome;
@@ -30,46 +31,23 @@ class RulesTest {
 
   private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("fort-wayne");
 
-  static List<Case> cases() throws IOException {
-    List<Case> all = new ArrayList<>(HydraulicCases.all());
-    all.addAll(Case.read("cases.txt"));
+  static List<RuleCase> cases() throws IOException {
+    List<RuleCase> all = new ArrayList<>(HydraulicCases.all());
+    all.addAll(
+        RuleCase.read(
+            RulesTest.class.getResourceAsStream("cases.txt"), "FW-", Fixtures.complete()));
     return all;
   }
 
   @ParameterizedTest
   @MethodSource("cases")
-  void givesTheVerdict(Case each) {
-    Evaluation evaluation = Fixtures.valid(each.design().text());
-    assertThat(Fixtures.verdict(evaluation, each.rule()))
-        .as(
-            () ->
-                each
-                    + " "
-                    + Fixtures.findings(evaluation, each.rule()).stream()
-                        .map(Finding::message)
-                        .toList())
-        .isEqualTo(each.verdict());
-    assertThat(evaluation.count(Verdict.ERROR)).isZero();
+  void givesTheVerdict(RuleCase each) {
+    assertThatCode(each::verify).doesNotThrowAnyException();
   }
 
   @Test
   void everyTestedRuleIsSeenToPassAndToMiss() throws IOException {
-    Evaluation complete = Fixtures.valid(Fixtures.complete().text());
-    List<Case> cases = cases();
-    for (Rule rule : PACK.rules()) {
-      if (rule.scope().isEmpty() || rule.kind() == Rule.Kind.MANUAL) {
-        continue;
-      }
-      Set<Verdict> seen = EnumSet.of(Fixtures.verdict(complete, rule.id()));
-      cases.stream()
-          .filter(each -> each.rule().equals(rule.id()))
-          .forEach(each -> seen.add(each.verdict()));
-      Set<Verdict> misses =
-          ONLY_NEED_DATA.contains(rule.id())
-              ? Set.of(Verdict.NEEDS_DATA)
-              : Set.of(Verdict.FAIL, Verdict.WARN);
-      assertThat(seen).as(rule.id()).contains(Verdict.PASS).containsAnyElementsOf(misses);
-    }
+    assertThat(RuleCase.unproven(PACK, Fixtures.complete(), cases(), ONLY_NEED_DATA)).isEmpty();
   }
 
   @Test

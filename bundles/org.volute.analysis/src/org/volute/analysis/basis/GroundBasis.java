@@ -1,0 +1,37 @@
+package org.volute.analysis.basis;
+
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+
+/**
+ * The weights that hold a well down and lift it. One that is cited is a limit: a design may state a
+ * lighter concrete, but gets no credit for a heavier.
+ *
+ * @param concrete the unit weight of the structure
+ * @param soil that of saturated soil, unless the design states one
+ * @param water that of groundwater
+ * @param quicksand that of the fluid where the design declares quicksand
+ * @param creditsLowWater whether a stated groundwater level counts if it lies below grade
+ */
+public record GroundBasis(
+    Figure concrete, Figure soil, Figure water, Figure quicksand, boolean creditsLowWater) {
+  /** Usual values, all of them assumptions. */
+  public static final GroundBasis GENERAL =
+      new GroundBasis(
+          assumed(
+              "Concrete unit weight",
+              150,
+              "Concrete weighs {}. State 'concrete' to override this."),
+          assumed(
+              "Saturated soil unit weight",
+              120,
+              "Saturated soil weighs {}. State 'soil' to override this."),
+          assumed("Unit weight of water", 62.4, "Groundwater weighs {}."),
+          assumed("Unit weight of quicksand", 100, "Quicksand lifts as a fluid of {}."),
+          false);
+
+  private static Figure assumed(String label, double pcf, String reason) {
+    return Figure.assumed(label, Kind.UNIT_WEIGHT.of(pcf, Unit.PCF), reason);
+  }
+}

@@ -1,0 +1,72 @@
+package org.volute.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Profile;
+import org.volute.hydraulics.internal.system.Resistance;
+import org.volute.hydraulics.internal.system.SystemCurve;
+
+/**
+ * A stretch of a main between two changes of pipe or of flow. It is compared by identity, and leads
+ * on to the outlet.
+ */
+final class Piece {
+  /**
+   * A point that could need more head than all that follow.
+   *
+   * @param point where it is on its main
+   * @param before the part of the piece upstream of it, if there is any
+   */
+  record Crest(Profile.Point point, Optional<Segment> before) {}
+
+  final Segment segment;
+  final MainLayout main;
+  final double startM;
+  final List<Crest> crests;
+  final Optional<Piece> next;
+  private final Map<SystemCase.Role, Resistance> resistances = new ConcurrentHashMap<>();
+
+  Piece(Segment segment, MainLayout main, double startM, List<Crest> crests, Optional<Piece> next) {
+    this.segment = segment;
+    this.main = main;
+    this.startM = startM;
+    this.crests = crests;
+    this.next = next;
+  }
+
+  /** This piece and all downstream of it. */
+  List<Piece> route() {
+    List<Piece> route = new ArrayList<>();
+    for (Optional<Piece> each = Optional.of(this); each.isPresent(); each = each.get().next) {
+      route.add(each.get());
+    }
+    return route;
+  }
+
+  /** Kept for the roles that have one case each, since a shared main is solved many times. */
+  Resistance resistance(SystemCase systemCase, DesignBasis basis) {
+    return systemCase.role() == SystemCase.Role.INFORMATION
+        ? segment.resistance(systemCase, basis)
+        : resistances.computeIfAbsent(
+            systemCase.role(), role -> segment.resistance(systemCase, basis));
+  }
+
+  /** Each crest as an elevation, with the losses from the start of this piece. */
+  List<SystemCurve.Control> controls(SystemCase systemCase, DesignBasis basis) {
+    return crests.stream()
+        .map(
+            crest ->
+                new SystemCurve.Control(
+                    crest.point().elevation().si(),
+                    crest
+                        .before()
+                        .map(part -> part.resistance(systemCase, basis))
+                        .orElse(Resistance.NONE)))
+        .toList();
+  }
+}

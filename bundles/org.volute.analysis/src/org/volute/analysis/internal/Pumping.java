@@ -1,0 +1,162 @@
+package org.volute.analysis.internal;
+
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EObject;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Station;
+
+/** All the stations and mains of a design, and the systems that they make together. */
+final class Pumping {
+  private final Context context;
+  private final Map<Main, MainLayout> layouts = new HashMap<>();
+  private final Map<Station, Plant> plants = new HashMap<>();
+  private final Map<List<Object>, Result<Others.Running>> running = new ConcurrentHashMap<>();
+  private final Map<List<Object>, List<Text>> assumptions = new ConcurrentHashMap<>();
+
+  Pumping(Design design, Context context) {
+    this.context = context;
+    for (EObject element : context.paths().downstreamOrder().reversed()) {
+      if (element instanceof Main main) {
+        layouts.put(
+            main,
+            new MainLayout(
+                main,
+                Optional.ofNullable(main.getJoins()).map(junction -> layout(junction.getMain())),
+                context));
+      }
+    }
+    design
+        .getStations()
+        .forEach(
+            station ->
+                plants.put(
+                    station,
+                    new Plant(
+                        station,
+                        Optional.ofNullable(station.getDischarge()).map(this::layout),
+                        context)));
+  }
+
+  MainLayout layout(Main main) {
+    return Objects.requireNonNull(layouts.get(main));
+  }
+
+  Plant plant(Station station) {
+    return Objects.requireNonNull(plants.get(station));
+  }
+
+  List<Plant> plantsOn(Main main) {
+    return context.paths().stationsOn(main).stream().map(this::plant).toList();
+  }
+
+  /** The stations that share an outlet with this one, itself included. */
+  List<Plant> sharing(Plant plant) {
+    return plant.main.map(main -> plantsOn(main.last().main)).orElse(List.of(plant));
+  }
+
+  /** A station's system in a case, with some others running in one manner. */
+  StationSystem system(Plant plant, SystemCase systemCase, List<Plant> others, Company company) {
+    if (others.isEmpty() || company == Company.ALONE) {
+      return new StationSystem(
+          plant, systemCase, Others.none(sharing(plant).size() > 1), discharge(plant, systemCase));
+    }
+    return new StationSystem(
+        plant,
+        systemCase,
+        others(others, systemCase, company, company == Company.ALL_PUMPS),
+        discharge(plant, systemCase));
+  }
+
+  /** Takes whether their wells are at their highest start levels, and not at the case's. */
+  Others others(List<Plant> others, SystemCase systemCase, Company company, boolean high) {
+    return Others.of(
+        others,
+        plant ->
+            running.computeIfAbsent(
+                List.of(plant, systemCase.id(), company, high),
+                key ->
+                    Result.attempt(
+                        () ->
+                            alone(plant, systemCase)
+                                .running(
+                                    company == Company.ALL_PUMPS
+                                        ? plant.allPumps()
+                                        : plant.dutyPumps(),
+                                    high
+                                        ? plant.wells.highestStart()
+                                        : plant.wells.level(systemCase.level())))),
+        company == Company.ALL_PUMPS,
+        plant ->
+            assumptions.computeIfAbsent(
+                List.of(plant, systemCase.id()),
+                key ->
+                    alone(plant, systemCase)
+                        .at(Figure.cited("Flow", new Quantity(0, Kind.FLOW), "at rest"), 1)
+                        .assumptions()));
+  }
+
+  private StationSystem alone(Plant plant, SystemCase systemCase) {
+    return system(plant, systemCase, List.of(), Company.ALONE);
+  }
+
+  /** An outlet in another station's well may lie under its water, which then sets the lift. */
+  Figure discharge(Plant plant, SystemCase systemCase) {
+    return Figure.attempt(
+        "Outlet invert",
+        Kind.ELEVATION,
+        () -> {
+          MainLayout last = plant.main.get().last();
+          if (!(last.main.getDischarge() instanceof Station receiver)) {
+            return last.outlet;
+          }
+          Wells well = plant(receiver).wells;
+          return Formula.of(
+                  "Level at the outlet into " + receiver.getName(),
+                  Kind.ELEVATION,
+                  "the higher of these")
+              .withAll(
+                  List.of(
+                      last.outlet,
+                      systemCase.siphons()
+                          ? well.level(SystemCase.Level.OFF)
+                          : well.highestStart()))
+              .greatest();
+        });
+  }
+
+  /** One system for each case, and on a shared main for each manner in which the others matter. */
+  Map<Company, List<StationSystem>> systemsOf(Plant plant) {
+    List<Plant> others = sharing(plant).stream().filter(other -> other != plant).toList();
+    Map<Company, List<StationSystem>> systems = new EnumMap<>(Company.class);
+    for (Company company : others.isEmpty() ? List.of(Company.ALONE) : List.of(Company.values())) {
+      systems.put(
+          company,
+          context.basis().cases().stream()
+              .filter(
+                  each ->
+                      switch (company) {
+                        case ALONE -> true;
+                        case DUTY_PUMPS -> each.role() != SystemCase.Role.INFORMATION;
+                        case ALL_PUMPS -> each.role() == SystemCase.Role.HIGH_HEAD;
+                      })
+              .map(each -> system(plant, each, others, company))
+              .toList());
+    }
+    return systems;
+  }
+}

@@ -1,0 +1,187 @@
+package org.volute.analysis.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Station;
+import org.volute.model.source.Diagnostic;
+
+/**
+ * The least and the greatest flow in each stretch of a main. One more pump upstream of a stretch
+ * can only add to its flow, and one more elsewhere can only take from it, so no other combination
+ * has to be tried.
+ */
+final class Sections {
+  private final Pumping pumping;
+  private final Context context;
+
+  /** Filled as the rules ask, since most ask for one role only. */
+  private final Map<List<Object>, Result<Duty>> weakest = new ConcurrentHashMap<>();
+
+  private final Map<List<Plant>, Result<Duty>> strongest = new HashMap<>();
+
+  Sections(Pumping pumping, Context context) {
+    this.pumping = pumping;
+    this.context = context;
+  }
+
+  /** The stations whose flow passes through a piece. */
+  List<Plant> upstreamOf(Piece piece) {
+    Stream<Plant> atHead =
+        context.paths().upstreamOf(piece.main.main, Station.class).stream().map(pumping::plant);
+    return Stream.concat(
+            atHead,
+            piece.main.junctions().headMap(piece.startM, true).values().stream()
+                .flatMap(List::stream)
+                .flatMap(spur -> pumping.plantsOn(spur).stream()))
+        .toList();
+  }
+
+  Result<List<MainResults.Section>> of(MainLayout main) {
+    return Result.attempt(
+        () -> {
+          // A spur that does not say where it joins could load any stretch.
+          context
+              .paths()
+              .upstreamOf(main.main, Main.class)
+              .forEach(spur -> pumping.layout(spur).joinsAt.value());
+          List<MainResults.Section> sections = new ArrayList<>();
+          for (Piece piece : main.pieces.get()) {
+            List<Plant> upstream = upstreamOf(piece);
+            if (upstream.isEmpty()) {
+              context.remark(
+                  Diagnostic.warning(
+                      main.place,
+                      "No station feeds the upstream end of %s, so that stretch carries nothing."
+                          .formatted(main.name())));
+            } else {
+              sections.add(
+                  new MainResults.Section(
+                      piece.segment.pipe(),
+                      greatest(piece, upstream),
+                      role -> least(piece, upstream, role)));
+            }
+          }
+          return sections.isEmpty()
+              ? Result.<List<MainResults.Section>>missing(
+                      main.place, "Have a station feed {} upstream of its end.", main.name())
+                  .get()
+              : List.copyOf(sections);
+        });
+  }
+
+  /** The most that leaves a main, with every pump on it running. */
+  Figure pumpedRate(MainLayout main) {
+    List<Plant> plants = pumping.plantsOn(main.main);
+    String label = "Pumped rate of " + main.name();
+    return Figure.attempt(
+        label,
+        Kind.FLOW,
+        () -> {
+          Duty duty = strongest(plants).get();
+          Figure lastPipe = duty.point().get().pipes().getLast().flow();
+          boolean throughLastPipe = upstreamOf(main.pieces.get().getLast()).size() == plants.size();
+          return Formula.of(label, Kind.FLOW, "all pumps running")
+              .withAll(
+                  throughLastPipe
+                      ? List.of(lastPipe)
+                      : plants.stream()
+                          .map(plant -> strongest(List.of(plant)).get().flow())
+                          .toList())
+              .sum();
+        });
+  }
+
+  private MainResults.Passage greatest(Piece piece, List<Plant> upstream) {
+    Result<Duty> duty = strongest(upstream);
+    Figure flow =
+        Figure.attempt(
+            "Greatest flow",
+            Kind.FLOW,
+            () ->
+                upstream.size() == 1
+                    ? duty.get().flow()
+                    : duty.get().point().get().pipes().stream()
+                        .filter(each -> each.pipe() == piece.segment.pipe())
+                        .findFirst()
+                        .orElseThrow()
+                        .flow());
+    return passage(piece, flow, duty);
+  }
+
+  private Result<Duty> strongest(List<Plant> upstream) {
+    return strongest.computeIfAbsent(
+        upstream,
+        key ->
+            Result.attempt(
+                () -> {
+                  SystemCase lowHead = context.basis().caseFor(SystemCase.Role.LOW_HEAD);
+                  Plant first = upstream.getFirst();
+                  List<Plant> rest = upstream.subList(1, upstream.size());
+                  StationSystem system =
+                      rest.isEmpty()
+                          ? pumping.system(first, lowHead, rest, Company.ALONE)
+                          : new StationSystem(
+                              first,
+                              lowHead,
+                              pumping.others(rest, lowHead, Company.ALL_PUMPS, false),
+                              pumping.discharge(first, lowHead));
+                  return new Duties(system, first.allPumps()).named().solve();
+                }));
+  }
+
+  private MainResults.Passage least(Piece piece, List<Plant> upstream, SystemCase.Role role) {
+    Result<Duty> duty =
+        weakest.computeIfAbsent(
+            List.of(upstream, role),
+            key -> Result.attempt(() -> weakest(upstream, context.basis().caseFor(role))));
+    return passage(piece, Figure.attempt("Least flow", Kind.FLOW, () -> duty.get().flow()), duty);
+  }
+
+  private Duty weakest(List<Plant> upstream, SystemCase systemCase) {
+    List<Plant> elsewhere =
+        pumping.sharing(upstream.getFirst()).stream()
+            .filter(plant -> !upstream.contains(plant))
+            .toList();
+    boolean worst = systemCase.role() == SystemCase.Role.HIGH_HEAD;
+    Others others =
+        elsewhere.isEmpty()
+            ? Others.none(upstream.size() > 1)
+            : pumping.others(
+                elsewhere, systemCase, worst ? Company.ALL_PUMPS : Company.DUTY_PUMPS, worst);
+    Map<Duties, Double> flows = new LinkedHashMap<>();
+    for (Plant plant : upstream) {
+      StationSystem system =
+          new StationSystem(plant, systemCase, others, pumping.discharge(plant, systemCase));
+      for (InstalledPumps line : plant.installed.get()) {
+        Duties single =
+            new Duties(
+                    system,
+                    plant.installed.get().stream().map(each -> each == line ? 1 : 0).toList())
+                .named();
+        flows.put(single, single.flowM3s());
+      }
+    }
+    return Collections.min(flows.entrySet(), Map.Entry.comparingByValue()).getKey().solve();
+  }
+
+  private static MainResults.Passage passage(Piece piece, Figure flow, Result<Duty> duty) {
+    return new MainResults.Passage(
+        flow,
+        piece.segment.pipe().velocityAt(flow, duty.map(Duty::description).orElse("not known")));
+  }
+}

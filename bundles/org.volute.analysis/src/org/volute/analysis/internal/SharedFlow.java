@@ -1,0 +1,98 @@
+package org.volute.analysis.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.internal.system.PumpNetwork;
+import org.volute.hydraulics.internal.system.Solution;
+import org.volute.hydraulics.internal.system.SystemCurve;
+
+/** One balance of a tree of mains: a station, and the others that run with it. */
+final class SharedFlow {
+  private final SystemCase systemCase;
+  private final DesignBasis basis;
+  private final PumpNetwork network;
+  private final Map<Piece, Integer> links = new IdentityHashMap<>();
+  private final List<Map.Entry<Plant, InstalledPumps>> groups = new ArrayList<>();
+
+  SharedFlow(SystemCase systemCase, DesignBasis basis, double outletM) {
+    this.systemCase = systemCase;
+    this.basis = basis;
+    network = new PumpNetwork(outletM);
+  }
+
+  void add(Others.Running station) {
+    int header =
+        network.addLink(
+            link(station.plant().main.get().pieces.get().getFirst()), station.header(), List.of());
+    station.groups().forEach(group -> network.addPumps(header, group, station.levelM()));
+    station
+        .plant()
+        .running(station.counts())
+        .forEach(line -> groups.add(Map.entry(station.plant(), line)));
+  }
+
+  /** Adds a station that is made to deliver a flow, for its system curve. */
+  void add(Plant plant, double flowM3s) {
+    network.addFlow(link(plant.main.get().pieces.get().getFirst()), flowM3s);
+  }
+
+  private int link(Piece first) {
+    Deque<Piece> missing = new ArrayDeque<>();
+    for (Optional<Piece> each = Optional.of(first);
+        each.isPresent() && !links.containsKey(each.get());
+        each = each.get().next) {
+      missing.push(each.get());
+    }
+    for (Piece piece : missing) {
+      List<SystemCurve.Control> crests =
+          systemCase.siphons() ? List.of() : piece.controls(systemCase, basis);
+      links.put(
+          piece,
+          network.addLink(
+              piece.next.map(this::indexOf).orElse(PumpNetwork.OUTLET),
+              piece.resistance(systemCase, basis),
+              crests));
+    }
+    return indexOf(first);
+  }
+
+  private int indexOf(Piece piece) {
+    return Objects.requireNonNull(links.get(piece));
+  }
+
+  /**
+   * The flows, if every pump is on its curve.
+   *
+   * @param groupFlowsM3s of each group, in the order in which they were added
+   * @param totalM3s in each piece
+   */
+  record Flows(double[] groupFlowsM3s, ToDoubleFunction<Piece> totalM3s) {}
+
+  /** Takes the words for the combination, to name it if there is no balance. */
+  Result<Flows> solve(String description) {
+    PumpNetwork.Balance balance = network.solve();
+    if (balance.trouble().isEmpty()) {
+      return Result.of(
+          new Flows(balance.groupFlowsM3s(), piece -> balance.linkFlowsM3s()[indexOf(piece)]));
+    }
+    Solution trouble = balance.trouble().get();
+    Map.Entry<Plant, InstalledPumps> culprit =
+        groups.get(
+            trouble instanceof Solution.BeyondCurve beyond
+                ? beyond.group()
+                : ((Solution.Unsteady) trouble).group());
+    String name = culprit.getValue().model().name() + " at " + culprit.getKey().name();
+    return new Result.Unknown<>(
+        List.of(Duties.offCurve(trouble, culprit.getValue(), name, description)));
+  }
+}

@@ -1,0 +1,150 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__PEAK_RATE;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__RATE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.Method;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Loads;
+import org.volute.model.lift.Load;
+import org.volute.model.lift.Phase;
+
+/**
+ * The parts of a flow, which add up along a sewer. A part that is absent is nothing.
+ *
+ * @param average the daily average at build-out of all that arrives
+ * @param initial the same without future loads
+ * @param peakable the part of the average that takes a peaking factor
+ * @param unpeaked own peaks and infiltration
+ * @param pumped the rates of the stations that pump into it
+ */
+record Tally(
+    Optional<Figure> average,
+    Optional<Figure> initial,
+    Optional<Figure> peakable,
+    Optional<Figure> unpeaked,
+    Optional<Figure> pumped) {
+  private static final Text FROM_THE_START =
+      Text.of("A load that is not marked 'future' is connected from the start.");
+  private static final Text INFILTRATION =
+      Text.of("Infiltration adds to the peak flow unpeaked, and not to the average.");
+
+  static Tally of(Load load, Context context) {
+    Stated stated = stated(load, context);
+    Figure flow = flowOf(load, context);
+    Optional<Figure> own = stated.find(LOAD__PEAK_RATE);
+    Figure initial =
+        load.getPhase() == Phase.FUTURE
+            ? Figure.cited(
+                    flow.label() + " at the start",
+                    new Quantity(0, Kind.DAILY_FLOW),
+                    "a future load")
+                .at(stated.place())
+            : load.isSetPhase()
+                ? flow
+                : Formula.of(flow.label() + " at the start", Kind.DAILY_FLOW, "all of it")
+                    .withAll(List.of(flow))
+                    .assuming(List.of(FROM_THE_START))
+                    .sum();
+    return new Tally(
+        Optional.of(flow),
+        Optional.of(initial),
+        Optional.of(flow).filter(peaked -> own.isEmpty()),
+        own,
+        Optional.empty());
+  }
+
+  static Stated stated(Load load, Context context) {
+    return context.read(load, "the end of 'load " + nameOf(load) + "'");
+  }
+
+  private static String nameOf(Load load) {
+    return load.getCount().getNumber() + " " + load.getSource();
+  }
+
+  static Figure flowOf(Load load, Context context) {
+    Stated stated = stated(load, context);
+    Figure count = stated.get(LOAD__COUNT);
+    Optional<Unit> unit = Loads.flowUnit(load);
+    if (unit.isPresent()) {
+      return Figure.stated(
+          "Stated load", Kind.DAILY_FLOW.of(count.si(), unit.get()), count.place().orElseThrow());
+    }
+    Figure rate =
+        context
+            .atLeast(
+                context.basis().loadRate(Loads.counted(load).orElseThrow()),
+                stated.find(LOAD__RATE))
+            .orElseGet(() -> stated.absent(LOAD__RATE));
+    return Formula.of("Flow from " + nameOf(load), Kind.DAILY_FLOW, "n q")
+        .with("n", count)
+        .with("q", rate)
+        .compute(() -> count.si() * rate.si());
+  }
+
+  static Tally ofInfiltration(Figure infiltration) {
+    Figure unpeaked =
+        Formula.of("Infiltration at the peak", Kind.FLOW, "all of it")
+            .withAll(List.of(infiltration))
+            .assuming(List.of(INFILTRATION))
+            .sum();
+    return new Tally(
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(unpeaked),
+        Optional.empty());
+  }
+
+  /** Takes words such as " at MH-1", for the labels. */
+  static Tally sum(List<Tally> parts, String where) {
+    return new Tally(
+        total(
+            "Average flow at build-out" + where,
+            Kind.DAILY_FLOW,
+            parts.stream().map(Tally::average)),
+        total("Initial average flow" + where, Kind.DAILY_FLOW, parts.stream().map(Tally::initial)),
+        total("Average gravity flow" + where, Kind.DAILY_FLOW, parts.stream().map(Tally::peakable)),
+        total("Own peaks and infiltration" + where, Kind.FLOW, parts.stream().map(Tally::unpeaked)),
+        total("Pumped flow" + where, Kind.FLOW, parts.stream().map(Tally::pumped)));
+  }
+
+  /** One part stands for itself, so that the working does not grow with every manhole passed. */
+  static Optional<Figure> total(String label, Kind kind, Stream<Optional<Figure>> parts) {
+    List<Figure> present = parts.flatMap(Optional::stream).toList();
+    if (present.size() <= 1) {
+      return present.stream().findFirst();
+    }
+    Figure sum = Formula.of(label, kind, "the sum of these").withAll(present).sum();
+    sum.assumptions(); // gathered now, or a long sewer would be walked in one deep recursion
+    return Optional.of(sum);
+  }
+
+  /** All of a part under a label of its own; zero if it is absent. */
+  static Figure labelled(String label, Kind kind, Stream<Optional<Figure>> parts) {
+    List<Figure> present = parts.flatMap(Optional::stream).toList();
+    return present.size() == 1 && present.getFirst().label().equals(label)
+        ? present.getFirst()
+        : Formula.of(label, kind, "the sum of these").withAll(present).sum();
+  }
+
+  Optional<Figure> peaked(String label, Figure factor, DesignBasis basis) {
+    return peakable.map(
+        flow ->
+            Formula.of(label, Kind.FLOW, "f Qavg")
+                .with("Qavg", flow)
+                .with("f", factor)
+                .citing(basis.clause(Method.DESIGN_FLOW))
+                .compute(() -> factor.si() * flow.si()));
+  }
+}

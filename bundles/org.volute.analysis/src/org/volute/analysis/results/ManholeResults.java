@@ -1,0 +1,45 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.source.Place;
+
+/**
+ * A manhole that a reach leaves.
+ *
+ * @param name as the design gives it
+ * @param place where it is named
+ * @param rim the top of its frame
+ * @param diameter inside
+ * @param flood100Year the water surface at it in the 100-year flood
+ * @param inlets the reaches that enter it
+ * @param outlet the reach that leaves it
+ * @param pumpedInto whether a force main discharges into it
+ */
+public record ManholeResults(
+    String name,
+    Place place,
+    Figure rim,
+    Figure diameter,
+    Figure flood100Year,
+    List<ReachResults> inlets,
+    ReachResults outlet,
+    boolean pumpedInto) {
+  /** From the rim down to the outlet's invert. */
+  public Figure depth() {
+    return Formula.difference("Depth of " + name, Kind.LENGTH, rim, outlet.upstream());
+  }
+
+  /** From an inlet's invert down to the outlet's. It is marked at the outlet's. */
+  public Figure drop(ReachResults inlet) {
+    Figure drop =
+        Formula.difference(
+            "Drop from " + inlet.from() + " through " + name,
+            Kind.LENGTH,
+            inlet.downstream(),
+            outlet.upstream());
+    return outlet.upstream().place().map(drop::at).orElse(drop);
+  }
+}

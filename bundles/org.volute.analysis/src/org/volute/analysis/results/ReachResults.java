@@ -1,0 +1,157 @@
+package org.volute.analysis.results;
+
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.source.Place;
+
+/**
+ * One pipe of a gravity sewer.
+ *
+ * @param name such as "MH-2 to MH-1"
+ * @param place its keyword
+ * @param from the name of the manhole that it leaves
+ * @param to the name of the manhole, station or outfall that it enters
+ * @param pipe its length, size and material
+ * @param upstream the invert at its upstream end
+ * @param downstream the invert at its downstream end
+ * @param deflection its turn in plan into the outlet of the manhole that it enters
+ * @param flows what it carries
+ * @param hydraulics how it carries that
+ * @param profile its invert and the ground, at its ends and wherever the ground is stated
+ * @param crossings in the order of the text
+ * @param services in the order of the text
+ */
+public record ReachResults(
+    String name,
+    Place place,
+    String from,
+    String to,
+    Result<PipeResults> pipe,
+    Figure upstream,
+    Figure downstream,
+    Figure deflection,
+    Flows flows,
+    Hydraulics hydraulics,
+    Result<List<Profile.Point>> profile,
+    List<CrossingResults> crossings,
+    List<ServiceResults> services) {
+  /**
+   * The flows in a reach.
+   *
+   * @param initial the daily average without future loads
+   * @param average the daily average at build-out, with that of any station upstream
+   * @param sustained the gravity average, with upstream stations at their pumped rate
+   * @param peakingFactor the one that is used
+   * @param standardFactor the one that the basis gives for this pipe
+   * @param peak the peaked gravity flow, own peaks, infiltration and pumped rates
+   */
+  public record Flows(
+      Figure initial,
+      Figure average,
+      Figure sustained,
+      Figure peakingFactor,
+      Figure standardFactor,
+      Figure peak) {}
+
+  /**
+   * Uniform flow in a reach.
+   *
+   * @param diameter the stated bore, or else the nominal size
+   * @param slope its fall over its length
+   * @param capacity its flow when just full
+   * @param fullVelocity the velocity then
+   * @param depthRatio the depth over the diameter at peak flow; 1 above its capacity
+   * @param peakVelocity the velocity at peak flow
+   * @param averageVelocity the velocity at the sustained flow
+   */
+  public record Hydraulics(
+      Figure diameter,
+      Figure slope,
+      Figure capacity,
+      Figure fullVelocity,
+      Figure depthRatio,
+      Figure peakVelocity,
+      Figure averageVelocity) {}
+
+  /**
+   * A stream crossing.
+   *
+   * @param name its reach and its stationing as typed
+   * @param place its keyword
+   * @param aerial whether it is on piers, and not buried
+   * @param at its distance from the upstream end
+   * @param invert the pipe's invert there
+   * @param bed the lowest point of the stream
+   * @param flood50Year the water surface in the 50-year flood
+   * @param footing the top of the piers' footings
+   */
+  public record CrossingResults(
+      String name,
+      Place place,
+      boolean aerial,
+      Figure at,
+      Figure invert,
+      Figure bed,
+      Figure flood50Year,
+      Figure footing) {}
+
+  /**
+   * A building sewer.
+   *
+   * @param slope from the foundation to the main
+   * @param drop from its invert at the main down to the main's own
+   */
+  public record ServiceResults(Figure slope, Figure drop) {}
+
+  /**
+   * The cover at each point of its profile.
+   *
+   * @throws GapException if the profile or the pipe is not known
+   */
+  public List<Figure> covers() {
+    return profile.get().stream()
+        .map(
+            point ->
+                pipe.get().cover(where(point), point.ground().orElseThrow(), point.elevation()))
+        .toList();
+  }
+
+  /** The most that its invert lies under the ground. */
+  public Figure greatestDepth() {
+    return Figure.attempt(
+        "Depth of " + name,
+        Kind.LENGTH,
+        () ->
+            Figure.greatest(
+                profile.get().stream()
+                    .map(
+                        point ->
+                            Formula.difference(
+                                "Depth " + where(point),
+                                Kind.LENGTH,
+                                point.ground().orElseThrow(),
+                                point.elevation()))
+                    .toList()));
+  }
+
+  private String where(Profile.Point point) {
+    List<Profile.Point> points = profile.get();
+    return "of "
+        + name
+        + (point == points.getFirst()
+            ? " at " + from
+            : point == points.getLast() ? " at " + to : " between its ends");
+  }
+
+  /** The water surface at peak flow, over one of its inverts. */
+  public Figure waterLevel(Figure invert) {
+    return Formula.of("Peak water level in " + name, Kind.ELEVATION, "z + r D")
+        .with("z", invert)
+        .with("r", hydraulics.depthRatio())
+        .with("D", hydraulics.diameter())
+        .compute(() -> invert.si() + hydraulics.depthRatio().si() * hydraulics.diameter().si());
+  }
+}

@@ -1,0 +1,108 @@
+package org.volute.model.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Sewer;
+import org.volute.model.lift.Station;
+
+/** Which way sewage goes among a design's manholes, reaches, stations, mains and outfalls. */
+public final class FlowPaths {
+  private final List<EObject> elements = new ArrayList<>();
+  private final Map<EObject, EObject> next = new HashMap<>();
+  private final Map<EObject, List<EObject>> upstream = new HashMap<>();
+
+  /** Reads the links. One that names nothing is left out. */
+  public FlowPaths(Design design) {
+    for (Sewer sewer : design.getSewers()) {
+      elements.addAll(sewer.getManholes());
+      elements.addAll(sewer.getOutfalls());
+      elements.addAll(sewer.getReaches());
+      for (Reach reach : sewer.getReaches()) {
+        link(reach.getFrom(), reach);
+        link(reach, reach.getTo());
+      }
+    }
+    elements.addAll(design.getStations());
+    elements.addAll(design.getMains());
+    design.getStations().forEach(station -> link(station, station.getDischarge()));
+    design
+        .getMains()
+        .forEach(
+            main ->
+                link(
+                    main,
+                    main.getJoins() == null ? main.getDischarge() : main.getJoins().getMain()));
+  }
+
+  private void link(EObject from, @Nullable EObject to) {
+    if (to != null && !from.eIsProxy() && !to.eIsProxy() && next.putIfAbsent(from, to) == null) {
+      upstream.computeIfAbsent(to, key -> new ArrayList<>()).add(from);
+    }
+  }
+
+  /** Every element, in the order of its kind and then of the text. */
+  public List<EObject> elements() {
+    return elements;
+  }
+
+  /** What an element flows into. */
+  public Optional<EObject> next(EObject element) {
+    return Optional.ofNullable(next.get(element));
+  }
+
+  /** What flows straight into an element. */
+  public List<EObject> upstreamOf(EObject element) {
+    return upstream.getOrDefault(element, List.of());
+  }
+
+  /** Those of them that are of one type. */
+  public <T> List<T> upstreamOf(EObject element, Class<T> type) {
+    return upstreamOf(element).stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  /** The first reach that leaves a manhole. */
+  public Optional<Reach> outletOf(Manhole manhole) {
+    return next(manhole).map(Reach.class::cast);
+  }
+
+  /** The stations whose pumps feed a main, straight or through others. */
+  public List<Station> stationsOn(Main main) {
+    Set<Main> seen = new HashSet<>();
+    List<Station> stations = new ArrayList<>();
+    for (Deque<Main> open = new ArrayDeque<>(List.of(main)); !open.isEmpty(); ) {
+      Main each = open.poll();
+      if (seen.add(each)) {
+        stations.addAll(upstreamOf(each, Station.class));
+        open.addAll(upstreamOf(each, Main.class));
+      }
+    }
+    return stations;
+  }
+
+  /** The elements, each after all that flows into it. Those on a loop are left out. */
+  public List<EObject> downstreamOrder() {
+    Map<EObject, Integer> waiting = new HashMap<>();
+    List<EObject> order =
+        new ArrayList<>(
+            elements.stream().filter(element -> upstreamOf(element).isEmpty()).toList());
+    for (int i = 0; i < order.size(); i++) {
+      next(order.get(i))
+          .filter(to -> waiting.merge(to, 1, Integer::sum) == upstreamOf(to).size())
+          .ifPresent(order::add);
+    }
+    return order;
+  }
+}

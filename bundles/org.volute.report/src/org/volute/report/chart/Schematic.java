@@ -1,0 +1,208 @@
+package org.volute.report.chart;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import org.eclipse.emf.ecore.EObject;
+import org.volute.analysis.charts.Axis;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.analysis.charts.Pen;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.internal.Locator;
+import org.volute.model.lift.AirValve;
+import org.volute.model.lift.Crossing;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Documented;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Named;
+import org.volute.model.lift.Node;
+import org.volute.model.lift.Outfall;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Sewer;
+import org.volute.model.lift.Station;
+import org.volute.model.source.Place;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+
+/**
+ * The whole system as a diagram, which flows from left to right. Each element has the color of its
+ * most pressing verdict, and its label names that verdict.
+ *
+ * @param chart the drawing
+ * @param places where the element of each mark is written
+ */
+public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
+  /** The diagram of a design that has no errors. */
+  public static Schematic of(Design design, Locator locator, List<Finding> findings) {
+    return new Layout(design, locator, verdicts(design, locator, findings)).draw();
+  }
+
+  /**
+   * A valve's verdict goes to its main, a crossing's to its reach, and a sewer's to all its parts.
+   * Checklist items take no part.
+   */
+  private static Map<EObject, Verdict> verdicts(
+      Design design, Locator locator, List<Finding> findings) {
+    Map<Place, Verdict> byPlace = new HashMap<>();
+    BinaryOperator<Verdict> pressing = BinaryOperator.minBy(Comparator.naturalOrder());
+    findings.stream()
+        .filter(
+            finding ->
+                finding.rule().kind() != Rule.Kind.MANUAL
+                    && finding.verdict() != Verdict.NOT_APPLICABLE)
+        .forEach(
+            finding ->
+                finding
+                    .elements()
+                    .forEach(place -> byPlace.merge(place, finding.verdict(), pressing)));
+    Map<EObject, Verdict> verdicts = new HashMap<>();
+    design
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              Verdict verdict =
+                  element instanceof Documented ? byPlace.get(locator.of(element)) : null;
+              if (verdict != null) {
+                List<EObject> drawn =
+                    element instanceof Sewer
+                        ? element.eContents()
+                        : List.of(
+                            element instanceof AirValve || element instanceof Crossing
+                                ? element.eContainer()
+                                : element);
+                drawn.forEach(each -> verdicts.merge(each, verdict, pressing));
+              }
+            });
+    return verdicts;
+  }
+
+  private static final class Layout {
+    private final FlowPaths paths;
+    private final Locator locator;
+    private final Map<EObject, Verdict> verdicts;
+    private final Map<EObject, Chart.Point> points = new LinkedHashMap<>();
+    private final List<Chart.Item> items = new ArrayList<>();
+    private final Map<Chart.Mark, Place> places = new HashMap<>();
+    private final Set<String> inLegend = new HashSet<>();
+
+    Layout(Design design, Locator locator, Map<EObject, Verdict> verdicts) {
+      paths = new FlowPaths(design);
+      this.locator = locator;
+      this.verdicts = verdicts;
+    }
+
+    /** Each head of a line gets a row, and an element keeps the row of its first inflow. */
+    private void place() {
+      Deque<Map.Entry<EObject, Integer>> open = new ArrayDeque<>();
+      paths.elements().stream()
+          .filter(element -> paths.next(element).isEmpty())
+          .forEach(end -> open.add(Map.entry(end, 0)));
+      int row = 0;
+      while (!open.isEmpty()) {
+        Map.Entry<EObject, Integer> each = open.pop();
+        points.put(each.getKey(), new Chart.Point(-each.getValue(), -row));
+        List<EObject> sources = paths.upstreamOf(each.getKey());
+        sources.reversed().forEach(source -> open.push(Map.entry(source, each.getValue() + 1)));
+        row += sources.isEmpty() ? 1 : 0;
+      }
+    }
+
+    Schematic draw() {
+      place();
+      points.keySet().stream()
+          .sorted(
+              Comparator.comparing(
+                  element -> element instanceof Station ? 0 : element instanceof Reach ? 2 : 1))
+          .forEach(this::add);
+      double left = points.values().stream().mapToDouble(Chart.Point::x).min().orElse(0);
+      double bottom = points.values().stream().mapToDouble(Chart.Point::y).min().orElse(0);
+      Chart chart =
+          new Chart(
+              "The whole system",
+              new Axis("", "", left - 1, 1.5),
+              new Axis("", "", bottom - 1, 1),
+              Chart.Style.DIAGRAM,
+              List.copyOf(items),
+              List.of(
+                  points.isEmpty()
+                      ? "The design has no station and no sewer."
+                      : "Squares are stations, circles manholes, diamonds pipes and triangles outfalls. Heavy lines are force mains. Checklist items are not counted."));
+      return new Schematic(chart, Map.copyOf(places));
+    }
+
+    private void add(EObject element) {
+      Place place = locator.of(element);
+      Optional<Verdict> verdict = Optional.ofNullable(verdicts.get(element));
+      Ink ink = verdict.map(Layout::inkOf).orElse(Ink.GRAY);
+      Chart.Point at = Objects.requireNonNull(points.get(element));
+      String name =
+          element instanceof Reach reach
+              ? reach.getFrom().getName() + " to " + reach.getTo().getName()
+              : ((Named) element).getName();
+      boolean pressing = verdict.filter(found -> found.compareTo(Verdict.WARN) <= 0).isPresent();
+      String label =
+          (element instanceof Reach ? "" : name + " ")
+              + verdict.filter(found -> pressing).map(found -> "(" + found.id() + ")").orElse("");
+      Chart.Mark mark =
+          new Chart.Mark(
+              name + verdict.map(found -> ": " + found.id()).orElse(""),
+              label.strip(),
+              at,
+              symbolOf(element),
+              ink);
+      items.add(mark);
+      places.put(mark, place);
+      if (element instanceof Reach || element instanceof Main) {
+        List<Chart.Point> line = new ArrayList<>();
+        paths.upstreamOf(element).stream()
+            .filter(Node.class::isInstance)
+            .forEach(
+                source -> line.addAll(List.of(Objects.requireNonNull(points.get(source)), at)));
+        line.addAll(
+            List.of(
+                at,
+                paths.next(element).map(points::get).orElse(new Chart.Point(at.x() + 1, at.y()))));
+        String meaning = verdict.map(Verdict::id).orElse("not checked");
+        items.add(
+            new Chart.Line(
+                meaning,
+                line,
+                Pen.solid(ink, element instanceof Main ? 4 : 2),
+                inLegend.add(meaning)));
+      }
+    }
+
+    private static Chart.Symbol symbolOf(EObject element) {
+      return switch (element) {
+        case Station station -> Chart.Symbol.SQUARE;
+        case Manhole manhole -> Chart.Symbol.CIRCLE;
+        case Outfall outfall -> Chart.Symbol.TRIANGLE;
+        default -> Chart.Symbol.DIAMOND;
+      };
+    }
+
+    private static Ink inkOf(Verdict verdict) {
+      return switch (verdict) {
+        case ERROR, FAIL -> Ink.VERMILION;
+        case WARN -> Ink.ORANGE;
+        case NEEDS_DATA -> Ink.BLUE;
+        case WAIVED -> Ink.PURPLE;
+        case PASS, REVIEWED -> Ink.GREEN;
+        case REVIEW, NOT_APPLICABLE -> Ink.GRAY;
+      };
+    }
+  }
+}

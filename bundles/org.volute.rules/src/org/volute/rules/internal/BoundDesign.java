@@ -1,0 +1,68 @@
+package org.volute.rules.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.results.MainResults;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.rules.Fact;
+import org.volute.rules.Scope;
+
+/** The design as a whole, which is the subject of a project's rules and holds all the others. */
+final class BoundDesign extends BoundSubject {
+  final List<BoundStation> stations = new ArrayList<>();
+  final List<BoundMain> mains = new ArrayList<>();
+  final List<BoundSewer> sewers = new ArrayList<>();
+
+  BoundDesign(Design design, Statements statements, Analysis analysis, Set<Fact> vocabulary) {
+    super(
+        Scope.PROJECT,
+        design.getProject() == null ? "The design" : design.getProject().getTitle(),
+        statements.projectPlace(),
+        statements.ofProject(),
+        new Surroundings(Optional.empty(), vocabulary));
+    Map<String, BoundMain> mainsByName = new HashMap<>();
+    for (int i = 0; i < analysis.stations().size(); i++) {
+      stations.add(
+          new BoundStation(
+              design.getStations().get(i),
+              analysis.stations().get(i),
+              statements,
+              inside(),
+              fed -> Objects.requireNonNull(mainsByName.get(fed.name()))));
+    }
+    FlowPaths paths = new FlowPaths(design);
+    for (MainResults results : analysis.mains()) {
+      Main main =
+          design.getMains().stream()
+              .filter(each -> each.getName().equals(results.name()))
+              .findFirst()
+              .orElseThrow();
+      List<BoundStation> feeding =
+          paths.stationsOn(main).stream()
+              .map(station -> stations.get(design.getStations().indexOf(station)))
+              .toList();
+      // A shared main belongs to no one station, and takes the facts of none.
+      mains.add(
+          new BoundMain(
+              main,
+              results,
+              statements,
+              feeding,
+              feeding.size() == 1 ? feeding.getFirst().inside() : inside()));
+      mainsByName.put(results.name(), mains.getLast());
+    }
+    for (int i = 0; i < analysis.sewers().size(); i++) {
+      sewers.add(
+          new BoundSewer(
+              design.getSewers().get(i), analysis.sewers().get(i), statements, inside()));
+    }
+  }
+}

@@ -1,0 +1,114 @@
+package org.volute.rules.internal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Sewer;
+import org.volute.rules.CrossingSubject;
+import org.volute.rules.ManholeSubject;
+import org.volute.rules.ReachSubject;
+import org.volute.rules.Scope;
+import org.volute.rules.SewerSubject;
+
+/** A sewer and its parts as rules see them. */
+final class BoundSewer extends BoundSubject implements SewerSubject {
+  private final SewerResults results;
+  private final List<BoundSubject> manholes = new ArrayList<>();
+  private final List<BoundSubject> reaches = new ArrayList<>();
+  private final List<BoundSubject> crossings = new ArrayList<>();
+
+  BoundSewer(Sewer sewer, SewerResults results, Statements statements, Surroundings around) {
+    super(Scope.SEWER, results.name(), results.place(), statements.of(sewer), around);
+    this.results = results;
+    Map<String, Manhole> byName =
+        sewer.getManholes().stream().collect(toMap(Manhole::getName, manhole -> manhole));
+    results
+        .manholes()
+        .forEach(
+            each ->
+                manholes.add(
+                    new BoundManhole(
+                        each,
+                        statements.of(Objects.requireNonNull(byName.get(each.name()))),
+                        inside())));
+    for (int i = 0; i < results.reaches().size(); i++) {
+      Reach reach = sewer.getReaches().get(i);
+      BoundReach bound = new BoundReach(results.reaches().get(i), statements.of(reach), inside());
+      reaches.add(bound);
+      for (int j = 0; j < reach.getCrossings().size(); j++) {
+        crossings.add(
+            new BoundCrossing(
+                bound.results().crossings().get(j),
+                statements.of(reach.getCrossings().get(j)),
+                bound));
+      }
+    }
+  }
+
+  @Override
+  public SewerResults results() {
+    return results;
+  }
+
+  /** Its manholes, its reaches or its crossings. */
+  List<BoundSubject> parts(Scope<?> scope) {
+    return scope == Scope.MANHOLE ? manholes : scope == Scope.REACH ? reaches : crossings;
+  }
+
+  private static final class BoundManhole extends BoundSubject implements ManholeSubject {
+    private final ManholeResults results;
+
+    BoundManhole(ManholeResults results, Statements.Block block, Surroundings around) {
+      super(Scope.MANHOLE, results.name(), results.place(), block, around);
+      this.results = results;
+    }
+
+    @Override
+    public ManholeResults results() {
+      return results;
+    }
+  }
+
+  private static final class BoundReach extends BoundSubject implements ReachSubject {
+    private final ReachResults results;
+
+    BoundReach(ReachResults results, Statements.Block block, Surroundings around) {
+      super(Scope.REACH, results.name(), results.place(), block, around);
+      this.results = results;
+    }
+
+    @Override
+    public ReachResults results() {
+      return results;
+    }
+  }
+
+  private static final class BoundCrossing extends BoundSubject implements CrossingSubject {
+    private final ReachResults.CrossingResults results;
+    private final ReachSubject reach;
+
+    BoundCrossing(ReachResults.CrossingResults results, Statements.Block block, BoundReach reach) {
+      super(Scope.CROSSING, results.name(), results.place(), block, reach.inside());
+      this.results = results;
+      this.reach = reach;
+    }
+
+    @Override
+    public ReachResults.CrossingResults results() {
+      return results;
+    }
+
+    @Override
+    public ReachSubject reach() {
+      return reach;
+    }
+  }
+}

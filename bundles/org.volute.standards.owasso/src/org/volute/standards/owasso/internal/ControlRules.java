@@ -1,0 +1,195 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.facts.PumpFacts;
+
+/** 0303.8 and 0303.9: telemetry, controls and the electrical panel. */
+final class ControlRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "OW-telemetry-package",
+                  "0303.8.A",
+                  "The telemetry has a terminal unit, modems, radios, network devices, cables and its antenna.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.PACKAGE.includes(
+                      "rtu", "modems", "radios", "network-devices", "cables", "antenna")),
+          Rule.shall(
+                  "OW-telemetry-environment",
+                  "0303.8.A",
+                  "All of it is protected, and fit to run without pause on this site.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-telemetry-battery", "0303.8.A", "It has a battery and a charger of its own.")
+              .on(STATION)
+              .declared(ControlFacts.PACKAGE.includes("battery", "charger")),
+          Rule.shall("OW-telemetry-points", "0303.8.A", "It reports each of ten points.")
+              .reading("The point for the dry well is needed only if there is one.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.POINTS.includes(
+                      "pump-run",
+                      "pump-flow",
+                      "seal-fail",
+                      "high-temperature",
+                      "power-fail",
+                      "generator-run",
+                      "run-time",
+                      "high-wet-well",
+                      "intrusion"),
+                  s ->
+                      SiteRules.hasDryWell(s)
+                          ? ControlFacts.POINTS.includes("high-dry-well").test(s)
+                          : Outcome.notApplicable("The station has no dry well.")),
+          Rule.shall(
+                  "OW-controls-dry-contacts",
+                  "0303.8.B",
+                  "The controls take Form C dry contacts, and suit the City's SCADA system.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.PANEL.includes("form-c-inputs"),
+                  ControlFacts.SCADA.includes("controls")),
+          Rule.shall(
+                  "OW-pump-status-contacts",
+                  "0303.8.C",
+                  "Each pump has dry contacts for heat, for a drive's signal and for a tripped breaker.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.PUMP_CONTACTS.includes(
+                      "over-temperature", "vfd-signal", "breaker-tripped")),
+          Rule.shall(
+                  "OW-controls-flexibility",
+                  "0303.8.D",
+                  "The controls leave the City as many ways to run the station as they can.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-level-control-type", "0303.8.E", "Mercury switches sense the level.")
+              .on(STATION)
+              .declared(ControlFacts.SENSOR.is("mercury-switch")),
+          Rule.shall(
+                  "OW-panel-transfer-switch",
+                  "0303.9.A",
+                  "The panel has a manual transfer switch of three poles.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("manual-transfer-3-pole")),
+          Rule.shall(
+                  "OW-panel-generator-receptacle",
+                  "0303.9.A",
+                  "It has a receptacle of four poles that fits the generator's plug.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("generator-receptacle-4-pole")),
+          Rule.shall("OW-panel-starters", "0303.9.A", "The motors start across the line.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      ElectricalFacts.STARTER.chosen("vfd").test(s)
+                          ? Outcome.referred(
+                                  "The motors have drives, which the City must order under 0303.13.")
+                              .at(s.placeOf(ElectricalFacts.STARTER))
+                          : ElectricalFacts.STARTER.is("across-the-line").test(s)),
+          Rule.shall("OW-panel-alternator", "0303.9.A", "The pumps take turns.")
+              .on(STATION)
+              .declared(PumpFacts.CONTROLS.includes("alternation")),
+          Rule.shall(
+                  "OW-panel-overload-changeover",
+                  "0303.9.A",
+                  "An overload of one pump starts the other.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("overload-changeover")),
+          Rule.shall(
+                  "OW-panel-motor-overloads",
+                  "0303.9.A",
+                  "The overloads can be reset, and have isolated contacts for telemetry.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.PANEL.includes("overload-reset", "overload-telemetry-contact")),
+          Rule.shall("OW-panel-hoa-switch", "0303.9.A", "Each pump has a hand-off-auto switch.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("hand-off-auto")),
+          Rule.shall(
+                  "OW-panel-transformer-outlet",
+                  "0303.9.A",
+                  "A transformer gives 120 V to the alarm light and to a duplex outlet.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("transformer-120-v", "duplex-outlet")),
+          Rule.shall(
+                  "OW-panel-signal-contacts",
+                  "0303.9.A",
+                  "There is a normally closed contact for high level, and contacts for each motor's running and failure.")
+              .reading(
+                  "The text's two of each presume two pumps, and are read as one for each pump.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.PANEL.includes("high-level-contact"),
+                  s ->
+                      require(s.figure(ControlFacts.MOTOR_CONTACTS))
+                          .atLeast(PumpRules.count(s.results()))),
+          Rule.shall(
+                  "OW-panel-enclosure",
+                  "0303.9.A",
+                  "The enclosure is NEMA 4, with a dead front, and mounts on a pole.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("nema-4", "dead-front", "pole-mounted")),
+          Rule.shall(
+                  "OW-panel-telemetry-breaker",
+                  "0303.9.A",
+                  "A spare breaker of one pole and 20 A feeds the telemetry.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("spare-20-a-breaker")),
+          Rule.shall(
+                  "OW-panel-terminal-board",
+                  "0303.9.A",
+                  "A terminal board has 120 V and the alarm and run signals.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("terminal-board")),
+          Rule.shall("OW-panel-heater", "0303.9.A", "The panel has a heater with a thermostat.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("heater")),
+          Rule.shall(
+                  "OW-panel-lightning-protection", "0303.9.A", "It is protected against lightning.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("lightning-protection")),
+          Rule.shall(
+                  "OW-level-sensors",
+                  "0303.9.A",
+                  "Four mercury switches in polypropylene hang on cables of their own.")
+              .reading("Four is a minimum.")
+              .on(STATION)
+              .declared(
+                  ControlFacts.SENSOR.is("mercury-switch"),
+                  ControlFacts.SENSORS.atLeast(4),
+                  ControlFacts.SENSOR_FEATURES.includes("polypropylene-casing", "own-cable")),
+          Rule.shall(
+                  "OW-panel-location", "0303.9.A", "The panel stands where the drawings show it.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-panel-lock", "0303.9.A", "It locks with a key.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("keyed-lock")),
+          Rule.shall(
+                  "OW-no-cable-splices",
+                  "0303.9.A",
+                  "No cable is spliced, and each ends inside the panel.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-electrical-code",
+                  "0303.9.B",
+                  "The electrical work meets the National Electrical Code.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-pump-disconnects", "0303.9.C", "Each pump has a disconnect of its own.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("pump-disconnects")));
+
+  private ControlRules() {}
+}

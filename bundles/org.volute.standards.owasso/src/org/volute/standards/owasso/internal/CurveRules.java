@@ -1,0 +1,182 @@
+package org.volute.standards.owasso.internal;
+
+import static java.util.stream.Collectors.joining;
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.MAIN;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.Subject;
+
+/** 0303.4 and 0303.5: system curves and efficiency. */
+final class CurveRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "OW-system-curves-submitted",
+                  "0303.4.A",
+                  "The system curves go to the City with the calculations.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-system-curves-new-and-aged",
+                  "0303.4.A",
+                  "There is one curve for new pipe, and one for pipe that is 20 years old.")
+              .reading(
+                  "A pipe that states a C which is less safe than the table's fails. A material that the table lacks must state its own, and is referred to the City.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.all(
+                          List.of(
+                              isWorked(s.results().in(Role.LOW_HEAD)),
+                              isWorked(s.results().in(Role.HIGH_HEAD))))),
+          Rule.shall("OW-curve-computer-generated", "0303.4.B", "The curves are drawn by computer.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-curve-head-axis", "0303.4.B.1", "Head is on the vertical axis, in feet.")
+              .reading("The text swaps the names of the two axes.")
+              .method(),
+          Rule.shall(
+                  "OW-curve-flow-axis",
+                  "0303.4.B.2",
+                  "Flow is on the horizontal axis, in both gpm and MGD.")
+              .method(),
+          Rule.info("OW-friction-method", "0303.4.B.3", "Friction is by Hazen-Williams.")
+              .reading(
+                  "No form is given, so EPANET's is used, on the true bore and with minor losses added.")
+              .method(),
+          Rule.info(
+                  "OW-c-factors",
+                  "0303.4.B.3",
+                  "C is 140 for new PVC and 120 for used; 130 for new ductile iron and 100 for used.")
+              .reading("Used means 20 years old.")
+              .method(),
+          Rule.shall(
+                  "OW-shared-force-main",
+                  "0303.4.C",
+                  "The curves allow for every other station that pumps into the main.")
+              .on(MAIN)
+              .computed(CurveRules::holdsAllStations),
+          Rule.shall(
+                  "OW-pump-curves-lead-and-lag",
+                  "0303.4.D",
+                  "The chart has the lead pump alone, and the lead and the lag together.")
+              .method(),
+          Rule.shall(
+                  "OW-pump-curves-all-sequences",
+                  "0303.4.D",
+                  "With more pumps, it has every combination.")
+              .method(),
+          Rule.shall("OW-curve-efficiency-plotted", "0303.4.E", "It shows the pump's efficiency.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          PumpRules.singleDuties(s.results()),
+                          duty -> GeneralRules.stands(efficiency(duty)))),
+          Rule.shall("OW-curve-shutoff-head", "0303.4.F", "It marks the shut-off head.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(), pumps -> hasShutOff(pumps.model()))),
+          Rule.shall(
+                  "OW-pump-best-efficiency",
+                  "0303.5",
+                  "No pump that could be had would be more efficient at this duty.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-pump-min-efficiency",
+                  "0303.5",
+                  "A pump is at least 70% efficient, or has the City's approval.")
+              .reading(
+                  "This is the pump's own efficiency, at the lowest of its crossings when it runs without its fellows.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          PumpRules.singleDuties(s.results()), CurveRules::isEfficient)));
+
+  private CurveRules() {}
+
+  private static Outcome isWorked(CaseResults results) {
+    Duty duty = results.duties().get().getFirst();
+    Stream<Outcome> ownValues =
+        duty.point().get().pipes().stream()
+            .map(OperatingPoint.PipeDuty::pipe)
+            .flatMap(
+                pipe ->
+                    Optional.ofNullable(pipe.ownC().get(results.systemCase().role()))
+                        .map(c -> isSafe(pipe, c, results.systemCase()))
+                        .stream());
+    return Outcome.all(
+        Stream.concat(Stream.of(GeneralRules.stands(duty.flow())), ownValues).toList());
+  }
+
+  /** Smoother new pipe and rougher old pipe both widen the range that is checked. */
+  private static Outcome isSafe(PipeResults pipe, Figure c, SystemCase systemCase) {
+    Figure tabled = systemCase.c().get(pipe.material());
+    if (tabled == null) {
+      return Outcome.referred(
+              "The table has no C for {}, so the City must approve {}.",
+              pipe.material().description(),
+              c)
+          .at(c.place().orElseThrow());
+    }
+    return systemCase.role() == Role.LOW_HEAD
+        ? require(c).atLeast(tabled)
+        : require(c).atMost(tabled);
+  }
+
+  private static Outcome holdsAllStations(MainSubject main) {
+    return StationFacts.OTHER_STATIONS
+        .isNo()
+        .test(main)
+        .fixedBy(() -> Text.of("Add those stations to the design."))
+        .noting(
+            () ->
+                Text.of(
+                    "Solved with it: {}.",
+                    main.stations().stream().map(Subject::name).collect(joining(", "))));
+  }
+
+  private static Figure efficiency(Duty duty) {
+    return duty.point().get().pumps().getFirst().efficiency();
+  }
+
+  private static Outcome isEfficient(Duty duty) {
+    Figure efficiency = efficiency(duty);
+    Result.require(efficiency.result().gaps());
+    return require(efficiency)
+        .atLeast(70, Unit.PERCENT)
+        .noting(() -> Text.of("That is at {} ({}).", duty.flow(), duty.description()))
+        .orReferred("It needs the City's approval.");
+  }
+
+  private static Outcome hasShutOff(PumpModel pump) {
+    Figure head =
+        pump.curve().get().headAt(Figure.cited("Flow", new Quantity(0, Kind.FLOW), "shut-off"));
+    return Outcome.met("The shut-off head of {} is {}.", pump.name(), head).showing(head);
+  }
+}

@@ -1,0 +1,207 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.PROJECT;
+import static org.volute.rules.Scope.REACH;
+import static org.volute.rules.Scope.SEWER;
+
+import java.util.List;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.Subject;
+
+/** 0301 and 0302.1: approvals, and design flows. */
+final class GeneralRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "OW-odeq-design-criteria",
+                  "0301.1",
+                  "The design meets the state's rule, OAC 252:656, in its latest edition.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall("OW-odeq-plan-approval", "0301.2", "ODEQ has approved the plans.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-city-submittal",
+                  "0301.2",
+                  "The City has six sets of plans, and the originals of the engineering report and the permit form.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-odeq-transmittal",
+                  "0301.2",
+                  "ODEQ has been sent three sets of plans, the permit form, the report and its fee.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-maintenance-bond",
+                  "0301.3",
+                  "A bond or a letter of credit to the City covers the whole cost of construction for two years.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-calculations-available",
+                  "0301.4",
+                  "The City's engineer can see the calculations, and any change of line, grade or manhole that was asked for is made.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-master-plan-sizes",
+                  "0301.5",
+                  "Pipe sizes agree with the master plan, wherever it has a say.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-alignment-survey",
+                  "0301.6",
+                  "The route was surveyed as paragraph 0116.3 of Section 0110 says.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-plan-drafting",
+                  "0301.7",
+                  "The plans are drawn as subsection 0117 of Section 0110 says.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "OW-flow-odeq-compliance",
+                  "0302.1.A",
+                  "The sewers are designed to ODEQ's present rules.")
+              .on(SEWER)
+              .manual(),
+          Rule.shall(
+                  "OW-flow-factors-considered",
+                  "0302.1.A.1",
+                  "Peak domestic flow, industry, inflow and infiltration, and the terrain were all weighed.")
+              .on(SEWER)
+              .manual(),
+          Rule.info(
+                  "OW-per-capita-flow",
+                  "0302.1.A.2",
+                  "Each person gives 100 gpd, with ordinary infiltration.")
+              .method(),
+          Rule.shall(
+                  "OW-peak-flow-basis",
+                  "0302.1.A.2",
+                  "The peak rests on a recognized ratio or on an accepted study.")
+              .on(PROJECT)
+              .declared(SewerFacts.PEAK_BASIS.is("standard-ratio", "ii-study")),
+          Rule.shall(
+                  "OW-nonresidential-flow",
+                  "0302.1.A.3",
+                  "Flows from business and industry were estimated, and the working was submitted.")
+              .on(SEWER)
+              .manual(),
+          Rule.info(
+                  "OW-flow-per-lot",
+                  "0302.1.B",
+                  "A lot or a home has three people, and gives 300 gpd.")
+              .method(),
+          Rule.info(
+                  "OW-peaking-factor-small-sewer",
+                  "0302.1.B.1",
+                  "In a pipe of 12 in or less, the peak is 4 times the average.")
+              .method(),
+          Rule.info(
+                  "OW-peaking-factor-large-sewer",
+                  "0302.1.B.2",
+                  "In a larger pipe, the peak is 2.5 times the average.")
+              .reading("Each reach goes by its own nominal size.")
+              .method(),
+          Rule.shall(
+                  "OW-sewer-half-capacity",
+                  "0302.1.B.2",
+                  "The peak flow takes at most half of a pipe's capacity.")
+              .reading(
+                  "This holds for every size. A station upstream counts at its greatest pumped rate.")
+              .on(REACH)
+              .computed(r -> isHalfFull(r.results())),
+          Rule.shall("OW-no-storm-water", "0302.1.C", "No storm water gets into the sewer.")
+              .on(SEWER)
+              .declared(SewerFacts.STORM_WATER.isNo()),
+          Rule.shall(
+                  "OW-flow-includes-domestic-peak",
+                  "0302.1.D.1",
+                  "The design flow holds the domestic peak.")
+              .reading("A smaller peaking factor needs a declared study.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      isPeakedEnough(
+                              r,
+                              r.results().flows().peakingFactor(),
+                              r.results().flows().standardFactor())
+                          .advisedBy(() -> stands(r.results().flows().peak()))),
+          Rule.shall(
+                  "OW-flow-includes-industrial-peak",
+                  "0302.1.D.2",
+                  "The design flow adds the peak of each industry and heavy user.")
+              .reading("Each load that is given as a flow must state its own peak.")
+              .on(SEWER)
+              .when(
+                  s -> !s.results().statedFlows().isEmpty(),
+                  "No load is given as a flow, as that of an industry would be.")
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          s.results().statedFlows(),
+                          flow -> require(flow.peak()).atLeast(flow.average()))),
+          Rule.shall(
+                  "OW-flow-includes-future-upstream",
+                  "0302.1.D.3",
+                  "The design flow allows for what may be built upstream.")
+              .on(SEWER)
+              .declared(SewerFacts.GROWTH.is("included", "none-possible")));
+
+  private GeneralRules() {}
+
+  private static Outcome isHalfFull(ReachResults reach) {
+    Figure capacity = reach.hydraulics().capacity();
+    Figure half =
+        Formula.of("Half capacity", Kind.FLOW, "Qf / 2")
+            .with("Qf", capacity)
+            .compute(() -> capacity.si() / 2);
+    Figure peak = reach.flows().peak();
+    return require(peak)
+        .atMost(half)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "Flowing full it carries {}. Use a diameter of at least {}, or a slope of at least {}.",
+                    capacity,
+                    Text.roundedUp(
+                        reach
+                            .hydraulics()
+                            .diameter()
+                            .value()
+                            .times(Math.pow(peak.si() / half.si(), 3.0 / 8))),
+                    Text.roundedUp(
+                        reach
+                            .hydraulics()
+                            .slope()
+                            .value()
+                            .times(Math.pow(peak.si() / half.si(), 2)))));
+  }
+
+  /** A factor under the standard's is met only by a study. */
+  static Outcome isPeakedEnough(Subject subject, Figure factor, Figure standard) {
+    Outcome outcome = require(factor).atLeast(standard);
+    return outcome.status() == Outcome.Status.NOT_MET
+            && SewerFacts.PEAK_BASIS.chosen("ii-study").test(subject)
+        ? Outcome.met("The peaking factor of {} rests on a declared study.", factor).showing(factor)
+        : outcome.fixedBy(() -> Text.of("A smaller one needs flow.peak-basis = ii-study."));
+  }
+
+  /** Met once a figure can be had. */
+  static Outcome stands(Figure figure) {
+    return Outcome.met("{} is {}.", figure.label(), figure).showing(figure);
+  }
+}

@@ -1,0 +1,146 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.REACH;
+import static org.volute.rules.Scope.SEWER;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Comparison;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** 0302.2.G and 0302.2.H: the slope, velocity and depth of sewers. */
+final class GradeRules {
+  /** A nominal size with its least and greatest slope, in percent. */
+  private record Slopes(double inches, double least, double greatest) {}
+
+  private static final List<Slopes> TABLE =
+      List.of(
+          new Slopes(8, 0.40, 19.29),
+          new Slopes(10, 0.29, 14.34),
+          new Slopes(12, 0.22, 11.25),
+          new Slopes(15, 0.15, 8.36),
+          new Slopes(18, 0.12, 6.56),
+          new Slopes(21, 0.10, 5.34),
+          new Slopes(24, 0.08, 4.47),
+          new Slopes(27, 0.07, 3.83));
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "OW-sewer-min-velocity",
+                  "0302.2.G",
+                  "Flowing full, a sewer runs at 2 ft/s or more.")
+              .reading(
+                  "The velocity is by Manning's formula, on the nominal diameter and with an assumed n of 0.013.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      bySlope(
+                          r.results(),
+                          require(r.results().hydraulics().fullVelocity())
+                              .atLeast(2, Unit.FOOT_PER_SECOND))),
+          Rule.shall(
+                  "OW-sewer-max-velocity-average",
+                  "0302.2.G",
+                  "At its average flow, it runs at 10 ft/s or less.")
+              .reading(
+                  "The velocity is that at normal depth. A station upstream counts at its pumped rate.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      require(r.results().hydraulics().averageVelocity())
+                          .atMost(10, Unit.FOOT_PER_SECOND)),
+          Rule.shall(
+                  "OW-sewer-max-velocity-full",
+                  "0302.2.G",
+                  "Flowing full, it runs at 15 ft/s or less.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      bySlope(
+                          r.results(),
+                          require(r.results().hydraulics().fullVelocity())
+                              .atMost(15, Unit.FOOT_PER_SECOND))),
+          Rule.shall(
+                  "OW-sewer-min-slope",
+                  "0302.2.G",
+                  "Its slope is at least that of the table, from 0.40% for 8 in to 0.07% for 27 in.")
+              .reading(
+                  "The table is in percent. A size that it lacks goes by the velocity limit, and is flagged.")
+              .on(REACH)
+              .computed(r -> isTabled(r.results(), true)),
+          Rule.shall(
+                  "OW-sewer-max-slope",
+                  "0302.2.G",
+                  "Its slope is at most that of the table, from 19.29% for 8 in to 3.83% for 27 in.")
+              .reading("The limit of 15 ft/s is a little stricter, and holds as well.")
+              .on(REACH)
+              .computed(r -> isTabled(r.results(), false)),
+          Rule.should(
+                  "OW-sewer-low-flow-slope",
+                  "0302.2.G",
+                  "Lightly loaded pipes are as steep as the City asks.")
+              .on(SEWER)
+              .manual(),
+          Rule.shall("OW-sewer-min-depth", "0302.2.H.1", "A sewer has 36 in of cover.")
+              .reading("The depth runs from the ground to the outside top of the pipe.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      Outcome.governing(
+                          r.results().covers(), cover -> require(cover).atLeast(36, Unit.INCH))),
+          Rule.shall(
+                  "OW-sewer-depth-for-extension",
+                  "0302.2.H.2",
+                  "It is deep enough to be extended, wherever that could be done.")
+              .on(SEWER)
+              .manual());
+
+  private GradeRules() {}
+
+  private static Outcome isTabled(ReachResults reach, boolean least) {
+    Figure size = reach.pipe().get().nominal();
+    Optional<Slopes> row =
+        TABLE.stream()
+            .filter(
+                each -> size.value().compareWith(Kind.DIAMETER.of(each.inches(), Unit.INCH)) == 0)
+            .findFirst();
+    if (row.isEmpty()) {
+      Comparison velocity = require(reach.hydraulics().fullVelocity());
+      return (least
+              ? velocity.atLeast(2, Unit.FOOT_PER_SECOND)
+              : velocity.atMost(15, Unit.FOOT_PER_SECOND))
+          .advisedBy(() -> Outcome.referred("The table has no row for {}.", size));
+    }
+    Comparison slope = require(reach.hydraulics().slope());
+    double percent = least ? row.get().least() : row.get().greatest();
+    DoubleSupplier invertM =
+        () -> reach.upstream().si() - Unit.PERCENT.toSi(percent) * reach.pipe().get().length().si();
+    return least
+        ? slope.atLeast(percent, Unit.PERCENT).fixedByLowering(reach.downstream(), invertM)
+        : slope.atMost(percent, Unit.PERCENT).fixedByRaising(reach.downstream(), invertM);
+  }
+
+  /** The velocity goes with the square root of the slope. */
+  private static Outcome bySlope(ReachResults reach, Outcome outcome) {
+    return outcome.fixedBy(
+        () -> {
+          double factor =
+              Math.pow(
+                  outcome.limit().orElseThrow().si() / reach.hydraulics().fullVelocity().si(), 2);
+          Quantity slope = reach.hydraulics().slope().value().times(factor);
+          return factor > 1
+              ? Text.of("Use a slope of at least {}.", Text.roundedUp(slope))
+              : Text.of("Use a slope of at most {}.", Text.roundedDown(slope));
+        });
+  }
+}

@@ -1,0 +1,291 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.MANHOLE;
+import static org.volute.rules.Scope.REACH;
+import static org.volute.rules.Scope.SEWER;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.ManholeSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** 0302.3 and 0302.4: manholes. */
+final class ManholeRules {
+  static final String NO_INLET = "No reach enters it.";
+  static final String NO_GROWTH = "No inlet is smaller than its outlet.";
+
+  private static final String NOT_TERMINAL = "It does not head a line.";
+  private static final Quantity HALF_TURN = Kind.ANGLE.of(45, Unit.DEGREE);
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-manhole-material", "0302.3.A", "A manhole is of reinforced concrete.")
+              .on(MANHOLE)
+              .declared(SewerFacts.MANHOLE_MATERIAL.is("precast", "cast-in-place")),
+          Rule.shall("OW-manhole-min-diameter", "0302.3.B", "It is at least 4 ft across inside.")
+              .on(MANHOLE)
+              .declared(m -> require(m.results().diameter()).atLeast(4, Unit.FOOT)),
+          Rule.shall(
+                  "OW-manhole-diameter-for-pipe",
+                  "0302.3.B",
+                  "With a pipe of over 15 in, it is at least 5 ft across.")
+              .on(MANHOLE)
+              .when(
+                  m ->
+                      reaches(m.results())
+                          .anyMatch(reach -> SewerPipeRules.isOver(reach.pipe().get(), 15)),
+                  "None of its pipes is over 15 in.")
+              .declared(m -> require(m.results().diameter()).atLeast(5, Unit.FOOT)),
+          Rule.shall("OW-manhole-spacing", "0302.3.C", "Manholes are at most 300 ft apart.")
+              .on(REACH)
+              .computed(
+                  r ->
+                      require(SewerPipeRules.pipe(r).length())
+                          .atMost(300, Unit.FOOT)
+                          .fixedBy(() -> Text.of("Add a manhole."))),
+          Rule.info(
+                  "OW-manhole-spacing-adjustment",
+                  "0302.3.D",
+                  "The spacing may shift to put a manhole by a street. No allowance is given, so a longer reach needs a waiver.")
+              .advice(),
+          Rule.shall("OW-manhole-pipe-separation", "0302.3.E", "Its pipes are 12 in apart.")
+              .on(MANHOLE)
+              .when(m -> hasInlet(m) || m.results().pumpedInto(), "It has only one pipe.")
+              .declared(SewerFacts.PIPE_SPACING.atLeast(12, Unit.INCH)),
+          Rule.shall(
+                  "OW-shallow-manhole",
+                  "0302.3.F",
+                  "One that is under 4 ft deep is of the shallow type, 4 ft across all the way up.")
+              .on(MANHOLE)
+              .when(
+                  m -> m.results().depth().value().compareWith(Kind.LENGTH.of(4, Unit.FOOT)) < 0,
+                  "It is 4 ft deep or more.")
+              .computed(
+                  m ->
+                      SewerFacts.MANHOLE_FEATURES
+                          .includes("shallow-type")
+                          .test(m)
+                          .showing(m.results().depth())),
+          Rule.shall(
+                  "OW-manhole-channel-shape",
+                  "0302.3.G",
+                  "The channels are half round, and troweled smooth.")
+              .on(SEWER)
+              .manual(),
+          Rule.shall(
+                  "OW-manhole-channel-drop",
+                  "0302.3.G",
+                  "Through a turn of 45 to 90 degrees, the channel falls 0.1 ft.")
+              .reading("Above 45 degrees, the 0.20 ft of 0302.2.D.7 holds as well.")
+              .on(MANHOLE)
+              .when(m -> !turning(m.results()).isEmpty(), "No inlet turns by 45 degrees or more.")
+              .computed(m -> drops(m.results(), turning(m.results()), 0.1)),
+          Rule.shall(
+                  "OW-manhole-no-backup",
+                  "0302.3.G",
+                  "Where sizes differ, the outlet does not back water up an inlet.")
+              .reading("The water levels are those of normal depth at peak flow.")
+              .on(MANHOLE)
+              .when(m -> !unequalInlets(m.results()).isEmpty(), "Its pipes are of one size.")
+              .computed(
+                  m ->
+                      Outcome.governing(
+                          unequalInlets(m.results()),
+                          inlet -> isNotBackedUp(m.results().outlet(), inlet))),
+          Rule.should(
+                  "OW-manhole-match-08-depth",
+                  "0302.3.G",
+                  "Where the pipe grows, the levels of 0.8 of the depth line up.")
+              .on(MANHOLE)
+              .when(m -> !smallerInlets(m.results()).isEmpty(), NO_GROWTH)
+              .computed(
+                  m ->
+                      Outcome.governing(
+                          smallerInlets(m.results()), inlet -> matchesDepth(m.results(), inlet))),
+          Rule.shall(
+                  "OW-drop-manhole-required",
+                  "0302.3.H",
+                  "An inlet 2 ft or more over the floor needs a drop manhole.")
+              .reading("The floor is the outlet's invert, and exactly 2 ft counts.")
+              .on(MANHOLE)
+              .when(ManholeRules::hasInlet, NO_INLET)
+              .computed(ManholeRules::dropsIfHigh),
+          Rule.shall("OW-drop-manhole-external", "0302.3.H", "The drop is outside the manhole.")
+              .on(MANHOLE)
+              .when(ManholeRules::hasInlet, NO_INLET)
+              .when(ManholeRules::isDropManhole, "It is no drop manhole.")
+              .declared(SewerFacts.MANHOLE_FEATURES.includes("outside-drop")),
+          Rule.shall(
+                  "OW-drop-manhole-encased", "0302.3.H", "The drop is wholly encased in concrete.")
+              .on(MANHOLE)
+              .when(ManholeRules::hasInlet, NO_INLET)
+              .when(ManholeRules::isDropManhole, "It is no drop manhole.")
+              .declared(SewerFacts.MANHOLE_FEATURES.includes("encased-drop")),
+          Rule.shall(
+                  "OW-manhole-rim-flood",
+                  "0302.3.I",
+                  "The rim is 1 ft over the 100-year flood, or the lid is watertight.")
+              .on(MANHOLE)
+              .when(
+                  m -> m.results().flood100Year().isKnown() || m.isYes(SewerFacts.FLOOD_PRONE),
+                  "No flood comes near its rim.")
+              .computed(ManholeRules::keepsFloodOut),
+          Rule.shall(
+                  "OW-manhole-rim-staking", "0302.3.J", "The exact rim levels are staked on site.")
+              .on(SEWER)
+              .manual(),
+          Rule.shall(
+                  "OW-terminal-manhole-easement",
+                  "0302.3.K",
+                  "A manhole that heads a line lies in a utility easement.")
+              .on(MANHOLE)
+              .when(ManholeRules::headsALine, NOT_TERMINAL)
+              .declared(SewerFacts.IN_EASEMENT.isYes()),
+          Rule.shall(
+                  "OW-terminal-manhole-extension",
+                  "0302.3.K",
+                  "It lies about 15 ft into the last lot, or 10 ft where utilities are crowded.")
+              .reading("Both lengths are taken as minimums.")
+              .on(MANHOLE)
+              .when(ManholeRules::headsALine, NOT_TERMINAL)
+              .declared(ManholeRules::reachesLastLot),
+          Rule.shall("OW-no-lampholes", "0302.4", "The sewer has no lamphole.")
+              .on(SEWER)
+              .declared(SewerFacts.LAMPHOLES.exactly(0)));
+
+  private ManholeRules() {}
+
+  static boolean hasInlet(ManholeSubject manhole) {
+    return !manhole.results().inlets().isEmpty();
+  }
+
+  private static boolean headsALine(ManholeSubject manhole) {
+    return !hasInlet(manhole) && !manhole.results().pumpedInto();
+  }
+
+  private static Stream<ReachResults> reaches(ManholeResults manhole) {
+    return Stream.concat(manhole.inlets().stream(), Stream.of(manhole.outlet()));
+  }
+
+  static boolean turnsSharply(ManholeResults manhole) {
+    return Figure.greatest(manhole.inlets().stream().map(ReachResults::deflection).toList())
+            .value()
+            .compareWith(HALF_TURN)
+        > 0;
+  }
+
+  private static List<ReachResults> turning(ManholeResults manhole) {
+    return manhole.inlets().stream()
+        .filter(inlet -> inlet.deflection().value().compareWith(HALF_TURN) >= 0)
+        .toList();
+  }
+
+  static List<ReachResults> smallerInlets(ManholeResults manhole) {
+    return manhole.inlets().stream().filter(inlet -> againstOutlet(manhole, inlet) < 0).toList();
+  }
+
+  private static List<ReachResults> unequalInlets(ManholeResults manhole) {
+    return manhole.inlets().stream().filter(inlet -> againstOutlet(manhole, inlet) != 0).toList();
+  }
+
+  private static int againstOutlet(ManholeResults manhole, ReachResults inlet) {
+    return inlet
+        .pipe()
+        .get()
+        .nominal()
+        .value()
+        .compareWith(manhole.outlet().pipe().get().nominal().value());
+  }
+
+  /** Met if the outlet lies so many feet under each of some inlets. */
+  static Outcome drops(ManholeResults manhole, List<ReachResults> inlets, double feet) {
+    return Outcome.governing(
+        inlets,
+        inlet ->
+            require(manhole.drop(inlet))
+                .atLeast(feet, Unit.FOOT)
+                .showing(inlet.deflection())
+                .fixedByLowering(
+                    manhole.outlet().upstream(),
+                    () -> inlet.downstream().si() - Unit.FOOT.toSi(feet)));
+  }
+
+  private static Outcome isNotBackedUp(ReachResults outlet, ReachResults inlet) {
+    Figure arriving = inlet.waterLevel(inlet.downstream());
+    Figure leaving = outlet.waterLevel(outlet.upstream());
+    return require(leaving)
+        .atMost(arriving)
+        .fixedByLowering(
+            outlet.upstream(), () -> outlet.upstream().si() - (leaving.si() - arriving.si()));
+  }
+
+  private static Outcome matchesDepth(ManholeResults manhole, ReachResults inlet) {
+    Figure larger = manhole.outlet().hydraulics().diameter();
+    Figure smaller = inlet.hydraulics().diameter();
+    Figure needed =
+        Formula.of("Drop that lines up 0.8 of each depth", Kind.LENGTH, "0.8 (D - d)")
+            .with("D", larger)
+            .with("d", smaller)
+            .compute(() -> 0.8 * (larger.si() - smaller.si()));
+    return require(manhole.drop(inlet))
+        .atLeast(needed)
+        .fixedByLowering(manhole.outlet().upstream(), () -> inlet.downstream().si() - needed.si());
+  }
+
+  private static Outcome hasLowInlets(ManholeResults manhole) {
+    return Outcome.governing(
+        manhole.inlets(), inlet -> require(manhole.drop(inlet)).below(2, Unit.FOOT));
+  }
+
+  private static boolean declares(ManholeSubject manhole, String feature) {
+    return manhole.states(SewerFacts.MANHOLE_FEATURES)
+        && SewerFacts.MANHOLE_FEATURES.lists(feature).test(manhole);
+  }
+
+  private static boolean isDropManhole(ManholeSubject manhole) {
+    Outcome low = hasLowInlets(manhole.results());
+    Result.require(low.gaps());
+    return declares(manhole, "drop") || low.status() == Outcome.Status.NOT_MET;
+  }
+
+  private static Outcome dropsIfHigh(ManholeSubject manhole) {
+    return declares(manhole, "drop")
+        ? Outcome.met("It is a drop manhole.")
+        : hasLowInlets(manhole.results())
+            .fixedBy(
+                () -> Text.of("Or build a drop manhole, and list 'drop' in its manhole.features."));
+  }
+
+  private static Outcome keepsFloodOut(ManholeSubject manhole) {
+    ManholeResults results = manhole.results();
+    return declares(manhole, "watertight-lid")
+        ? Outcome.met("Its lid is watertight.")
+        : require(
+                Formula.difference(
+                    "Height of the rim over the flood",
+                    Kind.LENGTH,
+                    results.rim(),
+                    results.flood100Year()))
+            .atLeast(1, Unit.FOOT)
+            .fixedByRaising(results.rim(), () -> results.flood100Year().si() + Unit.FOOT.toSi(1))
+            .fixedBy(() -> Text.of("Or list 'watertight-lid' in its manhole.features."));
+  }
+
+  private static Outcome reachesLastLot(ManholeSubject manhole) {
+    Outcome full = SewerFacts.INTO_LAST_LOT.atLeast(15, Unit.FOOT).test(manhole);
+    return full.status() == Outcome.Status.NOT_MET && manhole.isYes(SewerFacts.CROWDED)
+        ? SewerFacts.INTO_LAST_LOT.atLeast(10, Unit.FOOT).test(manhole)
+        : full;
+  }
+}

@@ -1,0 +1,253 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.DoubleSupplier;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** 0303 to 0303.3: the flows of a station, and its pumps. */
+final class PumpRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-station-standard-detail", "0303", "The station follows detail SAN-11.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-station-reference-standards",
+                  "0303.1",
+                  "It follows ODEQ's construction standards, WEF's MOP 7 and the City's ordinances, as they now stand.")
+              .reading("The text cites ODEQ's Rule 655 here, and its Chapter 656 in 0301.1.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-station-peak-flow-basis", "0303.2.A", "It is sized for the peak flow.")
+              .reading(
+                  "The factor is 4 whatever the size of its inlet, unless a study is declared.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      GeneralRules.isPeakedEnough(
+                              s,
+                              s.results().inflow().peakingFactor(),
+                              Figure.cited(
+                                  "Limit", Quantity.of(OwassoPack.PEAKING_FACTOR), "0302.1.B.1"))
+                          .advisedBy(() -> GeneralRules.stands(s.results().inflow().peak()))),
+          Rule.shall(
+                  "OW-station-ultimate-development",
+                  "0303.2.B",
+                  "It is designed for full build-out.")
+              .on(STATION)
+              .declared(SewerFacts.GROWTH.is("included", "none-possible")),
+          Rule.shall(
+                  "OW-station-contributing-flows",
+                  "0303.2.B",
+                  "Its average flow adds its own sewers, what other stations send it, and future growth.")
+              .on(STATION)
+              .computed(
+                  Check.<StationSubject>all(
+                      s -> GeneralRules.stands(s.results().inflow().average()),
+                      SewerFacts.GROWTH.is("included", "none-possible"))),
+          Rule.shall(
+                  "OW-pump-capacity",
+                  "0303.3.A",
+                  "The pumps deliver the peak flow at the highest head.")
+              .reading(
+                  "The highest head has the used C, the well at off, any crest that governs, and the other stations on the main running all their pumps but one. One pump here is spare. A shortfall with every pump of the others on warns.")
+              .on(STATION)
+              .computed(s -> delivers(s.results(), s.results().inflow().peak())),
+          Rule.shall("OW-station-min-flow", "0303.3.B", "The station delivers at least 200 gpm.")
+              .reading(
+                  "This is the firm delivery at the highest head. A smaller inflow is allowed.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      delivers(
+                          s.results(),
+                          Formula.of(
+                                  "Larger of the peak flow and 200 gpm",
+                                  Kind.FLOW,
+                                  "the larger of these")
+                              .withAll(
+                                  List.of(
+                                      s.results().inflow().peak(),
+                                      Figure.cited(
+                                          "Least design flow",
+                                          Kind.FLOW.of(200, Unit.GPM),
+                                          "0303.3.B")))
+                              .greatest())),
+          Rule.shall("OW-solids-passage", "0303.3.C", "A pump passes a solid of 3 in.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.governing(
+                          s.results().pumps().get(),
+                          pumps -> require(pumps.model().solids()).atLeast(3, Unit.INCH))),
+          Rule.shall(
+                  "OW-duplex-pump-count",
+                  "0303.3.D",
+                  "A station of under 1 MGD has two pumps or more.")
+              .on(STATION)
+              .when(s -> !isLarge(s), "Its peak flow is 1 MGD or more.")
+              .computed(s -> require(count(s.results())).atLeast(2, Unit.NONE)),
+          Rule.shall(
+                  "OW-duplex-independent-piping", "0303.3.D", "Each of them has piping of its own.")
+              .on(STATION)
+              .when(s -> !isLarge(s), "Its peak flow is 1 MGD or more.")
+              .declared(s -> hasOwnPiping(s.results())),
+          Rule.shall(
+                  "OW-duplex-identical-pumps",
+                  "0303.3.D",
+                  "The two pumps of a duplex station are alike.")
+              .on(STATION)
+              .when(s -> count(s.results()).si() == 2, "It does not have two pumps.")
+              .declared(s -> areAlike(s.results().pumps().get())),
+          Rule.shall(
+                  "OW-triplex-pump-count", "0303.3.E", "A larger station has three pumps or more.")
+              .reading("The size is the peak flow, and exactly 1 MGD counts as large.")
+              .on(STATION)
+              .when(PumpRules::isLarge, "Its peak flow is under 1 MGD.")
+              .computed(s -> require(count(s.results())).atLeast(3, Unit.NONE)),
+          Rule.shall(
+                  "OW-firm-capacity",
+                  "0303.3.F",
+                  "With any one pump out, the rest deliver the peak flow.")
+              .on(STATION)
+              .computed(s -> delivers(s.results(), s.results().inflow().peak())),
+          Rule.shall(
+                  "OW-cycle-time",
+                  "0303.3.G",
+                  "At the average flow, a pump starts every 30 to 180 minutes.")
+              .reading(
+                  "The initial and the final average are both tested, with each single pump's delivery when new and when used. Alternation earns no credit.")
+              .on(STATION)
+              .computed(s -> cycles(s.results(), true), s -> cycles(s.results(), false)),
+          Rule.info("OW-cycle-time-formula", "0303.3.G", "The cycle is V / (D - Q) + V / Q.")
+              .method());
+
+  private PumpRules() {}
+
+  private static boolean isLarge(StationSubject station) {
+    return station.results().inflow().peak().value().compareWith(Kind.FLOW.of(1, Unit.MGD)) >= 0;
+  }
+
+  static Figure count(StationResults station) {
+    return Formula.of("Number of pumps", Kind.RATIO, "the sum of these")
+        .withAll(station.pumps().get().stream().map(PumpResults::count).toList())
+        .sum();
+  }
+
+  /** The pipes that carry one pump's flow to the others'. */
+  static List<PipeResults> branch(StationResults station) {
+    List<PipeResults> branch = station.pipework().branch();
+    return (branch.isEmpty()
+            ? Result.<List<PipeResults>>missing(
+                station.place(),
+                "Add each pump's own pipes to a 'branch' block of station {}.",
+                station.name())
+            : Result.of(branch))
+        .get();
+  }
+
+  private static Outcome hasOwnPiping(StationResults station) {
+    return station.pipework().branch().isEmpty() && !station.pipework().header().isEmpty()
+        ? Outcome.notMet("The pumps share a header, and have no 'branch' of their own.")
+        : Outcome.met("Each pump has its own branch of {}.", branch(station).getFirst().nominal());
+  }
+
+  private static Outcome areAlike(List<PumpResults> lines) {
+    List<String> models = lines.stream().map(line -> line.model().name()).distinct().toList();
+    return models.size() == 1
+        ? Outcome.met("Both pumps are {}.", models.getFirst())
+        : Outcome.notMet("The pumps are {}. Use two of one model.", String.join(" and ", models));
+  }
+
+  private static Outcome delivers(StationResults station, Figure required) {
+    CaseResults highest = station.in(Role.HIGH_HEAD);
+    return require(highest.firmCapacity())
+        .atLeast(required)
+        .fixedBy(
+            () -> {
+              int duty = Math.max(1, (int) count(station).si() - 1);
+              return Text.of(
+                  "Choose pumps that each give {} at {}, with one more as a spare, or cut the losses with larger pipe.",
+                  Text.roundedUp(required.value().times(1.0 / duty)),
+                  Text.roundedUp(highest.systemHead().at(required, duty).value()));
+            })
+        .advisedBy(
+            () ->
+                require(station.in(Role.HIGH_HEAD, Company.ALL_PUMPS).firmCapacity())
+                    .atLeast(required));
+  }
+
+  /** The duties of one pump, in every case of usual running. */
+  static List<Duty> singleDuties(StationResults station) {
+    return station.usualCases().stream()
+        .flatMap(each -> each.duties().get().stream())
+        .filter(duty -> duty.pumps() == 1)
+        .toList();
+  }
+
+  private static Outcome cycles(StationResults station, boolean shortest) {
+    return Outcome.governing(
+        singleDuties(station),
+        duty ->
+            Outcome.governing(
+                List.of(station.inflow().initial(), station.inflow().average()),
+                inflow -> cycle(station.well(), duty, inflow, shortest)));
+  }
+
+  private static Outcome cycle(WellResults well, Duty duty, Figure inflow, boolean shortest) {
+    Figure delivery = duty.flow();
+    Result.require(Figure.gapsOf(List.of(delivery, inflow, well.activeVolume())));
+    if (inflow.si() == 0 || delivery.value().compareWith(inflow.value()) <= 0) {
+      return Outcome.notMet(
+              "There is no cycle: the inflow is {}, and the delivery ({}) is {}.",
+              new Quantity(inflow.si(), Kind.FLOW),
+              duty.description(),
+              delivery)
+          .showing(delivery, inflow);
+    }
+    Figure time =
+        well.cycleTime(
+            "Cycle time ("
+                + inflow.label().toLowerCase(Locale.ROOT)
+                + "; "
+                + duty.description()
+                + ")",
+            delivery,
+            inflow,
+            "0303.3.G");
+    double minutes = shortest ? 30 : 180;
+    DoubleSupplier leadOnM =
+        () ->
+            well.levels().off().si() + well.drawdown().si() * Unit.MINUTE.toSi(minutes) / time.si();
+    return shortest
+        ? require(time)
+            .atLeast(minutes, Unit.MINUTE)
+            .fixedByRaising(well.levels().leadOn(), leadOnM)
+        : require(time)
+            .atMost(minutes, Unit.MINUTE)
+            .fixedByLowering(well.levels().leadOn(), leadOnM);
+  }
+}

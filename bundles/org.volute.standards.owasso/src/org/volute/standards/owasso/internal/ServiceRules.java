@@ -1,0 +1,102 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.SEWER;
+
+import java.util.List;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.SewerSubject;
+
+/** 0302.5: the connections of buildings. */
+final class ServiceRules {
+  private static final String NONE = "No building connects to it.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "OW-service-tees-where-needed",
+                  "0302.5.A",
+                  "Tees and risers are set only where they spare a later trench across a street.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .manual(),
+          Rule.shall(
+                  "OW-service-tee-stationing",
+                  "0302.5.B",
+                  "The plan and the profile give each tee's size, and its distance from the manhole below.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .manual(),
+          Rule.shall(
+                  "OW-service-tee-verification",
+                  "0302.5.B",
+                  "The tees are located again once they are built.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .manual(),
+          Rule.shall(
+                  "OW-service-line-slope",
+                  "0302.5.C.1",
+                  "A service falls at least 1% from the foundation to the tee.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          services(s),
+                          service -> require(service.slope()).atLeast(1, Unit.PERCENT))),
+          Rule.shall(
+                  "OW-service-line-depth",
+                  "0302.5.C.2",
+                  "It lies at least 2.5 ft under finished paving.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .declared(SewerFacts.SERVICE_DEPTH.atLeast(2.5, Unit.FOOT)),
+          Rule.shall("OW-service-line-drop", "0302.5.C.3", "It drops 1.5 ft into the main.")
+              .reading("The drop is a minimum, from invert to invert.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          services(s), service -> require(service.drop()).atLeast(1.5, Unit.FOOT))),
+          Rule.shall(
+                  "OW-one-service-per-lot", "0302.5.C.4", "A lot or a structure has one service.")
+              .on(SEWER)
+              .when(ServiceRules::hasServices, NONE)
+              .declared(SewerFacts.SERVICES_PER_LOT.atMost(1, Unit.NONE)),
+          Rule.shall(
+                  "OW-nonstandard-taps",
+                  "0302.5.C.5",
+                  "Any tap that is not standard is taken out and made again, and the main is mended.")
+              .on(SEWER)
+              .manual(),
+          Rule.shall("OW-tap-saddle", "0302.5.C.6", "A tap into an existing main has a PVC saddle.")
+              .on(SEWER)
+              .when(s -> !SewerFacts.TAPS.chosen("none").test(s), "No existing main is tapped.")
+              .declared(SewerFacts.TAPS.is("pvc-saddle")));
+
+  private ServiceRules() {}
+
+  private static List<ReachResults.ServiceResults> listed(SewerSubject sewer) {
+    return sewer.results().reaches().stream().flatMap(reach -> reach.services().stream()).toList();
+  }
+
+  private static boolean hasServices(SewerSubject sewer) {
+    return !listed(sewer).isEmpty() || sewer.isYes(SewerFacts.HAS_SERVICES);
+  }
+
+  private static List<ReachResults.ServiceResults> services(SewerSubject sewer) {
+    return (listed(sewer).isEmpty()
+            ? Result.<List<ReachResults.ServiceResults>>missing(
+                sewer.place(),
+                "Add the services that govern to the reaches of {}, written like: service at 0+50 { length 60 ft  foundation 648 ft  connection 646 ft }.",
+                sewer.name())
+            : Result.of(listed(sewer)))
+        .get();
+  }
+}

@@ -1,0 +1,195 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.REACH;
+
+import java.util.List;
+import java.util.Set;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.ReachSubject;
+import org.volute.rules.Rule;
+
+/** 0302.2.E and 0302.2.F: the sizes and materials of sewers. */
+final class SewerPipeRules {
+  private static final String NO_IRON = "It is not ductile iron.";
+  private static final Set<String> RIBBED = Set.of("pvc-f794", "pvc-f949");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-sewer-min-diameter", "0302.2.E.1", "A sewer main is 8 in or larger.")
+              .reading("This is applied whether or not the line can be extended.")
+              .on(REACH)
+              .declared(r -> require(pipe(r).nominal()).atLeast(8, Unit.INCH)),
+          Rule.shall(
+                  "OW-sewer-min-diameter-large-area",
+                  "0302.2.E.2",
+                  "One that could be extended to over 640 acres is 12 in or larger.")
+              .on(REACH)
+              .when(
+                  r ->
+                      r.figure(SewerFacts.EXTENSION_AREA)
+                              .value()
+                              .compareWith(Kind.LAND_AREA.of(640, Unit.ACRE))
+                          > 0,
+                  "No extension could serve over 640 acres.")
+              .declared(r -> require(pipe(r).nominal()).atLeast(12, Unit.INCH)),
+          Rule.shall(
+                  "OW-sewer-pvc-8-to-15",
+                  "0302.2.F.1",
+                  "Up to 15 in, the pipe is D3034 PVC of SDR 35.")
+              .reading(
+                  "A thicker wall passes, and so do the other kinds of PVC that this clause lists.")
+              .on(REACH)
+              .when(
+                  r -> !isIron(r) && !isOver(pipe(r), 15),
+                  "It is ductile iron, or larger than 15 in.")
+              .declared(r -> isOrdinary(r, "pvc-d3034")),
+          Rule.shall(
+                  "OW-sewer-pvc-18-to-36",
+                  "0302.2.F.2",
+                  "From 18 to 36 in, the pipe is F679 PVC of SDR 35.")
+              .reading("A pipe of 16 in belongs to this group. A thicker wall passes.")
+              .on(REACH)
+              .when(
+                  r -> !isIron(r) && isOver(pipe(r), 15),
+                  "It is ductile iron, or 15 in or smaller.")
+              .declared(
+                  r ->
+                      isOrdinary(r, "pvc-f679")
+                          .advisedBy(() -> require(pipe(r).nominal()).atMost(36, Unit.INCH))),
+          Rule.shall(
+                  "OW-sewer-pvc-deep",
+                  "0302.2.F.3",
+                  "From 12 ft deep, the pipe is D2241 PVC of SDR 26.")
+              .reading(
+                  "The depth is the greatest to the invert, and a boundary takes the stronger pipe.")
+              .on(REACH)
+              .when(
+                  r -> !isIron(r) && isAtDepth(r, 12) && !isAtDepth(r, 22),
+                  "It is ductile iron, or not from 12 to 22 ft deep.")
+              .computed(r -> atDepth(r, isOf(pipe(r), 26, "pvc-d2241", "pvc-c900", "pvc-c905"))),
+          Rule.shall(
+                  "OW-sewer-pvc-very-deep",
+                  "0302.2.F.4",
+                  "From 22 ft deep, the pipe is DR 18: C900 up to 12 in, and C905 above.")
+              .reading("C900 now covers the sizes of C905, so either name passes.")
+              .on(REACH)
+              .when(r -> !isIron(r) && isAtDepth(r, 22), "It is ductile iron, or under 22 ft deep.")
+              .computed(r -> atDepth(r, isOf(pipe(r), 18, "pvc-c900", "pvc-c905"))),
+          Rule.shall(
+                  "OW-sewer-pvc-under-pavement",
+                  "0302.2.F.5",
+                  "Under pavement, PVC is SDR 26 or is sleeved.")
+              .on(REACH)
+              .when(
+                  r -> !isIron(r) && SewerFacts.UNDER.lists("pavement", "collector-street").test(r),
+                  "It is ductile iron, or not under pavement.")
+              .declared(SewerPipeRules::bearsPavement),
+          Rule.shall(
+                  "OW-sewer-pvc-ribbed",
+                  "0302.2.F.6",
+                  "Ribbed PVC meets F794 with UNI-B-9, or F949.")
+              .reading("Ribbed pipe is allowed only where SDR 35 is.")
+              .on(REACH)
+              .when(r -> RIBBED.contains(pipe(r).product().family()), "It is not ribbed.")
+              .declared(
+                  r ->
+                      pipe(r).product().family().equals("pvc-f949")
+                          ? Outcome.met("The pipe is made to F949.")
+                          : SewerFacts.UNI_B_9.isYes().test(r)),
+          Rule.shall(
+                  "OW-sewer-ductile-iron-permission",
+                  "0302.2.F.7",
+                  "Ductile iron has the City's written consent.")
+              .on(REACH)
+              .declared(
+                  r ->
+                      isIron(r)
+                          ? Outcome.referred("The pipe is ductile iron. {}", RouteRules.CONSENT)
+                              .at(pipe(r).product().place())
+                          : Outcome.met("The pipe is not ductile iron.")),
+          Rule.shall(
+                  "OW-sewer-ductile-iron-standard",
+                  "0302.2.F.7",
+                  "Ductile iron meets C151 or C153 up to 15 in, and A746 above.")
+              .on(REACH)
+              .when(SewerPipeRules::isIron, NO_IRON)
+              .declared(
+                  r ->
+                      (isOver(pipe(r), 15)
+                              ? SewerFacts.IRON_STANDARD.is("a746")
+                              : SewerFacts.IRON_STANDARD.is("c151", "c153"))
+                          .test(r)),
+          Rule.shall(
+                  "OW-sewer-ductile-iron-lining",
+                  "0302.2.F.7",
+                  "Ductile iron has a lining of ceramic epoxy.")
+              .on(REACH)
+              .when(SewerPipeRules::isIron, NO_IRON)
+              .declared(SewerFacts.IRON_LINING.is("ceramic-epoxy")));
+
+  private SewerPipeRules() {}
+
+  static PipeResults pipe(ReachSubject reach) {
+    return reach.results().pipe().get();
+  }
+
+  static boolean isIron(ReachSubject reach) {
+    return pipe(reach).material() == Material.DUCTILE_IRON;
+  }
+
+  static boolean isOver(PipeResults pipe, double inches) {
+    return pipe.nominal().value().compareWith(Kind.DIAMETER.of(inches, Unit.INCH)) > 0;
+  }
+
+  private static boolean isAtDepth(ReachSubject reach, double feet) {
+    return reach.results().greatestDepth().value().compareWith(Kind.LENGTH.of(feet, Unit.FOOT))
+        >= 0;
+  }
+
+  private static Outcome atDepth(ReachSubject reach, Outcome outcome) {
+    Figure depth = reach.results().greatestDepth();
+    return outcome.showing(depth).noting(() -> Text.of("It lies up to {} deep.", depth));
+  }
+
+  private static Outcome isOrdinary(ReachSubject reach, String family) {
+    return RIBBED.contains(pipe(reach).product().family())
+        ? Outcome.met("The pipe is ribbed PVC.")
+        : isOf(pipe(reach), 35, family, "pvc-d2241", "pvc-c900", "pvc-c905");
+  }
+
+  /** Met by one of the families, with a wall at least as thick as a ratio gives. */
+  static Outcome isOf(PipeResults pipe, double ratio, String... families) {
+    String family = pipe.product().family();
+    return List.of(families).contains(family)
+        ? require(pipe.product().ratio()).atMost(ratio, Unit.NONE)
+        : Outcome.notMet(
+                "{} is {}; the requirement is {} with a DR of at most {}.",
+                pipe.name(),
+                family,
+                families[0],
+                Quantity.of(ratio))
+            .at(pipe.product().place());
+  }
+
+  private static Outcome bearsPavement(ReachSubject reach) {
+    PipeResults pipe = pipe(reach);
+    Outcome wall =
+        RIBBED.contains(pipe.product().family())
+            ? Outcome.notMet("The pipe is ribbed.").at(pipe.product().place())
+            : require(pipe.product().ratio()).atMost(26, Unit.NONE);
+    if (wall.status() == Outcome.Status.MET) {
+      return wall;
+    }
+    return SewerFacts.PROTECTION.lists("sleeved").test(reach)
+        ? Outcome.met("The pipe is sleeved.")
+        : wall.fixedBy(() -> Text.of("Use SDR 26, or sleeve it."));
+  }
+}

@@ -1,0 +1,231 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AmountFact;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
+import org.volute.rules.facts.PumpFacts;
+import org.volute.rules.facts.WellFacts;
+
+/** 0303.6.I to 0303.6.M: ventilation, piping, the influent manhole and the fence. */
+final class SiteRules {
+  private static final String NO_DRY_WELL = "The station has no dry well.";
+  private static final String NOT_INTERMITTENT = "The fan does not run at times only.";
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-wet-well-vent-size", "0303.6.I", "The well has a vent of 4 in or more.")
+              .on(STATION)
+              .declared(
+                  WellFacts.VENTED.includes("wet-well"),
+                  WellFacts.VENT_DIAMETER.atLeast(4, Unit.INCH)),
+          Rule.shall(
+                  "OW-wet-well-vent-material", "0303.6.I", "The vent is of flanged ductile iron.")
+              .on(STATION)
+              .declared(StationFacts.VENT.includes("flanged-ductile-iron")),
+          Rule.shall(
+                  "OW-wet-well-vent-screen",
+                  "0303.6.I",
+                  "It has an insect screen between its flanges.")
+              .on(STATION)
+              .declared(StationFacts.VENT.includes("insect-screen")),
+          Rule.shall("OW-dry-well-ventilation", "0303.6.I", "A dry well is ventilated.")
+              .reading(
+                  "A station has a dry well if a pump is of the dry-pit or the suction-lift type.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .declared(StationFacts.VENTILATION.is("continuous", "intermittent")),
+          Rule.shall(
+                  "OW-dry-well-continuous-air-changes",
+                  "0303.6.I",
+                  "A fan that always runs changes the air 6 times an hour.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .when(
+                  StationFacts.VENTILATION.chosen("continuous"),
+                  "The fan does not run all the time.")
+              .computed(s -> changesAir(s, StationFacts.FAN, 6)),
+          Rule.shall(
+                  "OW-dry-well-intermittent-air-changes",
+                  "0303.6.I",
+                  "One that runs at times changes it 30 times an hour.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .when(StationFacts.VENTILATION.chosen("intermittent"), NOT_INTERMITTENT)
+              .computed(s -> changesAir(s, StationFacts.FAN, 30)),
+          Rule.shall(
+                  "OW-dry-well-fan-switch",
+                  "0303.6.I",
+                  "The fan's switch is marked, and is at the entrance.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .declared(StationFacts.FAN_FEATURES.includes("marked-switch-at-entrance")),
+          Rule.shall(
+                  "OW-dry-well-fan-light-interlock",
+                  "0303.6.I",
+                  "A fan that runs at times comes on with the lights.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .when(StationFacts.VENTILATION.chosen("intermittent"), NOT_INTERMITTENT)
+              .declared(StationFacts.FAN_FEATURES.includes("light-interlock")),
+          Rule.shall(
+                  "OW-dry-well-two-speed-fan",
+                  "0303.6.I",
+                  "It gives 30 changes an hour for 10 minutes, and 6 after that.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .when(StationFacts.VENTILATION.chosen("intermittent"), NOT_INTERMITTENT)
+              .declared(
+                  StationFacts.FAN_FEATURES.includes("low-speed-after-10-min"),
+                  s -> changesAir(s, StationFacts.FAN, 30),
+                  s -> changesAir(s, StationFacts.FAN_LOW, 6)),
+          Rule.shall("OW-fan-non-sparking", "0303.6.I", "The fan's wheel cannot spark.")
+              .on(STATION)
+              .when(SiteRules::hasDryWell, NO_DRY_WELL)
+              .declared(StationFacts.FAN_FEATURES.includes("non-sparking")),
+          Rule.shall(
+                  "OW-wet-well-piping",
+                  "0303.6.J",
+                  "The pipes in the well are flanged ductile iron.")
+              .on(STATION)
+              .declared(s -> isFlangedIron(s, "wet-well")),
+          Rule.shall(
+                  "OW-wet-well-penetrations",
+                  "0303.6.J",
+                  "Nothing leaks where it passes through the wall.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-pump-rail-system",
+                  "0303.6.K",
+                  "The pumps ride on rails that their maker designed.")
+              .on(STATION)
+              .declared(PumpFacts.RAIL_FEATURES.includes("by-pump-maker")),
+          Rule.shall(
+                  "OW-pump-rail-supports",
+                  "0303.6.K",
+                  "The rails are rigid, with enough brackets that no pump can leave them.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-influent-manhole-distance",
+                  "0303.6.L",
+                  "A manhole stands within 25 ft upstream of the well.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      s.results().sewers().isEmpty()
+                          ? StationFacts.INFLUENT_DISTANCE.atMost(25, Unit.FOOT).test(s)
+                          : Outcome.governing(
+                              s.results().sewers(),
+                              reach -> require(reach.pipe().get().length()).atMost(25, Unit.FOOT))),
+          Rule.shall(
+                  "OW-influent-manhole-collects-all",
+                  "0303.6.L",
+                  "Every branch of the sewer drains to that manhole.")
+              .on(STATION)
+              .declared(
+                  StationFacts.INFLUENT.includes("collects-all"),
+                  s ->
+                      s.results().sewers().isEmpty()
+                          ? Outcome.notApplicable("No reach of the design enters the well.")
+                          : hasOneInlet(s)),
+          Rule.shall("OW-single-inlet", "0303.6.L", "One pipe runs from it to the well.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      s.results().sewers().isEmpty()
+                          ? WellFacts.INLETS.exactly(1).test(s)
+                          : hasOneInlet(s)),
+          Rule.shall(
+                  "OW-influent-gate-valve",
+                  "0303.6.L",
+                  "That pipe has a gate valve, with a riser for its stem.")
+              .on(STATION)
+              .declared(StationFacts.INFLUENT.includes("gate-valve", "stem-riser")),
+          Rule.shall(
+                  "OW-influent-valve-security",
+                  "0303.6.L",
+                  "The valve is inside the fence, under a lid that locks.")
+              .on(STATION)
+              .declared(StationFacts.INFLUENT.includes("inside-fence", "locking-lid")),
+          Rule.shall("OW-security-fence", "0303.6.M", "The site has a chain link fence 8 ft high.")
+              .reading("The sizes of the fence and its gates are minimums.")
+              .on(STATION)
+              .declared(
+                  StationFacts.FENCE.includes("chain-link"),
+                  StationFacts.FENCE_HEIGHT.atLeast(8, Unit.FOOT)),
+          Rule.shall("OW-pedestrian-gate", "0303.6.M", "It has a walk gate 4 ft wide.")
+              .on(STATION)
+              .declared(StationFacts.WALK_GATE.atLeast(4, Unit.FOOT)),
+          Rule.shall(
+                  "OW-vehicle-gate", "0303.6.M", "It has a vehicle gate of two leaves, 12 ft wide.")
+              .on(STATION)
+              .declared(
+                  StationFacts.FENCE.includes("two-leaf-vehicle-gate"),
+                  StationFacts.VEHICLE_GATE.atLeast(12, Unit.FOOT)),
+          Rule.shall(
+                  "OW-gate-alarm",
+                  "0303.6.M",
+                  "The gates have alarm contacts for the SCADA system.")
+              .reading("Both gates need one.")
+              .on(STATION)
+              .declared(StationFacts.FENCE.includes("walk-gate-alarm", "vehicle-gate-alarm")));
+
+  private SiteRules() {}
+
+  static boolean hasDryWell(StationSubject station) {
+    return station.results().pumps().get().stream()
+        .map(pumps -> pumps.model().type().get())
+        .anyMatch(type -> type == PumpModel.Type.DRY_PIT || type == PumpModel.Type.SUCTION_LIFT);
+  }
+
+  private static Outcome changesAir(Subject station, AmountFact fan, double perHour) {
+    return require(
+            Formula.quotient(
+                "Rate of air changes",
+                Kind.FREQUENCY,
+                station.figure(fan),
+                station.figure(StationFacts.ROOM)))
+        .atLeast(perHour, Unit.PER_HOUR)
+        .fixedByRaising(
+            station.figure(fan),
+            () -> Unit.PER_HOUR.toSi(perHour) * station.figure(StationFacts.ROOM).si());
+  }
+
+  /** The fact must say so, and no pipe of a branch may say otherwise. */
+  static Outcome isFlangedIron(StationSubject station, String structure) {
+    return station.results().pipework().branch().stream()
+        .filter(pipe -> pipe.material() != Material.DUCTILE_IRON)
+        .findFirst()
+        .map(
+            pipe ->
+                Outcome.notMet(
+                        "The {} is {}; it must be ductile iron.",
+                        pipe.name(),
+                        pipe.material().description())
+                    .at(pipe.product().place()))
+        .orElseGet(() -> StationFacts.FLANGED.includes(structure).test(station));
+  }
+
+  private static Outcome hasOneInlet(StationSubject station) {
+    List<ReachResults> inlets = station.results().sewers();
+    return inlets.size() == 1
+        ? Outcome.met("Only {} enters the well.", inlets.getFirst().name())
+        : Outcome.notMet(
+                "{} reaches enter the well. Bring them together in one manhole first.",
+                inlets.size())
+            .at(inlets.getLast().place());
+  }
+}

@@ -1,0 +1,129 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.ValveFacts;
+
+/** 0303.7: the valve vault. */
+final class VaultRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-valve-vault-material", "0303.7.A", "The vault is of reinforced concrete.")
+              .on(STATION)
+              .declared(ValveFacts.VAULT.includes("concrete")),
+          Rule.shall("OW-valve-vault-min-diameter", "0303.7.B", "It is at least 5 ft across.")
+              .reading(
+                  "The size is the inside one. It must also hold each pump's pipe with the gaps below, across its center.")
+              .on(STATION)
+              .declared(
+                  s -> require(s.figure(StationFacts.VAULT_DIAMETER)).atLeast(5, Unit.FOOT),
+                  s -> require(s.figure(StationFacts.VAULT_DIAMETER)).atLeast(width(s.results()))),
+          Rule.shall("OW-valve-vault-pipe-spacing", "0303.7.B", "Its pipes are 24 in apart.")
+              .on(STATION)
+              .computed(StationFacts.VAULT_SPACING.atLeast(24, Unit.INCH)),
+          Rule.shall("OW-valve-vault-wall-clearance", "0303.7.B", "They are 12 in from its wall.")
+              .on(STATION)
+              .computed(StationFacts.VAULT_CLEARANCE.atLeast(12, Unit.INCH)),
+          Rule.shall(
+                  "OW-valve-vault-floor-slope", "0303.7.C", "Its floor falls toward the wet well.")
+              .on(STATION)
+              .declared(ValveFacts.VAULT_DRAIN.includes("sloped-floor")),
+          Rule.shall(
+                  "OW-valve-vault-drain", "0303.7.C", "A sump drains to the well through 2 in PVC.")
+              .reading("A larger drain passes.")
+              .on(STATION)
+              .declared(
+                  ValveFacts.VAULT_DRAIN.includes("sump", "pvc", "to-wet-well"),
+                  StationFacts.DRAIN_DIAMETER.atLeast(2, Unit.INCH)),
+          Rule.shall("OW-valve-vault-drain-check", "0303.7.C", "The drain ends in a check valve.")
+              .on(STATION)
+              .declared(ValveFacts.VAULT_DRAIN.includesAtLeast(1, "check-valve", "duckbill")),
+          Rule.shall(
+                  "OW-valve-vault-piping",
+                  "0303.7.D",
+                  "The pipes in the vault are flanged ductile iron.")
+              .on(STATION)
+              .declared(s -> SiteRules.isFlangedIron(s, "valve-vault")),
+          Rule.shall(
+                  "OW-valves-per-pump",
+                  "0303.7.E",
+                  "Each pump has a plug valve and a check valve in the vault.")
+              .on(STATION)
+              .declared(
+                  StationFacts.VAULT_PIPING.includes("plug-and-check-per-pump"),
+                  ValveFacts.LOCATION.is("vault")),
+          Rule.shall("OW-plug-valve-handwheel", "0303.7.E", "The plug valves have handwheels.")
+              .on(STATION)
+              .declared(ValveFacts.PLUG_VALVE.includes("handwheel")),
+          Rule.shall(
+                  "OW-pressure-gauges", "0303.7.E", "Taps and gauges show whether the valves work.")
+              .on(STATION)
+              .declared(StationFacts.VAULT_PIPING.includes("taps-and-gauges")),
+          Rule.shall(
+                  "OW-valve-vault-hatch",
+                  "0303.7.F",
+                  "The vault has a locking aluminum hatch of one or two leaves.")
+              .on(STATION)
+              .declared(
+                  StationFacts.VAULT_HATCH.includes("aluminum", "locking", "one-or-two-leaves")),
+          Rule.shall(
+                  "OW-valve-vault-hatch-size",
+                  "0303.7.F",
+                  "The hatch leaves room to work, and lets the valves out as the vault stands.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-valve-vault-hatch-alarm",
+                  "0303.7.F",
+                  "It has an entry switch for the SCADA system.")
+              .on(STATION)
+              .declared(StationFacts.VAULT_HATCH.includes("entry-switch")),
+          Rule.shall(
+                  "OW-emergency-pump-connection",
+                  "0303.7.G",
+                  "A portable pump can be connected in the vault, behind a valve.")
+              .on(STATION)
+              .declared(
+                  StationFacts.VAULT_PIPING.includes("emergency-connection", "isolation-valve")),
+          Rule.shall(
+                  "OW-emergency-connection-coupling",
+                  "0303.7.G",
+                  "That pipe rises through the top, to a male cam lock of 4 in.")
+              .on(STATION)
+              .declared(
+                  StationFacts.VAULT_PIPING.includes("through-top", "male-cam-lock"),
+                  StationFacts.COUPLING.exactly(4, Unit.INCH)),
+          Rule.shall("OW-magnetic-flow-meter", "0303.7.H", "The vault has a magnetic flow meter.")
+              .on(STATION)
+              .declared(StationFacts.VAULT_PIPING.includes("magnetic-meter")),
+          Rule.shall(
+                  "OW-flow-recorder-totalizer",
+                  "0303.7.H",
+                  "The control panel records and totals the flow.")
+              .on(STATION)
+              .declared(ControlFacts.PANEL.includes("flow-totalizer")));
+
+  private VaultRules() {}
+
+  private static Figure width(StationResults station) {
+    Figure pipes = PumpRules.count(station);
+    Figure outside =
+        Figure.greatest(
+            PumpRules.branch(station).stream().map(pipe -> pipe.product().outside()).toList());
+    return Formula.of(
+            "Width of the pipes with their gaps", Kind.LENGTH, "n OD + (n - 1) 24 in + 24 in")
+        .with("n", pipes)
+        .with("OD", outside)
+        .citing("0303.7.B")
+        .compute(() -> pipes.si() * (outside.si() + Unit.INCH.toSi(24)));
+  }
+}

@@ -1,0 +1,204 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.WellFacts;
+
+/** 0303.6.A to 0303.6.H: the wet well's size, levels and flotation. */
+final class WellRules {
+  private static final double SAFETY_FACTOR = 1.5;
+  private static final Figure SAME_LEVEL =
+      Figure.assumed(
+          "Leeway of the alarm",
+          Kind.LENGTH.of(0.01, Unit.FOOT),
+          "An alarm within {} of the invert is at the invert.");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("OW-wet-well-material", "0303.6.A", "The well is of reinforced concrete.")
+              .on(STATION)
+              .declared(WellFacts.MATERIAL.is("concrete")),
+          Rule.shall("OW-wet-well-min-diameter", "0303.6.B", "It is at least 8 ft across.")
+              .reading(
+                  "The size is the inside one. A rectangular well is tested on its shorter side, and is referred to the City.")
+              .on(STATION)
+              .declared(s -> isWideEnough(s.results().well())),
+          Rule.shall(
+                  "OW-wet-well-equipment-space",
+                  "0303.6.B",
+                  "It has room for the pumps, pipes, rails and all else.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("OW-wet-well-min-drawdown", "0303.6.C", "Lead-on is at least 24 in over off.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      require(s.results().well().drawdown())
+                          .atLeast(24, Unit.INCH)
+                          .fixedByRaising(
+                              levels(s).leadOn(), () -> levels(s).off().si() + Unit.INCH.toSi(24))),
+          Rule.shall(
+                  "OW-min-level-above-floor", "0303.6.D", "Off is at least 12 in over the floor.")
+              .reading("The text offers this or the next limit; both are applied.")
+              .on(STATION)
+              .computed(s -> isOver(levels(s).off(), levels(s).floor(), "the floor", 12)),
+          Rule.shall(
+                  "OW-min-level-above-volute",
+                  "0303.6.D",
+                  "Off is at least 6 in over the pump's volute.")
+              .on(STATION)
+              .computed(
+                  s -> isOver(levels(s).off(), s.figure(StationFacts.VOLUTE_TOP), "the volute", 6)),
+          Rule.shall(
+                  "OW-max-water-level",
+                  "0303.6.E",
+                  "No start level is higher than the lowest sewer's invert.")
+              .reading("The sewer is the lowest that enters the wet well.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          levels(s).starts(), start -> require(start).atMost(levels(s).inlet()))),
+          Rule.shall(
+                  "OW-high-alarm-elevation",
+                  "0303.6.E",
+                  "The high-water alarm is set at that invert.")
+              .reading(
+                  "A higher alarm fails, and a lower one is a deviation. Every start level lies below it.")
+              .on(STATION)
+              .computed(s -> isAtInvert(levels(s))),
+          Rule.shall(
+                  "OW-wet-well-fillets",
+                  "0303.6.F",
+                  "Concrete fillets slope at 1 to 1 from the wall to the pumps.")
+              .reading("A steeper fillet passes.")
+              .on(STATION)
+              .declared(
+                  StationFacts.FILLETS.isYes(),
+                  s -> require(s.figure(WellFacts.FLOOR_SLOPE)).between(45, 90, Unit.DEGREE)),
+          Rule.shall(
+                  "OW-groundwater-considered",
+                  "0303.6.G",
+                  "The groundwater on the site, and in the area's records, was looked into.")
+              .on(STATION)
+              .declared(StationFacts.GROUNDWATER.is("present", "absent")),
+          Rule.shall(
+                  "OW-anti-flotation-measure",
+                  "0303.6.G",
+                  "In groundwater, the base or the walls are oversized.")
+              .on(STATION)
+              .when(
+                  s -> !StationFacts.GROUNDWATER.chosen("absent").test(s),
+                  "There is no groundwater.")
+              .declared(
+                  StationFacts.ANCHORAGE.includesAtLeast(1, "oversized-base", "oversized-walls")),
+          Rule.shall(
+                  "OW-buoyancy-safety-factor",
+                  "0303.6.G",
+                  "The factor of safety against flotation is at least 1.5.")
+              .reading(
+                  "The well is empty and has no side friction. Water stands at grade, unless a lower historic high is stated.")
+              .on(STATION)
+              .when(
+                  s -> s.results().well().flotation().uplift().si() > 0,
+                  "The stated groundwater lies below the base.")
+              .computed(s -> staysDown(s.results().well().flotation())),
+          Rule.info(
+                  "OW-buoyancy-unit-weights",
+                  "0303.6.G",
+                  "Concrete weighs 150 pcf, groundwater 62.4 pcf and quicksand 100 pcf.")
+              .reading(
+                  "Declared quicksand takes the place of the water. Soil on the overhang is assumed to weigh 100 pcf, less that fluid.")
+              .method(),
+          Rule.shall(
+                  "OW-wet-well-hatch",
+                  "0303.6.H",
+                  "The well has a locking aluminum hatch of one or two leaves.")
+              .on(STATION)
+              .declared(
+                  StationFacts.WELL_HATCH.includes("aluminum", "locking", "one-or-two-leaves")),
+          Rule.shall(
+                  "OW-wet-well-hatch-size",
+                  "0303.6.H",
+                  "The hatch leaves room to work, and lets the pumps out as the well stands.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "OW-wet-well-hatch-alarm",
+                  "0303.6.H",
+                  "It has an entry switch for the SCADA system.")
+              .on(STATION)
+              .declared(StationFacts.WELL_HATCH.includes("entry-switch")));
+
+  private WellRules() {}
+
+  private static WellResults.Levels levels(StationSubject station) {
+    return station.results().well().levels();
+  }
+
+  private static Outcome isWideEnough(WellResults well) {
+    if (well.shape().get() == WellResults.Shape.ROUND) {
+      return require(well.structure().span()).atLeast(8, Unit.FOOT);
+    }
+    Figure length = well.structure().span();
+    return require(
+            Figure.least(
+                List.of(
+                    length, Formula.quotient("Inside width", Kind.LENGTH, well.area(), length))))
+        .atLeast(8, Unit.FOOT)
+        .advisedBy(() -> Outcome.referred("The clause speaks only of round wells."));
+  }
+
+  private static Outcome isOver(Figure off, Figure datum, String what, double inches) {
+    return require(Formula.difference("Water over " + what + " at off", Kind.DIAMETER, off, datum))
+        .atLeast(inches, Unit.INCH)
+        .fixedByRaising(off, () -> datum.si() + Unit.INCH.toSi(inches));
+  }
+
+  private static Outcome isAtInvert(WellResults.Levels levels) {
+    Figure alarm = levels.alarm();
+    Result.require(Figure.gapsOf(List.of(alarm, levels.inlet())));
+    boolean equal =
+        Tolerance.compare(Math.abs(alarm.si() - levels.inlet().si()), SAME_LEVEL.si()) <= 0;
+    Outcome level =
+        equal
+            ? Outcome.met("The alarm is at the invert, {}.", levels.inlet())
+                .showing(alarm, levels.inlet(), SAME_LEVEL)
+                .at(alarm.place().orElseThrow())
+            : require(alarm)
+                .atMost(levels.inlet())
+                .advisedBy(
+                    () ->
+                        Outcome.referred(
+                            "The alarm is lower than the invert, which is a deviation."));
+    Outcome starts = Outcome.governing(levels.starts(), start -> require(start).below(alarm));
+    return starts.status() == Outcome.Status.MET ? level : Outcome.all(List.of(level, starts));
+  }
+
+  private static Outcome staysDown(WellResults.Flotation flotation) {
+    return require(flotation.safetyFactor())
+        .atLeast(SAFETY_FACTOR, Unit.NONE)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "Widen the overhang, or thicken the base or the walls, to add a net {}.",
+                    Text.roundedUp(
+                        new Quantity(
+                            SAFETY_FACTOR * flotation.uplift().si() - flotation.resistance().si(),
+                            Kind.FORCE))));
+  }
+}

@@ -1,0 +1,80 @@
+package org.volute.ui.internal.forms;
+
+import static org.volute.model.lift.LiftPackage.Literals.INVERTS__DOWNSTREAM;
+import static org.volute.model.lift.LiftPackage.Literals.INVERTS__UPSTREAM;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__DEFLECTION;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__DIAMETER;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__RIM;
+import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__INVERTS;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.engine.Summary;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Sewer;
+
+/** The columns of a sewer's two tables. */
+final class SewerTables {
+  static final List<ListPart.Layout> ALL =
+      List.of(
+          new ListPart.Layout(
+              SEWER__MANHOLES,
+              List.of(
+                  ListPart.Column.of("Name", NAMED__NAME),
+                  ListPart.Column.of("Rim", MANHOLE__RIM),
+                  ListPart.Column.of("Diameter", MANHOLE__DIAMETER),
+                  ListPart.Column.of("Deflection", MANHOLE__DEFLECTION),
+                  ListPart.Column.of("First load", MANHOLE__LOADS, LOAD__COUNT),
+                  ListPart.Column.of("Of", MANHOLE__LOADS, LOAD__SOURCE)),
+              List.of("Depth"),
+              (analysis, manhole) ->
+                  sewers(analysis, manhole)
+                      .flatMap(sewer -> sewer.manholes().stream())
+                      .filter(each -> each.name().equals(((Manhole) manhole).getName()))
+                      .map(ManholeResults::depth)
+                      .toList()),
+          new ListPart.Layout(
+              SEWER__REACHES,
+              List.of(
+                  ListPart.Column.of("From", REACH__FROM),
+                  ListPart.Column.of("To", REACH__TO),
+                  ListPart.Column.of("Length", REACH__PIPE, PIPE__LENGTH),
+                  ListPart.Column.of("Size", REACH__PIPE, PIPE__SIZE),
+                  ListPart.Column.of("Material", REACH__PIPE, PIPE__MATERIAL),
+                  ListPart.Column.of("Class", REACH__PIPE, PIPE__WALL_CLASS),
+                  ListPart.Column.of("Invert up", REACH__INVERTS, INVERTS__UPSTREAM),
+                  ListPart.Column.of("Invert down", REACH__INVERTS, INVERTS__DOWNSTREAM)),
+              Summary.REACH_HEADINGS,
+              (analysis, reach) ->
+                  sewers(analysis, reach)
+                      .flatMap(
+                          sewer ->
+                              Summary.figures(sewer.reaches().get(ElementPath.of(reach).index()))
+                                  .stream())
+                      .toList()));
+
+  private SewerTables() {}
+
+  private static Stream<SewerResults> sewers(Analysis analysis, EObject part) {
+    return analysis.sewers().stream()
+        .filter(sewer -> sewer.name().equals(((Sewer) part.eContainer()).getName()));
+  }
+}

@@ -1,0 +1,58 @@
+package org.volute.ui.internal.views;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.volute.analysis.charts.Chart;
+import org.volute.dsl.ide.assist.Outline;
+import org.volute.dsl.ide.assist.Spot;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.model.source.Place;
+import org.volute.report.chart.Schematic;
+import org.volute.ui.internal.session.DesignSession;
+
+/** The whole system, colored by verdict. A click selects an element. */
+public final class SystemView extends ChartView {
+  /** Its id in {@code plugin.xml}. */
+  public static final String ID = "org.volute.ui.system";
+
+  private Map<Chart.Mark, Place> places = Map.of();
+
+  /** For the workbench. */
+  public SystemView() {
+    super("");
+    offerAny(
+        "System",
+        (snapshot, session) -> {
+          Schematic schematic =
+              Schematic.of(
+                  snapshot.source().model(),
+                  snapshot.source().locator(),
+                  snapshot.evaluation().findings());
+          places = schematic.places();
+          return Optional.of(schematic.chart());
+        });
+  }
+
+  @Override
+  void clicked(Chart.Mark mark) {
+    session()
+        .flatMap(DesignSession::current)
+        .ifPresent(
+            now ->
+                Optional.ofNullable(places.get(mark))
+                    .ifPresent(
+                        place ->
+                            Spot.at(now.source(), place.offset())
+                                .ifPresent(
+                                    spot ->
+                                        editor()
+                                            .orElseThrow()
+                                            .reveal(
+                                                new Outline(
+                                                    spot.path(),
+                                                    mark.name(),
+                                                    Span.of(place),
+                                                    List.of())))));
+  }
+}

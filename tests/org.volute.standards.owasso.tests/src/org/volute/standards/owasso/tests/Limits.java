@@ -1,0 +1,271 @@
+package org.volute.standards.owasso.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
+import org.volute.fixtures.Variant;
+import org.volute.rules.findings.Verdict;
+
+/** Designs that a hand calculation puts on each numeric limit. */
+final class Limits {
+  private static final Variant COMPLETE = OwassoTest.COMPLETE;
+  private static final double GALLONS_PER_FT3 = 1728 / 231.0;
+
+  private Limits() {}
+
+  static List<RuleCase> cases() {
+    List<RuleCase> all = new ArrayList<>();
+    sewerLimits(all);
+    pumpLimits(all);
+    wellLimits(all);
+    return all;
+  }
+
+  /** The slope at which a pipe that runs full, or half full, has a velocity. */
+  private static double slopeFor(double fps, double inches) {
+    return Math.pow(fps * 0.013 / 1.486 / Math.pow(inches / 48, 2.0 / 3), 2);
+  }
+
+  private static Variant reach(double inches, double slope, String load) {
+    return new Variant(
+        """
+        project "P" { standard owasso }
+        sewer S { manhole A { %s } outfall B reach A to B { pipe 100 ft of %s in pvc  inverts %s ft to 0 ft } }
+        """
+            .formatted(load, Fixtures.exact(inches), Fixtures.exact(100 * slope)));
+  }
+
+  private static double gpm(double fps, double inches) {
+    return fps * Math.PI * inches * inches / 576 * GALLONS_PER_FT3 * 60;
+  }
+
+  private static String averageLoad(double gpm) {
+    return "load " + Fixtures.exact(gpm) + " gpm";
+  }
+
+  private static void sewerLimits(List<RuleCase> all) {
+    RuleCase.addAtLimit(
+        all, "OW-sewer-min-velocity", Verdict.FAIL, 2, -1, fps -> reach(8, slopeFor(fps, 8), ""));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-max-velocity-full",
+        Verdict.FAIL,
+        15,
+        1,
+        fps -> reach(8, slopeFor(fps, 8), ""));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-max-velocity-average",
+        Verdict.FAIL,
+        10,
+        1,
+        fps -> reach(8, slopeFor(fps, 8), averageLoad(gpm(fps, 8) / 2)));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-half-capacity",
+        Verdict.FAIL,
+        gpm(3, 12) / 2,
+        1,
+        peak -> reach(12, slopeFor(3, 12), averageLoad(peak / 4)));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-half-capacity",
+        Verdict.FAIL,
+        gpm(3, 15) / 2,
+        1,
+        peak -> reach(15, slopeFor(3, 15), averageLoad(peak / 2.5)));
+    double[][] table = {
+      {8, 0.40, 19.29},
+      {10, 0.29, 14.34},
+      {12, 0.22, 11.25},
+      {15, 0.15, 8.36},
+      {18, 0.12, 6.56},
+      {21, 0.10, 5.34},
+      {24, 0.08, 4.47},
+      {27, 0.07, 3.83}
+    };
+    for (double[] row : table) {
+      RuleCase.addAtLimit(
+          all,
+          "OW-sewer-min-slope",
+          Verdict.FAIL,
+          row[1],
+          -1,
+          percent -> reach(row[0], percent / 100, ""));
+      RuleCase.addAtLimit(
+          all,
+          "OW-sewer-max-slope",
+          Verdict.FAIL,
+          row[2],
+          1,
+          percent -> reach(row[0], percent / 100, ""));
+    }
+    all.add(RuleCase.of("OW-sewer-min-slope", Verdict.WARN, reach(30, 0.00058, ""), ""));
+    all.add(RuleCase.of("OW-sewer-min-slope", Verdict.FAIL, reach(30, 0.00057, ""), ""));
+    all.add(RuleCase.of("OW-sewer-half-capacity", Verdict.NEEDS_DATA, reach(8, 0.01, ""), ""));
+  }
+
+  private static double lossFt(double gpm, double c, double lengthFt, double boreIn, double k) {
+    double cfs = gpm / 448.831;
+    return 4.727 * lengthFt * Math.pow(cfs / c, 1.852) / Math.pow(boreIn / 12, 4.871)
+        + k * Math.pow(gpm / gpm(1, boreIn), 2) / (2 * 9.80665 / 0.3048);
+  }
+
+  /** The example with a pump whose curve has a point on the system curve at this station flow. */
+  static Variant delivering(double gpm, int pumps, boolean aged, double boreIn) {
+    double head =
+        680
+            - (aged ? 635 : 638.5)
+            + lossFt(gpm / pumps, aged ? 100 : 130, 25, 6.16, 5.5)
+            + lossFt(gpm, aged ? 120 : 140, 1500, boreIn, 1);
+    return COMPLETE.withTable(
+        "curve",
+        "| flow gpm | head ft | efficiency %% |\n| 0 | %s | 70 |\n| %s | %s | 70 |\n| %s | 0 | 70 |"
+            .formatted(
+                Fixtures.exact(head + 30),
+                Fixtures.exact(gpm / pumps),
+                Fixtures.exact(head),
+                Fixtures.exact(3 * gpm / pumps)));
+  }
+
+  /** The sewers bring 4 x 42,000 gpd and an own peak of 20 gpm. */
+  private static String peakOf(double gpm) {
+    return "ground 649.0 ft => ground 649.0 ft inflow { peak "
+        + Fixtures.exact(gpm - 20 - 4 * 42_000 / 1440.0)
+        + " gpm }";
+  }
+
+  private static void pumpLimits(List<RuleCase> all) {
+    for (String rule : List.of("pump-capacity", "firm-capacity", "station-min-flow")) {
+      RuleCase.addAtLimit(
+          all,
+          "OW-" + rule,
+          Verdict.FAIL,
+          300,
+          -1,
+          flow -> delivering(flow, 1, true, 6.134).with(peakOf(300)));
+    }
+    RuleCase.addAtLimit(
+        all,
+        "OW-firm-capacity",
+        Verdict.FAIL,
+        500,
+        -1,
+        flow -> delivering(flow, 2, true, 6.134).with("pumps 2 x => pumps 3 x;" + peakOf(500)));
+    RuleCase.addAtLimit(
+        all,
+        "OW-station-min-flow",
+        Verdict.FAIL,
+        200,
+        -1,
+        flow -> delivering(flow, 1, true, 6.134));
+    all.add(RuleCase.of("OW-triplex-pump-count", Verdict.FAIL, COMPLETE, peakOf(1e6 / 1440)));
+    all.add(RuleCase.of("OW-triplex-pump-count", Verdict.NOT_APPLICABLE, COMPLETE, peakOf(694.44)));
+    all.add(
+        RuleCase.of(
+            "OW-triplex-pump-count",
+            Verdict.PASS,
+            COMPLETE,
+            "pumps 2 x => pumps 3 x;" + peakOf(700)));
+    RuleCase.addAtLimit(
+        all,
+        "OW-force-main-min-velocity",
+        Verdict.FAIL,
+        2,
+        -1,
+        fps -> delivering(gpm(fps, 6.134), 1, true, 6.134));
+    RuleCase.addAtLimit(
+        all,
+        "OW-force-main-max-velocity",
+        Verdict.FAIL,
+        10,
+        1,
+        fps -> delivering(gpm(fps, 8.044), 2, false, 8.044).with("6 in pvc => 8 in pvc"));
+    RuleCase.addAtLimit(
+        all,
+        "OW-force-main-max-velocity",
+        Verdict.FAIL,
+        15,
+        1,
+        fps -> delivering(gpm(fps, 9.866), 2, false, 9.866).with("6 in pvc => 10 in pvc"));
+    all.add(
+        RuleCase.of("OW-pump-min-efficiency", Verdict.PASS, delivering(300, 1, true, 6.134), ""));
+    all.add(
+        RuleCase.of(
+            "OW-pump-min-efficiency",
+            Verdict.WARN,
+            delivering(300, 1, true, 6.134),
+            "| 70 | => | 69.99 |;".repeat(3)));
+    RuleCase.addAtLimit(
+        all,
+        "OW-generator-capacity",
+        Verdict.FAIL,
+        20 * 0.745699872 / 0.85 + 5,
+        -1,
+        kw -> COMPLETE.with("generator.rating = " + Fixtures.exact(kw + 1e-7) + " kW"));
+  }
+
+  private static Variant cycling(
+      Variant design, double minutes, double deliveryGpm, double inflowGpm) {
+    double feet =
+        minutes
+            / (1 / (deliveryGpm - inflowGpm) + 1 / inflowGpm)
+            / GALLONS_PER_FT3
+            / (Math.PI * 16);
+    return design
+        .with("no lag-on; no alarm; no floor")
+        .replace("off +635", "off " + Fixtures.exact(638.5 - feet) + " ft //");
+  }
+
+  private static void wellLimits(List<RuleCase> all) {
+    // With 400 gpm when new, the 48,000 gpd of build-out gives the shortest cycle.
+    RuleCase.addAtLimit(
+        all,
+        "OW-cycle-time",
+        Verdict.FAIL,
+        30,
+        -1,
+        minutes -> cycling(delivering(400, 1, false, 6.134), minutes, 400, 48_000 / 1440.0));
+    // With 300 gpm when used, the 36,000 gpd of the start gives the longest.
+    RuleCase.addAtLimit(
+        all,
+        "OW-cycle-time",
+        Verdict.FAIL,
+        180,
+        1,
+        minutes ->
+            delivering(300, 1, true, 6.134)
+                .with(
+                    "no lag-on; no alarm; lead-on "
+                        + Fixtures.exact(
+                            635
+                                + minutes
+                                    / (1 / 275.0 + 1 / 25.0)
+                                    / GALLONS_PER_FT3
+                                    / (Math.PI * 16))
+                        + " ft"));
+    double outside = Math.PI * Math.pow(8 + 20 / 12.0, 2) / 4;
+    double weight = 150 * ((outside - Math.PI * 16) * (17.5 - 10 / 12.0) + outside * 34 / 12);
+    for (String ground :
+        List.of("", "subsoil quicksand", "concrete 170 pcf", "groundwater 648 ft")) {
+      double uplift =
+          (ground.contains("quicksand") ? 100 : 62.4)
+              * outside
+              * (ground.contains("648") ? 18 : 19);
+      RuleCase.addAtLimit(
+          all,
+          "OW-buoyancy-safety-factor",
+          Verdict.FAIL,
+          1.5,
+          -1,
+          factor ->
+              COMPLETE.with(
+                  "overhang 0 in "
+                      + ground
+                      + " restraint "
+                      + Fixtures.exact(factor * uplift - weight)
+                      + " lb"));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.volute.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
+import org.volute.dsl.ide.assist.Outline;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.fixtures.Fixtures;
+import org.volute.model.lift.LiftPackage;
+import org.volute.ui.internal.editor.DesignEditor;
+import org.volute.ui.internal.forms.Topic;
+import org.volute.ui.internal.views.Plot;
+import org.volute.ui.internal.views.SewerView;
+import org.volute.ui.internal.views.SystemView;
+
+class SewersTest extends WorkbenchCase {
+  private static final String DESIGN = Fixtures.example("elm-street");
+
+  private static void editCell(String table, int row, int column, String typed) {
+    Table widget = (Table) Screen.named(Screen.window(), table);
+    Rectangle cell = widget.getItem(row).getBounds(column);
+    Event click = new Event();
+    click.button = 1;
+    click.count = 1;
+    click.x = cell.x + cell.width / 2;
+    click.y = cell.y + cell.height / 2;
+    widget.notifyListeners(SWT.MouseDown, click);
+    Text editor = Screen.all(widget, Text.class).getFirst();
+    editor.setText(typed);
+    editor.notifyListeners(SWT.DefaultSelection, new Event());
+  }
+
+  @Test
+  void aCellOfTheReachTableChangesJustItsValueAndTheResultsBesideIt() throws Exception {
+    DesignEditor editor = open(DESIGN);
+    editor.show(Topic.SEWERS);
+    settle(editor);
+    editCell("Reaches", 0, 2, "140");
+    assertThat(text(settle(editor))).isEqualTo(DESIGN.replace("pipe 280 ft", "pipe 140 ft"));
+    assertThat(((Table) Screen.named(Screen.window(), "Reaches")).getItem(0).getText(8))
+        .isEqualTo("1%");
+    assertThat(plot(SewerView.ID).chart().orElseThrow().title())
+        .isEqualTo("Sewer from MH-3 to ElmStreet");
+  }
+
+  @Test
+  void aManholeAndItsReachAreAddedThroughTheForms() throws IOException {
+    DesignEditor editor = open("sewer S {\n  outfall End\n}\n");
+    editor.show(Topic.SEWERS);
+    Screen.withDialog(
+        "Add manhole",
+        () -> Screen.press(Screen.window(), "Add manhole"),
+        dialog -> {
+          Screen.type(Screen.named(dialog, "Name"), "A");
+          Screen.press(dialog, "OK");
+        });
+    Screen.withDialog(
+        "Add reach",
+        () -> Screen.press(controlOf(settle(editor)), "Add reach"),
+        dialog -> {
+          Screen.type(Screen.named(dialog, "From"), "A");
+          Screen.type(Screen.named(dialog, "To"), "End");
+          Screen.press(dialog, "OK");
+        });
+    assertThat(text(editor))
+        .isEqualTo("sewer S {\n  manhole A {\n  }\n  outfall End\n  reach A to End {\n  }\n}\n");
+  }
+
+  @Test
+  void theSchematicIsColoredByVerdictAndAClickSelects() throws Exception {
+    DesignEditor editor = open(DESIGN.replace("pipe 300 ft", "pipe 301 ft"));
+    editor.show(Topic.OVERVIEW);
+    Plot plot = plot(SystemView.ID);
+    settle(editor);
+    Chart.Mark failing =
+        plot.chart().orElseThrow().all(Chart.Mark.class).stream()
+            .filter(mark -> mark.ink() == Ink.VERMILION)
+            .reduce(
+                (a, b) -> {
+                  throw new AssertionError(b);
+                })
+            .orElseThrow();
+    assertThat(failing.name()).isEqualTo("MH-2 to MH-1: fail");
+    Chart.Point pixel = plot.frame().orElseThrow().pixel(failing.at());
+    Event click = new Event();
+    click.x = (int) pixel.x();
+    click.y = (int) pixel.y();
+    Screen.all(view(SystemView.ID), org.eclipse.swtchart.Chart.class)
+        .getFirst()
+        .getPlotArea()
+        .getControl()
+        .notifyListeners(SWT.MouseUp, click);
+    assertThat(editor.session().selection())
+        .isEqualTo(ElementPath.ROOT.child(DESIGN__SEWERS, 0).child(SEWER__REACHES, 1));
+    assertThat(Screen.textOf("From")).isEqualTo("MH-2");
+  }
+
+  @Test
+  void everyPageShowsEveryElementOfACompleteSystem() throws IOException {
+    DesignEditor editor = open(Fixtures.example("hickory-flats"));
+    List<ElementPath> elements = new ArrayList<>();
+    editor
+        .session()
+        .source()
+        .model()
+        .eAllContents()
+        .forEachRemaining(element -> elements.add(ElementPath.of(element)));
+    for (ElementPath path :
+        elements.stream()
+            .filter(
+                each ->
+                    each.index() == 0
+                        && Topic.listing(each).isPresent()
+                        && each.type() != LiftPackage.Literals.MEASURE)
+            .toList()) {
+      editor.reveal(new Outline(path, "", new Span(0, 0), List.of()));
+      editor.show(Topic.listing(path).orElseThrow());
+    }
+    assertThat(editor.isDirty()).isFalse();
+  }
+}
