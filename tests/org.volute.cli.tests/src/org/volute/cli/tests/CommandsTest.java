@@ -31,7 +31,8 @@ class CommandsTest {
     assertThat(Run.of("check", example("maple-ridge")).exit()).isZero();
     assertThat(Run.of("check", "--strict", example("maple-ridge")).exit()).isEqualTo(1);
     assertThat(Run.of("check", "--strict", example("epanet-tutorial")).exit()).isEqualTo(1);
-    assertThat(Run.of("check", Fixtures.EXAMPLES).exit()).isEqualTo(1);
+    Run folder = Run.of("check", Fixtures.EXAMPLES);
+    assertThat(folder.exit()).as(folder.err() + folder.out()).isEqualTo(1);
     Path bad = write("bad.lift", "\npump P { motor 5 ft }");
     Run both = Run.of("check", bad, example("flawed"));
     assertThat(both.exit()).isEqualTo(2);
