@@ -45,6 +45,11 @@ public record Evaluation(
         && model.getSewers().isEmpty();
   }
 
+  /** Whether it has nothing that a standard could check. */
+  public boolean isEmpty() {
+    return design.model().getStations().isEmpty() && design.model().getSewers().isEmpty();
+  }
+
   /** How many findings have this verdict. */
   public long count(Verdict verdict) {
     return findings.stream().filter(finding -> finding.verdict() == verdict).count();

@@ -142,9 +142,7 @@ final class CheckCommand implements Subcommand {
       return Optional.empty();
     }
     String reason =
-        evaluation.pack().isPresent()
-                || evaluation.design().model().getStations().isEmpty()
-                    && evaluation.design().model().getSewers().isEmpty()
+        evaluation.pack().isPresent() || evaluation.isEmpty()
             ? "the design has no station."
             : "the design names no standard. Add a 'standard' line to its project, or pass --standard: "
                 + Spelling.either(packs.byId().keySet())

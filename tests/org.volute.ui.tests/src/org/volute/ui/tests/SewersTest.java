@@ -12,6 +12,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.junit.jupiter.api.Test;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.Ink;
@@ -31,10 +32,13 @@ class SewersTest extends WorkbenchCase {
 
   private static void editCell(String table, int row, int column, String typed) {
     Table widget = (Table) Screen.named(Screen.window(), table);
+    FormToolkit.ensureVisible(widget);
+    Screen.until("the table to be drawn", () -> widget.getItem(row).getBounds(column).height > 0);
     Rectangle cell = widget.getItem(row).getBounds(column);
     Event click = new Event();
     click.button = 1;
     click.count = 1;
+    click.time = (int) System.currentTimeMillis();
     click.x = cell.x + cell.width / 2;
     click.y = cell.y + cell.height / 2;
     widget.notifyListeners(SWT.MouseDown, click);

@@ -1,10 +1,12 @@
 package org.volute.ui.internal.views;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -48,6 +50,7 @@ public final class Plot {
   private Optional<Frame> zoomed = Optional.empty();
   private Chart.Point grabbed = new Chart.Point(0, 0);
   private boolean stale;
+  private final Set<Object> sizesTried = new HashSet<>();
 
   Plot(Composite parent, Consumer<String> onReadOut, Consumer<Chart.Mark> onClick) {
     this.onReadOut = onReadOut;
@@ -59,7 +62,8 @@ public final class Plot {
     area = widget.getPlotArea().getControl();
     widget.getPlotArea().addCustomPaintListener(new Layer(true));
     widget.getPlotArea().addCustomPaintListener(new Layer(false));
-    area.addListener(SWT.Resize, event -> area.getDisplay().asyncExec(this::setRanges));
+    area.addListener(SWT.Resize, event -> area.getDisplay().asyncExec(this::resized));
+    widget.addListener(SWT.Resize, event -> sizesTried.clear());
     // A zoomed drawing would lose its scale at another size.
     widget.addListener(
         SWT.Resize,
@@ -207,10 +211,19 @@ public final class Plot {
                 .orElseGet(() -> Frame.of(whole, box)));
   }
 
-  private void setRanges() {
-    if (area.isDisposed()) {
-      return;
+  /** New ranges change the width of the ticks, and so the area's, which could go on for ever. */
+  private void resized() {
+    if (!area.isDisposed() && sizesTried.add(area.getSize())) {
+      applyRanges();
     }
+  }
+
+  private void setRanges() {
+    sizesTried.clear();
+    applyRanges();
+  }
+
+  private void applyRanges() {
     frame()
         .ifPresent(
             frame ->
@@ -219,6 +232,7 @@ public final class Plot {
                         (shown, axis) ->
                             axis.ifPresent(
                                 found -> shown.setRange(new Range(found.low(), found.high())))));
+    widget.updateLayout();
     widget.redraw();
   }
 
