@@ -8,5 +8,6 @@
     <module>org.volute.feature</module>
     <module>org.volute.standards.fortwayne.feature</module>
     <module>org.volute.standards.owasso.feature</module>
+    <module>org.volute.standards.sandiego.feature</module>
   </modules>
 </project>

@@ -42,7 +42,8 @@ public record Evaluation(
         && model.getProject() == null
         && model.getStations().isEmpty()
         && model.getMains().isEmpty()
-        && model.getSewers().isEmpty();
+        && model.getSewers().isEmpty()
+        && model.getStudies().isEmpty();
   }
 
   /** Whether it has nothing that a standard could check. */

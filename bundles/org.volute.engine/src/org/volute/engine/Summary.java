@@ -13,6 +13,7 @@ import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.StudyResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
@@ -31,7 +32,11 @@ public final class Summary {
 
   /** The headings of {@link #figures(ReachResults)}. */
   public static final List<String> REACH_HEADINGS =
-      List.of("Slope", "Peak flow", "Capacity", "Full velocity", "d/D", "Peak velocity");
+      List.of("Slope", "Peak flow", "Capacity", "Full velocity", "d/D", "Peak velocity", "n");
+
+  /** The headings of {@link #figures(StudyResults.Option)}. */
+  public static final List<String> COST_HEADINGS =
+      List.of("Energy in a year", "Capital", "Energy", "Annual costs", "Renewals", "Present worth");
 
   private Summary() {}
 
@@ -42,14 +47,26 @@ public final class Summary {
     Figure firm = station.in(SystemCase.Role.DESIGN).firmCapacity();
     sections.add(
         new Section(
-            "Flows", List.of(inflow.average(), inflow.initial(), inflow.peak(), firm), List.of()));
+            "Flows",
+            Stream.of(
+                    Stream.of(inflow.average(), inflow.initial()),
+                    Stream.of(inflow.minimum()).filter(Figure::isKnown),
+                    Stream.of(inflow.peak()),
+                    Stream.of(inflow.capacity())
+                        .filter(capacity -> inflow.reserveFactor().si() != 1),
+                    Stream.of(firm))
+                .flatMap(part -> part)
+                .toList(),
+            List.of()));
     station.pumps().orElse(List.of()).forEach(pumps -> sections.add(pumps(pumps)));
+    sections.addAll(PumpingSummary.of(station));
     sections.add(well(station.well()));
     sections.add(flotation(station.well().flotation()));
     if (station.isShared()) {
       sections.add(envelope(station));
     } else if (station.main().isKnown()) {
       sections.add(of(station.main().get()));
+      station.secondMain().ifPresent(second -> sections.add(of(second)));
     }
     return sections;
   }
@@ -83,12 +100,15 @@ public final class Summary {
   private static Section pumps(PumpResults pumps) {
     return new Section(
         "Pump " + pumps.model().name(),
-        List.of(
-            pumps.model().bestEfficiencyFlow(),
-            pumps.greatestPower(),
-            pumps.npshAvailable(),
-            pumps.npshRequired(),
-            pumps.npshRatio()),
+        Stream.concat(
+                Stream.of(
+                    pumps.model().bestEfficiencyFlow(),
+                    pumps.greatestPower(),
+                    pumps.npshAvailable(),
+                    pumps.npshRequired(),
+                    pumps.npshRatio()),
+                Stream.of(pumps.submergence(), pumps.requiredSubmergence()).filter(Figure::isKnown))
+            .toList(),
         List.of());
   }
 
@@ -175,7 +195,7 @@ public final class Summary {
     return new Section("Force main " + main.name(), figures, notes);
   }
 
-  /** A reach's slope, peak flow, capacity, full-pipe velocity, depth ratio and peak velocity. */
+  /** A reach's slope, peak flow, capacity, full-pipe velocity, depth ratio, peak velocity and n. */
   public static List<Figure> figures(ReachResults reach) {
     ReachResults.Hydraulics flow = reach.hydraulics();
     return List.of(
@@ -184,6 +204,29 @@ public final class Summary {
         flow.capacity(),
         flow.fullVelocity(),
         flow.depthRatio(),
-        flow.peakVelocity());
+        flow.peakVelocity(),
+        flow.roughness());
+  }
+
+  /** An alternative's yearly energy, the present worth of each kind of cost, and their sum. */
+  public static List<Figure> figures(StudyResults.Option option) {
+    return List.of(
+        option.yearlyEnergy(),
+        option.capital(),
+        option.energy(),
+        option.annual(),
+        option.renewals(),
+        option.total());
+  }
+
+  /** The present worth of each alternative, and which is the least. */
+  public static Section of(StudyResults study) {
+    return PumpingSummary.explained(
+        "Study " + study.title(),
+        study.alternatives().stream().map(StudyResults.Option::total),
+        study
+            .cheapest()
+            .map(option -> Text.of("The least present worth is that of {}.", option.title()))
+            .stream());
   }
 }

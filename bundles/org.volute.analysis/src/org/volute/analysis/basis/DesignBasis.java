@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.pipe.HazenWilliams;
@@ -51,6 +52,8 @@ public final class DesignBasis {
               "Peak flow in a sewer is {} times the average. State 'peaking' to override this.");
   private boolean acceptsOwnPeaking;
   private GroundBasis ground = GroundBasis.GENERAL;
+  private SuctionBasis suction = SuctionBasis.GENERAL;
+  private Optional<UnaryOperator<Figure>> minimumFlow = Optional.empty();
   private Figure roughness =
       Figure.assumed(
           "Manning's n",
@@ -107,6 +110,8 @@ public final class DesignBasis {
     copy.sewerPeaking = sewerPeaking;
     copy.acceptsOwnPeaking = acceptsOwnPeaking;
     copy.ground = ground;
+    copy.suction = suction;
+    copy.minimumFlow = minimumFlow;
     copy.roughness = roughness;
     change.accept(copy);
     return copy;
@@ -139,11 +144,19 @@ public final class DesignBasis {
   public DesignBasis withCases(List<SystemCase> newCases) {
     for (SystemCase.Role role : SystemCase.Role.values()) {
       long count = newCases.stream().filter(c -> c.role() == role).count();
-      if (role != SystemCase.Role.INFORMATION
-          && count != 1
-          && (count > 1 || role != SystemCase.Role.DESIGN)) {
-        throw new IllegalArgumentException("A basis needs exactly one " + role + " case");
+      boolean allowed =
+          switch (role) {
+            case HIGH_HEAD, LOW_HEAD -> count == 1;
+            case DESIGN -> count <= 1;
+            case INTERMEDIATE, INFORMATION -> true;
+            case FITTED -> count == 0;
+          };
+      if (!allowed) {
+        throw new IllegalArgumentException("A basis cannot have " + count + " " + role + " cases");
       }
+    }
+    if (newCases.stream().map(SystemCase::id).distinct().count() < newCases.size()) {
+      throw new IllegalArgumentException("Each case needs an id of its own");
     }
     return changed(basis -> basis.cases = List.copyOf(newCases));
   }
@@ -206,6 +219,26 @@ public final class DesignBasis {
   /** With these weights for flotation. */
   public DesignBasis withGround(GroundBasis weights) {
     return changed(basis -> basis.ground = weights);
+  }
+
+  /** With these heads for NPSH. */
+  public DesignBasis withSuction(SuctionBasis heads) {
+    return changed(basis -> basis.suction = heads);
+  }
+
+  /** With a station's minimum inflow, as a function of its average at build-out. */
+  public DesignBasis withMinimumFlow(UnaryOperator<Figure> ofAverage) {
+    return changed(basis -> basis.minimumFlow = Optional.of(ofAverage));
+  }
+
+  /** The heads for NPSH. */
+  public SuctionBasis suction() {
+    return suction;
+  }
+
+  /** The minimum inflow for an average, if the standard gives one. */
+  public Optional<Figure> minimumFlow(Figure average) {
+    return minimumFlow.map(method -> method.apply(average));
   }
 
   /** With more on the head chart. */

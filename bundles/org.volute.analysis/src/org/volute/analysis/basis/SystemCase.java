@@ -45,8 +45,8 @@ public record SystemCase(
   }
 
   /**
-   * What a case is for. A basis has one of high head, one of low head, and any number for
-   * information.
+   * What a case is for. A basis has one of high head, one of low head, at most one for design, and
+   * any number of the next two.
    */
   public enum Role {
     /** The nominal duty. Without such a case, that of high head stands in. */
@@ -55,14 +55,20 @@ public record SystemCase(
     HIGH_HEAD,
     /** The most flow. It alone is helped over a crest by the siphon beyond it. */
     LOW_HEAD,
+    /** Between the extremes, and checked as they are. */
+    INTERMEDIATE,
     /** Shown, but no extreme is taken from it. */
-    INFORMATION
+    INFORMATION,
+    /** The C that fits field tests, which overrides every pipe's own. No basis has one. */
+    FITTED
   }
 
   /** A water level in the well. */
   public enum Level {
     OFF("off"),
-    LEAD_ON("lead-on");
+    LEAD_ON("lead-on"),
+    /** That at which the last pump starts. */
+    HIGHEST_START("highest start");
 
     private final String keyword;
 
@@ -70,7 +76,7 @@ public record SystemCase(
       this.keyword = keyword;
     }
 
-    /** As it is written in a design. */
+    /** As a design or a sentence names it. */
     public String keyword() {
       return keyword;
     }

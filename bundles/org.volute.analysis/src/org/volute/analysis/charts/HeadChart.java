@@ -11,6 +11,8 @@ import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.FieldResults;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.PumpResults;
@@ -52,7 +54,7 @@ public final class HeadChart {
         .filter(this::isDrawn)
         .forEach(duty -> addPumps(duty.running()));
     boolean hasPumps = greatestFlowM3s > 0;
-    Figure required = station.inflow().peak();
+    Figure required = station.inflow().capacity();
     greatestFlowM3s =
         Math.max(greatestFlowM3s, required.isKnown() ? required.si() * (hasPumps ? 1.1 : 2) : 0);
     station.cases().forEach(this::addSystemAtRest);
@@ -60,12 +62,12 @@ public final class HeadChart {
     // A system curve rises without end, so it sets the range only while there is no pump curve.
     Optional<Axis> pumpRange =
         hasPumps ? Optional.of(sketch.y("Total dynamic head")) : Optional.empty();
-    station.cases().stream()
-        .filter(each -> each.company() != Company.ALL_PUMPS)
-        .forEach(each -> addCase(each, Pen.nth(station.cases().indexOf(each))));
+    List<CaseResults> cases = drawnCases(station);
+    station.fieldTests().ifPresent(tests -> addTests(tests, Pen.nth(cases.size())));
+    cases.forEach(each -> addCase(each, Pen.nth(cases.indexOf(each))));
     Axis y = pumpRange.orElseGet(() -> sketch.y("Total dynamic head"));
     Axis x = sketch.x("Flow");
-    lines.forEach(line -> PumpCharts.addPreferredRange(sketch, line.model(), basis, y));
+    lines.forEach(line -> PumpCharts.addRegions(sketch, line.model(), y));
     if (required.isKnown()) {
       double at = sketch.point(required.si(), 0).x();
       sketch.add(
@@ -81,6 +83,71 @@ public final class HeadChart {
         basis.demands(ChartDemand.DAILY_FLOW_AXIS) ? x.with(dailyFlow()) : x,
         hasPumps && basis.demands(ChartDemand.EFFICIENCY) ? addEfficiency(y) : y,
         Chart.Style.GRAPH);
+  }
+
+  /**
+   * The cases that bound the rest. Of twin mains, the weaker stands for both, and low head is also
+   * shown with both open.
+   */
+  static List<CaseResults> drawnCases(StationResults station) {
+    OpenMains weaker = station.in(SystemCase.Role.HIGH_HEAD).mains();
+    return station.cases().stream()
+        .filter(
+            each ->
+                each.company() != Company.ALL_PUMPS
+                    && each.systemCase().role() != SystemCase.Role.INTERMEDIATE)
+        .filter(each -> each.mains() == weaker || each == station.in(SystemCase.Role.LOW_HEAD))
+        .toList();
+  }
+
+  /** Adds the system curves, for a flow that so many pumps share. */
+  static void addSystems(Sketch sketch, StationResults station, double endM3s, int pumps) {
+    List<CaseResults> cases = drawnCases(station);
+    for (CaseResults each : cases) {
+      sketch.explain(each.systemHead().at(Sketch.flow(0), 1).result().gaps());
+      sketch.add(
+          new Chart.Line(
+              each.description(),
+              sketch.sample(List.of(0.0, endM3s), flow -> each.systemHead().at(flow, pumps)),
+              Pen.nth(cases.indexOf(each)),
+              true));
+    }
+  }
+
+  private void addTests(FieldResults tests, Pen pen) {
+    sketch.explain(tests.fittedC().result().gaps());
+    if (tests.fittedC().isKnown()) {
+      double endM3s =
+          Math.max(
+              greatestFlowM3s,
+              tests.readings().stream()
+                  .map(FieldResults.Reading::flow)
+                  .filter(Figure::isKnown)
+                  .mapToDouble(Figure::si)
+                  .max()
+                  .orElse(0));
+      sketch.disclose(tests.fittedC());
+      sketch.add(
+          new Chart.Line(
+              "Measured: C = " + Math.round(tests.fittedC().si()) + ", off level",
+              sketch.sample(List.of(0.0, endM3s), flow -> tests.system().at(flow, 1)),
+              pen,
+              true));
+    }
+    for (FieldResults.Reading reading : tests.readings()) {
+      if (reading.headAtOff().isKnown()) {
+        sketch.add(
+            new Chart.Mark(
+                reading.title(),
+                reading.title(),
+                sketch.point(reading.flow().si(), reading.headAtOff().si()),
+                Chart.Symbol.TRIANGLE,
+                pen.ink()));
+        sketch.note("Each field test is drawn as though the well had been at off.");
+      } else if (reading.flow().isKnown()) {
+        sketch.note("{} gave {}, and has no head to plot.", reading.title(), reading.flow());
+      }
+    }
   }
 
   private Axis.Second dailyFlow() {

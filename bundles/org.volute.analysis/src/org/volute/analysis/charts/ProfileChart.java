@@ -2,11 +2,13 @@ package org.volute.analysis.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
@@ -20,20 +22,33 @@ public final class ProfileChart {
   private final Sketch sketch;
   private final List<GradeLine.Level> inverts = new ArrayList<>();
 
-  private ProfileChart(StationResults station, UnitSystem units) {
+  private final OpenMains mains;
+  private final Result<MainResults> own;
+
+  private ProfileChart(StationResults station, OpenMains mains, UnitSystem units) {
+    this.mains = mains;
+    own =
+        mains == OpenMains.SECOND ? Result.of(station.secondMain().orElseThrow()) : station.main();
     this.station = station;
     sketch = new Sketch(Kind.STATIONING, Kind.ELEVATION, units);
   }
 
   /** The chart, with as much as the station's data allows. */
   public static Chart of(StationResults station, UnitSystem units) {
-    return new ProfileChart(station, units).draw();
+    return new ProfileChart(station, OpenMains.FIRST, units).draw();
+  }
+
+  /** The same for its second main, if it has one. */
+  public static Optional<Chart> ofSecond(StationResults station, UnitSystem units) {
+    return station
+        .secondMain()
+        .map(second -> new ProfileChart(station, OpenMains.SECOND, units).draw());
   }
 
   private Chart draw() {
-    sketch.explain(station.main().gaps());
+    sketch.explain(own.gaps());
     List<String> names = new ArrayList<>();
-    if (station.main().isKnown()) {
+    if (own.isKnown()) {
       sketch.explain(Result.attempt(() -> addMains(names)).gaps());
       addGrade(SystemCase.Role.DESIGN, false);
       addGrade(SystemCase.Role.HIGH_HEAD, true);
@@ -48,7 +63,7 @@ public final class ProfileChart {
 
   /** From the station's own main through each that it joins. Returns the length of the way. */
   private double addMains(List<String> names) {
-    MainResults main = station.main().get();
+    MainResults main = own.get();
     double fromM = 0;
     double shiftM = 0;
     while (true) {
@@ -134,7 +149,7 @@ public final class ProfileChart {
   }
 
   private void addGrade(SystemCase.Role role, boolean allPumps) {
-    CaseResults results = station.in(role);
+    CaseResults results = station.in(role, mains);
     Result<Duty> duty =
         results.duties().map(duties -> allPumps ? duties.getLast() : duties.getFirst());
     Result<OperatingPoint> point = duty.map(known -> known.point().get());

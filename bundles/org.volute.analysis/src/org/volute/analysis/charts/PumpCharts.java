@@ -3,8 +3,10 @@ package org.volute.analysis.charts;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.volute.analysis.basis.DesignBasis;
-import org.volute.analysis.results.Company;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
@@ -19,14 +21,14 @@ import org.volute.hydraulics.units.UnitSystem;
 /** One pump's efficiency, power and suction head against its own flow. */
 public final class PumpCharts {
   private final StationResults station;
-  private final DesignBasis basis;
+
   private final UnitSystem units;
   private final List<PumpResults> lines;
 
   /** Prepares the charts of a station. */
-  public PumpCharts(StationResults station, DesignBasis basis, UnitSystem units) {
+  public PumpCharts(StationResults station, UnitSystem units) {
     this.station = station;
-    this.basis = basis;
+
     this.units = units;
     lines = station.pumps().orElse(List.of());
   }
@@ -80,6 +82,26 @@ public final class PumpCharts {
     return finish(sketch, "NPSH");
   }
 
+  private void addLowestSpeed(
+      Sketch sketch, PumpCurve full, BiFunction<PumpCurve, Figure, Figure> column) {
+    station
+        .drives()
+        .map(DriveResults::leastSpeed)
+        .filter(Figure::isKnown)
+        .ifPresent(
+            speed -> {
+              PumpCurve slow = full.atSpeed(speed);
+              sketch.add(
+                  new Chart.Line(
+                      sketch.words("At {} speed", speed),
+                      sketch.sample(
+                          slow.flows().stream().map(Quantity::si).toList(),
+                          flow -> column.apply(slow, flow)),
+                      Pen.solid(Ink.GRAY, 1),
+                      true));
+            });
+  }
+
   private Sketch curves(Kind kind, String prefix, BiFunction<PumpCurve, Figure, Figure> column) {
     Sketch sketch = new Sketch(Kind.FLOW, kind, units);
     sketch.explain(station.pumps().gaps());
@@ -95,6 +117,9 @@ public final class PumpCharts {
                 points,
                 Pen.solid(Ink.TEXT, lines.indexOf(line) == 0 ? 3 : 1 + lines.indexOf(line) / 2),
                 true));
+        if (lines.indexOf(line) == 0) {
+          addLowestSpeed(sketch, model.curve().get(), column);
+        }
         if (points.isEmpty()) {
           sketch.explain(
               column
@@ -112,11 +137,9 @@ public final class PumpCharts {
   }
 
   private void addDuties(Sketch sketch, Function<OperatingPoint.PumpDuty, Figure> reading) {
-    for (int i = 0; i < station.cases().size(); i++) {
-      for (Duty duty :
-          station.cases().get(i).company() == Company.ALL_PUMPS
-              ? List.<Duty>of()
-              : station.cases().get(i).duties().orElse(List.of())) {
+    List<CaseResults> cases = HeadChart.drawnCases(station);
+    for (int i = 0; i < cases.size(); i++) {
+      for (Duty duty : cases.get(i).duties().orElse(List.of())) {
         for (OperatingPoint.PumpDuty pump :
             duty.crossings().stream().flatMap(point -> point.pumps().stream()).toList()) {
           Figure value = reading.apply(pump);
@@ -140,18 +163,19 @@ public final class PumpCharts {
     Axis x = sketch.x("Flow of one pump");
     Axis y = sketch.y(quantity);
     if (sketch.extent(Chart.Point::x).getMax() > 0) {
-      lines.forEach(line -> addPreferredRange(sketch, line.model(), basis, y));
+      lines.forEach(line -> addRegions(sketch, line.model(), y));
     }
     return sketch.chart(quantity + " at " + station.name(), x, y, Chart.Style.GRAPH);
   }
 
-  /** Tints the flows around one pump's best efficiency. */
-  static void addPreferredRange(Sketch sketch, PumpModel model, DesignBasis basis, Axis y) {
+  /** Tints the flows at which one pump runs best, and bounds those at which it may run. */
+  static void addRegions(Sketch sketch, PumpModel model, Axis y) {
     Figure best = model.bestEfficiencyFlow();
-    if (best.isKnown()) {
-      DesignBasis.Band band = basis.preferredRange();
-      double left = sketch.point(best.si() * band.least().si(), 0).x();
-      double right = sketch.point(best.si() * band.greatest().si(), 0).x();
+    ToDoubleFunction<Figure> x = share -> sketch.point(best.si() * share.si(), 0).x();
+    DesignBasis.Band band = model.preferred();
+    if (Figure.gapsOf(List.of(best, band.least(), band.greatest())).isEmpty()) {
+      double left = x.applyAsDouble(band.least());
+      double right = x.applyAsDouble(band.greatest());
       sketch.add(
           new Chart.Area(
               sketch.words("{} to {} of best", band.least(), band.greatest()),
@@ -165,6 +189,19 @@ public final class PumpCharts {
           "The tinted band is for one {}, whose best efficiency is at {}.", model.name(), best);
       sketch.disclose(band.least());
       sketch.disclose(band.greatest());
+    }
+    DesignBasis.Band allowed = model.allowable();
+    if (Figure.gapsOf(List.of(best, allowed.least(), allowed.greatest())).isEmpty()) {
+      for (Figure edge : List.of(allowed.least(), allowed.greatest())) {
+        sketch.add(
+            new Chart.Line(
+                sketch.words("Allowable, {} to {} of best", allowed.least(), allowed.greatest()),
+                List.of(
+                    new Chart.Point(x.applyAsDouble(edge), y.low()),
+                    new Chart.Point(x.applyAsDouble(edge), y.high())),
+                new Pen(Ink.ORANGE, Pen.Dash.DOT, 1),
+                edge == allowed.least()));
+      }
     }
   }
 }

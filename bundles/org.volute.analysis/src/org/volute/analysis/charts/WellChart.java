@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Gap;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.UnitSystem;
@@ -63,7 +64,7 @@ public final class WellChart {
 
   private void addVolume(
       Figure volume, Figure bottom, Figure top, Ink ink, double insideM, double edgeM) {
-    if (volume.isKnown()) {
+    if (volume.isKnown() && volume.si() > 0) {
       sketch.add(new Chart.Area("", sketch.box(-insideM, bottom.si(), insideM, top.si()), ink));
       sketch.add(
           new Chart.Callout(
@@ -113,6 +114,24 @@ public final class WellChart {
           new Pen(level == levels.alarm() ? Ink.VERMILION : Ink.BLUE, Pen.Dash.DASH, 1));
     }
     addLevel(levels.inlet(), insideM, edgeM, edgeM, Pen.solid(Ink.TEXT, 2));
+    if (station.storage().well().isKnown()) {
+      Figure start = Figure.greatest(levels.starts());
+      Figure spill = station.storage().spill();
+      addVolume(
+          station.storage().well(),
+          start,
+          Figure.least(
+              List.of(
+                  spill,
+                  Formula.difference(
+                      "", Kind.ELEVATION, levels.top(), well.structure().topSlab()))),
+          Ink.ORANGE,
+          insideM,
+          edgeM);
+      if (spill.si() < levels.top().si()) {
+        addLevel(spill, -insideM, insideM, edgeM, new Pen(Ink.VERMILION, Pen.Dash.DOT, 2));
+      }
+    }
     addLevel(levels.floor(), insideM, edgeM, edgeM, Pen.solid(Ink.TEXT, 1));
     addLevel(levels.top(), outsideM, edgeM, edgeM, Pen.solid(Ink.GRAY, 1));
     addLevel(station.site().ground(), -edgeM, -outsideM, -edgeM, Pen.solid(Ink.ORANGE, 2));

@@ -29,28 +29,42 @@ import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.HazenWilliams;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
 
 /** Solves every combination of running pumps in one case. */
 final class Duties {
   private final StationSystem system;
-  private final List<Integer> counts;
-  private final List<InstalledPumps> running;
+  private final List<Share> running;
+  private final int total;
   private String description;
 
-  /** Takes how many of each line of pumps run. */
-  Duties(StationSystem system, List<Integer> counts) {
+  Duties(StationSystem system, List<Share> running) {
     this.system = system;
-    this.counts = counts;
-    running = system.plant.running(counts);
-    int total = total(counts);
-    String which =
-        counts.size() == 1
-            ? total + (total == 1 ? " pump" : " pumps")
-            : running.stream()
-                .map(pumps -> counts.get(pumps.line()) + " x " + pumps.model().name())
-                .collect(joining(" + "));
-    description = which + ", " + system.description();
+    this.running = running;
+    total = running.stream().mapToInt(Share::count).sum();
+    boolean oneModel = system.plant.installed.get().size() == 1;
+    description =
+        running.stream()
+                .map(
+                    share ->
+                        (oneModel
+                                ? counted(share.count())
+                                : share.count() + " x " + share.pumps().model().name())
+                            + share
+                                .pumps()
+                                .speed()
+                                .map(
+                                    speed ->
+                                        " at " + speed.value().format(UnitSystem.US) + " speed")
+                                .orElse(""))
+                .collect(joining(" + "))
+            + ", "
+            + system.description();
+  }
+
+  static String counted(int pumps) {
+    return pumps + (pumps == 1 ? " pump" : " pumps");
   }
 
   /** Names the station too, where it shares its main. */
@@ -65,9 +79,10 @@ final class Duties {
         system.plant.installed.map(
             lines ->
                 combinations(lines).stream()
-                    .map(counts -> new Duties(system, counts).solve())
+                    .map(counts -> new Duties(system, system.plant.running(counts)).solve())
                     .toList());
-    return new CaseResults(system.systemCase, company, system.description(), duties, system);
+    return new CaseResults(
+        system.systemCase, company, system.open, system.description(), duties, system);
   }
 
   /** Each way to run some of the pumps, as a count for each line; fewest pumps first. */
@@ -95,7 +110,7 @@ final class Duties {
   private List<Gap> gaps() {
     return Stream.concat(
             system.gaps().stream(),
-            running.stream().flatMap(pumps -> pumps.curve().gaps().stream()))
+            running.stream().flatMap(share -> share.pumps().curve().gaps().stream()))
         .toList();
   }
 
@@ -105,7 +120,7 @@ final class Duties {
     return system.isAlone()
         ? solveAlone().flow().si()
         : Arrays.stream(
-                system.solveShared(counts, description).get().groupFlowsM3s(), 0, running.size())
+                system.solveShared(running, description).get().groupFlowsM3s(), 0, running.size())
             .sum();
   }
 
@@ -118,13 +133,12 @@ final class Duties {
     }
     Result<OperatingPoint> point =
         system
-            .solveShared(counts, description)
+            .solveShared(running, description)
             .map(
                 flows ->
                     point(
                         IntStream.range(0, running.size())
-                            .mapToObj(
-                                i -> flows.groupFlowsM3s()[i] / counts.get(running.get(i).line()))
+                            .mapToObj(i -> flows.groupFlowsM3s()[i] / running.get(i).count())
                             .toList(),
                         Optional.of(flows.totalM3s())));
     return duty(point, point.map(List::of).orElse(List.of()));
@@ -132,7 +146,7 @@ final class Duties {
 
   private Duty solveAlone() {
     return switch (ParallelPumps.solve(
-        system.plant.groups(counts, system.systemCase, system.basis), system.curve())) {
+        system.plant.groups(running, system.systemCase), system.curve())) {
       case Solution.Steady steady -> {
         OperatingPoint point = point(steady);
         yield duty(Result.of(point), List.of(point));
@@ -148,8 +162,8 @@ final class Duties {
                   new Quantity(none.liftM(), Kind.HEAD),
                   new Quantity(none.shutOffHeadM(), Kind.HEAD)),
               List.of());
-      case Solution.BeyondCurve beyond -> offCurve(beyond, running.get(beyond.group()));
-      case Solution.Unsteady unsteady -> offCurve(unsteady, running.get(unsteady.group()));
+      case Solution.BeyondCurve beyond -> offCurve(beyond, running.get(beyond.group()).pumps());
+      case Solution.Unsteady unsteady -> offCurve(unsteady, running.get(unsteady.group()).pumps());
     };
   }
 
@@ -201,11 +215,20 @@ final class Duties {
   }
 
   private Duty duty(Result<OperatingPoint> point, List<OperatingPoint> crossings) {
+    List<Integer> counts =
+        system.plant.installed.get().stream()
+            .map(
+                line ->
+                    running.stream()
+                        .filter(share -> share.pumps().line() == line.line())
+                        .mapToInt(Share::count)
+                        .sum())
+            .toList();
     return new Duty(description, place(), counts, point, crossings);
   }
 
   private Place place() {
-    return running.getFirst().place();
+    return running.getFirst().pumps().place();
   }
 
   private OperatingPoint point(Solution.Steady steady) {
@@ -215,16 +238,16 @@ final class Duties {
   private OperatingPoint point(List<Double> flows, Optional<ToDoubleFunction<Piece>> sharedM3s) {
     double totalM3s =
         IntStream.range(0, flows.size())
-            .mapToDouble(i -> flows.get(i) * counts.get(running.get(i).line()))
+            .mapToDouble(i -> flows.get(i) * running.get(i).count())
             .sum();
     // All branches are alike and end at one head, so the pump with the most flow gives the most
     // head.
     int leader = flows.indexOf(Collections.max(flows));
     Figure trialTotal = trial("Flow", totalM3s);
     Figure trialEach =
-        total(counts) == 1
+        total == 1
             ? trialTotal
-            : trial("Flow of one " + running.get(leader).model().name(), flows.get(leader));
+            : trial("Flow of one " + running.get(leader).pumps().model().name(), flows.get(leader));
     StationSystem.Need need =
         system.need(trialTotal, trialEach, sharedM3s.orElse(piece -> totalM3s));
     List<Text> notes = new ArrayList<>(need.notes());
@@ -236,7 +259,8 @@ final class Duties {
                 totalM3s > 0
                     ? "the flow at which these two heads are equal"
                     : "none, since the first head is below the second")
-            .withAll(List.of(running.get(leader).curve().get().headAt(trialEach), need.head()))
+            .withAll(
+                List.of(running.get(leader).pumps().curve().get().headAt(trialEach), need.head()))
             .citing(system.basis.clause(Method.OPERATING_POINT))
             .assuming(notes)
             .compute(() -> totalM3s)
@@ -249,7 +273,7 @@ final class Duties {
         notes.add(
             Text.of(
                 "{} cannot open its check valve, and gives no flow.",
-                running.get(i).model().name()));
+                running.get(i).pumps().model().name()));
       }
     }
     return new OperatingPoint(
@@ -257,7 +281,7 @@ final class Duties {
         need.head(),
         List.copyOf(pumps),
         List.copyOf(need.pipes()),
-        system.discharge,
+        need.discharge(),
         need.siphon(),
         List.copyOf(notes));
   }
@@ -281,11 +305,11 @@ final class Duties {
     return Formula.of(label, Kind.FLOW, "found by iteration").compute(() -> flowM3s);
   }
 
-  private OperatingPoint.PumpDuty pumpDuty(
-      InstalledPumps pumps, double flowM3s, Figure stationFlow) {
+  private OperatingPoint.PumpDuty pumpDuty(Share share, double flowM3s, Figure stationFlow) {
+    InstalledPumps pumps = share.pumps();
     PumpModel model = pumps.model();
     Figure flow =
-        total(counts) == 1
+        total == 1
             ? stationFlow
             : Formula.of(
                     "Flow of one " + model.name() + " (" + description + ")",
@@ -299,14 +323,18 @@ final class Duties {
             "Flow over best-efficiency flow (" + description + ")",
             Kind.RATIO,
             flow,
-            model.bestEfficiencyFlow());
+            curve.bestEfficiencyFlow());
     return new OperatingPoint.PumpDuty(
         pumps.line(),
         model.name(),
+        share.count(),
+        pumps.speed(),
         flow,
         curve.headAt(flow),
         curve.efficiencyAt(flow),
         curve.powerAt(flow),
-        shareOfBest);
+        shareOfBest,
+        system.plant.suction.available(pumps, flow, system.level, system.systemCase),
+        curve.npshRequiredAt(flow));
   }
 }

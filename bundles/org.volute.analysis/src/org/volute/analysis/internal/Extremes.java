@@ -12,13 +12,27 @@ import org.volute.hydraulics.units.Kind;
 /**
  * The governing flows over a station's cases. Only those of usual running take part.
  *
- * @param highHead the system with the most friction
  * @param cases all of the station's
  */
-record Extremes(StationSystem highHead, List<CaseResults> cases) {
+record Extremes(List<CaseResults> cases) {
   /** The design flow of the largest pump, while no other station holds it back. */
   Figure designFlow() {
-    return CaseResults.among(cases, SystemCase.Role.DESIGN, Company.ALONE).greatestSingleFlow();
+    SystemCase design =
+        CaseResults.among(cases, SystemCase.Role.DESIGN, Company.ALONE).systemCase();
+    return Figure.greatest(
+        cases.stream()
+            .filter(each -> each.systemCase() == design && each.company() == Company.ALONE)
+            .map(CaseResults::greatestSingleFlow)
+            .toList());
+  }
+
+  /** One pump's flow in the design case, while it runs as one of so many. */
+  Figure ratedFlow(InstalledPumps pumps, int running) {
+    return Figure.greatest(
+        CaseResults.among(cases, SystemCase.Role.DESIGN, Company.DUTY_PUMPS).duties().get().stream()
+            .filter(duty -> duty.pumps() == running && duty.running().get(pumps.line()) > 0)
+            .map(duty -> flowOf(pumps, duty))
+            .toList());
   }
 
   /** One pump's flow in each duty in which it runs. */

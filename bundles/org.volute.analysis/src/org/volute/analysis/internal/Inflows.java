@@ -3,8 +3,10 @@ package org.volute.analysis.internal;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__AVERAGE;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__INFILTRATION;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__INITIAL;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__MINIMUM;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PEAK;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PEAKING;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__RESERVE_FACTOR;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__INFILTRATION;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
@@ -25,6 +27,7 @@ import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
@@ -150,8 +153,27 @@ final class Inflows {
                 own.unpeaked(),
                 brought.unpeaked(),
                 brought.pumped()));
+    Figure reserve =
+        stated
+            .find(INFLOW__RESERVE_FACTOR)
+            .orElseGet(() -> Figure.cited("Reserve factor", Quantity.of(1), "none stated"));
+    List<Figure> minimums =
+        Stream.concat(
+                context.basis().minimumFlow(average).stream(),
+                stated.find(INFLOW__MINIMUM).stream())
+            .toList();
     return new StationResults.Flows(
-        average, initial, stated.orZero(INFLOW__INFILTRATION), factor, peak);
+        average,
+        initial,
+        stated.orZero(INFLOW__INFILTRATION),
+        factor,
+        peak,
+        reserve,
+        Formula.of("Design capacity", Kind.FLOW, "Q r")
+            .with("Q", peak)
+            .with("r", reserve)
+            .compute(() -> peak.si() * reserve.si()),
+        minimums.isEmpty() ? stated.absent(INFLOW__MINIMUM) : Figure.least(minimums));
   }
 
   /**

@@ -1,22 +1,29 @@
 package org.volute.analysis.internal;
 
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
-import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__EYE;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__IN_SERIES;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
-import static org.volute.model.lift.LiftPackage.Literals.PUMP__BEST_EFFICIENCY;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__SPEED;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__ALLOWABLE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__DISCHARGE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MIN_DEPTH;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MOTOR;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__MOTOR_EFFICIENCY;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__PREFERRED;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__SOLIDS;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__SPEED;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__SUCTION;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__TYPE;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__PUMPS;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.volute.analysis.results.ImpellerRange;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.lift.Pump;
@@ -28,19 +35,22 @@ import org.volute.model.source.Place;
  * One {@code pumps} line of a station.
  *
  * @param line its index among the station's lines
- * @param model the pump's data sheet
- * @param curve the curve behind the data sheet's
- * @param count how many are installed
- * @param eye the elevation of the impeller eye
+ * @param model the pump's data sheet, as it is installed
+ * @param curve the curve at the speed at which it runs
+ * @param speed its share of the full speed, if a drive sets that
+ * @param stated the line's own values
+ * @param motorEfficiency from the data sheet
  * @param place the model's name on that line
  */
 record InstalledPumps(
     int line,
     PumpModel model,
     Result<TabulatedCurve> curve,
-    Figure count,
-    Figure eye,
+    Optional<Figure> speed,
+    Stated stated,
+    Figure motorEfficiency,
     Place place) {
+
   static Result<List<InstalledPumps>> of(Station station, Stated stated) {
     List<PumpSet> sets = station.getPumps();
     return sets.isEmpty()
@@ -52,17 +62,12 @@ record InstalledPumps(
   private static InstalledPumps of(int line, PumpSet set, Stated station) {
     Context context = station.context();
     Pump pump = set.getPump();
-    Stated sheet = context.read(pump, "pump " + pump.getName()).of(pump.getName());
-    Result<TabulatedCurve> curve = TabulatedCurve.of(pump, sheet);
-    Figure best =
-        sheet
-            .find(PUMP__BEST_EFFICIENCY)
-            .orElseGet(
-                () ->
-                    Figure.attempt(
-                        "Best-efficiency flow",
-                        Kind.FLOW,
-                        () -> curve.get().bestEfficiencyFlow(sheet)));
+    PumpSheet maker = new PumpSheet(pump, context);
+    Stated sheet = maker.stated;
+    Stated installed = context.read(set, "a block after the 'pumps' line of " + station.where());
+    Figure trim = maker.trim(installed);
+    Result<TabulatedCurve> curve =
+        maker.installed(trim).map(listed -> asInstalled(listed, installed, sheet));
     PumpModel model =
         new PumpModel(
             pump.getName(),
@@ -75,15 +80,57 @@ record InstalledPumps(
             sheet.get(PUMP__SUCTION),
             sheet.get(PUMP__DISCHARGE),
             sheet.get(PUMP__MIN_DEPTH),
-            best,
-            curve.map(PumpCurve.class::cast));
-    Stated installed = context.read(set, "a block after the 'pumps' line of " + station.where());
+            Figure.attempt(
+                "Best-efficiency flow", Kind.FLOW, () -> curve.get().bestEfficiencyFlow()),
+            curve.map(PumpCurve.class::cast),
+            installed.find(PUMP_SET__SPEED).orElseGet(() -> sheet.get(PUMP__SPEED)),
+            installed.find(PUMP_SET__IN_SERIES).map(stages -> (int) stages.si()).orElse(1),
+            new ImpellerRange(
+                trim,
+                maker.least(),
+                maker.greatest(),
+                maker.listed(),
+                size -> maker.curve(size).map(other -> asInstalled(other, installed, sheet))),
+            maker.region(PUMP__PREFERRED),
+            maker.region(PUMP__ALLOWABLE));
     return new InstalledPumps(
         line,
         model,
         curve,
-        installed.get(PUMP_SET__COUNT),
-        installed.get(PUMP_SET__EYE),
+        Optional.empty(),
+        installed,
+        sheet.get(PUMP__MOTOR_EFFICIENCY),
         context.place(set, PUMP_SET__PUMP));
+  }
+
+  private static TabulatedCurve asInstalled(TabulatedCurve curve, Stated line, Stated sheet) {
+    TabulatedCurve atSpeed =
+        line.find(PUMP_SET__SPEED)
+            .map(
+                speed ->
+                    curve.atSpeed(
+                        Formula.quotient(
+                            "Full speed over the curve's",
+                            Kind.RATIO,
+                            speed,
+                            sheet.get(PUMP__SPEED))))
+            .orElse(curve);
+    return line.find(PUMP_SET__IN_SERIES).map(atSpeed::inSeries).orElse(atSpeed);
+  }
+
+  Figure count() {
+    return stated.get(PUMP_SET__COUNT);
+  }
+
+  /** The same pumps on a drive. */
+  InstalledPumps atSpeed(Figure share) {
+    return new InstalledPumps(
+        line,
+        model,
+        curve.map(full -> full.atSpeed(share)),
+        Optional.of(share),
+        stated,
+        motorEfficiency,
+        place);
   }
 }

@@ -25,16 +25,12 @@ record Others(Result<List<Running>> running, String words, List<Text> assumption
    *
    * @param plant which
    * @param groups its running pumps
-   * @param counts the same, as a count for each line
+   * @param shares the same, as they are installed
    * @param header the losses in its header
    * @param levelM the water level in its well
    */
   record Running(
-      Plant plant,
-      List<PumpGroup> groups,
-      List<Integer> counts,
-      Resistance header,
-      double levelM) {}
+      Plant plant, List<PumpGroup> groups, List<Share> shares, Resistance header, double levelM) {}
 
   static Others none(boolean shared) {
     return new Others(Result.of(List.of()), shared ? ", alone" : "", List.of());

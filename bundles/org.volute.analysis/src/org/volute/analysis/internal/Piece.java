@@ -29,7 +29,7 @@ final class Piece {
   final double startM;
   final List<Crest> crests;
   final Optional<Piece> next;
-  private final Map<SystemCase.Role, Resistance> resistances = new ConcurrentHashMap<>();
+  private final Map<String, Resistance> resistances = new ConcurrentHashMap<>();
 
   Piece(Segment segment, MainLayout main, double startM, List<Crest> crests, Optional<Piece> next) {
     this.segment = segment;
@@ -48,12 +48,11 @@ final class Piece {
     return route;
   }
 
-  /** Kept for the roles that have one case each, since a shared main is solved many times. */
+  /** Kept for each case of the basis, since a shared main is solved many times. */
   Resistance resistance(SystemCase systemCase, DesignBasis basis) {
-    return systemCase.role() == SystemCase.Role.INFORMATION
+    return systemCase.role() == SystemCase.Role.FITTED
         ? segment.resistance(systemCase, basis)
-        : resistances.computeIfAbsent(
-            systemCase.role(), role -> segment.resistance(systemCase, basis));
+        : resistances.computeIfAbsent(systemCase.id(), id -> segment.resistance(systemCase, basis));
   }
 
   /** Each crest as an elevation, with the losses from the start of this piece. */

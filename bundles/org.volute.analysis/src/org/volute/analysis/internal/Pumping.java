@@ -10,6 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Company;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
@@ -49,6 +50,7 @@ final class Pumping {
                     new Plant(
                         station,
                         Optional.ofNullable(station.getDischarge()).map(this::layout),
+                        Optional.ofNullable(station.getSecondMain()).map(this::layout),
                         context)));
   }
 
@@ -69,17 +71,22 @@ final class Pumping {
     return plant.main.map(main -> plantsOn(main.last().main)).orElse(List.of(plant));
   }
 
-  /** A station's system in a case, with some others running in one manner. */
-  StationSystem system(Plant plant, SystemCase systemCase, List<Plant> others, Company company) {
-    if (others.isEmpty() || company == Company.ALONE) {
-      return new StationSystem(
-          plant, systemCase, Others.none(sharing(plant).size() > 1), discharge(plant, systemCase));
-    }
+  /** A station's system in a case, through some of its mains and with others running. */
+  StationSystem system(Plant plant, SystemCase systemCase, Others others, OpenMains open) {
+    List<Result<MainLayout>> mains =
+        switch (open) {
+          case FIRST -> List.of(plant.main);
+          case SECOND -> List.of(Result.of(plant.secondMain.orElseThrow()));
+          case BOTH -> List.of(plant.main, Result.of(plant.secondMain.orElseThrow()));
+        };
     return new StationSystem(
         plant,
         systemCase,
-        others(others, systemCase, company, company == Company.ALL_PUMPS),
-        discharge(plant, systemCase));
+        others,
+        open,
+        mains.stream()
+            .map(main -> new Route(main, discharge(main, systemCase), systemCase, context.basis()))
+            .toList());
   }
 
   /** Takes whether their wells are at their highest start levels, and not at the case's. */
@@ -94,9 +101,10 @@ final class Pumping {
                         () ->
                             alone(plant, systemCase)
                                 .running(
-                                    company == Company.ALL_PUMPS
-                                        ? plant.allPumps()
-                                        : plant.dutyPumps(),
+                                    plant.running(
+                                        company == Company.ALL_PUMPS
+                                            ? plant.allPumps()
+                                            : plant.dutyPumps()),
                                     high
                                         ? plant.wells.highestStart()
                                         : plant.wells.level(systemCase.level())))),
@@ -110,17 +118,22 @@ final class Pumping {
                         .assumptions()));
   }
 
-  private StationSystem alone(Plant plant, SystemCase systemCase) {
-    return system(plant, systemCase, List.of(), Company.ALONE);
+  /** Through its first main, with every other station at rest. */
+  StationSystem alone(Plant plant, SystemCase systemCase) {
+    return system(plant, systemCase, resting(plant), OpenMains.FIRST);
+  }
+
+  Others resting(Plant plant) {
+    return Others.none(sharing(plant).size() > 1);
   }
 
   /** An outlet in another station's well may lie under its water, which then sets the lift. */
-  Figure discharge(Plant plant, SystemCase systemCase) {
+  private Figure discharge(Result<MainLayout> main, SystemCase systemCase) {
     return Figure.attempt(
         "Outlet invert",
         Kind.ELEVATION,
         () -> {
-          MainLayout last = plant.main.get().last();
+          MainLayout last = main.get().last();
           if (!(last.main.getDischarge() instanceof Station receiver)) {
             return last.outlet;
           }
@@ -139,9 +152,14 @@ final class Pumping {
         });
   }
 
-  /** One system for each case, and on a shared main for each manner in which the others matter. */
+  /**
+   * One system for each case, and for each opening of twin mains or each manner in which the others
+   * on a shared one matter.
+   */
   Map<Company, List<StationSystem>> systemsOf(Plant plant) {
     List<Plant> others = sharing(plant).stream().filter(other -> other != plant).toList();
+    List<OpenMains> openings =
+        plant.secondMain.isPresent() ? List.of(OpenMains.values()) : List.of(OpenMains.FIRST);
     Map<Company, List<StationSystem>> systems = new EnumMap<>(Company.class);
     for (Company company : others.isEmpty() ? List.of(Company.ALONE) : List.of(Company.values())) {
       systems.put(
@@ -154,7 +172,19 @@ final class Pumping {
                         case DUTY_PUMPS -> each.role() != SystemCase.Role.INFORMATION;
                         case ALL_PUMPS -> each.role() == SystemCase.Role.HIGH_HEAD;
                       })
-              .map(each -> system(plant, each, others, company))
+              .flatMap(
+                  each ->
+                      openings.stream()
+                          .map(
+                              open ->
+                                  system(
+                                      plant,
+                                      each,
+                                      company == Company.ALONE
+                                          ? resting(plant)
+                                          : others(
+                                              others, each, company, company == Company.ALL_PUMPS),
+                                      open)))
               .toList());
     }
     return systems;

@@ -184,6 +184,7 @@ final class Reaches {
     return new ReachResults.Hydraulics(
         diameter,
         slope,
+        n,
         capacity,
         velocity,
         depth,

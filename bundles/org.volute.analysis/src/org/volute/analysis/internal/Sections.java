@@ -12,6 +12,7 @@ import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
@@ -32,7 +33,7 @@ final class Sections {
   /** Filled as the rules ask, since most ask for one role only. */
   private final Map<List<Object>, Result<Duty>> weakest = new ConcurrentHashMap<>();
 
-  private final Map<List<Plant>, Result<Duty>> strongest = new HashMap<>();
+  private final Map<List<Object>, Result<Duty>> strongest = new HashMap<>();
 
   Sections(Pumping pumping, Context context) {
     this.pumping = pumping;
@@ -92,7 +93,12 @@ final class Sections {
         label,
         Kind.FLOW,
         () -> {
-          Duty duty = strongest(plants).get();
+          if (plants.getFirst().secondMain.isPresent()) {
+            return Formula.of(label + " and its twin", Kind.FLOW, "all pumps running")
+                .withAll(List.of(strongest(plants, OpenMains.BOTH).get().flow()))
+                .sum();
+          }
+          Duty duty = strongest(plants, OpenMains.FIRST).get();
           Figure lastPipe = duty.point().get().pipes().getLast().flow();
           boolean throughLastPipe = upstreamOf(main.pieces.get().getLast()).size() == plants.size();
           return Formula.of(label, Kind.FLOW, "all pumps running")
@@ -100,14 +106,14 @@ final class Sections {
                   throughLastPipe
                       ? List.of(lastPipe)
                       : plants.stream()
-                          .map(plant -> strongest(List.of(plant)).get().flow())
+                          .map(plant -> strongest(List.of(plant), OpenMains.FIRST).get().flow())
                           .toList())
               .sum();
         });
   }
 
   private MainResults.Passage greatest(Piece piece, List<Plant> upstream) {
-    Result<Duty> duty = strongest(upstream);
+    Result<Duty> duty = strongest(upstream, opening(piece, upstream));
     Figure flow =
         Figure.attempt(
             "Greatest flow",
@@ -123,36 +129,47 @@ final class Sections {
     return passage(piece, flow, duty);
   }
 
-  private Result<Duty> strongest(List<Plant> upstream) {
+  /** Each of twin mains has its least and its greatest flow while the other is shut. */
+  private static OpenMains opening(Piece piece, List<Plant> upstream) {
+    return upstream.getFirst().secondMain.filter(piece.main::equals).isPresent()
+        ? OpenMains.SECOND
+        : OpenMains.FIRST;
+  }
+
+  private Result<Duty> strongest(List<Plant> upstream, OpenMains open) {
     return strongest.computeIfAbsent(
-        upstream,
+        List.of(upstream, open),
         key ->
             Result.attempt(
                 () -> {
                   SystemCase lowHead = context.basis().caseFor(SystemCase.Role.LOW_HEAD);
                   Plant first = upstream.getFirst();
                   List<Plant> rest = upstream.subList(1, upstream.size());
-                  StationSystem system =
+                  Others others =
                       rest.isEmpty()
-                          ? pumping.system(first, lowHead, rest, Company.ALONE)
-                          : new StationSystem(
-                              first,
-                              lowHead,
-                              pumping.others(rest, lowHead, Company.ALL_PUMPS, false),
-                              pumping.discharge(first, lowHead));
-                  return new Duties(system, first.allPumps()).named().solve();
+                          ? pumping.resting(first)
+                          : pumping.others(rest, lowHead, Company.ALL_PUMPS, false);
+                  return new Duties(
+                          pumping.system(first, lowHead, others, open),
+                          first.running(first.allPumps()))
+                      .named()
+                      .solve();
                 }));
   }
 
   private MainResults.Passage least(Piece piece, List<Plant> upstream, SystemCase.Role role) {
     Result<Duty> duty =
         weakest.computeIfAbsent(
-            List.of(upstream, role),
-            key -> Result.attempt(() -> weakest(upstream, context.basis().caseFor(role))));
+            List.of(upstream, role, opening(piece, upstream)),
+            key ->
+                Result.attempt(
+                    () ->
+                        weakest(
+                            upstream, context.basis().caseFor(role), opening(piece, upstream))));
     return passage(piece, Figure.attempt("Least flow", Kind.FLOW, () -> duty.get().flow()), duty);
   }
 
-  private Duty weakest(List<Plant> upstream, SystemCase systemCase) {
+  private Duty weakest(List<Plant> upstream, SystemCase systemCase, OpenMains open) {
     List<Plant> elsewhere =
         pumping.sharing(upstream.getFirst()).stream()
             .filter(plant -> !upstream.contains(plant))
@@ -165,14 +182,9 @@ final class Sections {
                 elsewhere, systemCase, worst ? Company.ALL_PUMPS : Company.DUTY_PUMPS, worst);
     Map<Duties, Double> flows = new LinkedHashMap<>();
     for (Plant plant : upstream) {
-      StationSystem system =
-          new StationSystem(plant, systemCase, others, pumping.discharge(plant, systemCase));
-      for (InstalledPumps line : plant.installed.get()) {
-        Duties single =
-            new Duties(
-                    system,
-                    plant.installed.get().stream().map(each -> each == line ? 1 : 0).toList())
-                .named();
+      StationSystem system = pumping.system(plant, systemCase, others, open);
+      for (Share one : plant.singles()) {
+        Duties single = new Duties(system, List.of(one)).named();
         flows.put(single, single.flowM3s());
       }
     }

@@ -3,6 +3,7 @@ package org.volute.analysis.internal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
@@ -68,6 +69,15 @@ record Segment(
     return segments.stream()
         .map(segment -> segment.resistance(systemCase, basis))
         .reduce(Resistance.NONE, Resistance::plus);
+  }
+
+  static List<OperatingPoint.PipeDuty> at(
+      List<Segment> segments, Figure flow, SystemCase systemCase, DesignBasis basis) {
+    return segments.stream().map(segment -> segment.at(flow, systemCase, basis)).toList();
+  }
+
+  static List<Figure> losses(List<OperatingPoint.PipeDuty> pipes) {
+    return pipes.stream().flatMap(pipe -> Stream.of(pipe.friction(), pipe.minorLoss())).toList();
   }
 
   Resistance resistance(SystemCase systemCase, DesignBasis basis) {

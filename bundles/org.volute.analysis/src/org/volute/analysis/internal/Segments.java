@@ -19,6 +19,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -190,7 +191,7 @@ final class Segments {
 
   private static Map<SystemCase.Role, Figure> ownC(Stated stated) {
     Map<SystemCase.Role, Figure> own = new EnumMap<>(SystemCase.Role.class);
-    for (SystemCase.Role role : SystemCase.Role.values()) {
+    for (SystemCase.Role role : EnumSet.complementOf(EnumSet.of(SystemCase.Role.FITTED))) {
       boolean aged = role == SystemCase.Role.DESIGN || role == SystemCase.Role.HIGH_HEAD;
       stated
           .find(PIPE__C)

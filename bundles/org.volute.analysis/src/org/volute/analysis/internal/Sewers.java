@@ -5,14 +5,20 @@ import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__DIAMETER;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__FLOOD100_YEAR;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__RIM;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.volute.analysis.results.GravityLinks;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Loads;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
@@ -20,6 +26,7 @@ import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Node;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sewer;
+import org.volute.model.lift.Station;
 
 /** The results of all gravity sewers. A reach of one may enter a manhole of another. */
 final class Sewers {
@@ -45,7 +52,41 @@ final class Sewers {
     return context.paths().upstreamOf(node, Reach.class).stream().map(this::of).toList();
   }
 
-  private ReachResults of(Reach reach) {
+  /** Every reach that drains to a station, nearest first. */
+  List<GravityLinks.Upstream> above(Station station) {
+    Map<Node, Double> distancesM = new HashMap<>(Map.of(station, 0.0));
+    List<GravityLinks.Upstream> found = new ArrayList<>();
+    for (Reach reach : reachesAbove(station)) {
+      double distanceM = distancesM.getOrDefault(reach.getTo(), 0.0);
+      distancesM.put(
+          reach.getFrom(),
+          distanceM + of(reach).pipe().map(pipe -> pipe.length().si()).orElse(0.0));
+      found.add(new GravityLinks.Upstream(of(reach), new Quantity(distanceM, Kind.LENGTH)));
+    }
+    return found.stream().sorted(Comparator.comparingDouble(each -> each.distance().si())).toList();
+  }
+
+  List<Figure> rimsAbove(Station station) {
+    return reachesAbove(station).stream()
+        .map(Reach::getFrom)
+        .map(
+            manhole ->
+                context
+                    .read(manhole, "manhole " + manhole.getName())
+                    .of(manhole.getName())
+                    .get(MANHOLE__RIM))
+        .toList();
+  }
+
+  private List<Reach> reachesAbove(Station station) {
+    List<Reach> above = new ArrayList<>(context.paths().upstreamOf(station, Reach.class));
+    for (int i = 0; i < above.size(); i++) {
+      above.addAll(context.paths().upstreamOf(above.get(i).getFrom(), Reach.class));
+    }
+    return above;
+  }
+
+  ReachResults of(Reach reach) {
     return Objects.requireNonNull(reaches.get(reach));
   }
 

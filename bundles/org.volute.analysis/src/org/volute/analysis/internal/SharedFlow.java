@@ -35,10 +35,7 @@ final class SharedFlow {
         network.addLink(
             link(station.plant().main.get().pieces.get().getFirst()), station.header(), List.of());
     station.groups().forEach(group -> network.addPumps(header, group, station.levelM()));
-    station
-        .plant()
-        .running(station.counts())
-        .forEach(line -> groups.add(Map.entry(station.plant(), line)));
+    station.shares().forEach(share -> groups.add(Map.entry(station.plant(), share.pumps())));
   }
 
   /** Adds a station that is made to deliver a flow, for its system curve. */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
@@ -18,7 +20,7 @@ import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
-import org.volute.hydraulics.internal.system.SystemCurve;
+import org.volute.hydraulics.internal.system.TwinMains;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
 
@@ -31,111 +33,104 @@ final class StationSystem implements CaseResults.SystemHead {
    * @param pipes the losses on the way to the outlet
    * @param siphon the crest that lies over the grade line, if the flow is credited past one
    * @param notes what a crest does to it
+   * @param discharge the level that the water must reach at the outlet
    */
   record Need(
       Figure head,
       List<OperatingPoint.PipeDuty> pipes,
       Optional<Profile.Point> siphon,
-      List<Text> notes) {}
-
-  private record Governing(int piece, Piece.Crest crest) {}
+      List<Text> notes,
+      Figure discharge) {}
 
   final Plant plant;
   final SystemCase systemCase;
   final Others others;
+  final OpenMains open;
   final DesignBasis basis;
-  final Figure discharge;
-  private final Figure level;
-  private final Result<List<Piece>> route;
+  final Figure level;
+  private final List<Route> routes;
+  private final List<Gap> gaps;
 
-  /** Takes the level that the water must reach at the outlet. */
-  StationSystem(Plant plant, SystemCase systemCase, Others others, Figure discharge) {
+  /** Takes a route for each open main. */
+  StationSystem(
+      Plant plant, SystemCase systemCase, Others others, OpenMains open, List<Route> routes) {
     this.plant = plant;
     this.systemCase = systemCase;
     this.others = others;
-    this.discharge = discharge;
+    this.open = open;
+    this.routes = routes;
     basis = plant.stated.context().basis();
     level = plant.wells.level(systemCase.level());
-    Result<List<Piece>> pieces = plant.main.map(main -> main.pieces.get().getFirst().route());
-    Stream<Segment> segments =
-        Stream.of(
-                plant.piping.own(),
-                plant.piping.header(),
-                pieces.orElse(List.of()).stream().map(piece -> piece.segment).toList())
-            .flatMap(List::stream);
-    List<Gap> gaps =
+    gaps =
         Stream.of(
                 level.result().gaps(),
-                pieces.gaps(),
-                discharge.result().gaps(),
-                Figure.gapsOf(segments.map(segment -> segment.c(systemCase)).toList()),
+                routes.stream().flatMap(route -> route.gaps().stream()).toList(),
+                Figure.gapsOf(
+                    Stream.concat(plant.piping.own().stream(), plant.piping.header().stream())
+                        .map(segment -> segment.c(systemCase))
+                        .toList()),
                 others.running().gaps())
             .flatMap(List::stream)
+            .distinct()
             .toList();
-    route = gaps.isEmpty() ? pieces : new Result.Unknown<>(gaps);
   }
 
   String description() {
-    return systemCase.description() + others.words();
+    return systemCase.description()
+        + others.words()
+        + plant
+            .secondMain
+            .map(
+                second ->
+                    switch (open) {
+                      case FIRST -> ", " + plant.main.get().name() + " alone";
+                      case SECOND -> ", " + second.name() + " alone";
+                      case BOTH -> ", both mains";
+                    })
+            .orElse("");
   }
 
   List<Gap> gaps() {
-    return route.gaps();
+    return gaps;
   }
 
   boolean isAlone() {
     return others.running().get().isEmpty();
   }
 
-  /** The curve that the pumps are solved against while no other station runs. */
-  SystemCurve curve() {
-    List<SystemCurve.Control> controls = new ArrayList<>();
-    Resistance passed = Segment.inSeries(plant.piping.header(), systemCase, basis);
-    for (Piece piece : route.get()) {
-      for (SystemCurve.Control crest :
-          systemCase.siphons()
-              ? List.<SystemCurve.Control>of()
-              : piece.controls(systemCase, basis)) {
-        controls.add(
-            new SystemCurve.Control(crest.liftM() - level.si(), passed.plus(crest.resistance())));
-      }
-      passed = passed.plus(piece.resistance(systemCase, basis));
-    }
-    controls.add(new SystemCurve.Control(discharge.si() - level.si(), passed));
-    return new SystemCurve(controls);
+  /** The head in metres that a flow needs where the branches meet, while no other station runs. */
+  DoubleUnaryOperator curve() {
+    Resistance header = Segment.inSeries(plant.piping.header(), systemCase, basis);
+    DoubleUnaryOperator mains =
+        routes.size() == 1 ? routes.getFirst().curve(level.si())::headM : twins()::headM;
+    return flowM3s -> header.lossM(flowM3s) + mains.applyAsDouble(flowM3s);
+  }
+
+  private TwinMains twins() {
+    return new TwinMains(routes.getFirst().curve(level.si()), routes.getLast().curve(level.si()));
   }
 
   /** This station with some of its pumps running, and its well at a level. */
-  Others.Running running(List<Integer> counts, Figure at) {
+  Others.Running running(List<Share> shares, Figure at) {
     Result.require(gaps());
     return new Others.Running(
         plant,
-        plant.groups(counts, systemCase, basis),
-        counts,
+        plant.groups(shares, systemCase),
+        shares,
         Segment.inSeries(plant.piping.header(), systemCase, basis),
         at.si());
   }
 
   /** Solves these pumps together with the others. This station's groups come first. */
-  Result<SharedFlow.Flows> solveShared(List<Integer> counts, String description) {
-    return solve(shared -> shared.add(running(counts, level)), description);
+  Result<SharedFlow.Flows> solveShared(List<Share> shares, String description) {
+    return solve(shared -> shared.add(running(shares, level)), description);
   }
 
   private Result<SharedFlow.Flows> solve(Consumer<SharedFlow> own, String description) {
-    SharedFlow shared = new SharedFlow(systemCase, basis, discharge.si());
+    SharedFlow shared = new SharedFlow(systemCase, basis, routes.getFirst().discharge.si());
     own.accept(shared);
     others.running().get().forEach(shared::add);
     return shared.solve(description);
-  }
-
-  Figure suctionLoss(Figure flowEach) {
-    List<Segment> suction = plant.piping.suction();
-    return Formula.of(
-            "Suction loss",
-            Kind.HEAD,
-            suction.isEmpty() ? "nothing, without suction piping" : "the sum of these")
-        .withAll(losses(duties(suction, flowEach)))
-        .sum();
   }
 
   @Override
@@ -162,24 +157,72 @@ final class StationSystem implements CaseResults.SystemHead {
   }
 
   Need need(Figure stationFlow, Figure flowEach, ToDoubleFunction<Piece> totalM3s) {
-    List<OperatingPoint.PipeDuty> toOutlet = new ArrayList<>(duties(plant.piping.own(), flowEach));
-    toOutlet.addAll(duties(plant.piping.header(), stationFlow));
-    int inStation = toOutlet.size();
-    Figure flow = stationFlow;
-    for (Piece piece : route.get()) {
+    List<OperatingPoint.PipeDuty> inStation =
+        new ArrayList<>(Segment.at(plant.piping.own(), flowEach, systemCase, basis));
+    inStation.addAll(Segment.at(plant.piping.header(), stationFlow, systemCase, basis));
+    if (routes.size() == 1) {
+      return need(routes.getFirst(), inStation, stationFlow, totalM3s);
+    }
+    TwinMains twins = twins();
+    double firstM3s = twins.firstFlowM3s(stationFlow.si());
+    boolean firstLeads =
+        stationFlow.si() > 0
+            ? 2 * firstM3s >= stationFlow.si()
+            : twins.first().headM(0) <= twins.second().headM(0);
+    List<Route> byFlow = firstLeads ? routes : routes.reversed();
+    List<Figure> flows =
+        byFlow.stream()
+            .map(
+                route ->
+                    Formula.of(
+                            "Flow in " + route.name(),
+                            Kind.FLOW,
+                            "the part of Q at which both mains need one head")
+                        .with("Q", stationFlow)
+                        .compute(
+                            () ->
+                                route == routes.getFirst()
+                                    ? firstM3s
+                                    : stationFlow.si() - firstM3s))
+            .toList();
+    Need lead =
+        need(byFlow.getFirst(), inStation, flows.getFirst(), piece -> flows.getFirst().si());
+    Stream<OperatingPoint.PipeDuty> beside =
+        byFlow.getLast().pieces.get().stream()
+            .map(piece -> piece.segment.at(flows.getLast(), systemCase, basis));
+    return new Need(
+        lead.head(),
+        Stream.concat(lead.pipes().stream(), beside).toList(),
+        lead.siphon(),
+        lead.notes(),
+        lead.discharge());
+  }
+
+  private Need need(
+      Route route,
+      List<OperatingPoint.PipeDuty> inStation,
+      Figure ownFlow,
+      ToDoubleFunction<Piece> totalM3s) {
+    List<OperatingPoint.PipeDuty> toOutlet = new ArrayList<>(inStation);
+    Figure flow = ownFlow;
+    for (Piece piece : route.pieces.get()) {
       flow =
           Tolerance.compare(totalM3s.applyAsDouble(piece), flow.si()) == 0
               ? flow
-              : joined(piece, stationFlow, totalM3s.applyAsDouble(piece));
+              : joined(piece, ownFlow, totalM3s.applyAsDouble(piece));
       toOutlet.add(piece.segment.at(flow, systemCase, basis));
     }
-    Optional<Governing> governing = governing(totalM3s);
+    Optional<Route.Governing> governing = route.governing(totalM3s);
     if (governing.isEmpty()) {
       return new Need(
-          head(discharge, toOutlet, Method.TOTAL_HEAD), toOutlet, Optional.empty(), List.of());
+          head(route, route.discharge, toOutlet, Method.TOTAL_HEAD),
+          toOutlet,
+          Optional.empty(),
+          List.of(),
+          route.discharge);
     }
     Profile.Point crest = governing.get().crest().point();
-    String main = route.get().get(governing.get().piece()).main.name();
+    String main = route.pieces.get().get(governing.get().piece()).main.name();
     if (systemCase.siphons()) {
       Text note =
           Text.of(
@@ -187,12 +230,13 @@ final class StationSystem implements CaseResults.SystemHead {
               main,
               crest.at());
       return new Need(
-          head(discharge, toOutlet, Method.TOTAL_HEAD),
+          head(route, route.discharge, toOutlet, Method.TOTAL_HEAD),
           toOutlet,
           Optional.of(crest),
-          List.of(note));
+          List.of(note),
+          route.discharge);
     }
-    int passed = inStation + governing.get().piece();
+    int passed = inStation.size() + governing.get().piece();
     List<OperatingPoint.PipeDuty> toCrest = new ArrayList<>(toOutlet.subList(0, passed));
     governing
         .get()
@@ -203,10 +247,11 @@ final class StationSystem implements CaseResults.SystemHead {
         Text.of(
             "The crest of {} at {} governs; no siphon beyond it is credited.", main, crest.at());
     return new Need(
-        head(crest.elevation(), toCrest, Method.HIGH_POINT),
+        head(route, crest.elevation(), toCrest, Method.HIGH_POINT),
         toOutlet,
         Optional.empty(),
-        List.of(note));
+        List.of(note),
+        route.discharge);
   }
 
   private Figure joined(Piece piece, Figure stationFlow, double totalM3s) {
@@ -223,26 +268,8 @@ final class StationSystem implements CaseResults.SystemHead {
         .sum();
   }
 
-  /** The crest that needs more head than the outlet and every other crest, if one does. */
-  private Optional<Governing> governing(ToDoubleFunction<Piece> totalM3s) {
-    Optional<Governing> governing = Optional.empty();
-    double gradeM = discharge.si();
-    for (int i = route.get().size() - 1; i >= 0; i--) {
-      Piece piece = route.get().get(i);
-      gradeM += piece.resistance(systemCase, basis).lossM(totalM3s.applyAsDouble(piece));
-      List<SystemCurve.Control> controls = piece.controls(systemCase, basis);
-      for (int crest = 0; crest < controls.size(); crest++) {
-        double overCrestM = controls.get(crest).headM(totalM3s.applyAsDouble(piece));
-        if (Tolerance.compare(overCrestM, gradeM) > 0) {
-          gradeM = overCrestM;
-          governing = Optional.of(new Governing(i, piece.crests.get(crest)));
-        }
-      }
-    }
-    return governing;
-  }
-
-  private Figure head(Figure elevation, List<OperatingPoint.PipeDuty> pipes, Method method) {
+  private Figure head(
+      Route route, Figure elevation, List<OperatingPoint.PipeDuty> pipes, Method method) {
     Figure lift =
         Formula.of("Static head", Kind.HEAD, "a - b")
             .with("a", elevation)
@@ -251,27 +278,14 @@ final class StationSystem implements CaseResults.SystemHead {
             .compute(() -> elevation.si() - level.si());
     return Formula.of(headLabel(), Kind.HEAD, "static head + friction + minor losses")
         .withAll(List.of(lift))
-        .withAll(losses(pipes))
+        .withAll(Segment.losses(pipes))
         .citing(basis.clause(method))
         .assuming(plant.piping.assumptions())
-        .assuming(
-            route.get().stream()
-                .map(piece -> piece.main)
-                .distinct()
-                .flatMap(main -> main.assumptions().stream())
-                .toList())
+        .assuming(route.assumptions())
         .sum();
   }
 
   private String headLabel() {
     return "Total dynamic head (" + description() + ")";
-  }
-
-  private List<OperatingPoint.PipeDuty> duties(List<Segment> segments, Figure flow) {
-    return segments.stream().map(segment -> segment.at(flow, systemCase, basis)).toList();
-  }
-
-  private static List<Figure> losses(List<OperatingPoint.PipeDuty> pipes) {
-    return pipes.stream().flatMap(pipe -> Stream.of(pipe.friction(), pipe.minorLoss())).toList();
   }
 }

@@ -1,8 +1,5 @@
 package org.volute.analysis.internal;
 
-import static org.volute.model.lift.LiftPackage.Literals.PUMP__BEST_EFFICIENCY;
-import static org.volute.model.lift.LiftPackage.Literals.PUMP__CURVE;
-
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -10,7 +7,10 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -21,8 +21,8 @@ import org.volute.hydraulics.internal.pump.MonotoneCubic;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Heading;
-import org.volute.model.lift.Pump;
 import org.volute.model.lift.Table;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
@@ -40,11 +40,35 @@ final class TabulatedCurve implements PumpCurve {
 
   private final String model;
   private final Place place;
-  private final Map<Heading, MonotoneCubic> columns = new EnumMap<>(Heading.class);
+  private final Map<Heading, MonotoneCubic> columns;
+  private final Figure best;
 
-  private TabulatedCurve(String model, Table table, Place place) {
+  /** The ratios by which it was scaled from the maker's, for the working. */
+  private final List<Figure> scaling;
+
+  private final int stages;
+
+  private TabulatedCurve(
+      String model,
+      Place place,
+      Map<Heading, MonotoneCubic> columns,
+      Function<TabulatedCurve, Figure> best,
+      List<Figure> scaling,
+      int stages) {
     this.model = model;
     this.place = place;
+    this.columns = columns;
+    this.scaling = scaling;
+    this.stages = stages;
+    this.best = best.apply(this);
+  }
+
+  /** Reads the table and the best-efficiency flow of a block. */
+  static Result<TabulatedCurve> of(String model, Stated block, EReference curve, EReference best) {
+    if (!(block.element().eGet(curve) instanceof Table table)) {
+      return block.missing(curve);
+    }
+    Map<Heading, MonotoneCubic> columns = new EnumMap<>(Heading.class);
     List<Optional<Quantity>> flows = Heading.FLOW.readAll(table);
     for (Heading heading :
         List.of(Heading.HEAD, Heading.EFFICIENCY, Heading.NPSHR, Heading.POWER)) {
@@ -55,21 +79,170 @@ final class TabulatedCurve implements PumpCurve {
         columns.put(heading, new MonotoneCubic(si(flows, rows), si(cells, rows)));
       }
     }
+    Place place = block.context().place(table);
+    TabulatedCurve read =
+        new TabulatedCurve(
+            model,
+            place,
+            columns,
+            own ->
+                block
+                    .find(best)
+                    .orElseGet(
+                        () ->
+                            Figure.attempt(
+                                "Best-efficiency flow",
+                                Kind.FLOW,
+                                () -> own.peakOfEfficiency(block, best))),
+            List.of(),
+            1);
+    Result<MonotoneCubic> head = read.column(Heading.HEAD);
+    if (head.isKnown() && head.get().rises()) {
+      String shape =
+          head.get().y(1) < head.get().y(0)
+              ? "a dip: its head falls, and then rises with flow"
+              : "a hump: its head rises with flow";
+      block
+          .context()
+          .remark(
+              Diagnostic.hint(
+                  place,
+                  "The curve of %s has %s. It may meet a system curve more than once."
+                      .formatted(model, shape)));
+    }
+    return head.map(known -> read);
   }
 
-  static Result<TabulatedCurve> of(Pump pump, Stated sheet) {
-    if (pump.getCurve() == null) {
-      return sheet.missing(PUMP__CURVE);
+  /** Flow goes with the speed, head and NPSH with its square, and power with its cube. */
+  @Override
+  public TabulatedCurve atSpeed(Figure share) {
+    return scaled(share, true);
+  }
+
+  /** The same for a diameter, but for NPSH: a trim leaves the eye as it was. */
+  TabulatedCurve trimmed(Figure ratio) {
+    return scaled(ratio, false);
+  }
+
+  private TabulatedCurve scaled(Figure ratio, boolean withSuction) {
+    double r = ratio.si();
+    Map<Heading, MonotoneCubic> scaled = new EnumMap<>(columns);
+    scaled.replaceAll(
+        (heading, column) ->
+            switch (heading) {
+              case HEAD -> column.scaled(r, r * r);
+              case POWER -> column.scaled(r, r * r * r);
+              case NPSHR -> withSuction ? column.scaled(r, r * r) : column;
+              default -> column.scaled(r, 1);
+            });
+    return new TabulatedCurve(
+        model,
+        place,
+        scaled,
+        own ->
+            Formula.of("Best-efficiency flow of " + model, Kind.FLOW, "Q r")
+                .with("Q", best)
+                .with("r", ratio)
+                .compute(() -> best.si() * r),
+        with(List.of(ratio)),
+        stages);
+  }
+
+  /** A share of the way to another curve, in the columns and at the flows that both have. */
+  TabulatedCurve toward(TabulatedCurve other, double share) {
+    Map<Heading, MonotoneCubic> blended = new EnumMap<>(Heading.class);
+    columns.forEach(
+        (heading, column) ->
+            Optional.ofNullable(other.columns.get(heading))
+                .flatMap(far -> column.toward(far, share))
+                .ifPresent(between -> blended.put(heading, between)));
+    if (!blended.containsKey(Heading.HEAD)) {
+      return Result.<TabulatedCurve>missing(
+              place,
+              "Extend the curves of {}: its impellers have no range of flow in common.",
+              model)
+          .get();
     }
-    Place place = sheet.context().place(pump.getCurve());
-    TabulatedCurve curve = new TabulatedCurve(pump.getName(), pump.getCurve(), place);
-    Result<MonotoneCubic> head = curve.column(Heading.HEAD);
-    if (head.isKnown() && head.get().rises()) {
-      String message =
-          "The curve of %s has a hump: its head rises with flow. It may meet a system curve more than once.";
-      sheet.context().remark(Diagnostic.hint(place, message.formatted(pump.getName())));
-    }
-    return head.map(known -> curve);
+    return new TabulatedCurve(
+        model,
+        place,
+        blended,
+        own ->
+            Formula.of(
+                    "Best-efficiency flow of " + model, Kind.FLOW, "between these, by the diameter")
+                .withAll(List.of(best, other.best))
+                .compute(() -> best.si() + share * (other.best.si() - best.si())),
+        with(other.scaling),
+        stages);
+  }
+
+  /** Like pumps one after another add their heads. */
+  TabulatedCurve inSeries(Figure count) {
+    Map<Heading, MonotoneCubic> train = new EnumMap<>(columns);
+    train.put(Heading.HEAD, head().scaled(1, count.si()));
+    return new TabulatedCurve(
+        model, place, train, own -> best, with(List.of(count)), (int) count.si());
+  }
+
+  private List<Figure> with(List<Figure> more) {
+    return Stream.concat(scaling.stream(), more.stream()).toList();
+  }
+
+  @Override
+  public Figure bestEfficiencyFlow() {
+    return best;
+  }
+
+  @Override
+  public Figure steepnessAt(Figure flow) {
+    Figure head = headAt(flow);
+    return Formula.of("Steepness of the curve of " + model, Kind.RATIO, "-(Q / H) dH / dQ")
+        .with("H", head)
+        .with("Q", flow)
+        .compute(
+            () -> {
+              double step = 1e-6 * head().lastX();
+              double left = Math.max(head().firstX(), flow.si() - step);
+              double right = Math.min(head().lastX(), flow.si() + step);
+              return Formula.quotient("", Kind.RATIO, flow, head).si()
+                  * (head().at(left) - head().at(right))
+                  / (right - left);
+            });
+  }
+
+  @Override
+  public Optional<Quantity> riseBetween(Quantity least, Quantity greatest) {
+    MonotoneCubic head = head();
+    return IntStream.range(1, head.size())
+        .filter(
+            i ->
+                head.x(i) > least.si()
+                    && head.x(i - 1) <= greatest.si()
+                    && Tolerance.compare(head.y(i), head.y(i - 1)) >= 0)
+        .mapToObj(i -> new Quantity(Math.max(least.si(), head.x(i - 1)), Kind.FLOW))
+        .findFirst();
+  }
+
+  @Override
+  public Figure greatestPower() {
+    Quantity last = flows().getLast();
+    // Efficiency gives no power at shut-off, but does just above it.
+    Quantity first =
+        Stream.concat(
+                Stream.of(last.times(1e-3)),
+                columns.values().stream().flatMap(column -> flowsOf(column).stream()))
+            .sorted(Quantity::compareWith)
+            .filter(flow -> Result.attempt(() -> powerW(flow.si())).isKnown())
+            .findFirst()
+            .orElse(last);
+    return greatestPower(
+        first.si() == 0
+            ? Figure.cited("Least flow", first, "shut-off")
+            : Figure.assumed(
+                "Least flow",
+                first,
+                "Below {}, where the curve gives no power, a pump needs no more than it does above."),
+        Figure.cited("Greatest flow", last, "the end of the curve"));
   }
 
   private static double[] si(List<Optional<Quantity>> cells, int[] rows) {
@@ -120,8 +293,14 @@ final class TabulatedCurve implements PumpCurve {
   }
 
   private Figure read(String label, Heading heading, Figure flow) {
-    return Formula.of(label + " of " + model, heading.kind(), "the maker's curve at Q")
+    return Formula.of(
+            label + " of " + model,
+            heading.kind(),
+            scaling.isEmpty()
+                ? "the maker's curve at Q"
+                : "the maker's curve, scaled by these, at Q")
         .with("Q", flow)
+        .withAll(scaling)
         .compute(() -> valueAt(heading, flow.si()))
         .at(place);
   }
@@ -145,7 +324,10 @@ final class TabulatedCurve implements PumpCurve {
     if (flow.isKnown() && tabulatesPowerAt(flow.si())) {
       return read("Shaft power", Heading.POWER, flow);
     }
-    return Formula.of("Shaft power of " + model, Kind.POWER, "w Q H / e")
+    return Formula.of(
+            "Shaft power of " + model,
+            Kind.POWER,
+            stages == 1 ? "w Q H / e" : "w Q H / (" + stages + " e)")
         .with("Q", flow)
         .with("H", headAt(flow))
         .with("e", efficiencyAt(flow))
@@ -167,7 +349,10 @@ final class TabulatedCurve implements PumpCurve {
         efficiency > 0 && flowM3s > 0
             ? Result.of(
                 PumpFormulas.shaftPowerW(
-                    flowM3s, valueAt(Heading.HEAD, flowM3s), efficiency, Water.UNIT_WEIGHT_NM3))
+                    flowM3s,
+                    valueAt(Heading.HEAD, flowM3s) / stages,
+                    efficiency,
+                    Water.UNIT_WEIGHT_NM3))
             : Result.missing(
                 place,
                 "Add a 'power' column to the curve of {}: efficiency cannot give it at {}.",
@@ -195,6 +380,7 @@ final class TabulatedCurve implements PumpCurve {
     columns.values().forEach(column -> flowsOf(column).forEach(flow -> knots.add(flow.si())));
     double worst = greatestM3s;
     double worstW = powerW(worst);
+    double stepM3s = 0;
     for (double left : knots.subSet(leastM3s, true, greatestM3s, false)) {
       double width = knots.higher(left) - left;
       for (int step = 0; step < POWER_STEPS; step++) {
@@ -205,12 +391,22 @@ final class TabulatedCurve implements PumpCurve {
           worstW = power;
         }
       }
+      stepM3s = Math.max(stepM3s, width / POWER_STEPS);
+    }
+    for (double reach = stepM3s / 2; reach > 1e-9 * greatestM3s; reach /= 2) {
+      for (double flow :
+          List.of(Math.max(leastM3s, worst - reach), Math.min(greatestM3s, worst + reach))) {
+        if (powerW(flow) > worstW) {
+          worst = flow;
+          worstW = powerW(flow);
+        }
+      }
     }
     return worst;
   }
 
   /** The middle of the highest tabulated efficiency, which must have a lower one on each side. */
-  Figure bestEfficiencyFlow(Stated sheet) {
+  private Figure peakOfEfficiency(Stated sheet, EReference feature) {
     MonotoneCubic efficiency = column(Heading.EFFICIENCY).get();
     int first = efficiency.highestPoint();
     int last = first;
@@ -221,10 +417,10 @@ final class TabulatedCurve implements PumpCurve {
         first > 0 && last < efficiency.size() - 1
             ? Result.of((efficiency.x(first) + efficiency.x(last)) / 2)
             : sheet.missing(
-                PUMP__BEST_EFFICIENCY,
+                feature,
                 Text.of(
-                    "Add 'best-efficiency' to pump {}: its tabulated efficiency has no peak.",
-                    model));
+                    "Add 'best-efficiency' to {}: its tabulated efficiency has no peak.",
+                    sheet.where()));
     return Formula.of(
             "Best-efficiency flow of " + model,
             Kind.FLOW,

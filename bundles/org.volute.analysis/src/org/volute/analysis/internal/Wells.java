@@ -76,6 +76,7 @@ final class Wells {
     return switch (level) {
       case OFF -> levels.off();
       case LEAD_ON -> levels.leadOn();
+      case HIGHEST_START -> Figure.greatest(levels.starts());
     };
   }
 

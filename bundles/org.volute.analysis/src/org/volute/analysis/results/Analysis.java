@@ -12,6 +12,7 @@ import org.volute.model.source.Diagnostic;
  * @param stations in the order of the text
  * @param mains those that a station feeds, in the order of the text
  * @param sewers in the order of the text
+ * @param studies in the order of the text
  * @param remarks warnings and hints that arose on the way
  */
 public record Analysis(
@@ -19,4 +20,5 @@ public record Analysis(
     List<StationResults> stations,
     List<MainResults> mains,
     List<SewerResults> sewers,
+    List<StudyResults> studies,
     List<Diagnostic> remarks) {}

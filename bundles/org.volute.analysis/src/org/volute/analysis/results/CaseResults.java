@@ -8,19 +8,22 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 
 /**
  * A station in one case.
  *
  * @param systemCase the condition of pipe and well
  * @param company what the other stations on its main do
- * @param description both of those in words
+ * @param mains which of its own mains are open
+ * @param description all of that in words
  * @param duties every combination of running pumps, fewest first; never an empty list
  * @param systemHead the case's system curve
  */
 public record CaseResults(
     SystemCase systemCase,
     Company company,
+    OpenMains mains,
     String description,
     Result<List<Duty>> duties,
     SystemHead systemHead) {
@@ -72,13 +75,24 @@ public record CaseResults(
 
   /**
    * The case for a role and a company. Lacking that role, high head stands in; lacking that
-   * company, the next milder.
+   * company, the next milder. Twin mains are both open for low head, and otherwise the weaker is
+   * alone.
    */
   public static CaseResults among(List<CaseResults> cases, SystemCase.Role role, Company company) {
     return cases.stream()
         .filter(each -> each.systemCase.role() == role && each.company.compareTo(company) <= 0)
-        .max(Comparator.comparing(CaseResults::company))
+        .max(
+            Comparator.comparing(CaseResults::company).thenComparingDouble(CaseResults::precedence))
         .orElseGet(() -> among(cases, SystemCase.Role.HIGH_HEAD, company));
+  }
+
+  private double precedence() {
+    if (mains == OpenMains.BOTH) {
+      return systemCase.role() == SystemCase.Role.LOW_HEAD
+          ? Double.POSITIVE_INFINITY
+          : Double.NEGATIVE_INFINITY;
+    }
+    return -firmCapacity().result().map(Quantity::si).orElse(-1.0);
   }
 
   /** Whether it is neither for information, nor with every pump of the other stations on. */

@@ -10,8 +10,9 @@ import org.volute.analysis.working.Text;
  *
  * @param flow the station's total
  * @param head the total dynamic head of the delivering pump that gives the most
- * @param pumps one entry for each model that runs
- * @param pipes the flow and losses in each pipe, from the suction to the outlet
+ * @param pumps one entry for each model that runs, and for each of its speeds
+ * @param pipes the flow and losses in each pipe, from the suction to the outlet; of twin mains, the
+ *     one with more flow first
  * @param discharge the level that the water must reach at the outlet
  * @param siphon the crest over which this flow needs a siphon, if there is one
  * @param notes a shut check valve, a crest that governs, or a formula outside its range
@@ -29,20 +30,28 @@ public record OperatingPoint(
    *
    * @param line the index of its {@code pumps} line
    * @param model the name of its model
+   * @param count how many run like it
+   * @param speed its share of the full speed, if a drive sets that
    * @param flow its own; zero if its check valve stays shut
    * @param head its own
    * @param efficiency the pump's, without the motor
    * @param power at the shaft
-   * @param shareOfBest its flow over its best-efficiency flow
+   * @param shareOfBest its flow over its best-efficiency flow at this speed
+   * @param npshAvailable with the well at the level of the case
+   * @param npshRequired at its flow and speed
    */
   public record PumpDuty(
       int line,
       String model,
+      int count,
+      Optional<Figure> speed,
       Figure flow,
       Figure head,
       Figure efficiency,
       Figure power,
-      Figure shareOfBest) {}
+      Figure shareOfBest,
+      Figure npshAvailable,
+      Figure npshRequired) {}
 
   /**
    * One pipe at this point.

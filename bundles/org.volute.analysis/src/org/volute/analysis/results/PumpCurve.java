@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Quantity;
@@ -24,4 +25,22 @@ public interface PumpCurve {
 
   /** The flows for which NPSH required is tabulated; unknown if there are under two. */
   Result<List<Quantity>> npshFlows();
+
+  /** Stated, or at the highest efficiency. */
+  Figure bestEfficiencyFlow();
+
+  /** The most shaft power anywhere on the curve. It must be known at the last point. */
+  Figure greatestPower();
+
+  /**
+   * The share by which the head falls for each share more of flow. A flat curve has little, and a
+   * rising one less than none.
+   */
+  Figure steepnessAt(Figure flow);
+
+  /** Where the head first fails to fall between two flows, if it does. */
+  Optional<Quantity> riseBetween(Quantity least, Quantity greatest);
+
+  /** By the affinity laws, for a share of this curve's speed. */
+  PumpCurve atSpeed(Figure share);
 }

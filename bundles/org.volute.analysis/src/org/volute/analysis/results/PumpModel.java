@@ -1,11 +1,12 @@
 package org.volute.analysis.results;
 
+import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.model.source.Place;
 
 /**
- * A pump's data sheet.
+ * A pump's data sheet, as it is installed.
  *
  * @param name as the design gives it
  * @param place where it is named
@@ -16,7 +17,12 @@ import org.volute.model.source.Place;
  * @param discharge the discharge opening
  * @param minDepth the least water over the floor
  * @param bestEfficiencyFlow stated, or at the curve's highest efficiency
- * @param curve the maker's curve
+ * @param curve the maker's, for the installed impeller and full speed; of a whole train in series
+ * @param speed the full speed
+ * @param inSeries how many of it make one train; power and NPSH are those of one
+ * @param impellers what it has and can take
+ * @param preferred the shares of the best-efficiency flow between which it runs best
+ * @param allowable those between which it may run without a break
  */
 public record PumpModel(
     String name,
@@ -28,7 +34,12 @@ public record PumpModel(
     Figure discharge,
     Figure minDepth,
     Figure bestEfficiencyFlow,
-    Result<PumpCurve> curve) {
+    Result<PumpCurve> curve,
+    Figure speed,
+    int inSeries,
+    ImpellerRange impellers,
+    DesignBasis.Band preferred,
+    DesignBasis.Band allowable) {
   /** How a pump is installed. */
   public enum Type {
     /** A solids-handling pump that stands in the wet well. */

@@ -1,5 +1,6 @@
 package org.volute.analysis.results;
 
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -14,6 +15,11 @@ import org.volute.hydraulics.units.Kind;
  * @param npshAvailable with the well at off, at its greatest flow
  * @param npshRequired at that flow
  * @param npshAvailableAt with the well at off, for any flow of one pump
+ * @param eye the elevation of its impeller eye
+ * @param submergence of its bell, with the well at off
+ * @param requiredSubmergence at its greatest flow
+ * @param headReserve what the largest impeller adds at the duty pumps' flow in the design case
+ * @param trimFor the least impeller with which the duty pumps deliver the capacity in a case
  */
 public record PumpResults(
     PumpModel model,
@@ -21,7 +27,12 @@ public record PumpResults(
     Figure greatestPower,
     Figure npshAvailable,
     Figure npshRequired,
-    UnaryOperator<Figure> npshAvailableAt) {
+    UnaryOperator<Figure> npshAvailableAt,
+    Figure eye,
+    Figure submergence,
+    Figure requiredSubmergence,
+    Figure headReserve,
+    Function<CaseResults, Figure> trimFor) {
   /** NPSH available over NPSH required. */
   public Figure npshRatio() {
     return Formula.quotient(

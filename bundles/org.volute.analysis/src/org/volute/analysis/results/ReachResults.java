@@ -3,6 +3,7 @@ package org.volute.analysis.results;
 import java.util.List;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.GapException;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.source.Place;
@@ -61,6 +62,7 @@ public record ReachResults(
    *
    * @param diameter the stated bore, or else the nominal size
    * @param slope its fall over its length
+   * @param roughness Manning's n
    * @param capacity its flow when just full
    * @param fullVelocity the velocity then
    * @param depthRatio the depth over the diameter at peak flow; 1 above its capacity
@@ -70,6 +72,7 @@ public record ReachResults(
   public record Hydraulics(
       Figure diameter,
       Figure slope,
+      Figure roughness,
       Figure capacity,
       Figure fullVelocity,
       Figure depthRatio,

@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -19,6 +20,12 @@ import org.volute.model.source.Place;
  * @param pipework its own pipes
  * @param cases each case of the basis, alone and then in each company that matters on a shared main
  * @param main the force main that it feeds
+ * @param secondMain its twin, if it has one
+ * @param drives present if it has variable speed
+ * @param storage what it holds in an emergency
+ * @param gravity the sewers above and below it
+ * @param fieldTests present if it states any
+ * @param energy what its motors draw in a year
  */
 public record StationResults(
     String name,
@@ -30,7 +37,13 @@ public record StationResults(
     Result<List<PumpResults>> pumps,
     Pipework pipework,
     List<CaseResults> cases,
-    Result<MainResults> main) {
+    Result<MainResults> main,
+    Optional<MainResults> secondMain,
+    Optional<DriveResults> drives,
+    StorageResults storage,
+    GravityLinks gravity,
+    Optional<FieldResults> fieldTests,
+    Figure energy) {
   /**
    * Levels at the site.
    *
@@ -48,9 +61,19 @@ public record StationResults(
    * @param infiltration zero unless stated
    * @param peakingFactor the one that is applied to gravity flows
    * @param peak the peak hourly flow at build-out, infiltration included
+   * @param reserveFactor 1 unless stated
+   * @param capacity the peak flow times that
+   * @param minimum the least inflow in dry weather
    */
   public record Flows(
-      Figure average, Figure initial, Figure infiltration, Figure peakingFactor, Figure peak) {}
+      Figure average,
+      Figure initial,
+      Figure infiltration,
+      Figure peakingFactor,
+      Figure peak,
+      Figure reserveFactor,
+      Figure capacity,
+      Figure minimum) {}
 
   /**
    * The pipes within a station.
@@ -78,6 +101,12 @@ public record StationResults(
   /** The results for a role in a company, or in the nearest milder one that was solved. */
   public CaseResults in(SystemCase.Role role, Company company) {
     return CaseResults.among(cases, role, company);
+  }
+
+  /** The results for a role through certain mains, with the others doing what governs it. */
+  public CaseResults in(SystemCase.Role role, OpenMains mains) {
+    return CaseResults.among(
+        cases.stream().filter(each -> each.mains() == mains).toList(), role, in(role).company());
   }
 
   /** Whether another station pumps into its main or into one that is joined to it. */

@@ -35,6 +35,8 @@ public sealed interface Gap {
   enum Cause {
     NO_FLOW,
     BEYOND_CURVE,
-    UNSTEADY
+    UNSTEADY,
+    /** No speed, impeller or roughness in range gives what is wanted. */
+    OUT_OF_REACH
   }
 }

@@ -2,6 +2,7 @@ package org.volute.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +65,11 @@ final class CalcJson {
             evaluation.analysis().stream()
                 .flatMap(analysis -> analysis.sewers().stream())
                 .flatMap(sewer -> sewer.reaches().stream().map(reach -> reach(sewer, reach))))
+        .put(
+            "studies",
+            evaluation.analysis().stream()
+                .flatMap(analysis -> analysis.studies().stream())
+                .map(new PumpingJson(units)::study))
         .put("diagnostics", evaluation.diagnostics().stream().map(Json::of));
   }
 
@@ -79,6 +85,7 @@ final class CalcJson {
                 .put("case", results.systemCase().id())
                 .put("c", results.systemCase().commonC().map(Figure::si))
                 .put("others", results.company())
+                .put("mains", results.mains())
                 .put("level", results.systemCase().level())
                 .put("pumps", duty.pumps())
                 .put("description", duty.description());
@@ -107,7 +114,9 @@ final class CalcJson {
                             .put("head", pump.head())
                             .put("efficiency", pump.efficiency())
                             .put("power", pump.power())
-                            .put("shareOfBestFlow", pump.shareOfBest())))
+                            .put("shareOfBestFlow", pump.shareOfBest())
+                            .put("npshAvailable", pump.npshAvailable())
+                            .put("npshRequired", pump.npshRequired())))
         .put(
             "pipes",
             point.pipes().stream()
@@ -124,11 +133,18 @@ final class CalcJson {
 
   private Json station(StationResults station) {
     List<PumpResults> pumps = station.pumps().orElse(List.of());
+    PumpingJson more = new PumpingJson(units);
     return json()
         .put("station", station.name())
         .put("averageFlow", station.inflow().average())
         .put("initialFlow", station.inflow().initial())
         .put("peakFlow", station.inflow().peak())
+        .put("minimumFlow", station.inflow().minimum())
+        .put("designCapacity", station.inflow().capacity())
+        .put("yearlyEnergy", station.energy())
+        .put("variableSpeed", station.drives().map(more::drives))
+        .put("storage", more.storage(station.storage()))
+        .put("fieldTests", station.fieldTests().map(more::tests))
         .put("firmCapacity", station.in(SystemCase.Role.DESIGN).firmCapacity())
         .put("wetWell", well(station.well()))
         .put("flotation", flotation(station.well().flotation()))
@@ -143,7 +159,14 @@ final class CalcJson {
                             .put("bestEfficiencyFlow", each.model().bestEfficiencyFlow())
                             .put("greatestPower", each.greatestPower())
                             .put("npshAvailable", each.npshAvailable())
-                            .put("npshRequired", each.npshRequired())))
+                            .put("npshRequired", each.npshRequired())
+                            .put("submergence", each.submergence())
+                            .put("requiredSubmergence", each.requiredSubmergence())
+                            .put(
+                                "impellers",
+                                Optional.of(each)
+                                    .filter(line -> !line.model().impellers().listed().isEmpty())
+                                    .map(line -> more.impellers(station, line)))))
         .put("systemCurves", station.cases().stream().map(results -> systemCurve(results, pumps)))
         .put("assumptions", Summary.assumptions(Summary.figures(station)).stream())
         .put(
@@ -171,6 +194,7 @@ final class CalcJson {
     return json()
         .put("case", results.systemCase().id())
         .put("others", results.company())
+        .put("mains", results.mains())
         .put(
             "points",
             flows.map(
@@ -258,6 +282,7 @@ final class CalcJson {
         .put("from", reach.from())
         .put("to", reach.to())
         .put("slope", flow.slope())
+        .put("roughness", flow.roughness())
         .put("initialFlow", reach.flows().initial())
         .put("averageFlow", reach.flows().average())
         .put("peakFlow", reach.flows().peak())

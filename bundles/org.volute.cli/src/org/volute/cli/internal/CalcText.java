@@ -6,13 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.StudyResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
@@ -44,7 +47,7 @@ final class CalcText {
                 .orElse("general assumptions, since it names no standard"));
     output.line("");
     Analysis analysis = evaluation.analysis().orElseThrow();
-    if (analysis.stations().isEmpty() && analysis.sewers().isEmpty()) {
+    if (evaluation.isEmpty() && analysis.studies().isEmpty()) {
       output.line("There is no station to calculate.");
     }
     analysis.sewers().forEach(this::print);
@@ -55,12 +58,43 @@ final class CalcText {
               station ->
                   !station.isShared()
                       && station.main().isKnown()
-                      && station.main().get() == main)) {
+                      && (station.main().get() == main
+                          || station.secondMain().filter(second -> second == main).isPresent()))) {
         Summary.Section section = Summary.of(main);
         printSection(section);
         printCaveats(section.figures(), Figure.gapsOf(section.figures()));
       }
     }
+    analysis.studies().forEach(this::print);
+  }
+
+  /** The alternatives stand side by side. */
+  private void print(StudyResults study) {
+    Summary.Section section = Summary.of(study);
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(Stream.of(""), study.alternatives().stream().map(StudyResults.Option::title))
+            .toList());
+    for (String heading : Summary.COST_HEADINGS) {
+      rows.add(
+          Stream.concat(
+                  Stream.of(heading),
+                  study.alternatives().stream()
+                      .map(
+                          option ->
+                              shown(
+                                  Summary.figures(option)
+                                      .get(Summary.COST_HEADINGS.indexOf(heading)))))
+              .toList());
+    }
+    output.line(section.title());
+    output.table("  ", rows);
+    section.notes().forEach(note -> output.line("  " + note.render(units)));
+    output.line("");
+    if (working) {
+      printSection(new Summary.Section("Working", section.figures(), List.of()));
+    }
+    printCaveats(section.figures(), Figure.gapsOf(section.figures()));
   }
 
   private void print(SewerResults sewer) {
@@ -126,12 +160,16 @@ final class CalcText {
     List<Text> notes = new ArrayList<>();
     List<Figure> flows = new ArrayList<>();
     for (CaseResults results : station.cases()) {
+      if (!working && results.systemCase().role() == SystemCase.Role.INTERMEDIATE) {
+        notes.add(Text.of("The cases between these are solved too; --working lists them."));
+        continue;
+      }
       for (Duty duty : results.duties().orElse(List.of())) {
         duty.point().gaps().stream()
             .filter(Gap.Unsolved.class::isInstance)
             .forEach(gap -> notes.add(gap.message()));
         for (OperatingPoint point : duty.crossings()) {
-          rows.add(row(results, duty, point));
+          rows.add(row(results, duty, point, station.pipework().count()));
           point.notes().forEach(note -> notes.add(Text.of("{}: {}", duty.description(), note)));
           flows.add(point.flow());
         }
@@ -149,13 +187,18 @@ final class CalcText {
     }
   }
 
-  private List<String> row(CaseResults results, Duty duty, OperatingPoint point) {
+  private List<String> row(
+      CaseResults results, Duty duty, OperatingPoint point, int pipesInStation) {
     return List.of(
         results.systemCase().id(),
         duty.description(),
         shown(point.flow()),
         shown(point.head()),
-        shown(point.pipes().getLast().velocity()),
+        shown(
+            (results.mains() == OpenMains.BOTH
+                    ? point.pipes().get(pipesInStation)
+                    : point.pipes().getLast())
+                .velocity()),
         each(point, OperatingPoint.PumpDuty::efficiency),
         each(point, OperatingPoint.PumpDuty::power),
         each(point, OperatingPoint.PumpDuty::shareOfBest));

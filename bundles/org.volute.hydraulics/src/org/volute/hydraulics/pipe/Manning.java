@@ -54,7 +54,8 @@ public record Manning(double diameterM, double slope, double n) {
         : flowM3s / (areaShare(depthRatio(flowM3s)) * FullPipe.areaM2(diameterM));
   }
 
-  private static double areaShare(double depthRatio) {
+  /** The wetted area over the full area, at a depth over the diameter from 0 to 1. */
+  public static double areaShare(double depthRatio) {
     double angle = 2 * Math.acos(1 - 2 * depthRatio);
     return (angle - Math.sin(angle)) / (2 * Math.PI);
   }

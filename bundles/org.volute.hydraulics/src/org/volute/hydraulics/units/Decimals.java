@@ -34,6 +34,8 @@ public final class Decimals {
     return switch (unit) {
       case NONE -> number;
       case PERCENT -> number + "%";
+      case DOLLAR -> number.replaceFirst("^-?", "$0\\$");
+      case DOLLAR_PER_KILOWATT_HOUR -> withUnit(number, Unit.DOLLAR) + "/kWh";
       case PER_HOUR -> number + " per hour";
       default -> number + " " + unit.symbol();
     };

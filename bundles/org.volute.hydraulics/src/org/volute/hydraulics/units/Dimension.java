@@ -21,6 +21,11 @@ public enum Dimension {
   CURRENT("a current"),
   SIGNAL("a signal strength"),
   LUMINOUS_INTENSITY("a light intensity"),
+  ENERGY("an energy"),
+  MONEY("a sum of money"),
+  ENERGY_PRICE("a price of energy"),
+  TEMPERATURE_RISE("a temperature rise"),
+  CONCENTRATION("a concentration"),
   RATIO("a ratio");
 
   private final String description;

@@ -23,8 +23,10 @@ public enum Kind {
   POWER(Unit.HORSEPOWER, 2, Unit.KILOWATT, 2),
   FORCE(Unit.POUND, 0, Unit.KILONEWTON, 1),
   UNIT_WEIGHT(Unit.PCF, 1, Unit.KILONEWTON_PER_CUBIC_METRE, 2),
+  SECONDS(Unit.SECOND, 2),
   MINUTES(Unit.MINUTE, 1),
   HOURS(Unit.HOUR, 2),
+  YEARS(Unit.YEAR, 0),
   FREQUENCY(Unit.PER_HOUR, 2),
   ROTATION(Unit.RPM, 0),
   TEMPERATURE(Unit.FAHRENHEIT, 1, Unit.CELSIUS, 1),
@@ -40,6 +42,13 @@ public enum Kind {
   SPACE(Unit.CUBIC_FOOT, 0, Unit.CUBIC_METRE, 1),
   AIR_FLOW(Unit.CFM, 0, Unit.CUBIC_METRE_PER_HOUR, 0),
   ELECTRIC_POWER(Unit.KILOWATT, 1),
+  ENERGY(Unit.KILOWATT_HOUR, 0),
+  MONEY(Unit.DOLLAR, 0),
+  ENERGY_PRICE(Unit.DOLLAR_PER_KILOWATT_HOUR, 3),
+  TEMPERATURE_RISE(Unit.KELVIN, 0),
+  CONCENTRATION(Unit.PPM, 1),
+  /** Coatings and filters. */
+  FILM(Unit.MIL, 1, Unit.MICRON, 0),
   /** Plain numbers: ratios, coefficients and counts. */
   RATIO(Unit.NONE, 3);
 

@@ -13,6 +13,7 @@ public enum Unit {
   MIL(Dimension.LENGTH, 2.54e-5, "mil", "mils"),
   METRE(Dimension.LENGTH, 1, "m"),
   MILLIMETRE(Dimension.LENGTH, 1e-3, "mm"),
+  MICRON(Dimension.LENGTH, 1e-6, "micron", "microns"),
   CENTIMETRE(Dimension.LENGTH, 1e-2, "cm"),
   KILOMETRE(Dimension.LENGTH, 1e3, "km"),
   SQUARE_FOOT(Dimension.AREA, 0.09290304, "ft2", "sf"),
@@ -52,6 +53,8 @@ public enum Unit {
   SECOND(Dimension.TIME, 1, "s"),
   MINUTE(Dimension.TIME, 60, "min"),
   HOUR(Dimension.TIME, 3600, "h", "hr"),
+  DAY(Dimension.TIME, 86_400, "days", "day"),
+  YEAR(Dimension.TIME, 365 * 86_400, "years", "year", "yr"),
   PER_HOUR(Dimension.FREQUENCY, 1.0 / 3600, "1/h"),
   RPM(Dimension.ROTATION, 2 * Math.PI / 60, "rpm"),
   FAHRENHEIT(Dimension.TEMPERATURE, 5.0 / 9, "F", "°F", "degF"),
@@ -62,6 +65,11 @@ public enum Unit {
   /** Logarithmic, so it stands for itself and is never converted to watts. */
   DBM(Dimension.SIGNAL, 1, "dBm"),
   CANDELA(Dimension.LUMINOUS_INTENSITY, 1, "cd", "candlepower"),
+  KELVIN(Dimension.TEMPERATURE_RISE, 1, "K"),
+  KILOWATT_HOUR(Dimension.ENERGY, 3.6e6, "kWh"),
+  DOLLAR(Dimension.MONEY, 1, "USD"),
+  DOLLAR_PER_KILOWATT_HOUR(Dimension.ENERGY_PRICE, 1 / 3.6e6, "USD/kWh", "/kWh"),
+  PPM(Dimension.CONCENTRATION, 1e-6, "ppm"),
   PERCENT(Dimension.RATIO, 0.01, "%"),
   /** The unit of a plain number. */
   NONE(Dimension.RATIO, 1, "");

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.volute.model.lift.Design;
@@ -24,7 +25,12 @@ public final class FlowPaths {
   private final Map<EObject, EObject> next = new HashMap<>();
   private final Map<EObject, List<EObject>> upstream = new HashMap<>();
 
-  /** Reads the links. One that names nothing is left out. */
+  private final Map<EObject, Main> twins = new HashMap<>();
+
+  /**
+   * Reads the links. One that names nothing is left out. A second main leads nowhere here, since
+   * the first stands for both.
+   */
   public FlowPaths(Design design) {
     for (Sewer sewer : design.getSewers()) {
       elements.addAll(sewer.getManholes());
@@ -37,9 +43,17 @@ public final class FlowPaths {
     }
     elements.addAll(design.getStations());
     elements.addAll(design.getMains());
-    design.getStations().forEach(station -> link(station, station.getDischarge()));
-    design
-        .getMains()
+    for (Station station : design.getStations()) {
+      link(station, station.getDischarge());
+      Main second = station.getSecondMain();
+      if (second != null && !second.eIsProxy() && second != station.getDischarge()) {
+        twins.put(station, second);
+        upstream.computeIfAbsent(second, key -> new ArrayList<>()).add(station);
+      }
+    }
+    Set<Main> seconds = Set.copyOf(twins.values());
+    design.getMains().stream()
+        .filter(main -> !seconds.contains(main))
         .forEach(
             main ->
                 link(
@@ -61,6 +75,13 @@ public final class FlowPaths {
   /** What an element flows into. */
   public Optional<EObject> next(EObject element) {
     return Optional.ofNullable(next.get(element));
+  }
+
+  /** The first main of each station that has two, by the second. */
+  public Map<Main, EObject> firstMains() {
+    Map<Main, EObject> firsts = new HashMap<>();
+    twins.forEach((station, second) -> next(station).ifPresent(first -> firsts.put(second, first)));
+    return firsts;
   }
 
   /** What flows straight into an element. */
@@ -99,9 +120,9 @@ public final class FlowPaths {
         new ArrayList<>(
             elements.stream().filter(element -> upstreamOf(element).isEmpty()).toList());
     for (int i = 0; i < order.size(); i++) {
-      next(order.get(i))
+      Stream.concat(next(order.get(i)).stream(), Stream.ofNullable(twins.get(order.get(i))))
           .filter(to -> waiting.merge(to, 1, Integer::sum) == upstreamOf(to).size())
-          .ifPresent(order::add);
+          .forEach(order::add);
     }
     return order;
   }

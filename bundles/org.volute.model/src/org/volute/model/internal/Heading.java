@@ -21,7 +21,9 @@ public enum Heading {
   POWER("power", Kind.POWER, Range.POSITIVE, false),
   AT("at", Kind.STATIONING, Range.NOT_NEGATIVE, true),
   ELEVATION("elevation", Kind.ELEVATION, Range.ANY, true),
-  GROUND("ground", Kind.ELEVATION, Range.ANY, false);
+  GROUND("ground", Kind.ELEVATION, Range.ANY, false),
+  TIME("time", Kind.HOURS, Range.TIME_OF_DAY, true),
+  SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, true);
 
   private final String word;
   private final Kind kind;
@@ -40,7 +42,11 @@ public enum Heading {
     if (tableFeature == LiftPackage.Literals.REACH__SURFACE) {
       return List.of(AT, GROUND);
     }
+    if (tableFeature == LiftPackage.Literals.INFLOW__PATTERN) {
+      return List.of(TIME, SHARE);
+    }
     return tableFeature == LiftPackage.Literals.PUMP__CURVE
+            || tableFeature == LiftPackage.Literals.IMPELLER__CURVE
         ? List.of(FLOW, HEAD, EFFICIENCY, NPSHR, POWER)
         : List.of(AT, ELEVATION, GROUND);
   }

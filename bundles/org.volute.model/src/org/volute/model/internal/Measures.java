@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.lift.Junction;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
@@ -47,12 +48,23 @@ public final class Measures {
     if (marked.matches()) {
       return kind.of(Numerals.parse(marked.group(1)), fitting(markUnit(marked.group(2)), kind));
     }
+    if (measure.getNumber().contains("$")) {
+      return money(measure, kind);
+    }
     double number = number(measure.getNumber(), kind);
     Optional<Unit> implied =
         kind == Kind.STATIONING && measure.getUnit() == null
             ? impliedUnit(measure)
             : Optional.empty();
     return kind.of(number, implied.orElseGet(() -> unit(measure.getUnit(), kind)));
+  }
+
+  private static Quantity money(Measure measure, Kind kind) {
+    Unit unit =
+        kind == Kind.ENERGY_PRICE ? Unit.DOLLAR_PER_KILOWATT_HOUR : fitting(Unit.DOLLAR, kind);
+    return kind.of(
+        Numerals.parse(measure.getNumber().replace("$", "")),
+        kind == Kind.MONEY && measure.getUnit() == null ? unit : unit(measure.getUnit(), kind));
   }
 
   /** The value of a property, unless it is left out or cannot be read. */
@@ -147,8 +159,12 @@ public final class Measures {
         : "Use " + Spelling.either(symbols(kind)) + ".";
   }
 
-  /** Air's unit and that of coatings are read anywhere, but only offered where they are at home. */
+  /** Some units are read anywhere, but only offered where they are at home. */
   private static boolean isUsual(Unit unit, Kind kind) {
-    return unit != Unit.MIL && (unit != Unit.CFM || kind == Kind.AIR_FLOW);
+    return switch (unit) {
+      case MIL, MICRON, CFM, YEAR ->
+          unit == kind.unit(UnitSystem.US) || unit == kind.unit(UnitSystem.SI);
+      default -> kind != Kind.YEARS;
+    };
   }
 }

@@ -5,6 +5,8 @@ import org.volute.hydraulics.internal.fluid.Atmosphere;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
 
 /** The values that make physical sense for a property. */
 public enum Range {
@@ -14,6 +16,11 @@ public enum Range {
   WHOLE("must be a whole number, 1 or more", si -> si >= 1 && si == Math.rint(si)),
   COUNT("must be a whole number, 0 or more", si -> si >= 0 && si == Math.rint(si)),
   EFFICIENCY("must be from 0 to 100%", si -> si >= 0 && si <= 1),
+  SHARE("must be above 0 and at most 100%", si -> si > 0 && si <= 1),
+  RATE("must be from -10 to 30%", si -> si >= -0.1 && si <= 0.3),
+  PERIOD("must be a whole number of years, from 1 to 200", Range::isPeriod),
+  STAGES("must be 1, 2, 3 or 4", si -> si >= 1 && si <= 4 && si == Math.rint(si)),
+  TIME_OF_DAY("must be from 0 to under 24 h", si -> si >= 0 && si < Unit.DAY.toSi(1)),
   LIQUID("must be from 32 to 212 F (0 to 100 C)", Water::isLiquid),
   FACTOR("must be from 1 to 20", si -> si >= 1 && si <= 20),
   TURN("must be from 0 to 180 deg", si -> si >= 0 && si <= Math.PI),
@@ -39,5 +46,10 @@ public enum Range {
       throw new BadValueException(label + " must be within 36,000 ft (11,000 m) of the datum.");
     }
     return value;
+  }
+
+  private static boolean isPeriod(double seconds) {
+    double years = Unit.YEAR.fromSi(seconds);
+    return Tolerance.compare(years, Math.clamp(Math.rint(years), 1, 200)) == 0;
   }
 }

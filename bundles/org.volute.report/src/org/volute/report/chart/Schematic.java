@@ -91,6 +91,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
 
   private static final class Layout {
     private final FlowPaths paths;
+    private final Map<EObject, EObject> firstMains;
     private final Locator locator;
     private final Map<EObject, Verdict> verdicts;
     private final Map<EObject, Chart.Point> points = new LinkedHashMap<>();
@@ -100,6 +101,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
 
     Layout(Design design, Locator locator, Map<EObject, Verdict> verdicts) {
       paths = new FlowPaths(design);
+      firstMains = Map.copyOf(paths.firstMains());
       this.locator = locator;
       this.verdicts = verdicts;
     }
@@ -108,7 +110,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
     private void place() {
       Deque<Map.Entry<EObject, Integer>> open = new ArrayDeque<>();
       paths.elements().stream()
-          .filter(element -> paths.next(element).isEmpty())
+          .filter(element -> paths.next(element).isEmpty() && !firstMains.containsKey(element))
           .forEach(end -> open.add(Map.entry(end, 0)));
       int row = 0;
       while (!open.isEmpty()) {
@@ -118,6 +120,13 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
         sources.reversed().forEach(source -> open.push(Map.entry(source, each.getValue() + 1)));
         row += sources.isEmpty() ? 1 : 0;
       }
+      paths.elements().stream()
+          .filter(firstMains::containsKey)
+          .forEach(
+              second -> {
+                Chart.Point first = Objects.requireNonNull(points.get(firstMains.get(second)));
+                points.put(second, new Chart.Point(first.x(), first.y() - 0.4));
+              });
     }
 
     Schematic draw() {
@@ -174,7 +183,10 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
         line.addAll(
             List.of(
                 at,
-                paths.next(element).map(points::get).orElse(new Chart.Point(at.x() + 1, at.y()))));
+                paths
+                    .next(firstMains.getOrDefault(element, element))
+                    .map(points::get)
+                    .orElse(new Chart.Point(at.x() + 1, at.y()))));
         String meaning = verdict.map(Verdict::id).orElse("not checked");
         items.add(
             new Chart.Line(

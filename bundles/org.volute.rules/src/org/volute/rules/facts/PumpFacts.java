@@ -20,7 +20,7 @@ public final class PumpFacts {
           "controls.features",
           "Pump controls",
           "What the controls can do; simultaneous means that pumps run together at high level.",
-          "automatic manual alternation simultaneous");
+          "automatic manual alternation simultaneous standby-on-failure higher-of-two-levels cleaning-override");
   public static final YesNoFact INDIVIDUAL_INTAKES =
       GROUP.yesNo(
           "pumps.individual-intakes",
@@ -66,6 +66,24 @@ public final class PumpFacts {
           Kind.LENGTH,
           "Lifting chain length",
           "The length of the shortest pump's chain; zero if a pump has none.");
+
+  public static final AmountFact VOLUTE_TOP =
+      GROUP.quantity(
+          "pumps.volute-top",
+          Kind.ELEVATION,
+          "Top of the volute",
+          "The elevation of the top of the highest pump's casing.");
+  public static final ChoiceFact SENSOR =
+      GROUP.choice(
+          "level.sensor",
+          "Level sensor",
+          "What senses the water level.",
+          "mercury-switch pressure-transducer other");
+  public static final AmountFact SENSORS =
+      GROUP.count(
+          "level.sensors",
+          "Number of level sensors",
+          "How many switches or transducers the well has.");
 
   static final List<Fact> ALL = GROUP.declared();
 

@@ -19,7 +19,7 @@ public final class ValveFacts {
           "valves.location",
           "Valve location",
           "Where the discharge valves are; say wet-well if any of them is there.",
-          "vault wet-well above-ground");
+          "vault wet-well above-ground dry-well");
   public static final YesNoFact HORIZONTAL =
       GROUP.yesNo(
           "valves.horizontal",
@@ -41,7 +41,7 @@ public final class ValveFacts {
           "check-valve.features",
           "Check valves",
           "What every check valve is or has.",
-          "sewage-service non-slam lever-and-weight");
+          "sewage-service non-slam lever-and-weight spring-and-lever access-plate stainless-316 low-loss golden-anderson cushioned limit-switch-nema-6p");
   public static final SetFact PLUG_VALVE =
       GROUP.set(
           "plug-valve.features",

@@ -36,7 +36,8 @@ final class BoundDesign extends BoundSubject {
               analysis.stations().get(i),
               statements,
               inside(),
-              fed -> Objects.requireNonNull(mainsByName.get(fed.name()))));
+              fed -> Objects.requireNonNull(mainsByName.get(fed.name())),
+              analysis.studies()));
     }
     FlowPaths paths = new FlowPaths(design);
     for (MainResults results : analysis.mains()) {

@@ -1,8 +1,11 @@
 package org.volute.rules.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.StudyResults;
 import org.volute.model.lift.Station;
 import org.volute.rules.Scope;
 import org.volute.rules.StationSubject;
@@ -10,6 +13,7 @@ import org.volute.rules.StationSubject;
 /** A station as rules see it. */
 final class BoundStation extends BoundSubject implements StationSubject {
   private final StationResults results;
+  private final List<StudyResults> studies;
   private final Function<MainResults, BoundMain> mains;
 
   BoundStation(
@@ -17,10 +21,12 @@ final class BoundStation extends BoundSubject implements StationSubject {
       StationResults results,
       Statements statements,
       Surroundings around,
-      Function<MainResults, BoundMain> mains) {
+      Function<MainResults, BoundMain> mains,
+      List<StudyResults> studies) {
     super(Scope.STATION, results.name(), results.place(), statements.of(station), around);
     this.results = results;
     this.mains = mains;
+    this.studies = studies;
   }
 
   @Override
@@ -31,5 +37,15 @@ final class BoundStation extends BoundSubject implements StationSubject {
   @Override
   public BoundMain main() {
     return mains.apply(results.main().get());
+  }
+
+  @Override
+  public List<StudyResults> studies() {
+    return studies.stream()
+        .filter(
+            study ->
+                study.alternatives().stream()
+                    .anyMatch(each -> each.station().equals(Optional.of(name()))))
+        .toList();
   }
 }

@@ -54,9 +54,9 @@ public final class Runner {
       whole.sewers.forEach(
           sewer ->
               unchecked.add(
-                  Diagnostic.warning(
+                  Diagnostic.hint(
                       sewer.place(),
-                      "The standard has no rules for sewers, so %s is calculated but not checked."
+                      "The standard has no rules for sewers, so %s is calculated, and counts only where a station's clause uses it."
                           .formatted(sewer.name()))));
     }
   }

@@ -53,7 +53,7 @@ class ChartsTest {
   }
 
   private static List<Chart> all(StationResults station, UnitSystem units) {
-    PumpCharts pumps = new PumpCharts(station, BASIS, units);
+    PumpCharts pumps = new PumpCharts(station, units);
     return List.of(
         HeadChart.of(station, BASIS, units),
         pumps.efficiency(),

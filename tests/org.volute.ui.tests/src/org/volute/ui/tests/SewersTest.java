@@ -14,6 +14,8 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.assist.Outline;
@@ -33,6 +35,7 @@ class SewersTest extends WorkbenchCase {
   private static void editCell(String table, int row, int column, String typed) {
     Table widget = (Table) Screen.named(Screen.window(), table);
     FormToolkit.ensureVisible(widget);
+    widget.setSelection(row);
     Screen.until("the table to be drawn", () -> widget.getItem(row).getBounds(column).height > 0);
     Rectangle cell = widget.getItem(row).getBounds(column);
     Event click = new Event();
@@ -112,9 +115,10 @@ class SewersTest extends WorkbenchCase {
     assertThat(Screen.textOf("From")).isEqualTo("MH-2");
   }
 
-  @Test
-  void everyPageShowsEveryElementOfACompleteSystem() throws IOException {
-    DesignEditor editor = open(Fixtures.example("hickory-flats"));
+  @ParameterizedTest
+  @ValueSource(strings = {"hickory-flats", "mesa-verde"})
+  void everyPageShowsEveryElementOfACompleteSystem(String example) throws IOException {
+    DesignEditor editor = open(Fixtures.example(example));
     List<ElementPath> elements = new ArrayList<>();
     editor
         .session()

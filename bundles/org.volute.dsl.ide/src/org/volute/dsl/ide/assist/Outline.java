@@ -1,10 +1,12 @@
 package org.volute.dsl.ide.assist;
 
 import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__CAPITAL;
 import static org.volute.model.lift.LiftPackage.Literals.CROSSING__AT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__LABEL;
+import static org.volute.model.lift.LiftPackage.Literals.IMPELLER__DIAMETER;
 import static org.volute.model.lift.LiftPackage.Literals.JUNCTION__MAIN;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
@@ -15,6 +17,7 @@ import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
 import static org.volute.model.lift.LiftPackage.Literals.SERVICE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.TARGET__FLOW;
 
 import java.util.Comparator;
 import java.util.List;
@@ -26,10 +29,14 @@ import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.AirValve;
+import org.volute.model.lift.Alternative;
+import org.volute.model.lift.Cost;
 import org.volute.model.lift.Crossing;
 import org.volute.model.lift.Details;
 import org.volute.model.lift.Disposition;
+import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Impeller;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
@@ -39,8 +46,11 @@ import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Reach;
+import org.volute.model.lift.Renewal;
 import org.volute.model.lift.Service;
+import org.volute.model.lift.Study;
 import org.volute.model.lift.Table;
+import org.volute.model.lift.Target;
 
 /**
  * One entry in the outline of a design.
@@ -101,6 +111,14 @@ public record Outline(ElementPath path, String label, Span span, List<Outline> c
           case Crossing crossing -> "Crossing at " + value.apply(CROSSING__AT);
           case Service service -> "Service at " + value.apply(SERVICE__AT);
           case AirValve valve -> "Air valve at " + value.apply(AIR_VALVE__AT);
+          case Impeller impeller -> "Impeller " + value.apply(IMPELLER__DIAMETER);
+          case Target target -> "Target " + value.apply(TARGET__FLOW);
+          case FieldTest test -> "Field test " + test.getTitle();
+          case Study study -> "Study " + study.getTitle();
+          case Alternative alternative -> alternative.getTitle();
+          case Cost cost ->
+              (path.feature() == ALTERNATIVE__CAPITAL ? "Capital: " : "Annual: ") + cost.getTitle();
+          case Renewal renewal -> "Renewal: " + renewal.getTitle();
           case Disposition line -> line.eClass().getName() + " of " + line.getRule();
           default -> new Property(path.feature()).label();
         };

@@ -18,6 +18,7 @@ final class Values {
         !tokens.isEmpty()
             && tokens.getLast().type() == Token.Type.NUMBER
             && typed.matches(".*[\\d.]")
+            && !(kind == Kind.MONEY && typed.contains("$"))
             && Numerals.stationingUnit(typed).isEmpty();
     return bare ? (typed + " " + kind.unit(units).symbol()).strip() : typed;
   }

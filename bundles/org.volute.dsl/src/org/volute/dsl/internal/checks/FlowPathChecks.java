@@ -1,19 +1,24 @@
 package org.volute.dsl.internal.checks;
 
 import static java.util.stream.Collectors.joining;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__SECOND_MAIN;
 
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.NonNull;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Reach;
+import org.volute.model.lift.Station;
 import org.volute.model.source.Diagnostic;
 
 /** Sewers and mains form trees: from anywhere there is one way out, and it never comes back. */
@@ -50,6 +55,9 @@ final class FlowPathChecks {
           .filter(manhole -> paths.outletOf(manhole).isEmpty())
           .forEach(manhole -> checkDeadEnd(manhole, paths, problems));
     }
+    design.getStations().stream()
+        .filter(station -> station.getSecondMain() != null && !station.getSecondMain().eIsProxy())
+        .forEach(station -> checkTwins(station, paths, problems));
     checkLoops(paths, problems);
   }
 
@@ -78,14 +86,38 @@ final class FlowPathChecks {
     }
   }
 
+  private static void checkTwins(Station station, FlowPaths paths, Problems problems) {
+    Main first = station.getDischarge();
+    Main second = station.getSecondMain();
+    Optional<String> trouble = Optional.empty();
+    if (first == null || first == second) {
+      trouble =
+          Optional.of("A second main needs a first one, and another: name that in 'discharge to'.");
+    } else if (Stream.of(first, second)
+        .anyMatch(main -> main.getJoins() != null || paths.upstreamOf(main).size() > 1)) {
+      trouble =
+          Optional.of("Twin mains serve one station: neither can be shared, or join another.");
+    } else if (!first.eIsProxy() && first.getDischarge() != second.getDischarge()) {
+      trouble = Optional.of("Twin mains end at one place: give both the same 'discharge to'.");
+    }
+    trouble
+        .filter(message -> problems.textIsWhole())
+        .ifPresent(
+            message ->
+                problems.add(
+                    Diagnostic.error(
+                        problems.locator().of(station, STATION__SECOND_MAIN), message)));
+  }
+
   /** With one way out of each element, whatever cannot be put in order lies on a loop. */
   private static void checkLoops(FlowPaths paths, Problems problems) {
     Set<EObject> looped = new LinkedHashSet<>(paths.elements());
     paths.downstreamOrder().forEach(looped::remove);
+    looped.removeIf(element -> paths.next(element).isEmpty());
     while (!looped.isEmpty()) {
       EObject first = looped.iterator().next();
       List<String> names = new ArrayList<>();
-      for (EObject each = first; looped.remove(each); each = paths.next(each).orElseThrow()) {
+      for (EObject each = first; looped.remove(each); each = paths.next(each).orElse(each)) {
         if (each instanceof Named named) {
           names.add(named.getName());
         }

@@ -7,9 +7,13 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.volute.dsl.internal.syntax.NodeLocator;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Measures;
 import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Measure;
 import org.volute.model.source.Diagnostic;
 
 /** Collects the errors that the checks find. */
@@ -60,6 +64,20 @@ public final class Problems {
       String typed,
       Collection<String> known) {
     add(Spelling.unknown(locator.of(element, feature), problem, typed, known));
+  }
+
+  /** Reports a value that is not above another, if both can be read. */
+  void requireAbove(@Nullable Measure upper, @Nullable Measure lower) {
+    if (upper != null && lower != null && order(upper, lower) <= 0) {
+      error(upper, "This must be more than " + Spelling.quote(Measures.text(lower)) + ".");
+    }
+  }
+
+  /** As {@link Quantity#compareWith}; positive while either is not known. */
+  static int order(@Nullable Measure one, @Nullable Measure other) {
+    return Measures.readIfValid(one)
+        .flatMap(a -> Measures.readIfValid(other).map(a::compareWith))
+        .orElse(1);
   }
 
   /** Reads a value, or reports at the element why that cannot be done. */

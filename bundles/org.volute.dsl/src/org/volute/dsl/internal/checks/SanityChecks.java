@@ -4,15 +4,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Detail;
+import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Reach;
+import org.volute.model.lift.Region;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
+import org.volute.model.lift.Tank;
 import org.volute.model.lift.WetWell;
 
 /** Runs every check over one file. A model that passes them all can be analysed. */
@@ -38,6 +44,12 @@ public final class SanityChecks {
       case Main main -> MainChecks.check(main, problems);
       case Junction junction -> MainChecks.check(junction, problems);
       case Reach reach -> SewerChecks.check(reach, problems);
+      case Pump pump -> PumpChecks.check(pump, problems);
+      case Region region -> PumpChecks.check(region, problems);
+      case PumpSet set -> PumpChecks.check(set, problems);
+      case Tank tank -> problems.requireAbove(tank.getTop(), tank.getFloor());
+      case FieldTest test -> StationChecks.check(test, problems);
+      case Inflow inflow -> StationChecks.check(inflow, problems);
       default -> {}
     }
     if (!(element instanceof Table || element instanceof Measure)) {

@@ -58,10 +58,7 @@ final class SewerChecks {
     }
   }
 
-  /** True as well while either is not known. */
   private static boolean isAbove(@Nullable Measure upper, @Nullable Measure lower) {
-    return Measures.readIfValid(upper)
-        .flatMap(high -> Measures.readIfValid(lower).map(low -> high.compareWith(low) > 0))
-        .orElse(true);
+    return Problems.order(upper, lower) > 0;
   }
 }

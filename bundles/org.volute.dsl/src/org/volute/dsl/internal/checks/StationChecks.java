@@ -1,13 +1,23 @@
 package org.volute.dsl.internal.checks;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Heading;
 import org.volute.model.internal.Loads;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Drives;
+import org.volute.model.lift.FieldTest;
+import org.volute.model.lift.Inflow;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Load;
+import org.volute.model.lift.Measure;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
+import org.volute.model.lift.Table;
 
 /** A station's pumps and inflows make sense together. */
 final class StationChecks {
@@ -28,6 +38,63 @@ final class StationChecks {
           station.getPumps().getLast().getCount(),
           "A station can have up to %d pumps, on up to %d 'pumps' lines."
               .formatted(MOST_PUMPS, MOST_PUMP_LINES));
+    }
+    Drives drives = station.getDrives();
+    List<@Nullable Measure> counts =
+        new ArrayList<>(station.getTests().stream().map(FieldTest::getRunning).toList());
+    if (drives != null) {
+      counts.add(drives.getCount());
+      checkMinSpeed(drives, station, problems);
+    }
+    for (Measure count : counts) {
+      if (count != null
+          && pumps > 0
+          && Measures.readIfValid(count).map(Quantity::si).orElse(0.0) > pumps) {
+        problems.incomplete(count, "The station has only " + (int) pumps + " pumps.");
+      }
+    }
+  }
+
+  private static void checkMinSpeed(Drives drives, Station station, Problems problems) {
+    station.getPumps().stream()
+        .limit(1)
+        .map(
+            set ->
+                Optional.ofNullable(set.getSpeed())
+                    .or(() -> Optional.ofNullable(set.getPump().getSpeed())))
+        .flatMap(Optional::stream)
+        .filter(full -> Problems.order(full, drives.getMinSpeed()) < 0)
+        .forEach(
+            full ->
+                problems.error(
+                    drives.getMinSpeed(),
+                    "This is above the full speed, " + Measures.text(full) + "."));
+  }
+
+  static void check(FieldTest test, Problems problems) {
+    problems.requireAbove(test.getStartLevel(), test.getEndLevel());
+    if (test.getFlow() != null && test.getTime() != null) {
+      problems.error(
+          test.getFlow(), "A test has a metered flow or a timed drawdown, not both. Keep one.");
+    }
+    if (test.getInflow() != null && test.getRefill() != null) {
+      problems.error(
+          test.getRefill(), "A test has an inflow or a refill time, not both. Keep one.");
+    }
+  }
+
+  static void check(Inflow inflow, Problems problems) {
+    Table pattern = inflow.getPattern();
+    if (pattern != null && !pattern.getRows().isEmpty()) {
+      Problems trial = new Problems(problems.locator(), true);
+      TableChecks.check(pattern, trial);
+      if (trial.found().isEmpty()
+          && (Heading.SHARE.readAll(pattern).contains(Optional.empty())
+              || Heading.SHARE.readAll(pattern).stream()
+                  .flatMap(Optional::stream)
+                  .allMatch(share -> share.si() == 0))) {
+        problems.incomplete(pattern, "A pattern needs a share in every row, and one above zero.");
+      }
     }
   }
 

@@ -58,7 +58,11 @@ public record Block(Optional<EClass> type, int opener, int brace, int statement)
                 "manhole",
                 "outfall",
                 "reach",
-                "joins")
+                "joins",
+                "tap",
+                "control",
+                "second-main",
+                "energy-of")
             .contains(tokens.get(index - 1).text());
   }
 

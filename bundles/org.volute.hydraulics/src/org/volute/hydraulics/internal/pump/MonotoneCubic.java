@@ -1,6 +1,11 @@
 package org.volute.hydraulics.internal.pump;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.volute.hydraulics.units.Tolerance;
 
@@ -13,6 +18,9 @@ import org.volute.hydraulics.units.Tolerance;
  * parabola, which most pump curves resemble, therefore give back that parabola.
  */
 public final class MonotoneCubic {
+  /** As a share of the range. Closer points would turn rounding into slope. */
+  private static final double CLOSEST_KNOTS = 0.005;
+
   private final double[] xs;
   private final double[] ys;
   private final double[] slopes;
@@ -113,5 +121,38 @@ public final class MonotoneCubic {
     double rise = ys[i + 1] - ys[i];
     double bow = (slopes[i] * width - rise) * (1 - t) - (slopes[i + 1] * width - rise) * t;
     return ys[i] + t * (rise + (1 - t) * bow);
+  }
+
+  /** The same curve, with both axes stretched by factors above zero. */
+  public MonotoneCubic scaled(double xFactor, double yFactor) {
+    return new MonotoneCubic(
+        Arrays.stream(xs).map(x -> x * xFactor).toArray(),
+        Arrays.stream(ys).map(y -> y * yFactor).toArray());
+  }
+
+  /**
+   * A curve that lies a share of the way from this one to another, where both have data; nothing if
+   * they do not overlap.
+   */
+  public Optional<MonotoneCubic> toward(MonotoneCubic other, double share) {
+    double first = Math.max(firstX(), other.firstX());
+    double last = Math.min(lastX(), other.lastX());
+    if (Tolerance.compare(first, last) >= 0) {
+      return Optional.empty();
+    }
+    double apart = (last - first) * CLOSEST_KNOTS;
+    NavigableSet<Double> knots = new TreeSet<>(List.of(first, last));
+    DoubleStream.concat(Arrays.stream(xs), Arrays.stream(other.xs))
+        .filter(x -> x > first && x < last)
+        .forEach(
+            x -> {
+              if (x - knots.floor(x) > apart && knots.ceiling(x) - x > apart) {
+                knots.add(x);
+              }
+            });
+    double[] at = knots.stream().mapToDouble(Double::doubleValue).toArray();
+    return Optional.of(
+        new MonotoneCubic(
+            at, Arrays.stream(at).map(x -> at(x) + share * (other.at(x) - at(x))).toArray()));
   }
 }

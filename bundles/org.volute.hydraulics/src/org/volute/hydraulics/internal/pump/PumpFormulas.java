@@ -1,5 +1,7 @@
 package org.volute.hydraulics.internal.pump;
 
+import org.volute.hydraulics.pipe.FullPipe;
+
 /** What a pump needs at a duty point. */
 public final class PumpFormulas {
   private PumpFormulas() {}
@@ -24,5 +26,13 @@ public final class PumpFormulas {
   public static double npshAvailableM(
       double surfaceHeadM, double vaporHeadM, double submergenceM, double suctionLossM) {
     return surfaceHeadM - vaporHeadM + submergenceM - suctionLossM;
+  }
+
+  /**
+   * The least depth of water over an intake that keeps air out, in metres: D (1 + 2.3 Fr), with Fr
+   * = V / sqrt(g D) at the mouth (ANSI/HI 9.8). It holds for an even approach flow.
+   */
+  public static double submergenceM(double bellM, double flowM3s) {
+    return bellM * (1 + 2.3 * FullPipe.velocityMs(flowM3s, bellM) / Math.sqrt(9.80665 * bellM));
   }
 }

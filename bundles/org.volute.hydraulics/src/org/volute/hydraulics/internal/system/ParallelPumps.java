@@ -22,11 +22,16 @@ public final class ParallelPumps {
 
   /** Solves one or more groups of running pumps against a system. */
   public static Solution solve(List<PumpGroup> groups, SystemCurve system) {
+    return solve(groups, system::headM);
+  }
+
+  /** The same, for any head in metres that never falls with the flow in m³/s. */
+  public static Solution solve(List<PumpGroup> groups, DoubleUnaryOperator system) {
     return groups.size() == 1 ? solveAlike(groups.getFirst(), system) : solveMixed(groups, system);
   }
 
-  private static Solution solveAlike(PumpGroup group, SystemCurve system) {
-    DoubleUnaryOperator needed = flowEach -> system.headM(flowEach * group.count());
+  private static Solution solveAlike(PumpGroup group, DoubleUnaryOperator system) {
+    DoubleUnaryOperator needed = flowEach -> system.applyAsDouble(flowEach * group.count());
     double last = group.curve().lastX();
     if (Tolerance.compare(group.netHeadM(last), needed.applyAsDouble(last)) > 0) {
       return new Solution.BeyondCurve(0, true);
@@ -36,20 +41,20 @@ public final class ParallelPumps {
     if (crossings.size() > 1) {
       return new Solution.Several(crossings);
     }
-    if (group.hasShutOff() && Tolerance.compare(group.curve().y(0), system.headM(0)) <= 0) {
-      return new Solution.NoFlow(group.curve().y(0), system.headM(0));
+    if (group.hasShutOff() && Tolerance.compare(group.curve().y(0), system.applyAsDouble(0)) <= 0) {
+      return new Solution.NoFlow(group.curve().y(0), system.applyAsDouble(0));
     }
     return crossings.isEmpty() ? new Solution.BeyondCurve(0, false) : crossings.getFirst();
   }
 
-  private static Solution solveMixed(List<PumpGroup> groups, SystemCurve system) {
-    double lift = system.headM(0);
-    DoubleUnaryOperator shortfall = head -> system.headM(totalFlow(groups, head)) - head;
+  private static Solution solveMixed(List<PumpGroup> groups, DoubleUnaryOperator system) {
+    double lift = system.applyAsDouble(0);
+    DoubleUnaryOperator shortfall = head -> system.applyAsDouble(flowM3s(groups, head)) - head;
     double head = lift;
     if (shortfall.applyAsDouble(lift) > 0) {
       double highest =
           groups.stream().mapToDouble(g -> g.curve().y(g.curve().highestPoint())).max().orElse(0);
-      double ceiling = Math.max(highest, system.headM(totalFlow(groups, lift))) + 1;
+      double ceiling = Math.max(highest, system.applyAsDouble(flowM3s(groups, lift))) + 1;
       head = Roots.between(shortfall, lift, ceiling);
     }
     List<Double> flows = new ArrayList<>();
@@ -89,7 +94,11 @@ public final class ParallelPumps {
     return groups.indexOf(Collections.max(groups, Comparator.comparingDouble(jump)));
   }
 
-  private static double totalFlow(List<PumpGroup> groups, double headM) {
+  /**
+   * The total flow against a head where the branches meet, for a search: each pump stays within its
+   * data.
+   */
+  public static double flowM3s(List<PumpGroup> groups, double headM) {
     return groups.stream().mapToDouble(group -> group.count() * flowEach(group, headM)).sum();
   }
 

@@ -18,7 +18,7 @@ public record PumpGroup(MonotoneCubic curve, int count, Resistance ownPiping) {
   private static final int STEPS_ON_A_RISE = 64;
 
   /** The head that is left where the branches meet. */
-  double netHeadM(double flowEachM3s) {
+  public double netHeadM(double flowEachM3s) {
     return curve.at(flowEachM3s) - ownPiping.lossM(flowEachM3s);
   }
 

@@ -1,17 +1,40 @@
 package org.volute.hydraulics.internal.system;
 
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** Root finding to near machine precision. */
-final class Roots {
+public final class Roots {
   private static final int MOST_EVALUATIONS = 5000;
+  private static final int HALVINGS = 42;
 
   private Roots() {}
 
   /** A root of a function whose sign differs at the two ends; a jump across zero counts as one. */
-  static double between(DoubleUnaryOperator function, double low, double high) {
+  public static double between(DoubleUnaryOperator function, double low, double high) {
     return new BrentSolver(1e-14, 1e-15, 0)
         .solve(MOST_EVALUATIONS, function::applyAsDouble, low, high);
+  }
+
+  /**
+   * The least value in a range at which a test holds, to twelve digits of the range. It must hold
+   * at the top, and from there down to the answer.
+   */
+  public static double least(DoublePredicate holds, double low, double high) {
+    if (holds.test(low)) {
+      return low;
+    }
+    double fails = low;
+    double passes = high;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (fails + passes) / 2;
+      if (holds.test(middle)) {
+        passes = middle;
+      } else {
+        fails = middle;
+      }
+    }
+    return passes;
   }
 }

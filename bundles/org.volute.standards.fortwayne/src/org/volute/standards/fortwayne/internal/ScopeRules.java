@@ -4,15 +4,19 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.StudyResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 
 /** SA8.01 and SA8.02: what the chapter covers, and why a station is needed. */
 final class ScopeRules {
@@ -49,9 +53,7 @@ final class ScopeRules {
                   "SA8.02",
                   "The City's advice, the ground levels or a cost study justifies the station.")
               .on(STATION)
-              .declared(
-                  LocalFacts.JUSTIFICATION.includesAtLeast(
-                      1, "city-recommended", "too-low-for-gravity", "life-cycle-cost")),
+              .declared(ScopeRules::isJustified),
           Rule.shall(
                   "FW-life-cycle-cost-analysis",
                   "SA8.02.1",
@@ -82,5 +84,39 @@ final class ScopeRules {
             <= 0;
     int sharing = alone ? 1 : Math.max(1, (int) StationTypeRules.pumpCount(station).si() - 1);
     return station.in(Role.HIGH_HEAD).systemHead().at(flow, sharing);
+  }
+
+  /**
+   * A study in the design that sets the station against an alternative without one must bear out
+   * the ground of cost.
+   */
+  private static Outcome isJustified(StationSubject station) {
+    Outcome declared =
+        LocalFacts.JUSTIFICATION
+            .includesAtLeast(1, "city-recommended", "too-low-for-gravity", "life-cycle-cost")
+            .test(station);
+    List<StudyResults> studies =
+        station.studies().stream()
+            .filter(
+                study -> study.alternatives().stream().anyMatch(each -> each.station().isEmpty()))
+            .toList();
+    if (studies.isEmpty()
+        || !station.members(LocalFacts.JUSTIFICATION).equals(Set.of("life-cycle-cost"))) {
+      return declared;
+    }
+    return Outcome.governing(
+        studies,
+        study ->
+            require(cheapest(study, Optional.of(station.name())))
+                .below(cheapest(study, Optional.empty()))
+                .at(study.place()));
+  }
+
+  private static Figure cheapest(StudyResults study, Optional<String> station) {
+    return Figure.least(
+        study.alternatives().stream()
+            .filter(each -> each.station().equals(station))
+            .map(StudyResults.Option::total)
+            .toList());
   }
 }

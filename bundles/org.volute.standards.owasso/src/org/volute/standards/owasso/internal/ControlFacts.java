@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
 import org.volute.rules.AmountFact;
-import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
 import org.volute.rules.FactGroup;
 import org.volute.rules.SetFact;
@@ -36,11 +35,7 @@ final class ControlFacts {
           "Pump contacts",
           "The dry contacts that each pump has.",
           "over-temperature vfd-signal breaker-tripped");
-  static final ChoiceFact SENSOR =
-      CONTROLS.choice(
-          "level.sensor", "Level sensor", "What senses the water level.", "mercury-switch other");
-  static final AmountFact SENSORS =
-      CONTROLS.count("level.sensors", "Number of level switches", "How many hang in the well.");
+
   static final SetFact SENSOR_FEATURES =
       CONTROLS.set(
           "level.sensor-features",

@@ -74,7 +74,7 @@ final class ControlRules {
               .manual(),
           Rule.shall("OW-level-control-type", "0303.8.E", "Mercury switches sense the level.")
               .on(STATION)
-              .declared(ControlFacts.SENSOR.is("mercury-switch")),
+              .declared(PumpFacts.SENSOR.is("mercury-switch")),
           Rule.shall(
                   "OW-panel-transfer-switch",
                   "0303.9.A",
@@ -165,8 +165,8 @@ final class ControlRules {
               .reading("Four is a minimum.")
               .on(STATION)
               .declared(
-                  ControlFacts.SENSOR.is("mercury-switch"),
-                  ControlFacts.SENSORS.atLeast(4),
+                  PumpFacts.SENSOR.is("mercury-switch"),
+                  PumpFacts.SENSORS.atLeast(4),
                   ControlFacts.SENSOR_FEATURES.includes("polypropylene-casing", "own-cable")),
           Rule.shall(
                   "OW-panel-location", "0303.9.A", "The panel stands where the drawings show it.")

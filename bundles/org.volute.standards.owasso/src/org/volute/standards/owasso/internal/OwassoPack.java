@@ -116,6 +116,9 @@ public final class OwassoPack implements Pack {
         List.of(
             PumpFacts.CONTROLS,
             PumpFacts.RAIL_FEATURES,
+            PumpFacts.VOLUTE_TOP,
+            PumpFacts.SENSOR,
+            PumpFacts.SENSORS,
             WellFacts.MATERIAL,
             WellFacts.FLOOR_SLOPE,
             WellFacts.INLETS,

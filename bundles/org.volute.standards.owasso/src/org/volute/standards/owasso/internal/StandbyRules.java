@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -215,7 +216,7 @@ final class StandbyRules {
         station.results().pumps().get().stream()
             .flatMap(
                 pumps ->
-                    Collections.nCopies((int) pumps.count().si(), pumps.model().motor()).stream())
+                    Collections.nCopies((int) pumps.count().si(), output(pumps.model())).stream())
             .sorted(Comparator.comparingDouble(Figure::si).reversed())
             .limit(pumpsNeeded(station.results()))
             .toList();
@@ -239,5 +240,13 @@ final class StandbyRules {
             .mapToInt(Duty::pumps)
             .max()
             .orElse(0);
+  }
+
+  private static Figure output(PumpModel pump) {
+    return pump.inSeries() == 1
+        ? pump.motor()
+        : Formula.of("Motors of one train", Kind.POWER, "the sum of these")
+            .withAll(Collections.nCopies(pump.inSeries(), pump.motor()))
+            .sum();
   }
 }

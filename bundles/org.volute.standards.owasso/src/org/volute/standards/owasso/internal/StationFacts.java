@@ -21,12 +21,6 @@ final class StationFacts {
   private static final FactGroup VAULT = new FactGroup("Valve vault layout", STATION);
   private static final FactGroup LINE = new FactGroup("Force main route and pipe", MAIN);
 
-  static final AmountFact VOLUTE_TOP =
-      WELL.quantity(
-          "pumps.volute-top",
-          Kind.ELEVATION,
-          "Top of the volute",
-          "The elevation of the top of the highest pump's casing.");
   static final YesNoFact FILLETS =
       WELL.yesNo(
           "wet-well.concrete-fillets",

@@ -16,6 +16,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
+import org.volute.rules.facts.PumpFacts;
 import org.volute.rules.facts.WellFacts;
 
 /** 0303.6.A to 0303.6.H: the wet well's size, levels and flotation. */
@@ -62,7 +63,7 @@ final class WellRules {
                   "Off is at least 6 in over the pump's volute.")
               .on(STATION)
               .computed(
-                  s -> isOver(levels(s).off(), s.figure(StationFacts.VOLUTE_TOP), "the volute", 6)),
+                  s -> isOver(levels(s).off(), s.figure(PumpFacts.VOLUTE_TOP), "the volute", 6)),
           Rule.shall(
                   "OW-max-water-level",
                   "0303.6.E",

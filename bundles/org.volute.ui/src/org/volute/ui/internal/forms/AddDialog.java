@@ -2,6 +2,8 @@ package org.volute.ui.internal.forms;
 
 import static java.util.stream.Collectors.toMap;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__K;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__DRIVES;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
 
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +23,7 @@ import org.volute.dsl.ide.edit.Slot;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.LiftPackage;
 import org.volute.ui.internal.look.EntryDialog;
+import org.volute.ui.internal.look.Prompts;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Installation;
 import org.volute.ui.internal.session.Settings;
@@ -35,10 +38,25 @@ final class AddDialog {
         || Slot.allOf(type).stream().filter(Slot::isRequired).count() > 1;
   }
 
+  /**
+   * Whether a feature's elements are added and removed with buttons. Any other block is written
+   * once it has a value.
+   */
+  static boolean adds(EReference feature) {
+    return feature.isMany()
+        || feature == STATION__DRIVES
+        || feature == STATION__TANK
+        || isNeeded(feature.getEReferenceType());
+  }
+
   /** Such as "Add air valve". */
   static String title(EReference list) {
     return "Add "
-        + new Property(list).label().toLowerCase(Locale.ROOT).replaceFirst("(?<=ch)es$|s$", "");
+        + new Property(list)
+            .label()
+            .toLowerCase(Locale.ROOT)
+            .replaceFirst("ies$", "y")
+            .replaceFirst("(?<=ch)es$|s$", "");
   }
 
   /** The path to the element that was added, unless the user cancels. */
@@ -50,6 +68,14 @@ final class AddDialog {
             .filter(slot -> slot.isHeading() && slot.isValue() || slot.feature() == FITTING__K)
             .map(Slot::feature)
             .toList();
+    if (features.isEmpty()) {
+      Prompts.attempt(
+          shell,
+          () ->
+              session.change(
+                  new ModelEditor(session.source(), Settings.units()).add(owner, list, Map.of())));
+      return owner.children(session.source().model(), list).stream().findFirst();
+    }
     Choices choices = new Choices(Installation.packs(), session.source().model());
     List<EntryDialog.Entry> entries =
         features.stream()

@@ -214,10 +214,7 @@ final class ElementList extends Composite {
             Widgets.button(buttons, AddDialog.title(list) + "\u2026", () -> add(owner, list))
                 .setEnabled(editable));
     chosen
-        .filter(
-            path ->
-                (path.feature().isMany() || AddDialog.isNeeded(path.type()))
-                    && !topic.asksForFacts(path))
+        .filter(path -> AddDialog.adds(path.feature()) && !topic.asksForFacts(path))
         .ifPresent(
             path -> {
               Widgets.button(buttons, "Remove", () -> remove(path)).setEnabled(editable);
@@ -242,7 +239,7 @@ final class ElementList extends Composite {
       around.add(path);
     }
     around.add(ElementPath.ROOT);
-    if (topic == Topic.PUMPS) {
+    if (!topic.listedIn(LiftPackage.Literals.STATION).isEmpty() && topic != Topic.DETAILS) {
       ElementPath.ROOT.children(source.model(), DESIGN__STATIONS).stream()
           .skip(session.station())
           .limit(1)
@@ -255,7 +252,7 @@ final class ElementList extends Composite {
                 .filter(
                     list ->
                         (list.isMany()
-                                || AddDialog.isNeeded(list.getEReferenceType())
+                                || AddDialog.adds(list)
                                     && owner.child(list).in(source.model()).isEmpty())
                             && !topic.asksForFacts(owner.child(list)))
                 .filter(

@@ -2,6 +2,7 @@ package org.volute.ui.internal.forms;
 
 import static java.util.stream.Collectors.joining;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STUDIES;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 
 import java.util.List;
@@ -67,6 +68,12 @@ final class ResultsPart implements Part {
   /** Those of the main that the element lies in, or else this page's share of the station's. */
   private List<Summary.Section> sections(FormState state) {
     ElementPath top = new ElementPath(path.steps().subList(0, 1));
+    if (top.feature() == DESIGN__STUDIES) {
+      return state.snapshot().evaluation().analysis().stream()
+          .flatMap(analysis -> analysis.studies().stream().skip(top.index()).limit(1))
+          .map(Summary::of)
+          .toList();
+    }
     if (top.feature() != DESIGN__MAINS) {
       return state.snapshot().station(session.station()).map(Summary::of).orElse(List.of()).stream()
           .filter(topic::shows)

@@ -1,20 +1,28 @@
 package org.volute.ui.internal.forms;
 
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__ANNUAL;
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__CAPITAL;
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__RENEWALS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PUMPS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STUDIES;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
+import static org.volute.model.lift.LiftPackage.Literals.DRIVES__TARGETS;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__AIR_VALVES;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__JOINS;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__FITTINGS;
 import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__ALLOWABLE;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__IMPELLERS;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__PREFERRED;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__CROSSINGS;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__INVERTS;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
@@ -23,11 +31,15 @@ import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__OUTFALLS;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__BRANCH;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__DRIVES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__HEADER;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__PUMPS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__SUCTION;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__TESTS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
 
 import java.util.List;
 import java.util.Optional;
@@ -61,8 +73,21 @@ public enum Topic {
           REACH__CROSSINGS,
           REACH__SERVICES),
       List.of()),
-  PUMPS("Pumps", Set.of(DESIGN__PUMPS, STATION__PUMPS), List.of("Pump ")),
-  WET_WELL("Wet Well", Set.of(STATION__WET_WELL), List.of("Wet well", "Flotation")),
+  PUMPS(
+      "Pumps",
+      Set.of(
+          DESIGN__PUMPS,
+          PUMP__IMPELLERS,
+          PUMP__PREFERRED,
+          PUMP__ALLOWABLE,
+          STATION__PUMPS,
+          STATION__DRIVES,
+          DRIVES__TARGETS),
+      List.of("Pump ", "Impellers", "Variable speed", "Energy")),
+  WET_WELL(
+      "Wet Well",
+      Set.of(STATION__WET_WELL, STATION__TANK),
+      List.of("Wet well", "Flotation", "Emergency storage")),
   PIPING(
       "Piping and Force Main",
       Set.of(
@@ -75,6 +100,16 @@ public enum Topic {
           MAIN__AIR_VALVES,
           MAIN__JOINS),
       List.of("Force main ", "Shared main")),
+  STUDIES(
+      "Studies",
+      Set.of(
+          STATION__TESTS,
+          DESIGN__STUDIES,
+          STUDY__ALTERNATIVES,
+          ALTERNATIVE__CAPITAL,
+          ALTERNATIVE__ANNUAL,
+          ALTERNATIVE__RENEWALS),
+      List.of("Field tests")),
   DETAILS(
       "Details",
       Set.of(
@@ -140,7 +175,7 @@ public enum Topic {
     return listedIn(path.type()).stream()
         .flatMap(
             feature ->
-                feature.isMany() || AddDialog.isNeeded(feature.getEReferenceType())
+                AddDialog.adds(feature)
                     ? path.children(design, feature).stream()
                     : Stream.of(path.child(feature)))
         .toList();

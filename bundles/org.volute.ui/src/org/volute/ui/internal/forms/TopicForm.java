@@ -1,11 +1,13 @@
 package org.volute.ui.internal.forms;
 
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__TITLE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__AGED_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 
 import java.util.ArrayList;
@@ -32,6 +34,7 @@ import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Slot;
 import org.volute.dsl.ide.edit.Source;
+import org.volute.engine.Summary;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
@@ -50,6 +53,19 @@ import org.volute.ui.internal.session.Settings;
 public final class TopicForm {
   private static final Set<EStructuralFeature> PRESSURE_ONLY =
       Set.of(PIPE__C, PIPE__NEW_C, PIPE__AGED_C, PIPE__RATING, PIPE__SURGE_ALLOWANCE);
+
+  private static final ListPart.Layout ALTERNATIVES =
+      new ListPart.Layout(
+          STUDY__ALTERNATIVES,
+          List.of(ListPart.Column.of("Title", ALTERNATIVE__TITLE)),
+          Summary.COST_HEADINGS,
+          (analysis, alternative) ->
+              Summary.figures(
+                  analysis
+                      .studies()
+                      .get(ElementPath.of(alternative).parent().index())
+                      .alternatives()
+                      .get(ElementPath.of(alternative).index())));
 
   private final DesignSession session;
   private final Topic topic;
@@ -173,7 +189,9 @@ public final class TopicForm {
           .show(
               topic == Topic.SEWERS
                   ? "The design has no gravity sewer."
-                  : "There is nothing here yet. Stations are added on the Overview page.");
+                  : topic == Topic.STUDIES
+                      ? "Field tests give an existing station's real flow and roughness. A cost study compares alternatives by present worth."
+                      : "There is nothing here yet. Stations are added on the Overview page.");
     } else if (topic.asksForFacts(chosen.get())) {
       parts.add(new FactsPart(sheet, session, chosen.get(), this::refresh));
     } else {
@@ -199,6 +217,9 @@ public final class TopicForm {
         .forEach(table -> parts.add(new TablePart(sheet, session, path.child((EReference) table))));
     if (path.type() == LiftPackage.Literals.SEWER) {
       SewerTables.ALL.forEach(table -> parts.add(new ListPart(sheet, session, path, table)));
+    }
+    if (path.type() == LiftPackage.Literals.STUDY) {
+      parts.add(new ListPart(sheet, session, path, ALTERNATIVES));
     }
     parts.add(new ResultsPart(sheet, session, topic, path));
   }

@@ -1,7 +1,6 @@
 package org.volute.ui.internal.views;
 
-import org.volute.analysis.charts.HeadChart;
-import org.volute.analysis.charts.PumpCharts;
+import org.volute.analysis.charts.StationCharts;
 
 /** The pump and system curves, and the pump's efficiency, power and suction head. */
 public final class CurvesView extends ChartView {
@@ -10,11 +9,8 @@ public final class CurvesView extends ChartView {
 
   /** For the workbench. */
   public CurvesView() {
-    offer("Head", HeadChart::of);
-    offer(
-        "Efficiency",
-        (station, basis, units) -> new PumpCharts(station, basis, units).efficiency());
-    offer("Power", (station, basis, units) -> new PumpCharts(station, basis, units).power());
-    offer("NPSH", (station, basis, units) -> new PumpCharts(station, basis, units).npsh());
+    for (StationCharts chart : StationCharts.values()) {
+      offer(chart.title(), chart::of);
+    }
   }
 }

@@ -1,0 +1,174 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.STATION__SPILL;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
+import static org.volute.model.lift.LiftPackage.Literals.TANK__FLOOR;
+import static org.volute.model.lift.LiftPackage.Literals.TANK__TOP;
+import static org.volute.model.lift.LiftPackage.Literals.TANK__VOLUME;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.StorageResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.pipe.Manning;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+
+/** What a station holds while no pump runs. */
+final class Storage {
+  private static final int SLICES = 50;
+
+  private final Plant plant;
+  private final WellResults well;
+  private final List<ReachResults> reaches;
+  private final Figure start;
+  private final Figure spill;
+
+  /** Takes the reaches that drain to the station, and the rims of their manholes. */
+  Storage(Plant plant, WellResults well, List<ReachResults> reaches, List<Figure> rims) {
+    this.plant = plant;
+    this.well = well;
+    this.reaches = reaches;
+    start = Figure.greatest(well.levels().starts());
+    Optional<Figure> stated =
+        rims.isEmpty()
+            ? Optional.of(plant.stated.get(STATION__SPILL))
+            : plant.stated.find(STATION__SPILL);
+    spill =
+        Formula.of("Lowest spill level", Kind.ELEVATION, "the lowest of these")
+            .withAll(stated.stream().toList())
+            .withAll(List.of(well.levels().top()))
+            .withAll(rims.isEmpty() ? rims : List.of(Figure.least(rims)))
+            .least();
+  }
+
+  StorageResults results(Figure peak) {
+    Optional<Stated> block =
+        Optional.ofNullable(plant.station.getTank())
+            .map(
+                tank ->
+                    plant
+                        .stated
+                        .context()
+                        .readBlock(plant.station, STATION__TANK, plant.stated.where()));
+    Figure inWell = inWell();
+    Figure tank =
+        block
+            .map(this::inTank)
+            .orElseGet(
+                () ->
+                    Figure.cited(
+                        "Storage in an overflow tank",
+                        new Quantity(0, Kind.VOLUME),
+                        "none stated"));
+    Figure sewer =
+        Figure.attempt(
+            "Storage in the sewer",
+            Kind.VOLUME,
+            () ->
+                Formula.of(
+                        "Storage in the sewer",
+                        Kind.VOLUME,
+                        "the sum over the reaches below the spill")
+                    .withAll(
+                        reaches.stream()
+                            .filter(reach -> reach.downstream().si() < spill.si())
+                            .map(this::inReach)
+                            .toList())
+                    .sum());
+    Figure total =
+        Formula.of("Emergency storage", Kind.VOLUME, "the sum of these")
+            .withAll(List.of(inWell, tank, sewer))
+            .sum();
+    return new StorageResults(
+        spill,
+        inWell,
+        tank,
+        sewer,
+        total,
+        Formula.quotient("Time to spill at the peak flow", Kind.HOURS, total, peak),
+        block.map(stated -> stated.get(TANK__FLOOR)));
+  }
+
+  private Figure inWell() {
+    Figure soffit =
+        Formula.difference(
+            "Underside of the top slab",
+            Kind.ELEVATION,
+            well.levels().top(),
+            well.structure().topSlab());
+    return Formula.of("Storage in the well", Kind.VOLUME, "A (min(s, u) - z)")
+        .with("A", well.area())
+        .with("s", spill)
+        .with("u", soffit)
+        .with("z", start)
+        .compute(
+            () -> well.area().si() * Math.max(0, Math.min(spill.si(), soffit.si()) - start.si()));
+  }
+
+  private Figure inTank(Stated tank) {
+    Figure volume = tank.get(TANK__VOLUME);
+    Figure floor = tank.get(TANK__FLOOR);
+    Figure top = tank.get(TANK__TOP);
+    return Formula.of(
+            "Storage in the overflow tank", Kind.VOLUME, "V (min(s, t) - max(z, f)) / (t - f)")
+        .with("V", volume)
+        .with("t", top)
+        .with("f", floor)
+        .with("s", spill)
+        .with("z", start)
+        .assuming(
+            List.of(
+                Text.of("The overflow tank has upright walls, and fills before anything spills.")))
+        .compute(
+            () ->
+                volume.si()
+                    * Math.max(0, Math.min(spill.si(), top.si()) - Math.max(start.si(), floor.si()))
+                    / (top.si() - floor.si()));
+  }
+
+  private Figure inReach(ReachResults reach) {
+    Figure bore = Figure.least(List.of(reach.pipe().get().bore(), reach.hydraulics().diameter()));
+    Figure length = reach.pipe().get().length();
+    Figure running = reach.hydraulics().depthRatio();
+    return Formula.of(
+            "Storage in " + reach.name(),
+            Kind.VOLUME,
+            "the pipe below s, less what is below z or the depth r, in " + SLICES + " slices")
+        .withAll(List.of(bore, length, reach.upstream(), reach.downstream()))
+        .with("s", spill)
+        .with("z", start)
+        .with("r", running)
+        .compute(
+            () ->
+                length.si()
+                    * FullPipe.areaM2(bore.si())
+                    * IntStream.range(0, SLICES)
+                        .mapToDouble(
+                            slice -> {
+                              double invertM =
+                                  reach.downstream().si()
+                                      + (reach.upstream().si() - reach.downstream().si())
+                                          * (slice + 0.5)
+                                          / SLICES;
+                              DoubleUnaryOperator filled =
+                                  levelM ->
+                                      Manning.areaShare(
+                                          Math.clamp(
+                                              (levelM - invertM) / bore.si(), running.si(), 1));
+                              return Math.max(
+                                  0,
+                                  filled.applyAsDouble(spill.si())
+                                      - filled.applyAsDouble(start.si()));
+                            })
+                        .average()
+                        .orElseThrow());
+  }
+}

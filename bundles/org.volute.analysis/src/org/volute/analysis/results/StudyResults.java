@@ -1,0 +1,45 @@
+package org.volute.analysis.results;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.working.Figure;
+import org.volute.model.source.Place;
+
+/**
+ * Alternatives compared by the present worth of their costs.
+ *
+ * @param title as the design gives it
+ * @param place its keyword
+ * @param alternatives in the order of the text
+ */
+public record StudyResults(String title, Place place, List<Option> alternatives) {
+  /**
+   * One alternative. Each cost is a present worth.
+   *
+   * @param title as the design gives it
+   * @param station the one whose energy it pays for
+   * @param yearlyEnergy what that draws in a year
+   * @param capital the costs at the start
+   * @param energy over the period
+   * @param annual the other yearly costs
+   * @param renewals the replacements within the period
+   * @param total their sum
+   */
+  public record Option(
+      String title,
+      Optional<String> station,
+      Figure yearlyEnergy,
+      Figure capital,
+      Figure energy,
+      Figure annual,
+      Figure renewals,
+      Figure total) {}
+
+  /** The cheapest, once there are several and all their totals are known. */
+  public Optional<Option> cheapest() {
+    return alternatives.size() > 1 && alternatives.stream().allMatch(each -> each.total().isKnown())
+        ? alternatives.stream().min(Comparator.comparingDouble(each -> each.total().si()))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,299 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.rules.Comparison;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** 10.1.5.E.1 to E.6: the curves, and where on them the pumps run. */
+final class CurveRules {
+  private static final Figure STEEP =
+      Figure.assumed(
+          "Least steepness",
+          Quantity.of(0.2),
+          "A curve is flat below a steepness of {}, where 1% of head moves the flow by more than 5%.");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-rehab-field-system-curve",
+                  "10.1.5.E",
+                  "An existing station's system curve comes from field tests at several flows.")
+              .on(STATION)
+              .when(PlanningFacts.STATUS.chosen("retrofit"), "The station is new.")
+              .manual(),
+          Rule.shall(
+                  "WAS-system-curve-extent",
+                  "10.1.5.E.1",
+                  "A system curve counts every loss from the suction to the outlet.")
+              .on(STATION)
+              .computed(CurveRules::isWhole),
+          Rule.shall(
+                  "WAS-system-curve-three-c",
+                  "10.1.5.E.1",
+                  "There are curves for C = 120, 130 and 140.")
+              .reading(
+                  "A pipe that states a C of its own is a departure, which the Agency must approve.")
+              .on(STATION)
+              .computed(CurveRules::usesTheThreeCs),
+          Rule.shall(
+                  "WAS-pump-preapproved",
+                  "10.1.5.E.2",
+                  "The curves are those of a maker that the agency has approved.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-pump-curve-each-c",
+                  "10.1.5.E.2",
+                  "For each C, some impeller of the same pump meets the capacity.")
+              .on(STATION)
+              .computed(CurveRules::hasTrims),
+          Rule.should(
+                  "WAS-avoid-flat-curve",
+                  "10.1.5.E.3",
+                  "The curve is not flat where the pump runs.")
+              .reading("No figure is given, so the limit is an assumption.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          Pumps.points(s, Pumps.continuous(s, s.results().usualCases())),
+                          point ->
+                              point.here(
+                                  require(
+                                          point
+                                              .model()
+                                              .curve()
+                                              .get()
+                                              .steepnessAt(point.pump().flow()))
+                                      .atLeast(STEEP)))),
+          Rule.shall(
+                  "WAS-curves-on-drawings",
+                  "10.1.5.E.4",
+                  "The drawings show the pump's curve on each system curve.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-combined-pump-curves",
+                  "10.1.5.E.5",
+                  "The charts have the combined curve of pumps that run together.")
+              .method(),
+          Rule.shall(
+                  "WAS-variable-speed-curves",
+                  "10.1.5.E.5",
+                  "They cover the whole range of speed, for one pump and for several.")
+              .method(),
+          Rule.shall(
+                  "WAS-pump-curve-data",
+                  "10.1.5.E.6",
+                  "The maker's data gives head, NPSH required, power and efficiency.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Outcome.governing(
+                          Pumps.points(s, Pumps.rated(s)), CurveRules::hasAllColumns)),
+          Rule.shall(
+                  "WAS-operating-region-plotted",
+                  "10.1.5.E.6",
+                  "The plots mark the maker's regions, with every continuous duty inside.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-motor-non-overloading",
+                  "10.1.5.E.6",
+                  "No point of the full-speed curve overloads the motor.")
+              .reading("The service factor earns no credit.")
+              .on(STATION)
+              .computed(Pumps.each(MotorRules::isNeverOverloaded)),
+          Rule.shall(
+                  "WAS-allowable-operating-region",
+                  "10.1.5.E.6.a",
+                  "Every operating point is steady, and within the maker's allowable region.")
+              .reading(
+                  "The text reverses the lifts. The bounds are the highest lift with C = 120 and the lowest with C = 140. Every number of pumps counts, through one main or both, and at the slowest speed.")
+              .on(STATION)
+              .computed(
+                  s -> within(s, Pumps.all(s), PumpModel::allowable, true),
+                  s -> within(s, Pumps.all(s), PumpModel::allowable, false)),
+          Rule.shall(
+                  "WAS-no-cavitation-vibration",
+                  "10.1.5.E.6.b",
+                  "Nothing in the design range brings harmful cavitation or vibration.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-npsh-check-all-points",
+                  "10.1.5.E.6.c",
+                  "Every operating point has the NPSH margin that applies to it.")
+              .on(STATION)
+              .computed(SuctionRules::hasEveryMargin),
+          Rule.shall(
+                  "WAS-curve-continuously-falling",
+                  "10.1.5.E.6.d",
+                  "The head falls with flow all through the operating range.")
+              .on(STATION)
+              .computed(s -> Outcome.governing(Pumps.lines(s), line -> falls(s, line.model()))),
+          Rule.shall(
+                  "WAS-no-dip-curve",
+                  "10.1.5.E.6.d",
+                  "No dip in the curve can unsettle the pump, nor meet a slow valve at a start or a stop.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-pump-hi-standards",
+                  "10.1.5.E.6.e",
+                  "The pumps follow the ANSI/HI standards that apply.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-pump-raw-wastewater",
+                  "10.1.5.E.6.e",
+                  "They are built for raw sewage, and clog at no duty.")
+              .on(STATION)
+              .declared(MachineFacts.PUMP.includes("raw-sewage")));
+
+  private CurveRules() {}
+
+  private static Outcome isWhole(StationSubject station) {
+    StationResults.Pipework pipes = station.results().pipework();
+    if (pipes.branch().isEmpty()
+        || pipes.suction().isEmpty()
+            && !Pumps.builds(station).equals(Set.of(Pumps.Build.SUBMERSIBLE))) {
+      return Outcome.of(
+          Result.missing(
+                  station.place(),
+                  "Add each pump's pipes to a '{}' block of station {}.",
+                  pipes.branch().isEmpty() ? "branch" : "suction",
+                  station.name())
+              .gaps());
+    }
+    return Pumps.stands(
+        station
+            .results()
+            .in(Role.DESIGN)
+            .systemHead()
+            .at(station.results().inflow().capacity(), Pumps.dutyCount(station)));
+  }
+
+  private static Outcome usesTheThreeCs(StationSubject station) {
+    List<Figure> own =
+        Pumps.continuous(station, station.results().usualCases()).stream()
+            .flatMap(duty -> duty.point().get().pipes().stream())
+            .flatMap(pipe -> Stream.of(Role.DESIGN, Role.LOW_HEAD).map(pipe.pipe().ownC()::get))
+            .filter(Objects::nonNull)
+            .toList();
+    return own.isEmpty()
+        ? Outcome.met("Each case is solved with C = 120, 130 and 140.")
+        : Outcome.referred(
+                "A pipe states C = {} in place of the three values. The Agency must approve that.",
+                own.getFirst())
+            .at(own.getFirst().place().orElseThrow());
+  }
+
+  private static Outcome hasTrims(StationSubject station) {
+    CaseResults worst = station.results().in(Role.HIGH_HEAD);
+    List<CaseResults> cases =
+        station.results().cases().stream()
+            .filter(
+                each ->
+                    each.systemCase().level() == SystemCase.Level.OFF
+                        && each.company() == worst.company()
+                        && each.mains() == worst.mains())
+            .toList();
+    return Outcome.all(
+        Pumps.lines(station).stream()
+            .flatMap(
+                line ->
+                    cases.stream()
+                        .map(
+                            each ->
+                                Outcome.attempt(() -> Pumps.stands(line.trimFor().apply(each)))))
+            .toList());
+  }
+
+  private static Outcome hasAllColumns(Pumps.Point point) {
+    Result.require(
+        Figure.gapsOf(
+            List.of(point.pump().npshRequired(), point.pump().efficiency(), point.pump().power())));
+    return Outcome.met(
+        "The curve of {} gives all four at {}.", point.model().name(), point.pump().flow());
+  }
+
+  /** One end of a region, at each of some duties. */
+  static Outcome within(
+      StationSubject station,
+      List<Duty> duties,
+      Function<PumpModel, DesignBasis.Band> region,
+      boolean lower) {
+    return Outcome.governing(
+        Pumps.points(station, duties),
+        point -> {
+          Figure ratio = point.pump().shareOfBest();
+          Comparison share =
+              require(
+                  Formula.of("Share of the best-efficiency flow", Kind.PERCENT, "this, in percent")
+                      .withAll(List.of(ratio))
+                      .sum());
+          return point.here(
+              lower
+                  ? share.atLeast(region.apply(point.model()).least())
+                  : share.atMost(region.apply(point.model()).greatest()));
+        });
+  }
+
+  /** A point at a lower speed counts where its like lies on the full-speed curve. */
+  private static Outcome falls(StationSubject station, PumpModel model) {
+    List<Quantity> flows =
+        Pumps.points(station, Pumps.all(station)).stream()
+            .filter(point -> point.model() == model)
+            .map(
+                point ->
+                    point
+                        .pump()
+                        .flow()
+                        .value()
+                        .times(1 / point.pump().speed().map(Figure::si).orElse(1.0)))
+            .sorted(Quantity::compareWith)
+            .toList();
+    return model
+        .curve()
+        .get()
+        .riseBetween(flows.getFirst(), flows.getLast())
+        .map(
+            flow ->
+                Outcome.notMet(
+                    "The head of {} stops falling at {}, within its range of {} to {}. Choose another pump.",
+                    model.name(),
+                    flow,
+                    flows.getFirst(),
+                    flows.getLast()))
+        .orElseGet(
+            () ->
+                Outcome.met(
+                    "The head of {} falls all the way from {} to {}.",
+                    model.name(),
+                    flows.getFirst(),
+                    flows.getLast()))
+        .at(model.place());
+  }
+}

@@ -1,0 +1,266 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** 10.1.6.C to F: shafts, clearances, spares and large stations. */
+final class LayoutRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("WAS-shaft-u-joints", "10.1.6.C.1", "The drive shafts have universal joints.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .declared(MachineFacts.SHAFT.includes("universal-joints")),
+          Rule.should("WAS-shaft-length", "10.1.6.C.1", "A shaft is no longer than 10 ft.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .declared(MachineFacts.SHAFT_LENGTH.atMost(10, Unit.FOOT)),
+          Rule.shall(
+                  "WAS-intermediate-motor-above-storage",
+                  "10.1.6.C.1",
+                  "Motors on an intermediate floor stand above the level of 2 hours' storage.")
+              .reading(
+                  "That level is taken with no help from a tank or the sewer, and no higher than the spill.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .when(
+                  MachineFacts.MOTOR_FLOOR.chosen("intermediate"),
+                  "Its motors are not on an intermediate floor.")
+              .computed(s -> require(s.figure(MachineFacts.FLOOR_LEVEL)).above(storageLevel(s))),
+          Rule.should(
+                  "WAS-shaft-offset-angle",
+                  "10.1.6.C.1",
+                  "A shaft comes as one unit with its couplings, and is offset by 2 to 12 degrees.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .declared(
+                  MachineFacts.SHAFT.includes("one-unit"),
+                  s -> require(s.figure(MachineFacts.SHAFT_ANGLE)).between(2, 12, Unit.DEGREE)),
+          Rule.shall(
+                  "WAS-u-joint-access",
+                  "10.1.6.C.2",
+                  "The joints can be reached safely for greasing.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .manual(),
+          Rule.shall(
+                  "WAS-shaft-guard",
+                  "10.1.6.C.3",
+                  "A guard in sections, with latched doors, can hold a broken shaft.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .manual(),
+          Rule.shall(
+                  "WAS-long-shaft-intermediate-floor",
+                  "10.1.6.C.4",
+                  "Where a shaft would be 30 ft or longer, the motors are on an intermediate floor.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .declared(
+                  s ->
+                      MachineFacts.MOTOR_FLOOR.chosen("intermediate").test(s)
+                          ? Outcome.met("The motors are on an intermediate floor.")
+                          : require(s.figure(MachineFacts.SHAFT_LENGTH))
+                              .below(30, Unit.FOOT)
+                              .fixedBy(() -> Text.of("Put the motors on an intermediate floor."))),
+          Rule.shall(
+                  "WAS-intermediate-floor-above-overflow",
+                  "10.1.6.C.4",
+                  "That floor lies above the level at which the well overflows.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
+              .when(
+                  MachineFacts.MOTOR_FLOOR.chosen("intermediate"),
+                  "Its motors are not on an intermediate floor.")
+              .computed(
+                  s ->
+                      require(s.figure(MachineFacts.FLOOR_LEVEL))
+                          .above(s.results().storage().spill())),
+          Rule.shall(
+                  "WAS-equipment-clearance",
+                  "10.1.6.D.1",
+                  "Machines stand clear by 3.5 ft, and by 1 ft more than their makers ask.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .computed(LayoutRules::standsClear),
+          Rule.shall("WAS-overhead-clearance", "10.1.6.D.1", "There is 7.5 ft of headroom.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(MachineFacts.HEADROOM.atLeast(7.5, Unit.FOOT)),
+          Rule.shall(
+                  "WAS-clearance-three-sides",
+                  "10.1.6.D.1",
+                  "Each machine has that room on three sides.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(MachineFacts.CLEAR_SIDES.atLeast(3)),
+          Rule.shall(
+                  "WAS-spare-parts",
+                  "10.1.6.E.1",
+                  "Each pump has a set of spares, and a spare impeller.")
+              .on(STATION)
+              .manual(),
+          Rule.info(
+                  "WAS-large-station-class",
+                  "10.1.6.F.1",
+                  "A station above 3 MGD is large, and more may be asked of it.")
+              .method(),
+          Rule.shall("WAS-variable-speed-seals", "10.1.6.F.2", "Its seals work at every speed.")
+              .on(STATION)
+              .when(Pumps::isLarge, "Its capacity is not above 3 MGD.")
+              .when(Pumps::hasDrives, "Its pumps run at one speed.")
+              .declared(MachineFacts.SEAL.includes("whole-speed-range")),
+          Rule.shall(
+                  "WAS-split-seals",
+                  "10.1.6.F.3",
+                  "Where its pumps are hard to remove, the seals are split.")
+              .on(STATION)
+              .when(Pumps::isLarge, "Its capacity is not above 3 MGD.")
+              .when(
+                  PlanningFacts.SITE.lists("pumps-hard-to-remove"),
+                  "Its pumps are not hard to remove.")
+              .declared(MachineFacts.SEAL.includes("split")),
+          Rule.shall(
+                  "WAS-seal-water-approval",
+                  "10.1.6.F.4",
+                  "The District Engineer approves potable seal water.")
+              .reading("The clauses on seal water apply only where it is declared.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .manual(),
+          Rule.shall(
+                  "WAS-seal-water-fittings",
+                  "10.1.6.F.4",
+                  "Each pump's seal water has valves on both sides and gauges for loss and flow, and the tanks have a make-up supply.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(
+                  MachineFacts.SEAL_WATER.includes(
+                      "valves-both-sides", "loss-and-flow-gauges", "make-up-supply")),
+          Rule.shall(
+                  "WAS-seal-water-pressure",
+                  "10.1.6.F.4",
+                  "Its pressure is steady, and 10 psi above that in the casing.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .computed(
+                  Check.<StationSubject>all(
+                      LayoutRules::outpressesTheCasing,
+                      MachineFacts.SEAL_WATER.includes("constant-pressure"))),
+          Rule.shall(
+                  "WAS-seal-water-interlock",
+                  "10.1.6.F.4",
+                  "A pump stops if it loses its seal water.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("stops-pump")),
+          Rule.shall(
+                  "WAS-air-gap-tank-at-grade",
+                  "10.1.6.F.5",
+                  "The air-gap tanks and their pumps are at grade, and can be drained.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("tanks-at-grade", "tank-drains")),
+          Rule.shall(
+                  "WAS-air-gap-backflow",
+                  "10.1.6.F.5",
+                  "Reduced-pressure devices at grade feed them, even while one is serviced.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("duplicate-backflow-devices")),
+          Rule.shall(
+                  "WAS-air-gap-piping-visible",
+                  "10.1.6.F.5",
+                  "All piping after the tanks is above ground and in sight.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .manual(),
+          Rule.shall(
+                  "WAS-seal-water-pumps",
+                  "10.1.6.F.5",
+                  "Each of two tanks has a regenerative turbine pump, and the second starts by itself.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("two-turbine-pumps", "automatic-backup")),
+          Rule.shall(
+                  "WAS-seal-water-pressure-tank",
+                  "10.1.6.F.5",
+                  "Their discharge has a charged diaphragm tank.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("diaphragm-tank")),
+          Rule.shall(
+                  "WAS-seal-water-alarm",
+                  "10.1.6.F.5",
+                  "Low pressure raises a remote alarm, and stops the pump.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(MachineFacts.SEAL_WATER.includes("pressure-alarm", "stops-pump")),
+          Rule.shall(
+                  "WAS-seal-water-filters",
+                  "10.1.6.F.5",
+                  "The water passes 50 micron filters with gauges, and returns to the tank.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("seal-water"), "It uses no potable seal water.")
+              .declared(
+                  MachineFacts.SEAL_WATER.includes("filter-gauges", "return-line"),
+                  MachineFacts.SEAL_FILTER.atMost(50, Unit.MICRON)));
+
+  private LayoutRules() {}
+
+  private static Figure storageLevel(StationSubject station) {
+    Figure start = WellRules.highWater(station);
+    Figure volume = StorageRules.volume(station, StorageRules.hours(2));
+    Figure area = station.results().well().area();
+    Figure spill = station.results().storage().spill();
+    return Formula.of("Level of 2 hours' storage", Kind.ELEVATION, "min(z + V / A, s)")
+        .with("z", start)
+        .with("V", volume)
+        .with("A", area)
+        .with("s", spill)
+        .compute(() -> Math.min(start.si() + volume.si() / area.si(), spill.si()));
+  }
+
+  private static Outcome standsClear(StationSubject station) {
+    Figure makers = station.figure(MachineFacts.MAKERS_CLEARANCE);
+    return require(station.figure(MachineFacts.CLEARANCE))
+        .atLeast(
+            Formula.of("Limit", Kind.LENGTH, "max(3.5 ft, m + 1 ft)")
+                .with("m", makers)
+                .compute(() -> Math.max(Unit.FOOT.toSi(3.5), makers.si() + Unit.FOOT.toSi(1))));
+  }
+
+  private static Outcome outpressesTheCasing(StationSubject station) {
+    Figure head =
+        Figure.greatest(
+            Pumps.points(station, Pumps.all(station)).stream()
+                .map(point -> point.pump().head())
+                .toList());
+    Figure flooding =
+        Formula.difference(
+            "High water over the eye",
+            Kind.HEAD,
+            WellRules.highWater(station),
+            Figure.least(Pumps.lines(station).stream().map(PumpResults::eye).toList()));
+    return require(station.figure(MachineFacts.SEAL_PRESSURE))
+        .atLeast(
+            Formula.of("Casing pressure plus 10 psi", Kind.PRESSURE, "(H + h) x 62.4 pcf + 10 psi")
+                .with("H", head)
+                .with("h", flooding)
+                .compute(
+                    () -> (head.si() + flooding.si()) * Unit.PCF.toSi(62.4) + Unit.PSI.toSi(10)));
+  }
+}

@@ -1,0 +1,171 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.SetFact;
+
+/** The facts about pumps, motors and shafts. */
+final class MachineFacts {
+  private static final FactGroup PUMPS = new FactGroup("Pump construction", STATION);
+  private static final FactGroup MOTORS = new FactGroup("Motors and shafts", STATION);
+  private static final FactGroup ROOM = new FactGroup("Clearances", STATION);
+  private static final FactGroup WATER = new FactGroup("Seal water", STATION);
+
+  static final ChoiceFact ARRANGEMENT =
+      PUMPS.choice(
+          "pumps.arrangement",
+          "Dry-pit arrangement",
+          "How a dry-pit pump is driven.",
+          "extended-shaft close-coupled dry-pit-submersible");
+  static final SetFact PUMP =
+      PUMPS.set(
+          "pumps.features",
+          "Pumps",
+          "What every pump is or has.",
+          "raw-sewage api-610-region ductile-iron-impeller stainless-wear-rings shaft-316 sleeve-400 powder-epoxy fasteners-316 hand-holes vertical-non-clog");
+  static final SetFact MOUNTING =
+      PUMPS.set(
+          "pumps.mounting",
+          "Pump mounting",
+          "What each pump's base, drain and gauges are.",
+          "compound-suction-gauge discharge-gauge cast-in-anchors-316 cam-drain-2-in drain-hose");
+  static final AmountFact CHAMFER =
+      PUMPS.quantity(
+          "pumps.base-chamfer",
+          Kind.DIAMETER,
+          "Chamfer of the base",
+          "On the edges of each concrete base.");
+  static final SetFact SEAL =
+      PUMPS.set(
+          "pumps.seal",
+          "Mechanical seal",
+          "What it is or has; the two approved makes are AES C.U.R.C. and Chesterton 155.",
+          "single-cartridge rebuildable product-cooled positive-pressure stainless carbide-on-carbon approved-make whole-speed-range split");
+  static final SetFact SUBMERSIBLE =
+      PUMPS.set(
+          "pumps.submersible",
+          "Submersible or close-coupled unit",
+          "What its motor, cables and mounting are or have.",
+          "runs-submerged nema-6p-cables standard-frame moisture-warning heat-detectors circulated-cooling jacket-flush carbide-seals bearing-rings continuous-in-air class-f explosion-proof cable-grips high-junction-boxes bleed-hole rails-and-cable-316");
+  static final ChoiceFact SUCTION_ENERGY =
+      PUMPS.choice(
+          "pumps.suction-energy",
+          "Suction energy",
+          "The maker's class by ANSI/HI 9.6.1; high if it is left out.",
+          "low high");
+  static final AmountFact NPSH_MARGIN =
+      PUMPS.quantity(
+          "pumps.npsh-margin",
+          Kind.RATIO,
+          "Recommended NPSH ratio",
+          "What ANSI/HI 9.6.1 advises for this pump.");
+  static final AmountFact CRITICAL_BELOW =
+      PUMPS.quantity(
+          "pumps.critical-speed-below",
+          Kind.ROTATION,
+          "Critical speed below",
+          "The highest dangerous one, or multiple, under the full speed; 0 rpm if there is none.");
+  static final AmountFact CRITICAL_ABOVE =
+      PUMPS.quantity(
+          "pumps.critical-speed-above",
+          Kind.ROTATION,
+          "Critical speed above",
+          "The lowest dangerous one, or multiple, from the full speed up; or how far the analysis went.");
+  static final SetFact MOTOR =
+      MOTORS.set(
+          "motor.features",
+          "Motors",
+          "What every pump motor is or has.",
+          "tefc switched-heaters copper-in-epoxy no-aluminum temperature-switches nema-design-b class-f-epoxy class-b-rise fm-approved");
+  static final AmountFact STARTS =
+      MOTORS.count("motor.starts", "Rated starts in an hour", "From the motor's maker.");
+  static final ChoiceFact CODE_LETTER =
+      MOTORS.choice(
+          "motor.code-letter",
+          "Locked-rotor code",
+          "The NEMA letter on the nameplate.",
+          "a b c d e f g h j k l m n p r s t u v");
+  static final ChoiceFact EFFICIENCY_CLASS =
+      MOTORS.choice(
+          "motor.efficiency-class",
+          "Efficiency class",
+          "As the maker rates it.",
+          "premium high standard");
+  static final AmountFact SERVICE_FACTOR =
+      MOTORS.quantity("motor.service-factor", Kind.RATIO, "Service factor", "From the nameplate.");
+  static final AmountFact BEARING_RISE =
+      MOTORS.quantity(
+          "motor.bearing-rise",
+          Kind.TEMPERATURE_RISE,
+          "Bearing temperature rise",
+          "At rated load; a rise of 60 C is 60 K.");
+  static final ChoiceFact MOTOR_FLOOR =
+      MOTORS.choice(
+          "motor.floor",
+          "Motor floor",
+          "Where the motors of extended shafts stand.",
+          "grade intermediate");
+  static final AmountFact FLOOR_LEVEL =
+      MOTORS.quantity(
+          "motor.floor-level",
+          Kind.ELEVATION,
+          "Motor floor level",
+          "The elevation of an intermediate floor.");
+  static final SetFact SHAFT =
+      MOTORS.set(
+          "shaft.features", "Drive shafts", "What each is or has.", "universal-joints one-unit");
+  static final AmountFact SHAFT_LENGTH =
+      MOTORS.quantity(
+          "shaft.length", Kind.LENGTH, "Drive shaft length", "From the pump to the motor.");
+  static final AmountFact SHAFT_ANGLE =
+      MOTORS.quantity("shaft.offset", Kind.ANGLE, "Drive shaft offset", "The angle at its joints.");
+  static final AmountFact CLEARANCE =
+      ROOM.quantity(
+          "dry-well.clearance",
+          Kind.LENGTH,
+          "Least clearance",
+          "Between machines, pipes and walls, from whatever sticks out most.");
+  static final AmountFact MAKERS_CLEARANCE =
+      ROOM.quantity(
+          "dry-well.makers-clearance",
+          Kind.LENGTH,
+          "Maker's clearance",
+          "The most that any maker asks for maintenance.");
+  static final AmountFact HEADROOM =
+      ROOM.quantity(
+          "dry-well.headroom",
+          Kind.LENGTH,
+          "Headroom",
+          "From the floor to the lowest thing overhead.");
+  static final AmountFact CLEAR_SIDES =
+      ROOM.count(
+          "dry-well.clear-sides",
+          "Number of clear sides",
+          "The fewest on which any machine has its clearance.");
+  static final SetFact SEAL_WATER =
+      WATER.set(
+          "seal-water.features",
+          "Seal water system",
+          "What it is or has.",
+          "valves-both-sides loss-and-flow-gauges make-up-supply constant-pressure stops-pump tanks-at-grade tank-drains duplicate-backflow-devices two-turbine-pumps automatic-backup diaphragm-tank pressure-alarm filter-gauges return-line");
+  static final AmountFact SEAL_PRESSURE =
+      WATER.quantity("seal-water.pressure", Kind.PRESSURE, "Seal water pressure", "At the pumps.");
+  static final AmountFact SEAL_FILTER =
+      WATER.quantity(
+          "seal-water.filter",
+          Kind.FILM,
+          "Seal water filter",
+          "The size that it stops, such as 50 micron.");
+
+  static final List<Fact> ALL =
+      Stream.of(PUMPS, MOTORS, ROOM, WATER).flatMap(group -> group.declared().stream()).toList();
+
+  private MachineFacts() {}
+}

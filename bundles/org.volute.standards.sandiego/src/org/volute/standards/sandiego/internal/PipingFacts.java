@@ -1,0 +1,110 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.AmountFact;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Fact;
+import org.volute.rules.FactGroup;
+import org.volute.rules.SetFact;
+
+/** The facts about valves and pipes in a station. */
+final class PipingFacts {
+  private static final FactGroup VALVES = new FactGroup("Isolation valves", STATION);
+  private static final FactGroup PIPES = new FactGroup("Station piping", STATION);
+  private static final FactGroup GRINDING = new FactGroup("Comminutor", STATION);
+
+  static final SetFact VALVE_TYPES =
+      VALVES.set(
+          "valves.types",
+          "Isolation valve types",
+          "Every type in the station.",
+          "ball cone eccentric-plug sluice-gate pinch lubricated-plug plain-plug knife-gate resilient-gate wedge-gate angle butterfly double-disk-gate");
+  static final ChoiceFact DRY_WELL_TYPES =
+      VALVES.choice(
+          "valves.dry-well-type",
+          "Dry well valve type",
+          "Built for sewage; say other if any is of another type.",
+          "ball cone eccentric-plug other");
+  static final ChoiceFact BURIED_TYPES =
+      VALVES.choice(
+          "valves.buried-type",
+          "Buried valve type",
+          "Built for sewage; say other if any is of another type.",
+          "ball cone eccentric-plug other");
+  static final SetFact VALVE =
+      VALVES.set(
+          "valves.features",
+          "Valve fittings",
+          "How the dry well, suction and buried valves are worked and reached.",
+          "geared-handwheels platform-from-stairs safety-ladder suction-extensions buried-epoxy buried-gearing buried-extensions");
+  static final AmountFact VALVE_HEIGHT =
+      VALVES.quantity(
+          "valves.height", Kind.LENGTH, "Highest valve", "Over the floor of the dry well.");
+  static final SetFact INLET_GATE =
+      VALVES.set(
+          "wet-well.inlet-gate",
+          "Inlet gate",
+          "What it is or has; none if there is no gate.",
+          "pressure-sluice stainless covered-rising-stem worked-from-top epoxy-on-iron");
+  static final SetFact INTERLOCKS =
+      VALVES.set(
+          "check-valve.interlocks",
+          "Check valve interlocks",
+          "What the valve's switch does.",
+          "stop-if-shut pump-fail-alarm no-start-on-backflow");
+  static final SetFact PIPING =
+      PIPES.set(
+          "piping.features",
+          "Station piping",
+          "What the pipes, the manifold and their supports are or have.",
+          "fusion-epoxy grooved-for-space grooved-braced seismic-zone-4 wyes side-entry any-pump-to-either-main wye-to-mains valve-on-each-main main-drains drains-to-upstream-manhole small-piping-316 wet-fasteners-316 awwa-c213");
+  static final SetFact COUPLINGS =
+      PIPES.set(
+          "piping.couplings",
+          "Couplings",
+          "Every kind that is used.",
+          "flanged tie-rod-sleeve grooved rubber-bellows set-screw-adaptor unrestrained");
+  static final AmountFact DISMANTLING =
+      PIPES.count(
+          "piping.dismantling-joints",
+          "Number of dismantling joints",
+          "The fewest on any suction line, discharge line or run of the manifold.");
+  static final ChoiceFact DRY_FASTENERS =
+      PIPES.choice(
+          "piping.dry-well-fasteners",
+          "Dry well fasteners",
+          "Of pumps and pipes.",
+          "stainless-316 stainless-416 other");
+  static final SetFact AIR =
+      PIPES.set(
+          "piping.air-release",
+          "Air release",
+          "What the station's own air valves are or have.",
+          "valve-on-each-pump agency-approved own-tap-and-valve piping-316 stop-and-union piped-to-sump priming-valve submerged-hose drain-1-in-316");
+  static final AmountFact AIR_VALVES =
+      PIPES.count(
+          "piping.air-valves",
+          "Number of manifold air valves",
+          "Combination valves for sewage, where the piping leaves the dry well.");
+  static final SetFact COMMINUTOR =
+      GRINDING.set(
+          "comminutor.features",
+          "Comminutor",
+          "Where it is, and what backs it up.",
+          "several bypass-with-bar-screen upstream-manhole");
+  static final AmountFact COMMINUTOR_FLOW =
+      GRINDING.quantity(
+          "comminutor.capacity",
+          Kind.FLOW,
+          "Comminutor capacity",
+          "From the maker's data, at the head loss allowed for.");
+
+  static final List<Fact> ALL =
+      Stream.of(VALVES, PIPES, GRINDING).flatMap(group -> group.declared().stream()).toList();
+
+  private PipingFacts() {}
+}

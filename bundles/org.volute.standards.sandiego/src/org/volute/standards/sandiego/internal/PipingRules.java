@@ -1,0 +1,339 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.SetFact;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
+import org.volute.rules.facts.ValveFacts;
+
+/** 10.1.7.C to J: piping, air release and comminutors. */
+final class PipingRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-station-pipe-material",
+                  "10.1.7.C.1",
+                  "The station's pipes are ductile iron, with fusion-bonded epoxy inside and out.")
+              .on(STATION)
+              .declared(PipingRules::isIron, PipingFacts.PIPING.includes("fusion-epoxy")),
+          Rule.shall(
+                  "WAS-threaded-flange-epoxy", "10.1.7.C.2", "Threaded flanges are set in epoxy.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-make-up-pieces",
+                  "10.1.7.C.3",
+                  "A make-up length is flanged at one end, and has a tied coupling at the other.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-pipe-removable-by-hoist",
+                  "10.1.7.C.4",
+                  "The hoist can lift out each length of discharge pipe.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("WAS-joints-restrained", "10.1.7.C.5", "Every joint is restrained.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      s.members(PipingFacts.COUPLINGS).isEmpty()
+                          ? Outcome.notMet("The station lists no kind of joint.")
+                          : lacks(s, PipingFacts.COUPLINGS, "unrestrained")),
+          Rule.shall(
+                  "WAS-prohibited-couplings",
+                  "10.1.7.C.6",
+                  "There are no rubber bellows and no set-screw adaptors.")
+              .on(STATION)
+              .declared(
+                  s -> lacks(s, PipingFacts.COUPLINGS, "rubber-bellows", "set-screw-adaptor")),
+          Rule.shall(
+                  "WAS-grooved-couplings",
+                  "10.1.7.C.7",
+                  "Grooved couplings serve only in a cramped retrofit, and are braced.")
+              .on(STATION)
+              .when(PipingFacts.COUPLINGS.lists("grooved"), "It has no grooved coupling.")
+              .declared(
+                  PlanningFacts.STATUS.is("retrofit"),
+                  PipingFacts.PIPING.includes("grooved-for-space", "grooved-braced")),
+          Rule.shall(
+                  "WAS-dismantling-joints",
+                  "10.1.7.C.8",
+                  "Each suction, discharge and manifold run has two dismantling joints.")
+              .on(STATION)
+              .declared(PipingFacts.DISMANTLING.atLeast(2)),
+          Rule.shall(
+                  "WAS-pipe-supports",
+                  "10.1.7.C.9",
+                  "The pipes are held from below, both up and sideways.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-transient-bracing", "10.1.7.C.9", "The bracing withstands the worst surge.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-pipe-supports-seismic",
+                  "10.1.7.C.10",
+                  "The supports are designed for Seismic Zone 4.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("seismic-zone-4")),
+          Rule.shall(
+                  "WAS-base-elbows",
+                  "10.1.7.C.11",
+                  "Risers stand on base elbows, and are braced so that these take no thrust.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("WAS-manifold-wyes", "10.1.7.C.12", "The manifold has wyes in place of tees.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("wyes")),
+          Rule.shall(
+                  "WAS-manifold-side-entry",
+                  "10.1.7.C.12",
+                  "Each pump enters it level, from the side.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("side-entry")),
+          Rule.shall(
+                  "WAS-dual-force-mains",
+                  "10.1.7.C.13",
+                  "There are two force mains, and any pump can use either alone.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      s.results()
+                          .secondMain()
+                          .map(
+                              second ->
+                                  Outcome.met(
+                                      "The station has {} and {}.",
+                                      s.results().main().get().name(),
+                                      second.name()))
+                          .orElseGet(
+                              () ->
+                                  Outcome.notMet(
+                                      "The station has no second main. Add one, and name it in 'second-main'.")),
+                  PipingFacts.PIPING.includes("any-pump-to-either-main")),
+          Rule.shall(
+                  "WAS-force-main-isolation-valves",
+                  "10.1.7.C.13",
+                  "They part at a wye in the pump room, and each has a valve after it.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main")),
+          Rule.shall(
+                  "WAS-force-main-drains",
+                  "10.1.7.D.1",
+                  "Each can be drained to the well through a valve.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("main-drains")),
+          Rule.shall(
+                  "WAS-drains-to-upstream-manhole",
+                  "10.1.7.D.2",
+                  "In a large or flood-critical station, those drains and the sump pumps go to the manhole above the gate.")
+              .on(STATION)
+              .when(
+                  s -> Pumps.isLarge(s) || PlanningFacts.SITE.lists("flood-critical").test(s),
+                  "It is neither above 3 MGD nor critical in a flood.")
+              .when(
+                  s -> !s.members(PipingFacts.INLET_GATE).isEmpty(), "The well has no inlet gate.")
+              .declared(PipingFacts.PIPING.includes("drains-to-upstream-manhole")),
+          Rule.shall(
+                  "WAS-no-below-grade-electrical",
+                  "10.1.7.D.2",
+                  "No electrical gear stands in a pump room below grade.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("gear-above-grade")),
+          Rule.shall(
+                  "WAS-small-piping-stainless",
+                  "10.1.7.E.1",
+                  "Pipes of 2 in and less are of Type 316.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("small-piping-316")),
+          Rule.shall(
+                  "WAS-dissimilar-metal-isolation",
+                  "10.1.7.E.1",
+                  "Nylon bushings part unlike metals.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-dry-well-fasteners",
+                  "10.1.7.F.1",
+                  "Fasteners in the dry well are stainless.")
+              .reading("The text has Type 416; 316 is accepted too.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.DRY_FASTENERS.is("stainless-316", "stainless-416")),
+          Rule.shall(
+                  "WAS-wet-well-fasteners",
+                  "10.1.7.F.2",
+                  "Those in the wet well and in the ground are of Type 316.")
+              .reading("The text has 326, which is no usual grade.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("wet-fasteners-316")),
+          Rule.shall(
+                  "WAS-pump-air-release",
+                  "10.1.7.G.2",
+                  "A pump with a flooded suction has an automatic air and vacuum valve.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.AIR.includes("valve-on-each-pump")),
+          Rule.shall(
+                  "WAS-manifold-air-valves",
+                  "10.1.7.G.3",
+                  "The manifold has two approved combination air valves.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(
+                  PipingFacts.AIR_VALVES.atLeast(2), PipingFacts.AIR.includes("agency-approved")),
+          Rule.shall("WAS-air-valve-isolation", "10.1.7.G.3", "Each has its own tap and valve.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.AIR.includes("own-tap-and-valve")),
+          Rule.shall(
+                  "WAS-air-valve-bracing-access",
+                  "10.1.7.G.3",
+                  "They are braced to the wall, and a catwalk reaches them.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .manual(),
+          Rule.shall(
+                  "WAS-air-valve-piping",
+                  "10.1.7.G.4",
+                  "Their piping is of Type 316, with a corporation stop and a union.")
+              .on(STATION)
+              .declared(PipingFacts.AIR.includes("piping-316", "stop-and-union")),
+          Rule.shall("WAS-air-valve-drain", "10.1.7.G.5", "Their outlets are piped to the sump.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.AIR.includes("piped-to-sump")),
+          Rule.shall(
+                  "WAS-no-self-priming-new",
+                  "10.1.7.G.6",
+                  "A new station has no self-priming pump.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      Pumps.builds(s).contains(Pumps.Build.SELF_PRIMING)
+                          ? PlanningFacts.STATUS.is("retrofit").test(s)
+                          : Outcome.met("No pump is self-priming.")),
+          Rule.shall(
+                  "WAS-self-priming-air-release",
+                  "10.1.7.G.6",
+                  "An existing one has an air release valve, whose hose ends under water and whose drain is 1 in of Type 316.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.SELF_PRIMING), "Its pumps are not self-priming.")
+              .declared(
+                  PipingFacts.AIR.includes("priming-valve", "submerged-hose", "drain-1-in-316")),
+          Rule.shall(
+                  "WAS-submersible-valve-vault",
+                  "10.1.7.G.7",
+                  "The valves of submersible pumps are in a vault.")
+              .on(STATION)
+              .when(Pumps.built(Pumps.Build.SUBMERSIBLE), "No pump stands in the wet well.")
+              .declared(ValveFacts.LOCATION.is("vault")),
+          Rule.shall(
+                  "WAS-pipe-schedule",
+                  "10.1.7.H.1",
+                  "The drawings schedule every pipe, valve and fitting.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-ferrous-epoxy-coating",
+                  "10.1.7.I.1",
+                  "All iron that carries sewage has fusion-bonded epoxy inside and out, by AWWA C213.")
+              .on(STATION)
+              .declared(PipingFacts.PIPING.includes("awwa-c213")),
+          Rule.shall(
+                  "WAS-comminutor-agency-input",
+                  "10.1.7.J.1",
+                  "The agency was asked about ragging, and the need for a comminutor.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-comminutor-location",
+                  "10.1.7.J.1",
+                  "A comminutor is in a manhole above the well, if it can be.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.EQUIPMENT.lists("comminutor", "channel-comminutor"),
+                  "It has no comminutor.")
+              .declared(
+                  PipingFacts.COMMINUTOR
+                      .includes("upstream-manhole")
+                      .orReferred("Show the agency that this cannot be done.")),
+          Rule.shall("WAS-comminutor-capacity", "10.1.7.J.1", "It passes the peak flow.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.EQUIPMENT.lists("comminutor", "channel-comminutor"),
+                  "It has no comminutor.")
+              .computed(
+                  s ->
+                      require(s.figure(PipingFacts.COMMINUTOR_FLOW))
+                          .atLeast(s.results().inflow().peak())),
+          Rule.shall(
+                  "WAS-comminutor-channel-height",
+                  "10.1.7.J.1",
+                  "Its channel is high enough that no flow gets past it.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.EQUIPMENT.lists("channel-comminutor"),
+                  "It has no comminutor in a channel.")
+              .manual(),
+          Rule.shall(
+                  "WAS-comminutor-redundancy",
+                  "10.1.7.J.1",
+                  "If the Agency asks, there are several, or a bypass with a bar screen.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.DIRECTIONS.lists("comminutor-redundancy"),
+                  "The Agency has not asked for this.")
+              .declared(
+                  PipingFacts.COMMINUTOR.includesAtLeast(1, "several", "bypass-with-bar-screen")));
+
+  private PipingRules() {}
+
+  static Outcome lacks(Subject subject, SetFact fact, String... barred) {
+    List<String> found = Stream.of(barred).filter(word -> fact.lists(word).test(subject)).toList();
+    return (found.isEmpty()
+            ? Outcome.met(
+                "{} ({}): none is {}.", fact.label(), fact.key(), String.join(" or ", barred))
+            : Outcome.notMet(
+                "{} ({}): {} is not allowed.",
+                fact.label(),
+                fact.key(),
+                String.join(" or ", found)))
+        .at(subject.placeOf(fact));
+  }
+
+  private static Outcome isIron(StationSubject station) {
+    StationResults.Pipework own = station.results().pipework();
+    List<PipeResults> pipes =
+        Stream.of(own.suction(), own.branch(), own.header()).flatMap(List::stream).toList();
+    return pipes.isEmpty()
+        ? Outcome.of(
+            Result.missing(
+                    station.place(),
+                    "Add each pump's pipes to a 'branch' block of station {}.",
+                    station.name())
+                .gaps())
+        : Outcome.governing(
+            pipes,
+            pipe ->
+                pipe.material() == Material.DUCTILE_IRON
+                    ? Outcome.met("The pipes are ductile iron.")
+                    : Outcome.notMet(
+                            "The {} is {}; it must be ductile iron.",
+                            pipe.name(),
+                            pipe.material().description())
+                        .at(pipe.product().place()));
+  }
+}

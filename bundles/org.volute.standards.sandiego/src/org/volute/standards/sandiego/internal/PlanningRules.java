@@ -1,0 +1,315 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.MAIN;
+import static org.volute.rules.Scope.PROJECT;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.Velocities;
+import org.volute.rules.facts.PumpFacts;
+
+/** 10.1.2 to 10.1.5.D: planning, capacity, the number of pumps and the losses. */
+final class PlanningRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-other-industry-standards",
+                  "10.1.2",
+                  "Industry standards apply even where they are not cited.")
+              .on(PROJECT)
+              .manual(),
+          Rule.shall(
+                  "WAS-deviation-written-approval",
+                  "10.1.2",
+                  "Each departure has the Agency Engineer's written approval in advance.")
+              .on(PROJECT)
+              .manual(),
+          Rule.info(
+                  "WAS-design-codes",
+                  "10.1.3.A",
+                  "The design rests on ANSI, AWWA, HI, IEEE, NEC, NEMA, UBC, UL and the agencies' own standards.")
+              .advice(),
+          Rule.shall(
+                  "WAS-avoid-lift-station",
+                  "10.1.4",
+                  "The site leaves no way to do without a station.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-agency-feasibility-contact",
+                  "10.1.4",
+                  "The agency was asked about a station before planning began.")
+              .on(STATION)
+              .manual(),
+          Rule.info(
+                  "WAS-agency-rules-prevail",
+                  "10.1.4",
+                  "An agency's own rules come before this section.")
+              .advice(),
+          Rule.shall(
+                  "WAS-small-tributary-condition",
+                  "10.1.4.A",
+                  "A station for a small area has an annuity, is private under an agreement, or gives way to a pump on each parcel.")
+              .on(STATION)
+              .when(PlanningFacts.SITE.lists("small-tributary"), "Its tributary area is not small.")
+              .declared(
+                  PlanningFacts.UPKEEP.is(
+                      "annuity", "private-with-agreement", "pump-on-each-parcel")),
+          Rule.shall(
+                  "WAS-private-force-main-easement",
+                  "10.1.4.A.3",
+                  "Each parcel's main is its own, lies in a private easement, and flows by gravity before it reaches public land.")
+              .on(STATION)
+              .when(PlanningFacts.SITE.lists("small-tributary"), "Its tributary area is not small.")
+              .when(
+                  PlanningFacts.UPKEEP.chosen("pump-on-each-parcel"),
+                  "It is not one of private pumps on each parcel.")
+              .declared(
+                  PlanningFacts.PARCELS.includes(
+                      "one-for-each-parcel", "private-easement", "gravity-before-public-land")),
+          Rule.shall(
+                  "WAS-design-flow-basis",
+                  "10.1.4.B.1",
+                  "The base flow is the ultimate peak hour, with inflow and infiltration.")
+              .reading(
+                  "The peaking factor and the infiltration are inputs, from the agency's Section 4.2.")
+              .on(STATION)
+              .computed(PlanningRules::hasBaseFlow),
+          Rule.shall(
+                  "WAS-reserve-factor",
+                  "10.1.4.B.2",
+                  "A station that is short of storage has a reserve factor above 1.")
+              .reading(
+                  "The factor multiplies the pumps' capacity, and does not make up for the storage.")
+              .on(STATION)
+              .computed(PlanningRules::hasReserve),
+          Rule.shall(
+                  "WAS-reserve-factor-approval",
+                  "10.1.4.B.2",
+                  "The District Engineer approves that factor.")
+              .on(STATION)
+              .when(s -> !StorageRules.isEnough(s), "It has the storage that is required.")
+              .manual(),
+          Rule.info(
+                  "WAS-storage-duration-basis",
+                  "10.1.4.B.2",
+                  "The agency sets the hours of storage by how soon it can respond.")
+              .advice(),
+          Rule.shall(
+                  "WAS-design-capacity",
+                  "10.1.4.B.3",
+                  "The station delivers the base flow times the reserve factor.")
+              .on(STATION)
+              .computed(s -> delivers(s, Role.DESIGN)),
+          Rule.shall(
+                  "WAS-force-main-blowoffs-air-valves",
+                  "10.1.4.C",
+                  "The main was studied for blow-offs and air valves, by Section 6.4.")
+              .on(MAIN)
+              .manual(),
+          Rule.shall(
+                  "WAS-variable-speed-threshold",
+                  "10.1.5.A",
+                  "Constant speed serves up to 2,000 gpm, and a station above 3 MGD has variable speed.")
+              .reading(
+                  "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules.")
+              .on(STATION)
+              .computed(PlanningRules::hasDrivesIfLarge),
+          Rule.shall(
+                  "WAS-variable-speed-cycling-study",
+                  "10.1.5.B",
+                  "The design report compares cycling at constant and variable speed, at the least and the most inflow.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.DIRECTIONS.lists("drive-study"),
+                  "The District Engineer has not asked for this study.")
+              .manual(),
+          Rule.shall(
+                  "WAS-variable-speed-life-cycle-cost",
+                  "10.1.5.B",
+                  "It also compares their life-cycle costs, structures and equipment included.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.DIRECTIONS.lists("drive-study"),
+                  "The District Engineer has not asked for this study.")
+              .manual(),
+          Rule.should("WAS-pumps-same-size", "10.1.5.C", "The pumps are all of one size.")
+              .on(STATION)
+              .declared(PlanningRules::areAlike),
+          Rule.shall("WAS-min-two-pumps", "10.1.5.C", "There are two pumps or more.")
+              .on(STATION)
+              .declared(s -> require(Pumps.count(s)).atLeast(2, Unit.NONE)),
+          Rule.shall(
+                  "WAS-duplex-full-standby",
+                  "10.1.5.C",
+                  "Of two pumps, either delivers the capacity.")
+              .on(STATION)
+              .when(s -> Pumps.count(s).si() == 2, "It does not have two pumps.")
+              .computed(s -> delivers(s, Role.HIGH_HEAD)),
+          Rule.shall(
+                  "WAS-multi-pump-standby",
+                  "10.1.5.C",
+                  "Of more pumps, one is a standby like the rest.")
+              .on(STATION)
+              .when(s -> Pumps.count(s).si() > 2, "It has no more than two pumps.")
+              .computed(
+                  Check.<StationSubject>all(
+                      s -> delivers(s, Role.HIGH_HEAD), PlanningRules::areAlike)),
+          Rule.shall("WAS-pump-alternation", "10.1.5.C", "The pumps take turns.")
+              .on(STATION)
+              .declared(PumpFacts.CONTROLS.includes("alternation")),
+          Rule.shall(
+                  "WAS-standby-auto-start",
+                  "10.1.5.C",
+                  "The standby starts if the duty pump does not.")
+              .on(STATION)
+              .declared(PumpFacts.CONTROLS.includes("standby-on-failure")),
+          Rule.info(
+                  "WAS-tdh-equation",
+                  "10.1.5.D",
+                  "Head is the lift from the lowest water level, plus friction and minor losses.")
+              .method(),
+          Rule.info(
+                  "WAS-minor-loss-equation",
+                  "10.1.5.D",
+                  "A fitting loses K Q^2 / (386 D^4), in ft, gpm and inches.")
+              .reading(
+                  "The equation has no velocity head, so a main that states no exit loss is given one.")
+              .method(),
+          Rule.info(
+                  "WAS-friction-equation",
+                  "10.1.5.D",
+                  "Friction is 10.5 L (Q / C)^1.85 / D^4.87, in ft, gpm and inches.")
+              .method(),
+          Rule.info(
+                  "WAS-c-factor",
+                  "10.1.5.D",
+                  "The nominal C is 130, for PVC and for lined ductile iron.")
+              .method(),
+          Rule.shall(
+                  "WAS-force-main-velocity",
+                  "10.1.5.D",
+                  "The velocity in a main is within the limits of Section 6.4.")
+              .reading(
+                  "The limits are inputs. Each of twin mains is taken alone, from one pump at its slowest to all at full speed.")
+              .on(MAIN)
+              .computed(m -> velocity(m, true), m -> velocity(m, false)));
+
+  private PlanningRules() {}
+
+  private static Outcome hasBaseFlow(StationSubject station) {
+    StationResults.Flows inflow = station.results().inflow();
+    Outcome peak = Pumps.stands(inflow.peak());
+    return inflow.infiltration().origin() instanceof Origin.Stated
+        ? peak
+        : Outcome.of(
+            List.of(
+                new Gap.Missing(
+                    Text.of(
+                        "Add 'infiltration' to the 'inflow' block of station {}; 0 gpd if its sewers or its peak hold all of it.",
+                        station.name()),
+                    station.place(),
+                    Optional.empty(),
+                    Optional.of("infiltration"))));
+  }
+
+  private static Outcome hasReserve(StationSubject station) {
+    Figure factor = station.results().inflow().reserveFactor();
+    if (StorageRules.isEnough(station)) {
+      return Outcome.met("The storage is provided, so a factor of {} will do.", factor)
+          .showing(factor);
+    }
+    return require(factor)
+        .above(1, Unit.NONE)
+        .fixedBy(() -> Text.of("The storage falls short: add to it, or state a 'reserve-factor'."))
+        .advisedBy(
+            () ->
+                Outcome.referred(
+                    "The storage falls short, so the District Engineer must approve the factor."));
+  }
+
+  /** With one pump out, through each main alone. */
+  static Outcome delivers(StationSubject station, Role role) {
+    Figure capacity = station.results().inflow().capacity();
+    return Outcome.governing(
+            Pumps.eachMainAlone(station, role),
+            each ->
+                require(each.firmCapacity()).atLeast(capacity).fixedBy(() -> advice(station, each)))
+        .advisedBy(
+            () ->
+                require(station.results().in(role, Company.ALL_PUMPS).firmCapacity())
+                    .atLeast(capacity));
+  }
+
+  private static Text advice(StationSubject station, CaseResults results) {
+    Figure trim = Pumps.lines(station).getFirst().trimFor().apply(results);
+    Figure capacity = station.results().inflow().capacity();
+    int duty = Pumps.dutyCount(station);
+    return trim.isKnown() && Pumps.lines(station).size() == 1 && Pumps.count(station).si() > 1
+        ? Text.of("An impeller of {} would do.", Text.roundedUp(trim.value()))
+        : Text.of(
+            "Choose pumps that each give {} at {}, with one more as a standby.",
+            Text.roundedUp(capacity.value().times(1.0 / duty)),
+            Text.roundedUp(results.systemHead().at(capacity, duty).value()));
+  }
+
+  private static Outcome hasDrivesIfLarge(StationSubject station) {
+    if (Pumps.hasDrives(station)) {
+      return Outcome.met("The station has variable speed.");
+    }
+    Outcome outcome = require(station.results().inflow().capacity()).atMost(2000, Unit.GPM);
+    return Pumps.isLarge(station)
+        ? outcome.fixedBy(() -> Text.of("Add a 'variable-speed' block."))
+        : outcome.orReferred("Up to 3 MGD, the District Engineer may allow constant speed.");
+  }
+
+  private static Outcome areAlike(StationSubject station) {
+    long kinds =
+        Pumps.lines(station).stream()
+            .map(PumpResults::model)
+            .map(
+                model ->
+                    List.of(
+                        model.name(),
+                        model.inSeries(),
+                        model.impellers().installed().result().map(Quantity::si).orElse(0.0),
+                        model.speed().result().map(Quantity::si).orElse(0.0)))
+            .distinct()
+            .count();
+    return kinds == 1
+        ? Outcome.met("Every pump is a {}.", Pumps.lines(station).getFirst().model().name())
+        : Outcome.notMet("The pumps are of {} kinds. Use one model, impeller and speed.", kinds);
+  }
+
+  private static Outcome velocity(MainSubject main, boolean least) {
+    Figure limit =
+        main.figure(least ? PlanningFacts.LEAST_VELOCITY : PlanningFacts.GREATEST_VELOCITY);
+    double fps = limit.value().in(Unit.FOOT_PER_SECOND);
+    return Outcome.governing(
+            main.results().sections().get(),
+            section ->
+                least
+                    ? Velocities.atLeast(section.pipe(), section.least().apply(Role.HIGH_HEAD), fps)
+                    : Velocities.atMost(section.pipe(), section.greatest(), fps))
+        .showing(limit);
+  }
+}

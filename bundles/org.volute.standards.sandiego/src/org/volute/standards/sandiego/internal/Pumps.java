@@ -1,0 +1,164 @@
+package org.volute.standards.sandiego.internal;
+
+import static java.util.stream.Collectors.toSet;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Company;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OpenMains;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.StationSubject;
+
+/** What several sections ask about a station's pumps. */
+final class Pumps {
+  /** How a pump is installed and driven. */
+  enum Build {
+    EXTENDED_SHAFT,
+    CLOSE_COUPLED,
+    DRY_PIT_SUBMERSIBLE,
+    SUBMERSIBLE,
+    SELF_PRIMING
+  }
+
+  /**
+   * One pump at one operating point.
+   *
+   * @param model its data sheet
+   * @param duty the pumps that run with it
+   * @param pump where it runs
+   */
+  record Point(PumpModel model, Duty duty, OperatingPoint.PumpDuty pump) {
+    /** An outcome that says where it was found. */
+    Outcome here(Outcome outcome) {
+      return outcome.noting(() -> Text.of("That is at {} ({}).", pump.flow(), duty.description()));
+    }
+  }
+
+  private Pumps() {}
+
+  static Figure count(StationSubject station) {
+    return Formula.of("Number of pumps", Kind.RATIO, "the sum of these")
+        .withAll(lines(station).stream().map(PumpResults::count).toList())
+        .sum();
+  }
+
+  /** All but the standby. */
+  static int dutyCount(StationSubject station) {
+    return Math.max(1, (int) count(station).si() - 1);
+  }
+
+  static List<PumpResults> lines(StationSubject station) {
+    return station.results().pumps().get();
+  }
+
+  /** A test of each line of pumps. */
+  static Check<StationSubject> each(Function<PumpResults, Outcome> test) {
+    return station -> Outcome.governing(lines(station), test);
+  }
+
+  static boolean hasDrives(StationSubject station) {
+    return station.results().drives().isPresent();
+  }
+
+  static boolean allHaveDrives(StationSubject station) {
+    return station
+        .results()
+        .drives()
+        .filter(drives -> drives.driven() == count(station).si())
+        .isPresent();
+  }
+
+  static boolean isLarge(StationSubject station) {
+    return station.results().inflow().capacity().value().compareWith(Kind.FLOW.of(3, Unit.MGD)) > 0;
+  }
+
+  static Set<Build> builds(StationSubject station) {
+    return lines(station).stream()
+        .map(
+            line ->
+                switch (line.model().type().get()) {
+                  case SUBMERSIBLE, GRINDER -> Build.SUBMERSIBLE;
+                  case SUCTION_LIFT -> Build.SELF_PRIMING;
+                  case DRY_PIT ->
+                      Build.valueOf(
+                          station
+                              .choice(MachineFacts.ARRANGEMENT)
+                              .toUpperCase(Locale.ROOT)
+                              .replace('-', '_'));
+                })
+        .collect(toSet());
+  }
+
+  static Predicate<StationSubject> built(Build build) {
+    return station -> builds(station).contains(build);
+  }
+
+  static boolean hasDryWell(StationSubject station) {
+    return lines(station).stream()
+        .anyMatch(line -> line.model().type().get() == PumpModel.Type.DRY_PIT);
+  }
+
+  /** The full-speed duties of some cases, without the standby. */
+  static List<Duty> continuous(StationSubject station, List<CaseResults> cases) {
+    return cases.stream()
+        .flatMap(each -> each.duties().get().stream())
+        .filter(duty -> duty.pumps() <= dutyCount(station))
+        .toList();
+  }
+
+  /** The same with C = 130 and the well at off, through each main alone. */
+  static List<Duty> rated(StationSubject station) {
+    return continuous(station, eachMainAlone(station, Role.DESIGN));
+  }
+
+  static List<CaseResults> eachMainAlone(StationSubject station, Role role) {
+    Company company = station.results().in(role).company();
+    return station.results().cases().stream()
+        .filter(
+            each ->
+                each.systemCase().role() == role
+                    && each.company() == company
+                    && each.mains() != OpenMains.BOTH)
+        .toList();
+  }
+
+  /** Every duty of usual running: with the standby too, and at the slowest speeds. */
+  static List<Duty> all(StationSubject station) {
+    return Stream.concat(
+            station.results().usualCases().stream().flatMap(each -> each.duties().get().stream()),
+            station.results().drives().stream().flatMap(drives -> drives.slowest().get().stream()))
+        .toList();
+  }
+
+  static List<Point> points(StationSubject station, List<Duty> duties) {
+    Result.require(duties.stream().flatMap(duty -> duty.point().gaps().stream()).toList());
+    return duties.stream()
+        .flatMap(
+            duty ->
+                duty.point().get().pumps().stream()
+                    .map(pump -> new Point(lines(station).get(pump.line()).model(), duty, pump)))
+        .toList();
+  }
+
+  /** Met once a figure is known. */
+  static Outcome stands(Figure figure) {
+    return Outcome.met("{} is {}.", figure.label(), figure).showing(figure);
+  }
+}

@@ -1,0 +1,184 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.results.StorageResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** 10.1.5.H.7 to I: emergency storage. */
+final class StorageRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-emergency-storage",
+                  "10.1.5.H.7",
+                  "Above the operating volume there is room for 2 hours of the peak flow.")
+              .reading(
+                  "It is counted from the highest start level to the lowest spill, with no pump running.")
+              .on(STATION)
+              .computed(s -> holds(s, 2)),
+          Rule.info(
+                  "WAS-total-storage-definition",
+                  "10.1.5.H.7",
+                  "The well, a tank and the inlet sewer all count, up to the lowest spill.")
+              .method(),
+          Rule.should(
+                  "WAS-storage-preference-order",
+                  "10.1.5.H.7",
+                  "The well is used first, then a tank, and the sewer last.")
+              .on(STATION)
+              .declared(StorageRules::followsTheOrder),
+          Rule.shall(
+                  "WAS-influent-line-storage",
+                  "10.1.5.H.8",
+                  "The inlet sewer stores nothing in normal running, and in an emergency only if the well and a tank cannot.")
+              .on(STATION)
+              .computed(
+                  Check.<StationSubject>all(
+                      s ->
+                          require(s.results().well().levels().inlet())
+                              .atLeast(WellRules.highWater(s)),
+                      StorageRules::sparesTheSewer)),
+          Rule.shall(
+                  "WAS-spill-location-shown",
+                  "10.1.5.H.9",
+                  "The drawings show where sewage would spill, and at what elevation.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-six-hour-storage",
+                  "10.1.5.I.1",
+                  "A sensitive site holds 6 hours of the peak flow, or longer if the agency asks.")
+              .on(STATION)
+              .when(PlanningFacts.SITE.lists("sensitive"), "The site is not a sensitive one.")
+              .computed(s -> holds(s, 6)),
+          Rule.should(
+                  "WAS-storage-tank-gravity-drain",
+                  "10.1.5.I.1",
+                  "Its tank stands empty, and drains to the well by gravity.")
+              .on(STATION)
+              .when(PlanningFacts.SITE.lists("sensitive"), "The site is not a sensitive one.")
+              .when(s -> s.results().storage().tankFloor().isPresent(), "It has no overflow tank.")
+              .declared(
+                  PlanningFacts.STORAGE.includes("normally-empty", "drains-by-gravity"),
+                  s ->
+                      require(s.results().storage().tankFloor().orElseThrow())
+                          .above(s.results().well().levels().off())),
+          Rule.info(
+                  "WAS-storage-equalization",
+                  "10.1.5.I.2",
+                  "That storage may also take storm flow above the capacity.")
+              .advice(),
+          Rule.shall(
+                  "WAS-pond-isolated-only",
+                  "10.1.5.I.3",
+                  "A pond is used only in an isolated place.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("pond"), "It has no pond.")
+              .declared(PlanningFacts.SITE.includes("isolated")),
+          Rule.shall("WAS-pond-liner", "10.1.5.I.3", "It has a flexible liner under concrete.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("pond"), "It has no pond.")
+              .declared(PlanningFacts.STORAGE.includes("liner-under-concrete")),
+          Rule.shall("WAS-pond-drain-back", "10.1.5.I.3", "It can be drained to the well.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("pond"), "It has no pond.")
+              .declared(PlanningFacts.STORAGE.includes("pond-drains-back")));
+
+  private StorageRules() {}
+
+  static Figure volume(StationSubject station, Figure time) {
+    Figure peak = station.results().inflow().peak();
+    return Formula.of(
+            "Volume of the peak flow in " + time.value().format(UnitSystem.US), Kind.VOLUME, "Q t")
+        .with("Q", peak)
+        .with("t", time)
+        .compute(() -> peak.si() * time.si());
+  }
+
+  static Figure hours(double hours) {
+    return Figure.cited(
+        "Storage time", Kind.HOURS.of(hours, Unit.HOUR), hours > 2 ? "10.1.5.I.1" : "10.1.5.H.7");
+  }
+
+  private static Figure required(StationSubject station, double hours) {
+    return volume(
+        station,
+        station.states(PlanningFacts.AGENCY_TIME)
+            ? Figure.greatest(List.of(hours(hours), station.figure(PlanningFacts.AGENCY_TIME)))
+            : hours(hours));
+  }
+
+  private static Figure required(StationSubject station) {
+    return required(station, PlanningFacts.SITE.lists("sensitive").test(station) ? 6 : 2);
+  }
+
+  private static Figure withoutSewer(StationSubject station) {
+    StorageResults storage = station.results().storage();
+    return Formula.of("Storage in the well and the tank", Kind.VOLUME, "the sum of these")
+        .withAll(List.of(storage.well(), storage.tank()))
+        .sum();
+  }
+
+  private static boolean covers(Figure volume, Figure required) {
+    return volume.value().compareWith(required.value()) >= 0;
+  }
+
+  static boolean isEnough(StationSubject station) {
+    return covers(withoutSewer(station), required(station))
+        || covers(station.results().storage().total(), required(station));
+  }
+
+  private static Outcome holds(StationSubject station, double hours) {
+    StorageResults storage = station.results().storage();
+    Figure required = required(station, hours);
+    Figure held =
+        !storage.total().isKnown() && covers(withoutSewer(station), required)
+            ? withoutSewer(station)
+            : storage.total();
+    return require(held)
+        .atLeast(required)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "Add {} below {}, in the well or in an 'overflow-tank'.",
+                    Text.roundedUp(new Quantity(required.si() - held.si(), Kind.VOLUME)),
+                    storage.spill()));
+  }
+
+  private static Outcome followsTheOrder(StationSubject station) {
+    return covers(station.results().storage().well(), required(station))
+        ? Outcome.met("The well holds all of it.")
+        : Check.<StationSubject>all(
+                PlanningFacts.STORAGE.includes("larger-well-impractical"),
+                StorageRules::sparesTheSewer)
+            .test(station);
+  }
+
+  private static Outcome sparesTheSewer(StationSubject station) {
+    return covers(withoutSewer(station), required(station))
+        ? Outcome.met("The emergency storage needs none of the sewer.")
+        : PlanningFacts.STORAGE
+            .includes("larger-tank-impractical")
+            .test(station)
+            .noting(
+                () ->
+                    Text.of(
+                        "The well and the tank hold {} of {}.",
+                        withoutSewer(station),
+                        required(station)));
+  }
+}

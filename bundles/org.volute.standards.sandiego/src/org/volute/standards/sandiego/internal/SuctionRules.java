@@ -1,0 +1,210 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.volute.analysis.results.DriveResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+
+/** 10.1.5.F and G: suction head, and critical speeds. */
+final class SuctionRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-npsha-equation",
+                  "10.1.5.F",
+                  "NPSH available is the barometric head and the water over the eye, less vapor, suction losses, dissolved gas and a margin.")
+              .reading("The prose leaves out the barometric head, so the equation governs.")
+              .on(STATION)
+              .computed(Pumps.each(line -> Pumps.stands(line.npshAvailable()))),
+          Rule.info(
+                  "WAS-barometric-head-table",
+                  "10.1.5.F",
+                  "The barometric head falls from 33.9 ft at sea level to 30.4 ft at 3,000 ft.")
+              .reading("It runs straight between the rows, and is 33.9 ft below sea level.")
+              .method(),
+          Rule.info(
+                  "WAS-npsha-constants",
+                  "10.1.5.F",
+                  "Vapor takes 2.55 ft, dissolved gas 2 ft and the margin 5 ft.")
+              .reading("Water at 85 F gives only 1.38 ft; the printed figure is kept.")
+              .method(),
+          Rule.shall(
+                  "WAS-npsha-in-specs",
+                  "10.1.5.F",
+                  "The specification gives NPSH available for every condition.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-npsha-exceeds-npshr",
+                  "10.1.5.F",
+                  "More NPSH is available than is required, everywhere.")
+              .on(STATION)
+              .computed(SuctionRules::exceeds),
+          Rule.shall(
+                  "WAS-npshr-method-documented",
+                  "10.1.5.F",
+                  "The submittal says how NPSH required was found, by ANSI/HI 1.6 or 2.6.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-suction-energy-submittal",
+                  "10.1.5.F",
+                  "The specification has the pump chosen by suction energy, with the maker's calculations.")
+              .on(STATION)
+              .manual(),
+          Rule.info(
+                  "WAS-npsh-percent-basis",
+                  "10.1.5.F",
+                  "A share of the best-efficiency flow is taken at the speed of the point.")
+              .method(),
+          Rule.shall(
+                  "WAS-npsh-margin",
+                  "10.1.5.F.1",
+                  "Near the best-efficiency flow, the NPSH ratio is at least 1.3.")
+              .reading("Near means from 85 to 115% of that flow.")
+              .on(STATION)
+              .computed(s -> onOneSide(s, true, 1.3)),
+          Rule.shall("WAS-npsh-margin-off-bep", "10.1.5.F.1", "Elsewhere it is at least 1.8.")
+              .on(STATION)
+              .computed(s -> onOneSide(s, false, 1.8)),
+          Rule.shall(
+                  "WAS-suction-energy-nozzle",
+                  "10.1.5.F.2",
+                  "The maker finds the suction energy for a nozzle two sizes larger; a submersible's is its eye.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-npsh-margin-hi",
+                  "10.1.5.F.2",
+                  "The ratio also meets the advice of ANSI/HI 9.6.1.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      margins(
+                          s,
+                          point ->
+                              Figure.greatest(
+                                  List.of(
+                                      s.figure(MachineFacts.NPSH_MARGIN),
+                                      limit(point, 1.3, 1.8))))),
+          Rule.shall(
+                  "WAS-npsh-margin-high-energy",
+                  "10.1.5.F.3",
+                  "With high suction energy, the two ratios are 1.5 and 2.")
+              .reading("A pump whose class is not stated is held to these.")
+              .on(STATION)
+              .when(
+                  s ->
+                      !s.states(MachineFacts.SUCTION_ENERGY)
+                          || MachineFacts.SUCTION_ENERGY.chosen("high").test(s),
+                  "The suction energy is low.")
+              .computed(s -> margins(s, point -> highEnergy(s, point))),
+          Rule.shall(
+                  "WAS-critical-speed-separation",
+                  "10.1.5.G",
+                  "No dangerous critical speed lies from 15% below the lowest speed to 20% above the highest.")
+              .on(STATION)
+              .computed(
+                  s -> require(s.figure(MachineFacts.CRITICAL_BELOW)).below(edge(s, true)),
+                  s -> require(s.figure(MachineFacts.CRITICAL_ABOVE)).above(edge(s, false))),
+          Rule.shall(
+                  "WAS-critical-speed-certified",
+                  "10.1.5.G",
+                  "A registered engineer certifies the maker's analysis of critical speeds.")
+              .on(STATION)
+              .manual());
+
+  private SuctionRules() {}
+
+  static Outcome exceeds(StationSubject station) {
+    return Outcome.governing(
+        Pumps.points(station, Pumps.all(station)),
+        point ->
+            point.here(require(point.pump().npshAvailable()).above(point.pump().npshRequired())));
+  }
+
+  static Outcome hasEveryMargin(StationSubject station) {
+    boolean low =
+        station.states(MachineFacts.SUCTION_ENERGY)
+            && MachineFacts.SUCTION_ENERGY.chosen("low").test(station);
+    return margins(
+        station,
+        point ->
+            Figure.greatest(
+                List.of(
+                    station.figure(MachineFacts.NPSH_MARGIN),
+                    low ? limit(point, 1.3, 1.8) : highEnergy(station, point))));
+  }
+
+  private static Outcome margins(StationSubject station, Function<Pumps.Point, Figure> least) {
+    return Outcome.governing(
+        Pumps.points(station, Pumps.all(station)),
+        point -> point.here(require(ratio(point)).atLeast(least.apply(point))));
+  }
+
+  private static Outcome onOneSide(StationSubject station, boolean near, double least) {
+    List<Pumps.Point> points =
+        Pumps.points(station, Pumps.all(station)).stream()
+            .filter(point -> isNearBest(point) == near)
+            .toList();
+    return points.isEmpty()
+        ? Outcome.notApplicable(
+            "No operating point lies {} 85 to 115% of the best-efficiency flow.",
+            near ? "within" : "outside")
+        : Outcome.governing(
+            points, point -> point.here(require(ratio(point)).atLeast(least, Unit.NONE)));
+  }
+
+  private static Figure ratio(Pumps.Point point) {
+    return Formula.quotient(
+        "NPSH available over required",
+        Kind.RATIO,
+        point.pump().npshAvailable(),
+        point.pump().npshRequired());
+  }
+
+  private static boolean isNearBest(Pumps.Point point) {
+    return Tolerance.compare(Math.abs(point.pump().shareOfBest().si() - 1), 0.15) <= 0;
+  }
+
+  private static Figure limit(Pumps.Point point, double near, double elsewhere) {
+    return Figure.cited("Limit", Quantity.of(isNearBest(point) ? near : elsewhere), "10.1.5.F");
+  }
+
+  private static Figure highEnergy(StationSubject station, Pumps.Point point) {
+    Figure limit = limit(point, 1.5, 2);
+    return station.states(MachineFacts.SUCTION_ENERGY)
+        ? limit
+        : Figure.assumed(
+            "Limit",
+            limit.value(),
+            "The suction energy is high, which asks for a ratio of {}. State pumps.suction-energy to override this.");
+  }
+
+  private static Figure edge(StationSubject station, boolean lower) {
+    List<Figure> speeds = Pumps.lines(station).stream().map(line -> line.model().speed()).toList();
+    Figure full = lower ? Figure.least(speeds) : Figure.greatest(speeds);
+    Optional<Figure> slowest =
+        station.results().drives().filter(drives -> lower).map(DriveResults::leastSpeed);
+    return Formula.of(
+            lower ? "Speed 15% below the lowest" : "Speed 20% above the highest",
+            Kind.ROTATION,
+            (lower ? "0.85" : "1.2") + " times these")
+        .withAll(List.of(full))
+        .withAll(slowest.stream().toList())
+        .compute(() -> (lower ? 0.85 : 1.2) * full.si() * slowest.map(Figure::si).orElse(1.0));
+  }
+}

@@ -1,0 +1,188 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.ValveFacts;
+
+/** 10.1.7.A and B: isolation valves and check valves. */
+final class ValveRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-isolation-valve-type",
+                  "10.1.7.A.1",
+                  "No isolation valve is an angle, butterfly or double-disk gate valve.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      s.members(PipingFacts.VALVE_TYPES).isEmpty()
+                          ? Outcome.notMet("The station lists no isolation valve.")
+                          : PipingRules.lacks(
+                              s,
+                              PipingFacts.VALVE_TYPES,
+                              "angle",
+                              "butterfly",
+                              "double-disk-gate")),
+          Rule.shall(
+                  "WAS-dry-well-valve-type",
+                  "10.1.7.A.2",
+                  "In the dry well they are cone, eccentric plug or ball valves.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.DRY_WELL_TYPES.is("ball", "cone", "eccentric-plug")),
+          Rule.shall("WAS-valve-operators", "10.1.7.A.3", "They have geared hand wheels.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.VALVE.includes("geared-handwheels")),
+          Rule.shall(
+                  "WAS-valve-height",
+                  "10.1.7.A.4",
+                  "They are within 6 ft of the floor, or else have their own access.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(
+                  s ->
+                      s.states(PipingFacts.VALVE)
+                              && PipingFacts.VALVE.lists("platform-from-stairs").test(s)
+                          ? Outcome.met("Any high valve has a platform.")
+                          : PipingFacts.VALVE_HEIGHT.atMost(6, Unit.FOOT).test(s)),
+          Rule.shall(
+                  "WAS-elevated-valve-access",
+                  "10.1.7.A.5",
+                  "A higher one is reached from the stairs by a platform, which has a ladder with climbing gear.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .when(
+                  s ->
+                      s.figure(PipingFacts.VALVE_HEIGHT)
+                              .value()
+                              .compareWith(Kind.LENGTH.of(6, Unit.FOOT))
+                          > 0,
+                  "No valve is more than 6 ft up.")
+              .declared(PipingFacts.VALVE.includes("platform-from-stairs", "safety-ladder")),
+          Rule.shall(
+                  "WAS-suction-valve-extensions",
+                  "10.1.7.A.6",
+                  "A suction valve can be worked both beside it and from above, through two universal joints.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(PipingFacts.VALVE.includes("suction-extensions")),
+          Rule.shall(
+                  "WAS-buried-valve-type",
+                  "10.1.7.A.7",
+                  "A buried valve is of the same types, in epoxy, sealed, geared and extended to grade.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("buried-valves"), "It has no buried valve.")
+              .declared(
+                  PipingFacts.BURIED_TYPES.is("ball", "cone", "eccentric-plug"),
+                  PipingFacts.VALVE.includes(
+                      "buried-epoxy", "buried-gearing", "buried-extensions")),
+          Rule.should(
+                  "WAS-buried-valve-inside-fence",
+                  "10.1.7.A.7",
+                  "It lies inside the fence if it can.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("buried-valves"), "It has no buried valve.")
+              .manual(),
+          Rule.shall(
+                  "WAS-outside-valves-shallow",
+                  "10.1.7.A.7",
+                  "Valves outside the station are as shallow as they can be.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-inlet-sluice-gate",
+                  "10.1.7.A.8",
+                  "The inlet has a stainless pressure sluice gate with a covered rising stem, worked from the top.")
+              .on(STATION)
+              .declared(
+                  PipingFacts.INLET_GATE.includes(
+                      "pressure-sluice",
+                      "stainless",
+                      "covered-rising-stem",
+                      "worked-from-top",
+                      "epoxy-on-iron")),
+          Rule.shall(
+                  "WAS-valve-vaults",
+                  "10.1.7.A.9",
+                  "Buried valves that would be hard to dig up are in a vault.")
+              .on(STATION)
+              .when(PlanningFacts.EQUIPMENT.lists("buried-valves"), "It has no buried valve.")
+              .manual(),
+          Rule.shall(
+                  "WAS-check-valve-spring-lever",
+                  "10.1.7.B.1",
+                  "The check valves have an outside spring and lever, and a plate for cleaning.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_VALVE.includes("spring-and-lever", "access-plate")),
+          Rule.shall(
+                  "WAS-check-valve-horizontal",
+                  "10.1.7.B.1",
+                  "They lie level, unless otherwise approved.")
+              .on(STATION)
+              .declared(
+                  ValveFacts.HORIZONTAL.isYes().orReferred("Upright mounting needs approval.")),
+          Rule.shall(
+                  "WAS-check-valve-no-slam",
+                  "10.1.7.B.1",
+                  "The spring shuts the valve before the flow turns.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-check-valve-stainless",
+                  "10.1.7.B.1",
+                  "The flapper's shaft and the wetted fasteners are of Type 316.")
+              .reading("The text has 326, which is no usual grade.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_VALVE.includes("stainless-316")),
+          Rule.shall(
+                  "WAS-check-valve-low-loss",
+                  "10.1.7.B.2",
+                  "The valves are for sewage, lose little head and do not slam.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_VALVE.includes("sewage-service", "low-loss", "non-slam")),
+          Rule.shall(
+                  "WAS-check-valve-make", "10.1.7.B.2", "They are Golden Anderson's Quiet Closing.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_VALVE.includes("golden-anderson")),
+          Rule.shall(
+                  "WAS-cushioned-check-valve",
+                  "10.1.7.B.3",
+                  "Where water hammer is a risk, they are cushioned and timed.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.SITE.lists("water-hammer-risk"),
+                  "No risk of water hammer is declared.")
+              .declared(ValveFacts.CHECK_VALVE.includes("cushioned")),
+          Rule.should(
+                  "WAS-cushioned-check-timing",
+                  "10.1.7.B.3",
+                  "They then shut as the flow stops, slowing for the last tenth.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.SITE.lists("water-hammer-risk"),
+                  "No risk of water hammer is declared.")
+              .manual(),
+          Rule.shall(
+                  "WAS-check-valve-limit-switch",
+                  "10.1.7.B.4",
+                  "Each has a proximity switch, to NEMA 6P.")
+              .on(STATION)
+              .declared(ValveFacts.CHECK_VALVE.includes("limit-switch-nema-6p")),
+          Rule.shall(
+                  "WAS-check-valve-interlock",
+                  "10.1.7.B.4",
+                  "A valve that does not open stops its pump with an alarm, and one that leaks blocks the start.")
+              .on(STATION)
+              .declared(
+                  PipingFacts.INTERLOCKS.includes(
+                      "stop-if-shut", "pump-fail-alarm", "no-start-on-backflow")));
+
+  private ValveRules() {}
+}

@@ -1,0 +1,283 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.GravityLinks;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.PumpFacts;
+
+/** 10.1.5.H.1 to H.6: the inlet, the operating volume and the levels. */
+final class WellRules {
+  private static final Figure RUN =
+      Figure.cited("Limit", Kind.MINUTES.of(5, Unit.MINUTE), "10.1.5.H.3");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-inlet-flow-table",
+                  "10.1.5.H.1",
+                  "The peak flow, n and d/D are tabulated for the 500 ft of sewer above the well.")
+              .on(STATION)
+              .computed(WellRules::tabulatesInlet),
+          Rule.shall(
+                  "WAS-inlet-above-high-water",
+                  "10.1.5.H.2",
+                  "The inlet lies above the normal high water.")
+              .reading("That is the highest start level.")
+              .on(STATION)
+              .computed(s -> require(levels(s).inlet()).above(highWater(s))),
+          Rule.shall("WAS-inlet-no-free-fall", "10.1.5.H.2", "The inflow never falls freely.")
+              .reading(
+                  "A plain pipe above high water always falls freely, so a ramp, a chute or a drop pipe is needed.")
+              .on(STATION)
+              .declared(
+                  s ->
+                      PlanningFacts.INLET
+                          .is("ramp", "chute", "drop-pipe")
+                          .test(s)
+                          .noting(
+                              () ->
+                                  Text.of(
+                                      "It drops {} to the off level.",
+                                      Formula.difference(
+                                          "Drop",
+                                          Kind.LENGTH,
+                                          levels(s).inlet(),
+                                          levels(s).off())))),
+          Rule.shall(
+                  "WAS-inlet-hi-9-8",
+                  "10.1.5.H.2",
+                  "The inlet follows ANSI/HI 9.8 for liquids with solids.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-levels-cover-inflow-range",
+                  "10.1.5.H.3",
+                  "The levels call enough pumps for every inflow, from the least to the peak.")
+              .reading(
+                  "Each pump has a start level, none lies over the alarm, and the duty pumps carry the peak.")
+              .on(STATION)
+              .computed(
+                  Check.<StationSubject>all(
+                      s -> require(highWater(s)).atMost(levels(s).alarm()),
+                      s ->
+                          require(s.results().in(Role.HIGH_HEAD).firmCapacity())
+                              .atLeast(s.results().inflow().peak()))),
+          Rule.info(
+                  "WAS-total-operating-volume",
+                  "10.1.5.H.3",
+                  "The operating volume reaches up to the level at which all pumps run.")
+              .reading("It is counted from off, or the first pump's own volume would be left out.")
+              .method(),
+          Rule.shall(
+                  "WAS-first-call-volume-small",
+                  "10.1.5.H.3",
+                  "The first pump's volume is no larger than it must be.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-min-run-time",
+                  "10.1.5.H.3",
+                  "At the minimum inflow, a pump runs for 5 minutes.")
+              .reading(
+                  "This takes the most that one pump really gives, which is more than the capacity.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      runsLongEnough(
+                          s,
+                          1,
+                          Figure.greatest(
+                              s.results().usualCases().stream()
+                                  .map(CaseResults::greatestSingleFlow)
+                                  .toList()),
+                          s.results().inflow().minimum())),
+          Rule.shall(
+                  "WAS-variable-speed-levels",
+                  "10.1.5.H.3",
+                  "With variable speed, that holds for every rate and every number of pumps.")
+              .reading(
+                  "Full speed empties the well soonest. A further pump starts at an inflow that the others just fail to carry.")
+              .on(STATION)
+              .when(Pumps::hasDrives, "Its pumps run at one speed.")
+              .computed(WellRules::runsLongEnoughInSequence),
+          Rule.info(
+                  "WAS-min-inflow",
+                  "10.1.5.H.4",
+                  "The minimum inflow is 0.2 to 0.32 of the average, by the size of that.")
+              .reading(
+                  "Between two rows of the table, the lower holds. The average is that at build-out.")
+              .method(),
+          Rule.shall(
+                  "WAS-first-call-volume",
+                  "10.1.5.H.5",
+                  "The first pump's volume holds 5 minutes of the capacity, less the minimum inflow.")
+              .on(STATION)
+              .computed(WellRules::holdsFirstCall),
+          Rule.shall(
+                  "WAS-levels-on-drawings",
+                  "10.1.5.H.6",
+                  "The drawings show the operating and alarm levels.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-shutoff-above-volute",
+                  "10.1.5.H.6",
+                  "The pumps stop above the top of the volute, with enough NPSH.")
+              .reading("The text has volume for volute.")
+              .on(STATION)
+              .computed(
+                  Check.<StationSubject>all(
+                      s -> require(levels(s).off()).above(s.figure(PumpFacts.VOLUTE_TOP)),
+                      SuctionRules::exceeds)),
+          Rule.shall(
+                  "WAS-min-submergence",
+                  "10.1.5.H.6",
+                  "Each suction bell lies deep enough to keep air out.")
+              .reading("The formula is that of ANSI/HI 9.8, at the pump's greatest flow.")
+              .on(STATION)
+              .computed(
+                  s ->
+                      Outcome.governing(
+                          Pumps.lines(s),
+                          line ->
+                              require(line.submergence())
+                                  .atLeast(line.requiredSubmergence())
+                                  .fixedByRaising(
+                                      levels(s).off(),
+                                      () ->
+                                          levels(s).off().si()
+                                              + line.requiredSubmergence().si()
+                                              - line.submergence().si()))),
+          Rule.shall(
+                  "WAS-trench-cleaning-override",
+                  "10.1.5.H.6",
+                  "A self-cleaning trench can be pumped below the cut-off.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.EQUIPMENT.lists("self-cleaning-trench"),
+                  "The well is no self-cleaning trench.")
+              .declared(PumpFacts.CONTROLS.includes("cleaning-override")));
+
+  private WellRules() {}
+
+  private static WellResults.Levels levels(StationSubject station) {
+    return station.results().well().levels();
+  }
+
+  static Figure highWater(StationSubject station) {
+    return Figure.greatest(levels(station).starts());
+  }
+
+  private static Outcome tabulatesInlet(StationSubject station) {
+    List<ReachResults> reaches =
+        station.results().gravity().upstream().stream()
+            .filter(each -> each.distance().compareWith(Kind.LENGTH.of(500, Unit.FOOT)) < 0)
+            .map(GravityLinks.Upstream::reach)
+            .toList();
+    if (reaches.isEmpty()) {
+      return Outcome.of(
+          Result.missing(
+                  station.place(),
+                  "Add a 'sewer' with the reaches that lead to station {}, for 500 ft or to their heads.",
+                  station.name())
+              .gaps());
+    }
+    return Outcome.all(
+        reaches.stream()
+            .map(
+                reach ->
+                    Outcome.attempt(
+                        () ->
+                            Outcome.met(
+                                    "{}: {}, n = {}, d/D = {}.",
+                                    reach.name(),
+                                    reach.flows().peak(),
+                                    reach.hydraulics().roughness(),
+                                    reach.hydraulics().depthRatio())
+                                .showing(reach.hydraulics().depthRatio())))
+            .toList());
+  }
+
+  /** From the start level of the last of some pumps down to off. */
+  private static Outcome runsLongEnough(
+      StationSubject station, int pumps, Figure delivery, Figure inflow) {
+    WellResults well = station.results().well();
+    Figure start = well.levels().starts().get(pumps - 1);
+    Figure off = well.levels().off();
+    Result.require(Figure.gapsOf(List.of(delivery, inflow, start, off, well.area())));
+    if (delivery.value().compareWith(inflow.value()) <= 0) {
+      return Outcome.met("At {} of inflow, the pumps give {} and never stop.", inflow, delivery)
+          .showing(delivery, inflow);
+    }
+    Figure time =
+        Formula.of(
+                pumps == 1 ? "Run time at the minimum inflow" : "Run time of " + pumps + " pumps",
+                Kind.MINUTES,
+                "A (s - o) / (Q - I)")
+            .with("s", start)
+            .with("o", off)
+            .with("A", well.area())
+            .with("Q", delivery)
+            .with("I", inflow)
+            .citing("10.1.5.H.3")
+            .compute(
+                () -> well.area().si() * (start.si() - off.si()) / (delivery.si() - inflow.si()));
+    return require(time)
+        .atLeast(RUN)
+        .fixedByRaising(start, () -> off.si() + (start.si() - off.si()) * RUN.si() / time.si());
+  }
+
+  private static Outcome runsLongEnoughInSequence(StationSubject station) {
+    return Outcome.governing(
+        station.results().usualCases(),
+        each ->
+            Outcome.governing(
+                Pumps.continuous(station, List.of(each)),
+                duty ->
+                    runsLongEnough(
+                        station,
+                        duty.pumps(),
+                        duty.flow(),
+                        duty.pumps() == 1
+                            ? station.results().inflow().minimum()
+                            : Figure.least(
+                                each.duties().get().stream()
+                                    .filter(fewer -> fewer.pumps() == duty.pumps() - 1)
+                                    .map(Duty::flow)
+                                    .toList()))));
+  }
+
+  private static Outcome holdsFirstCall(StationSubject station) {
+    StationResults.Flows inflow = station.results().inflow();
+    WellResults well = station.results().well();
+    Figure least =
+        Formula.of("First-call volume", Kind.VOLUME, "(Q - I) t")
+            .with("Q", inflow.capacity())
+            .with("I", inflow.minimum())
+            .with("t", RUN)
+            .citing("10.1.5.H.5")
+            .compute(() -> (inflow.capacity().si() - inflow.minimum().si()) * RUN.si());
+    return require(well.activeVolume())
+        .atLeast(least)
+        .fixedByRaising(
+            well.levels().leadOn(), () -> well.levels().off().si() + least.si() / well.area().si());
+  }
+}

@@ -1,0 +1,207 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.PumpFacts;
+
+/** 10.1.8.B.8 to 10.1.9: wiring, outlets and instruments. */
+final class WiringRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WAS-mcc-make",
+                  "10.1.8.B.8.a",
+                  "The motor control center is built in a factory, by Allen-Bradley or an equal.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("factory-built", "allen-bradley")),
+          Rule.shall("WAS-mcc-nema", "10.1.8.B.8.b", "NEMA approves its breakers and starters.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("nema-approved")),
+          Rule.shall(
+                  "WAS-wire-stranded-copper",
+                  "10.1.8.B.9.a",
+                  "All wire is stranded copper, and no connector is aluminum.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("stranded-copper")),
+          Rule.shall(
+                  "WAS-bus-bars", "10.1.8.B.9.b", "The bus bars are solid copper, plated with tin.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("tinned-copper-bus")),
+          Rule.shall(
+                  "WAS-mcc-wiring-class",
+                  "10.1.8.B.9.b",
+                  "The factory wires it to NEMA Class II B.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("class-ii-b")),
+          Rule.shall(
+                  "WAS-electrical-seismic",
+                  "10.1.8.B.10",
+                  "The gear is braced and anchored for Zone 4.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("seismic-zone-4")),
+          Rule.shall("WAS-seismic-brace-detail", "10.1.8.B.10", "The drawings detail those braces.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-panel-load-balance",
+                  "10.1.8.B.11.a",
+                  "The phases of the lighting panel balance within 15%.")
+              .reading("The heaviest phase is measured against the lightest.")
+              .on(STATION)
+              .computed(WiringRules::balances),
+          Rule.shall(
+                  "WAS-panel-own-transformer",
+                  "10.1.8.B.11.b",
+                  "That panel has a transformer of its own.")
+              .on(STATION)
+              .declared(PowerFacts.WIRING.includes("lighting-transformer")),
+          Rule.shall(
+                  "WAS-underground-conduit",
+                  "10.1.8.B.12.a",
+                  "Buried conduit is Schedule 40 PVC in concrete, with glued joints and long bends.")
+              .on(STATION)
+              .declared(
+                  PowerFacts.CONDUIT.includes(
+                      "buried-pvc-40", "encased", "glued-joints", "long-bends")),
+          Rule.shall(
+                  "WAS-conduit-stub-ups",
+                  "10.1.8.B.12.a",
+                  "Stub-ups are galvanized steel, with coated and threaded fittings.")
+              .on(STATION)
+              .declared(PowerFacts.CONDUIT.includes("coated-steel-stub-ups")),
+          Rule.shall(
+                  "WAS-exposed-conduit",
+                  "10.1.8.B.12.b",
+                  "Exposed conduit is rigid galvanized steel, with 40 mil of green PVC outside and 2 mil of phenolic inside.")
+              .on(STATION)
+              .declared(
+                  PowerFacts.CONDUIT.includes(
+                      "exposed-rigid-steel", "green-pvc-40-mil", "phenolic-2-mil")),
+          Rule.shall(
+                  "WAS-conduit-pull-cord",
+                  "10.1.8.B.12.c",
+                  "Each conduit is left with a pull cord.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-conduit-schedule", "10.1.8.B.13", "The drawings tabulate the conduit runs.")
+              .on(STATION)
+              .manual(),
+          Rule.shall("WAS-outlets-120v", "10.1.8.B.14.a", "There are 120 V outlets for tools.")
+              .on(STATION)
+              .declared(PowerFacts.OUTLETS.includes("tools-120-v")),
+          Rule.shall(
+                  "WAS-outlets-gfci",
+                  "10.1.8.B.14.a",
+                  "Those below grade or outdoors are on GFCI breakers.")
+              .on(STATION)
+              .declared(PowerFacts.OUTLETS.includes("gfci-breakers")),
+          Rule.shall(
+                  "WAS-outlets-breathing-apparatus",
+                  "10.1.8.B.14.b",
+                  "The control room has two outlets of 230 V and 30 A for breathing gear.")
+              .on(STATION)
+              .declared(PowerFacts.OUTLETS.includes("two-for-breathing-gear")),
+          Rule.shall(
+                  "WAS-outlet-covers",
+                  "10.1.8.B.14.c",
+                  "Every outlet has a cover that keeps water out in use.")
+              .on(STATION)
+              .declared(PowerFacts.OUTLETS.includes("in-use-covers")),
+          Rule.shall(
+                  "WAS-agency-instrument-standards",
+                  "10.1.8.C.1",
+                  "The instruments follow the agency's own standards.")
+              .on(STATION)
+              .manual(),
+          Rule.shall(
+                  "WAS-gas-detectors-dry-well",
+                  "10.1.8.C.2.a",
+                  "The dry well has detectors for methane, hydrogen sulfide, low oxygen and carbon monoxide.")
+              .on(STATION)
+              .when(Pumps::hasDryWell, "It has no dry well.")
+              .declared(
+                  PowerFacts.DRY_WELL_GAS.includes(
+                      "methane", "hydrogen-sulfide", "low-oxygen", "carbon-monoxide")),
+          Rule.shall(
+                  "WAS-gas-detectors-power-room",
+                  "10.1.8.C.2.a",
+                  "The power plant room has them for methane, low oxygen and carbon monoxide.")
+              .on(STATION)
+              .when(
+                  PlanningFacts.EQUIPMENT.lists("power-plant-room"), "It has no power plant room.")
+              .declared(PowerFacts.PLANT_GAS.includes("methane", "low-oxygen", "carbon-monoxide")),
+          Rule.shall(
+                  "WAS-methane-sensor-infrared",
+                  "10.1.8.C.2.a",
+                  "The methane sensors are infrared.")
+              .on(STATION)
+              .declared(PowerFacts.INSTRUMENTS.includes("infrared-methane")),
+          Rule.shall(
+                  "WAS-gas-alarm-setpoints",
+                  "10.1.8.C.2.b",
+                  "The alarms sound at 10% of the explosive limit, 10 ppm of hydrogen sulfide, 35 ppm of carbon monoxide, and 19.5 and 23% of oxygen.")
+              .reading("The minus before 19.5 is a dash. An alarm that sounds sooner passes.")
+              .on(STATION)
+              .declared(
+                  PowerFacts.LEL.atMost(10, Unit.PERCENT),
+                  PowerFacts.H2S.atMost(10, Unit.PPM),
+                  PowerFacts.CO.atMost(35, Unit.PPM),
+                  PowerFacts.O2_LOW.atLeast(19.5, Unit.PERCENT),
+                  PowerFacts.O2_HIGH.atMost(23, Unit.PERCENT)),
+          Rule.shall(
+                  "WAS-flow-meter",
+                  "10.1.8.C.3",
+                  "Each manifold has a transit-time flow meter, read at the panel.")
+              .on(STATION)
+              .declared(PowerFacts.INSTRUMENTS.includes("transit-time-meter", "meter-display")),
+          Rule.shall(
+                  "WAS-level-transducers",
+                  "10.1.8.C.4",
+                  "Two stainless pressure transducers of the KSI 700 series sense the level.")
+              .on(STATION)
+              .declared(
+                  PumpFacts.SENSOR.is("pressure-transducer"),
+                  PumpFacts.SENSORS.atLeast(2),
+                  PowerFacts.INSTRUMENTS.includes("ksi-700")),
+          Rule.shall(
+                  "WAS-level-higher-signal",
+                  "10.1.8.C.4",
+                  "The higher of their signals runs the pumps.")
+              .on(STATION)
+              .declared(PumpFacts.CONTROLS.includes("higher-of-two-levels")),
+          Rule.info(
+                  "WAS-referenced-editions",
+                  "10.1.9.B",
+                  "A cited publication binds as far as it is cited, in its latest edition.")
+              .advice());
+
+  private WiringRules() {}
+
+  private static Outcome balances(StationSubject station) {
+    Figure one = station.figure(PowerFacts.HEAVIEST);
+    Figure other = station.figure(PowerFacts.LIGHTEST);
+    Figure lightest = Figure.least(List.of(one, other));
+    return require(
+            Formula.quotient(
+                "Imbalance of the phases",
+                Kind.PERCENT,
+                Formula.difference(
+                    "Spread of their loads",
+                    Kind.ELECTRIC_POWER,
+                    Figure.greatest(List.of(one, other)),
+                    lightest),
+                lightest))
+        .atMost(15, Unit.PERCENT);
+  }
+}

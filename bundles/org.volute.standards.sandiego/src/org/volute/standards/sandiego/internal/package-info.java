@@ -1,0 +1,5 @@
+/** The {@code san-diego-was} pack. */
+@NullMarked
+package org.volute.standards.sandiego.internal;
+
+import org.jspecify.annotations.NullMarked;

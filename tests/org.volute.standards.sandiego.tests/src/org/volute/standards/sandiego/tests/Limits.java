@@ -1,0 +1,255 @@
+package org.volute.standards.sandiego.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
+import org.volute.fixtures.Variant;
+import org.volute.rules.findings.Verdict;
+
+/**
+ * A plain station, and the values that the section's printed formulas put on each of its limits.
+ */
+final class Limits {
+  /**
+   * The pump's head is 100 - 0.08 Q; the well is at 100 ft when off, and at 105 ft when both pumps
+   * start.
+   */
+  static final Variant RIG =
+      new Variant(
+          """
+    project "Rig" { standard san-diego-was
+      details { pumps.suction-energy = low  site.conditions = none  motor.starts = 10  pumps.npsh-margin = 1 }
+    }
+    pump P {
+      type dry-pit
+      speed 1,750 rpm
+      motor 20 hp
+      min-impeller 8 in
+      max-impeller 12 in
+      allowable 10% to 200%
+      preferred 70% to 120%
+      impeller 10 in {
+        best-efficiency 400 gpm
+        curve { | flow gpm | head ft | efficiency % | npshr ft | | 0 | 100 | 60 | 5 | | 1000 | 20 | 60 | 5 | }
+      }
+    }
+    station S {
+      ground 120 ft
+      spill 115 ft
+      inflow {
+        average 144,000 gpd
+        peak 300 gpm
+      }
+      wet-well { length 10 ft  width 10 ft  top 121 ft  top-slab 1 ft  floor 90 ft  off 100 ft
+        lead-on 104 ft
+        lag-on 105 ft
+      }
+      pumps 2 x P {
+        trim 10 in
+        eye 98 ft
+        intake 96 ft
+        bell 12 in
+      }
+      suction { pipe 10 ft of 6 in ductile-iron bore 6 in }
+      branch { pipe 10 ft of 6 in ductile-iron bore 6 in }
+      discharge to M
+    }
+    main M {
+      pipe 1,000 ft of 6 in pvc bore 6 in
+      outlet 140 ft
+    }
+    """);
+
+  private static final double GALLONS_PER_FT3 = 1728 / 231.0;
+  private static final double WELL_GAL_PER_FT = 100 * GALLONS_PER_FT3;
+  private static final double LEAST_GPM = flow(120, 100, 1);
+  private static final double RATED_GPM = flow(130, 100, 1);
+  private static final double MOST_GPM = flow(140, 105, 1);
+
+  private final List<RuleCase> all = new ArrayList<>();
+
+  private Limits() {}
+
+  static List<RuleCase> cases() {
+    Limits limits = new Limits();
+    limits.capacity();
+    limits.regions();
+    limits.suction();
+    limits.well();
+    limits.motor();
+    return limits.all;
+  }
+
+  private static double friction(double feet, double gpm, double c) {
+    return 10.5 * feet * Math.pow(gpm / c, 1.85) / Math.pow(6, 4.87);
+  }
+
+  static double head(double c, double level, int pumps, double gpm) {
+    return 140
+        - level
+        + friction(20, gpm / pumps, c)
+        + friction(1000, gpm, c)
+        + gpm * gpm / (386 * Math.pow(6, 4));
+  }
+
+  /** One pump's flow, by fixed-point iteration. */
+  static double flow(double c, double level, int pumps) {
+    double gpm = 300;
+    for (int i = 0; i < 2000; i++) {
+      gpm += 100 - 0.08 * gpm - head(c, level, pumps, gpm * pumps);
+    }
+    return gpm;
+  }
+
+  private static double npsh(double c, double level) {
+    return 33.9 - 1.2 * 0.12 + level - 98 - 2.55 - friction(10, flow(c, level, 1), c) - 2 - 5;
+  }
+
+  private static double fps(double gpm) {
+    return gpm / 60 / GALLONS_PER_FT3 / (Math.PI / 16);
+  }
+
+  /** The value takes the place of each {@code #} in the edits. */
+  private void at(String rule, Verdict past, double limit, int side, String edits) {
+    RuleCase.addAtLimit(
+        all,
+        "WAS-" + rule,
+        past,
+        limit,
+        side,
+        value -> RIG.with(edits.replace("#", Fixtures.exact(value))));
+  }
+
+  private void at(String rule, double limit, int side, String edits) {
+    at(rule, Verdict.FAIL, limit, side, edits);
+  }
+
+  private void is(String rule, Verdict verdict, String edits) {
+    all.add(RuleCase.of("WAS-" + rule, verdict, RIG, edits));
+  }
+
+  private void capacity() {
+    at("design-capacity", RATED_GPM / 1.25, 1, "peak # gpm reserve-factor 1.25");
+    at("impeller-for-c130", RATED_GPM * (1 - 1e-9), 1, "peak # gpm");
+    Stream.of("duplex-full-standby", "capacity-worst-case")
+        .forEach(rule -> at(rule, LEAST_GPM, 1, "peak # gpm"));
+    at("multi-pump-standby", 2 * flow(120, 100, 2), 1, "peak # gpm; pumps 2 x => pumps 3 x");
+    is("min-two-pumps", Verdict.FAIL, "pumps 2 x => pumps 1 x");
+    at("variable-speed-threshold", Verdict.WARN, 2000, 1, "peak # gpm");
+    is("variable-speed-threshold", Verdict.WARN, "peak 3 mgd");
+    is("variable-speed-threshold", Verdict.FAIL, "peak 3.0001 mgd");
+    at(
+        "force-main-velocity",
+        fps(LEAST_GPM),
+        1,
+        "main.least-velocity = # ft/s; main.greatest-velocity = 20 ft/s");
+    at(
+        "force-main-velocity",
+        fps(2 * flow(140, 105, 2)),
+        -1,
+        "main.least-velocity = 1 ft/s; main.greatest-velocity = # ft/s");
+    is("system-curve-extent", Verdict.NEEDS_DATA, "no suction");
+    is("npsha-equation", Verdict.NEEDS_DATA, "no suction");
+    // With a ratio r of diameters the head is 100 r^2 - 0.08 Q r.
+    double wanted = 1.05 * (100 - 0.08 * RATED_GPM);
+    at(
+        "head-reserve",
+        10 * (0.08 * RATED_GPM + Math.sqrt(Math.pow(0.08 * RATED_GPM, 2) + 400 * wanted)) / 200,
+        -1,
+        "max-impeller # in");
+    at("min-pump-efficiency", 60, 1, "pumps.least-efficiency = #%");
+    String sewer =
+        "outlet 140 ft discharge to A } sewer R { manhole A { } outfall B reach A to B { pipe 100 ft of 12 in pvc inverts # ft to 0 ft }; downstream.depth-ratio = 0.5; downstream.ends-at-works = yes";
+    double halfFullFps = 4 * flow(140, 105, 2) / 60 / GALLONS_PER_FT3 / (Math.PI / 4);
+    at(
+        "downstream-sewer-capacity",
+        100 * Math.pow(halfFullFps * 0.013 / 1.486 / Math.pow(0.25, 2.0 / 3), 2),
+        -1,
+        sewer);
+    at(
+        "force-main-retention",
+        Verdict.WARN,
+        1000 * Math.PI / 16 * GALLONS_PER_FT3 / 20,
+        -1,
+        "station.odor-time = # min");
+  }
+
+  private void regions() {
+    at("preferred-region-best-case", MOST_GPM / 1.2, -1, "best-efficiency # gpm");
+    at("preferred-region-best-case", MOST_GPM / 0.7, 1, "best-efficiency # gpm");
+    at("preferred-region-all-duty", LEAST_GPM / 0.7, 1, "best-efficiency # gpm");
+    at("allowable-operating-region", flow(120, 100, 2) / 4, 1, "allowable #% to 200%");
+    at("allowable-operating-region", MOST_GPM / 4, -1, "allowable 10% to #%");
+    String curve =
+        "curve { | flow gpm | head ft | | 0 | %s | | 200 | %s | | 300 | %s | | 1000 | %s | }";
+    is("curve-continuously-falling", Verdict.FAIL, curve.formatted(100, 72, 72, 20));
+    is("curve-continuously-falling", Verdict.PASS, curve.formatted(100, 100, 85, 20));
+    is("avoid-flat-curve", Verdict.WARN, curve.formatted(60, 59, 58.5, 55));
+  }
+
+  private void suction() {
+    String required = "| 60 | 5 | | 1000 | 20 | 60 | 5 | => | 60 | # | | 1000 | 20 | 60 | # |; ";
+    double least = Math.min(npsh(120, 100), Math.min(npsh(130, 100), npsh(140, 100)));
+    at("npsha-exceeds-npshr", least * (1 - 1e-6), 1, required);
+    at(
+        "npsh-margin",
+        least / 1.3,
+        1,
+        required + "best-efficiency " + Math.round(RATED_GPM) + " gpm");
+    at("npsh-margin-off-bep", least / 1.8, 1, required + "best-efficiency 900 gpm");
+    at("npsh-margin-hi", least / 2.5, 1, required + "pumps.npsh-margin = 2.5");
+    at(
+        "npsh-margin-high-energy",
+        least / 2,
+        1,
+        required + "best-efficiency 900 gpm; pumps.suction-energy = high");
+    is(
+        "npsh-margin-high-energy",
+        Verdict.FAIL,
+        required.replace("#", "14") + "pumps.suction-energy = low =>");
+    double bellFps = MOST_GPM / 60 / GALLONS_PER_FT3 / (Math.PI / 4);
+    at(
+        "min-submergence",
+        100 - (1 + 2.3 * bellFps / Math.sqrt(9.80665 / 0.3048)),
+        1,
+        "intake # ft");
+  }
+
+  private void well() {
+    at("first-call-volume", 100 + (300 - 20) * 5 / WELL_GAL_PER_FT, -1, "lead-on # ft");
+    at("min-run-time", 100 + (MOST_GPM - 20) * 5 / WELL_GAL_PER_FT, -1, "lead-on # ft");
+    at("emergency-storage", 10 * WELL_GAL_PER_FT / 120, 1, "peak # gpm");
+    at(
+        "six-hour-storage",
+        10 * WELL_GAL_PER_FT / 360,
+        1,
+        "peak # gpm; site.conditions = sensitive");
+    at("emergency-storage", 15 * WELL_GAL_PER_FT / 120, 1, "peak # gpm; spill 130 ft");
+    is("emergency-storage", Verdict.NEEDS_DATA, "no spill");
+  }
+
+  private void motor() {
+    DoubleUnaryOperator hp =
+        gpm -> gpm / 60 / GALLONS_PER_FT3 * 62.4 * (100 - 0.08 * gpm) / 550 / 0.6;
+    // Q H is greatest at 625 gpm, between the two points of the table.
+    Stream.of("motor-non-overloading", "motor-nameplate-exceeds")
+        .forEach(rule -> at(rule, hp.applyAsDouble(625) * (1 + 1e-6), -1, "motor # hp"));
+    at("motor-power-all-c", hp.applyAsDouble(MOST_GPM), -1, "motor # hp");
+    at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.9, 1, "motor # hp");
+    at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.95, -1, "motor # hp");
+    is("motor-load-range", Verdict.FAIL, "motor 20 hp");
+    at("motor-starts-rating", 100 + 15 * MOST_GPM / 10 / WELL_GAL_PER_FT, -1, "lead-on # ft");
+    is("motor-speed", Verdict.PASS, "peak 693.9 gpm");
+    is("motor-speed", Verdict.FAIL, "peak 694 gpm");
+    is("motor-speed", Verdict.FAIL, "speed 1,150 rpm");
+    at("motor-service-factor", 1.15, -1, "motor.service-factor = #");
+    at(
+        "seal-water-pressure",
+        (100 - 0.08 * flow(120, 100, 2) + 7) * 62.4 / 144 + 10,
+        -1,
+        "station.equipment = seal-water; seal-water.features = constant-pressure; seal-water.pressure = # psi");
+  }
+}

@@ -1,0 +1,172 @@
+package org.volute.standards.sandiego.tests;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.volute.analysis.charts.StationCharts;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.engine.Evaluation;
+import org.volute.engine.Starter;
+import org.volute.engine.Summary;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
+import org.volute.fixtures.Variant;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+import org.volute.rules.internal.InstalledPack;
+
+class SanDiegoTest {
+  private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("san-diego-was");
+  private static final Variant COMPLETE = new Variant(Fixtures.example("mesa-verde"));
+
+  static List<RuleCase> cases() throws IOException {
+    List<RuleCase> all =
+        new ArrayList<>(
+            RuleCase.read(SanDiegoTest.class.getResourceAsStream("cases.txt"), "WAS-", COMPLETE));
+    all.addAll(Limits.cases());
+    return all;
+  }
+
+  @ParameterizedTest
+  @MethodSource("cases")
+  void givesTheVerdict(RuleCase each) {
+    assertThatCode(each::verify).doesNotThrowAnyException();
+  }
+
+  @Test
+  void everyTestedRuleIsSeenToPassAndToMiss() throws IOException {
+    Set<String> onlyNeedData =
+        Set.of(
+            "WAS-design-flow-basis",
+            "WAS-system-curve-extent",
+            "WAS-pump-curve-data",
+            "WAS-npsha-equation",
+            "WAS-inlet-flow-table");
+    // The size of this hole is always left to the Agency, so it never passes.
+    assertThat(RuleCase.unproven(PACK, COMPLETE, cases(), onlyNeedData))
+        .containsExactly("WAS-wet-well-sub-bleed-hole");
+  }
+
+  @Test
+  void listsEveryRowOfTheSection() {
+    assertThat(PACK.rules()).hasSize(287);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"canyon-crest", "mesa-verde"})
+  void aCompleteExampleHasNoFailureAndNeedsNoData(String name) {
+    assertThat(Fixtures.valid(Fixtures.example(name)).findings())
+        .extracting(Finding::verdict)
+        .contains(Verdict.PASS)
+        .doesNotContain(Verdict.FAIL, Verdict.NEEDS_DATA, Verdict.ERROR);
+  }
+
+  @Test
+  void aHalfWrittenDesignBreaksNoRuleAndNoChart() {
+    Random random = new Random(5);
+    for (int round = 1; round <= 40; round++) {
+      int odds = round;
+      Evaluation evaluation =
+          Fixtures.valid(
+              COMPLETE
+                  .text()
+                  .lines()
+                  .filter(
+                      line ->
+                          !line.matches(" +[a-z][a-z-]* [^{}=]*")
+                              || line.matches(".*(standard|discharge to|outfall).*")
+                              || random.nextInt(60) >= odds)
+                  .collect(joining("\n")));
+      assertThat(evaluation.findings()).extracting(Finding::verdict).doesNotContain(Verdict.ERROR);
+      StationResults station = evaluation.analysis().orElseThrow().stations().getFirst();
+      assertThat(Summary.of(station)).isNotEmpty();
+      assertThat(StationCharts.values())
+          .allSatisfy(
+              chart ->
+                  assertThat(chart.of(station, PACK.basis(), UnitSystem.US).title())
+                      .contains("MesaVerde"));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.99, 0.20",
+    "1.99, 0.20",
+    "2, 0.24",
+    "3, 0.26",
+    "4, 0.27",
+    "6.99, 0.28",
+    "7, 0.30",
+    "40, 0.32"
+  })
+  void theMinimumInflowStepsDownToTheRowBelow(double mgd, double factor) {
+    assertThat(
+            Fixtures.station(Limits.RIG.with("average " + mgd + " mgd").text())
+                .inflow()
+                .minimum()
+                .value()
+                .in(Unit.MGD))
+        .isCloseTo(mgd * factor, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-50, 33.9", "1500, 32.15", "3000, 30.4", "5000, 28.0"})
+  void theBarometricHeadFollowsTheTable(double groundFt, double headFt) {
+    Figure air =
+        PACK.basis()
+            .suction()
+            .air()
+            .apply(Figure.cited("Ground", Kind.ELEVATION.of(groundFt, Unit.FOOT), "test"));
+    assertThat(air.value().in(Unit.FOOT)).isCloseTo(headFt, within(1e-9));
+    assertThat(air.assumptions()).hasSize(groundFt > 3000 ? 1 : 0);
+  }
+
+  @Test
+  void theErratasRetentionIs147Minutes() {
+    Evaluation evaluation =
+        Fixtures.valid(Limits.RIG.with("average 150 gpm; pipe 1,000 => pipe 3,000").text());
+    assertThat(
+            Fixtures.findings(evaluation, "WAS-force-main-retention")
+                .getFirst()
+                .outcome()
+                .actual()
+                .orElseThrow()
+                .value()
+                .in(Unit.MINUTE))
+        .isCloseTo(146.9, within(0.05));
+  }
+
+  @Test
+  void aShortfallNamesTheImpellerThatWouldDo() {
+    // 500 gpm is given at a head of 100 r^2 - 40 r.
+    double r = (40 + Math.sqrt(40 * 40 + 400 * Limits.head(120, 100, 1, 500))) / 200;
+    Finding finding =
+        Fixtures.findings(
+                Fixtures.valid(Limits.RIG.with("peak 500 gpm").text()), "WAS-capacity-worst-case")
+            .getFirst();
+    assertThat(finding.message().toString())
+        .contains("An impeller of " + Math.ceil(r * 10_000) / 1000 + " in would do.");
+  }
+
+  @Test
+  void theStarterHasNoError() {
+    assertThat(Fixtures.evaluate(Starter.commented(Fixtures.engine(), PACK)).diagnostics())
+        .isEmpty();
+  }
+}
