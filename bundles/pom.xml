@@ -12,6 +12,7 @@
     <module>org.volute.rules</module>
     <module>org.volute.standards.fortwayne</module>
     <module>org.volute.standards.owasso</module>
+    <module>org.volute.standards.washoe</module>
     <module>org.volute.standards.sandiego</module>
     <module>org.volute.engine</module>
     <module>org.volute.dsl.ide</module>

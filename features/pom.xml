@@ -8,6 +8,7 @@
     <module>org.volute.feature</module>
     <module>org.volute.standards.fortwayne.feature</module>
     <module>org.volute.standards.owasso.feature</module>
+    <module>org.volute.standards.washoe.feature</module>
     <module>org.volute.standards.sandiego.feature</module>
   </modules>
 </project>

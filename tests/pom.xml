@@ -11,6 +11,7 @@
     <module>org.volute.engine.tests</module>
     <module>org.volute.standards.fortwayne.tests</module>
     <module>org.volute.standards.owasso.tests</module>
+    <module>org.volute.standards.washoe.tests</module>
     <module>org.volute.standards.sandiego.tests</module>
     <module>org.volute.dsl.ide.tests</module>
     <module>org.volute.report.tests</module>

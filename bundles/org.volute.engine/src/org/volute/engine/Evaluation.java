@@ -43,12 +43,15 @@ public record Evaluation(
         && model.getStations().isEmpty()
         && model.getMains().isEmpty()
         && model.getSewers().isEmpty()
+        && model.getNetworks().isEmpty()
         && model.getStudies().isEmpty();
   }
 
   /** Whether it has nothing that a standard could check. */
   public boolean isEmpty() {
-    return design.model().getStations().isEmpty() && design.model().getSewers().isEmpty();
+    return design.model().getStations().isEmpty()
+        && design.model().getSewers().isEmpty()
+        && design.model().getNetworks().isEmpty();
   }
 
   /** How many findings have this verdict. */

@@ -26,11 +26,17 @@ public final class Starter {
 
   /** A design with a commented example of each line, and the facts that its standard needs. */
   public static String commented(Engine engine, InstalledPack pack) {
-    String template = template().replace("@standard@", pack.id());
+    String template =
+        template(isForNetworks(pack) ? "starter-low-pressure.txt" : "starter.txt")
+            .replace("@standard@", pack.id());
     List<MissingFacts> missing =
         engine
             .evaluate(
-                Path.of("starter.lift"), template.replace(FACTS, "").replace(PROJECT_FACTS, ""))
+                Path.of("starter.lift"), // A home must be there for its facts to be asked for.
+                template
+                    .replace(FACTS, "")
+                    .replace(PROJECT_FACTS, "")
+                    .replace("// homes ", "homes "))
             .missingFacts();
     String ofProject = lines(missing, true);
     return LiftFormatter.format(
@@ -47,7 +53,10 @@ public final class Starter {
         .collect(joining());
   }
 
-  /** A design with one duplex station and its main, to be filled in through forms. */
+  /**
+   * A design with a duplex station and its main, or with a low-pressure sewer if that is the
+   * standard's subject, to be filled in through forms.
+   */
   public static String bare(String title, Optional<InstalledPack> pack) {
     return """
       volute 1
@@ -58,23 +67,27 @@ public final class Starter {
       pump P1 {
       }
 
-      station LS1 {
-        pumps 2 x P1
-        discharge to FM1
-      }
-
-      main FM1 {
-      }
-      """
+      %s"""
         .formatted(
             Quoting.quote(title),
             pack.map(standard -> "  standard " + Quoting.quoteIfNeeded(standard.id()) + "\n")
-                .orElse(""));
+                .orElse(""),
+            pack.filter(Starter::isForNetworks).isPresent()
+                ? "low-pressure LP1 {\n  pump P1\n}\n"
+                : "station LS1 {\n  pumps 2 x P1\n  discharge to FM1\n}\n\nmain FM1 {\n}\n");
   }
 
-  private static String template() {
-    try (InputStream in =
-        Objects.requireNonNull(Starter.class.getResourceAsStream("starter.txt"))) {
+  private static boolean isForNetworks(InstalledPack pack) {
+    return pack.rules().stream()
+            .flatMap(rule -> rule.scope().stream())
+            .noneMatch(scope -> scope.isWithin(Scope.STATION))
+        && pack.rules().stream()
+            .flatMap(rule -> rule.scope().stream())
+            .anyMatch(scope -> scope.isWithin(Scope.NETWORK));
+  }
+
+  private static String template(String name) {
+    try (InputStream in = Objects.requireNonNull(Starter.class.getResourceAsStream(name))) {
       return new String(in.readAllBytes(), StandardCharsets.UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -79,8 +79,9 @@ public final class Outcome {
     return new Outcome(Status.NOT_APPLICABLE, Text.of(template, arguments));
   }
 
-  static Outcome forReview(String summary) {
-    return new Outcome(Status.FOR_REVIEW, Text.of("{}", summary));
+  /** Only a person can judge it. */
+  public static Outcome forReview(String template, Object... arguments) {
+    return new Outcome(Status.FOR_REVIEW, Text.of(template, arguments));
   }
 
   /**

@@ -199,7 +199,7 @@ public final class Rule {
             return List.of(
                 exempt.isKnown() && exempt.get().isPresent()
                     ? Outcome.notApplicable("{}", exempt.get().get())
-                    : Outcome.forReview(heading.summary));
+                    : Outcome.forReview("{}", heading.summary));
           });
     }
 

@@ -37,6 +37,16 @@ public final class Scope<S extends Subject> {
   public static final Scope<CrossingSubject> CROSSING =
       new Scope<>("crossing", CrossingSubject.class, REACH);
 
+  /** Each low-pressure network. */
+  public static final Scope<NetworkSubject> NETWORK =
+      new Scope<>("low-pressure", NetworkSubject.class, PROJECT);
+
+  /** Each zone of one. */
+  public static final Scope<ZoneSubject> ZONE = new Scope<>("zone", ZoneSubject.class, NETWORK);
+
+  /** Each kind of grinder installation, however many homes have it. */
+  public static final Scope<HomeSubject> HOME = new Scope<>("home", HomeSubject.class, ZONE);
+
   private final String keyword;
   private final Class<S> type;
   private final Optional<Scope<?>> outer;

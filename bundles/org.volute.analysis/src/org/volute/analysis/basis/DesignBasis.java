@@ -35,7 +35,7 @@ public final class DesignBasis {
       Figure.assumed(
           "Peaking factor",
           Quantity.of(4),
-          "Peak flow is {} times the average. State 'peak' to override this.");
+          "Peak flow is {} times the average. State 'peaking' to override this.");
   private List<SystemCase> cases =
       List.of(
           generalCase("design", SystemCase.Role.DESIGN, 120, SystemCase.Level.OFF),
@@ -52,6 +52,7 @@ public final class DesignBasis {
               "Peak flow in a sewer is {} times the average. State 'peaking' to override this.");
   private boolean acceptsOwnPeaking;
   private GroundBasis ground = GroundBasis.GENERAL;
+  private GrinderBasis grinders = GrinderBasis.GENERAL;
   private SuctionBasis suction = SuctionBasis.GENERAL;
   private Optional<UnaryOperator<Figure>> minimumFlow = Optional.empty();
   private Figure roughness =
@@ -111,6 +112,7 @@ public final class DesignBasis {
     copy.acceptsOwnPeaking = acceptsOwnPeaking;
     copy.ground = ground;
     copy.suction = suction;
+    copy.grinders = grinders;
     copy.minimumFlow = minimumFlow;
     copy.roughness = roughness;
     change.accept(copy);
@@ -229,6 +231,16 @@ public final class DesignBasis {
   /** With a station's minimum inflow, as a function of its average at build-out. */
   public DesignBasis withMinimumFlow(UnaryOperator<Figure> ofAverage) {
     return changed(basis -> basis.minimumFlow = Optional.of(ofAverage));
+  }
+
+  /** With these methods for low-pressure networks. */
+  public DesignBasis withGrinders(GrinderBasis methods) {
+    return changed(basis -> basis.grinders = methods);
+  }
+
+  /** The methods for low-pressure networks. */
+  public GrinderBasis grinders() {
+    return grinders;
   }
 
   /** The heads for NPSH. */

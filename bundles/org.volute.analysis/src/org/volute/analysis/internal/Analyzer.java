@@ -1,6 +1,5 @@
 package org.volute.analysis.internal;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.analysis.basis.DesignBasis;
@@ -20,10 +19,10 @@ public final class Analyzer {
   private final Sewers sewers;
   private final Mains mains;
 
-  private Analyzer(Design design, Context context) {
+  private Analyzer(Design design, Context context, Networks networks) {
     Pumping pumping = new Pumping(design, context);
     Sections sections = new Sections(pumping, context);
-    Inflows inflows = new Inflows(context, pumping, sections);
+    Inflows inflows = new Inflows(context, pumping, sections, networks);
     sewers = new Sewers(design, inflows, context);
     mains = new Mains(pumping, sections, inflows, context);
     stations = new Stations(context, pumping, sections, inflows, sewers, mains);
@@ -36,7 +35,8 @@ public final class Analyzer {
   public static Analysis analyze(
       Design design, DesignBasis basis, Locator locator, Runnable checkpoint) {
     Context context = new Context(basis, locator, new FlowPaths(design));
-    Analyzer analyzer = new Analyzer(design, context);
+    Networks networks = new Networks(design, context, checkpoint);
+    Analyzer analyzer = new Analyzer(design, context, networks);
     List<StationResults> stations = new ArrayList<>();
     for (Station station : design.getStations()) {
       checkpoint.run();
@@ -59,6 +59,7 @@ public final class Analyzer {
         List.copyOf(stations),
         List.copyOf(mains),
         design.getSewers().stream().map(analyzer.sewers::of).toList(),
+        networks.results(analyzer.sewers),
         design.getStudies().stream()
             .map(study -> new Studies(study, context).results(analyzer.stations::energyOf))
             .toList(),

@@ -33,6 +33,7 @@ import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
+import org.volute.model.lift.Zone;
 import org.volute.model.source.Diagnostic;
 
 /** Adds up what flows to each manhole, reach and station, from upstream down. */
@@ -43,7 +44,7 @@ final class Inflows {
   private final Map<EObject, Tally> leaving = new HashMap<>();
   private final Map<Station, StationResults.Flows> stations = new HashMap<>();
 
-  Inflows(Context context, Pumping pumping, Sections sections) {
+  Inflows(Context context, Pumping pumping, Sections sections, Networks networks) {
     this.context = context;
     this.pumping = pumping;
     this.sections = sections;
@@ -57,6 +58,8 @@ final class Inflows {
         case Station station -> stations.put(station, station(station, arriving));
         case Reach reach -> leaving.put(reach, arriving.getFirst());
         case Main main when main.getDischarge() != null -> leaving.put(main, pumped(main));
+        case Zone zone when zone.getDischarge() != null ->
+            leaving.put(zone, networks.delivered(zone));
         default -> {}
       }
     }

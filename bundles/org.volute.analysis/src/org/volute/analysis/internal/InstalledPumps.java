@@ -5,7 +5,9 @@ import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__IN_SERIES;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__SPEED;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__ALLOWABLE;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__CUT_OUT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__DISCHARGE;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__MAX_HEAD;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MIN_DEPTH;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MOTOR;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MOTOR_EFFICIENCY;
@@ -26,6 +28,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
+import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
@@ -61,10 +64,30 @@ record InstalledPumps(
 
   private static InstalledPumps of(int line, PumpSet set, Stated station) {
     Context context = station.context();
-    Pump pump = set.getPump();
-    PumpSheet maker = new PumpSheet(pump, context);
+    return of(
+        line,
+        set.getPump(),
+        context.read(set, "a block after the 'pumps' line of " + station.where()),
+        context.place(set, PUMP_SET__PUMP));
+  }
+
+  /** A pump just as its maker lists it. */
+  static InstalledPumps of(Pump pump, Context context) {
+    return of(
+        0,
+        pump,
+        new Stated(
+            context,
+            LiftFactory.eINSTANCE.createPumpSet(),
+            context.place(pump),
+            "a 'pumps' line; a home's pump needs one curve",
+            ""),
+        context.place(pump));
+  }
+
+  private static InstalledPumps of(int line, Pump pump, Stated installed, Place place) {
+    PumpSheet maker = new PumpSheet(pump, installed.context());
     Stated sheet = maker.stated;
-    Stated installed = context.read(set, "a block after the 'pumps' line of " + station.where());
     Figure trim = maker.trim(installed);
     Result<TabulatedCurve> curve =
         maker.installed(trim).map(listed -> asInstalled(listed, installed, sheet));
@@ -85,6 +108,8 @@ record InstalledPumps(
             curve.map(PumpCurve.class::cast),
             installed.find(PUMP_SET__SPEED).orElseGet(() -> sheet.get(PUMP__SPEED)),
             installed.find(PUMP_SET__IN_SERIES).map(stages -> (int) stages.si()).orElse(1),
+            sheet.get(PUMP__MAX_HEAD),
+            sheet.get(PUMP__CUT_OUT),
             new ImpellerRange(
                 trim,
                 maker.least(),
@@ -94,13 +119,7 @@ record InstalledPumps(
             maker.region(PUMP__PREFERRED),
             maker.region(PUMP__ALLOWABLE));
     return new InstalledPumps(
-        line,
-        model,
-        curve,
-        Optional.empty(),
-        installed,
-        sheet.get(PUMP__MOTOR_EFFICIENCY),
-        context.place(set, PUMP_SET__PUMP));
+        line, model, curve, Optional.empty(), installed, sheet.get(PUMP__MOTOR_EFFICIENCY), place);
   }
 
   private static TabulatedCurve asInstalled(TabulatedCurve curve, Stated line, Stated sheet) {

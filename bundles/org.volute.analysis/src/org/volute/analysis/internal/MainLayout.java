@@ -58,7 +58,7 @@ final class MainLayout {
         main.getPipes().isEmpty()
             ? stated.missing(PIPING__PIPES)
             : Result.of(Segments.of(main, name(), missingExit(), context));
-    surveyed = Profiles.points(main, context);
+    surveyed = Profiles.points(main.getProfile(), name(), context);
     joinsAt = context.readBlock(main, MAIN__JOINS, "main " + name()).get(JUNCTION__AT);
     outlet = downstream.map(next -> next.outlet).orElseGet(() -> stated.get(MAIN__OUTLET));
     profile =

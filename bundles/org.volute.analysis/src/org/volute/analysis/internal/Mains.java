@@ -142,7 +142,7 @@ final class Mains {
                 .sum());
   }
 
-  private static Figure volume(PipeResults pipe) {
+  static Figure volume(PipeResults pipe) {
     return Formula.of("Volume in " + pipe.name(), Kind.VOLUME, "L pi D^2 / 4")
         .with("D", pipe.bore())
         .with("L", pipe.length())

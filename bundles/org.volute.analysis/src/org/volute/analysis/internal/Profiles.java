@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -15,7 +16,6 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Pipes;
-import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Table;
 
@@ -24,16 +24,14 @@ final class Profiles {
   private Profiles() {}
 
   /** The rows whose elevation is known. */
-  static List<Profile.Point> points(Main main, Context context) {
-    Table table = main.getProfile();
+  static List<Profile.Point> points(@Nullable Table table, String name, Context context) {
     if (table == null) {
       return List.of();
     }
     List<Optional<Quantity>> at = Heading.AT.readAll(table);
     List<Optional<Figure>> elevation =
-        column(table, Heading.ELEVATION, "Invert of " + main.getName(), context);
-    List<Optional<Figure>> ground =
-        column(table, Heading.GROUND, "Ground over " + main.getName(), context);
+        column(table, Heading.ELEVATION, "Invert of " + name, context);
+    List<Optional<Figure>> ground = column(table, Heading.GROUND, "Ground over " + name, context);
     return IntStream.range(0, at.size())
         .filter(row -> elevation.get(row).isPresent())
         .mapToObj(
@@ -63,26 +61,33 @@ final class Profiles {
         .toList();
   }
 
-  /** The whole profile. A stretch with no elevations could hide a summit, so it leaves a gap. */
-  static Profile of(MainLayout layout, double lengthM, Context context) {
-    Main main = layout.main;
-    List<Profile.Point> surveyed = layout.surveyed;
-    Figure outlet = layout.outlet;
+  /**
+   * The surveyed points, if they are all of it. A stretch with no elevations could hide a summit,
+   * so it leaves a gap.
+   */
+  static List<Profile.Point> covering(
+      List<Profile.Point> surveyed, Table table, String name, double lengthM, Context context) {
     double slackM = Pipes.stationingSlackM(lengthM);
     boolean complete =
         surveyed.size() >= 2
-            && surveyed.size() == main.getProfile().getRows().size()
+            && surveyed.size() == table.getRows().size()
             && surveyed.getFirst().at().si() <= slackM
             && surveyed.getLast().at().si() >= lengthM - slackM;
-    Result<List<Profile.Point>> covering =
-        complete
-            ? Result.of(surveyed)
-            : Result.missing(
-                context.place(main.getProfile()),
+    return complete
+        ? surveyed
+        : Result.<List<Profile.Point>>missing(
+                context.place(table),
                 "Complete the profile of {}: it needs an elevation in every row, from 0 to {}.",
-                main.getName(),
-                new Quantity(lengthM, Kind.STATIONING));
-    List<Profile.Point> points = new ArrayList<>(covering.get());
+                name,
+                new Quantity(lengthM, Kind.STATIONING))
+            .get();
+  }
+
+  static Profile of(MainLayout layout, double lengthM, Context context) {
+    Figure outlet = layout.outlet;
+    List<Profile.Point> points =
+        new ArrayList<>(
+            covering(layout.surveyed, layout.main.getProfile(), layout.name(), lengthM, context));
     Profile.Point last = points.getLast();
     if (layout.downstream.isEmpty() && last.elevation().value().compareWith(outlet.value()) != 0) {
       points.add(new Profile.Point(last.at(), outlet, last.ground()));

@@ -68,7 +68,7 @@ final class Segments {
     return fitting.getKind() == null ? fitting.getLabel() : fitting.getKind();
   }
 
-  private static Segment of(Pipe pipe, String name, List<Figure> extraExit, Context context) {
+  static Segment of(Pipe pipe, String name, List<Figure> extraExit, Context context) {
     List<Figure> ks = new ArrayList<>();
     List<Figure> exits = new ArrayList<>(extraExit);
     List<Figure> lengths = new ArrayList<>();
@@ -159,6 +159,7 @@ final class Segments {
         new PipeResults.Product(
             family.material(),
             family.id(),
+            Pipes.wallClass(pipe, family).filter(id -> !stated.has(PIPE__WALL)),
             context.place(pipe, PIPE__MATERIAL),
             outside,
             ratio(pipe, stated, outside, wall),

@@ -21,8 +21,8 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Loads;
 import org.volute.model.lift.Design;
-import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
+import org.volute.model.lift.ManholeType;
 import org.volute.model.lift.Node;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sewer;
@@ -110,7 +110,7 @@ final class Sewers {
         statedFlows);
   }
 
-  private Optional<ManholeResults> of(Manhole manhole) {
+  Optional<ManholeResults> of(Manhole manhole) {
     Stated stated = context.read(manhole, "manhole " + manhole.getName()).of(manhole.getName());
     return context
         .paths()
@@ -125,6 +125,8 @@ final class Sewers {
                     stated.get(MANHOLE__FLOOD100_YEAR),
                     into(manhole),
                     of(outlet),
-                    !context.paths().upstreamOf(manhole, Main.class).isEmpty()));
+                    context.paths().upstreamOf(manhole).stream()
+                        .anyMatch(source -> !(source instanceof Reach)),
+                    manhole.getType() == ManholeType.TRANSITION));
   }
 }

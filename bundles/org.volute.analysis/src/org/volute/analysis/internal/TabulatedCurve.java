@@ -19,6 +19,8 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
+import org.volute.hydraulics.internal.system.PumpGroup;
+import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
@@ -191,6 +193,27 @@ final class TabulatedCurve implements PumpCurve {
   @Override
   public Figure bestEfficiencyFlow() {
     return best;
+  }
+
+  @Override
+  public Figure flowAt(Figure head) {
+    return Formula.of("Flow of " + model, Kind.FLOW, "the maker's curve at H")
+        .with("H", head)
+        .withAll(scaling)
+        .compute(
+            () -> {
+              List<Double> flows =
+                  new PumpGroup(head(), 1, Resistance.NONE).crossings(flow -> head.si());
+              if (!flows.isEmpty()) {
+                return flows.getLast();
+              }
+              return head().firstX() == 0 && head.si() >= head().y(0)
+                  ? 0
+                  : Result.<Double>missing(
+                          place, "Extend the curve of {} to a head of {}.", model, head)
+                      .get();
+            })
+        .at(place);
   }
 
   @Override

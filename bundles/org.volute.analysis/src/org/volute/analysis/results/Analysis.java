@@ -12,6 +12,7 @@ import org.volute.model.source.Diagnostic;
  * @param stations in the order of the text
  * @param mains those that a station feeds, in the order of the text
  * @param sewers in the order of the text
+ * @param networks the low-pressure ones, in the order of the text
  * @param studies in the order of the text
  * @param remarks warnings and hints that arose on the way
  */
@@ -20,5 +21,6 @@ public record Analysis(
     List<StationResults> stations,
     List<MainResults> mains,
     List<SewerResults> sewers,
+    List<NetworkResults> networks,
     List<StudyResults> studies,
     List<Diagnostic> remarks) {}

@@ -16,7 +16,8 @@ import org.volute.model.source.Place;
  * @param flood100Year the water surface at it in the 100-year flood
  * @param inlets the reaches that enter it
  * @param outlet the reach that leaves it
- * @param pumpedInto whether a force main discharges into it
+ * @param pumpedInto whether a pressure pipe discharges into it
+ * @param transition whether it is built to calm that flow
  */
 public record ManholeResults(
     String name,
@@ -26,7 +27,8 @@ public record ManholeResults(
     Figure flood100Year,
     List<ReachResults> inlets,
     ReachResults outlet,
-    boolean pumpedInto) {
+    boolean pumpedInto,
+    boolean transition) {
   /** From the rim down to the outlet's invert. */
   public Figure depth() {
     return Formula.difference("Depth of " + name, Kind.LENGTH, rim, outlet.upstream());

@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.Map;
+import java.util.Optional;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -37,13 +38,20 @@ public record PipeResults(
    *
    * @param material what it is made of
    * @param family its id in the catalogue, such as {@code pvc-c900}
+   * @param wallClass its class there, such as {@code sch-80}, unless it states its own wall
    * @param place where that is written
    * @param outside its outside diameter
    * @param ratio the outside diameter over the wall: its DR or SDR
    * @param lining the thickness that it states
    */
   public record Product(
-      Material material, String family, Place place, Figure outside, Figure ratio, Figure lining) {}
+      Material material,
+      String family,
+      Optional<String> wallClass,
+      Place place,
+      Figure outside,
+      Figure ratio,
+      Figure lining) {}
 
   /** What it is made of. */
   public Material material() {

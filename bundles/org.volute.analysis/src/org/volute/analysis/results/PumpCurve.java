@@ -43,4 +43,7 @@ public interface PumpCurve {
 
   /** By the affinity laws, for a share of this curve's speed. */
   PumpCurve atSpeed(Figure share);
+
+  /** The greatest flow that reaches a head; none above a known shut-off head. */
+  Figure flowAt(Figure head);
 }

@@ -20,6 +20,8 @@ import org.volute.model.source.Place;
  * @param curve the maker's, for the installed impeller and full speed; of a whole train in series
  * @param speed the full speed
  * @param inSeries how many of it make one train; power and NPSH are those of one
+ * @param maxHead the most that the maker allows in continuous running
+ * @param cutOut the most pressure that it can give
  * @param impellers what it has and can take
  * @param preferred the shares of the best-efficiency flow between which it runs best
  * @param allowable those between which it may run without a break
@@ -37,6 +39,8 @@ public record PumpModel(
     Result<PumpCurve> curve,
     Figure speed,
     int inSeries,
+    Figure maxHead,
+    Figure cutOut,
     ImpellerRange impellers,
     DesignBasis.Band preferred,
     DesignBasis.Band allowable) {

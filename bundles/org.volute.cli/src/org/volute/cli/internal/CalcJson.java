@@ -11,6 +11,7 @@ import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
@@ -44,6 +45,7 @@ final class CalcJson {
 
   Json of(Evaluation evaluation) {
     List<StationResults> stations = evaluation.analysis().map(Analysis::stations).orElse(List.of());
+    List<NetworkResults> networks = evaluation.analysis().map(Analysis::networks).orElse(List.of());
     for (StationResults station : stations) {
       for (CaseResults results : station.cases()) {
         results.duties().orElse(List.of()).forEach(duty -> add(station, results, duty));
@@ -65,6 +67,8 @@ final class CalcJson {
             evaluation.analysis().stream()
                 .flatMap(analysis -> analysis.sewers().stream())
                 .flatMap(sewer -> sewer.reaches().stream().map(reach -> reach(sewer, reach))))
+        .put("zones", networks.stream().flatMap(new ZoneJson(units)::zones))
+        .put("basins", networks.stream().flatMap(new ZoneJson(units)::basins))
         .put(
             "studies",
             evaluation.analysis().stream()

@@ -4,24 +4,29 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.HomeResults;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.StudyResults;
+import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.analysis.working.Working;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Summary;
+import org.volute.engine.ZoneSummary;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.internal.InstalledPack;
 
@@ -50,6 +55,7 @@ final class CalcText {
     if (evaluation.isEmpty() && analysis.studies().isEmpty()) {
       output.line("There is no station to calculate.");
     }
+    analysis.networks().forEach(this::print);
     analysis.sewers().forEach(this::print);
     analysis.stations().forEach(this::print);
     for (MainResults main : analysis.mains()) {
@@ -66,6 +72,58 @@ final class CalcText {
       }
     }
     analysis.studies().forEach(this::print);
+  }
+
+  private void print(NetworkResults network) {
+    output.line("Low-pressure sewer " + network.name());
+    output.line("");
+    List<Figure> figures =
+        new ArrayList<>(printZones("At build-out", network, zone -> Optional.of(zone.buildOut())));
+    figures.addAll(printZones("At the start", network, ZoneResults::initial));
+    output.list(
+        "Notes on the zones:",
+        Stream.concat(
+            Stream.of(network.method()),
+            Figure.gapsOf(figures).stream()
+                .filter(Gap.Unsolved.class::isInstance)
+                .map(Gap::message)),
+        units);
+    if (working) {
+      printSection(new Summary.Section("Working", figures, List.of()));
+    }
+    for (HomeResults home : network.kinds()) {
+      printSection(ZoneSummary.of(home));
+      figures.addAll(ZoneSummary.of(home).figures());
+    }
+    printCaveats(figures, Figure.gapsOf(figures));
+  }
+
+  /** Returns the figures that it printed. */
+  private List<Figure> printZones(
+      String title,
+      NetworkResults network,
+      Function<ZoneResults, Optional<ZoneResults.Row>> phase) {
+    List<Figure> figures = new ArrayList<>();
+    List<List<String>> rows =
+        new ArrayList<>(
+            List.of(Stream.concat(Stream.of("Zone"), ZoneSummary.HEADINGS.stream()).toList()));
+    for (ZoneResults zone : network.zones()) {
+      phase
+          .apply(zone)
+          .map(row -> ZoneSummary.figures(zone, row))
+          .ifPresent(
+              row -> {
+                figures.addAll(row);
+                rows.add(
+                    Stream.concat(Stream.of(zone.name()), row.stream().map(this::shown)).toList());
+              });
+    }
+    if (!figures.isEmpty()) {
+      output.line(title);
+      output.table("  ", rows);
+      output.line("");
+    }
+    return figures;
   }
 
   /** The alternatives stand side by side. */

@@ -14,6 +14,8 @@ public enum Kind {
   AREA(Unit.SQUARE_FOOT, 2, Unit.SQUARE_METRE, 3),
   LAND_AREA(Unit.ACRE, 1, Unit.HECTARE, 2),
   VOLUME(Unit.GALLON, 0, Unit.CUBIC_METRE, 3),
+  /** That of a grinder basin. */
+  SMALL_VOLUME(Unit.GALLON, 2, Unit.LITRE, 1),
   FLOW(Unit.GPM, 1, Unit.LITRE_PER_SECOND, 2),
   DAILY_FLOW(Unit.GPD, 0, Unit.CUBIC_METRE_PER_DAY, 1),
   VELOCITY(Unit.FOOT_PER_SECOND, 2, Unit.METRE_PER_SECOND, 3),

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Station;
 
-/** Which way sewage goes among a design's manholes, reaches, stations, mains and outfalls. */
+/**
+ * Which way sewage goes among a design's manholes, reaches, stations, mains, zones and outfalls.
+ */
 public final class FlowPaths {
   private final List<EObject> elements = new ArrayList<>();
   private final Map<EObject, EObject> next = new HashMap<>();
@@ -40,6 +43,12 @@ public final class FlowPaths {
         link(reach.getFrom(), reach);
         link(reach, reach.getTo());
       }
+    }
+    for (Network network : design.getNetworks()) {
+      elements.addAll(network.getZones());
+      network
+          .getZones()
+          .forEach(zone -> link(zone, zone.getTo() == null ? zone.getDischarge() : zone.getTo()));
     }
     elements.addAll(design.getStations());
     elements.addAll(design.getMains());

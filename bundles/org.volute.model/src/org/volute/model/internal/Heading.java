@@ -1,6 +1,7 @@
 package org.volute.model.internal;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -22,6 +23,8 @@ public enum Heading {
   AT("at", Kind.STATIONING, Range.NOT_NEGATIVE, true),
   ELEVATION("elevation", Kind.ELEVATION, Range.ANY, true),
   GROUND("ground", Kind.ELEVATION, Range.ANY, false),
+  CONNECTED("connected", Kind.RATIO, Range.WHOLE, true),
+  RUNNING("running", Kind.RATIO, Range.WHOLE, true),
   TIME("time", Kind.HOURS, Range.TIME_OF_DAY, true),
   SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, true);
 
@@ -41,6 +44,9 @@ public enum Heading {
   public static List<Heading> of(EStructuralFeature tableFeature) {
     if (tableFeature == LiftPackage.Literals.REACH__SURFACE) {
       return List.of(AT, GROUND);
+    }
+    if (tableFeature == LiftPackage.Literals.NETWORK__SIMULTANEOUS) {
+      return List.of(CONNECTED, RUNNING);
     }
     if (tableFeature == LiftPackage.Literals.INFLOW__PATTERN) {
       return List.of(TIME, SHARE);
@@ -83,9 +89,14 @@ public enum Heading {
   /** The unit of its cells, if the table has this column with a unit that suits it. */
   public Optional<Unit> unitIn(Table table) {
     int index = indexIn(table);
-    return Optional.ofNullable(index < 0 ? null : table.getColumns().get(index).getUnit())
+    return Optional.ofNullable(
+            index < 0
+                ? null
+                : Objects.requireNonNullElse(table.getColumns().get(index).getUnit(), ""))
         .flatMap(typed -> Unit.parse(typed.replace(" ", "")))
-        .filter(unit -> unit.dimension() == kind.dimension());
+        .filter(
+            unit ->
+                unit.dimension() == kind.dimension() && unit == Unit.NONE == (kind == Kind.RATIO));
   }
 
   /**

@@ -17,6 +17,7 @@ import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Table;
+import org.volute.model.lift.Zone;
 
 /** Reads a {@link Measure} as a quantity. */
 public final class Measures {
@@ -122,7 +123,9 @@ public final class Measures {
     Table table =
         line instanceof Main main
             ? main.getProfile()
-            : line instanceof Reach reach ? reach.getSurface() : null;
+            : line instanceof Zone zone
+                ? zone.getProfile()
+                : line instanceof Reach reach ? reach.getSurface() : null;
     return byDigits.isPresent() && table != null
         ? Heading.AT.unitIn(table).or(() -> byDigits)
         : byDigits;

@@ -24,14 +24,17 @@ import org.volute.model.lift.AirValve;
 import org.volute.model.lift.Crossing;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Documented;
+import org.volute.model.lift.Home;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Node;
 import org.volute.model.lift.Outfall;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Station;
+import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
@@ -51,8 +54,8 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
   }
 
   /**
-   * A valve's verdict goes to its main, a crossing's to its reach, and a sewer's to all its parts.
-   * Checklist items take no part.
+   * A valve's verdict goes to its main, a crossing's to its reach, a home's to its zone, and a
+   * sewer's or a network's to all its parts. Checklist items take no part.
    */
   private static Map<EObject, Verdict> verdicts(
       Design design, Locator locator, List<Finding> findings) {
@@ -77,10 +80,12 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
                   element instanceof Documented ? byPlace.get(locator.of(element)) : null;
               if (verdict != null) {
                 List<EObject> drawn =
-                    element instanceof Sewer
+                    element instanceof Sewer || element instanceof Network
                         ? element.eContents()
                         : List.of(
-                            element instanceof AirValve || element instanceof Crossing
+                            element instanceof AirValve
+                                    || element instanceof Crossing
+                                    || element instanceof Home
                                 ? element.eContainer()
                                 : element);
                 drawn.forEach(each -> verdicts.merge(each, verdict, pressing));
@@ -148,7 +153,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
               List.of(
                   points.isEmpty()
                       ? "The design has no station and no sewer."
-                      : "Squares are stations, circles manholes, diamonds pipes and triangles outfalls. Heavy lines are force mains. Checklist items are not counted."));
+                      : "Squares are stations, circles manholes, diamonds pipes and triangles outfalls. Heavy lines are force mains and zones. Checklist items are not counted."));
       return new Schematic(chart, Map.copyOf(places));
     }
 
@@ -174,7 +179,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
               ink);
       items.add(mark);
       places.put(mark, place);
-      if (element instanceof Reach || element instanceof Main) {
+      if (element instanceof Reach || element instanceof Main || element instanceof Zone) {
         List<Chart.Point> line = new ArrayList<>();
         paths.upstreamOf(element).stream()
             .filter(Node.class::isInstance)
@@ -192,7 +197,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
             new Chart.Line(
                 meaning,
                 line,
-                Pen.solid(ink, element instanceof Main ? 4 : 2),
+                Pen.solid(ink, element instanceof Reach ? 2 : 4),
                 inLegend.add(meaning)));
       }
     }

@@ -20,6 +20,7 @@ final class BoundDesign extends BoundSubject {
   final List<BoundStation> stations = new ArrayList<>();
   final List<BoundMain> mains = new ArrayList<>();
   final List<BoundSewer> sewers = new ArrayList<>();
+  final List<BoundNetwork> networks = new ArrayList<>();
 
   BoundDesign(Design design, Statements statements, Analysis analysis, Set<Fact> vocabulary) {
     super(
@@ -59,6 +60,11 @@ final class BoundDesign extends BoundSubject {
               feeding,
               feeding.size() == 1 ? feeding.getFirst().inside() : inside()));
       mainsByName.put(results.name(), mains.getLast());
+    }
+    for (int i = 0; i < analysis.networks().size(); i++) {
+      networks.add(
+          new BoundNetwork(
+              design.getNetworks().get(i), analysis.networks().get(i), statements, inside()));
     }
     for (int i = 0; i < analysis.sewers().size(); i++) {
       sewers.add(

@@ -41,23 +41,42 @@ public final class Runner {
     this.pack = pack;
     this.statements = statements;
     BoundDesign whole = new BoundDesign(design, statements, analysis, Set.copyOf(pack.facts()));
-    if (whole.stations.isEmpty() && whole.sewers.isEmpty()) {
+    if (whole.stations.isEmpty() && whole.sewers.isEmpty() && whole.networks.isEmpty()) {
       return;
     }
     for (Rule rule : pack.rules()) {
       checkpoint.run();
       rule.scope().ifPresent(scope -> findings.addAll(run(rule, scope, whole)));
     }
-    if (pack.rules().stream()
-        .flatMap(rule -> rule.scope().stream())
-        .noneMatch(scope -> scope.isWithin(Scope.SEWER))) {
+    if (hasNoRulesFor(Scope.SEWER)) {
       whole.sewers.forEach(
           sewer ->
               unchecked.add(
                   Diagnostic.hint(
                       sewer.place(),
-                      "The standard has no rules for sewers, so %s is calculated, and counts only where a station's clause uses it."
+                      "The standard has no rules for sewers, so %s is calculated, and counts only where another clause uses it."
                           .formatted(sewer.name()))));
+    }
+    warnIfUnchecked(Scope.STATION, "stations", whole.stations);
+    warnIfUnchecked(Scope.NETWORK, "low-pressure sewers", whole.networks);
+  }
+
+  private boolean hasNoRulesFor(Scope<?> outer) {
+    return pack.rules().stream()
+        .flatMap(rule -> rule.scope().stream())
+        .noneMatch(scope -> scope.isWithin(outer));
+  }
+
+  private void warnIfUnchecked(
+      Scope<?> scope, String plural, List<? extends @NonNull BoundSubject> subjects) {
+    if (hasNoRulesFor(scope)) {
+      subjects.forEach(
+          subject ->
+              unchecked.add(
+                  Diagnostic.warning(
+                      subject.place(),
+                      "The standard has no rules for %s, so %s is calculated but not checked."
+                          .formatted(plural, subject.name()))));
     }
   }
 
@@ -99,6 +118,9 @@ public final class Runner {
     if (scope == Scope.PROJECT) {
       return evaluate(rule, List.of(whole));
     }
+    if (scope.isWithin(Scope.NETWORK)) {
+      return onNetworks(rule, scope, whole);
+    }
     boolean pumping = scope.isWithin(Scope.STATION);
     if (pumping ? whole.stations.isEmpty() : whole.sewers.isEmpty()) {
       return List.of(
@@ -113,6 +135,32 @@ public final class Runner {
     return pumping
         ? onMains(rule, scope, whole)
         : whole.sewers.stream().flatMap(sewer -> onParts(rule, scope, sewer).stream()).toList();
+  }
+
+  private List<Finding> onNetworks(Rule rule, Scope<?> scope, BoundDesign whole) {
+    if (whole.networks.isEmpty()) {
+      return List.of(
+          judge(rule, whole, Outcome.notApplicable("The design has no low-pressure sewer.")));
+    }
+    return scope == Scope.NETWORK
+        ? evaluate(rule, whole.networks)
+        : whole.networks.stream()
+            .flatMap(
+                network ->
+                    network.parts(scope).isEmpty()
+                        ? Stream.of(
+                            judge(
+                                rule,
+                                network,
+                                Outcome.of(
+                                    Result.missing(
+                                            network.place(),
+                                            "Add zones with homes to low-pressure {}.",
+                                            network.name())
+                                        .gaps())))
+                        : AlikeFindings.joined(evaluate(rule, network.parts(scope)), network)
+                            .stream())
+            .toList();
   }
 
   private List<Finding> onMains(Rule rule, Scope<?> scope, BoundDesign whole) {

@@ -21,8 +21,10 @@ import org.volute.model.lift.Disposition;
 import org.volute.model.lift.Documented;
 import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Main;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.Sewer;
+import org.volute.model.lift.Zone;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Fact;
@@ -35,6 +37,9 @@ public final class Statements {
 
   /** What one block states. */
   record Block(Map<Fact, FactValue> facts, Map<Rule, Ruling> waivers, Map<Rule, Ruling> reviews) {}
+
+  /** For what has no block of its own. */
+  static final Block NOTHING = new Block(Map.of(), Map.of(), Map.of());
 
   private final Packs packs;
   private final Locator locator;
@@ -61,6 +66,13 @@ public final class Statements {
           .forEach(
               reach -> reach.getCrossings().forEach(crossing -> read(crossing, Scope.CROSSING)));
     }
+    for (Network network : design.getNetworks()) {
+      read(network, Scope.NETWORK);
+      for (Zone zone : network.getZones()) {
+        read(zone, Scope.ZONE);
+        zone.getHomes().forEach(home -> read(home, Scope.HOME));
+      }
+    }
     design.getStations().forEach(station -> read(station, Scope.STATION));
     for (Main main : design.getMains()) {
       read(main, Scope.MAIN);
@@ -79,6 +91,10 @@ public final class Statements {
 
   Block ofProject() {
     return projectBlock;
+  }
+
+  Place placeOf(Documented element) {
+    return locator.of(element);
   }
 
   Place projectPlace() {

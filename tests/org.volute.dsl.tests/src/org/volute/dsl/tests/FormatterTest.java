@@ -20,7 +20,6 @@ class FormatterTest {
         curve {
         |flow gpm|head ft|
 
-
               | 0 |72.25|  // shut-off
         // between
         |1,000|- |

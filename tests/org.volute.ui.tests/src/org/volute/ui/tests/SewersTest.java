@@ -1,7 +1,9 @@
 package org.volute.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
 
 import java.io.IOException;
@@ -26,6 +28,7 @@ import org.volute.model.lift.LiftPackage;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.forms.Topic;
 import org.volute.ui.internal.views.Plot;
+import org.volute.ui.internal.views.ProfileView;
 import org.volute.ui.internal.views.SewerView;
 import org.volute.ui.internal.views.SystemView;
 
@@ -61,6 +64,20 @@ class SewersTest extends WorkbenchCase {
         .isEqualTo("1%");
     assertThat(plot(SewerView.ID).chart().orElseThrow().title())
         .isEqualTo("Sewer from MH-3 to ElmStreet");
+  }
+
+  @Test
+  void aCellOfTheZoneTableChangesItsResultsAndTheGradeLineFollowsTheRow() throws Exception {
+    String design = Fixtures.example("pine-hills");
+    DesignEditor editor = open(design);
+    editor.show(Topic.LOW_PRESSURE);
+    settle(editor);
+    editCell("Zones", 1, 2, "9");
+    assertThat(text(settle(editor))).isEqualTo(design.replace("homes 6", "homes 9"));
+    assertThat(((Table) Screen.named(Screen.window(), "Zones")).getItem(2).getText(8))
+        .isEqualTo("55 gpm");
+    editor.session().select(ElementPath.ROOT.child(DESIGN__NETWORKS, 0).child(NETWORK__ZONES, 1));
+    assertThat(plot(ProfileView.ID).chart().orElseThrow().title()).isEqualTo("Grade line from Z2");
   }
 
   @Test
@@ -116,7 +133,7 @@ class SewersTest extends WorkbenchCase {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"hickory-flats", "mesa-verde"})
+  @ValueSource(strings = {"hickory-flats", "mesa-verde", "juniper-ridge"})
   void everyPageShowsEveryElementOfACompleteSystem(String example) throws IOException {
     DesignEditor editor = open(Fixtures.example(example));
     List<ElementPath> elements = new ArrayList<>();

@@ -2,6 +2,7 @@ package org.volute.dsl.ide.assist;
 
 import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__CAPITAL;
+import static org.volute.model.lift.LiftPackage.Literals.BEND__AT;
 import static org.volute.model.lift.LiftPackage.Literals.CROSSING__AT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
@@ -12,12 +13,14 @@ import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
+import static org.volute.model.lift.LiftPackage.Literals.POSITION__AT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
 import static org.volute.model.lift.LiftPackage.Literals.SERVICE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.TARGET__FLOW;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__FLUSHING;
 
 import java.util.Comparator;
 import java.util.List;
@@ -30,19 +33,23 @@ import org.volute.dsl.ide.edit.Span;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.AirValve;
 import org.volute.model.lift.Alternative;
+import org.volute.model.lift.Bend;
 import org.volute.model.lift.Cost;
 import org.volute.model.lift.Crossing;
 import org.volute.model.lift.Details;
 import org.volute.model.lift.Disposition;
 import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Home;
 import org.volute.model.lift.Impeller;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Position;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Reach;
@@ -89,6 +96,7 @@ public record Outline(ElementPath path, String label, Span span, List<Outline> c
     Object element = path.in(source.model()).map(Object.class::cast).orElse(path);
     String label =
         switch (element) {
+          case Network network -> "Low-pressure " + network.getName();
           case Named named -> named.eClass().getName() + " " + named.getName();
           case Project project -> "Project " + project.getTitle();
           case Import line -> "Import " + line.getPath();
@@ -119,6 +127,11 @@ public record Outline(ElementPath path, String label, Span span, List<Outline> c
           case Cost cost ->
               (path.feature() == ALTERNATIVE__CAPITAL ? "Capital: " : "Annual: ") + cost.getTitle();
           case Renewal renewal -> "Renewal: " + renewal.getTitle();
+          case Home home -> "Home " + home.getTitle();
+          case Position position ->
+              (path.feature() == ZONE__FLUSHING ? "Flushing station at " : "Air valve at ")
+                  + value.apply(POSITION__AT);
+          case Bend bend -> "Bend at " + value.apply(BEND__AT);
           case Disposition line -> line.eClass().getName() + " of " + line.getRule();
           default -> new Property(path.feature()).label();
         };

@@ -3,6 +3,7 @@ package org.volute.dsl.ide.edit;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__TO;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Node;
 import org.volute.model.lift.Pump;
+import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 
 /** Gives an element another name, wherever its file mentions it. */
@@ -51,6 +53,9 @@ public final class Rename {
   }
 
   private static List<Named> namesakes(Source source, Named element) {
+    if (element instanceof Zone) {
+      return LiftScopes.visible(element, ZONE__TO);
+    }
     if (element instanceof Node) {
       return LiftScopes.visible(element, REACH__TO);
     }

@@ -33,6 +33,8 @@ final class NameChecks {
         problems);
     requireUnique(design.getMains(), "main", problems);
     requireUnique(design.getSewers(), "sewer", problems);
+    requireUnique(design.getNetworks(), "low-pressure sewer", problems);
+    requireUnique(LiftScopes.visible(design, LiftPackage.Literals.ZONE__TO), "zone", problems);
   }
 
   static void checkReferences(EObject element, Problems problems) {

@@ -2,6 +2,7 @@ package org.volute.dsl.internal.checks;
 
 import org.eclipse.emf.ecore.EObject;
 import org.volute.model.internal.Measures;
+import org.volute.model.lift.Basin;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Detail;
 import org.volute.model.lift.FieldTest;
@@ -11,6 +12,7 @@ import org.volute.model.lift.Junction;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.PumpSet;
@@ -20,6 +22,7 @@ import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 import org.volute.model.lift.Tank;
 import org.volute.model.lift.WetWell;
+import org.volute.model.lift.Zone;
 
 /** Runs every check over one file. A model that passes them all can be analysed. */
 public final class SanityChecks {
@@ -50,6 +53,9 @@ public final class SanityChecks {
       case Tank tank -> problems.requireAbove(tank.getTop(), tank.getFloor());
       case FieldTest test -> StationChecks.check(test, problems);
       case Inflow inflow -> StationChecks.check(inflow, problems);
+      case Network network -> NetworkChecks.check(network, problems);
+      case Zone zone -> NetworkChecks.check(zone, problems);
+      case Basin basin -> NetworkChecks.check(basin, problems);
       default -> {}
     }
     if (!(element instanceof Table || element instanceof Measure)) {

@@ -86,9 +86,7 @@ final class StationChecks {
   static void check(Inflow inflow, Problems problems) {
     Table pattern = inflow.getPattern();
     if (pattern != null && !pattern.getRows().isEmpty()) {
-      Problems trial = new Problems(problems.locator(), true);
-      TableChecks.check(pattern, trial);
-      if (trial.found().isEmpty()
+      if (TableChecks.isSound(pattern, problems)
           && (Heading.SHARE.readAll(pattern).contains(Optional.empty())
               || Heading.SHARE.readAll(pattern).stream()
                   .flatMap(Optional::stream)

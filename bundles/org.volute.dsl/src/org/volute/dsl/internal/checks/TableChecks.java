@@ -33,6 +33,13 @@ final class TableChecks {
     }
   }
 
+  /** Whether its cells can be read. What is wrong is reported when the table itself is visited. */
+  static boolean isSound(Table table, Problems problems) {
+    Problems trial = new Problems(problems.locator(), true);
+    check(table, trial);
+    return trial.found().isEmpty();
+  }
+
   private static void checkHeader(Table table, List<Heading> headings, Problems problems) {
     Set<Heading> seen = EnumSet.noneOf(Heading.class);
     boolean allKnown = true;

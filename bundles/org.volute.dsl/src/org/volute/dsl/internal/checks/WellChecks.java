@@ -89,11 +89,16 @@ final class WellChecks {
         problems.error(well.getTopSlab(), "This slab is thicker than the well is deep.");
       }
     }
-    if (Measures.readIfValid(well.getSoil())
-        .filter(soil -> soil.si() < Water.UNIT_WEIGHT_NM3)
-        .isPresent()) {
+    checkSoil(well.getSoil(), problems);
+  }
+
+  static void checkSoil(@Nullable Measure weight, Problems problems) {
+    if (weight != null
+        && Measures.readIfValid(weight)
+            .filter(soil -> soil.si() < Water.UNIT_WEIGHT_NM3)
+            .isPresent()) {
       problems.error(
-          well.getSoil(),
+          weight,
           "Saturated soil weighs more than water. State its full weight; buoyancy is deducted for you.");
     }
   }

@@ -62,7 +62,11 @@ public record Block(Optional<EClass> type, int opener, int brace, int statement)
                 "tap",
                 "control",
                 "second-main",
-                "energy-of")
+                "energy-of",
+                "low-pressure",
+                "zone",
+                "type",
+                "use")
             .contains(tokens.get(index - 1).text());
   }
 

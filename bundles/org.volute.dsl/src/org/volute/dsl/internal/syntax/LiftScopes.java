@@ -18,6 +18,7 @@ import org.eclipse.xtext.util.IResourceScopeCache;
 import org.jspecify.annotations.Nullable;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Network;
 import org.volute.model.lift.Sewer;
 
 /** A reference sees the elements of its own file, and the pumps of all that the file imports. */
@@ -41,7 +42,11 @@ public class LiftScopes implements IScopeProvider {
                 .flatMap(resource -> resource.getContents().stream())
                 .flatMap(root -> root.eContents().stream())
             : EcoreUtil.getRootContainer(context).eContents().stream()
-                .flatMap(top -> top instanceof Sewer ? top.eContents().stream() : Stream.of(top));
+                .flatMap(
+                    top ->
+                        top instanceof Sewer || top instanceof Network
+                            ? top.eContents().stream()
+                            : Stream.of(top));
     return candidates.filter(type::isInstance).map(Named.class::cast).toList();
   }
 

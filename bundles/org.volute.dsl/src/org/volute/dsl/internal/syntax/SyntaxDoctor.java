@@ -156,7 +156,16 @@ final class SyntaxDoctor {
     if (property.feature().getEType() instanceof EEnum) {
       return ". " + property.help();
     }
-    if (Set.of("pump", "station", "main", "sewer", "manhole", "outfall", "reach")
+    if (Set.of(
+            "pump",
+            "station",
+            "main",
+            "sewer",
+            "manhole",
+            "outfall",
+            "reach",
+            "low-pressure",
+            "zone")
         .contains(property.keyword())) {
       return ". Put a name in quotes if it has a space or starts with a digit.";
     }

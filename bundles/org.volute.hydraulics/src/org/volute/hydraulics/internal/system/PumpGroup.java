@@ -28,7 +28,7 @@ public record PumpGroup(MonotoneCubic curve, int count, Resistance ownPiping) {
   }
 
   /** Every flow for each pump at which its net head equals a need that never falls with flow. */
-  List<Double> crossings(DoubleUnaryOperator neededHeadM) {
+  public List<Double> crossings(DoubleUnaryOperator neededHeadM) {
     DoubleUnaryOperator surplus = flow -> netHeadM(flow) - neededHeadM.applyAsDouble(flow);
     List<Double> crossings = new ArrayList<>();
     double left = curve.firstX();

@@ -1,5 +1,6 @@
 package org.volute.ui.internal.app;
 
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 
 import java.io.IOException;
@@ -72,8 +73,11 @@ public final class NewDesignWizard extends Wizard {
     Designs.open(file)
         .ifPresent(
             editor -> {
-              editor.session().select(ElementPath.ROOT.child(DESIGN__STATIONS, 0));
-              editor.show(Topic.OVERVIEW);
+              boolean station = !editor.session().source().model().getStations().isEmpty();
+              editor
+                  .session()
+                  .select(ElementPath.ROOT.child(station ? DESIGN__STATIONS : DESIGN__NETWORKS, 0));
+              editor.show(station ? Topic.OVERVIEW : Topic.LOW_PRESSURE);
             });
     return true;
   }
@@ -90,7 +94,7 @@ public final class NewDesignWizard extends Wizard {
     FirstPage() {
       super("design", "New Design", null);
       setDescription(
-          "The design starts with one station, two pumps and a force main, and with no values.");
+          "The design starts with a station and its main, or a low-pressure sewer, and with no values.");
       setPageComplete(false);
     }
 

@@ -2,6 +2,8 @@ package org.volute.ui.internal.forms;
 
 import static java.util.stream.Collectors.toMap;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__K;
+import static org.volute.model.lift.LiftPackage.Literals.HOME__BASIN;
+import static org.volute.model.lift.LiftPackage.Literals.HOME__LATERAL;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__DRIVES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
 
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
@@ -44,8 +47,7 @@ final class AddDialog {
    */
   static boolean adds(EReference feature) {
     return feature.isMany()
-        || feature == STATION__DRIVES
-        || feature == STATION__TANK
+        || Set.of(STATION__DRIVES, STATION__TANK, HOME__BASIN, HOME__LATERAL).contains(feature)
         || isNeeded(feature.getEReferenceType());
   }
 

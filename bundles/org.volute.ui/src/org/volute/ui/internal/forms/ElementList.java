@@ -1,10 +1,12 @@
 package org.volute.ui.internal.forms;
 
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__OUTFALLS;
 
 import java.util.ArrayList;
@@ -135,11 +137,19 @@ final class ElementList extends Composite {
       viewer.setInput(topic.roots(source.model()));
       topic.roots(source.model()).stream()
           .filter(root -> root.feature() != DESIGN__SEWERS)
+          .filter(root -> root.feature() != DESIGN__NETWORKS)
           .forEach(root -> viewer.expandToLevel(root, AbstractTreeViewer.ALL_LEVELS));
+      topic.roots(source.model()).stream()
+          .filter(root -> root.feature() == DESIGN__NETWORKS)
+          .forEach(root -> viewer.expandToLevel(root, 1));
       ((GridData) viewer.getControl().getLayoutData()).heightHint =
           (viewer.getTree().getItemHeight() + 1)
               * Math.clamp(
-                  rows.size(), FEWEST_ROWS, topic == Topic.SEWERS ? MOST_ROWS / 2 + 1 : MOST_ROWS);
+                  rows.size(),
+                  FEWEST_ROWS,
+                  topic == Topic.SEWERS || topic == Topic.LOW_PRESSURE
+                      ? MOST_ROWS / 2 + 1
+                      : MOST_ROWS);
       viewer.getControl().requestLayout();
     }
     if (!viewer.getStructuredSelection().toList().equals(chosen.stream().toList())) {
@@ -228,8 +238,8 @@ final class ElementList extends Composite {
   }
 
   /**
-   * The lists that can be added to from the chosen row, each with its nearest owner. A sewer's
-   * tables have their own buttons.
+   * The lists that can be added to from the chosen row, each with its nearest owner. The tables of
+   * a sewer and a network have their own buttons.
    */
   private Map<EReference, ElementPath> owners() {
     List<ElementPath> around = new ArrayList<>();
@@ -260,6 +270,7 @@ final class ElementList extends Composite {
                         owner.type() != LiftPackage.Literals.SEWER
                             || list == SEWER__OUTFALLS
                             || topic != Topic.SEWERS)
+                .filter(list -> list != NETWORK__ZONES || topic != Topic.LOW_PRESSURE)
                 .forEach(list -> owners.putIfAbsent(list, owner)));
     return owners;
   }

@@ -2,19 +2,26 @@ package org.volute.ui.internal.forms;
 
 import static java.util.stream.Collectors.joining;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STUDIES;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__BASIN;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.volute.analysis.charts.Ink;
+import org.volute.analysis.results.HomeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.engine.Summary;
+import org.volute.engine.ZoneSummary;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.lift.Basin;
+import org.volute.model.lift.Network;
 import org.volute.ui.internal.look.Note;
 import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.DesignSession;
@@ -65,9 +72,36 @@ final class ResultsPart implements Part {
                     .collect(joining("\n"))));
   }
 
-  /** Those of the main that the element lies in, or else this page's share of the station's. */
+  /**
+   * Those of the main or the study that the element lies in, those of the commonest home with a
+   * network's basin, or else this page's share of the station's.
+   */
   private List<Summary.Section> sections(FormState state) {
     ElementPath top = new ElementPath(path.steps().subList(0, 1));
+    if (top.feature() == DESIGN__NETWORKS) {
+      return state.snapshot().evaluation().analysis().stream()
+          .filter(analysis -> path.feature() == NETWORK__BASIN)
+          .flatMap(analysis -> analysis.networks().stream().skip(top.index()).limit(1))
+          .flatMap(
+              network ->
+                  network.kinds().stream()
+                      .filter(
+                          kind ->
+                              kind.basin()
+                                  .drawdown()
+                                  .place()
+                                  .equals(
+                                      state.source().model().getNetworks().stream()
+                                          .skip(top.index())
+                                          .findFirst()
+                                          .map(Network::getBasin)
+                                          .map(Basin::getDrawdown)
+                                          .map(state.source().locator()::of)))
+                      .max(Comparator.comparingInt(HomeResults::count))
+                      .stream())
+          .map(ZoneSummary::of)
+          .toList();
+    }
     if (top.feature() == DESIGN__STUDIES) {
       return state.snapshot().evaluation().analysis().stream()
           .flatMap(analysis -> analysis.studies().stream().skip(top.index()).limit(1))

@@ -5,6 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__CAPITAL;
 import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__RENEWALS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PUMPS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
@@ -14,10 +15,15 @@ import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__TARGETS;
+import static org.volute.model.lift.LiftPackage.Literals.HOME__BASIN;
+import static org.volute.model.lift.LiftPackage.Literals.HOME__LATERAL;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__AIR_VALVES;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__JOINS;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__BASIN;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__LATERAL;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__FITTINGS;
 import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__ALLOWABLE;
@@ -40,6 +46,11 @@ import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__TESTS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
 import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__AIR_VALVES;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__BENDS;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__FLUSHING;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__HOMES;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__PIPE;
 
 import java.util.List;
 import java.util.Optional;
@@ -100,6 +111,23 @@ public enum Topic {
           MAIN__AIR_VALVES,
           MAIN__JOINS),
       List.of("Force main ", "Shared main")),
+  LOW_PRESSURE(
+      "Low Pressure",
+      Set.of(
+          DESIGN__NETWORKS,
+          NETWORK__BASIN,
+          NETWORK__LATERAL,
+          NETWORK__ZONES,
+          ZONE__PIPE,
+          ZONE__HOMES,
+          ZONE__AIR_VALVES,
+          ZONE__FLUSHING,
+          ZONE__BENDS,
+          HOME__BASIN,
+          HOME__LATERAL,
+          PIPING__PIPES,
+          PIPE__FITTINGS),
+      List.of()),
   STUDIES(
       "Studies",
       Set.of(
@@ -121,6 +149,9 @@ public enum Topic {
           SEWER__MANHOLES,
           SEWER__REACHES,
           REACH__CROSSINGS,
+          DESIGN__NETWORKS,
+          NETWORK__ZONES,
+          ZONE__HOMES,
           DOCUMENTED__WAIVERS,
           DOCUMENTED__REVIEWS),
       List.of());
@@ -188,11 +219,18 @@ public enum Topic {
 
   /** The first page that lists an element. Facts are on the last. */
   public static Optional<Topic> listing(ElementPath path) {
+    if (path.steps().isEmpty()) {
+      return Optional.empty();
+    }
     return path.feature() == DOCUMENTED__DETAILS
         ? Optional.of(DETAILS)
-        : Stream.of(values())
-            .filter(topic -> topic.listed.contains(path.feature()))
-            .findFirst()
-            .or(() -> path.steps().size() > 1 ? listing(path.parent()) : Optional.empty());
+        : path.steps().getFirst().feature() == DESIGN__NETWORKS
+                && path.type() != LiftPackage.Literals.DETAIL
+                && !LiftPackage.Literals.DISPOSITION.isSuperTypeOf(path.type())
+            ? Optional.of(LOW_PRESSURE)
+            : Stream.of(values())
+                .filter(topic -> topic.listed.contains(path.feature()))
+                .findFirst()
+                .or(() -> path.steps().size() > 1 ? listing(path.parent()) : Optional.empty());
   }
 }

@@ -1,13 +1,11 @@
 package org.volute.ui.internal.forms;
 
-import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__TITLE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__AGED_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
-import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 
 import java.util.ArrayList;
@@ -34,7 +32,6 @@ import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Slot;
 import org.volute.dsl.ide.edit.Source;
-import org.volute.engine.Summary;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
@@ -53,19 +50,6 @@ import org.volute.ui.internal.session.Settings;
 public final class TopicForm {
   private static final Set<EStructuralFeature> PRESSURE_ONLY =
       Set.of(PIPE__C, PIPE__NEW_C, PIPE__AGED_C, PIPE__RATING, PIPE__SURGE_ALLOWANCE);
-
-  private static final ListPart.Layout ALTERNATIVES =
-      new ListPart.Layout(
-          STUDY__ALTERNATIVES,
-          List.of(ListPart.Column.of("Title", ALTERNATIVE__TITLE)),
-          Summary.COST_HEADINGS,
-          (analysis, alternative) ->
-              Summary.figures(
-                  analysis
-                      .studies()
-                      .get(ElementPath.of(alternative).parent().index())
-                      .alternatives()
-                      .get(ElementPath.of(alternative).index())));
 
   private final DesignSession session;
   private final Topic topic;
@@ -187,11 +171,13 @@ public final class TopicForm {
     if (chosen.isEmpty()) {
       new Note(form.getBody(), SWT.WRAP)
           .show(
-              topic == Topic.SEWERS
-                  ? "The design has no gravity sewer."
-                  : topic == Topic.STUDIES
-                      ? "Field tests give an existing station's real flow and roughness. A cost study compares alternatives by present worth."
-                      : "There is nothing here yet. Stations are added on the Overview page.");
+              switch (topic) {
+                case SEWERS -> "The design has no gravity sewer.";
+                case LOW_PRESSURE -> "The design has no low-pressure sewer.";
+                case STUDIES ->
+                    "Field tests give an existing station's real flow and roughness. A cost study compares alternatives by present worth.";
+                default -> "There is nothing here yet. Stations are added on the Overview page.";
+              });
     } else if (topic.asksForFacts(chosen.get())) {
       parts.add(new FactsPart(sheet, session, chosen.get(), this::refresh));
     } else {
@@ -202,6 +188,15 @@ public final class TopicForm {
   }
 
   private void build(Sheet sheet, Source source, ElementPath path) {
+    // A network's table is what its page is for, so it comes before the fields.
+    boolean tablesFirst = path.type() == LiftPackage.Literals.NETWORK;
+    Runnable addTables =
+        () ->
+            ListTables.of(path.type())
+                .forEach(table -> parts.add(new ListPart(sheet, session, path, table)));
+    if (tablesFirst) {
+      addTables.run();
+    }
     Composite grid = sheet.section("", 3);
     parts.add(state -> ((Section) grid.getParent()).setText(Widgets.literal(list.label(path))));
     List<Value> values = valuesOf(source, path);
@@ -215,11 +210,9 @@ public final class TopicForm {
         .map(Slot::feature)
         .filter(feature -> feature.getEType() == LiftPackage.Literals.TABLE)
         .forEach(table -> parts.add(new TablePart(sheet, session, path.child((EReference) table))));
-    if (path.type() == LiftPackage.Literals.SEWER) {
-      SewerTables.ALL.forEach(table -> parts.add(new ListPart(sheet, session, path, table)));
-    }
-    if (path.type() == LiftPackage.Literals.STUDY) {
-      parts.add(new ListPart(sheet, session, path, ALTERNATIVES));
+
+    if (!tablesFirst) {
+      addTables.run();
     }
     parts.add(new ResultsPart(sheet, session, topic, path));
   }

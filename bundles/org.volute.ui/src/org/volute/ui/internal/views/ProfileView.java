@@ -1,35 +1,70 @@
 package org.volute.ui.internal.views;
 
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.ProfileChart;
+import org.volute.analysis.charts.ZoneChart;
+import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Settings;
 import org.volute.ui.internal.session.Snapshot;
 
-/** The force main along its length. */
+/** A force main, or the way from a zone to its outlet, along its length. */
 public final class ProfileView extends ChartView {
   /** Its id in {@code plugin.xml}. */
   public static final String ID = "org.volute.ui.profile";
 
   /** For the workbench. */
   public ProfileView() {
+    super("The design has no station and no low-pressure sewer.");
     offerAny(
         "Profile",
         (snapshot, session) ->
-            snapshot
-                .station(session.station())
-                .map(
-                    station ->
-                        ProfileChart.ofSecond(station, Settings.units())
-                            .filter(
-                                second ->
-                                    isSelected(
-                                        station.secondMain().orElseThrow(), snapshot, session))
-                            .orElseGet(() -> ProfileChart.of(station, Settings.units()))));
+            ofZone(snapshot, session)
+                .or(
+                    () ->
+                        snapshot
+                            .station(session.station())
+                            .map(
+                                station ->
+                                    ProfileChart.ofSecond(station, Settings.units())
+                                        .filter(
+                                            second ->
+                                                isSelected(
+                                                    station.secondMain().orElseThrow(),
+                                                    snapshot,
+                                                    session))
+                                        .orElseGet(
+                                            () -> ProfileChart.of(station, Settings.units())))));
+  }
+
+  /**
+   * From the selected zone; in a design without a station, from the one that governs if none is.
+   */
+  private static Optional<Chart> ofZone(Snapshot snapshot, DesignSession session) {
+    List<ElementPath.Step> steps = session.selection().steps();
+    Analysis analysis = snapshot.evaluation().analysis().orElseThrow();
+    boolean inNetwork = !steps.isEmpty() && steps.getFirst().feature() == DESIGN__NETWORKS;
+    return analysis.networks().stream()
+        .filter(network -> inNetwork || analysis.stations().isEmpty())
+        .skip(inNetwork ? steps.getFirst().index() : 0)
+        .findFirst()
+        .flatMap(
+            network ->
+                steps.stream()
+                    .filter(step -> step.feature() == NETWORK__ZONES)
+                    .flatMap(step -> network.zones().stream().skip(step.index()))
+                    .findFirst()
+                    .or(() -> ZoneChart.governing(network))
+                    .map(zone -> ZoneChart.from(zone, network, Settings.units())));
   }
 
   private static boolean isSelected(MainResults main, Snapshot snapshot, DesignSession session) {

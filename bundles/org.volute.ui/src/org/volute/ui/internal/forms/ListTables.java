@@ -1,5 +1,6 @@
 package org.volute.ui.internal.forms;
 
+import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__TITLE;
 import static org.volute.model.lift.LiftPackage.Literals.INVERTS__DOWNSTREAM;
 import static org.volute.model.lift.LiftPackage.Literals.INVERTS__UPSTREAM;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
@@ -9,6 +10,7 @@ import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__DIAMETER;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__RIM;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
@@ -19,21 +21,29 @@ import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__LOWEST_OFF;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__PIPE;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__TO;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.results.ZoneResults;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.engine.Summary;
+import org.volute.engine.ZoneSummary;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Sewer;
 
-/** The columns of a sewer's two tables. */
-final class SewerTables {
-  static final List<ListPart.Layout> ALL =
+/** The columns of each list that is edited as a table. */
+final class ListTables {
+  private static final List<ListPart.Layout> ALL =
       List.of(
           new ListPart.Layout(
               SEWER__MANHOLES,
@@ -69,9 +79,44 @@ final class SewerTables {
                           sewer ->
                               Summary.figures(sewer.reaches().get(ElementPath.of(reach).index()))
                                   .stream())
-                      .toList()));
+                      .toList()),
+          new ListPart.Layout(
+              NETWORK__ZONES,
+              List.of(
+                  ListPart.Column.of("Zone", NAMED__NAME),
+                  ListPart.Column.of("To", ZONE__TO),
+                  ListPart.Column.of("Homes", ZONE__COUNT),
+                  ListPart.Column.of("Lowest off", ZONE__LOWEST_OFF),
+                  ListPart.Column.of("Length", ZONE__PIPE, PIPE__LENGTH),
+                  ListPart.Column.of("Size", ZONE__PIPE, PIPE__SIZE)),
+              ZoneSummary.HEADINGS,
+              (analysis, element) -> {
+                ZoneResults zone =
+                    analysis
+                        .networks()
+                        .get(ElementPath.of(element).parent().index())
+                        .zones()
+                        .get(ElementPath.of(element).index());
+                return ZoneSummary.figures(zone, zone.buildOut());
+              }),
+          new ListPart.Layout(
+              STUDY__ALTERNATIVES,
+              List.of(ListPart.Column.of("Title", ALTERNATIVE__TITLE)),
+              Summary.COST_HEADINGS,
+              (analysis, element) ->
+                  Summary.figures(
+                      analysis
+                          .studies()
+                          .get(ElementPath.of(element).parent().index())
+                          .alternatives()
+                          .get(ElementPath.of(element).index()))));
 
-  private SewerTables() {}
+  private ListTables() {}
+
+  /** The tables of a kind of element. */
+  static List<ListPart.Layout> of(EClass type) {
+    return ALL.stream().filter(table -> table.list().getEContainingClass() == type).toList();
+  }
 
   private static Stream<SewerResults> sewers(Analysis analysis, EObject part) {
     return analysis.sewers().stream()

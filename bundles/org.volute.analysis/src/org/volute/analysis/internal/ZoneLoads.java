@@ -1,0 +1,111 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__COUNT;
+
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.lift.Zone;
+
+/** What each zone of a network serves, at build-out or at the start. */
+final class ZoneLoads {
+  /**
+   * All that lies upstream of a zone's end.
+   *
+   * @param connected how many homes; unknown if a dead end does not say
+   * @param average their daily flow
+   * @param peak their peak daily flow
+   */
+  record Load(Result<Integer> connected, Figure average, Figure peak) {}
+
+  private final NetworkLayout layout;
+  private final boolean initial;
+  private final Map<Zone, Load> loads = new HashMap<>();
+
+  ZoneLoads(NetworkLayout layout, boolean initial) {
+    this.layout = layout;
+    this.initial = initial;
+    layout.zones.forEach(zone -> loads.put(zone, add(zone)));
+  }
+
+  Load of(Zone zone) {
+    return Objects.requireNonNull(loads.get(zone));
+  }
+
+  int count(Homes.Group home) {
+    return initial ? home.initial() : home.count();
+  }
+
+  /** Those that are connected. */
+  List<Homes.Group> homes(Zone zone) {
+    return layout.homes.in(zone).stream().filter(home -> count(home) > 0).toList();
+  }
+
+  Figure running(Zone zone) {
+    return Figure.attempt(
+        "Pumps running", Kind.RATIO, () -> layout.running.of(of(zone).connected().get()));
+  }
+
+  private Load add(Zone zone) {
+    List<Load> feeding = layout.feeders(zone).stream().map(this::of).toList();
+    Result<Integer> connected =
+        feeding.isEmpty() && zone.getCount() == null && zone.getHomes().isEmpty()
+            ? ZoneLines.stated(zone, layout.context).missing(ZONE__COUNT)
+            : Result.attempt(
+                () ->
+                    feeding.stream().mapToInt(load -> load.connected().get()).sum()
+                        + homes(zone).stream().mapToInt(this::count).sum());
+    Map<Homes.Installation, Integer> kinds = new IdentityHashMap<>();
+    List<Homes.Installation> order =
+        homes(zone).stream()
+            .filter(home -> kinds.merge(home.kind(), count(home), Integer::sum) == count(home))
+            .map(Homes.Group::kind)
+            .toList();
+    BiFunction<Function<Load, Figure>, Function<HomeResults, Figure>, Stream<Figure>> parts =
+        (brought, each) ->
+            Stream.concat(
+                feeding.stream().map(brought),
+                order.stream()
+                    .map(kind -> times(kinds.getOrDefault(kind, 0), each.apply(kind.results()))));
+    return new Load(
+        connected,
+        sum(
+            "Average flow in " + zone.getName(),
+            Kind.DAILY_FLOW,
+            parts.apply(Load::average, HomeResults::average),
+            connected),
+        sum(
+            "Peak daily flow in " + zone.getName(),
+            Kind.FLOW,
+            parts.apply(Load::peak, HomeResults::peak),
+            connected));
+  }
+
+  private static Figure times(int count, Figure each) {
+    return count == 1
+        ? each
+        : Formula.of(each.label() + " of " + count + " homes", each.kind(), count + " times")
+            .withAll(List.of(each))
+            .compute(() -> count * each.si());
+  }
+
+  private static Figure sum(
+      String label, Kind kind, Stream<Figure> parts, Result<Integer> connected) {
+    Figure sum =
+        connected.isKnown()
+            ? Formula.of(label, kind, "the sum of these").withAll(parts.toList()).sum()
+            : Figure.unknown(label, kind, connected.gaps());
+    sum.assumptions(); // gathered now, to keep the recursion shallow
+    return sum;
+  }
+}

@@ -1,0 +1,57 @@
+package org.volute.analysis.results;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.model.source.Place;
+
+/**
+ * A low-pressure sewer.
+ *
+ * @param name as the design gives it
+ * @param place where it is named
+ * @param method how the number of running pumps is found, in a sentence
+ * @param zones in the order of the text
+ * @param kinds its installations, with all that are alike as one
+ * @param highestOff the highest pump-off level of any home
+ * @param outlet the elevation at which it discharges
+ * @param receiver the manhole that takes its flow; empty for an outfall or a station, and unknown
+ *     unless the design says
+ */
+public record NetworkResults(
+    String name,
+    Place place,
+    Text method,
+    List<ZoneResults> zones,
+    List<HomeResults> kinds,
+    Figure highestOff,
+    Figure outlet,
+    Result<Optional<ManholeResults>> receiver) {
+  /** The zone that has the outlet. */
+  public Optional<ZoneResults> last() {
+    return zones.stream().filter(zone -> zone.next().isEmpty()).findFirst();
+  }
+
+  /** Each zone, by its name. */
+  public Map<String, ZoneResults> byName() {
+    return zones.stream().collect(toMap(ZoneResults::name, zone -> zone));
+  }
+
+  /** The length of all its zones together. */
+  public Figure length() {
+    return Figure.attempt(
+        "Length of all mains",
+        Kind.LENGTH,
+        () ->
+            Formula.of("Length of all mains", Kind.LENGTH, "the sum of these")
+                .withAll(zones.stream().map(zone -> zone.line().pipe().get().length()).toList())
+                .sum());
+  }
+}

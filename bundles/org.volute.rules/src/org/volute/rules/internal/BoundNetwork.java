@@ -1,0 +1,110 @@
+package org.volute.rules.internal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.model.lift.Network;
+import org.volute.model.lift.Zone;
+import org.volute.model.source.Place;
+import org.volute.rules.HomeSubject;
+import org.volute.rules.NetworkSubject;
+import org.volute.rules.Scope;
+import org.volute.rules.ZoneSubject;
+
+/** A low-pressure network and its parts as rules see them. */
+final class BoundNetwork extends BoundSubject implements NetworkSubject {
+  private final NetworkResults results;
+  private final Map<String, BoundZone> zones = new LinkedHashMap<>();
+  private final List<BoundSubject> homes = new ArrayList<>();
+
+  BoundNetwork(
+      Network network, NetworkResults results, Statements statements, Surroundings around) {
+    super(Scope.NETWORK, results.name(), results.place(), statements.of(network), around);
+    this.results = results;
+    Map<Place, HomeResults> kinds =
+        new HashMap<>(results.kinds().stream().collect(toMap(HomeResults::place, kind -> kind)));
+    for (int i = 0; i < results.zones().size(); i++) {
+      Zone zone = network.getZones().get(i);
+      BoundZone bound = new BoundZone(results.zones().get(i), statements.of(zone), this);
+      zones.put(bound.name(), bound);
+      // A kind goes by the details of the first that is of it: a listed home, or a zone's counted
+      // ones.
+      Optional.ofNullable(kinds.get(bound.place()))
+          .ifPresent(kind -> homes.add(new BoundHome(kind, Statements.NOTHING, bound)));
+      zone.getHomes()
+          .forEach(
+              home ->
+                  Optional.ofNullable(kinds.get(statements.placeOf(home)))
+                      .ifPresent(
+                          kind -> homes.add(new BoundHome(kind, statements.of(home), bound))));
+    }
+  }
+
+  @Override
+  public NetworkResults results() {
+    return results;
+  }
+
+  /** Its zones, or its kinds of home. */
+  List<BoundSubject> parts(Scope<?> scope) {
+    return scope == Scope.ZONE ? List.copyOf(zones.values()) : homes;
+  }
+
+  private static final class BoundZone extends BoundSubject implements ZoneSubject {
+    private final ZoneResults results;
+    private final BoundNetwork network;
+
+    BoundZone(ZoneResults results, Statements.Block block, BoundNetwork network) {
+      super(Scope.ZONE, results.name(), results.place(), block, network.inside());
+      this.results = results;
+      this.network = network;
+    }
+
+    @Override
+    public ZoneResults results() {
+      return results;
+    }
+
+    @Override
+    public NetworkSubject network() {
+      return network;
+    }
+
+    @Override
+    public List<ZoneSubject> feeders() {
+      return results.feeders().stream().map(this::named).toList();
+    }
+
+    @Override
+    public Optional<ZoneSubject> next() {
+      return results.next().map(this::named);
+    }
+
+    private ZoneSubject named(String name) {
+      return Objects.requireNonNull(network.zones.get(name));
+    }
+  }
+
+  private static final class BoundHome extends BoundSubject implements HomeSubject {
+    private final HomeResults results;
+
+    BoundHome(HomeResults results, Statements.Block block, BoundZone zone) {
+      super(Scope.HOME, results.name(), results.place(), block, zone.inside());
+      this.results = results;
+    }
+
+    @Override
+    public HomeResults results() {
+      return results;
+    }
+  }
+}

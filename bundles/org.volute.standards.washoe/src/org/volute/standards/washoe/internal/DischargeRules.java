@@ -1,0 +1,179 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.NETWORK;
+import static org.volute.rules.Scope.ZONE;
+
+import java.util.List;
+import java.util.function.Function;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.NetworkSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** 5.02.08.02: where a main ends. */
+final class DischargeRules {
+  private static final Figure MATCH =
+      Figure.assumed("Limit", Kind.LENGTH.of(0.05, Unit.FOOT), "Two inverts match within {}.");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WC-main-discharge-point",
+                  "5.02.08.02",
+                  "The last main ends in a gravity manhole.")
+              .on(NETWORK)
+              .computed(DischargeRules::endsInAManhole),
+          Rule.shall(
+                  "WC-discharge-invert-match",
+                  "5.02.08.02",
+                  "Its invert matches that of the outgoing sewer.")
+              .reading("No tolerance is given, so that is an assumption.")
+              .on(NETWORK)
+              .computed(DischargeRules::matches),
+          Rule.shall("WC-main-connections-fused", "5.02.08.02", "Connections to a main are fused.")
+              .reading(
+                  "The section allows PVC mains, whose connections are then left to the Department.")
+              .on(ZONE)
+              .declared(
+                  z ->
+                      PipeChecks.has(PipeChecks.of(z), Material.PVC)
+                              && !ZoneFacts.CONNECTIONS.chosen("saddle-tap").test(z)
+                          ? Outcome.referred(
+                              "PVC cannot be fused so. The Department must approve its connections.")
+                          : ZoneFacts.CONNECTIONS.is("electrofusion", "butt-fusion").test(z)),
+          Rule.shall("WC-no-saddle-taps", "5.02.08.02", "There is no saddle tap.")
+              .on(ZONE)
+              .declared(
+                  ZoneFacts.CONNECTIONS.is(
+                      "electrofusion", "butt-fusion", "solvent-weld", "other")),
+          Rule.shall(
+                  "WC-transition-manhole-stations",
+                  "5.02.08.02",
+                  "From three stations up, that manhole is a transition that calms the flow.")
+              .on(NETWORK)
+              .when(n -> DischargeRules.stations(n) >= 3, "It has fewer than three stations.")
+              .computed(DischargeRules::isTransition),
+          Rule.shall(
+                  "WC-transition-manhole-length",
+                  "5.02.08.02",
+                  "So it is where the mains are longer than 1,000 ft.")
+              .reading("All branches are added up, without the laterals.")
+              .on(NETWORK)
+              .when(DischargeRules::isLong, "Its mains add up to 1,000 ft or less.")
+              .computed(DischargeRules::isTransition),
+          Rule.shall(
+                  "WC-transition-manhole-epoxy",
+                  "5.02.08.02",
+                  "A transition manhole is coated with epoxy.")
+              .on(NETWORK)
+              .when(
+                  n -> DischargeRules.stations(n) >= 3 || DischargeRules.isLong(n),
+                  "It needs no transition manhole.")
+              .declared(ZoneFacts.LINED.includes("transition-manhole")),
+          Rule.shall(
+                  "WC-gravity-pipe-lining",
+                  "5.02.08.02",
+                  "The sewer from there to the next manhole resists corrosion, or is lined.")
+              .on(NETWORK)
+              .declared(DischargeRules::isProtected),
+          Rule.shall(
+                  "WC-downstream-manhole-epoxy",
+                  "5.02.08.02",
+                  "Below a transition, the next manhole is coated too.")
+              .on(NETWORK)
+              .when(
+                  n -> DischargeRules.stations(n) >= 3 || DischargeRules.isLong(n),
+                  "It needs no transition manhole.")
+              .declared(ZoneFacts.LINED.includes("next-manhole")),
+          Rule.shall(
+                  "WC-epoxy-type-review",
+                  "5.02.08.02",
+                  "The engineer chooses the epoxy, and the Department reviews it.")
+              .on(NETWORK)
+              .when(
+                  n -> DischargeRules.stations(n) >= 3 || DischargeRules.isLong(n),
+                  "It needs no transition manhole.")
+              .manual());
+
+  private DischargeRules() {}
+
+  static int stations(NetworkSubject network) {
+    return (int) last(network).buildOut().connected().si();
+  }
+
+  private static ZoneResults last(NetworkSubject network) {
+    return network
+        .results()
+        .last()
+        .orElseGet(
+            () ->
+                Result.<ZoneResults>missing(
+                        network.place(), "Add zones to low-pressure {}.", network.name())
+                    .get());
+  }
+
+  static boolean isLong(NetworkSubject network) {
+    return network.results().length().value().compareWith(Kind.LENGTH.of(1000, Unit.FOOT)) > 0;
+  }
+
+  private static Outcome atManhole(NetworkSubject network, Function<ManholeResults, Outcome> test) {
+    return network
+        .results()
+        .receiver()
+        .get()
+        .map(test)
+        .orElseGet(
+            () ->
+                Outcome.notMet("The main ends in no manhole. Have it discharge to one.")
+                    .at(last(network).place()));
+  }
+
+  static Outcome endsInAManhole(NetworkSubject network) {
+    return atManhole(network, manhole -> Outcome.met("It ends in {}.", manhole.name()));
+  }
+
+  private static Outcome isTransition(NetworkSubject network) {
+    return atManhole(
+        network,
+        manhole ->
+            manhole.transition()
+                ? Outcome.met("{} is a transition manhole.", manhole.name())
+                : Outcome.notMet(
+                        "{} is no transition manhole. Make it one, and state 'type transition'.",
+                        manhole.name())
+                    .at(manhole.place()));
+  }
+
+  private static Outcome matches(NetworkSubject network) {
+    Figure outlet = network.results().outlet();
+    return atManhole(
+        network,
+        manhole ->
+            require(
+                    Formula.of("Step between the inverts", Kind.LENGTH, "|a - b|")
+                        .with("a", outlet)
+                        .with("b", manhole.outlet().upstream())
+                        .compute(() -> Math.abs(outlet.si() - manhole.outlet().upstream().si())))
+                .atMost(MATCH)
+                .fixedBy(() -> Text.of("Set the outlet at {}.", manhole.outlet().upstream())));
+  }
+
+  private static Outcome isProtected(NetworkSubject network) {
+    return atManhole(
+        network,
+        manhole ->
+            PipeChecks.isPlastic(List.of(manhole.outlet().pipe().get())).status()
+                    == Outcome.Status.MET
+                ? Outcome.met("The sewer is of plastic.")
+                : ZoneFacts.LINED.includes("outgoing-sewer").test(network));
+  }
+}

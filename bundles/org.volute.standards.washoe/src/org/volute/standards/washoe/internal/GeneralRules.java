@@ -1,0 +1,162 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Scope.HOME;
+import static org.volute.rules.Scope.NETWORK;
+
+import java.util.List;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+
+/** 5.01 to 5.02.02.02: approvals, flows, and where a station stands. */
+final class GeneralRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.info(
+                  "WC-lps-as-alternative",
+                  "5.01.00",
+                  "A low-pressure sewer is chiefly for sites that gravity or a lift station cannot serve.")
+              .advice(),
+          Rule.shall(
+                  "WC-csd-case-review",
+                  "5.01.00",
+                  "The Community Services Department reviews each use of one.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-deviation-approval",
+                  "5.01.00",
+                  "Each departure is justified, and approved before construction.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-pre-design-meeting",
+                  "5.01.00",
+                  "The engineer has met the Department, to settle the area and the period.")
+              .on(NETWORK)
+              .manual(),
+          Rule.info("WC-engineer-nevada-pe", "5.01.03", "The engineer is registered in Nevada.")
+              .method(),
+          Rule.info(
+                  "WC-system-definition",
+                  "5.01.03",
+                  "A main serves several stations, and a lateral one.")
+              .method(),
+          Rule.info(
+                  "WC-operational-volume-definition",
+                  "5.01.03",
+                  "The operational volume lies between pump-off and pump-on.")
+              .method(),
+          Rule.shall(
+                  "WC-public-responsibility",
+                  "5.01.04",
+                  "The Department runs the main, with its flushing stations and valves.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-private-permits",
+                  "5.01.04.1",
+                  "The developer or the owner sees to each branch's permits and inspections.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-homeowner-maintenance",
+                  "5.01.04.2",
+                  "Owners maintain their stations, with like parts.")
+              .on(NETWORK)
+              .manual(),
+          Rule.info(
+                  "WC-branch-system-extent",
+                  "5.01.04.3",
+                  "A private branch is the station, its lateral and valves, and the building's sewer.")
+              .advice(),
+          Rule.shall(
+                  "WC-design-flows",
+                  "5.02.01",
+                  "The average and peak daily flows follow the County's gravity standard.")
+              .reading(
+                  "That is another document, so the peaking factor is an input or an assumption.")
+              .on(HOME)
+              .computed(
+                  h ->
+                      Outcome.met(
+                              "The average is {}, and the peak {}.",
+                              h.results().average(),
+                              h.results().peak())
+                          .showing(h.results().peak())),
+          Rule.shall(
+                  "WC-station-private-ownership",
+                  "5.02.02.01",
+                  "The homeowner or their association owns the station.")
+              .on(HOME)
+              .declared(HomeFacts.OWNER.is("homeowner", "association")),
+          Rule.shall("WC-station-per-property", "5.02.02.02", "Each property has a station on it.")
+              .on(HOME)
+              .declared(HomeFacts.LAYOUT.includes("on-its-property")),
+          Rule.should(
+                  "WC-clearance-property-line",
+                  "5.02.02.02",
+                  "Its excavation stays 5 ft from the property line.")
+              .reading(
+                  "The clearances are suggested ones, so a shortfall warns and needs a variance.")
+              .on(HOME)
+              .declared(HomeFacts.TO_LINE.atLeast(5, Unit.FOOT)),
+          Rule.should("WC-clearance-building", "5.02.02.02", "It stays 5 ft from any building.")
+              .on(HOME)
+              .declared(HomeFacts.TO_BUILDING.atLeast(5, Unit.FOOT)),
+          Rule.should(
+                  "WC-clearance-trees",
+                  "5.02.02.02",
+                  "It stays 5 ft from the canopy of a large tree.")
+              .on(HOME)
+              .when(HomeFacts.SITE.lists("large-trees"), "No large tree is near.")
+              .declared(HomeFacts.TO_TREES.atLeast(5, Unit.FOOT)),
+          Rule.should("WC-clearance-septic-tank", "5.02.02.02", "It stays 5 ft from a septic tank.")
+              .on(HOME)
+              .when(HomeFacts.SITE.lists("septic-tank"), "No septic tank is near.")
+              .declared(HomeFacts.TO_SEPTIC.atLeast(5, Unit.FOOT)),
+          Rule.should(
+                  "WC-clearance-surface-water", "5.02.02.02", "It stays 50 ft from surface water.")
+              .on(HOME)
+              .when(HomeFacts.SITE.lists("surface-water"), "No surface water is near.")
+              .declared(HomeFacts.TO_WATER.atLeast(50, Unit.FOOT)),
+          Rule.shall(
+                  "WC-station-location-notice",
+                  "5.02.02.02",
+                  "The Department is told where the stations are.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-clearance-engineer-review",
+                  "5.02.02.02",
+                  "The engineer has judged the clearances at each site.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-clearance-variance",
+                  "5.02.02.02",
+                  "Any lesser clearance goes to the Department.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-traffic-cover-h20",
+                  "5.02.02.02",
+                  "A cover that vehicles can reach is rated for H-20.")
+              .on(HOME)
+              .when(HomeFacts.SITE.lists("traffic"), "No vehicle can reach the cover.")
+              .declared(HomeFacts.COVER.includes("h-20")),
+          Rule.shall("WC-traffic-cover-review", "5.02.02.02", "The Department reviews its design.")
+              .on(HOME)
+              .when(HomeFacts.SITE.lists("traffic"), "No vehicle can reach the cover.")
+              .manual(),
+          Rule.should(
+                  "WC-metal-cover-shade",
+                  "5.02.02.02",
+                  "A metal cover is in the shade, if it can be.")
+              .on(HOME)
+              .when(HomeFacts.COVER.lists("non-metallic").negate(), "The cover is not of metal.")
+              .manual());
+
+  private GeneralRules() {}
+}

@@ -1,0 +1,227 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.HOME;
+import static org.volute.rules.Scope.NETWORK;
+import static org.volute.rules.Scope.ZONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.basis.LandUse;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.HomeSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.Velocities;
+import org.volute.rules.ZoneSubject;
+
+/** 5.02.06: laterals. */
+final class LateralRules {
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WC-lateral-ownership",
+                  "5.02.06.01",
+                  "The owner answers for the lateral, as far as the main.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-lateral-within-parcel", "5.02.06.02", "It stays in its own parcel.")
+              .on(HOME)
+              .declared(HomeFacts.LATERAL.includes("within-parcel")),
+          Rule.shall(
+                  "WC-one-lateral-per-dwelling",
+                  "5.02.06.02",
+                  "Each dwelling has a lateral of its own, each half of a duplex too.")
+              .on(HOME)
+              .when(h -> h.results().use().isResidential(), "It is no dwelling.")
+              .computed(LateralRules::servesOne),
+          Rule.shall("WC-one-dwelling-per-pump", "5.02.06.02", "No pump serves two dwellings.")
+              .on(HOME)
+              .when(h -> h.results().use().isResidential(), "It is no dwelling.")
+              .computed(LateralRules::servesOne),
+          Rule.shall("WC-one-lateral-per-station", "5.02.06.03", "A station has one lateral.")
+              .on(HOME)
+              .computed(
+                  Check.<HomeSubject>all(
+                      h -> Outcome.met("The lateral is of {}.", lateral(h).getFirst().nominal()),
+                      HomeFacts.LATERAL.includes("one-for-each-station"))),
+          Rule.shall(
+                  "WC-townhome-separate-units", "5.02.06.03", "Each townhome has its own station.")
+              .on(HOME)
+              .when(h -> h.results().use() == LandUse.TOWNHOME, "It is no townhome.")
+              .declared(LateralRules::servesOne),
+          Rule.shall(
+                  "WC-no-multi-family",
+                  "5.02.06.03",
+                  "Apartments and other multi-family buildings need a lift station.")
+              .on(HOME)
+              .declared(
+                  h ->
+                      h.results().use() == LandUse.MULTI_FAMILY
+                          ? Outcome.notMet(
+                              "This is a multi-family building. Serve it with a lift station.")
+                          : Outcome.met("It is no multi-family building.")),
+          Rule.shall("WC-lateral-details", "5.02.06.03", "Laterals follow details W-502 and W-503.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-lateral-min-diameter", "5.02.06.03", "A lateral is of 1.25 in or more.")
+              .on(HOME)
+              .declared(h -> PipeChecks.isLargeEnough(lateral(h))),
+          Rule.shall("WC-lateral-min-velocity", "5.02.06.03", "It runs at 2 ft/s or more.")
+              .reading(
+                  "This is on the true bore, at the curve's flow for the highest head. A zone that serves one home is a lateral too.")
+              .on(ZONE)
+              .computed(z -> velocities(z, true)),
+          Rule.shall("WC-lateral-max-velocity", "5.02.06.03", "It runs at 6 ft/s or less.")
+              .reading("This is for the highest pump, running alone.")
+              .on(ZONE)
+              .computed(z -> velocities(z, false)),
+          Rule.shall(
+                  "WC-lateral-cover",
+                  "5.02.06.03",
+                  "It has 4 ft of cover at the curb and the property line.")
+              .on(HOME)
+              .declared(HomeFacts.LATERAL_COVER.atLeast(4, Unit.FOOT)),
+          Rule.shall(
+                  "WC-lateral-material-suitability",
+                  "5.02.06.04",
+                  "Its material suits the sewage, the soil, the pressure and the loads.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-lateral-corrosion-protection",
+                  "5.02.06.04",
+                  "It is protected from corrosion where it must be.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-lateral-material", "5.02.06.04", "It is of HDPE or PVC.")
+              .on(HOME)
+              .declared(h -> PipeChecks.isPlastic(lateral(h))),
+          Rule.shall("WC-lateral-hdpe-joints", "5.02.06.04", "HDPE is heat-fused.")
+              .on(HOME)
+              .when(
+                  h -> PipeChecks.has(h.results().lateral().get(), Material.POLYETHYLENE),
+                  "The lateral is not HDPE.")
+              .declared(HomeFacts.LATERAL.includes("fused-joints")),
+          Rule.shall("WC-lateral-hdpe-sdr", "5.02.06.04", "Its SDR is 11 or less.")
+              .on(HOME)
+              .when(
+                  h -> PipeChecks.has(h.results().lateral().get(), Material.POLYETHYLENE),
+                  "The lateral is not HDPE.")
+              .declared(h -> PipeChecks.isThickEnough(lateral(h))),
+          Rule.shall("WC-lateral-pvc-schedule", "5.02.06.04", "PVC is Schedule 80.")
+              .on(HOME)
+              .when(
+                  h -> PipeChecks.has(h.results().lateral().get(), Material.PVC),
+                  "The lateral is not PVC.")
+              .declared(h -> PipeChecks.isSchedule80(lateral(h))),
+          Rule.shall("WC-lateral-pvc-joints", "5.02.06.04", "It is solvent-welded.")
+              .on(HOME)
+              .when(
+                  h -> PipeChecks.has(h.results().lateral().get(), Material.PVC),
+                  "The lateral is not PVC.")
+              .declared(HomeFacts.LATERAL.includes("solvent-joints")),
+          Rule.shall("WC-lateral-tracer-wire", "5.02.06.05", "A lateral has tracer wire.")
+              .on(HOME)
+              .declared(HomeFacts.LATERAL.includes("tracer-wire")),
+          Rule.shall(
+                  "WC-lateral-max-bend",
+                  "5.02.06.05",
+                  "No elbow in it turns by more than 45 degrees.")
+              .on(HOME)
+              .declared(
+                  h ->
+                      h.results()
+                          .lateral()
+                          .map(pipes -> PipeChecks.hasGentleBends(h.results().fittings()))
+                          .get()),
+          Rule.shall("WC-lateral-no-serpentine", "5.02.06.05", "It does not snake.")
+              .on(HOME)
+              .declared(HomeFacts.LATERAL.includes("straight-runs")),
+          Rule.shall(
+                  "WC-lateral-valves",
+                  "5.02.06.05",
+                  "It has an isolation valve and a check valve, just inside the property line.")
+              .on(HOME)
+              .declared(HomeFacts.LATERAL.includes("valves-at-property-line")),
+          Rule.shall(
+                  "WC-lateral-valve-enclosure",
+                  "5.02.06.05",
+                  "They are in a manhole, or if the site calls for it in a box.")
+              .on(HOME)
+              .declared(
+                  h ->
+                      HomeFacts.ENCLOSURE.chosen("valve-box").test(h)
+                          ? Outcome.referred(
+                                  "The Department must accept a valve box for this site.")
+                              .at(h.placeOf(HomeFacts.ENCLOSURE))
+                          : HomeFacts.ENCLOSURE.is("manhole").test(h)),
+          Rule.shall(
+                  "WC-lateral-discharge-point",
+                  "5.02.06.06",
+                  "It ends in a main or a gravity manhole.")
+              .on(NETWORK)
+              .computed(
+                  n ->
+                      DischargeRules.stations(n) > 1
+                          ? Outcome.met("Every lateral joins a main.")
+                          : DischargeRules.endsInAManhole(n)),
+          Rule.shall("WC-lateral-single-connection", "5.02.06.06", "It joins at one point.")
+              .on(HOME)
+              .computed(HomeFacts.LATERAL.includes("one-connection")));
+
+  private LateralRules() {}
+
+  private static List<PipeResults> lateral(HomeSubject home) {
+    return home.results().lateral().get();
+  }
+
+  private static Outcome servesOne(HomeSubject home) {
+    return require(home.results().dwellings())
+        .atMost(1, Unit.NONE)
+        .fixedBy(() -> Text.of("List each dwelling as a home of its own."));
+  }
+
+  private static Outcome velocities(ZoneSubject zone, boolean least) {
+    ZoneResults.Row row = zone.results().buildOut();
+    List<Outcome> parts = new ArrayList<>();
+    row.homes()
+        .forEach(
+            home ->
+                home.kind().lateral().get().forEach(pipe -> parts.add(within(pipe, home, least))));
+    if (row.connected().si() == 1) {
+      ZoneSubject source = zone;
+      while (source.results().buildOut().homes().isEmpty()) {
+        source =
+            source.feeders().stream()
+                .filter(feeder -> feeder.results().buildOut().connected().si() == 1)
+                .findFirst()
+                .orElseThrow();
+      }
+      parts.add(
+          within(
+              zone.results().line().pipe().get(),
+              source.results().buildOut().homes().getFirst(),
+              least));
+    }
+    return parts.isEmpty()
+        ? Outcome.notApplicable("No home is on this zone.")
+        : Outcome.governing(parts, part -> part);
+  }
+
+  private static Outcome within(PipeResults pipe, ZoneResults.HomeDuty home, boolean least) {
+    Figure flow = least ? home.leastFlow() : home.greatestFlow();
+    MainResults.Passage passage =
+        new MainResults.Passage(
+            flow, pipe.velocityAt(flow, least ? home.name() : "one pump alone"));
+    return least ? Velocities.atLeast(pipe, passage, 2) : Velocities.atMost(pipe, passage, 6);
+  }
+}

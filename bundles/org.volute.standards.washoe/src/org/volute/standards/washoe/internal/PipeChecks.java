@@ -1,0 +1,79 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+
+import java.util.List;
+import java.util.Locale;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.ZoneLine;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.ZoneSubject;
+
+/** The tests that a lateral and a main have in common. */
+final class PipeChecks {
+  private PipeChecks() {}
+
+  static List<PipeResults> of(ZoneSubject zone) {
+    return List.of(zone.results().line().pipe().get());
+  }
+
+  static boolean has(List<PipeResults> pipes, Material material) {
+    return pipes.stream().anyMatch(pipe -> pipe.material() == material);
+  }
+
+  static Outcome isLargeEnough(List<PipeResults> pipes) {
+    return Outcome.governing(pipes, pipe -> require(pipe.nominal()).atLeast(1.25, Unit.INCH));
+  }
+
+  static Outcome isPlastic(List<PipeResults> pipes) {
+    return Outcome.governing(
+        pipes,
+        pipe ->
+            pipe.material() == Material.PVC || pipe.material() == Material.POLYETHYLENE
+                ? Outcome.met("The pipe is {}.", pipe.material().description())
+                : Outcome.notMet(
+                        "The pipe is {}; it must be HDPE or PVC.", pipe.material().description())
+                    .at(pipe.product().place()));
+  }
+
+  static Outcome isThickEnough(List<PipeResults> pipes) {
+    return Outcome.governing(
+        pipes.stream().filter(pipe -> pipe.material() == Material.POLYETHYLENE).toList(),
+        pipe -> require(pipe.product().ratio()).atMost(11, Unit.NONE));
+  }
+
+  static Outcome isSchedule80(List<PipeResults> pipes) {
+    return Outcome.governing(
+        pipes.stream().filter(pipe -> pipe.material() == Material.PVC).toList(),
+        pipe ->
+            pipe.product().wallClass().filter("sch-80"::equals).isPresent()
+                ? Outcome.met("The pipe is Schedule 80.")
+                : Outcome.notMet("The pipe is not Schedule 80. Use 'pvc sch-80'.")
+                    .at(pipe.product().place()));
+  }
+
+  static Outcome hasGentleBends(List<ZoneLine.Part> fittings) {
+    return fittings.stream()
+        .filter(part -> part.kind().startsWith("elbow-90"))
+        .findFirst()
+        .map(
+            part ->
+                Outcome.notMet(
+                        "There is an {}; the most is 45 degrees. Use two of elbow-45.", part.kind())
+                    .at(part.place()))
+        .orElseGet(() -> Outcome.met("No elbow turns by more than 45 degrees."));
+  }
+
+  /** A distance as stationing, such as 7+50, and as a length for other units. */
+  static Text station(double atM) {
+    long feet = (long) Math.floor(Unit.FOOT.fromSi(Math.max(0, atM)) + 1e-6);
+    return Text.of(
+        "{} ({})",
+        String.format(Locale.ROOT, "%d+%02d", feet / 100, feet % 100),
+        Kind.STATIONING.of(feet, Unit.FOOT));
+  }
+}

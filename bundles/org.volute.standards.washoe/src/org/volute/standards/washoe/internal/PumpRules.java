@@ -1,0 +1,301 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.HOME;
+import static org.volute.rules.Scope.NETWORK;
+import static org.volute.rules.Scope.ZONE;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.LandUse;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.HomeSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.ZoneSubject;
+
+/** 5.02.03: the pumps and their motors. */
+final class PumpRules {
+  private static final double WATER_NM3 = Unit.PCF.toSi(62.4);
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall(
+                  "WC-pump-type", "5.02.03.01", "The pump is a semi-positive displacement grinder.")
+              .on(HOME)
+              .declared(
+                  h ->
+                      pump(h).type().get() == PumpModel.Type.GRINDER
+                          ? Outcome.met("It is a grinder.")
+                          : Outcome.notMet("{} is no grinder.", pump(h).name()).at(pump(h).place()),
+                  HomeFacts.KIND.is("semi-positive")),
+          Rule.shall("WC-pump-direct-drive", "5.02.03.01", "An electric motor drives it directly.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("direct-drive")),
+          Rule.shall(
+                  "WC-grinder-capability",
+                  "5.02.03.01",
+                  "It cuts household sewage and stray solids fine enough to pass.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-pump-parallel-operation",
+                  "5.02.03.01",
+                  "It suits a line that other pumps share.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("parallel-duty")),
+          Rule.shall("WC-cutter-material", "5.02.03.01", "Its cutters are of 400-series steel.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("cutters-400")),
+          Rule.shall("WC-approved-manufacturer", "5.02.03.01", "Its maker is on the County's list.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("approved-maker")),
+          Rule.shall("WC-pump-peak-flow", "5.02.03.02", "Each station pumps its peak daily flow.")
+              .on(ZONE)
+              .when(z -> !z.results().buildOut().homes().isEmpty(), "No home is on this zone.")
+              .computed(z -> deliver(z.results().buildOut().homes())),
+          Rule.shall(
+                  "WC-redundant-pump",
+                  "5.02.03.02",
+                  "A commercial or institutional station has a second pump.")
+              .reading("Industry is counted with commerce.")
+              .on(HOME)
+              .when(
+                  h -> !h.results().use().isResidential() && h.results().use() != LandUse.PARK,
+                  "It is neither commercial nor institutional.")
+              .declared(h -> require(h.results().pumps()).atLeast(2, Unit.NONE)),
+          Rule.shall(
+                  "WC-each-pump-peak-flow", "5.02.03.02", "Of several pumps, each does so alone.")
+              .on(ZONE)
+              .when(
+                  z ->
+                      z.results().buildOut().homes().stream()
+                          .anyMatch(home -> home.kind().pumps().si() > 1),
+                  "No basin on this zone has several pumps.")
+              .computed(
+                  z ->
+                      deliver(
+                          z.results().buildOut().homes().stream()
+                              .filter(home -> home.kind().pumps().si() > 1)
+                              .toList())),
+          Rule.shall("WC-pumps-equal-capacity", "5.02.03.02", "They are alike.")
+              .on(HOME)
+              .when(h -> h.results().pumps().si() > 1, "It has one pump.")
+              .declared(HomeFacts.PUMP.includes("alike-in-one-basin")),
+          Rule.shall("WC-pump-flow-zero-head", "5.02.03.02", "A pump gives 14 gpm against no head.")
+              .on(HOME)
+              .computed(h -> require(flowAt(h, 0)).atLeast(14, Unit.GPM)),
+          Rule.shall("WC-pump-flow-185-ft", "5.02.03.02", "It gives 7 gpm against 185 ft.")
+              .reading("185 ft is slightly more than the 80 psi that the text also gives.")
+              .on(HOME)
+              .computed(h -> require(flowAt(h, 185)).atLeast(7, Unit.GPM)),
+          Rule.shall("WC-pump-max-current", "5.02.03.02", "It then draws 8 A at most.")
+              .on(HOME)
+              .declared(HomeFacts.CURRENT.atMost(8, Unit.AMPERE)),
+          Rule.shall("WC-pump-voltage", "5.02.03.02", "It runs on 240 V.")
+              .on(HOME)
+              .declared(HomeFacts.VOLTAGE.exactly(240, Unit.VOLT)),
+          Rule.shall(
+                  "WC-pump-phases", "5.02.03.02", "It has three phases, by the letter of the text.")
+              .reading(
+                  "The panel's breaker has two poles, and homes have one phase. So one phase is accepted with a note, and three need a third pole and the Department's consent.")
+              .on(HOME)
+              .declared(PumpRules::suitsItsBreaker),
+          Rule.shall("WC-pump-pressure-vs-pipe", "5.02.03.02", "No pump can burst a pipe.")
+              .reading(
+                  "This takes the highest cut-out pressure in the network, with the fall from its highest pump to the lowest point of the pipe.")
+              .on(ZONE)
+              .computed(PumpRules::isStrongEnough),
+          Rule.shall(
+                  "WC-pump-negative-head",
+                  "5.02.03.02",
+                  "A negative head does not overload the motor.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("safe-at-negative-head")),
+          Rule.info("WC-tdh-c-factor", "5.02.03.02", "A pump's head is found with C = 150.")
+              .reading(
+                  "It is the most that is needed to reach the outlet or any high point on the way.")
+              .method(),
+          Rule.info(
+                  "WC-static-head-datum",
+                  "5.02.03.02",
+                  "The lift is taken from the pump-off level.")
+              .method(),
+          Rule.shall("WC-motor-min-hp", "5.02.03.02", "The motor is of 1 hp or more.")
+              .on(HOME)
+              .declared(h -> require(pump(h).motor()).atLeast(1, Unit.HORSEPOWER)),
+          Rule.shall("WC-motor-max-speed", "5.02.03.02", "It turns at 1,750 rpm or less.")
+              .on(HOME)
+              .declared(h -> require(pump(h).speed()).atMost(1750, Unit.RPM)),
+          Rule.shall("WC-motor-type", "5.02.03.02", "It is an air-cooled induction motor.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("air-cooled-induction")),
+          Rule.shall(
+                  "WC-max-system-head",
+                  "5.02.03.02",
+                  "No pump works against more than 90% of its maker's limit.")
+              .reading(
+                  "The head is the higher of those by the design flow and by the curves. A pipe with a C of its own needs the Department's consent.")
+              .on(ZONE)
+              .computed(
+                  z ->
+                      z.results().buildOut().homes().isEmpty()
+                          ? usesTheCountysC(z)
+                          : Outcome.governing(
+                                  z.results().buildOut().homes(), PumpRules::staysBelowItsLimit)
+                              .advisedBy(() -> usesTheCountysC(z))),
+          Rule.shall(
+                  "WC-motor-thermal-overload",
+                  "5.02.03.02",
+                  "It has its own guard against overload and a locked rotor.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("thermal-protector")),
+          Rule.shall(
+                  "WC-quick-disconnect",
+                  "5.02.03.03",
+                  "Each pump has a NEMA 6P quick disconnect, with a ring that locks in one turn.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("quick-disconnect")),
+          Rule.shall(
+                  "WC-quick-disconnect-location",
+                  "5.02.03.03",
+                  "That is in the dry section, and needs no tool.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("disconnect-in-dry-section")),
+          Rule.shall(
+                  "WC-pump-lifting-harness",
+                  "5.02.03.03",
+                  "The pump has a hook, and a harness that does not corrode.")
+              .on(HOME)
+              .declared(HomeFacts.PUMP.includes("lifting-harness")),
+          Rule.shall(
+                  "WC-pump-service-no-entry",
+                  "5.02.03.03",
+                  "It is serviced without entering the basin.")
+              .on(HOME)
+              .declared(HomeFacts.BASIN.includes("no-entry-needed")));
+
+  private PumpRules() {}
+
+  private static PumpModel pump(HomeSubject home) {
+    return home.results().pump().get();
+  }
+
+  private static Figure flowAt(HomeSubject home, double feet) {
+    return pump(home)
+        .curve()
+        .get()
+        .flowAt(Figure.cited("Head", Kind.HEAD.of(feet, Unit.FOOT), "5.02.03.02"));
+  }
+
+  private static Outcome deliver(List<ZoneResults.HomeDuty> homes) {
+    return Outcome.governing(homes, home -> require(home.leastFlow()).atLeast(home.kind().peak()));
+  }
+
+  private static Outcome suitsItsBreaker(HomeSubject home) {
+    if (HomeFacts.PHASE.chosen("single").test(home)) {
+      return Outcome.met(
+          "The pump has one phase. The text says three, so have the Department confirm it.");
+    }
+    return HomeFacts.POLES
+        .atLeast(3)
+        .test(home)
+        .fixedBy(() -> Text.of("Two poles cannot cut three phases."))
+        .advisedBy(
+            () ->
+                Outcome.referred(
+                    "Three phases need three poles, where the text has two. The Department must agree."));
+  }
+
+  private static Outcome staysBelowItsLimit(ZoneResults.HomeDuty home) {
+    Figure most = home.kind().pump().get().maxHead();
+    return require(home.head())
+        .atMost(
+            Formula.of("Share of the maker's limit", Kind.HEAD, "0.9 H")
+                .with("H", most)
+                .compute(() -> 0.9 * most.si()))
+        .fixedBy(() -> Text.of("Enlarge the zones with the most friction, or raise the pump."));
+  }
+
+  private static Outcome usesTheCountysC(ZoneSubject zone) {
+    return Outcome.governing(
+        Stream.concat(
+                PipeChecks.of(zone).stream(),
+                zone.results().buildOut().homes().stream()
+                    .map(ZoneResults.HomeDuty::kind)
+                    .flatMap(kind -> kind.lateral().get().stream()))
+            .toList(),
+        pipe ->
+            Optional.ofNullable(pipe.ownC().get(Role.DESIGN))
+                .map(
+                    c ->
+                        require(c)
+                            .exactly(150, Unit.NONE)
+                            .orReferred("The Department must accept another C."))
+                .orElseGet(() -> Outcome.met("The losses are found with C = 150.")));
+  }
+
+  private static Outcome isStrongEnough(ZoneSubject zone) {
+    NetworkResults network = zone.network().results();
+    if (network.kinds().isEmpty()) {
+      return Outcome.notApplicable("The network has no pump.");
+    }
+    Figure push =
+        Figure.greatest(
+            network.kinds().stream().map(kind -> mostPressure(kind.pump().get())).toList());
+    Figure top = network.highestOff();
+    Outcome main =
+        Outcome.attempt(
+            () ->
+                holds(
+                    zone.results().line().pipe().get(),
+                    push,
+                    top,
+                    zone.results().line().profile().get().lowest()));
+    Stream<Outcome> laterals =
+        zone.results().buildOut().homes().stream()
+            .flatMap(
+                home ->
+                    home.kind().lateral().get().stream()
+                        .map(pipe -> holds(pipe, push, top, home.off())));
+    return Outcome.governing(Stream.concat(Stream.of(main), laterals).toList(), part -> part);
+  }
+
+  /** A centrifugal pump gives no more than the top of a curve that starts at shut-off. */
+  private static Figure mostPressure(PumpModel pump) {
+    if (pump.cutOut().isKnown()
+        || !pump.curve().isKnown()
+        || pump.curve().get().flows().getFirst().si() > 0) {
+      return pump.cutOut();
+    }
+    Figure head =
+        Figure.greatest(
+            pump.curve().get().flows().stream()
+                .map(flow -> pump.curve().get().headAt(Figure.cited("Flow", flow, "the curve")))
+                .toList());
+    return Formula.of("Shut-off pressure", Kind.PRESSURE, "H x 62.4 pcf")
+        .with("H", head)
+        .compute(() -> head.si() * WATER_NM3);
+  }
+
+  private static Outcome holds(PipeResults pipe, Figure push, Figure top, Figure bottom) {
+    return require(
+            Formula.of(
+                    "Greatest pressure in " + pipe.name(), Kind.PRESSURE, "P + (a - b) x 62.4 pcf")
+                .with("P", push)
+                .with("a", top)
+                .with("b", bottom)
+                .compute(() -> push.si() + (top.si() - bottom.si()) * WATER_NM3))
+        .atMost(pipe.rating());
+  }
+}

@@ -1,0 +1,330 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.Scope.HOME;
+import static org.volute.rules.Scope.NETWORK;
+import static org.volute.rules.Scope.ZONE;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.Profile;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.ZoneSubject;
+
+/** 5.02.09 to 5.04: valves, easements, tests and the worked example. */
+final class ValveRules {
+  private static final Figure NEAR =
+      Figure.assumed(
+          "Reach of an air valve",
+          Kind.STATIONING.of(1, Unit.FOOT),
+          "An air valve serves a summit that lies within {} of it.");
+  private static final Figure RELIEF =
+      Figure.cited("Limit", Kind.LENGTH.of(25, Unit.FOOT), "5.02.09.03");
+
+  static final List<Rule> ALL =
+      List.of(
+          Rule.shall("WC-main-valve-type", "5.02.09.01", "Each main has plug or ball valves.")
+              .on(ZONE)
+              .declared(ZoneFacts.PIPE.includes("plug-or-ball-valves")),
+          Rule.shall("WC-main-valves-vertical", "5.02.09.01", "They stand upright.")
+              .on(ZONE)
+              .declared(ZoneFacts.PIPE.includes("upright-valves")),
+          Rule.shall(
+                  "WC-valve-boxes",
+                  "5.02.09.02",
+                  "The drawings give each buried valve an adjustable box.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-air-valves-high-points",
+                  "5.02.09.03",
+                  "Each high point has a valve that releases air.")
+              .on(ZONE)
+              .when(
+                  z -> !z.results().line().profile().get().summits().isEmpty(),
+                  "The zone has no high point.")
+              .computed(ValveRules::ventsItsSummits),
+          Rule.shall("WC-air-valves-grade-changes", "5.02.09.03", "So has a change of grade.")
+              .reading("No threshold is given, so the other breaks of slope are listed for review.")
+              .on(ZONE)
+              .computed(ValveRules::ventsItsBreaks),
+          Rule.shall(
+                  "WC-air-valve-sizing",
+                  "5.02.09.03",
+                  "The engineer sizes and details them, by W-504.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-air-valve-spacing", "5.02.09.03", "They are at most 2,000 ft apart.")
+              .reading("The distance runs on from zone to zone, from each dead end to the outlet.")
+              .on(ZONE)
+              .computed(
+                  z ->
+                      releasing(
+                          z,
+                          FlushingRules.spaced(
+                              z, z.results().line().unvented().get(), 2000, "an air valve"))),
+          Rule.shall(
+                  "WC-air-valve-elevation-change",
+                  "5.02.09.03",
+                  "Between two, the main rises or falls by 25 ft at most.")
+              .on(ZONE)
+              .computed(
+                  z ->
+                      releasing(
+                          z,
+                          Outcome.governing(
+                              z.results().line().unvented().get(),
+                              run ->
+                                  require(run.relief())
+                                      .atMost(RELIEF)
+                                      .fixedBy(
+                                          () ->
+                                              Text.of(
+                                                  "Add one by {}.",
+                                                  PipeChecks.station(
+                                                      run.reaching()
+                                                          .apply(RELIEF.value())
+                                                          .si())))))),
+          Rule.shall(
+                  "WC-flush-valve-dead-ends",
+                  "5.02.09.04",
+                  "Each lasting dead end has a flush valve.")
+              .on(ZONE)
+              .when(z -> z.feeders().isEmpty(), "The zone has no dead end.")
+              .computed(FlushingRules::flushesItsEnd),
+          Rule.shall("WC-flush-velocity", "5.02.09.04", "Flushing gives 2.5 ft/s in the main.")
+              .reading("The flow that is at hand is an input.")
+              .on(ZONE)
+              .computed(
+                  z ->
+                      require(z.figure(ZoneFacts.FLUSH_FLOW))
+                          .atLeast(flushingFlow(z.results().line().pipe().get()))),
+          Rule.shall(
+                  "WC-flush-valve-right-of-way",
+                  "5.02.09.04",
+                  "Flush valves lie in the right of way, if they can.")
+              .on(ZONE)
+              .declared(
+                  ZoneFacts.PIPE
+                      .includes("flushing-in-right-of-way")
+                      .orReferred("Show the Department that this cannot be done.")),
+          Rule.shall(
+                  "WC-flush-valve-details",
+                  "5.02.09.04",
+                  "They follow the construction standards and W-505.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-check-valve-position",
+                  "5.02.09.05",
+                  "A check valve is on the customer's side of the shut-off.")
+              .on(HOME)
+              .declared(HomeFacts.CHECK.includes("customer-side")),
+          Rule.shall("WC-check-valve-vault", "5.02.09.05", "It is in a vault, by W-501.")
+              .on(HOME)
+              .declared(HomeFacts.CHECK.includes("in-vault")),
+          Rule.shall(
+                  "WC-check-valve-bypass",
+                  "5.02.09.05",
+                  "If the Department asks, it has isolation valves and a bypass.")
+              .on(HOME)
+              .when(
+                  HomeFacts.ASKED.lists("check-valve-bypass"), "The County has not asked for this.")
+              .declared(HomeFacts.CHECK.includes("valved-bypass")),
+          Rule.shall(
+                  "WC-check-valve-flushing",
+                  "5.02.09.05",
+                  "If it asks, the checked side can be flushed.")
+              .on(HOME)
+              .when(
+                  HomeFacts.ASKED.lists("check-valve-flushing"),
+                  "The County has not asked for this.")
+              .declared(HomeFacts.CHECK.includes("flushing-device")),
+          Rule.shall(
+                  "WC-check-valve-materials",
+                  "5.02.09.05",
+                  "Its materials are those that the Department sets for the site.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-main-right-of-way",
+                  "5.02.10",
+                  "A main lies in a public right of way, or an easement that the Department allows.")
+              .reading("5.02.07.01 says wherever possible; this clause is the stricter.")
+              .on(ZONE)
+              .declared(ZoneFacts.ROUTE.is("right-of-way", "approved-easement")),
+          Rule.shall(
+                  "WC-hydrostatic-test",
+                  "5.02.11",
+                  "The main is tested under pressure, by ASTM F2164.")
+              .reading(
+                  "That method is for polyethylene. For PVC, agree on one with the Department.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-test-witnessed", "5.02.11", "County staff watch the test.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-test-gauge-calibration",
+                  "5.02.11",
+                  "Its gauges were calibrated within a year.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-flush-before-acceptance",
+                  "5.02.11",
+                  "The whole main is flushed before it is accepted.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-om-manual-submitted",
+                  "5.02.11",
+                  "The owner and the Department get manuals from the designer.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall(
+                  "WC-om-manual-schedule", "5.02.11", "These schedule the upkeep and the flushing.")
+              .on(NETWORK)
+              .manual(),
+          Rule.shall("WC-om-manual-with-application", "5.02.11", "The application includes one.")
+              .on(NETWORK)
+              .manual(),
+          Rule.info("WC-residential-flow", "5.03.01", "A dwelling gives 270 gal in a day.")
+              .method(),
+          Rule.info(
+                  "WC-non-residential-flow-basis",
+                  "5.03.01",
+                  "Other flows come from fixture units or past use, or else by the acre.")
+              .method(),
+          Rule.info("WC-parks-flow", "5.03.01.1", "An acre of park gives 664 gal in a day.")
+              .method(),
+          Rule.info(
+                  "WC-commercial-flow",
+                  "5.03.01.2",
+                  "One of commerce gives 780 if general, 2,536 if of a neighborhood, and 3,245 if for tourists.")
+              .method(),
+          Rule.info("WC-industrial-flow", "5.03.01.3", "One of industry gives 457.").method(),
+          Rule.info("WC-example-pump-sizing", "5.03.02", "A pump is sized for the peak daily flow.")
+              .method(),
+          Rule.info(
+                  "WC-min-operational-volume",
+                  "5.03.03",
+                  "The least operational volume is a fifth of the average flow in an hour.")
+              .method(),
+          Rule.info(
+                  "WC-starts-method",
+                  "5.03.03",
+                  "The starts in an hour are that flow over the operational volume.")
+              .method(),
+          Rule.info("WC-standard-details", "5.04.00", "The standard details are W-501 to W-509.")
+              .advice());
+
+  private ValveRules() {}
+
+  /** A valve counts only if it lets air out. */
+  private static Outcome releasing(ZoneSubject zone, Outcome placed) {
+    return zone.results().line().airValves().isEmpty()
+        ? placed
+        : Outcome.governing(
+            List.of(
+                placed,
+                Outcome.attempt(
+                    () -> ZoneFacts.AIR_VALVES.is("release", "combination").test(zone))),
+            part -> part);
+  }
+
+  private static boolean hasValve(ZoneSubject zone, double fromM, double toM) {
+    return zone.results().line().airValves().stream()
+        .anyMatch(
+            at ->
+                Tolerance.compare(at.si(), fromM - NEAR.si()) >= 0
+                    && Tolerance.compare(at.si(), toM + NEAR.si()) <= 0);
+  }
+
+  /** A valve at a junction may be stated at the end of a feeder. */
+  private static boolean isVented(ZoneSubject zone, double fromM, double toM) {
+    return hasValve(zone, fromM, toM)
+        || zone.feeders().stream()
+            .anyMatch(
+                feeder -> {
+                  double lengthM = feeder.results().line().pipe().get().length().si();
+                  return hasValve(feeder, lengthM + fromM, lengthM + toM);
+                });
+  }
+
+  static Outcome ventsItsSummits(ZoneSubject zone) {
+    return releasing(
+            zone,
+            Outcome.all(
+                zone.results().line().profile().get().summits().stream()
+                    .map(
+                        summit ->
+                            isVented(zone, summit.from().at().si(), summit.to().at().si())
+                                ? Outcome.met(
+                                    "The high point at {} has an air valve.",
+                                    PipeChecks.station(summit.from().at().si()))
+                                : Outcome.notMet(
+                                        "The high point at {} has no air valve. Add one there.",
+                                        PipeChecks.station(summit.from().at().si()))
+                                    .at(summit.from().elevation().place().orElse(zone.place())))
+                    .toList()))
+        .showing(NEAR);
+  }
+
+  private static double slope(Profile.Point from, Profile.Point to) {
+    return (to.elevation().si() - from.elevation().si()) / (to.at().si() - from.at().si());
+  }
+
+  private static Outcome ventsItsBreaks(ZoneSubject zone) {
+    Profile profile = zone.results().line().profile().get();
+    List<Profile.Point> points = profile.points();
+    List<Profile.Point> breaks = new ArrayList<>();
+    if (zone.feeders().stream()
+        .map(feeder -> feeder.results().line().profile().get().points().reversed())
+        .anyMatch(
+            end ->
+                Tolerance.compare(
+                        slope(end.get(1), end.get(0)), slope(points.get(0), points.get(1)))
+                    != 0)) {
+      breaks.add(points.getFirst());
+    }
+    IntStream.range(1, points.size() - 1)
+        .filter(
+            i ->
+                Tolerance.compare(
+                        slope(points.get(i - 1), points.get(i)),
+                        slope(points.get(i), points.get(i + 1)))
+                    != 0)
+        .forEach(i -> breaks.add(points.get(i)));
+    Outcome rest =
+        breaks.stream()
+            .filter(point -> !isVented(zone, point.at().si(), point.at().si()))
+            .map(point -> PipeChecks.station(point.at().si()))
+            .reduce((a, b) -> Text.of("{}, {}", a, b))
+            .map(
+                list ->
+                    Outcome.forReview(
+                        "The grade changes without an air valve at {}. Judge whether it needs one.",
+                        list))
+            .orElseGet(() -> Outcome.met("No change of grade lacks an air valve."));
+    return profile.summits().isEmpty()
+        ? rest
+        : Outcome.governing(List.of(ventsItsSummits(zone), rest), part -> part);
+  }
+
+  private static Figure flushingFlow(PipeResults pipe) {
+    return Formula.of("Flow for 2.5 ft/s in " + pipe.name(), Kind.FLOW, "2.5 ft/s x pi D^2 / 4")
+        .with("D", pipe.bore())
+        .compute(() -> Unit.FOOT_PER_SECOND.toSi(2.5) * FullPipe.areaM2(pipe.bore().si()));
+  }
+}

@@ -1,0 +1,139 @@
+package org.volute.standards.washoe.tests;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.RuleCase;
+import org.volute.fixtures.Variant;
+import org.volute.rules.findings.Verdict;
+
+/** One zone, and the values that a hand calculation puts on each hydraulic limit. */
+final class Limits {
+  /** The pump gives 15 - H / 25 gpm. Three homes run two pumps. */
+  static final Variant RIG =
+      new Variant(
+          """
+    project "Rig" { standard washoe-lps }
+    pump G {
+      max-head 185 ft
+      curve { | flow gpm | head ft | | 7 | 200 | | 15 | 0 | }
+    }
+    low-pressure N {
+      pump G
+      peaking 4
+      simultaneous { | connected | running | | 1 | 1 | | 3 | 2 | | 9 | 3 | }
+      lateral { pipe 0.0001 ft of 1.25 in pvc bore 1.25 in }
+      zone Z {
+        homes 3
+        lowest-off 100 ft
+        highest-off 100 ft
+        pipe 0.0001 ft of 1.5 in hdpe bore 1.5 in
+        outlet 200 ft
+      }
+    }
+    """);
+
+  private final List<RuleCase> all = new ArrayList<>();
+
+  private Limits() {}
+
+  static List<RuleCase> cases() {
+    Limits limits = new Limits();
+    limits.flows();
+    limits.lines();
+    return limits.all;
+  }
+
+  /**
+   * The bore in inches in which a flow has a velocity, taken a hair to the safe side for the rig's
+   * slight friction.
+   */
+  private static double bore(double gpm, double fps, int side) {
+    return Math.sqrt(gpm * 231 / 60 / 12 / fps * 4 / Math.PI) * (1 - side * 1e-6);
+  }
+
+  static double frictionFt(double feet, double gpm, double inches) {
+    return 4.727 * feet * Math.pow(gpm / 448.831 / 150, 1.852) / Math.pow(inches / 12, 4.871);
+  }
+
+  private void at(String rule, double limit, int side, String edits) {
+    RuleCase.addAtLimit(
+        all,
+        "WC-" + rule,
+        Verdict.FAIL,
+        limit,
+        side,
+        value -> RIG.with(edits.replace("#", Fixtures.exact(value))));
+  }
+
+  private void is(String rule, Verdict verdict, String edits) {
+    all.add(RuleCase.of("WC-" + rule, verdict, RIG, edits));
+  }
+
+  private void flows() {
+    String main = "bore 1.5 in => bore # in; ";
+    at("main-min-velocity", bore(22, 2.5, 1), 1, main);
+    at("main-min-velocity", bore(20, 2.5, 1), 1, main + "peaking 4 design-flow 10 gpm");
+    at("main-min-velocity", bore(22, 2.5, 1), 1, main + "peaking 4 design-flow 12 gpm");
+    at("main-min-velocity", bore(22, 2.5, 1), 1, main + "homes 9");
+    at("main-max-velocity", bore(26, 10, -1), -1, main + "highest-off 150 ft");
+    at("main-max-velocity", bore(30, 10, -1), -1, main + "no highest-off");
+    at("main-peak-capacity", bore(27, 10, -1), -1, main + "peaking 4 average 3,240 gpd");
+    at(
+        "lateral-min-velocity",
+        bore(11, 2, 1),
+        1,
+        "bore 1.25 in => bore # in; peaking 4 design-flow 14 gpm");
+    at("lateral-min-velocity", bore(11, 2, 1), 1, main + "homes 1");
+    at(
+        "lateral-max-velocity",
+        bore(13, 6, -1),
+        -1,
+        "bore 1.25 in => bore # in; highest-off 150 ft");
+    at("pump-peak-flow", 11 * 1440 / 4.0 * (1 - 1e-6), 1, "peaking 4 average # gpd");
+    at(
+        "max-system-head",
+        (100 + frictionFt(1000, 22, 1.5)) / 0.9 * (1 + 1e-6),
+        -1,
+        "max-head # ft; peaking 4 design-flow 11 gpm; 0.0001 ft of 1.5 => 1,000 ft of 1.5");
+    is("max-system-head", Verdict.FAIL, "outlet 301 ft; max-head 900 ft");
+    is("main-min-velocity", Verdict.NEEDS_DATA, "homes 10");
+    is("main-min-velocity", Verdict.NEEDS_DATA, "no simultaneous");
+    is(
+        "main-min-velocity",
+        Verdict.WARN,
+        "outlet 200 ft => to Y } zone Y { pipe 1 ft of 2 in hdpe bore 2.2 in outlet 200 ft; homes 4 initial-homes 2; bore 1.5 in => bore 1.4 in");
+    is(
+        "lateral-discharge-point",
+        Verdict.FAIL,
+        "homes 1; outlet 200 ft discharge to O } } sewer S { outfall O {");
+    is("transition-manhole-stations", Verdict.NOT_APPLICABLE, "homes 2");
+    is("transition-manhole-stations", Verdict.NEEDS_DATA, "homes 3");
+  }
+
+  private void lines() {
+    String two =
+        "0.0001 ft of 1.5 in hdpe bore 1.5 in => 800 ft of 1.5 in hdpe bore 1.5 in profile { | at ft | elevation ft | | 0 | 180 | | 800 | 190 | }; outlet 200 ft => to Y } zone Y { outlet 200 ft ";
+    at("air-valve-spacing", 1200, 1, two + "pipe # ft of 2 in hdpe-ips dr-11");
+    at("flushing-spacing", 200, 1, two + "pipe # ft of 2 in hdpe-ips dr-11");
+    String second =
+        two
+            + "pipe 100 ft of 2 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 190 | | 100 | # | }";
+    at("air-valve-elevation-change", 205, 1, second);
+    is("air-valves-high-points", Verdict.FAIL, second.replace("#", "189"));
+    is("air-valves-high-points", Verdict.NOT_APPLICABLE, second.replace("#", "190"));
+    is(
+        "air-valves-high-points",
+        Verdict.PASS,
+        second.replace("#", "189") + "; homes 3 air-valve at 8+00; zone.air-valves = release");
+    is("air-valves-grade-changes", Verdict.PASS, second.replace("#", "191.25"));
+    is(
+        "transition-manhole-length",
+        Verdict.NOT_APPLICABLE,
+        two + "pipe 200 ft of 2 in hdpe-ips dr-11");
+    is(
+        "transition-manhole-length",
+        Verdict.NEEDS_DATA,
+        two + "pipe 200.01 ft of 2 in hdpe-ips dr-11");
+  }
+}
