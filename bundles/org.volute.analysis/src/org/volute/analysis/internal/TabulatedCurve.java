@@ -31,9 +31,6 @@ import org.volute.model.source.Place;
 
 /** A pump's table as smooth curves. The solver, the charts and the packs all read this one. */
 final class TabulatedCurve implements PumpCurve {
-  /** Steps between two points in the search for the greatest power. */
-  private static final int POWER_STEPS = 32;
-
   private static final Figure WATER =
       Figure.cited(
           "Unit weight of water",
@@ -401,31 +398,7 @@ final class TabulatedCurve implements PumpCurve {
   private double flowOfGreatestPower(double leastM3s, double greatestM3s) {
     NavigableSet<Double> knots = new TreeSet<>(List.of(leastM3s, greatestM3s));
     columns.values().forEach(column -> flowsOf(column).forEach(flow -> knots.add(flow.si())));
-    double worst = greatestM3s;
-    double worstW = powerW(worst);
-    double stepM3s = 0;
-    for (double left : knots.subSet(leastM3s, true, greatestM3s, false)) {
-      double width = knots.higher(left) - left;
-      for (int step = 0; step < POWER_STEPS; step++) {
-        double flow = left + width * step / POWER_STEPS;
-        double power = powerW(flow);
-        if (power > worstW) {
-          worst = flow;
-          worstW = power;
-        }
-      }
-      stepM3s = Math.max(stepM3s, width / POWER_STEPS);
-    }
-    for (double reach = stepM3s / 2; reach > 1e-9 * greatestM3s; reach /= 2) {
-      for (double flow :
-          List.of(Math.max(leastM3s, worst - reach), Math.min(greatestM3s, worst + reach))) {
-        if (powerW(flow) > worstW) {
-          worst = flow;
-          worstW = powerW(flow);
-        }
-      }
-    }
-    return worst;
+    return Peak.of(this::powerW, knots.subSet(leastM3s, true, greatestM3s, true));
   }
 
   /** The middle of the highest tabulated efficiency, which must have a lower one on each side. */
