@@ -13,8 +13,6 @@ import org.volute.model.lift.Detail;
 import org.volute.model.lift.Documented;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Project;
-import org.volute.model.lift.Sewer;
-import org.volute.model.lift.Station;
 import org.volute.rules.Fact;
 import org.volute.rules.SetFact;
 
@@ -46,15 +44,16 @@ public final class Facts {
             element ->
                 switch (element) {
                   case Project top -> Optional.<ElementPath>empty();
-                  case Station station -> Optional.of(project);
-                  case Sewer sewer -> Optional.of(project);
+
                   case Main main ->
                       Optional.of(
                           Optional.of(new FlowPaths(design).stationsOn(main))
                               .filter(feeding -> feeding.size() == 1)
                               .map(only -> ElementPath.of(only.getFirst()))
                               .orElse(project));
-                  default -> Optional.of(owner.parent());
+                  default ->
+                      Optional.of(
+                          element.eContainer() instanceof Design ? project : owner.parent());
                 });
   }
 
