@@ -10,8 +10,12 @@
   <plugin id="org.volute.engine" version="0.0.0"/>
   <plugin id="org.volute.dsl.ide" version="0.0.0"/>
   <plugin id="org.volute.report" version="0.0.0"/>
+  <plugin id="org.volute.exchange" version="0.0.0"/>
   <plugin id="org.volute.cli" version="0.0.0"/>
   <plugin id="org.volute.ui" version="0.0.0"/>
+  <!-- Commons Compress needs these two, but imports them as optional. -->
+  <plugin id="org.apache.commons.commons-codec" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>

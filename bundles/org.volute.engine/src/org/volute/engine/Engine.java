@@ -25,11 +25,18 @@ import org.volute.rules.internal.Statements;
 
 /** Calculates and checks designs. It holds no state but its packs, so threads may share it. */
 public final class Engine {
+  private static final String VERSION = "1.0.0";
+
   private final Packs packs;
 
   /** An engine for these packs. */
   public Engine(Packs packs) {
     this.packs = packs;
+  }
+
+  /** That of this release. */
+  public static String version() {
+    return VERSION;
   }
 
   /** The installed packs. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.volute.analysis.results.Analysis;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.model.lift.Design;
+import org.volute.model.lift.Project;
 import org.volute.model.source.Diagnostic;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
@@ -33,6 +34,13 @@ public record Evaluation(
   /** Whether an error kept it from being calculated. */
   public boolean hasErrors() {
     return analysis.isEmpty();
+  }
+
+  /** The project's title, or else the file's name. */
+  public String title() {
+    return Optional.ofNullable(design.model().getProject())
+        .map(Project::getTitle)
+        .orElse(file.getFileName().toString());
   }
 
   /** Whether it only holds pumps, for other designs to import. */

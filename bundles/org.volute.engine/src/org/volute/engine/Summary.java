@@ -1,9 +1,13 @@
 package org.volute.engine;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
@@ -148,6 +152,19 @@ public final class Summary {
                 "Capacity is governed by: {}. Run-out, power and suction are governed by: {}.",
                 governing.description(),
                 alone.description())));
+  }
+
+  /** The mains that are among no station's sections. */
+  public static List<MainResults> sharedMains(Analysis analysis) {
+    Set<String> own =
+        analysis.stations().stream()
+            .filter(station -> !station.isShared() && station.main().isKnown())
+            .flatMap(
+                station ->
+                    Stream.concat(Stream.of(station.main().get()), station.secondMain().stream()))
+            .map(MainResults::name)
+            .collect(toSet());
+    return analysis.mains().stream().filter(main -> !own.contains(main.name())).toList();
   }
 
   /** A main's section. That of a station's own main is among the station's too. */

@@ -14,6 +14,9 @@ import java.util.List;
  */
 public record Chart(
     String title, Axis x, Axis y, Style style, List<Item> items, List<String> notes) {
+  /** The start of each note that gives an assumption. */
+  public static final String ASSUMED = "Assumed: ";
+
   /** How its axes are used. */
   public enum Style {
     GRAPH,

@@ -88,7 +88,7 @@ final class Sketch {
 
   /** Lists what a figure that is drawn takes for granted. */
   void disclose(Figure figure) {
-    figure.assumptions().forEach(assumption -> note("Assumed: {}", assumption));
+    figure.assumptions().forEach(assumption -> note(Chart.ASSUMED + "{}", assumption));
   }
 
   /** The extent of what is drawn so far. */

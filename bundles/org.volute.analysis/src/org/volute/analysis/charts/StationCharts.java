@@ -1,5 +1,6 @@
 package org.volute.analysis.charts;
 
+import java.util.List;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.results.StationResults;
 import org.volute.hydraulics.units.UnitSystem;
@@ -22,6 +23,17 @@ public enum StationCharts {
   /** Its name in a chooser. */
   public String title() {
     return title;
+  }
+
+  /** Whether the station has what it shows. */
+  public boolean concerns(StationResults station) {
+    return switch (this) {
+      case IMPELLERS ->
+          station.pumps().orElse(List.of()).stream()
+              .anyMatch(line -> !line.model().impellers().listed().isEmpty());
+      case SPEEDS -> station.drives().isPresent();
+      default -> true;
+    };
   }
 
   /** The chart, with as much as the station's data allows. */

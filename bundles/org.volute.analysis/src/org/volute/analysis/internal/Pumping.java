@@ -128,7 +128,7 @@ final class Pumping {
   }
 
   /** An outlet in another station's well may lie under its water, which then sets the lift. */
-  private Figure discharge(Result<MainLayout> main, SystemCase systemCase) {
+  Figure discharge(Result<MainLayout> main, SystemCase systemCase) {
     return Figure.attempt(
         "Outlet invert",
         Kind.ELEVATION,

@@ -33,7 +33,7 @@ public final class Working {
   private void add(Origin.Term term, String indent) {
     Figure figure = term.figure();
     String name = term.symbol().isEmpty() ? figure.label() : term.symbol() + ": " + figure.label();
-    String head = indent + name + " = " + (figure.isKnown() ? value(term) : "not known");
+    String head = indent + name + " = " + (figure.isKnown() ? value(term, system) : "not known");
     switch (figure.origin()) {
       case Origin.Stated stated ->
           lines.add(
@@ -63,7 +63,8 @@ public final class Working {
     derived.terms().forEach(term -> add(term, indent));
   }
 
-  private String value(Origin.Term term) {
+  /** A known term's value, also in the unit that its formula demands. */
+  public static String value(Origin.Term term, UnitSystem system) {
     Quantity value = term.figure().value();
     String shown = Decimals.format(value, system, EXTRA_PLACES, RoundingMode.HALF_UP);
     return term.unit()

@@ -21,6 +21,8 @@ final class CalcCommand implements Subcommand {
       description = "Show each formula with the values put in (text only).")
   boolean working;
 
+  @Mixin FormatOption format = new FormatOption();
+
   @Mixin CommonOptions options = new CommonOptions();
 
   @Override
@@ -29,9 +31,9 @@ final class CalcCommand implements Subcommand {
     Evaluation evaluation = volute.engine().evaluate(file, options.standard.map(volute::pack));
     output.protect(evaluation.design().files());
     evaluation.diagnostics().stream()
-        .filter(each -> each.isError() || !options.json())
+        .filter(each -> each.isError() || !format.json())
         .forEach(volute.terminal()::tell);
-    if (options.json()) {
+    if (format.json()) {
       new CalcJson(options.units).of(evaluation).writeTo(output);
     } else if (!evaluation.hasErrors()) {
       new CalcText(output, options.units, working).print(evaluation);

@@ -58,18 +58,10 @@ final class CalcText {
     analysis.networks().forEach(this::print);
     analysis.sewers().forEach(this::print);
     analysis.stations().forEach(this::print);
-    for (MainResults main : analysis.mains()) {
-      if (analysis.stations().stream()
-          .noneMatch(
-              station ->
-                  !station.isShared()
-                      && station.main().isKnown()
-                      && (station.main().get() == main
-                          || station.secondMain().filter(second -> second == main).isPresent()))) {
-        Summary.Section section = Summary.of(main);
-        printSection(section);
-        printCaveats(section.figures(), Figure.gapsOf(section.figures()));
-      }
+    for (MainResults main : Summary.sharedMains(analysis)) {
+      Summary.Section section = Summary.of(main);
+      printSection(section);
+      printCaveats(section.figures(), Figure.gapsOf(section.figures()));
     }
     analysis.studies().forEach(this::print);
   }

@@ -26,6 +26,14 @@ import picocli.CommandLine.Parameters;
     description = "Check designs against their standard, clause by clause.",
     sortOptions = false)
 final class CheckCommand implements Subcommand {
+  /** The forms of output. */
+  enum Format {
+    TEXT,
+    JSON,
+    CSV,
+    SARIF
+  }
+
   private static final Duration PROGRESS_STEP = Duration.ofSeconds(3);
 
   @Parameters(
@@ -54,6 +62,12 @@ final class CheckCommand implements Subcommand {
       names = "--strict",
       description = "Also exit with 1 if data is needed, or nothing was checked.")
   boolean strict;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORM",
+      description = "The form of the output: text, json, csv or sarif (default: text).")
+  Format format = Format.TEXT;
 
   @Mixin CommonOptions options = new CommonOptions();
 
@@ -92,7 +106,12 @@ final class CheckCommand implements Subcommand {
   }
 
   private CheckReport report(Output output, Optional<Rule> explained, int files) {
-    if (options.json()) {
+    if (format == Format.CSV || format == Format.SARIF) {
+      return format == Format.CSV
+          ? new CheckCsv(output, options.units)
+          : new CheckSarif(output, options.units, all);
+    }
+    if (format == Format.JSON) {
       return new CheckJson(output, options.units, explained);
     }
     if (explained.isPresent()) {
@@ -121,7 +140,7 @@ final class CheckCommand implements Subcommand {
     List<Diagnostic> diagnostics =
         Stream.concat(evaluation.diagnostics().stream(), unchecked.stream()).toList();
     diagnostics.stream()
-        .filter(each -> each.isError() || !options.json())
+        .filter(each -> each.isError() || format == Format.TEXT || format == Format.CSV)
         .forEach(volute.terminal()::tell);
     report.add(evaluation, diagnostics);
     if (evaluation.hasErrors()) {

@@ -7,17 +7,6 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that reports results. */
 final class CommonOptions {
-  /** The forms of output. */
-  enum Format {
-    TEXT,
-    JSON
-  }
-
-  @Option(
-      names = "--format",
-      paramLabel = "text|json",
-      description = "The form of the output (default: text).")
-  Format format = Format.TEXT;
 
   @Option(
       names = "--units",
@@ -36,8 +25,4 @@ final class CommonOptions {
       paramLabel = "FILE",
       description = "Write the output to this file.")
   Optional<Path> output = Optional.empty();
-
-  boolean json() {
-    return format == Format.JSON;
-  }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -57,6 +58,12 @@ final class DesignFiles {
       }
     } catch (IOException e) {
       throw new UsageException(output + " cannot be told from the inputs: " + e.getMessage());
+    }
+  }
+
+  static void requireNew(Path file) {
+    if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      throw new UsageException(file + " already exists, and will not be overwritten.");
     }
   }
 

@@ -1,7 +1,5 @@
 package org.volute.cli.internal;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.volute.dsl.load.TextFile;
@@ -50,9 +48,8 @@ final class NewCommand implements Subcommand {
     Optional<Path> target = file.or(() -> output);
     if (target.isEmpty()) {
       volute.terminal().out().print(text);
-    } else if (Files.exists(target.get(), LinkOption.NOFOLLOW_LINKS)) {
-      throw new UsageException(target.get() + " already exists, and will not be overwritten.");
     } else {
+      DesignFiles.requireNew(target.get());
       DesignFiles.write(target.get(), TextFile.utf8(text));
       volute
           .terminal()

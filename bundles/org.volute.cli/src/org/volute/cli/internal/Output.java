@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Text;
 import org.volute.dsl.load.TextFile;
+import org.volute.exchange.Exchanged;
 import org.volute.hydraulics.units.UnitSystem;
 
 /** A command's results: streamed to the terminal, or gathered and then written in one step. */
@@ -18,9 +19,11 @@ final class Output {
   private final StringWriter gathered = new StringWriter();
   private final PrintWriter writer;
   private final boolean color;
+  private final Terminal terminal;
 
   Output(Terminal terminal, Optional<Path> file) {
     this.file = file;
+    this.terminal = terminal;
     writer = file.isPresent() ? new PrintWriter(gathered) : terminal.out();
     color = terminal.color() && file.isEmpty();
     if (file.filter(path -> DesignFiles.isDesign(path) && Files.exists(path)).isPresent()) {
@@ -81,5 +84,12 @@ final class Output {
     if (file.isPresent() && !gathered.getBuffer().isEmpty()) {
       DesignFiles.write(file.get(), TextFile.utf8(gathered.toString()));
     }
+  }
+
+  /** Writes a converted file, and then tells what was lost on the way from its source. */
+  void deliver(Exchanged converted, Path source) {
+    writer.print(converted.text());
+    finish();
+    converted.remarks().forEach(remark -> terminal.tell(source + ": note: " + remark));
   }
 }

@@ -22,6 +22,8 @@ final class RulesCommand implements Subcommand {
       description = "List the facts that the rules ask for, in place of the rules.")
   boolean facts;
 
+  @Mixin FormatOption format = new FormatOption();
+
   @Mixin CommonOptions options = new CommonOptions();
 
   @Override
@@ -31,7 +33,7 @@ final class RulesCommand implements Subcommand {
             ? List.of(volute.pack(options.standard.get()))
             : volute.engine().packs().byId().values();
     Output output = new Output(volute.terminal(), options.output);
-    if (!options.json()) {
+    if (!format.json()) {
       packs.forEach(pack -> print(pack, output));
     } else if (facts) {
       Stream<Json> all =

@@ -1,13 +1,15 @@
 package org.volute.cli.internal;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.volute.engine.Engine;
+import org.volute.engine.Evaluation;
 import org.volute.model.internal.Spelling;
+import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.internal.Contribution;
 import org.volute.rules.internal.InstalledPack;
@@ -27,6 +29,9 @@ import picocli.CommandLine.Option;
       CheckCommand.class,
       CalcCommand.class,
       RulesCommand.class,
+      ReportCommand.class,
+      ExportCommand.class,
+      ImportCommand.class,
       NewCommand.class,
       FormatCommand.class,
       WorkbenchCommand.class
@@ -104,7 +109,7 @@ public final class VoluteCommand {
 
   private Exit dispatch(CommandLine chosen) {
     if (version) {
-      terminal.out().println("Volute " + version());
+      terminal.out().println("Volute " + Engine.version());
       return Exit.OK;
     }
     if (help) {
@@ -119,9 +124,14 @@ public final class VoluteCommand {
     return Exit.BAD_INPUT;
   }
 
-  private static String version() {
-    return Objects.requireNonNullElse(
-        VoluteMain.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  /** Evaluates a file for a command that writes one result, and tells its diagnostics. */
+  Evaluation evaluate(Path file, CommonOptions options, Output output) {
+    Evaluation evaluation = engine().evaluate(file, options.standard.map(this::pack));
+    output.protect(evaluation.design().files());
+    evaluation.diagnostics().stream()
+        .filter(each -> each.severity() != Diagnostic.Severity.HINT)
+        .forEach(terminal::tell);
+    return evaluation;
   }
 
   private Exit packsExit() {

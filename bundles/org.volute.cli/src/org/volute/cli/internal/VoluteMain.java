@@ -18,6 +18,8 @@ public final class VoluteMain {
     Locale.setDefault(Locale.ROOT);
     // Problems reach the user as diagnostics; the libraries' own logs would only repeat them.
     LogManager.getLoggerRepository().setThreshold(Level.OFF);
+    System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
+    System.setProperty("java.awt.headless", "true");
     Terminal terminal =
         new Terminal(
             writer(FileDescriptor.out),

@@ -1,5 +1,7 @@
 package org.volute.dsl.load;
 
+import static java.util.stream.Collectors.toUnmodifiableSet;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -11,8 +13,11 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.volute.dsl.LiftStandaloneSetup;
@@ -21,11 +26,16 @@ import org.volute.dsl.internal.checks.SanityChecks;
 import org.volute.dsl.internal.syntax.LenientParser;
 import org.volute.dsl.internal.syntax.NodeLocator;
 import org.volute.dsl.internal.syntax.SourceMap;
+import org.volute.dsl.sheet.Sheet;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.dsl.sheet.Sheets;
+import org.volute.dsl.sheet.Tables;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Table;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
@@ -37,6 +47,7 @@ public final class DesignLoader {
   private final NodeLocator locator = new NodeLocator();
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<Path> loaded = new HashSet<>();
+  private final Set<Path> sheets = new HashSet<>();
   private final Deque<Path> importing = new ArrayDeque<>();
   private final List<Design> designs = new ArrayList<>();
   private boolean whole = true;
@@ -76,7 +87,12 @@ public final class DesignLoader {
                 Comparator.comparing((Diagnostic d) -> d.place().file())
                     .thenComparingInt(d -> d.place().offset()))
             .toList();
-    return new LoadedDesign(design, locator, sorted, List.copyOf(syntaxErrors), Set.copyOf(loaded));
+    return new LoadedDesign(
+        design,
+        locator,
+        sorted,
+        List.copyOf(syntaxErrors),
+        Stream.concat(loaded.stream(), sheets.stream()).collect(toUnmodifiableSet()));
   }
 
   private Design parse(Path file, String text, List<Diagnostic> syntaxErrors) {
@@ -97,6 +113,11 @@ public final class DesignLoader {
     }
     Design design = (Design) resource.getContents().getFirst();
     designs.add(design);
+    if (text.contains("from")) {
+      EcoreUtil2.getAllContentsOfType(design, Table.class).stream()
+          .filter(table -> table.getSource() != null)
+          .forEach(table -> fill(table, file));
+    }
     importing.push(identity(file));
     design.getImports().forEach(each -> follow(each, file));
     importing.pop();
@@ -108,7 +129,34 @@ public final class DesignLoader {
    * Windows and the rest.
    */
   public static Path resolve(Import line, Path from) {
-    return from.resolveSibling(line.getPath().replace('\\', '/'));
+    return resolve(line.getPath(), from);
+  }
+
+  private static Path resolve(String path, Path from) {
+    return from.resolveSibling(path.replace('\\', '/'));
+  }
+
+  private void fill(Table table, Path from) {
+    try {
+      Path file = resolve(table.getSource(), from);
+      sheets.add(identity(file));
+      Sheet sheet =
+          Sheets.open(file, Optional.ofNullable(table.getSheet()))
+              .read(Tables.fieldsOf(table.eContainingFeature()));
+      Tables.fill(table, table.eContainingFeature(), sheet);
+      sheet
+          .remarks()
+          .forEach(
+              remark ->
+                  diagnostics.add(
+                      Diagnostic.hint(locator.of(table), table.getSource() + ": " + remark)));
+    } catch (SheetException e) {
+      whole = false;
+      diagnostics.add(Diagnostic.error(locator.of(table), e.in(table.getSource())));
+    } catch (InvalidPathException e) {
+      whole = false;
+      diagnostics.add(Diagnostic.error(locator.of(table), "This is not the name of a file."));
+    }
   }
 
   private void follow(Import line, Path from) {

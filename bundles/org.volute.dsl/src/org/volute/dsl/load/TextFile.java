@@ -46,8 +46,17 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
    * @throws IOException with a message for the user, if it cannot be read or is not text
    */
   public static TextFile read(Path file) throws IOException {
+    return of(bytesOf(file));
+  }
+
+  /**
+   * The bytes of a file that is within the limit.
+   *
+   * @throws IOException with a message for the user
+   */
+  public static byte[] bytesOf(Path file) throws IOException {
     if (Files.isDirectory(file)) {
-      throw new IOException("This is a folder, not a design file.");
+      throw new IOException("This is a folder, not a file.");
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
@@ -58,6 +67,15 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     if (bytes.length > MOST_BYTES) {
       throw new IOException("The file is too large: the limit is 4 MB.");
     }
+    return bytes;
+  }
+
+  /**
+   * Decodes bytes as {@link #read} does.
+   *
+   * @throws IOException with a message for the user
+   */
+  public static TextFile of(byte[] bytes) throws IOException {
     TextFile decoded = decode(bytes);
     if (decoded.text.indexOf('\0') >= 0) {
       throw new IOException("This is not a text file.");

@@ -57,6 +57,23 @@ public enum Heading {
         : List.of(AT, ELEVATION, GROUND);
   }
 
+  /** What makers and surveyors call it, as a pattern for lower-case words. */
+  public String names() {
+    return switch (this) {
+      case FLOW -> "q|(pump )?(flow( ?rate)?|capacity|discharge)( q)?|q flow";
+      case HEAD -> "h|tdh|(pump |total |total dynamic )?head( h| tdh)?|h head";
+      case EFFICIENCY -> "(pump |hydraulic |hyd )?(eff|effy|efficiency|eta)|\u03B7";
+      case NPSHR -> "npsh( ?(r|re|req|reqd|required|3))?";
+      case POWER -> "(shaft |brake )?power( p2)?|p2|bhp|shaft";
+      case AT -> "at|sta|station(ing)?|distance|chainage";
+      case ELEVATION ->
+          "(pipe )?(inv|invert)( el| elev| elevation| level)?|(pipe )?(el|elev|elevation)";
+      case GROUND -> "(existing |finished )?(ground|grade|surface)( el| elev| elevation| level)?";
+      case CONNECTED, RUNNING -> "(pumps )?" + word;
+      case TIME, SHARE -> word;
+    };
+  }
+
   /** As it is written in a header. */
   public String word() {
     return word;

@@ -14,19 +14,28 @@ public final class Page {
   /** In pixels. */
   public static final int WIDTH = 900;
 
-  private static final Box PLOT = new Box(76, 76, WIDTH - 2 * 76, 460);
+  private static final double SIDE = 76;
+  private static final double PLOT_HEIGHT = 420;
   private static final double SAMPLE = 44;
   private static final double GAP = 6;
 
   private final Chart chart;
   private final Surface surface;
   private final double line;
-  private double top = PLOT.bottom();
+  private final Box plot;
+  private double top;
 
   private Page(Chart chart, Surface surface) {
     this.chart = chart;
     this.surface = surface;
     line = surface.lineHeight();
+    plot =
+        new Box(
+            SIDE,
+            2 * GAP + line * (chart.x().second().isPresent() ? 3.5 : 1),
+            WIDTH - 2 * SIDE,
+            PLOT_HEIGHT);
+    top = plot.bottom();
   }
 
   /** Draws on a blank surface, and returns the height that was used. */
@@ -35,16 +44,15 @@ public final class Page {
   }
 
   private int draw() {
-    Frame frame = Frame.of(chart, PLOT);
-    centered(
-        chart.title(), WIDTH / 2.0, chart.x().second().isPresent() ? GAP : PLOT.top() - 2 * line);
+    Frame frame = Frame.of(chart, plot);
+    centered(chart.title(), WIDTH / 2.0, GAP);
     if (chart.style() != Chart.Style.DIAGRAM) {
       drawAxes(frame);
       drawSecondAxes(frame);
     }
     Annotations annotations = new Annotations(chart, frame, surface);
     surface.clipped(
-        PLOT,
+        plot,
         () -> {
           annotations.drawAreas();
           chart
@@ -52,7 +60,7 @@ public final class Page {
               .forEach(each -> surface.line(frame.pixels(each.points()), each.pen()));
         });
     annotations.drawLabels();
-    top += 2 * line + 3 * GAP;
+    top += chart.style() == Chart.Style.DIAGRAM ? 0 : 2 * line + 3 * GAP;
     drawLegend();
     chart.notes().forEach(this::drawNote);
     return (int) Math.ceil(top + 2 * GAP);
@@ -63,27 +71,27 @@ public final class Page {
     for (double tick : frame.x().ticks()) {
       double x = frame.pixel(new Chart.Point(tick, 0)).x();
       surface.line(
-          List.of(new Chart.Point(x, PLOT.top()), new Chart.Point(x, PLOT.bottom())), grid);
-      centered(number(tick), x, PLOT.bottom() + GAP / 2);
+          List.of(new Chart.Point(x, plot.top()), new Chart.Point(x, plot.bottom())), grid);
+      centered(number(tick), x, plot.bottom() + GAP / 2);
     }
     for (double tick : frame.y().ticks()) {
       double y = frame.pixel(new Chart.Point(0, tick)).y();
       surface.line(
-          List.of(new Chart.Point(PLOT.left(), y), new Chart.Point(PLOT.right(), y)), grid);
+          List.of(new Chart.Point(plot.left(), y), new Chart.Point(plot.right(), y)), grid);
       surface.text(
           number(tick),
-          new Chart.Point(PLOT.left() - GAP - surface.width(number(tick)), y - line / 2),
+          new Chart.Point(plot.left() - GAP - surface.width(number(tick)), y - line / 2),
           Ink.TEXT,
           false);
     }
     surface.line(
-        Stream.concat(PLOT.corners().stream(), Stream.of(PLOT.corners().getFirst())).toList(),
+        Stream.concat(plot.corners().stream(), Stream.of(plot.corners().getFirst())).toList(),
         Pen.solid(Ink.GRAY, 1));
-    centered(chart.x().title(), PLOT.left() + PLOT.width() / 2, PLOT.bottom() + line + GAP);
+    centered(chart.x().title(), plot.left() + plot.width() / 2, plot.bottom() + line + GAP);
     surface.text(
         chart.y().title(),
         new Chart.Point(
-            2 * GAP, PLOT.top() + (PLOT.height() + surface.width(chart.y().title())) / 2),
+            2 * GAP, plot.top() + (plot.height() + surface.width(chart.y().title())) / 2),
         Ink.TEXT,
         true);
   }
@@ -99,9 +107,9 @@ public final class Page {
                       tick ->
                           centered(
                               number(tick),
-                              new Frame(PLOT, axis, frame.y()).pixel(new Chart.Point(tick, 0)).x(),
-                              PLOT.top() - line - GAP / 2));
-              centered(axis.title(), PLOT.left() + PLOT.width() / 2, PLOT.top() - 2 * line - GAP);
+                              new Frame(plot, axis, frame.y()).pixel(new Chart.Point(tick, 0)).x(),
+                              plot.top() - line - GAP / 2));
+              centered(axis.title(), plot.left() + plot.width() / 2, plot.top() - 2 * line - GAP);
             });
     frame
         .y()
@@ -114,8 +122,8 @@ public final class Page {
                           surface.text(
                               number(tick),
                               new Chart.Point(
-                                  PLOT.right() + GAP,
-                                  new Frame(PLOT, frame.x(), axis)
+                                  plot.right() + GAP,
+                                  new Frame(plot, frame.x(), axis)
                                           .pixel(new Chart.Point(0, tick))
                                           .y()
                                       - line / 2),
@@ -125,7 +133,7 @@ public final class Page {
                   axis.title(),
                   new Chart.Point(
                       WIDTH - 2 * GAP - line,
-                      PLOT.top() + (PLOT.height() + surface.width(axis.title())) / 2),
+                      plot.top() + (plot.height() + surface.width(axis.title())) / 2),
                   Ink.TEXT,
                   true);
             });
@@ -136,12 +144,12 @@ public final class Page {
   }
 
   private void drawLegend() {
-    double left = PLOT.left();
+    double left = plot.left();
     for (Chart.Line each :
         chart.all(Chart.Line.class).stream().filter(Chart.Line::inLegend).toList()) {
       double width = SAMPLE + GAP + surface.width(each.name());
-      if (left > PLOT.left() && left + width > PLOT.right()) {
-        left = PLOT.left();
+      if (left > plot.left() && left + width > plot.right()) {
+        left = plot.left();
         top += line + GAP / 2;
       }
       surface.line(
@@ -152,17 +160,17 @@ public final class Page {
       surface.text(each.name(), new Chart.Point(left + SAMPLE + GAP, top), Ink.TEXT, false);
       left += width + 3 * GAP;
     }
-    top += left > PLOT.left() ? line + 2 * GAP : 0;
+    top += left > plot.left() ? line + 2 * GAP : 0;
   }
 
   private void drawNote(String note) {
     List<String> rows = new ArrayList<>();
     for (String word : note.split(" ")) {
-      boolean fits = !rows.isEmpty() && surface.width(rows.getLast() + " " + word) <= PLOT.width();
+      boolean fits = !rows.isEmpty() && surface.width(rows.getLast() + " " + word) <= plot.width();
       rows.add(fits ? rows.removeLast() + " " + word : word);
     }
     for (String row : rows) {
-      surface.text(row, new Chart.Point(PLOT.left(), top), Ink.GRAY, false);
+      surface.text(row, new Chart.Point(plot.left(), top), Ink.GRAY, false);
       top += line;
     }
   }

@@ -94,6 +94,18 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
     return verdicts;
   }
 
+  /** The color of a verdict. */
+  public static Ink inkOf(Verdict verdict) {
+    return switch (verdict) {
+      case ERROR, FAIL -> Ink.VERMILION;
+      case WARN -> Ink.ORANGE;
+      case NEEDS_DATA -> Ink.BLUE;
+      case WAIVED -> Ink.PURPLE;
+      case PASS, REVIEWED -> Ink.GREEN;
+      case REVIEW, NOT_APPLICABLE -> Ink.GRAY;
+    };
+  }
+
   private static final class Layout {
     private final FlowPaths paths;
     private final Map<EObject, EObject> firstMains;
@@ -160,7 +172,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
     private void add(EObject element) {
       Place place = locator.of(element);
       Optional<Verdict> verdict = Optional.ofNullable(verdicts.get(element));
-      Ink ink = verdict.map(Layout::inkOf).orElse(Ink.GRAY);
+      Ink ink = verdict.map(Schematic::inkOf).orElse(Ink.GRAY);
       Chart.Point at = Objects.requireNonNull(points.get(element));
       String name =
           element instanceof Reach reach
@@ -208,17 +220,6 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
         case Manhole manhole -> Chart.Symbol.CIRCLE;
         case Outfall outfall -> Chart.Symbol.TRIANGLE;
         default -> Chart.Symbol.DIAMOND;
-      };
-    }
-
-    private static Ink inkOf(Verdict verdict) {
-      return switch (verdict) {
-        case ERROR, FAIL -> Ink.VERMILION;
-        case WARN -> Ink.ORANGE;
-        case NEEDS_DATA -> Ink.BLUE;
-        case WAIVED -> Ink.PURPLE;
-        case PASS, REVIEWED -> Ink.GREEN;
-        case REVIEW, NOT_APPLICABLE -> Ink.GRAY;
       };
     }
   }

@@ -14,18 +14,27 @@ public final class Svg implements Surface {
   private static final int FONT_SIZE = 13;
 
   private final StringBuilder body = new StringBuilder();
+  private final String id;
   private int clips;
 
-  private Svg() {}
+  private Svg(String id) {
+    this.id = id;
+  }
 
   /** A whole document, in light colors. */
   public static String of(Chart chart) {
-    Svg svg = new Svg();
+    return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n" + element(chart, "chart");
+  }
+
+  /**
+   * The {@code svg} element alone. Its ids start with one that nothing else in its document has.
+   */
+  public static String element(Chart chart, String id) {
+    Svg svg = new Svg(id);
     int height = Page.draw(chart, svg);
     return String.format(
         Locale.ROOT,
         """
-        <?xml version="1.0" encoding="UTF-8"?>
         <svg xmlns="http://www.w3.org/2000/svg" width="%1$d" height="%2$d" viewBox="0 0 %1$d %2$d" \
         font-family="Helvetica, Arial, sans-serif" font-size="%3$d">
         <title>%4$s</title>
@@ -95,8 +104,8 @@ public final class Svg implements Surface {
   @Override
   public void clipped(Box box, Runnable drawing) {
     add(
-        "<clipPath id=\"clip%1$d\"><polygon points=\"%2$s\"/></clipPath><g clip-path=\"url(#clip%1$d)\">",
-        ++clips, list(box.corners()));
+        "<clipPath id=\"%1$s\"><polygon points=\"%2$s\"/></clipPath><g clip-path=\"url(#%1$s)\">",
+        id + "-clip" + ++clips, list(box.corners()));
     drawing.run();
     add("</g>");
   }
@@ -115,8 +124,8 @@ public final class Svg implements Surface {
     return "#%06X".formatted(ink.rgb(false));
   }
 
-  /** XML cannot hold control characters, even when they are escaped. */
-  private static String escaped(String text) {
+  /** Text for an element. XML cannot hold control characters, even when they are escaped. */
+  public static String escaped(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")

@@ -58,6 +58,19 @@ class ProductTest {
   }
 
   @Test
+  void writesAndReadsEachKindOfFileWithTheLibrariesThatItShips()
+      throws IOException, InterruptedException {
+    for (String name : List.of("a.pdf", "a.xlsx")) {
+      assertThat(run("report", Run.example("maple-ridge").toString(), "-o", name).err())
+          .matches("Wrote " + name + ".*\\R");
+    }
+    assertThat(run("import", "a.xlsx", "--sheet", "3 Inputs", "--as", "zones").err())
+        .contains("No line is a header");
+    assertThat(run("check", Run.example("maple-ridge").toString(), "--format", "csv").out())
+        .startsWith("file,line,");
+  }
+
+  @Test
   void knowsItsVersion() throws IOException, InterruptedException {
     assertThat(run("--version").out()).matches("Volute \\d+\\.\\d+\\.\\d+\\R");
   }

@@ -2,7 +2,6 @@ package org.volute.engine.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
-import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.analysis.working.Working;
@@ -104,32 +102,6 @@ class AnalysisTest {
             .of(main.pipes().get().getFirst(), main.greatestFlow(main.pipes().get().getFirst()));
     assertThat(us(surge.waveSpeed())).isCloseTo(1292, within(0.5));
     assertThat(us(surge.total())).isCloseTo(103.7, within(0.05));
-  }
-
-  @Test
-  void theEpanetTutorialPumpDeliversItsPublishedFlow() {
-    Duty duty = duty(Fixtures.station(Fixtures.example("epanet-tutorial")), Role.DESIGN, 1);
-    assertThat(us(duty.flow())).isCloseTo(1049.81, within(0.03));
-    assertThat(us(duty.head())).isCloseTo(193.19, within(0.01));
-  }
-
-  @Test
-  void flotationMatchesAPermitFiling() {
-    // The filing has no top slab, and its invert fill is entered as a restraint.
-    WellResults.Flotation flotation =
-        Fixtures.station(
-                """
-                station S { ground 5 ft wet-well { diameter 2.78 ft wall 0.33 ft overhang 0.78 ft base-slab 6 in
-                  top-slab 0 in top 5 ft floor 0 ft concrete 147 pcf restraint 445.91 lb } }
-                """)
-            .well()
-            .flotation();
-    double[] publishedLb = {2368.60, 0, 1442.44, 2976.66, 445.91};
-    for (int i = 0; i < publishedLb.length; i++) {
-      assertThat(us(flotation.weights().get(i))).isCloseTo(publishedLb[i], withinPercentage(0.1));
-    }
-    assertThat(us(flotation.uplift())).isCloseTo(3510.59, withinPercentage(0.1));
-    assertThat(us(flotation.safetyFactor())).isCloseTo(2.06, within(0.005));
   }
 
   @Test

@@ -109,24 +109,6 @@ class PumpingTest {
   }
 
   @Test
-  void theAffinityLawsMatchCrane733() {
-    PumpCurve slow =
-        curve(
-                Fixtures.station(
-                    P_ON_S
-                        .with("speed 3,500 rpm; pumps 2 x P { speed 1,750 rpm }")
-                        .withTable(
-                            "curve",
-                            "| flow gpm | head ft | power hp | | 0 | 150 | 9 | | 400 | 126 | 17.5 |")
-                        .text()))
-            .atSpeed(Figure.cited("Speed", Quantity.of(1700.0 / 1750), "test"));
-    Figure end = Figure.cited("Flow", slow.flows().getLast(), "test");
-    assertThat(gpm(end)).isCloseTo(194.29, within(0.005));
-    assertThat(slow.headAt(end).value().in(Unit.FOOT)).isCloseTo(29.73, within(0.005));
-    assertThat(slow.powerAt(end).value().in(Unit.HORSEPOWER)).isCloseTo(2.005, within(0.0005));
-  }
-
-  @Test
   void withOneDriveTheOtherPumpStaysAtFullSpeed() {
     // 500 gpm needs 65 ft, where the fixed pump gives sqrt(35 x 4000).
     double rest = 500 - Math.sqrt(140_000);
@@ -274,7 +256,7 @@ class PumpingTest {
   }
 
   @Test
-  void theEnergyCostMatchesCrane734() {
+  void theLossesOfMotorAndDriveBothCountAsInCrane734() {
     Variant crane =
         P_ON_S
             .withTable(

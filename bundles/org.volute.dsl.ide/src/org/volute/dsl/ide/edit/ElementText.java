@@ -17,6 +17,7 @@ import org.eclipse.xtext.RuleCall;
 import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.model.internal.Property;
 import org.volute.model.internal.Spelling;
+import org.volute.model.lift.LiftPackage;
 
 /** Writes a new element by its grammar rule. It states no value that it was not given. */
 final class ElementText {
@@ -58,6 +59,9 @@ final class ElementText {
 
   private AbstractElement choose(Alternatives choice) {
     List<AbstractElement> given = choice.getElements().stream().filter(this::holdsValue).toList();
+    if (given.isEmpty() && type == LiftPackage.Literals.TABLE) {
+      return choice.getElements().getFirst();
+    }
     if (given.size() != 1) {
       List<String> labels =
           GrammarUtil.containedAssignments(choice).stream().map(this::label).toList();

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -18,26 +17,6 @@ import org.volute.model.internal.Spelling;
 
 /** Reads cells that were copied from a spreadsheet. */
 final class PastedTable {
-  /** What makers and surveyors call each column, as the start of a heading's first word. */
-  private static final Map<Heading, String> NAMES =
-      Map.of(
-          Heading.FLOW,
-          "flow.*|q|capacity",
-          Heading.HEAD,
-          "head|h|tdh|total",
-          Heading.EFFICIENCY,
-          "eff.*",
-          Heading.NPSHR,
-          "npshr?",
-          Heading.POWER,
-          "power|bhp|shaft",
-          Heading.AT,
-          "at|sta|station.*|distance|chainage",
-          Heading.ELEVATION,
-          "elev.*|inv|invert",
-          Heading.GROUND,
-          "ground|grade|surface");
-
   private final List<Heading> headings;
   private final Function<Heading, Grid.Head> shown;
 
@@ -95,9 +74,9 @@ final class PastedTable {
   }
 
   private Heading heading(String cell) {
-    String word = cell.toLowerCase(Locale.ROOT).split("[^a-z]", 2)[0];
+    String words = cell.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
     return headings.stream()
-        .filter(each -> word.matches(NAMES.getOrDefault(each, each.word())))
+        .filter(each -> words.matches("(" + each.names() + ")( .*)?"))
         .findFirst()
         .orElseThrow(
             () ->

@@ -32,6 +32,10 @@ public final class TableEditor {
     this.units = units;
     layout = new Layout(source);
     grid = Grid.of(source.model(), path);
+    if (path.in(source.model()).orElse(null) instanceof Table table && table.getSource() != null) {
+      throw new EditRefusedException(
+          "This table is read from " + Spelling.quote(table.getSource()) + ". Change it there.");
+    }
   }
 
   /** Changes one cell. The row just past the last is added, and so is a column that is missing. */

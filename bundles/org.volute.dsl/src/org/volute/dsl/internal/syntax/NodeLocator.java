@@ -17,6 +17,7 @@ import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Row;
+import org.volute.model.lift.Table;
 import org.volute.model.source.Place;
 
 /** Locates elements through Xtext's node model, in a design and in all that it imports. */
@@ -34,6 +35,12 @@ public final class NodeLocator implements Locator {
       return of(element, LiftPackage.Literals.NAMED__NAME);
     }
     ICompositeNode node = NodeModelUtils.getNode(element);
+    if (node == null) { // a cell that was read from another file
+      return of(element.eContainer());
+    }
+    if (element instanceof Table table && table.getSource() != null) {
+      return of(table, LiftPackage.Literals.TABLE__SOURCE);
+    }
     if (element instanceof Measure || element instanceof Column || element instanceof Row) {
       return of(element, node);
     }

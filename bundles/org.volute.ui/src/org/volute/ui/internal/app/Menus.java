@@ -66,7 +66,7 @@ final class Menus extends ActionBarAdvisor {
   @Override
   protected void fillMenuBar(@Nullable IMenuManager menuBar) {
     IMenuManager bar = Objects.requireNonNull(menuBar);
-    bar.add(
+    MenuManager file =
         menu(
             "&File",
             List.of(
@@ -74,9 +74,14 @@ final class Menus extends ActionBarAdvisor {
                 List.of(
                     IWorkbenchCommandConstants.FILE_SAVE,
                     IWorkbenchCommandConstants.FILE_SAVE_AS,
-                    IWorkbenchCommandConstants.FILE_SAVE_ALL),
-                List.of(
-                    IWorkbenchCommandConstants.FILE_CLOSE, IWorkbenchCommandConstants.FILE_EXIT))));
+                    IWorkbenchCommandConstants.FILE_SAVE_ALL)));
+    file.add(new Separator());
+    file.add(Widgets.action("&Import\u2026", IAction.AS_PUSH_BUTTON, Transfers::importFile));
+    file.add(Transfers.exportMenu());
+    file.add(new Separator());
+    Stream.of(IWorkbenchCommandConstants.FILE_CLOSE, IWorkbenchCommandConstants.FILE_EXIT)
+        .forEach(id -> file.add(Widgets.command(window, id)));
+    bar.add(file);
     bar.add(
         menu(
             "&Edit",

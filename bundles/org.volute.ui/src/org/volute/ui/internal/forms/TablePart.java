@@ -32,6 +32,7 @@ import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Grid;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.TableEditor;
+import org.volute.hydraulics.units.Kind;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
@@ -101,8 +102,10 @@ final class TablePart implements Part {
   private void addColumn(Heading heading) {
     TableViewerColumn column = new TableViewerColumn(viewer, SWT.LEFT);
     column.getColumn().setWidth(118);
-    column.getColumn().setToolTipText("Click to say which unit these numbers are in.");
-    column.getColumn().addListener(SWT.Selection, event -> chooseUnit(heading));
+    if (heading.kind() != Kind.RATIO) {
+      column.getColumn().setToolTipText("Click to say which unit these numbers are in.");
+      column.getColumn().addListener(SWT.Selection, event -> chooseUnit(heading));
+    }
     column.setLabelProvider(
         ColumnLabelProvider.createTextProvider(
             row ->
@@ -226,13 +229,10 @@ final class TablePart implements Part {
     }
     IntStream.rangeClosed(0, grid.rows().size()).forEach(row -> viewer.update(row, null));
     for (int i = 0; i < headings.size(); i++) {
+      String unit = grid.head(headings.get(i), Settings.units()).unit();
       table
           .getColumn(i)
-          .setText(
-              headings.get(i).word()
-                  + " ("
-                  + grid.head(headings.get(i), Settings.units()).unit()
-                  + ")");
+          .setText(headings.get(i).word() + (unit.isEmpty() ? "" : " (" + unit + ")"));
     }
   }
 

@@ -1,10 +1,13 @@
 package org.volute.ui.internal.session;
 
+import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.preferences.IEclipsePreferences;
 import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.report.ReportOptions;
 
 /** What the user has chosen for the whole workbench. It is kept from one start to the next. */
 public final class Settings {
@@ -13,6 +16,9 @@ public final class Settings {
   private static final String PAGE = "page";
 
   private static final String ONLY_MISSING = "onlyMissing";
+
+  private static final String PAPER = "paper";
+  private static final String LOGO = "logo";
 
   private Settings() {}
 
@@ -44,6 +50,24 @@ public final class Settings {
   /** Changes that. */
   public static void setOnlyMissing(boolean only) {
     NODE.putBoolean(ONLY_MISSING, only);
+  }
+
+  /** The paper of a calculation package. */
+  public static ReportOptions.Paper paper() {
+    return NODE.get(PAPER, "").equals(ReportOptions.Paper.A4.name())
+        ? ReportOptions.Paper.A4
+        : ReportOptions.Paper.LETTER;
+  }
+
+  /** The picture for its cover. */
+  public static Optional<Path> logo() {
+    return Optional.of(NODE.get(LOGO, "")).filter(path -> !path.isEmpty()).map(Path::of);
+  }
+
+  /** Changes both. An empty path is no logo. */
+  public static void setPackage(ReportOptions.Paper paper, String logo) {
+    NODE.put(PAPER, paper.name());
+    NODE.put(LOGO, logo);
   }
 
   /** Runs something whenever the units change, for as long as a widget lives. */

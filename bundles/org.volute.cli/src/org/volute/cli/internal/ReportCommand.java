@@ -1,0 +1,87 @@
+package org.volute.cli.internal;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.volute.dsl.load.AtomicFiles;
+import org.volute.engine.Evaluation;
+import org.volute.report.Logo;
+import org.volute.report.ReportFormat;
+import org.volute.report.ReportOptions;
+import org.volute.rules.findings.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute report}. */
+@Command(
+    name = "report",
+    description = "Write the calculation package, as PDF, HTML or an XLSX workbook.",
+    sortOptions = false)
+final class ReportCommand implements Subcommand {
+  @Parameters(paramLabel = "FILE", description = "A .lift file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--paper",
+      paramLabel = "letter|a4",
+      description = "The size of the pages (default: letter).")
+  ReportOptions.Paper paper = ReportOptions.Paper.LETTER;
+
+  @Option(
+      names = "--logo",
+      paramLabel = "FILE",
+      description = "A PNG or JPEG picture for the cover.")
+  Optional<Path> logo = Optional.empty();
+
+  @Mixin CommonOptions options = new CommonOptions();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    Path target =
+        options.output.orElseThrow(
+            () -> new UsageException("Name the package with -o, such as -o package.pdf."));
+    ReportFormat format =
+        ReportFormat.of(target)
+            .orElseThrow(
+                () ->
+                    new UsageException(
+                        "The name of the package must end in .pdf, .html or .xlsx."));
+    ReportOptions look = new ReportOptions(options.units, paper, logo.map(ReportCommand::logo));
+    Output output = new Output(volute.terminal(), options.output);
+    output.protect(logo.stream().toList());
+    Evaluation evaluation = volute.evaluate(file, options, output);
+    if (evaluation.hasErrors()) {
+      return Exit.BAD_INPUT;
+    }
+    try {
+      ReportFormat.Written written = format.write(evaluation, look);
+      AtomicFiles.write(target, written.bytes());
+      written.remarks().forEach(remark -> volute.terminal().tell(target + ": warning: " + remark));
+    } catch (IOException e) {
+      throw new UsageException("Cannot write " + target + ". " + e.getMessage());
+    }
+    volute
+        .terminal()
+        .tell(
+            "Wrote "
+                + target
+                + (evaluation.findings().isEmpty()
+                    ? ". Nothing was checked."
+                    : ": %d fail, %d needs-data."
+                        .formatted(
+                            evaluation.count(Verdict.FAIL), evaluation.count(Verdict.NEEDS_DATA))));
+    return evaluation.count(Verdict.ERROR) > 0
+        ? Exit.INTERNAL_ERROR
+        : evaluation.count(Verdict.FAIL) > 0 ? Exit.CLAUSE_FAILS : Exit.OK;
+  }
+
+  private static Logo logo(Path picture) {
+    try {
+      return Logo.read(picture);
+    } catch (IOException e) {
+      throw new UsageException(picture + ": " + e.getMessage());
+    }
+  }
+}

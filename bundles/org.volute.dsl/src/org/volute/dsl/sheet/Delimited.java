@@ -1,0 +1,77 @@
+package org.volute.dsl.sheet;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+
+/** Splits text into cells, in each of the ways in which it may have been saved. */
+final class Delimited {
+  private Delimited() {}
+
+  /**
+   * A reading for each delimiter that occurs, and then two by spaces. The header decides among
+   * them.
+   */
+  static List<Cells> readings(String text) throws SheetException {
+    List<Cells> readings = new ArrayList<>();
+    for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
+      if (text.indexOf(delimiter) >= 0) {
+        readings.add(
+            new Cells(
+                "",
+                split(text, delimiter),
+                delimiter == ',' ? Cells.Mark.POINT : Cells.Mark.UNKNOWN));
+      }
+    }
+    readings.add(bySpaces(text, "\\h{2,}"));
+    readings.add(bySpaces(text, "\\h+(?![\\h(\\[%])"));
+    return readings;
+  }
+
+  private static List<Cells.Line> split(String text, char delimiter) throws SheetException {
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    List<Cells.Line> lines = new ArrayList<>();
+    int number = 1;
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord row : parser) {
+        lines.add(new Cells.Line(number, row.stream().map(Cells.Cell::typed).toList()));
+        number = (int) parser.getCurrentLineNumber() + 1;
+      }
+    } catch (IOException | UncheckedIOException e) {
+      throw new SheetException(number, "The quotation marks of this line do not pair up.");
+    }
+    return lines.stream().filter(line -> !line.isBlank()).toList();
+  }
+
+  private static Cells bySpaces(String text, String gap) {
+    List<String> lines = text.lines().toList();
+    Pattern splitter = Pattern.compile(gap);
+    return new Cells(
+        "",
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                i ->
+                    new Cells.Line(
+                        i + 1,
+                        splitter
+                            .splitAsStream(lines.get(i).strip())
+                            .map(Cells.Cell::typed)
+                            .toList()))
+            .filter(line -> !line.isBlank())
+            .toList(),
+        Cells.Mark.UNKNOWN);
+  }
+}

@@ -1,0 +1,99 @@
+package org.volute.dsl.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.volute.dsl.load.TextFile;
+import org.volute.model.internal.Spelling;
+
+/** Opens a CSV or XLSX file, and finds the table in it. */
+public final class Sheets {
+  private final List<Cells> readings;
+  private final boolean workbook;
+
+  private Sheets(List<Cells> readings, boolean workbook) {
+    this.readings = readings;
+    this.workbook = workbook;
+  }
+
+  /** Reads a file, whose kind is told by its bytes. A name picks one sheet of a workbook. */
+  public static Sheets open(Path file, Optional<String> sheet) throws SheetException {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+        throw new IOException("This is not an ordinary file.");
+      }
+      byte[] bytes = TextFile.bytesOf(file);
+      if (startsWith(bytes, 0xD0, 0xCF)) {
+        throw new IOException(
+            "This is an XLS workbook, or one with a password. Save it as XLSX or CSV.");
+      }
+      if (startsWith(bytes, 'P', 'K', 3, 4)) {
+        return new Sheets(named(Workbooks.sheets(bytes), sheet), true);
+      }
+      if (sheet.isPresent()) {
+        throw new IOException("This is not a workbook, so it has no sheets.");
+      }
+      return new Sheets(Delimited.readings(TextFile.of(bytes).text()), false);
+    } catch (IOException e) {
+      throw new SheetException(1, e.getMessage());
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... mark) {
+    return bytes.length >= mark.length
+        && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+  }
+
+  private static List<Cells> named(List<Cells> sheets, Optional<String> name)
+      throws SheetException {
+    List<Cells> chosen =
+        sheets.stream()
+            .filter(sheet -> name.map(sheet.name()::equalsIgnoreCase).orElse(true))
+            .toList();
+    if (chosen.isEmpty() && name.isPresent()) {
+      throw new SheetException(
+          1, "There is no sheet " + Spelling.quote(name.get()) + ". Use " + names(sheets) + ".");
+    }
+    return chosen;
+  }
+
+  private static String names(List<Cells> sheets) {
+    return Spelling.either(sheets.stream().map(sheet -> Spelling.quote(sheet.name())).toList());
+  }
+
+  /** Whether some line is a header with these columns. */
+  public boolean has(List<Field> fields) {
+    return readings.stream().anyMatch(cells -> Header.find(cells, fields).isPresent());
+  }
+
+  /** The one table that has these columns. */
+  public Sheet read(List<Field> fields) throws SheetException {
+    List<Header> headers =
+        readings.stream().flatMap(cells -> Header.find(cells, fields).stream()).toList();
+    if (headers.isEmpty()) {
+      throw new SheetException(
+          1,
+          readings.stream().allMatch(cells -> cells.lines().isEmpty())
+              ? "The file is empty."
+              : "No line is a header with the columns "
+                  + fields.stream()
+                      .filter(Field::required)
+                      .map(field -> Spelling.quote(field.word()))
+                      .collect(joining(" and "))
+                  + ". Add one, with the units.");
+    }
+    if (workbook && headers.size() > 1) {
+      throw new SheetException(
+          1,
+          "Several sheets hold such a table. Name the sheet: "
+              + names(headers.stream().map(Header::cells).toList())
+              + ".");
+    }
+    return new SheetReader(headers.getFirst()).read();
+  }
+}

@@ -1,0 +1,112 @@
+package org.volute.dsl.sheet;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Spelling;
+import org.volute.model.lift.Column;
+import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Row;
+import org.volute.model.lift.Table;
+
+/** Makes one of the language's tables from a sheet. */
+public final class Tables {
+  private static final int FINEST_PLACE = 6;
+
+  private Tables() {}
+
+  /** The columns to look for. */
+  public static List<Field> fieldsOf(EStructuralFeature tableFeature) {
+    return Heading.of(tableFeature).stream().map(Field::of).toList();
+  }
+
+  /**
+   * Gives a table the sheet's rows, in rising order. Nothing is added unless all of them are sound.
+   */
+  public static void fill(Table table, EStructuralFeature feature, Sheet sheet)
+      throws SheetException {
+    List<Heading> headings =
+        Heading.of(feature).stream()
+            .filter(heading -> sheet.units().containsKey(Field.of(heading)))
+            .toList();
+    List<Row> rows = new ArrayList<>();
+    List<Quantity> keys = new ArrayList<>();
+    for (Sheet.Row read : sheet.rows()) {
+      Row row = LiftFactory.eINSTANCE.createRow();
+      for (Heading heading : headings) {
+        Measure cell = LiftFactory.eINSTANCE.createMeasure();
+        cell.setNumber(read.get(Field.of(heading)).map(Tables::withoutNoise).orElse("-"));
+        row.getCells().add(cell);
+        Optional<Quantity> value = value(heading, cell, sheet, read.line());
+        if (heading == headings.getFirst()) {
+          keys.add(
+              value.orElseThrow(
+                  () ->
+                      new SheetException(
+                          read.line(),
+                          "Every row needs a value under "
+                              + Spelling.quote(heading.word())
+                              + ".")));
+        }
+      }
+      rows.add(row);
+    }
+    table.getRows().addAll(rises(keys, headings.getFirst(), sheet) ? rows : rows.reversed());
+    for (Heading heading : headings) {
+      Column column = LiftFactory.eINSTANCE.createColumn();
+      column.setName(heading.word());
+      if (unit(heading, sheet) != Unit.NONE) {
+        column.setUnit(unit(heading, sheet).symbol());
+      }
+      table.getColumns().add(column);
+    }
+  }
+
+  /** A formula leaves digits, such as those of 1e-15 for zero, that no instrument gave. */
+  private static String withoutNoise(String digits) {
+    return digits.matches("-?\\d+\\.\\d{" + (FINEST_PLACE + 1) + ",}")
+        ? new BigDecimal(digits)
+            .setScale(FINEST_PLACE, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString()
+        : digits;
+  }
+
+  private static Unit unit(Heading heading, Sheet sheet) {
+    return sheet.units().getOrDefault(Field.of(heading), Unit.NONE);
+  }
+
+  private static Optional<Quantity> value(Heading heading, Measure cell, Sheet sheet, int line)
+      throws SheetException {
+    try {
+      return heading.read(cell, unit(heading, sheet));
+    } catch (BadValueException e) {
+      throw new SheetException(line, e.getMessage());
+    }
+  }
+
+  private static boolean rises(List<Quantity> keys, Heading heading, Sheet sheet)
+      throws SheetException {
+    int direction = keys.getLast().compareWith(keys.getFirst()) < 0 ? -1 : 1;
+    for (int i = 1; i < keys.size(); i++) {
+      if (keys.get(i).compareWith(keys.get(i - 1)) * direction <= 0) {
+        throw new SheetException(
+            sheet.rows().get(i).line(),
+            "Values under %s must all rise or all fall, but %s follows %s. Keep one table in a sheet."
+                .formatted(
+                    Spelling.quote(heading.word()),
+                    sheet.rows().get(i).get(Field.of(heading)).orElseThrow(),
+                    sheet.rows().get(i - 1).get(Field.of(heading)).orElseThrow()));
+      }
+    }
+    return direction > 0;
+  }
+}

@@ -1,0 +1,83 @@
+package org.volute.exchange.internal;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.dsl.format.LiftFormatter;
+import org.volute.dsl.internal.syntax.Quoting;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.exchange.Exchanged;
+import org.volute.model.source.Diagnostic;
+
+/**
+ * The text of a design that is being imported. It knows which line of the source each of its own
+ * came from.
+ */
+public final class LiftText {
+  private static final int PLACES = 6;
+
+  private final List<String> lines = new ArrayList<>();
+  private final List<Integer> sources = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private int source = 1;
+
+  /** A name, in quotes if it needs them. */
+  public static String name(String name) {
+    return Quoting.quoteIfNeeded(name);
+  }
+
+  /** A number, as finely as the language reads it. */
+  public static String number(double value) {
+    return BigDecimal.valueOf(value)
+        .setScale(PLACES, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Sets the source line of what follows. */
+  public LiftText from(int line) {
+    source = line;
+    return this;
+  }
+
+  /** Adds a line. */
+  public LiftText line(String format, Object... arguments) {
+    lines.add(format.formatted(arguments));
+    sources.add(source);
+    return this;
+  }
+
+  /** Notes something that was left out or changed. */
+  public void remark(String sentence) {
+    remarks.add(sentence);
+  }
+
+  /** The text, laid out, under its remarks. It is refused if it would not load. */
+  public Exchanged finish(Path file) throws SheetException {
+    String body = String.join("\n", lines);
+    Optional<Diagnostic> error =
+        DesignLoader.load(file, body).diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .findFirst();
+    if (error.isPresent()) {
+      throw new SheetException(
+          sources.get(Math.min(error.get().place().line(), sources.size()) - 1),
+          error.get().message());
+    }
+    String comments =
+        Stream.concat(Stream.of("Imported from " + file.getFileName() + "."), remarks.stream())
+            .map(remark -> "// " + remark.replaceAll("[\\p{Cc}\\v]", " ") + "\n")
+            .collect(joining());
+    return new Exchanged(
+        LiftFormatter.format("volute 1\n\n" + comments + "\n" + body), List.copyOf(remarks));
+  }
+}

@@ -1,0 +1,5 @@
+/** Carries designs to and from other programs. */
+@NullMarked
+package org.volute.exchange;
+
+import org.jspecify.annotations.NullMarked;

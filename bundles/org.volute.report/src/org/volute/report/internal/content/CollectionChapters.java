@@ -1,0 +1,144 @@
+package org.volute.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.charts.SewerChart;
+import org.volute.analysis.charts.ZoneChart;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.engine.Summary;
+import org.volute.engine.ZoneSummary;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+
+/** The chapters of gravity and low-pressure sewers. */
+final class CollectionChapters {
+  /**
+   * Of more rows or branches than this, only those that are loaded the most are written out or
+   * drawn.
+   */
+  private static final int MOST_WORKED = 25;
+
+  private final Analysis analysis;
+  private final Ledger ledger;
+
+  CollectionChapters(Analysis analysis, Ledger ledger) {
+    this.analysis = analysis;
+    this.ledger = ledger;
+  }
+
+  Document.Chapter of(SewerResults sewer) {
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading("Flows")));
+    Schedule flows =
+        new Schedule(
+            ledger,
+            List.of("Reach"),
+            List.of("Initial average", "Average", "Peaking factor", "Peak flow"));
+    Schedule hydraulics =
+        new Schedule(
+            ledger,
+            List.of("Reach"),
+            Stream.concat(Stream.of("Diameter"), Summary.REACH_HEADINGS.stream()).toList());
+    for (ReachResults reach : sewer.reaches()) {
+      flows.add(
+          List.of(reach.name()),
+          List.of(
+              reach.flows().initial(),
+              reach.flows().average(),
+              reach.flows().peakingFactor(),
+              reach.flows().peak()));
+      hydraulics.add(
+          List.of(reach.name()),
+          Stream.concat(Stream.of(reach.hydraulics().diameter()), Summary.figures(reach).stream())
+              .toList());
+    }
+    blocks.addAll(flows.withNotes());
+    blocks.add(new Block.Heading("Capacity and velocity"));
+    blocks.addAll(hydraulics.withNotes());
+    chosen(
+            sewer.reaches(),
+            reach -> reach.hydraulics().depthRatio(),
+            "The steps are written out for the %d fullest reaches.",
+            blocks)
+        .forEach(reach -> ledger.work("Reach " + reach.name(), Summary.figures(reach)));
+    blocks.add(new Block.Heading("Profiles"));
+    chosen(
+            sewer.manholes().stream().filter(manhole -> manhole.inlets().isEmpty()).toList(),
+            manhole -> manhole.outlet().flows().peak(),
+            "The %d branches with the most flow are drawn.",
+            blocks)
+        .forEach(
+            head ->
+                blocks.addAll(
+                    ledger.picture(SewerChart.through(head.name(), analysis, ledger.units))));
+    blocks.addAll(ledger.takeSteps("Calculations"));
+    return new Document.Chapter("Sewer " + sewer.name(), blocks);
+  }
+
+  Document.Chapter of(NetworkResults network) {
+    List<Block> blocks = new ArrayList<>();
+    zones("Zone table at build-out", network, zone -> Optional.of(zone.buildOut()), blocks);
+    blocks.addAll(ledger.notes(Stream.of(network.method())));
+    zones("Zone table at the start", network, ZoneResults::initial, blocks);
+    network.kinds().forEach(home -> blocks.addAll(ledger.section(ZoneSummary.of(home))));
+    blocks.add(new Block.Heading("Grade lines"));
+    chosen(
+            network.zones().stream().filter(zone -> zone.feeders().isEmpty()).toList(),
+            zone -> zone.buildOut().table().totalHead(),
+            "The %d branches with the most head are drawn.",
+            blocks)
+        .forEach(
+            zone -> blocks.addAll(ledger.picture(ZoneChart.from(zone, network, ledger.units))));
+    blocks.addAll(ledger.takeSteps("Calculations"));
+    return new Document.Chapter("Low-pressure sewer " + network.name(), blocks);
+  }
+
+  private void zones(
+      String title,
+      NetworkResults network,
+      Function<ZoneResults, Optional<ZoneResults.Row>> phase,
+      List<Block> blocks) {
+    List<ZoneResults> zones =
+        network.zones().stream().filter(zone -> phase.apply(zone).isPresent()).toList();
+    if (!zones.isEmpty()) {
+      Function<ZoneResults, List<Figure>> row =
+          zone -> ZoneSummary.figures(zone, phase.apply(zone).orElseThrow());
+      Schedule schedule = new Schedule(ledger, List.of("Zone", "To"), ZoneSummary.HEADINGS);
+      zones.forEach(
+          zone ->
+              schedule.add(List.of(zone.name(), zone.next().orElse("outlet")), row.apply(zone)));
+      blocks.add(new Block.Heading(title));
+      blocks.addAll(schedule.withNotes());
+      chosen(
+              zones,
+              zone -> phase.apply(zone).orElseThrow().table().totalHead(),
+              "The steps are written out for the %d zones with the most head.",
+              blocks)
+          .forEach(zone -> ledger.work(title + ": " + zone.name(), row.apply(zone)));
+    }
+  }
+
+  /** All of them if they are few; otherwise the greatest, with a note that says so. */
+  private static <T> List<T> chosen(
+      List<T> all, Function<T, Figure> size, String note, List<Block> blocks) {
+    if (all.size() <= MOST_WORKED) {
+      return all;
+    }
+    blocks.add(new Block.Paragraph(note.formatted(MOST_WORKED), true));
+    return all.stream()
+        .sorted(
+            Comparator.comparingDouble(
+                each -> -size.apply(each).result().map(Quantity::si).orElse(0.0)))
+        .limit(MOST_WORKED)
+        .toList();
+  }
+}

@@ -1,0 +1,285 @@
+package org.volute.report.internal.content;
+
+import static org.volute.model.lift.LiftPackage.Literals.HOME__TITLE;
+import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__HOMES;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.Enumerator;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Locator;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.internal.Titles;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Detail;
+import org.volute.model.lift.Disposition;
+import org.volute.model.lift.Fitting;
+import org.volute.model.lift.Import;
+import org.volute.model.lift.Inverts;
+import org.volute.model.lift.Load;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Named;
+import org.volute.model.lift.Phase;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Project;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.Table;
+import org.volute.model.source.Place;
+import org.volute.report.chart.Schematic;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.rules.AmountFact;
+import org.volute.rules.Fact;
+
+/**
+ * All that the design states. It follows the model's metadata, so a new property needs no code
+ * here.
+ */
+final class InputChapter {
+  private static final List<Block.Column> COLUMNS =
+      Stream.of("Item", "Value", "Unit", "Stated on").map(Block.Column::of).toList();
+
+  /** An input is shown as finely as it is likely to have been typed. */
+  private static final int EXTRA_PLACES = 2;
+
+  private static final Set<EStructuralFeature> IN_TITLES =
+      Set.of(NAMED__NAME, REACH__FROM, REACH__TO, HOME__TITLE);
+  private static final Set<EStructuralFeature> SCHEDULED =
+      Set.of(SEWER__MANHOLES, SEWER__REACHES, NETWORK__ZONES, ZONE__HOMES);
+
+  private final Ledger ledger;
+  private final Locator locator;
+  private final Map<String, Fact> facts = new HashMap<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final Map<EClass, InputSchedule> schedules = new LinkedHashMap<>();
+  private final List<Block.Row> rows = new ArrayList<>();
+
+  private InputChapter(Evaluation evaluation, Ledger ledger) {
+    this.ledger = ledger;
+    locator = evaluation.design().locator();
+    evaluation.pack().ifPresent(pack -> pack.facts().forEach(fact -> facts.put(fact.key(), fact)));
+  }
+
+  static Document.Chapter of(Evaluation evaluation, Ledger ledger) {
+    InputChapter inputs = new InputChapter(evaluation, ledger);
+    Design design = evaluation.design().model();
+    if (new FlowPaths(design).elements().size() > 2) {
+      inputs.blocks.addAll(
+          ledger.picture(Schematic.of(design, inputs.locator, evaluation.findings()).chart()));
+    }
+    Set<EObject> elements = new LinkedHashSet<>(design.eContents());
+    design
+        .eAllContents()
+        .forEachRemaining(
+            element ->
+                element.eCrossReferences().stream()
+                    .filter(Pump.class::isInstance)
+                    .forEach(elements::add));
+    elements.stream()
+        .filter(element -> !(element instanceof Import || element instanceof Measure))
+        .sorted(
+            Comparator.comparing(
+                element -> element instanceof Project ? 0 : element instanceof Pump ? 1 : 2))
+        .forEach(inputs::section);
+    return new Document.Chapter("Inputs", inputs.blocks);
+  }
+
+  private void section(EObject element) {
+    blocks.add(new Block.Heading(element instanceof Project ? "Project" : Titles.of(element)));
+    List<Block> tables = new ArrayList<>();
+    describe(element, "", tables);
+    schedules.values().forEach(schedule -> blocks.add(schedule.table()));
+    schedules.clear();
+    if (!rows.isEmpty()) {
+      blocks.add(new Block.Table(COLUMNS, List.copyOf(rows)));
+      rows.clear();
+    }
+    blocks.addAll(tables);
+  }
+
+  /** The rows of an element's own values. The blocks within it are added to a list. */
+  private List<Block.Row> values(EObject element, List<EObject> inner) {
+    List<Block.Row> own = new ArrayList<>();
+    for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+      List<?> values =
+          !element.eIsSet(feature) || IN_TITLES.contains(feature)
+              ? List.of()
+              : feature.isMany() ? (List<?>) element.eGet(feature) : List.of(element.eGet(feature));
+      for (int i = 0; i < values.size(); i++) {
+        Object value = Objects.requireNonNull(values.get(i));
+        if (value instanceof EObject child
+            && child.eContainingFeature() == feature
+            && child.eContainer() == element
+            && !(child instanceof Measure)) {
+          inline(child).ifPresentOrElse(own::add, () -> inner.add(child));
+        } else {
+          own.add(row(new Property(feature).label(), value, locator.of(element, feature, i)));
+        }
+      }
+    }
+    return own;
+  }
+
+  /** Its own values first, and then each block within it under a heading. */
+  private void describe(EObject element, String path, List<Block> tables) {
+    List<EObject> inner = new ArrayList<>();
+    List<Block.Row> own = values(element, inner);
+    if (SCHEDULED.contains(element.eContainingFeature())) {
+      for (EObject part :
+          inner.stream().filter(each -> each instanceof Pipe || each instanceof Inverts).toList()) {
+        inner.remove(part);
+        own.addAll(values(part, inner));
+      }
+      String kind = element.eClass().getName();
+      schedules
+          .computeIfAbsent(element.eClass(), type -> new InputSchedule(kind))
+          .add(
+              Titles.of(element).substring(kind.length()).strip(),
+              ledger.where(locator.of(element)),
+              own);
+    } else if (!own.isEmpty()) {
+      rows.addAll(path.isEmpty() ? List.of() : List.of(Block.Row.heading(path)));
+      rows.addAll(own);
+    }
+    inner.sort(Comparator.comparingInt(child -> locator.of(child).offset()));
+    for (EObject child : inner) {
+      String name = (path.isEmpty() ? "" : path + ": ") + Titles.of(child);
+      switch (child) {
+        case Table table -> tables.addAll(table(name, table));
+        case Disposition waiverOrReview -> {} // these have a chapter of their own
+        default -> describe(child, name, tables);
+      }
+    }
+  }
+
+  /** The row of an element that reads better as one line. */
+  private Optional<Block.Row> inline(EObject element) {
+    return switch (element) {
+      case Detail line -> Optional.of(fact(line));
+      case Fitting fitting when fitting.getK() == null && fitting.getLength() == null ->
+          Optional.of(row("Fitting", Titles.of(fitting), locator.of(fitting)));
+      case Fitting fitting when fitting.getK() != null ->
+          Optional.of(row("K of " + Titles.of(fitting), fitting.getK(), locator.of(fitting)));
+      case Fitting fitting ->
+          Optional.of(
+              row(
+                  "Equivalent length of " + Titles.of(fitting),
+                  fitting.getLength(),
+                  locator.of(fitting)));
+      case Load load when load.getRate() == null && load.getPeakRate() == null ->
+          Optional.of(
+              row(
+                  load.getPhase() == Phase.FUTURE ? "Future load" : "Load",
+                  Titles.of(load),
+                  locator.of(load)));
+      default -> Optional.empty();
+    };
+  }
+
+  private Block.Row fact(Detail line) {
+    String label =
+        Optional.ofNullable(facts.get(line.getKey())).map(Fact::label).orElse(line.getKey());
+    Place place = locator.of(line);
+    if (line.getAmount() != null && facts.get(line.getKey()) instanceof AmountFact amount) {
+      return row(label, Measures.read(line.getAmount(), amount.kind()), place);
+    }
+    return row(
+        label,
+        line.getAmount() != null
+            ? Measures.text(line.getAmount())
+            : line.getWords().isEmpty() ? "not stated" : String.join(", ", line.getWords()),
+        place);
+  }
+
+  private Block.Row row(String label, Object stated, Place place) {
+    Object value = stated instanceof Measure measure ? Measures.read(measure) : stated;
+    Cell cell =
+        switch (value) {
+          case Quantity quantity -> ledger.amount(quantity, EXTRA_PLACES);
+          case Named named -> Cell.of(named.getName());
+          case Enumerator choice ->
+              Cell.of(choice.getName().toLowerCase(Locale.ROOT).replace('_', '-'));
+          default -> Cell.of(value.toString());
+        };
+    return Block.Row.of(
+        Cell.of(label),
+        cell,
+        value instanceof Quantity quantity ? ledger.unit(quantity.kind()) : Cell.of(""),
+        Cell.of(ledger.where(place)));
+  }
+
+  private List<Block> table(String name, Table table) {
+    List<Heading> headings =
+        Heading.of(table.eContainingFeature()).stream()
+            .filter(heading -> heading.indexIn(table) >= 0)
+            .toList();
+    List<List<Cell>> columns =
+        headings.stream()
+            .map(
+                heading ->
+                    Schedule.aligned(
+                        heading.readAll(table).stream()
+                            .map(
+                                value ->
+                                    value
+                                        .map(quantity -> ledger.amount(quantity, 1))
+                                        .orElse(Cell.of("\u2013")))
+                            .toList()))
+            .toList();
+    Block.Row caption =
+        Block.Row.heading(
+            name
+                + ", "
+                + (table.getSource() == null
+                    ? ledger.where(locator.of(table))
+                    : "from " + table.getSource()));
+    return headings.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Table(
+                headings.stream()
+                    .map(
+                        heading ->
+                            new Block.Column(
+                                heading.word(),
+                                heading.kind().unit(ledger.units).symbol(),
+                                "",
+                                Block.Medium.ANY))
+                    .toList(),
+                Stream.concat(
+                        Stream.of(caption),
+                        IntStream.range(0, table.getRows().size())
+                            .mapToObj(
+                                row ->
+                                    Block.Row.of(
+                                        columns.stream()
+                                            .map(column -> column.get(row))
+                                            .toArray(Cell[]::new))))
+                    .toList()));
+  }
+}

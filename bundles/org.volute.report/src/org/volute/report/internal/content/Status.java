@@ -1,0 +1,75 @@
+package org.volute.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.charts.Ink;
+import org.volute.engine.Evaluation;
+import org.volute.model.source.Diagnostic;
+import org.volute.report.chart.Schematic;
+import org.volute.report.internal.document.Cell;
+import org.volute.rules.findings.Verdict;
+
+/** What the cover and the summary say of the verdicts. */
+final class Status {
+  private Status() {}
+
+  static List<Cell.Words> of(Evaluation evaluation) {
+    List<Cell.Words> lines = new ArrayList<>();
+    count(evaluation, Verdict.ERROR, "NOT FULLY CHECKED: %s broke.", "%s broke")
+        .ifPresent(lines::add);
+    count(evaluation, Verdict.FAIL, "DOES NOT COMPLY: %s fails.", "%s fail").ifPresent(lines::add);
+    count(
+            evaluation,
+            Verdict.NEEDS_DATA,
+            "INCOMPLETE: %s needs data that is missing.",
+            "%s need data that is missing")
+        .ifPresent(lines::add);
+    if (evaluation.findings().stream()
+        .allMatch(finding -> finding.verdict() == Verdict.NOT_APPLICABLE)) {
+      lines.add(
+          new Cell.Words("NOT CHECKED: no clause of a standard was applied.", "", Ink.ORANGE));
+    } else if (evaluation.diagnostics().stream()
+        .anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING)) {
+      lines.add(
+          new Cell.Words(
+              "Part of the input was not checked, or has no effect. See the open items.",
+              "",
+              Ink.ORANGE));
+    }
+    if (lines.isEmpty()) {
+      lines.add(new Cell.Words("No check fails, and none needs data.", "", Ink.GREEN));
+    }
+    count(evaluation, Verdict.WARN, "%s gives a warning.", "%s give a warning")
+        .ifPresent(lines::add);
+    count(
+            evaluation,
+            Verdict.WAIVED,
+            "%s is not met, under a waiver.",
+            "%s are not met, under a waiver")
+        .ifPresent(lines::add);
+    count(
+            evaluation,
+            Verdict.REVIEW,
+            "%s awaits review by a person.",
+            "%s await review by a person")
+        .ifPresent(lines::add);
+    return List.copyOf(lines);
+  }
+
+  private static Optional<Cell.Words> count(
+      Evaluation evaluation, Verdict verdict, String one, String many) {
+    long count = evaluation.count(verdict);
+    String sentence =
+        count == 1
+            ? one.formatted("1 check")
+            : one.substring(0, one.indexOf("%s")) + many.formatted(count + " checks") + ".";
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(new Cell.Words(sentence, "", Schematic.inkOf(verdict)));
+  }
+
+  static Cell cell(Verdict verdict) {
+    return new Cell.Words(verdict.id(), "", Schematic.inkOf(verdict));
+  }
+}

@@ -1,0 +1,198 @@
+package org.volute.report.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.charts.StationCharts;
+import org.volute.analysis.charts.ZoneChart;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.findings.Verdict;
+
+/** The verdicts and the main figures. Each list is cut short, so that all of it fits one page. */
+final class SummaryChapter {
+  private static final int MOST_ROWS = 3;
+  private static final int MOST_FINDINGS = 4;
+  private static final int LONGEST_NAME = 30;
+  private static final int LONGEST_MESSAGE = 170;
+
+  private final Ledger ledger;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private SummaryChapter(Ledger ledger) {
+    this.ledger = ledger;
+  }
+
+  static Document.Chapter of(Evaluation evaluation, Ledger ledger) {
+    SummaryChapter summary = new SummaryChapter(ledger);
+    summary.verdicts(evaluation);
+    summary.results(evaluation.analysis().orElseThrow());
+    return new Document.Chapter("Summary", summary.blocks);
+  }
+
+  private void verdicts(Evaluation evaluation) {
+    blocks.add(
+        new Block.Paragraph(
+            evaluation.pack().map(pack -> "Checked against " + pack.title() + ". ").orElse("")
+                + Status.of(evaluation).stream().map(Cell::text).collect(joining(" ")),
+            false));
+    if (evaluation.findings().isEmpty()) {
+      return;
+    }
+    List<Verdict> verdicts =
+        Stream.of(Verdict.values())
+            .filter(verdict -> verdict != Verdict.ERROR || evaluation.count(verdict) > 0)
+            .toList();
+    blocks.add(
+        new Block.Table(
+            verdicts.stream().map(verdict -> Block.Column.of(verdict.id())).toList(),
+            List.of(
+                Block.Row.of(
+                    verdicts.stream()
+                        .map(verdict -> ledger.amount(Quantity.of(evaluation.count(verdict)), 0))
+                        .toArray(Cell[]::new)))));
+    List<Finding> pressing =
+        evaluation.findings().stream()
+            .filter(
+                finding ->
+                    finding.verdict().compareTo(Verdict.WARN) <= 0
+                        || finding.verdict() == Verdict.WAIVED)
+            .sorted(Comparator.comparing(Finding::verdict))
+            .toList();
+    if (!pressing.isEmpty()) {
+      blocks.add(
+          new Block.Table(
+              Stream.of("Verdict", "Clause", "Subject", "Finding").map(Block.Column::of).toList(),
+              pressing.stream()
+                  .limit(MOST_FINDINGS)
+                  .map(
+                      finding ->
+                          Block.Row.of(
+                              Status.cell(finding.verdict()),
+                              Cell.of(cut(finding.rule().clause(), LONGEST_NAME)),
+                              Cell.of(cut(finding.subject(), LONGEST_NAME)),
+                              Cell.of(
+                                  cut(finding.message().render(ledger.units), LONGEST_MESSAGE))))
+                  .toList()));
+      more(pressing.size() - MOST_FINDINGS, "the compliance matrix");
+    }
+  }
+
+  private void results(Analysis analysis) {
+    schedule(
+        "Station",
+        analysis.stations(),
+        StationResults::name,
+        List.of(
+            "Average inflow",
+            "Peak inflow",
+            "Firm capacity",
+            "One pump, design case",
+            "At a head of",
+            "Active volume",
+            "Shortest cycle"),
+        station -> {
+          Result<Duty> duty = station.in(SystemCase.Role.DESIGN).duties().map(List::getFirst);
+          return List.of(
+              station.inflow().average(),
+              station.inflow().peak(),
+              station.in(SystemCase.Role.DESIGN).firmCapacity(),
+              Figure.attempt("Flow", Kind.FLOW, () -> duty.get().flow()),
+              Figure.attempt("Head", Kind.HEAD, () -> duty.get().head()),
+              station.well().activeVolume(),
+              station.well().cycle().shortest());
+        });
+    schedule(
+        "Sewer",
+        analysis.sewers().stream().filter(sewer -> !sewer.reaches().isEmpty()).toList(),
+        SewerResults::name,
+        List.of("Greatest peak flow", "Greatest d/D", "Least slope", "Least full velocity"),
+        sewer ->
+            List.of(
+                Figure.greatest(each(sewer.reaches(), reach -> reach.flows().peak())),
+                Figure.greatest(each(sewer.reaches(), reach -> reach.hydraulics().depthRatio())),
+                Figure.least(each(sewer.reaches(), reach -> reach.hydraulics().slope())),
+                Figure.least(each(sewer.reaches(), reach -> reach.hydraulics().fullVelocity()))));
+    schedule(
+        "Low-pressure sewer",
+        analysis.networks().stream().filter(network -> !network.zones().isEmpty()).toList(),
+        NetworkResults::name,
+        List.of("Pumps", "Greatest flow", "Least velocity", "Greatest head", "Longest retention"),
+        network -> {
+          List<ZoneResults.Row> rows = network.zones().stream().map(ZoneResults::buildOut).toList();
+          return List.of(
+              Figure.greatest(each(rows, ZoneResults.Row::connected)),
+              Figure.greatest(each(rows, row -> row.table().flow())),
+              Figure.least(each(rows, row -> row.table().velocity())),
+              Figure.greatest(each(rows, row -> row.table().totalHead())),
+              Figure.greatest(each(rows, ZoneResults.Row::retention)));
+        });
+    blocks.add(
+        new Block.Paragraph(
+            "These figures rest on the assumptions that the design basis lists.", true));
+    Stream.concat(
+            analysis.stations().stream()
+                .map(station -> StationCharts.HEAD.of(station, analysis.basis(), ledger.units)),
+            analysis.networks().stream()
+                .flatMap(
+                    network ->
+                        ZoneChart.governing(network).stream()
+                            .map(zone -> ZoneChart.from(zone, network, ledger.units))))
+        .findFirst()
+        .map(chart -> ledger.picture(chart).getFirst())
+        .filter(Block.Picture.class::isInstance)
+        .ifPresent(
+            picture -> blocks.add(new Block.Picture(((Block.Picture) picture).chart(), true)));
+  }
+
+  private static <T> List<Figure> each(List<T> items, Function<T, Figure> figure) {
+    return items.stream().map(figure).toList();
+  }
+
+  private <T> void schedule(
+      String label,
+      List<T> items,
+      Function<T, String> name,
+      List<String> headings,
+      Function<T, List<Figure>> figures) {
+    Schedule schedule = new Schedule(ledger, List.of(label), headings);
+    items.stream()
+        .limit(MOST_ROWS)
+        .forEach(
+            item ->
+                schedule.add(List.of(cut(name.apply(item), LONGEST_NAME)), figures.apply(item)));
+    blocks.addAll(schedule.table());
+    more(items.size() - MOST_ROWS, "their own chapters");
+  }
+
+  private void more(int count, String where) {
+    if (count > 0) {
+      blocks.add(new Block.Paragraph("And " + count + " more, in " + where + ".", true));
+    }
+  }
+
+  private static String cut(String text, int longest) {
+    return text.codePointCount(0, text.length()) <= longest
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, longest)).replaceFirst(" \\S*$", "")
+            + " \u2026";
+  }
+}

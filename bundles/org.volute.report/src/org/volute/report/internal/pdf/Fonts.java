@@ -1,0 +1,189 @@
+package org.volute.report.internal.pdf;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.fontbox.ttf.CmapLookup;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
+
+/** Measures and wraps text, and says how each part of it is to be drawn. */
+final class Fonts {
+  private static final String FALLBACK =
+      "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+
+  /** A part of a line that is drawn in one way. */
+  sealed interface Run {
+    /** Its width at a size of one. */
+    double width();
+  }
+
+  /**
+   * Text in an embedded font.
+   *
+   * @param text its characters
+   * @param font which has them all
+   * @param width at a size of one
+   */
+  record Plain(String text, PDType0Font font, double width) implements Run {}
+
+  /**
+   * Text in another script.
+   *
+   * @param text its characters, for searching and copying
+   * @param glyphs its outlines; absent if the machine has no font for it
+   * @param width at a size of one
+   */
+  record Outlined(String text, Optional<SystemGlyphs.Shaped> glyphs, double width) implements Run {}
+
+  private record Face(PDType0Font font, CmapLookup glyphs) {
+    boolean has(int character) {
+      return glyphs.getGlyphId(character) != 0
+          && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
+    }
+  }
+
+  private final List<Face> regular;
+  private final List<Face> bold;
+  private final SystemGlyphs system = new SystemGlyphs();
+  private final Map<String, Double> regularWidths = new HashMap<>();
+  private final Map<String, Double> boldWidths = new HashMap<>();
+
+  Fonts(PDDocument document) throws IOException {
+    Face fallback = face(document, PDDocument.class, FALLBACK);
+    regular = List.of(face(document, Fonts.class, "SourceSansPro-Regular.ttf"), fallback);
+    bold = List.of(face(document, Fonts.class, "SourceSansPro-SemiBold.ttf"), fallback);
+  }
+
+  private static Face face(PDDocument document, Class<?> owner, String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(name), name)) {
+      TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+      font.setEnableGsub(false); // a ligature would hide its letters from a search
+      document.registerTrueTypeFontForClosing(font);
+      return new Face(PDType0Font.load(document, font, true), font.getUnicodeCmapLookup());
+    }
+  }
+
+  PDType0Font plain() {
+    return regular.getFirst().font();
+  }
+
+  /**
+   * The parts of one line. Words of another script stay together, so that they are shaped and
+   * ordered as one.
+   */
+  List<Run> runs(String typed, boolean heavy) {
+    List<Face> faces = heavy ? bold : regular;
+    int[] characters =
+        Normalizer.normalize(typed, Normalizer.Form.NFC)
+            .replace('\t', ' ')
+            .replaceAll("[\\p{Cc}\\p{Cs}]", "?")
+            .codePoints()
+            .toArray();
+    int[] choices =
+        IntStream.of(characters)
+            .map(
+                c ->
+                    IntStream.range(0, faces.size())
+                        .filter(i -> faces.get(i).has(c))
+                        .findFirst()
+                        .orElse(-1))
+            .toArray();
+    for (int i = 1; i < choices.length - 1; i++) {
+      boolean joins = characters[i] == ' ' || Character.getType(characters[i]) == Character.FORMAT;
+      choices[i] = joins && choices[i - 1] < 0 && choices[i + 1] < 0 ? -1 : choices[i];
+    }
+    List<Run> runs = new ArrayList<>();
+    for (int start = 0, end = 1; start < choices.length; end++) {
+      if (end == choices.length || choices[end] != choices[start]) {
+        String text = new String(characters, start, end - start);
+        runs.add(
+            choices[start] < 0 ? outlined(text) : plain(text, faces.get(choices[start]).font()));
+        start = end;
+      }
+    }
+    return runs;
+  }
+
+  private Run outlined(String text) {
+    Optional<SystemGlyphs.Shaped> glyphs = system.shape(text);
+    return new Outlined(
+        text,
+        glyphs,
+        glyphs
+            .map(shaped -> shaped.advance() / SystemGlyphs.EM)
+            .orElse((double) text.codePointCount(0, text.length())));
+  }
+
+  private static Run plain(String text, PDType0Font font) {
+    try {
+      return new Plain(text, font, font.getStringWidth(text) / 1000);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** In points. */
+  double width(String line, Style style) {
+    Map<String, Double> known = style.bold() ? boldWidths : regularWidths;
+    double width = 0;
+    for (String word : line.split("(?<= )")) {
+      width +=
+          known.computeIfAbsent(
+              word, key -> runs(key, style.bold()).stream().mapToDouble(Run::width).sum());
+    }
+    return width * style.size();
+  }
+
+  /** Breaks at spaces, and within a word only if it is longer than a line. */
+  List<String> wrap(String text, Style style, double width) {
+    List<String> lines = new ArrayList<>();
+    for (String paragraph : text.isEmpty() ? new String[0] : text.split("\\R")) {
+      StringBuilder line = new StringBuilder();
+      double used = 0;
+      for (String word : paragraph.split("(?<= )")) {
+        for (String piece : fits(word, style, width) ? List.of(word) : pieces(word, style, width)) {
+          if (!line.isEmpty() && !fits(piece, style, width - used)) {
+            lines.add(line.toString().stripTrailing());
+            line.setLength(0);
+            used = 0;
+          }
+          line.append(piece);
+          used += width(piece, style);
+        }
+      }
+      lines.add(line.toString());
+    }
+    return lines;
+  }
+
+  private boolean fits(String word, Style style, double width) {
+    return width(word.stripTrailing(), style) <= width + 1e-6;
+  }
+
+  private List<String> pieces(String word, Style style, double width) {
+    return Stream.of(word.split("(?<=-)"))
+        .flatMap(
+            part -> fits(part, style, width) ? Stream.of(part) : Stream.of(part.split("\\b{g}")))
+        .toList();
+  }
+
+  /** The text, or as much of its start as fits one line. */
+  String clip(String text, Style style, double width) {
+    return fits(text, style, width)
+        ? text
+        : wrap(text, style, width - style.size()).getFirst() + "\u2026";
+  }
+}

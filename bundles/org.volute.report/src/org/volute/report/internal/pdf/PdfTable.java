@@ -1,0 +1,209 @@
+package org.volute.report.internal.pdf;
+
+import java.io.IOException;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.analysis.charts.Ink;
+import org.volute.report.chart.Box;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+
+/**
+ * Sets a table across the page. Its header is repeated on each page, and nothing is ever clipped.
+ */
+final class PdfTable {
+  private static final double PAD = 3.5;
+  private static final double PAD_Y = 2;
+  private static final double USUAL_SIZE = 8.5;
+  private static final double LEAST_SIZE = 6;
+
+  /** A longer word is broken, so that it cannot squeeze the other columns. In ems. */
+  private static final double LONGEST_WORD = 13;
+
+  /** A taller row may be split between pages. */
+  private static final double TALLEST_WHOLE = 200;
+
+  private record Line(String text, Style style) {}
+
+  private final Flow flow;
+  private final Block.Table table;
+  private final boolean[] numeric;
+  private double size = USUAL_SIZE;
+  private final double[] widths;
+
+  PdfTable(Flow flow, Block.Table table) {
+    this.flow = flow;
+    this.table = table;
+    numeric = new boolean[table.columns().size()];
+    double[] least = new double[numeric.length];
+    widths = new double[numeric.length];
+    for (int i = 0; i < numeric.length; i++) {
+      numeric[i] = table.isNumeric(i);
+      measure(i, least);
+    }
+    double room = flow.width() - 2 * PAD * numeric.length;
+    double scale = Math.min(1, room / DoubleStream.of(least).sum());
+    size = Math.max(LEAST_SIZE, USUAL_SIZE * scale);
+    share(DoubleStream.of(least).map(width -> width * scale).toArray(), room);
+  }
+
+  /**
+   * Finds a column's longest word, and the width that it would like: its longest line, tempered by
+   * its usual one.
+   */
+  private void measure(int column, double[] least) {
+    List<Line> lines =
+        table.rows().stream()
+            .filter(row -> !row.isGroup())
+            .flatMap(row -> parts(row.cells().get(column)).stream())
+            .flatMap(part -> part.text().lines().map(text -> new Line(text, part.style())))
+            .toList();
+    least[column] =
+        Math.min(
+            LONGEST_WORD * size,
+            Stream.concat(lines.stream(), Stream.of(heading(column)))
+                .flatMapToDouble(
+                    line ->
+                        Stream.of(line.text().split(" "))
+                            .mapToDouble(word -> flow.fonts.width(word, line.style())))
+                .max()
+                .orElse(0));
+    DoubleSummaryStatistics wanted =
+        lines.stream()
+            .mapToDouble(line -> flow.fonts.width(line.text(), line.style()))
+            .summaryStatistics();
+    widths[column] = Math.max(least[column], Math.min(wanted.getMax(), 2 * wanted.getAverage()));
+  }
+
+  /** Spare room goes to all columns; a shortage falls on those that can wrap. */
+  private void share(double[] least, double room) {
+    double wanted = DoubleStream.of(widths).sum();
+    double needed = DoubleStream.of(least).sum();
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] =
+          wanted <= room
+              ? widths[i] + (room - wanted) * (widths[i] + size) / (wanted + size * widths.length)
+              : least[i] + (widths[i] - least[i]) * (room - needed) / (wanted - needed);
+    }
+  }
+
+  private Line heading(int column) {
+    return new Line(table.columns().get(column).title(), new Style(size, true, 0xFFFFFF));
+  }
+
+  private List<Line> parts(Cell cell) {
+    return List.of(
+        new Line(cell.text(), new Style(size, cell.ink() != Ink.TEXT, cell.ink().rgb(false))),
+        new Line(cell.detail(), Style.NOTE.sized(size - 1)));
+  }
+
+  private List<Line> wrapped(List<Line> parts, double width) {
+    return parts.stream()
+        .flatMap(
+            part ->
+                flow.fonts.wrap(part.text(), part.style(), width).stream()
+                    .map(text -> new Line(text, part.style())))
+        .toList();
+  }
+
+  private List<List<Line>> header() {
+    return IntStream.range(0, widths.length)
+        .mapToObj(i -> wrapped(List.of(heading(i)), widths[i]))
+        .toList();
+  }
+
+  private List<List<Line>> lines(Block.Row row) {
+    return row.isGroup()
+        ? List.of(
+            wrapped(
+                List.of(new Line(row.group(), new Style(size, true, Style.ACCENT))),
+                flow.width() - 2 * PAD))
+        : IntStream.range(0, widths.length)
+            .mapToObj(i -> wrapped(parts(row.cells().get(i)), widths[i]))
+            .toList();
+  }
+
+  private static double height(List<List<Line>> cells) {
+    return 2 * PAD_Y
+        + cells.stream()
+            .mapToDouble(lines -> lines.stream().mapToDouble(line -> line.style().leading()).sum())
+            .max()
+            .orElse(0);
+  }
+
+  /**
+   * What must stay together with a heading above: all of a short table, or the start of a long one.
+   */
+  double leadHeight() {
+    return height(header())
+        + table.rows().stream()
+            .limit(table.rows().size() <= 10 ? 10 : 3)
+            .mapToDouble(row -> Math.min(TALLEST_WHOLE / 4, height(lines(row))))
+            .sum();
+  }
+
+  void draw() throws IOException {
+    flow.need(leadHeight());
+    drawHeader();
+    List<Block.Row> rows = table.rows();
+    for (int i = 0; i < rows.size(); i++) {
+      List<List<Line>> cells = lines(rows.get(i));
+      double next =
+          rows.get(i).isGroup() && i + 1 < rows.size()
+              ? Math.min(TALLEST_WHOLE, height(lines(rows.get(i + 1))))
+              : 0;
+      if (Math.min(TALLEST_WHOLE, height(cells)) + next > flow.room()) {
+        turnPage();
+      }
+      while (height(cells) > flow.room()) {
+        int count =
+            Math.max(1, (int) ((flow.room() - 2 * PAD_Y) / Style.BODY.sized(size).leading()));
+        drawRow(
+            cells.stream().map(lines -> lines.stream().limit(count).toList()).toList(),
+            rows.get(i).isGroup());
+        cells = cells.stream().map(lines -> lines.stream().skip(count).toList()).toList();
+        turnPage();
+      }
+      drawRow(cells, rows.get(i).isGroup());
+    }
+  }
+
+  private void turnPage() throws IOException {
+    flow.newPage();
+    drawHeader();
+  }
+
+  private void drawHeader() {
+    flow.canvas()
+        .fill(
+            new Box(Flow.MARGIN, flow.y, flow.width(), height(header())).corners(),
+            Style.ACCENT,
+            1);
+    drawRow(header(), false);
+  }
+
+  private void drawRow(List<List<Line>> cells, boolean group) {
+    if (group) {
+      flow.canvas()
+          .fill(new Box(Flow.MARGIN, flow.y, flow.width(), height(cells)).corners(), Style.TINT, 1);
+    }
+    double left = Flow.MARGIN + PAD;
+    for (int i = 0; i < cells.size(); i++) {
+      double top = flow.y + PAD_Y;
+      for (Line line : cells.get(i)) {
+        if (numeric[i] && !group) {
+          flow.writeRight(line.text(), left + widths[i], top, line.style());
+        } else {
+          flow.write(line.text(), left, top, line.style());
+        }
+        top += line.style().leading();
+      }
+      left += widths[i] + 2 * PAD;
+    }
+    flow.y += height(cells);
+    flow.canvas().rule(Flow.MARGIN, flow.y, flow.width(), Style.RULE, 0.4);
+  }
+}

@@ -1,0 +1,192 @@
+package org.volute.report.internal.pdf;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.util.Matrix;
+import org.volute.model.internal.Spelling;
+import org.volute.report.ReportFormat;
+import org.volute.report.ReportOptions;
+import org.volute.report.chart.Page;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+
+/** Writes a package as PDF. It holds no date and no random number. */
+public final class PdfWriter {
+  private static final double GAP = 9;
+
+  /** A chart may shrink to this share of its size, to stay on a page. */
+  private static final double LEAST_SCALE = 0.8;
+
+  private final Flow flow;
+  private final Contents contents;
+
+  private PdfWriter(Flow flow) {
+    this.flow = flow;
+    contents = new Contents(flow);
+  }
+
+  /** The file, with a remark for any text that no font could draw. */
+  public static ReportFormat.Written write(Document document, ReportOptions options)
+      throws IOException {
+    try (PDDocument pdf = new PDDocument();
+        Flow flow =
+            new Flow(
+                pdf,
+                options.paper() == ReportOptions.Paper.A4 ? PDRectangle.A4 : PDRectangle.LETTER)) {
+      new PdfWriter(flow).layOut(document, options);
+      pdf.getDocumentInformation().setTitle(document.title() + ": " + Document.KIND);
+      pdf.getDocumentInformation().setCreator(document.stamp());
+      pdf.getDocumentCatalog().setLanguage("en-US");
+      pdf.setDocumentId(0L); // else the clock goes into the file's id
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      pdf.save(bytes);
+      return new ReportFormat.Written(
+          bytes.toByteArray(),
+          flow.undrawn.stream()
+              .map(
+                  text ->
+                      "No font on this machine has "
+                          + Spelling.quote(text)
+                          + ", so the PDF shows boxes for it. Install one for that script.")
+              .toList());
+    }
+  }
+
+  private void layOut(Document document, ReportOptions options) throws IOException {
+    Cover.draw(flow, document, options.logo());
+    PDPage cover = flow.canvas().page;
+    for (int i = 0; i < document.chapters().size(); i++) {
+      chapter(Integer.toString(i + 1), document.chapters().get(i));
+    }
+    contents.insertAfter(cover);
+    int number = 0;
+    for (PDPage page : flow.document.getPages()) {
+      if (++number > 1) {
+        flow.resume(page);
+        margins(document, number);
+      }
+    }
+    flow.close();
+  }
+
+  private void margins(Document document, int number) {
+    double right = Flow.MARGIN + flow.width();
+    flow.write(
+        flow.fonts.clip(document.title(), Style.NOTE, flow.width() * 0.6),
+        Flow.MARGIN,
+        32,
+        Style.NOTE);
+    flow.writeRight(
+        flow.fonts.clip(
+            Document.KIND
+                + (document.revision().isEmpty() ? "" : ", revision " + document.revision()),
+            Style.NOTE,
+            flow.width() * 0.38),
+        right,
+        32,
+        Style.NOTE);
+    flow.canvas().rule(Flow.MARGIN, 45, flow.width(), Style.RULE, 0.5);
+    flow.write(document.stamp(), Flow.MARGIN, flow.bottom() + 16, Style.NOTE);
+    flow.writeRight(
+        "Page " + number + " of " + flow.document.getNumberOfPages(),
+        right,
+        flow.bottom() + 16,
+        Style.NOTE);
+  }
+
+  private void chapter(String number, Document.Chapter chapter) throws IOException {
+    flow.newPage();
+    contents.add(number, chapter.title(), true);
+    flow.text(number + "  " + chapter.title(), Style.CHAPTER);
+    int section = 0;
+    Optional<Block.Heading> heading = Optional.empty();
+    for (Block block : chapter.blocks()) {
+      if (block instanceof Block.Heading next) {
+        heading = Optional.of(next);
+        continue;
+      }
+      Placed placed = place(block);
+      flow.skip(
+          heading.isPresent()
+              ? 2 * GAP
+              : block instanceof Block.Paragraph paragraph && paragraph.aside() ? GAP / 3 : GAP);
+      if (block instanceof Block.Picture picture
+          && picture.filler()
+          && placed.leadHeight() > flow.room()) {
+        continue;
+      }
+      if (heading.isPresent()) {
+        flow.need(2 * Style.SECTION.leading() + placed.leadHeight());
+        contents.add(number + "." + ++section, heading.get().text(), false);
+        flow.text(number + "." + section + "  " + heading.get().text(), Style.SECTION);
+        flow.y += GAP / 2;
+        heading = Optional.empty();
+      }
+      placed.drawing().run();
+    }
+  }
+
+  private interface Drawing {
+    void run() throws IOException;
+  }
+
+  /**
+   * A block that is ready to be drawn.
+   *
+   * @param leadHeight how much of it must follow a heading on the same page
+   * @param drawing draws it
+   */
+  private record Placed(double leadHeight, Drawing drawing) {}
+
+  private Placed place(Block block) {
+    return switch (block) {
+      case Block.Paragraph paragraph ->
+          new Placed(
+              2 * Style.BODY.leading(),
+              () -> flow.text(paragraph.text(), paragraph.aside() ? Style.NOTE : Style.BODY));
+      case Block.Table table -> {
+        PdfTable set = new PdfTable(flow, table.on(Block.Medium.PAGE));
+        yield new Placed(set.leadHeight(), set::draw);
+      }
+      case Block.Picture picture -> picture(picture);
+      case Block.Heading heading ->
+          throw new IllegalArgumentException("A heading goes with the block after it");
+    };
+  }
+
+  /** Room is kept under a chart for the start of its notes. */
+  private Placed picture(Block.Picture picture) {
+    double pixels = Page.draw(picture.chart(), new ChartSurface(Optional.empty(), flow.fonts));
+    double full = flow.width() / Page.WIDTH;
+    double notes = picture.filler() ? 0 : 3 * Style.NOTE.leading();
+    double least = LEAST_SCALE * full * pixels + notes;
+    return new Placed(
+        least,
+        () -> {
+          flow.need(least);
+          // Two charts share a page if each takes no more than half of it.
+          double half = (flow.bottom() - Flow.TOP) / 2 - 2 * GAP;
+          double room =
+              picture.filler() || half < least ? flow.room() : Math.min(half, flow.room());
+          float scale = (float) Math.min(full, (room - notes) / pixels);
+          flow.canvas()
+              .within(
+                  new Matrix(
+                      scale,
+                      0,
+                      0,
+                      scale,
+                      (float) (Flow.MARGIN + (flow.width() - scale * Page.WIDTH) / 2),
+                      (float) flow.y),
+                  () ->
+                      Page.draw(
+                          picture.chart(),
+                          new ChartSurface(Optional.of(flow.canvas()), flow.fonts)));
+          flow.y += scale * pixels;
+        });
+  }
+}

@@ -1,0 +1,215 @@
+package org.volute.report.internal.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.time.LocalDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.dhatim.fastexcel.StyleSetter;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+import org.volute.analysis.charts.Chart;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+
+/**
+ * Writes a sheet for each chapter, and one with the points of the charts. Numbers are unrounded,
+ * and no cell is a formula.
+ */
+public final class WorkbookWriter {
+  private static final int LONGEST_NAME = 31;
+  private static final int LONGEST_TEXT = 32_000;
+  private static final int WIDEST = 60;
+  private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private final Worksheet sheet;
+  private final Map<Integer, Integer> widths = new TreeMap<>();
+  private int row;
+
+  private WorkbookWriter(Worksheet sheet) {
+    this.sheet = sheet;
+  }
+
+  /** The file. */
+  public static byte[] write(Document document) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (Workbook workbook = new Workbook(bytes, "Volute", null)) {
+      new WorkbookWriter(workbook.newWorksheet("Cover")).fill(document.title(), cover(document));
+      for (int i = 0; i < document.chapters().size(); i++) {
+        Document.Chapter chapter = document.chapters().get(i);
+        new WorkbookWriter(workbook.newWorksheet(sheetName(i + 1 + " " + chapter.title())))
+            .fill(chapter.title(), chapter.blocks());
+      }
+      new WorkbookWriter(workbook.newWorksheet("Chart data"))
+          .fill(
+              "Chart data",
+              document.chapters().stream()
+                  .flatMap(chapter -> chapter.blocks().stream())
+                  .flatMap(
+                      block ->
+                          block instanceof Block.Picture picture && !picture.filler()
+                              ? points(picture.chart())
+                              : Stream.empty())
+                  .toList());
+    }
+    return undated(bytes.toByteArray());
+  }
+
+  private static String sheetName(String title) {
+    return title
+        .replaceAll("[\\\\/?*:\\[\\]'\\p{Cc}\\p{Cs}\\x{10000}-\\x{10FFFF}]", " ")
+        .replaceFirst("(?<=^.{" + LONGEST_NAME + "}).*", "")
+        .strip();
+  }
+
+  private static List<Block> cover(Document document) {
+    return Stream.<Block>concat(
+            document.status().stream().map(line -> new Block.Paragraph(line.text(), false)),
+            Stream.of(
+                new Block.Table(
+                    List.of(Block.Column.of(Document.KIND), Block.Column.of("")),
+                    document.particulars().entrySet().stream()
+                        .map(line -> Block.Row.ofWords(line.getKey(), line.getValue()))
+                        .toList())))
+        .toList();
+  }
+
+  /** The lines that are read on the first vertical axis. */
+  private static Stream<Block> points(Chart chart) {
+    List<Block.Row> rows =
+        chart.all(Chart.Line.class).stream()
+            .filter(line -> !line.onSecondAxis() && !line.name().isEmpty())
+            .flatMap(
+                line ->
+                    line.points().stream()
+                        .map(
+                            point ->
+                                Block.Row.of(
+                                    Cell.of(line.name()),
+                                    new Cell.Amount(point.x(), "0.00"),
+                                    new Cell.Amount(point.y(), "0.00"))))
+            .toList();
+    return chart.style() == Chart.Style.GRAPH
+        ? Stream.of(
+            new Block.Heading(chart.title()),
+            new Block.Table(
+                Stream.of("Line", chart.x().title(), chart.y().title())
+                    .map(Block.Column::of)
+                    .toList(),
+                rows))
+        : Stream.empty();
+  }
+
+  private void fill(String title, List<Block> blocks) {
+    text(0, title).bold().fontSize(15).set();
+    row++;
+    for (Block block : blocks) {
+      switch (block) {
+        case Block.Heading heading -> {
+          row++;
+          text(0, heading.text()).bold().fontSize(12).set();
+          row++;
+        }
+        case Block.Paragraph paragraph -> {
+          text(0, paragraph.text());
+          row++;
+        }
+        case Block.Table table -> table(table.on(Block.Medium.WORKBOOK));
+        case Block.Picture picture -> {}
+      }
+    }
+    widths.forEach((column, width) -> sheet.width(column, Math.min(WIDEST, width + 2)));
+  }
+
+  private void table(Block.Table table) {
+    int column = 0;
+    for (Block.Column each : table.columns()) {
+      for (String heading :
+          each.detailHeading().isEmpty()
+              ? List.of(each.title())
+              : List.of(each.title(), each.detailHeading())) {
+        cell(column++, heading).bold().fontColor("FFFFFF").fillColor("17406B").set();
+      }
+    }
+    row++;
+    for (Block.Row each : table.rows()) {
+      if (each.isGroup()) {
+        text(0, each.group()).bold().set();
+      }
+      column = 0;
+      for (int i = 0; i < each.cells().size(); i++) {
+        put(column++, each.cells().get(i));
+        if (!table.columns().get(i).detailHeading().isEmpty()) {
+          put(column++, Cell.of(each.cells().get(i).detail()));
+        }
+      }
+      row++;
+    }
+    row++;
+  }
+
+  private void put(int column, Cell cell) {
+    if (cell instanceof Cell.Amount amount) {
+      widths.merge(column, amount.text().length(), Math::max);
+      sheet.value(row, column, amount.value());
+      sheet
+          .style(row, column)
+          .format(amount.places() == 0 ? "#,##0" : "#,##0." + "0".repeat(amount.places()))
+          .verticalAlignment("top")
+          .set();
+    } else if (!cell.text().isEmpty()) {
+      cell(column, cell.text()).fontColor("%06X".formatted(cell.ink().rgb(false))).set();
+    }
+  }
+
+  private StyleSetter cell(int column, String text) {
+    widths.merge(column, text.lines().mapToInt(String::length).max().orElse(0), Math::max);
+    return text(column, text).wrapText(true).verticalAlignment("top");
+  }
+
+  /**
+   * A spreadsheet reads _x0041_ as the letter A, unless its underscore is escaped in the same way.
+   */
+  private StyleSetter text(int column, String text) {
+    sheet.value(
+        row,
+        column,
+        (text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + " \u2026" : text)
+            .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
+    return sheet.style(row, column);
+  }
+
+  /** The library stamps the time on the workbook, so it is packed again without. */
+  private static byte[] undated(byte[] workbook) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ZipFile in = ZipFile.builder().setByteArray(workbook).get();
+        ZipOutputStream out = new ZipOutputStream(bytes)) {
+      for (ZipArchiveEntry read : Collections.list(in.getEntries())) {
+        ZipEntry entry = new ZipEntry(read.getName());
+        entry.setTimeLocal(NO_DATE);
+        out.putNextEntry(entry);
+        try (InputStream part = in.getInputStream(read)) {
+          byte[] content = part.readAllBytes();
+          out.write(
+              read.getName().equals("docProps/core.xml")
+                  ? new String(content, UTF_8)
+                      .replaceAll("<dcterms:created.*?</dcterms:created>", "")
+                      .getBytes(UTF_8)
+                  : content);
+        }
+      }
+    }
+    return bytes.toByteArray();
+  }
+}

@@ -1,0 +1,215 @@
+package org.volute.exchange.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Result;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.engine.Evaluation;
+import org.volute.exchange.Exchanged;
+import org.volute.exchange.Import;
+import org.volute.exchange.Target;
+import org.volute.fixtures.Fixtures;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
+
+class ModelsTest {
+  /** The pump and first pipe of the US EPA's tutorial network, whose flow is 1,049.81 gpm. */
+  private static final String ONE_MAIN =
+      """
+      [JUNCTIONS]
+      2 0 ; a comment
+      [RESERVOIRS]
+      1 700
+      3 879.67
+      [PIPES]
+      1 3 2 3000 12 100
+      [PUMPS]
+      7 1 2 HEAD 1
+      [CURVES]
+      1 1000 200
+      """;
+
+  @TempDir Path folder;
+
+  private Exchanged read(String model) throws IOException, SheetException {
+    return new Import(
+            Files.writeString(folder.resolve("a.inp"), model),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty())
+        .read();
+  }
+
+  private static Result<Exchanged> write(Target target, String text) {
+    Evaluation design = Fixtures.valid(text);
+    return target.write(
+        design,
+        design.analysis().orElseThrow().basis().caseFor(SystemCase.Role.DESIGN),
+        UnitSystem.US);
+  }
+
+  private static double gpm(StationResults station) {
+    return station.in(SystemCase.Role.DESIGN).leastSingleFlow().value().in(Unit.GPM);
+  }
+
+  private static String flat(Exchanged model) {
+    return model.text().replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void aOnePointCurveGivesThePublishedFlow() throws Exception {
+    assertThat(gpm(Fixtures.station(read(ONE_MAIN).text())))
+        .isCloseTo(1049.81, withinPercentage(0.02));
+  }
+
+  @Test
+  void listsWhatItCouldNotCarry() throws Exception {
+    Exchanged design =
+        read(
+            ONE_MAIN.replace("1 3 2 3000", "1 4 2 3000")
+                + """
+        [JUNCTIONS]
+        4 0 50
+        5 0
+        [PIPES]
+        A 4 3 100 8 100
+        B 4 5 100 8 100
+        C 5 3 100 8 100
+        [CONTROLS]
+        LINK 7 CLOSED AT TIME 3
+        [PATTERNS]
+        1 1.0 0.5
+        [OPTIONS]
+        Headloss D-W
+        """);
+    assertThat(String.join("\n", design.remarks()))
+        .contains(
+            "demand at junction 4",
+            "Link B is left out",
+            "at node 4 the way divides",
+            "control on line 20",
+            "[PATTERNS]",
+            "not a Hazen-Williams C",
+            "Assumed: every pipe is PVC");
+    assertThat(flat(design)).doesNotContain("outlet 8", " c 100");
+  }
+
+  @Test
+  void aTanksControlsBecomeLevels() throws Exception {
+    assertThat(
+            flat(
+                read(
+                    ONE_MAIN.replace("1 700\n", "")
+                        + "[TANKS]\n1 690 4 0 20 8 0\n[CONTROLS]\nLINK 7 OPEN IF NODE 1 ABOVE 6\nLINK 7 CLOSED IF NODE 1 BELOW 3\n[OPTIONS]\nUnits LPS")))
+        .contains(
+            "wet-well { diameter 8 m floor 690 m off 693 m lead-on 696 m }",
+            "| flow L/s | head m |",
+            "of 12 mm");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "3000, 3k, 7, not a number",
+    "1 3 2, 1 9 2, 7, no node '9'",
+    "HEAD 1, HEAD 2, 9, no curve '2'",
+    "3000, -3, 7, more than",
+    "[PUMPS], [X], 1, no pump"
+  })
+  void aBadModelIsRefusedAtItsLine(String good, String bad, int line, String cause) {
+    assertThatThrownBy(() -> read(ONE_MAIN.replace(good, bad)))
+        .isInstanceOfSatisfying(
+            SheetException.class,
+            e -> assertThat(e.in("f")).startsWith("f:" + line + ": ").contains(cause));
+  }
+
+  @Test
+  void anImportedModelGivesTheFlowsThatEpanetFindsInIt() throws Exception {
+    Map<String, String> models = new LinkedHashMap<>();
+    for (int seed = 0; models.size() < 25; seed++) {
+      String text = RandomSystem.of(seed);
+      if (!text.contains("profile")
+          && Fixtures.valid(text).analysis().orElseThrow().stations().stream()
+              .allMatch(
+                  station -> station.in(SystemCase.Role.DESIGN).leastSingleFlow().isKnown())) {
+        models.put("seed" + seed, write(Target.EPANET, text).get().text());
+      }
+    }
+    Map<String, Double> flows = Epanet.solve(models, folder);
+    for (Map.Entry<String, String> model : models.entrySet()) {
+      assertThat(Fixtures.valid(read(model.getValue()).text()).analysis().orElseThrow().stations())
+          .isNotEmpty()
+          .allSatisfy(
+              station ->
+                  assertThat(gpm(station))
+                      .as(model.getKey())
+                      .isCloseTo(
+                          flows.get(model.getKey() + " " + station.name() + "-P1"),
+                          withinPercentage(0.1)));
+    }
+  }
+
+  @Test
+  void anyNameGivesAModelThatRuns() throws Exception {
+    String design =
+        Fixtures.example("epanet-tutorial")
+            .replace(
+                "station Source",
+                "station \"\u6CF5 [END]; a name that is far too long for EPANET\"")
+            .replaceFirst("project \"", "project \"[PIPES] ");
+    assertThat(
+            Epanet.solve(Map.of("a", write(Target.EPANET, design).get().text()), folder).values())
+        .anySatisfy(flow -> assertThat(flow).isCloseTo(1049.81, withinPercentage(0.02)));
+  }
+
+  @Test
+  void anIncompleteDesignIsNotWritten() {
+    assertThat(
+            write(Target.EPANET, Fixtures.example("maple-ridge").replace("outlet 826.0 ft", ""))
+                .gaps())
+        .anyMatch(gap -> gap.message().toString().contains("Add 'outlet'"));
+  }
+
+  @Test
+  void swmmGetsEachLoadOnceAndTheLevelsAsRules() {
+    String model =
+        flat(
+            write(
+                    Target.SWMM,
+                    """
+        pump P { curve { | flow gpm | head ft | | 0 | 60 | | 400 | 20 | } }
+        station S { inflow { average 30 gpm } pumps 2 x P discharge to M
+          wet-well { length 8 ft width 5 ft floor 80 ft off 83 ft lead-on 85 ft top 100 ft } }
+        main M { pipe 500 ft of 4 in pvc bore 4 in c 130 { exit } outlet 110 ft discharge to A }
+        sewer G { manhole A { rim 118 ft } manhole B { rim 117 ft load 10 lots at 1,440 gpd } outfall End
+          reach A to B { pipe 200 ft of 8 in pvc inverts 109 ft to 108 ft }
+          reach B to End { pipe 100 ft of 8 in pvc inverts 107.9 ft to 107 ft } }
+        """)
+                .get());
+    assertThat(model)
+        .contains(
+            "A 109 9 0 0 0",
+            "B 107.9 9.1 0 0 0",
+            "S 80 20 3 FUNCTIONAL 0 0 40",
+            "A_B A B 200 0.013 109 108",
+            "M FORCE_MAIN 0.3333333333 130",
+            "S-P Pump3 20 400",
+            "IF NODE S HEAD > 85 THEN PUMP S-P1 STATUS = ON",
+            "IF NODE S HEAD < 83 THEN PUMP S-P1 STATUS = OFF",
+            "Baseline S FLOW 30 B FLOW 10 [CURVES]",
+            "S-P2 has no start level");
+  }
+}
