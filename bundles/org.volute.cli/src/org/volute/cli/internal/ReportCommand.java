@@ -20,6 +20,9 @@ import picocli.CommandLine.Parameters;
     description = "Write the calculation package, as PDF, HTML or an XLSX workbook.",
     sortOptions = false)
 final class ReportCommand implements Subcommand {
+  /** A package of more takes over a few seconds. */
+  private static final int MANY_FINDINGS = 2000;
+
   @Parameters(paramLabel = "FILE", description = "A .lift file.")
   Path file = Path.of("");
 
@@ -54,6 +57,9 @@ final class ReportCommand implements Subcommand {
     Evaluation evaluation = volute.evaluate(file, options, output);
     if (evaluation.hasErrors()) {
       return Exit.BAD_INPUT;
+    }
+    if (evaluation.findings().size() > MANY_FINDINGS) {
+      volute.terminal().tell("Writing a package of " + evaluation.findings().size() + " findings");
     }
     try {
       ReportFormat.Written written = format.write(evaluation, look);

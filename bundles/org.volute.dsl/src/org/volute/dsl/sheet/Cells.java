@@ -1,6 +1,9 @@
 package org.volute.dsl.sheet;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * The text of every cell, before anything is understood.
@@ -40,10 +43,18 @@ record Cells(String name, List<Line> lines, Mark mark) {
    * @param stored whether a workbook holds it as a number, which is then written with a point
    */
   record Cell(String text, boolean stored) {
+    private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
+
     /** Also undoes the apostrophe and the formula with which spreadsheets keep text as text. */
     static Cell typed(String text) {
       return new Cell(
-          text.replaceAll("[\\u200B\\uFEFF\\u001A]", "")
+          FULL_WIDTH
+              .matcher(text)
+              .replaceAll(
+                  wide ->
+                      Matcher.quoteReplacement(
+                          Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
+              .replaceAll("[\\u200B\\uFEFF\\u001A]", "")
               .replaceAll("[\\h\\v]+", " ")
               .strip()
               .replaceFirst("^=\"(.*)\"$", "$1")

@@ -116,16 +116,14 @@ final class SheetReader {
     for (Cells.Line line :
         header.cells().lines().subList(header.index() + 1, header.cells().lines().size())) {
       List<Cells.Cell> filled =
-          line.cells().stream().filter(cell -> !cell.text().matches("[-=_: ]*")).toList();
+          line.cells().stream().filter(cell -> !cell.text().matches("[-=_: ]*|```.*")).toList();
       if (filled.isEmpty()
           || line.cells().equals(header.line().cells())
           || unitLine.map(Cells.Line::cells).filter(line.cells()::equals).isPresent()) {
         continue;
       }
-      if (filled.size() == 1
-          && !Notation.startsWithDigit(filled.getFirst())
-          && isNote(filled.getFirst())) {
-        remarks.add("Line " + line.number() + " is taken for a note.");
+      if (isNote(filled)) {
+        remarks.add("Line " + line.number() + " is taken for a note or a total.");
         continue;
       }
       if (line.cells().stream()
@@ -143,8 +141,12 @@ final class SheetReader {
   }
 
   /** Where rows have names, a single word may be one. */
-  private boolean isNote(Cells.Cell cell) {
-    return cell.text().contains(" ") || numeric().count() == header.columns().size();
+  private boolean isNote(List<Cells.Cell> filled) {
+    Cells.Cell first = filled.getFirst();
+    return first.text().matches("(?i)(grand |sub)?totals?:?|sum:?")
+        || filled.size() == 1
+            && !Notation.startsWithDigit(first)
+            && (first.text().contains(" ") || numeric().count() == header.columns().size());
   }
 
   private Values words(Header.Column column) {

@@ -16,9 +16,12 @@ public final class Sheets {
   private final List<Cells> readings;
   private final boolean workbook;
 
-  private Sheets(List<Cells> readings, boolean workbook) {
+  private Sheets(List<Cells> readings, boolean workbook) throws SheetException {
     this.readings = readings;
     this.workbook = workbook;
+    if (readings.stream().allMatch(cells -> cells.lines().isEmpty())) {
+      throw new SheetException(1, "The file is empty.");
+    }
   }
 
   /** Reads a file, whose kind is told by its bytes. A name picks one sheet of a workbook. */
@@ -78,14 +81,12 @@ public final class Sheets {
     if (headers.isEmpty()) {
       throw new SheetException(
           1,
-          readings.stream().allMatch(cells -> cells.lines().isEmpty())
-              ? "The file is empty."
-              : "No line is a header with the columns "
-                  + fields.stream()
-                      .filter(Field::required)
-                      .map(field -> Spelling.quote(field.word()))
-                      .collect(joining(" and "))
-                  + ". Add one, with the units.");
+          "No line is a header with the columns "
+              + fields.stream()
+                  .filter(Field::required)
+                  .map(field -> Spelling.quote(field.word()))
+                  .collect(joining(" and "))
+              + ". Add one, with the units.");
     }
     if (workbook && headers.size() > 1) {
       throw new SheetException(

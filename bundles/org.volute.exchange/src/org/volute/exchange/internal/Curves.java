@@ -56,7 +56,11 @@ public final class Curves {
     for (double flow : flows.descendingSet()) {
       double head =
           curve.headAt(Figure.cited("Flow", new Quantity(flow, Kind.FLOW), "the export")).si();
-      if (points.isEmpty() || head > points.getFirst().headM() * (1 + 1e-7)) {
+      double highest = points.isEmpty() ? -1 : points.getFirst().headM();
+      if (head >= highest) {
+        if (head <= highest * (1 + 1e-7)) {
+          points.pop(); // of a level stretch, only the start is kept
+        }
         points.push(new Point(flow, head));
       }
     }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.engine.Evaluation;
@@ -63,7 +65,9 @@ class ModelsTest {
   }
 
   private static double gpm(StationResults station) {
-    return station.in(SystemCase.Role.DESIGN).leastSingleFlow().value().in(Unit.GPM);
+    Figure flow = station.in(SystemCase.Role.DESIGN).leastSingleFlow();
+    assertThat(flow.result().gaps()).isEmpty();
+    return flow.value().in(Unit.GPM);
   }
 
   private static String flat(Exchanged model) {
@@ -150,15 +154,20 @@ class ModelsTest {
     }
     Map<String, Double> flows = Epanet.solve(models, folder);
     for (Map.Entry<String, String> model : models.entrySet()) {
-      assertThat(Fixtures.valid(read(model.getValue()).text()).analysis().orElseThrow().stations())
-          .isNotEmpty()
-          .allSatisfy(
-              station ->
-                  assertThat(gpm(station))
-                      .as(model.getKey())
-                      .isCloseTo(
-                          flows.get(model.getKey() + " " + station.name() + "-P1"),
-                          withinPercentage(0.1)));
+      List<StationResults> stations =
+          Fixtures.valid(read(model.getValue()).text()).analysis().orElseThrow().stations();
+      assertThat(stations)
+          .hasSameSizeAs(
+              flows.keySet().stream()
+                  .filter(pump -> pump.matches(model.getKey() + " .*-P1"))
+                  .toList());
+      stations.forEach(
+          station ->
+              assertThat(gpm(station))
+                  .as(model.getKey())
+                  .isCloseTo(
+                      flows.get(model.getKey() + " " + station.name() + "-P1"),
+                      withinPercentage(0.1)));
     }
   }
 

@@ -59,6 +59,7 @@ class SheetsTest {
         "sep=; / Capacity in gpm;Total head, ft;Notes / 0;72.5;shut-off / 500;60; / 1.2E3;33;",
         "| Flow gpm | Head ft | / |---|---| / | 0 | 72.5 | / | 500 | 60 | / | 1200 | 33 |",
         "Flow (gpm)   Total Head (ft) / 0   72.5 / 500   60 / 1200   33",
+        "Flow \uFF08gpm\uFF09,Head (ft) / \uFF10,72.5 / 500,60 / 1200,33 / Total,165.5",
         "Flow,Head / 0 gpm,72.5 ft / 500 gpm,60 ft / Flow,Head / 1200 gpm,33 ft",
         "Flow (gpm),Flow (L/s),Head (ft),Eff (%) / 0,0,72.5,- / 500,31.5,60,n/a / 1200,75.7,33,"
       })

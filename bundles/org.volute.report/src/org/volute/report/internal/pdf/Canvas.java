@@ -3,18 +3,17 @@ package org.volute.report.internal.pdf;
 import java.awt.geom.PathIterator;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.pdfbox.cos.COSDictionary;
-import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
-import org.apache.pdfbox.pdmodel.documentinterchange.markedcontent.PDPropertyList;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.PDExtendedGraphicsState;
@@ -188,9 +187,7 @@ final class Canvas {
   private void outline(Fonts.Outlined run, double x, double baseline, double size) {
     draw(
         out -> {
-          COSDictionary span = new COSDictionary();
-          span.setString(COSName.ACTUAL_TEXT, run.text());
-          out.beginMarkedContent(COSName.getPDFName("Span"), PDPropertyList.create(span));
+          beginActualText(run.text());
           out.setRenderingMode(RenderingMode.NEITHER);
           show(
               "M",
@@ -226,6 +223,17 @@ final class Canvas {
                               Style.MUTED,
                               0.4));
             });
+  }
+
+  /**
+   * The library would put the text among the page's resources, where Poppler does not look for it.
+   */
+  @SuppressWarnings("deprecation")
+  private void beginActualText(String text) throws IOException {
+    stream.appendRawCommands(
+        "/Span <</ActualText <"
+            + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16))
+            + ">>> BDC\n");
   }
 
   private void fill(PathIterator path) throws IOException {

@@ -23,6 +23,11 @@ final class Contents {
   private static final Style SECTION = Style.BODY.sized(9);
   private static final double CHAPTER_GAP = 4;
 
+  /** The lines are spaced within these factors, if that puts them on one page. */
+  private static final double TIGHTEST = 0.84;
+
+  private static final double LOOSEST = 1.2;
+
   private record Entry(String number, String title, boolean chapter, PDPage page, double y) {
     PDPageXYZDestination destination() {
       PDPageXYZDestination destination = new PDPageXYZDestination();
@@ -52,12 +57,18 @@ final class Contents {
   void insertAfter(PDPage cover) throws IOException {
     flow.newPage();
     flow.text("Contents", Style.CHAPTER);
+    double height =
+        entries.stream()
+            .mapToDouble(entry -> entry.style().leading() + (entry.chapter() ? CHAPTER_GAP : 0))
+            .sum();
+    double fitting = (flow.room() - CHAPTER.leading()) / height;
+    double spacing = fitting < TIGHTEST ? 1 : Math.min(LOOSEST, fitting);
     List<Entry> places = new ArrayList<>();
     for (Entry entry : entries) {
-      flow.skip(entry.chapter() ? CHAPTER_GAP : 0);
+      flow.skip(entry.chapter() ? spacing * CHAPTER_GAP : 0);
       flow.need(entry.style().leading() * (entry.chapter() ? 2 : 1));
       places.add(new Entry("", "", false, flow.canvas().page, flow.y));
-      flow.y += entry.style().leading();
+      flow.y += spacing * entry.style().leading();
     }
     for (PDPage page : places.stream().map(Entry::page).distinct().toList().reversed()) {
       flow.document.removePage(page);

@@ -3,6 +3,7 @@ package org.volute.report.internal.pdf;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -92,19 +93,7 @@ final class Fonts {
             .replaceAll("[\\p{Cc}\\p{Cs}]", "?")
             .codePoints()
             .toArray();
-    int[] choices =
-        IntStream.of(characters)
-            .map(
-                c ->
-                    IntStream.range(0, faces.size())
-                        .filter(i -> faces.get(i).has(c))
-                        .findFirst()
-                        .orElse(-1))
-            .toArray();
-    for (int i = 1; i < choices.length - 1; i++) {
-      boolean joins = characters[i] == ' ' || Character.getType(characters[i]) == Character.FORMAT;
-      choices[i] = joins && choices[i - 1] < 0 && choices[i + 1] < 0 ? -1 : choices[i];
-    }
+    int[] choices = choices(characters, faces);
     List<Run> runs = new ArrayList<>();
     for (int start = 0, end = 1; start < choices.length; end++) {
       if (end == choices.length || choices[end] != choices[start]) {
@@ -117,6 +106,28 @@ final class Fonts {
     return runs;
   }
 
+  /** For each character, the index of its face; or, below zero, a number for its script. */
+  private static int[] choices(int[] characters, List<Face> faces) {
+    int[] choices = new int[characters.length];
+    for (int i = 0; i < choices.length; i++) {
+      int character = characters[i];
+      Character.UnicodeScript script = Character.UnicodeScript.of(character);
+      boolean attached =
+          script == Character.UnicodeScript.INHERITED
+              || character == ' '
+                  && i + 1 < choices.length
+                  && Bidi.requiresBidi(Character.toChars(characters[i + 1]), 0, 1);
+      choices[i] =
+          attached && i > 0 && choices[i - 1] < 0
+              ? choices[i - 1]
+              : IntStream.range(0, faces.size())
+                  .filter(face -> faces.get(face).has(character))
+                  .findFirst()
+                  .orElse(-1 - script.ordinal());
+    }
+    return choices;
+  }
+
   private Run outlined(String text) {
     Optional<SystemGlyphs.Shaped> glyphs = system.shape(text);
     return new Outlined(
@@ -124,7 +135,7 @@ final class Fonts {
         glyphs,
         glyphs
             .map(shaped -> shaped.advance() / SystemGlyphs.EM)
-            .orElse((double) text.codePointCount(0, text.length())));
+            .orElse((double) text.replace(" ", "").codePoints().count()));
   }
 
   private static Run plain(String text, PDType0Font font) {
