@@ -58,14 +58,51 @@ fetch_maven() {
     mv "$work/unpacked/apache-maven-$MAVEN_VERSION" "$work/" && rm -rf "$scratch" "$work/unpacked"
 }
 
+# The folder of the product that the last build made for linux, win32 or macosx.
+product_for() {
+  dirname "$(find "$root/releng/org.volute.product/target/products/volute/$1" -type d -name plugins -prune)"
+}
+
 # Runs a clean Maven build with the given arguments, and installs the product in .build.
 build() {
-  local plugins
+  local os=linux
+  [ "$(uname)" != Darwin ] || os=macosx
   sources_sum >"$work/stamp.new"
   (cd "$root" && "$work/apache-maven-$MAVEN_VERSION/bin/mvn" -B -ntp clean "$@" </dev/null) || return
-  plugins=$(find "$root/releng/org.volute.product/target/products" -type d -name plugins -prune)
-  rm -rf "$product" "$work/stamp" && cp -Rp "$(dirname "$plugins")" "$product" &&
+  rm -rf "$product" "$work/stamp" && cp -Rp "$(product_for "$os")" "$product" &&
     mv "$work/stamp.new" "$work/stamp"
+}
+
+show_progress() {
+  local line
+  while IFS= read -r line; do
+    if [[ $line =~ ^\[INFO\]\ Building\ (\[[a-z]+\]\ )?(.*)\ [^\ ]+-SNAPSHOT\ +(\[[0-9/]+\])$ ]]; then
+      say "${BASH_REMATCH[3]} ${BASH_REMATCH[2]}"
+    fi
+  done
+}
+
+# The same, with a line for each module, and the log in a file. It exits if the build fails.
+build_quietly() {
+  say "Building. The first build downloads Eclipse, and takes a few minutes."
+  if ! build "$@" 2>&1 | tee "$work/build.log" | show_progress; then
+    grep -F '[ERROR]' "$work/build.log" | grep -vF osgi.platform | head -n 20 >&2 || true
+    say "The build failed. See $work/build.log."
+    exit 3
+  fi
+}
+
+# Packs a product as a folder of the given name, in a .tar.gz or a .zip file.
+archive() {
+  local staged
+  staged=$(mktemp -d)
+  cp -Rp "$1" "$staged/$2"
+  case $3 in
+    *.zip) "$JAVA_HOME/bin/jar" --create --no-manifest --file "$3.part" -C "$staged" "$2" ;;
+    *) tar -czf - -C "$staged" "$2" >"$3.part" ;;
+  esac
+  mv "$3.part" "$3"
+  rm -rf "$staged"
 }
 
 prepare() {

@@ -1,6 +1,6 @@
 package org.volute.engine;
 
-import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARD;
+import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARDS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,7 +14,6 @@ import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
-import org.volute.model.lift.Project;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.findings.Finding;
@@ -54,6 +53,11 @@ public final class Engine {
     return evaluate(file, text, () -> {});
   }
 
+  /** The same against a standard, whichever it names. */
+  public Evaluation evaluate(Path file, String text, InstalledPack standard) {
+    return evaluate(file, DesignLoader.load(file, text), Optional.of(standard), () -> {});
+  }
+
   /** The same, with a checkpoint that runs now and then, and may throw to stop the work. */
   public Evaluation evaluate(Path file, String text, Runnable checkpoint) {
     return evaluate(file, DesignLoader.load(file, text), Optional.empty(), checkpoint);
@@ -65,7 +69,7 @@ public final class Engine {
     Optional<InstalledPack> pack = standard.or(() -> named(design, diagnostics));
     Statements statements =
         new Statements(design.model(), design.locator(), Place.startOf(file.toString()), packs);
-    if (pack.isPresent() || standardOf(design.model()).isEmpty()) {
+    if (standard.isPresent() || packs.byId().keySet().containsAll(standardsOf(design.model()))) {
       // The facts and rules of a pack that is not installed would all be reported as unknown.
       diagnostics.addAll(statements.diagnostics());
     }
@@ -77,29 +81,42 @@ public final class Engine {
     diagnostics.addAll(analysis.remarks());
     List<Finding> findings = List.of();
     if (pack.isPresent()) {
-      Runner runner = new Runner(pack.get(), design.model(), statements, analysis, checkpoint);
+      Runner runner =
+          new Runner(
+              pack.get(),
+              design.model(),
+              statements,
+              wanted ->
+                  wanted == basis
+                      ? analysis
+                      : Analyzer.analyze(design.model(), wanted, design.locator(), checkpoint),
+              checkpoint);
       findings = runner.findings();
       diagnostics.addAll(runner.remarks());
     }
     return new Evaluation(file, design, pack, sorted(diagnostics), Optional.of(analysis), findings);
   }
 
-  private static Optional<String> standardOf(Design design) {
-    return Optional.ofNullable(design.getProject()).map(Project::getStandard);
+  private static List<String> standardsOf(Design design) {
+    return design.getProject() == null ? List.of() : design.getProject().getStandards();
   }
 
   private Optional<InstalledPack> named(LoadedDesign design, List<Diagnostic> diagnostics) {
-    Optional<String> id = standardOf(design.model());
-    Optional<InstalledPack> pack = id.map(packs.byId()::get);
-    if (id.isPresent() && pack.isEmpty()) {
-      diagnostics.add(
-          Spelling.unknown(
-              design.locator().of(design.model().getProject(), PROJECT__STANDARD),
-              "The standard " + Spelling.quote(id.get()) + " is not installed.",
-              id.get(),
-              packs.byId().keySet()));
+    List<String> ids = standardsOf(design.model());
+
+    for (int i = 0; i < ids.size(); i++) {
+      String id = ids.get(i);
+      Place place = design.locator().of(design.model().getProject(), PROJECT__STANDARDS, i);
+      if (!packs.byId().containsKey(id)) {
+        diagnostics.add(
+            Spelling.unknown(
+                place,
+                "The standard " + Spelling.quote(id) + " is not installed.",
+                id,
+                packs.byId().keySet()));
+      }
     }
-    return pack;
+    return packs.together(ids);
   }
 
   private static List<Diagnostic> sorted(List<Diagnostic> diagnostics) {

@@ -8,9 +8,9 @@ import org.volute.dsl.load.LoadedDesign;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Project;
 import org.volute.model.source.Diagnostic;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
 
 /**
@@ -60,6 +60,11 @@ public record Evaluation(
     return design.model().getStations().isEmpty()
         && design.model().getSewers().isEmpty()
         && design.model().getNetworks().isEmpty();
+  }
+
+  /** Whether a finding stands for a rule that a pack has switched off. */
+  public boolean isSwitchedOff(Finding finding) {
+    return pack.filter(standard -> standard.switchedOff().containsKey(finding.rule())).isPresent();
   }
 
   /** How many findings have this verdict. */

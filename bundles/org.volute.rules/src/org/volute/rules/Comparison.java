@@ -6,6 +6,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 
 /**
@@ -13,7 +14,7 @@ import org.volute.hydraulics.units.Unit;
  * unknown value on either side never meets it.
  */
 public final class Comparison {
-  private enum Bound {
+  enum Bound {
     AT_LEAST("the minimum is", 1, true),
     AT_MOST("the maximum is", -1, true),
     ABOVE("it must be more than", 1, false),
@@ -28,6 +29,24 @@ public final class Comparison {
       this.words = words;
       this.side = side;
       this.inclusive = inclusive;
+    }
+  }
+
+  /** A comparison that was made, kept so that an {@link Amendment} can repeat it. */
+  record Made(Figure actual, Bound bound, Figure limit) {
+    boolean hasLimit(double value, Unit unit) {
+      return bound != Bound.EXACTLY
+          && limit.isKnown()
+          && limit.kind().dimension() == unit.dimension()
+          && Tolerance.compare(limit.si(), unit.toSi(value)) == 0;
+    }
+
+    Outcome stricter(double value, Unit unit) {
+      if (Tolerance.compare(unit.toSi(value), limit.si()) * bound.side < 0) {
+        throw new IllegalArgumentException("The new limit is looser than the one that it tightens");
+      }
+      Comparison again = require(actual);
+      return again.compare(bound, again.limit(value, unit));
     }
   }
 
@@ -106,7 +125,8 @@ public final class Comparison {
   private Outcome compare(Bound bound, Figure limit) {
     List<Gap> gaps = Figure.gapsOf(List.of(actual, limit));
     if (!gaps.isEmpty()) {
-      return Outcome.compared(Outcome.of(gaps), actual, limit, Double.POSITIVE_INFINITY);
+      return Outcome.compared(
+          Outcome.of(gaps), new Made(actual, bound, limit), Double.POSITIVE_INFINITY);
     }
     int order = actual.value().compareWith(limit.value());
     boolean met = order == 0 ? bound.inclusive : order * bound.side > 0;
@@ -119,8 +139,7 @@ public final class Comparison {
     Outcome outcome =
         Outcome.compared(
             met ? Outcome.met("{}", message) : Outcome.notMet("{}", message),
-            actual,
-            limit,
+            new Made(actual, bound, limit),
             bound.side == 0 ? -Math.abs(excess) : excess * bound.side);
     return met || !bound.inclusive
         ? outcome

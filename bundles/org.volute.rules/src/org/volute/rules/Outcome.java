@@ -50,6 +50,7 @@ public final class Outcome {
   private Optional<Remedy> remedy = Optional.empty();
   private List<Figure> working = List.of();
   private List<Gap> gaps = List.of();
+  private List<Comparison.Made> comparisons = List.of();
 
   /** How far inside its limit the value lies, as a share of the limit; negative outside it. */
   private double margin = Double.POSITIVE_INFINITY;
@@ -99,7 +100,9 @@ public final class Outcome {
     return outcome;
   }
 
-  static Outcome compared(Outcome verdict, Figure actual, Figure limit, double margin) {
+  static Outcome compared(Outcome verdict, Comparison.Made made, double margin) {
+    Figure actual = made.actual();
+    Figure limit = made.limit();
     return verdict.changed(
         outcome -> {
           outcome.actual = Optional.of(actual).filter(Figure::isKnown);
@@ -107,6 +110,7 @@ public final class Outcome {
           outcome.working = List.of(actual, limit);
           outcome.place = verdict.place.or(actual::place);
           outcome.margin = margin;
+          outcome.comparisons = List.of(made);
         });
   }
 
@@ -134,6 +138,7 @@ public final class Outcome {
     return worst.changed(
         outcome -> {
           outcome.message = join(messages);
+          outcome.comparisons = parts.stream().flatMap(p -> p.comparisons.stream()).toList();
           outcome.working = parts.stream().flatMap(p -> p.working.stream()).distinct().toList();
           outcome.gaps = parts.stream().flatMap(p -> p.gaps.stream()).distinct().toList();
         });
@@ -171,6 +176,7 @@ public final class Outcome {
     copy.remedy = remedy;
     copy.working = working;
     copy.gaps = gaps;
+    copy.comparisons = comparisons;
     copy.margin = margin;
     change.accept(copy);
     return copy;
@@ -301,5 +307,9 @@ public final class Outcome {
   /** What was not known. A miss may have gaps too. */
   public List<Gap> gaps() {
     return gaps;
+  }
+
+  List<Comparison.Made> comparisons() {
+    return comparisons;
   }
 }

@@ -2,6 +2,7 @@ package org.volute.rules;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.volute.analysis.basis.DesignBasis;
 
 /**
@@ -12,8 +13,23 @@ public interface Pack {
   /** The issuer, the document and its edition. */
   String title();
 
-  /** The methods and constants by which a design is calculated. */
-  DesignBasis basis();
+  /** The id of the pack that this one extends. Its rules, facts and design basis come with it. */
+  default Optional<String> parent() {
+    return Optional.empty();
+  }
+
+  /**
+   * The methods and constants by which a design is calculated, given the parent's or else the
+   * general ones.
+   */
+  default DesignBasis basis(DesignBasis inherited) {
+    return inherited;
+  }
+
+  /** The parent's rules that are tightened or switched off. */
+  default List<Amendment> amendments() {
+    return List.of();
+  }
 
   /** Every rule, in the order of the standard. */
   List<Rule> rules();

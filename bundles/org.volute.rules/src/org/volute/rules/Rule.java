@@ -140,6 +140,18 @@ public final class Rule {
       return new Builder<>(this, scope, subject -> Optional.empty());
     }
 
+    /** A rule with another's scope, whose one outcome is made from that rule's. */
+    Rule derivedFrom(Rule original, Function<List<Outcome>, Outcome> derivation) {
+      if (level == Level.INFO) {
+        throw new IllegalStateException(id + " is for information, and can make no finding");
+      }
+      return new Rule(
+          this,
+          original.kind,
+          original.scope,
+          subject -> List.of(derivation.apply(original.evaluate(subject))));
+    }
+
     /** Ends a row that the calculation or its output meets by itself. It makes no finding. */
     public Rule method() {
       return new Rule(this, Kind.COMPUTED, Optional.empty(), subject -> List.of());

@@ -77,7 +77,10 @@ public final class SetFact extends Fact {
       Figure actual =
           Formula.of(label(), Kind.RATIO, "the number listed: " + have).compute(found::size);
       Figure limit = Figure.cited("Limit", Quantity.of(count), "the clause");
-      return Outcome.compared(outcome.at(place), actual, limit, found.size() - count);
+      return Outcome.compared(
+          outcome.at(place),
+          new Comparison.Made(actual, Comparison.Bound.AT_LEAST, limit),
+          found.size() - count);
     };
   }
 }

@@ -28,7 +28,7 @@ import org.volute.engine.Summary;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 import org.volute.rules.internal.InstalledPack;
 
 /** A design's results, for scripts. A value that is not known is null. */

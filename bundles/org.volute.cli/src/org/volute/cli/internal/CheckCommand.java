@@ -6,13 +6,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.model.internal.Spelling;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 import org.volute.rules.internal.InstalledPack;
 import org.volute.rules.internal.Packs;
 import picocli.CommandLine.Command;
@@ -71,13 +73,36 @@ final class CheckCommand implements Subcommand {
 
   @Mixin CommonOptions options = new CommonOptions();
 
+  @Option(names = "--watch", description = "Check again whenever a file changes, until stopped.")
+  boolean watch;
+
   @Override
   public Exit run(VoluteCommand volute) {
     if (Stream.of(all, explain.isPresent(), missing).filter(given -> given).count() > 1) {
       throw new UsageException("Use only one of --all, --explain and --missing.");
     }
-    Optional<InstalledPack> standard = options.standard.map(volute::pack);
+    Optional<InstalledPack> standard = volute.standard(options);
     Optional<Rule> explained = explain.map(id -> rule(id, volute.engine().packs()));
+    Watch watched = new Watch(paths);
+    Supplier<Exit> once =
+        () ->
+            checkAll(
+                standard,
+                explained,
+                volute,
+                evaluation -> {
+                  if (watch) {
+                    watched.add(evaluation.design().files());
+                  }
+                });
+    return watch ? watched.repeat(once, volute.terminal()) : once.get();
+  }
+
+  private Exit checkAll(
+      Optional<InstalledPack> standard,
+      Optional<Rule> explained,
+      VoluteCommand volute,
+      Consumer<Evaluation> seen) {
     List<Path> files = DesignFiles.expand(paths);
     Output output = new Output(volute.terminal(), options.output);
     output.protect(files);
@@ -85,7 +110,7 @@ final class CheckCommand implements Subcommand {
     Exit exit = Exit.OK;
     Instant lastWord = Instant.now();
     for (int i = 0; i < files.size(); i++) {
-      exit = exit.or(check(files.get(i), standard, volute, output, report));
+      exit = exit.or(check(files.get(i), standard, volute, output, report, seen));
       if (Instant.now().isAfter(lastWord.plus(PROGRESS_STEP)) && i + 1 < files.size()) {
         volute.terminal().tell("Checked " + (i + 1) + " of " + files.size() + " files");
         lastWord = Instant.now();
@@ -127,7 +152,8 @@ final class CheckCommand implements Subcommand {
       Optional<InstalledPack> standard,
       VoluteCommand volute,
       Output output,
-      CheckReport report) {
+      CheckReport report,
+      Consumer<Evaluation> seen) {
     Evaluation evaluation;
     try {
       evaluation = volute.engine().evaluate(file, standard);
@@ -135,6 +161,7 @@ final class CheckCommand implements Subcommand {
       report.crashed(Diagnostic.error(Place.startOf(file.toString()), "Internal error: " + e));
       return volute.crashed(file.toString(), e);
     }
+    seen.accept(evaluation);
     output.protect(evaluation.design().files());
     Optional<Diagnostic> unchecked = whyUnchecked(evaluation, volute.engine().packs());
     List<Diagnostic> diagnostics =

@@ -12,8 +12,8 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /** Every finding as a row, for spreadsheets. */
 final class CheckCsv implements CheckReport {

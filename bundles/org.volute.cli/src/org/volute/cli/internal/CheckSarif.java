@@ -18,8 +18,8 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /** Findings and diagnostics as SARIF 2.1.0, for code review tools. */
 final class CheckSarif implements CheckReport {
@@ -43,7 +43,11 @@ final class CheckSarif implements CheckReport {
   public void add(Evaluation evaluation, List<Diagnostic> diagnostics) {
     diagnostics.forEach(this::add);
     evaluation.findings().stream()
-        .filter(finding -> all || finding.verdict().compareTo(Verdict.REVIEW) <= 0)
+        .filter(
+            finding ->
+                all
+                    || evaluation.isSwitchedOff(finding)
+                    || finding.verdict().compareTo(Verdict.REVIEW) <= 0)
         .forEach(this::add);
   }
 

@@ -11,8 +11,8 @@ import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /** The findings that need attention, and a count of the rest. */
 final class CheckText implements CheckReport {
@@ -79,7 +79,11 @@ final class CheckText implements CheckReport {
     failing += evaluation.count(Verdict.FAIL) + evaluation.count(Verdict.ERROR) > 0 ? 1 : 0;
     List<Finding> shown =
         evaluation.findings().stream()
-            .filter(finding -> all || ALWAYS_SHOWN.contains(finding.verdict()))
+            .filter(
+                finding ->
+                    all
+                        || ALWAYS_SHOWN.contains(finding.verdict())
+                        || evaluation.isSwitchedOff(finding))
             .sorted(Comparator.comparing(Finding::verdict))
             .toList();
     for (Finding finding : shown) {

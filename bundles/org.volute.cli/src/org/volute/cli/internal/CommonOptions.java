@@ -1,6 +1,8 @@
 package org.volute.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.volute.hydraulics.units.UnitSystem;
 import picocli.CommandLine.Option;
@@ -17,8 +19,9 @@ final class CommonOptions {
   @Option(
       names = "--standard",
       paramLabel = "ID",
-      description = "The standard to use, in place of any that a design names.")
-  Optional<String> standard = Optional.empty();
+      description =
+          "A standard to use, in place of those that a design names. The first gives the design basis.")
+  List<String> standards = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},

@@ -12,7 +12,8 @@ import picocli.CommandLine.Parameters;
 /** {@code volute new}. */
 @Command(
     name = "new",
-    description = "Write a commented starter design for a standard.",
+    description = "Write a commented starter design for a standard, or the project of a pack.",
+    subcommands = NewPackCommand.class,
     sortOptions = false)
 final class NewCommand implements Subcommand {
   @Parameters(

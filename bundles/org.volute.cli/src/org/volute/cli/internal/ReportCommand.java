@@ -8,7 +8,7 @@ import org.volute.engine.Evaluation;
 import org.volute.report.Logo;
 import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,7 +1,6 @@
 package org.volute.cli.internal;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.rules.Fact;
@@ -29,8 +28,8 @@ final class RulesCommand implements Subcommand {
   @Override
   public Exit run(VoluteCommand volute) {
     Collection<InstalledPack> packs =
-        options.standard.isPresent()
-            ? List.of(volute.pack(options.standard.get()))
+        !options.standards.isEmpty()
+            ? options.standards.stream().map(volute::pack).toList()
             : volute.engine().packs().byId().values();
     Output output = new Output(volute.terminal(), options.output);
     if (!format.json()) {

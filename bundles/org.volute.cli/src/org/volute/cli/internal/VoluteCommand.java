@@ -1,11 +1,13 @@
 package org.volute.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.model.internal.Spelling;
@@ -13,6 +15,7 @@ import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.internal.Contribution;
 import org.volute.rules.internal.InstalledPack;
+import org.volute.rules.internal.JarPacks;
 import org.volute.rules.internal.Packs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,7 +37,9 @@ import picocli.CommandLine.Option;
       ImportCommand.class,
       NewCommand.class,
       FormatCommand.class,
-      WorkbenchCommand.class
+      LspCommand.class,
+      WorkbenchCommand.class,
+      CompletionCommand.class
     },
     footer = "%nRun 'volute COMMAND --help' for a command's options.",
     exitCodeListHeading = "%nExit codes:%n",
@@ -47,6 +52,7 @@ import picocli.CommandLine.Option;
 public final class VoluteCommand {
   private final Terminal terminal;
   private final Supplier<List<Contribution>> contributions;
+  private final List<Path> jars = new ArrayList<>();
   private Optional<Engine> engine = Optional.empty();
 
   @Option(
@@ -67,6 +73,22 @@ public final class VoluteCommand {
       scope = CommandLine.ScopeType.INHERIT,
       description = "Show the stack trace of an internal error.")
   boolean debug;
+
+  /**
+   * A setter, since the library would start a list anew for each command that the option follows.
+   */
+  @Option(
+      names = "--pack",
+      paramLabel = "JAR",
+      scope = CommandLine.ScopeType.INHERIT,
+      description = "Also load the pack in this jar.")
+  void addJars(List<Path> named) {
+    named.stream().filter(jar -> !jars.contains(jar)).forEach(jars::add);
+  }
+
+  List<Path> jars() {
+    return jars;
+  }
 
   private VoluteCommand(Terminal terminal, Supplier<List<Contribution>> contributions) {
     this.terminal = terminal;
@@ -126,7 +148,7 @@ public final class VoluteCommand {
 
   /** Evaluates a file for a command that writes one result, and tells its diagnostics. */
   Evaluation evaluate(Path file, CommonOptions options, Output output) {
-    Evaluation evaluation = engine().evaluate(file, options.standard.map(this::pack));
+    Evaluation evaluation = engine().evaluate(file, standard(options));
     output.protect(evaluation.design().files());
     evaluation.diagnostics().stream()
         .filter(each -> each.severity() != Diagnostic.Severity.HINT)
@@ -161,10 +183,22 @@ public final class VoluteCommand {
   /** Loads the packs on first use, and names any that fail. */
   Engine engine() {
     if (engine.isEmpty()) {
-      engine = Optional.of(new Engine(new Packs(contributions.get())));
+      engine =
+          Optional.of(
+              new Engine(
+                  new Packs(
+                      Stream.concat(contributions.get().stream(), JarPacks.find(jars).stream())
+                          .toList())));
       engine.get().packs().failures().forEach(failure -> terminal.tell("volute: " + failure));
     }
     return engine.get();
+  }
+
+  /** The standards that the options name, as one. */
+  Optional<InstalledPack> standard(CommonOptions options) {
+    return Optional.of(options.standards.stream().distinct().map(this::pack).toList())
+        .filter(named -> !named.isEmpty())
+        .map(InstalledPack::together);
   }
 
   /** The installed pack with this id. */

@@ -20,6 +20,7 @@ public final class VoluteMain {
     LogManager.getLoggerRepository().setThreshold(Level.OFF);
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("java.awt.headless", "true");
+    System.setOut(System.err); // what a pack prints must not spoil the results
     Terminal terminal =
         new Terminal(
             writer(FileDescriptor.out),

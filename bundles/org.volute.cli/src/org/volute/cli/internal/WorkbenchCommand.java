@@ -1,5 +1,8 @@
 package org.volute.cli.internal;
 
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
@@ -7,8 +10,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.volute.rules.internal.JarPacks;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -39,19 +42,14 @@ final class WorkbenchCommand implements Subcommand {
             .allMatch(name -> name == null || name.isBlank())) {
       throw new UsageException("The workbench needs a display. The other commands do not.");
     }
-    Path data =
-        Optional.ofNullable(System.getenv("VOLUTE_HOME"))
-            .map(Path::of)
-            .orElse(Path.of(System.getProperty("user.home"), ".volute"))
-            .toAbsolutePath()
-            .resolve("workbench");
+    Path data = JarPacks.home().resolve("workbench");
     try {
       Path console = Files.createDirectories(data).resolve("console.log");
       ProcessBuilder window =
           new ProcessBuilder().redirectErrorStream(true).redirectOutput(console.toFile());
-      int code = window.command(command(data, files)).start().waitFor();
+      int code = window.command(command(data, files, volute.jars())).start().waitFor();
       while (code == RESTART) {
-        code = window.command(command(data, List.of())).start().waitFor();
+        code = window.command(command(data, List.of(), volute.jars())).start().waitFor();
       }
       if (code == 0) {
         return Exit.OK;
@@ -74,7 +72,8 @@ final class WorkbenchCommand implements Subcommand {
     return Exit.INTERNAL_ERROR;
   }
 
-  private static List<String> command(Path data, List<Path> files) throws IOException {
+  private static List<String> command(Path data, List<Path> files, List<Path> jars)
+      throws IOException {
     Path install = Path.of(System.getProperty("volute.install", ""));
     List<String> command =
         new ArrayList<>(
@@ -82,6 +81,14 @@ final class WorkbenchCommand implements Subcommand {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dvolute.install=" + install,
                 "--enable-native-access=ALL-UNNAMED"));
+    command.add(
+        "-D"
+            + JarPacks.PROPERTY
+            + "="
+            + jars.stream()
+                .map(jar -> jar.toAbsolutePath().toString())
+                .collect(joining(File.pathSeparator)));
+    command.addAll(configuration(install, data));
     if (Runtime.version().feature() >= UNSAFE_WARNS_FROM) {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
@@ -104,5 +111,22 @@ final class WorkbenchCommand implements Subcommand {
     }
     files.forEach(file -> command.add(file.toAbsolutePath().toUri().toString()));
     return command;
+  }
+
+  /**
+   * Equinox keeps its caches with the user, apart for each installation, so that one can be
+   * read-only.
+   */
+  private static List<String> configuration(Path install, Path data) throws IOException {
+    Path shared = install.resolve("configuration");
+    int key =
+        Objects.hash(
+            install.toString(),
+            Files.readString(
+                shared.resolve("org.eclipse.equinox.simpleconfigurator/bundles.info")));
+    return List.of(
+        "-Dosgi.configuration.area=" + data.resolve("configuration-" + Integer.toHexString(key)),
+        "-Dosgi.sharedConfiguration.area=" + shared,
+        "-Dosgi.configuration.cascaded=true");
   }
 }

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -139,5 +140,15 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
     }
     byte[] bytes = ((byteOrderMark ? "\uFEFF" : "") + text).getBytes(charset);
     AtomicFiles.write(file, bytes);
+  }
+
+  /** A text that changes whenever a file does. */
+  public static String stampOf(Path file) {
+    try {
+      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+      return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
+    } catch (IOException e) {
+      return "unreadable";
+    }
   }
 }

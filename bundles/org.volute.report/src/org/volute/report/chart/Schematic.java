@@ -37,8 +37,8 @@ import org.volute.model.lift.Station;
 import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /**
  * The whole system as a diagram, which flows from left to right. Each element has the color of its

@@ -7,6 +7,7 @@ import org.volute.analysis.working.Text;
 import org.volute.model.source.Place;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 
 /**
  * One rule's verdict on one element.

@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -28,7 +27,7 @@ public final class ClassPathPacks {
     List<Contribution> found = new ArrayList<>();
     try {
       for (URL manifest : Collections.list(loader.getResources("plugin.xml"))) {
-        found.addAll(read(manifest, loader));
+        found.addAll(read(manifest::openStream, manifest.toString(), loader));
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -36,18 +35,24 @@ public final class ClassPathPacks {
     return found;
   }
 
-  private static List<Contribution> read(URL manifest, ClassLoader loader) {
-    try (InputStream in = manifest.openStream()) {
+  /** Opens a {@code plugin.xml}. */
+  interface Declaration {
+    InputStream open() throws IOException;
+  }
+
+  static List<Contribution> read(Declaration declaration, String origin, ClassLoader loader) {
+    try (InputStream in = declaration.open()) {
       byte[] xml = in.readAllBytes();
       return new String(xml, StandardCharsets.UTF_8).contains(Contribution.EXTENSION_POINT)
-          ? parse(xml, manifest.toString(), loader)
+          ? parse(xml, origin, loader)
           : List.of();
     } catch (IOException | XMLStreamException e) {
-      Callable<Object> failure =
-          () -> {
-            throw e;
-          };
-      return List.of(new Contribution("unknown", manifest.toString(), failure));
+      return List.of(
+          Contribution.broken(
+              "",
+              origin,
+              "its plugin.xml cannot be read: "
+                  + String.valueOf(e.getMessage()).replace('\n', ' ')));
     }
   }
 

@@ -11,4 +11,14 @@ import java.util.concurrent.Callable;
  */
 public record Contribution(String id, String origin, Callable<Object> factory) {
   static final String EXTENSION_POINT = "org.volute.rules.packs";
+
+  /** One that fails to load, for a cause that is known already. */
+  static Contribution broken(String id, String origin, String cause) {
+    return new Contribution(
+        id,
+        origin,
+        () -> {
+          throw new IllegalStateException(cause);
+        });
+  }
 }

@@ -1,13 +1,18 @@
 package org.volute.rules.internal;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
+import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.working.Result;
 import org.volute.model.lift.Design;
@@ -15,9 +20,9 @@ import org.volute.model.source.Diagnostic;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Scope;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.Ruling;
-import org.volute.rules.findings.Verdict;
 
 /** Runs a pack's rules over a design. Every rule that has a scope makes at least one finding. */
 public final class Runner {
@@ -25,8 +30,8 @@ public final class Runner {
   private final Statements statements;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Diagnostic> unchecked = new ArrayList<>();
-  private final Set<Ruling> used = new HashSet<>();
-  private final Set<Rule> undecided = new HashSet<>();
+  private final Set<Ruling> used = ConcurrentHashMap.newKeySet();
+  private final Set<Rule> undecided = ConcurrentHashMap.newKeySet();
 
   /**
    * Runs the rules. The design and its statements must have no errors. The checkpoint runs before
@@ -36,18 +41,39 @@ public final class Runner {
       InstalledPack pack,
       Design design,
       Statements statements,
-      Analysis analysis,
+      Function<DesignBasis, Analysis> analysis,
       Runnable checkpoint) {
     this.pack = pack;
     this.statements = statements;
-    BoundDesign whole = new BoundDesign(design, statements, analysis, Set.copyOf(pack.facts()));
+    Map<DesignBasis, BoundDesign> onBasis =
+        Stream.concat(Stream.of(pack.basis()), pack.otherBases().values().stream())
+            .distinct()
+            .collect(
+                toMap(
+                    basis -> basis,
+                    basis ->
+                        new BoundDesign(
+                            design, statements, analysis.apply(basis), Set.copyOf(pack.facts()))));
+    BoundDesign whole = Objects.requireNonNull(onBasis.get(pack.basis()));
     if (whole.stations.isEmpty() && whole.sewers.isEmpty() && whole.networks.isEmpty()) {
       return;
     }
-    for (Rule rule : pack.rules()) {
-      checkpoint.run();
-      rule.scope().ifPresent(scope -> findings.addAll(run(rule, scope, whole)));
-    }
+    Watchdog watchdog = statements.packs().watchdog();
+    findings.addAll(
+        watchdog.run(
+            pack.rules().stream().filter(rule -> rule.scope().isPresent()).toList(),
+            rule -> {
+              checkpoint.run();
+              String off = pack.switchedOff().get(rule);
+              return off == null
+                  ? run(
+                      rule,
+                      rule.scope().orElseThrow(),
+                      onBasis.getOrDefault(
+                          pack.otherBases().getOrDefault(rule, pack.basis()), whole))
+                  : List.of(judge(rule, whole, Outcome.notApplicable("{}", off)));
+            },
+            rule -> broken(rule, whole, "it " + watchdog.complaint())));
     if (hasNoRulesFor(Scope.SEWER)) {
       whole.sewers.forEach(
           sewer ->
@@ -202,17 +228,20 @@ public final class Runner {
     for (BoundSubject subject : subjects) {
       try {
         rule.evaluate(subject).forEach(outcome -> found.add(judge(rule, subject, outcome)));
-      } catch (RuntimeException | Error e) {
-        found.add(
-            finding(
-                rule,
-                subject,
-                Verdict.ERROR,
-                Outcome.notMet("The rule broke, so this clause is not checked: {}", e),
-                Optional.empty()));
+      } catch (Exception | Error e) {
+        found.add(broken(rule, subject, e.toString()));
       }
     }
     return found;
+  }
+
+  private static Finding broken(Rule rule, BoundSubject subject, String cause) {
+    return finding(
+        rule,
+        subject,
+        Verdict.ERROR,
+        Outcome.notMet("The rule broke, so this clause is not checked: {}", cause),
+        Optional.empty());
   }
 
   private Finding judge(Rule rule, BoundSubject subject, Outcome outcome) {

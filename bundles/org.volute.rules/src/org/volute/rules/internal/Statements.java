@@ -85,6 +85,10 @@ public final class Statements {
     return List.copyOf(diagnostics);
   }
 
+  Packs packs() {
+    return packs;
+  }
+
   Block of(Documented element) {
     return Objects.requireNonNull(blocks.get(element));
   }

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.volute.fixtures.Fixtures;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 class FilesInAndOutTest {
   @TempDir Path folder;

@@ -3,41 +3,25 @@ package org.volute.cli.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.volute.fixtures.Fixtures;
 
 /** Runs the product that this build made, through its own launcher. */
 class ProductTest {
   @TempDir Path folder;
 
   private Run run(String... arguments) throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    try (Stream<Path> files =
-        Files.walk(Fixtures.ROOT.resolve("releng/org.volute.product/target/products"))) {
-      command.add(
-          files
-              .filter(file -> file.endsWith("volute") && Files.isRegularFile(file))
-              .findFirst()
-              .orElseThrow()
-              .toString());
-    }
-    command.addAll(List.of(arguments));
-    Path err = folder.resolve("err.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
-    builder.environment().remove("DISPLAY");
-    builder.environment().put("VOLUTE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE");
-    Process process = builder.start();
+    Process process = Product.start(folder, arguments);
     String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    return new Run(process.waitFor(), out, Files.readString(err));
+    return new Run(process.waitFor(), out, Files.readString(folder.resolve("err.txt")));
   }
 
   @Test
@@ -73,5 +57,22 @@ class ProductTest {
   @Test
   void knowsItsVersion() throws IOException, InterruptedException {
     assertThat(run("--version").out()).matches("Volute \\d+\\.\\d+\\.\\d+\\R");
+  }
+
+  @Test
+  @Timeout(120)
+  void watchChecksAgainWhenAnImportChanges() throws IOException {
+    Path pumps = Files.copy(Run.example("pumps"), folder.resolve("pumps.lift"));
+    Files.copy(Run.example("cedar-run"), folder.resolve("a.lift"));
+    Process process = Product.start(folder, "check", "--watch", "a.lift");
+    try (BufferedReader out = process.inputReader()) {
+      Iterator<String> counts =
+          out.lines().filter(line -> line.matches(" +\\d+ fail.*")).iterator();
+      assertThat(counts.next()).startsWith("  0 fail");
+      Files.writeString(pumps, Files.readString(pumps).replace("solids 3 in", "solids 1.5 in"));
+      assertThat(counts.next()).startsWith("  1 fail");
+    } finally {
+      process.destroyForcibly();
+    }
   }
 }

@@ -13,7 +13,7 @@ import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 class ErrorsTest {
   private static List<Diagnostic> errors(String text) {

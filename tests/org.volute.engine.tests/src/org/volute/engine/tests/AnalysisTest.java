@@ -24,7 +24,7 @@ import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 class AnalysisTest {
   /** Pump H = 100 - Q²/4000 over a well at 100 ft, through 1,000 ft of 6 in bore. */

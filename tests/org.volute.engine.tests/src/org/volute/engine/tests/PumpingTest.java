@@ -25,7 +25,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.source.Diagnostic;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /**
  * Speeds, impellers, twin mains, field tests, storage and costs. Pump P is H = 100 - Q²/4000, and

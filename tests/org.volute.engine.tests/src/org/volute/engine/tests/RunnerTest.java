@@ -20,9 +20,9 @@ import org.volute.rules.FactGroup;
 import org.volute.rules.Outcome;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.facts.SiteFacts;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.Contribution;
 import org.volute.rules.internal.Packs;
 
@@ -46,8 +46,8 @@ class RunnerTest {
     }
 
     @Override
-    public DesignBasis basis() {
-      return DesignBasis.general();
+    public DesignBasis basis(DesignBasis inherited) {
+      return inherited;
     }
 
     @Override

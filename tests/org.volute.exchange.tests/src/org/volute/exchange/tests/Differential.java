@@ -51,6 +51,8 @@ record Differential(
                   "EPANET"),
           List.of(),
           List.of(),
+          Map.of(),
+          Map.of(),
           Map.of());
 
   static Differential run(int systems, Path folder) throws IOException, InterruptedException {

@@ -10,7 +10,7 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.fixtures.Fixtures;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.forms.Topic;
 

@@ -35,7 +35,7 @@ import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 import org.volute.ui.internal.app.WelcomeEditor;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.editor.Designs;

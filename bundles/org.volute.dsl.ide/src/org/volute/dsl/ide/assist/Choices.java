@@ -5,7 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
-import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARD;
+import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARDS;
 
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +46,7 @@ public final class Choices {
     return feature.getEType() instanceof EEnum
         || feature instanceof EReference reference && !reference.isContainment()
         || Set.of(
-                PROJECT__STANDARD,
+                PROJECT__STANDARDS,
                 PIPE__MATERIAL,
                 PIPE__WALL_CLASS,
                 FITTING__KIND,
@@ -79,7 +79,7 @@ public final class Choices {
   }
 
   private List<Choice> listed(EStructuralFeature feature) {
-    if (feature == PROJECT__STANDARD) {
+    if (feature == PROJECT__STANDARDS) {
       return packs.byId().values().stream()
           .map(pack -> new Choice(pack.id(), pack.title()))
           .toList();
@@ -116,7 +116,7 @@ public final class Choices {
 
   private Optional<InstalledPack> standard() {
     return Optional.ofNullable(design.getProject())
-        .map(Project::getStandard)
-        .map(packs.byId()::get);
+        .map(Project::getStandards)
+        .flatMap(packs::together);
   }
 }

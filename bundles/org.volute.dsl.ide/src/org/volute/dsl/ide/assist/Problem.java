@@ -7,9 +7,9 @@ import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
-import org.volute.rules.findings.Verdict;
 
 /** Something to mark in the text and to list: a diagnostic, or a finding that is not met. */
 public sealed interface Problem {

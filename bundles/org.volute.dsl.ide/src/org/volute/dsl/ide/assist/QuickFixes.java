@@ -30,9 +30,9 @@ import org.volute.model.source.Place;
 import org.volute.rules.Fact;
 import org.volute.rules.Outcome;
 import org.volute.rules.SetFact;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
-import org.volute.rules.findings.Verdict;
 
 /** Finds the fixes for problems and findings. */
 public final class QuickFixes {

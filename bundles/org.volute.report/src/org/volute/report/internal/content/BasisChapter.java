@@ -15,8 +15,8 @@ import org.volute.engine.Evaluation;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
 
 /**

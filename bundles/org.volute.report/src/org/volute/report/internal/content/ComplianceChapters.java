@@ -25,8 +25,8 @@ import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
 
 /** The compliance matrix with its steps, and then the waivers and the open items. */
@@ -193,6 +193,18 @@ final class ComplianceChapters {
   Document.Chapter loose() {
     List<Block> blocks = new ArrayList<>();
     list(blocks, "Waivers", EnumSet.of(Verdict.WAIVED));
+    BasisChapter.table(
+        blocks,
+        "Rules that are switched off",
+        List.of("Clause", "Rule", "Reason"),
+        evaluation.findings().stream()
+            .filter(evaluation::isSwitchedOff)
+            .map(
+                finding ->
+                    Block.Row.ofWords(
+                        finding.rule().clause(),
+                        finding.rule().id(),
+                        finding.message().render(ledger.units))));
     list(blocks, "Open items: not met", EnumSet.of(Verdict.ERROR, Verdict.FAIL, Verdict.WARN));
     list(blocks, "Open items: data that is missing", EnumSet.of(Verdict.NEEDS_DATA));
     list(blocks, "Open items: for review", EnumSet.of(Verdict.REVIEW));

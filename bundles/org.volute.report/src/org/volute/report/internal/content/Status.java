@@ -8,7 +8,7 @@ import org.volute.engine.Evaluation;
 import org.volute.model.source.Diagnostic;
 import org.volute.report.chart.Schematic;
 import org.volute.report.internal.document.Cell;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /** What the cover and the summary say of the verdicts. */
 final class Status {
@@ -54,6 +54,14 @@ final class Status {
             "%s awaits review by a person.",
             "%s await review by a person")
         .ifPresent(lines::add);
+    long off = evaluation.findings().stream().filter(evaluation::isSwitchedOff).count();
+    if (off > 0) {
+      lines.add(
+          new Cell.Words(
+              (off == 1 ? "1 rule is" : off + " rules are") + " switched off, and not checked.",
+              "",
+              Ink.ORANGE));
+    }
     return List.copyOf(lines);
   }
 

@@ -24,8 +24,8 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /** The verdicts and the main figures. Each list is cut short, so that all of it fits one page. */
 final class SummaryChapter {

@@ -30,8 +30,8 @@ public final class FortWaynePack implements Pack {
   }
 
   @Override
-  public DesignBasis basis() {
-    return DesignBasis.general()
+  public DesignBasis basis(DesignBasis inherited) {
+    return inherited
         .withPeakingFactor(CapacityRules.PEAKING_FACTOR, "SA8.05.1")
         .withFriction(new HazenWilliams(10.44, 1.85, 4.8655), LOSSES)
         .withGravity(Kind.ACCELERATION.of(32.2, Unit.FOOT_PER_SECOND_SQUARED), LOSSES)

@@ -38,9 +38,9 @@ public final class OwassoPack implements Pack {
   }
 
   @Override
-  public DesignBasis basis() {
+  public DesignBasis basis(DesignBasis inherited) {
     Quantity perLot = Kind.DAILY_FLOW.of(300, Unit.GPD);
-    return DesignBasis.general()
+    return inherited
         .withLoadRate("people", Kind.DAILY_FLOW.of(100, Unit.GPD), "0302.1.A.2")
         .withLoadRate("lots", perLot, FLOWS)
         .withLoadRate("homes", perLot, FLOWS)

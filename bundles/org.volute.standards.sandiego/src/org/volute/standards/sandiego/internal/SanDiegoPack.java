@@ -46,10 +46,10 @@ public final class SanDiegoPack implements Pack {
   }
 
   @Override
-  public DesignBasis basis() {
+  public DesignBasis basis(DesignBasis inherited) {
     // The g with which K V^2 / (2 g) is exactly the printed K Q^2 / (386 D^4).
     double oneGpmInOneInchMs = FullPipe.velocityMs(Unit.GPM.toSi(1), Unit.INCH.toSi(1));
-    return DesignBasis.general()
+    return inherited
         .withFriction(new HazenWilliams(10.5, 1.85, 4.87), LOSSES)
         .withGravity(
             new Quantity(

@@ -27,7 +27,7 @@ public final class WashoePack implements Pack {
   }
 
   @Override
-  public DesignBasis basis() {
+  public DesignBasis basis(DesignBasis inherited) {
     Map<LandUse, Figure> acres =
         Map.of(
             LandUse.PARK,
@@ -43,7 +43,7 @@ public final class WashoePack implements Pack {
     GrinderBasis.Line least =
         new GrinderBasis.Line(
             Kind.FLOW.of(7, Unit.GPM), Kind.HEAD.of(185, Unit.FOOT), Kind.FLOW.of(14, Unit.GPM));
-    return DesignBasis.general()
+    return inherited
         .withLoadRate("homes", Kind.DAILY_FLOW.of(270, Unit.GPD), FLOWS)
         .withGrinders(
             new GrinderBasis(

@@ -16,8 +16,8 @@ import org.volute.engine.Summary;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.Design;
 import org.volute.model.source.Place;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.ui.internal.session.Snapshot;
 
 /**

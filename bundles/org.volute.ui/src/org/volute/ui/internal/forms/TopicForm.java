@@ -5,6 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
+import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARDS;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 
@@ -227,12 +228,24 @@ public final class TopicForm {
                     && (path.feature() != REACH__PIPE || !PRESSURE_ONLY.contains(slot.feature())))
         .flatMap(
             slot ->
-                IntStream.range(0, slot.feature().isMany() ? lagLevels(source, path) : 1)
+                IntStream.range(
+                        0,
+                        slot.feature() == PROJECT__STANDARDS
+                            ? standards(source)
+                            : slot.feature().isMany() ? lagLevels(source, path) : 1)
                     .mapToObj(index -> new Value(new Property(slot.feature()), index)))
         .toList();
   }
 
-  /** The only list of values is that of a well's lag levels: one for each pump after the first. */
+  /** Those that the project names, and room for one more. */
+  private static int standards(Source source) {
+    return 1
+        + (source.model().getProject() == null
+            ? 0
+            : source.model().getProject().getStandards().size());
+  }
+
+  /** One for each pump after the first. */
   private static int lagLevels(Source source, ElementPath well) {
     double pumps =
         well.parent().in(source.model()).stream()

@@ -9,7 +9,7 @@ import org.eclipse.swt.graphics.Image;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.FrameworkUtil;
 import org.volute.model.source.Diagnostic;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /** The icons. They are SVG, and so sharp at any zoom. */
 public enum Icon {

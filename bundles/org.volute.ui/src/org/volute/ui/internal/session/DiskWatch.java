@@ -1,9 +1,6 @@
 package org.volute.ui.internal.session;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -14,6 +11,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.volute.dsl.load.TextFile;
 
 /** Notices when files change. It polls, since a network drive may send no events. */
 final class DiskWatch extends Job {
@@ -35,7 +33,7 @@ final class DiskWatch extends Job {
   /** Watches these files, and no others. */
   void watch(Set<Path> files) {
     stamps.keySet().retainAll(files);
-    files.forEach(file -> stamps.computeIfAbsent(file, DiskWatch::stampOf));
+    files.forEach(file -> stamps.computeIfAbsent(file, TextFile::stampOf));
   }
 
   void stop() {
@@ -46,7 +44,7 @@ final class DiskWatch extends Job {
   @Override
   protected IStatus run(@Nullable IProgressMonitor monitor) {
     for (Path file : stamps.keySet()) {
-      String stamp = stampOf(file);
+      String stamp = TextFile.stampOf(file);
       if (!stamp.equals(stamps.replace(file, stamp)) && !display.isDisposed()) {
         display.asyncExec(
             () -> {
@@ -60,14 +58,5 @@ final class DiskWatch extends Job {
       schedule(PERIOD_MS);
     }
     return Status.OK_STATUS;
-  }
-
-  private static String stampOf(Path file) {
-    try {
-      BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-      return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-    } catch (IOException e) {
-      return "unreadable";
-    }
   }
 }

@@ -1,12 +1,29 @@
 package org.volute.ui.internal.session;
 
+import java.io.File;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.volute.engine.Engine;
+import org.volute.rules.internal.JarPacks;
 import org.volute.rules.internal.Packs;
 import org.volute.rules.internal.RegistryPacks;
 
 /** The packs of the running product. */
 public final class Installation {
-  private static final Engine ENGINE = new Engine(new Packs(RegistryPacks.find()));
+  private static final Engine ENGINE =
+      new Engine(
+          new Packs(
+              Stream.concat(
+                      RegistryPacks.find().stream(),
+                      JarPacks.find(
+                          Stream.of(
+                                  System.getProperty(JarPacks.PROPERTY, "")
+                                      .split(File.pathSeparator))
+                              .filter(jar -> !jar.isEmpty())
+                              .map(Path::of)
+                              .toList())
+                          .stream())
+                  .toList()));
 
   private Installation() {}
 

@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.volute.engine.Evaluation;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 
 /**
  * The rows of the Compliance view. A row's key outlasts a calculation, and so does its selection.

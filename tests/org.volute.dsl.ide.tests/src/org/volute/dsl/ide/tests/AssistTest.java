@@ -27,8 +27,8 @@ import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.Packs;
 
 class AssistTest {

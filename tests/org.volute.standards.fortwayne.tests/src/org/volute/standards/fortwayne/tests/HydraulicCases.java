@@ -1,10 +1,10 @@
 package org.volute.standards.fortwayne.tests;
 
 import static org.volute.fixtures.Fixtures.exact;
-import static org.volute.rules.findings.Verdict.FAIL;
-import static org.volute.rules.findings.Verdict.NEEDS_DATA;
-import static org.volute.rules.findings.Verdict.PASS;
-import static org.volute.rules.findings.Verdict.WARN;
+import static org.volute.rules.Verdict.FAIL;
+import static org.volute.rules.Verdict.NEEDS_DATA;
+import static org.volute.rules.Verdict.PASS;
+import static org.volute.rules.Verdict.WARN;
 import static org.volute.standards.fortwayne.tests.HandCalculation.GALLONS_PER_FOOT;
 import static org.volute.standards.fortwayne.tests.HandCalculation.LEAD_ON_FT;
 import static org.volute.standards.fortwayne.tests.HandCalculation.MAIN_BORE_IN;
@@ -20,7 +20,7 @@ import java.util.List;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /** Designs that sit exactly on a calculated limit, and a hair past it. */
 final class HydraulicCases {

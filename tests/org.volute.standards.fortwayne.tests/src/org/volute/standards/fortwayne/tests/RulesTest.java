@@ -20,9 +20,10 @@ import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
+import org.volute.testkit.PackTester;
 
 class RulesTest {
   /** These ask only that something be stated, so all that they can do but pass is wait for it. */
@@ -42,7 +43,7 @@ class RulesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    assertThatCode(each::verify).doesNotThrowAnyException();
+    assertThatCode(() -> each.verify(PackTester.of("fort-wayne"))).doesNotThrowAnyException();
   }
 
   @Test
@@ -145,5 +146,10 @@ class RulesTest {
     assertThat(Fixtures.findings(mendable, "FW-wet-well-detention").getFirst().message().toString())
         .contains("Lower the lead-on level")
         .doesNotContain("no setting");
+  }
+
+  @Test
+  void itsMetadataIsSound() {
+    assertThatCode(PackTester.of("fort-wayne")::assertMetadata).doesNotThrowAnyException();
   }
 }

@@ -30,10 +30,11 @@ import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
+import org.volute.testkit.PackTester;
 
 class OwassoTest {
   private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("owasso");
@@ -50,7 +51,7 @@ class OwassoTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    assertThatCode(each::verify).doesNotThrowAnyException();
+    assertThatCode(() -> each.verify(PackTester.of("owasso"))).doesNotThrowAnyException();
   }
 
   @Test
@@ -227,5 +228,10 @@ class OwassoTest {
   void theStarterHasNoError() {
     assertThat(Fixtures.evaluate(Starter.commented(Fixtures.engine(), PACK)).diagnostics())
         .isEmpty();
+  }
+
+  @Test
+  void itsMetadataIsSound() {
+    assertThatCode(PackTester.of("owasso")::assertMetadata).doesNotThrowAnyException();
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /**
  * A plain station, and the values that the section's printed formulas put on each of its limits.

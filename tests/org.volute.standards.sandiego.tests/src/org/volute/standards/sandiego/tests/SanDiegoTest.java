@@ -27,9 +27,10 @@ import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
+import org.volute.testkit.PackTester;
 
 class SanDiegoTest {
   private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("san-diego-was");
@@ -46,7 +47,7 @@ class SanDiegoTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    assertThatCode(each::verify).doesNotThrowAnyException();
+    assertThatCode(() -> each.verify(PackTester.of("san-diego-was"))).doesNotThrowAnyException();
   }
 
   @Test
@@ -168,5 +169,10 @@ class SanDiegoTest {
   void theStarterHasNoError() {
     assertThat(Fixtures.evaluate(Starter.commented(Fixtures.engine(), PACK)).diagnostics())
         .isEmpty();
+  }
+
+  @Test
+  void itsMetadataIsSound() {
+    assertThatCode(PackTester.of("san-diego-was")::assertMetadata).doesNotThrowAnyException();
   }
 }

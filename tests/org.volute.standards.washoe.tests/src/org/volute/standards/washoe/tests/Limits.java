@@ -5,7 +5,7 @@ import java.util.List;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
-import org.volute.rules.findings.Verdict;
+import org.volute.rules.Verdict;
 
 /** One zone, and the values that a hand calculation puts on each hydraulic limit. */
 final class Limits {

@@ -33,9 +33,10 @@ import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
-import org.volute.rules.findings.Verdict;
 import org.volute.rules.internal.InstalledPack;
+import org.volute.testkit.PackTester;
 
 class WashoeTest {
   private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("washoe-lps");
@@ -61,7 +62,7 @@ class WashoeTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    assertThatCode(each::verify).doesNotThrowAnyException();
+    assertThatCode(() -> each.verify(PackTester.of("washoe-lps"))).doesNotThrowAnyException();
   }
 
   @Test
@@ -308,5 +309,10 @@ class WashoeTest {
         .extracting(Finding::verdict)
         .contains(Verdict.NEEDS_DATA)
         .doesNotContain(Verdict.ERROR);
+  }
+
+  @Test
+  void itsMetadataIsSound() {
+    assertThatCode(PackTester.of("washoe-lps")::assertMetadata).doesNotThrowAnyException();
   }
 }

@@ -1,4 +1,4 @@
-package org.volute.rules.findings;
+package org.volute.rules;
 
 import java.util.Locale;
 

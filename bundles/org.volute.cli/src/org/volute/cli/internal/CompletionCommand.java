@@ -1,0 +1,35 @@
+package org.volute.cli.internal;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute completion}. */
+@Command(
+    name = "completion",
+    description = "Print the completion script for Bash and Zsh. Use: source <(volute completion)")
+final class CompletionCommand implements Subcommand {
+  @Parameters(arity = "0..1", paramLabel = "bash|zsh", description = "One script serves both.")
+  String shell = "bash";
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    if (!shell.matches("bash|zsh")) {
+      throw new UsageException("There is completion for bash and zsh.");
+    }
+    // The library spells the values of an option as the constants of its enum.
+    volute
+        .terminal()
+        .out()
+        .print(
+            Pattern.compile("(?m)(?<=_args=)\\(.*\\)")
+                .matcher(AutoComplete.bash("volute", new CommandLine(volute)))
+                .replaceAll(
+                    values -> Matcher.quoteReplacement(values.group().toLowerCase(Locale.ROOT))));
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,38 @@
+package org.volute.cli.internal;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.ExecutionException;
+import org.volute.dsl.ide.server.LiftLanguageServer;
+import org.volute.hydraulics.units.UnitSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code volute lsp}. */
+@Command(name = "lsp", description = "Run the language server on standard input and output.")
+final class LspCommand implements Subcommand {
+  @Option(
+      names = "--units",
+      paramLabel = "us|si",
+      description = "The units of its messages (default: us).")
+  UnitSystem units = UnitSystem.US;
+
+  /** Some clients always pass this. */
+  @Option(names = "--stdio", hidden = true)
+  boolean stdio;
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
+      LiftLanguageServer.serve(volute.engine(), units, System.in, out);
+      return Exit.OK;
+    } catch (IOException | ExecutionException e) {
+      return volute.crashed("volute", e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return Exit.INTERNAL_ERROR;
+    }
+  }
+}

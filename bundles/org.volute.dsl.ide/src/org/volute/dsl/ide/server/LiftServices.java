@@ -1,0 +1,241 @@
+package org.volute.dsl.ide.server;
+
+import com.google.inject.Module;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionList;
+import org.eclipse.lsp4j.CompletionParams;
+import org.eclipse.lsp4j.DocumentFormattingParams;
+import org.eclipse.lsp4j.HoverParams;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Range;
+import org.eclipse.lsp4j.TextEdit;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.xtext.diagnostics.Severity;
+import org.eclipse.xtext.ide.server.Document;
+import org.eclipse.xtext.ide.server.codeActions.ICodeActionService2;
+import org.eclipse.xtext.ide.server.contentassist.ContentAssistService;
+import org.eclipse.xtext.ide.server.formatting.FormattingService;
+import org.eclipse.xtext.ide.server.hover.IHoverService;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.util.CancelIndicator;
+import org.eclipse.xtext.validation.IResourceValidator;
+import org.eclipse.xtext.validation.Issue;
+import org.jspecify.annotations.Nullable;
+import org.volute.dsl.ide.assist.Choice;
+import org.volute.dsl.ide.assist.Completion;
+import org.volute.dsl.ide.assist.Fix;
+import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.assist.QuickFixes;
+import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.ide.edit.EditRefusedException;
+import org.volute.dsl.ide.edit.Reformat;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.engine.Engine;
+import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.findings.Finding;
+
+/** Answers the server's requests with the services that the workbench uses. */
+@SuppressWarnings("restriction") // Xtext exports the types of its server's workspace as provisional
+final class LiftServices {
+  /**
+   * A fix that asks a question becomes an action for each answer, unless that would make a long
+   * menu.
+   */
+  private static final int MOST_ACTIONS = 30;
+
+  private final Engine engine;
+  private final UnitSystem units;
+
+  LiftServices(Engine engine, UnitSystem units) {
+    this.engine = engine;
+    this.units = units;
+  }
+
+  Module module() {
+    return binder -> {
+      binder
+          .bind(IResourceValidator.class)
+          .toInstance((resource, mode, cancel) -> issues((XtextResource) resource));
+      binder
+          .bind(IHoverService.class)
+          .toInstance((document, resource, params, cancel) -> hover(document, resource, params));
+      binder.bind(ICodeActionService2.class).toInstance(this::actions);
+      binder.bind(ContentAssistService.class).toProvider(() -> new Completions());
+      binder.bind(FormattingService.class).toProvider(() -> new Formatting());
+    };
+  }
+
+  private static Path pathOf(Resource resource) {
+    return Path.of(
+        resource.getURI().isFile()
+            ? resource.getURI().toFileString().replaceFirst("^[/\\\\](?=[A-Za-z]:)", "")
+            : "untitled.lift");
+  }
+
+  private static String textOf(XtextResource resource) {
+    return resource.getParseResult().getRootNode().getText();
+  }
+
+  private List<Issue> issues(XtextResource resource) {
+    Document document = new Document(0, textOf(resource));
+    Evaluation evaluation = engine.evaluate(pathOf(resource), document.getContents());
+    Source source = new Source(evaluation.file(), document.getContents(), evaluation.design());
+    return Problem.in(evaluation).stream()
+        .map(problem -> issue(problem, source, document))
+        .toList();
+  }
+
+  /** A problem in an import is marked at the start of the design. */
+  private Issue issue(Problem problem, Source source, Document document) {
+    boolean own = source.holds(problem.place());
+    Range range = range(document, own ? Span.of(problem.place()) : new Span(0, 0));
+    Issue.IssueImpl issue = new Issue.IssueImpl();
+    issue.setMessage((own ? "" : problem.place() + ": ") + problem.message(units));
+    issue.setCode(
+        problem instanceof Problem.OfClause(Finding finding) ? finding.rule().id() : "input");
+    issue.setSeverity(
+        switch (problem.severity()) {
+          case ERROR -> Severity.ERROR;
+          case WARNING -> Severity.WARNING;
+          case HINT -> Severity.INFO;
+        });
+    issue.setLineNumber(range.getStart().getLine() + 1);
+    issue.setColumn(range.getStart().getCharacter() + 1);
+    issue.setLineNumberEnd(range.getEnd().getLine() + 1);
+    issue.setColumnEnd(range.getEnd().getCharacter() + 1);
+    return issue;
+  }
+
+  private static Range range(Document document, Span span) {
+    int length = document.getContents().length();
+    return new Range(
+        document.getPosition(Math.min(span.start(), length)),
+        document.getPosition(Math.min(span.end(), length)));
+  }
+
+  private static List<TextEdit> edits(Document document, List<Edit> edits) {
+    return edits.stream()
+        .map(edit -> new TextEdit(range(document, new Span(edit.start(), edit.end())), edit.text()))
+        .toList();
+  }
+
+  private org.eclipse.lsp4j.Hover hover(
+      Document document, XtextResource resource, HoverParams params) {
+    List<String> lines =
+        new org.volute.dsl.ide.assist.Hover(
+                Source.of(pathOf(resource), document.getContents()), engine.packs())
+            .at(document.getOffSet(params.getPosition()));
+    return new org.eclipse.lsp4j.Hover(
+        new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", lines)));
+  }
+
+  private List<Either<Command, CodeAction>> actions(ICodeActionService2.Options options) {
+    Document document = options.getDocument();
+    Evaluation evaluation = engine.evaluate(pathOf(options.getResource()), document.getContents());
+    Source source = new Source(evaluation.file(), document.getContents(), evaluation.design());
+    Range asked = options.getCodeActionParams().getRange();
+    List<Fix> fixes =
+        Problem.in(evaluation).stream()
+            .filter(
+                problem ->
+                    source.holds(problem.place())
+                        && problem.place().line() - 1 >= asked.getStart().getLine()
+                        && problem.place().line() - 1 <= asked.getEnd().getLine())
+            .flatMap(problem -> new QuickFixes(source, units).of(problem).stream())
+            .toList();
+    boolean few = fixes.stream().mapToInt(fix -> answers(fix).size()).sum() <= MOST_ACTIONS;
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    for (Fix fix : fixes) {
+      for (String answer : answers(fix)) {
+        if (few || answer.isEmpty()) {
+          action(fix, answer, options).ifPresent(action -> actions.add(Either.forRight(action)));
+        }
+      }
+    }
+    return actions;
+  }
+
+  /**
+   * The protocol cannot ask for text. A waiver is therefore added with an empty reference, which is
+   * an error until it is filled in.
+   */
+  private static List<String> answers(Fix fix) {
+    return fix.question()
+        .map(Fix.Question::answers)
+        .filter(answers -> !answers.isEmpty())
+        .orElse(List.of(""));
+  }
+
+  private static Optional<CodeAction> action(
+      Fix fix, String answer, ICodeActionService2.Options options) {
+    try {
+      List<TextEdit> edits = edits(options.getDocument(), fix.edits().apply(answer));
+      CodeAction action = new CodeAction(fix.label() + (answer.isEmpty() ? "" : " = " + answer));
+      action.setKind(CodeActionKind.QuickFix);
+      action.setEdit(
+          new WorkspaceEdit(
+              Map.of(options.getCodeActionParams().getTextDocument().getUri(), edits)));
+      return edits.isEmpty() ? Optional.empty() : Optional.of(action);
+    } catch (EditRefusedException e) {
+      return Optional.empty(); // it needs an answer that only the user has
+    }
+  }
+
+  private final class Completions extends ContentAssistService {
+    @Override
+    public CompletionList createCompletionList(
+        @Nullable Document text,
+        @Nullable XtextResource resource,
+        @Nullable CompletionParams params,
+        @Nullable CancelIndicator cancel) {
+      Document document = Objects.requireNonNull(text);
+      int caret = document.getOffSet(Objects.requireNonNull(params).getPosition());
+      Completion completion =
+          Completion.at(
+              Source.of(pathOf(Objects.requireNonNull(resource)), document.getContents()),
+              caret,
+              engine.packs());
+      List<CompletionItem> items = new ArrayList<>();
+      for (Choice choice : completion.choices()) {
+        CompletionItem item = new CompletionItem(choice.text());
+        item.setDetail(choice.help());
+        item.setSortText("%05d".formatted(items.size()));
+        item.setTextEdit(
+            Either.forLeft(
+                new TextEdit(range(document, new Span(completion.start(), caret)), choice.text())));
+        items.add(item);
+      }
+      return new CompletionList(true, items);
+    }
+  }
+
+  private static final class Formatting extends FormattingService {
+    @Override
+    public List<? extends TextEdit> format(
+        @Nullable Document text,
+        @Nullable XtextResource resource,
+        @Nullable DocumentFormattingParams params,
+        @Nullable CancelIndicator cancel) {
+      Document document = Objects.requireNonNull(text);
+      return Source.of(pathOf(Objects.requireNonNull(resource)), document.getContents())
+              .syntaxError()
+              .isPresent()
+          ? List.of()
+          : edits(document, Reformat.of(document.getContents()));
+    }
+  }
+}

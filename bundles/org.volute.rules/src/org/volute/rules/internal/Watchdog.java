@@ -1,0 +1,84 @@
+package org.volute.rules.internal;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+
+/**
+ * Runs a pack's code on another thread, and goes on without it if it does not return. Java cannot
+ * stop that thread.
+ */
+final class Watchdog {
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("volute-pack-", 1).factory());
+
+  private final Duration patience;
+
+  /** A rule that hung is not run again, since each run would tie up one more processor. */
+  private final Set<Rule> hung = ConcurrentHashMap.newKeySet();
+
+  Watchdog(Duration patience) {
+    this.patience = patience;
+  }
+
+  String complaint() {
+    return "did not finish in " + patience.toMillis() / 1000.0 + " s";
+  }
+
+  <T> T call(Callable<T> work) throws ExecutionException, TimeoutException {
+    Future<T> future = THREADS.submit(work);
+    try {
+      return future.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } finally {
+      future.cancel(true);
+    }
+  }
+
+  /** The findings of each rule in turn. One thread runs them all, until one of them hangs. */
+  List<Finding> run(
+      List<Rule> rules, Function<Rule, List<Finding>> test, Function<Rule, Finding> instead) {
+    Map<Rule, List<Finding>> done = new ConcurrentHashMap<>();
+    while (!rules.stream().allMatch(done::containsKey)) {
+
+      // The patience is for each rule, so a slow run is taken up again at the rule that it had
+      // reached.
+      Optional<Rule> first = rules.stream().filter(rule -> !done.containsKey(rule)).findFirst();
+      try {
+        call(
+            () -> {
+              for (Rule rule : rules) {
+                if (!done.containsKey(rule) && !Thread.currentThread().isInterrupted()) {
+                  done.putIfAbsent(
+                      rule, hung.contains(rule) ? List.of(instead.apply(rule)) : test.apply(rule));
+                }
+              }
+              return done;
+            });
+      } catch (TimeoutException e) {
+        first.filter(rule -> !done.containsKey(rule)).ifPresent(hung::add);
+      } catch (ExecutionException e) {
+        throw e.getCause() instanceof RuntimeException cause
+            ? cause
+            : new IllegalStateException(e.getCause());
+      }
+    }
+    return rules.stream().flatMap(rule -> done.getOrDefault(rule, List.of()).stream()).toList();
+  }
+}

@@ -1,0 +1,115 @@
+package org.volute.testkit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.engine.Engine;
+import org.volute.engine.Evaluation;
+import org.volute.model.source.Diagnostic;
+import org.volute.rules.Verdict;
+import org.volute.rules.internal.ClassPathPacks;
+import org.volute.rules.internal.InstalledPack;
+import org.volute.rules.internal.Packs;
+import org.volute.rules.internal.RegistryPacks;
+
+/**
+ * Checks designs against one pack.
+ *
+ * <pre>{@code
+ * PackTester.of("acme")
+ *     .check("station S { details { acme.spare-pumps = 0 } }")
+ *     .assertVerdict("ACME-spare-pump", Verdict.FAIL);
+ * }</pre>
+ */
+public final class PackTester {
+  private static final class Installed {
+    static final Engine ENGINE =
+        new Engine(
+            new Packs(
+                System.getProperty("osgi.framework") == null
+                    ? ClassPathPacks.find(PackTester.class.getClassLoader())
+                    : RegistryPacks.find()));
+  }
+
+  private final InstalledPack pack;
+
+  private PackTester(InstalledPack pack) {
+    this.pack = pack;
+  }
+
+  /**
+   * The pack with this id in a {@code plugin.xml} on the class path. Every pack there must load.
+   */
+  public static PackTester of(String id) {
+    Packs packs = Installed.ENGINE.packs();
+    require(packs.failures());
+    return new PackTester(
+        packs
+            .together(List.of(id))
+            .orElseThrow(
+                () ->
+                    new AssertionError(
+                        "There is no pack '" + id + "' among " + packs.byId().keySet())));
+  }
+
+  /**
+   * Checks a design or a part of one, whichever standard it names. Imports are sought in the
+   * working folder.
+   */
+  public Checked check(String text) {
+    return check(text, Path.of(""));
+  }
+
+  /**
+   * The same, with imports sought in a folder. The text must have no errors, and no rule may break
+   * on it.
+   */
+  public Checked check(String text, Path folder) {
+    Evaluation evaluation = Installed.ENGINE.evaluate(folder.resolve("test.lift"), text, pack);
+    require(
+        Stream.concat(
+                evaluation.diagnostics().stream()
+                    .filter(Diagnostic::isError)
+                    .map(error -> "line " + error.place().line() + ": " + error.message()),
+                evaluation.findings().stream()
+                    .filter(finding -> finding.verdict() == Verdict.ERROR)
+                    .map(finding -> finding.rule().id() + ": " + finding.message()))
+            .toList());
+    return new Checked(evaluation.findings());
+  }
+
+  /**
+   * Asserts that the title, summaries and help are whole, and that no rule passes or breaks on
+   * elements that state nothing.
+   */
+  public void assertMetadata() {
+    List<String> faults = new ArrayList<>();
+    if (pack.title().isBlank() || pack.rules().isEmpty()) {
+      faults.add("The pack needs a title and a rule.");
+    }
+    pack.rules().stream()
+        .filter(rule -> !isSentence(rule.summary()))
+        .forEach(
+            rule -> faults.add("The summary of " + rule.id() + " must be a sentence on one line."));
+    pack.facts().stream()
+        .filter(fact -> !isSentence(fact.help()))
+        .forEach(
+            fact -> faults.add("The help of " + fact.key() + " must be a sentence on one line."));
+    Checked empty = check("station S {} sewer G {} low-pressure L {}");
+    pack.rules().stream()
+        .filter(rule -> rule.scope().isPresent() && empty.verdict(rule.id()) == Verdict.PASS)
+        .forEach(rule -> faults.add(rule.id() + " passes a design that states nothing."));
+    require(faults);
+  }
+
+  private static boolean isSentence(String text) {
+    return text.matches(".*[.?][)'\"]?");
+  }
+
+  private static void require(List<String> faults) {
+    if (!faults.isEmpty()) {
+      throw new AssertionError(String.join("\n", faults));
+    }
+  }
+}

@@ -1,0 +1,14 @@
+const { workspace } = require("vscode");
+const { LanguageClient } = require("vscode-languageclient/node");
+
+let client;
+
+exports.activate = () => {
+  const launcher = workspace.getConfiguration("volute").get("command");
+  const shell = process.platform === "win32"; // only a shell runs a .cmd file
+  const server = { command: shell ? `"${launcher}"` : launcher, args: ["lsp"], options: { shell } };
+  client = new LanguageClient("volute", "Volute", server, { documentSelector: [{ scheme: "file", language: "lift" }] });
+  return client.start();
+};
+
+exports.deactivate = () => client?.stop();
