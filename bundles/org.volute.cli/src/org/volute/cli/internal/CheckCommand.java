@@ -162,6 +162,7 @@ final class CheckCommand implements Subcommand {
       return volute.crashed(file.toString(), e);
     }
     seen.accept(evaluation);
+    volute.warnOfIdlePacks(evaluation);
     output.protect(evaluation.design().files());
     Optional<Diagnostic> unchecked = whyUnchecked(evaluation, volute.engine().packs());
     List<Diagnostic> diagnostics =

@@ -3,9 +3,11 @@ package org.volute.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.volute.engine.Engine;
@@ -13,6 +15,7 @@ import org.volute.engine.Evaluation;
 import org.volute.model.internal.Spelling;
 import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
+import org.volute.rules.Rule;
 import org.volute.rules.internal.Contribution;
 import org.volute.rules.internal.InstalledPack;
 import org.volute.rules.internal.JarPacks;
@@ -53,6 +56,10 @@ public final class VoluteCommand {
   private final Terminal terminal;
   private final Supplier<List<Contribution>> contributions;
   private final List<Path> jars = new ArrayList<>();
+
+  /** The ids of the packs in those jars. */
+  private final Set<String> asked = new LinkedHashSet<>();
+
   private Optional<Engine> engine = Optional.empty();
 
   @Option(
@@ -150,6 +157,7 @@ public final class VoluteCommand {
   Evaluation evaluate(Path file, CommonOptions options, Output output) {
     Evaluation evaluation = engine().evaluate(file, standard(options));
     output.protect(evaluation.design().files());
+    warnOfIdlePacks(evaluation);
     evaluation.diagnostics().stream()
         .filter(each -> each.severity() != Diagnostic.Severity.HINT)
         .forEach(terminal::tell);
@@ -183,15 +191,36 @@ public final class VoluteCommand {
   /** Loads the packs on first use, and names any that fail. */
   Engine engine() {
     if (engine.isEmpty()) {
+      List<Contribution> firms = JarPacks.find(jars);
+      firms.stream()
+          .filter(pack -> jars.stream().anyMatch(jar -> jar.toString().equals(pack.origin())))
+          .forEach(pack -> asked.add(pack.id()));
       engine =
           Optional.of(
               new Engine(
-                  new Packs(
-                      Stream.concat(contributions.get().stream(), JarPacks.find(jars).stream())
-                          .toList())));
+                  new Packs(Stream.concat(contributions.get().stream(), firms.stream()).toList())));
       engine.get().packs().failures().forEach(failure -> terminal.tell("volute: " + failure));
     }
     return engine.get();
+  }
+
+  /** Whoever passes a pack expects its rules to run, so its silence must not look like a pass. */
+  void warnOfIdlePacks(Evaluation evaluation) {
+    List<Rule> run = evaluation.pack().map(InstalledPack::rules).orElse(List.of());
+    asked.stream()
+        .flatMap(id -> Stream.ofNullable(engine().packs().byId().get(id)))
+        .filter(
+            pack ->
+                !evaluation.hasErrors()
+                    && !evaluation.isLibrary()
+                    && !Set.copyOf(run).containsAll(pack.rules()))
+        .forEach(
+            pack ->
+                terminal.tell(
+                    Diagnostic.warning(
+                        Place.startOf(evaluation.file().toString()),
+                        "The pack '%1$s' is loaded, but not used. Add 'standard %1$s' to the project, or pass --standard %1$s."
+                            .formatted(pack.id()))));
   }
 
   /** The standards that the options name, as one. */

@@ -122,6 +122,8 @@ class LanguageServerProductTest {
       assertThat(fixes)
           .extracting(CodeAction::getTitle)
           .contains("Set to 796.25 ft", "Waive " + lag.getCode().getLeft());
+      assertThat(fixes.getLast().getEdit().getChanges().get(id.getUri()).getFirst().getNewText())
+          .contains("waive " + lag.getCode().getLeft() + " \"\"");
       TextEdit mend = fixes.getFirst().getEdit().getChanges().get(id.getUri()).getFirst();
       text.didChange(
           new DidChangeTextDocumentParams(

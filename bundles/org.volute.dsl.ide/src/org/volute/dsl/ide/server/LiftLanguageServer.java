@@ -28,10 +28,10 @@ import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
 import org.eclipse.xtext.ide.server.LanguageServerImpl;
 import org.eclipse.xtext.ide.server.ServerModule;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
-import org.eclipse.xtext.resource.impl.ResourceServiceProviderRegistryImpl;
 import org.eclipse.xtext.util.Modules2;
 import org.jspecify.annotations.Nullable;
 import org.volute.dsl.LiftRuntimeModule;
+import org.volute.dsl.LiftStandaloneSetup;
 import org.volute.dsl.ide.LiftIdeModule;
 import org.volute.dsl.ide.LiftIdeSetup;
 import org.volute.engine.Engine;
@@ -47,22 +47,24 @@ public final class LiftLanguageServer extends LanguageServerImpl {
   /** Serves until the client ends the session, or its input ends. */
   public static void serve(Engine engine, UnitSystem units, InputStream in, OutputStream out)
       throws ExecutionException, InterruptedException {
-    IResourceServiceProvider.Registry languages = new ResourceServiceProviderRegistryImpl();
-    LiftIdeSetup.ideInjector(); // registers the kind of resource
-    languages
-        .getExtensionToFactoryMap()
-        .put(
-            "lift",
+    // Each injector registers itself for .lift files when it is made, and the server's must be the
+    // last.
+    LiftStandaloneSetup.injector();
+    LiftIdeSetup.ideInjector();
+    new LiftIdeSetup()
+        .register(
             Guice.createInjector(
-                    Modules2.mixin(
-                        new LiftRuntimeModule(),
-                        new LiftIdeModule(),
-                        new LiftServices(engine, units).module()))
-                .getInstance(IResourceServiceProvider.class));
+                Modules2.mixin(
+                    new LiftRuntimeModule(),
+                    new LiftIdeModule(),
+                    new LiftServices(engine, units).module())));
     Module server =
         binder -> {
           binder.bind(Packs.class).toInstance(engine.packs());
-          binder.bind(IResourceServiceProvider.Registry.class).toInstance(languages);
+          binder
+              .bind(IResourceServiceProvider.Registry.class)
+              .toInstance(IResourceServiceProvider.Registry.INSTANCE);
+
           binder
               .bind(IMultiRootWorkspaceConfigFactory.class)
               .toInstance(folders -> new OpenFiles());
@@ -89,6 +91,12 @@ public final class LiftLanguageServer extends LanguageServerImpl {
     capabilities.setCodeActionProvider(true);
     capabilities.setDocumentFormattingProvider(true);
     return capabilities;
+  }
+
+  /** A client need not have a root folder, and none is used. */
+  @Override
+  protected URI getBaseDir(@Nullable InitializeParams params) {
+    return URI.createFileURI("/");
   }
 
   @Override

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionList;
@@ -73,16 +75,29 @@ final class LiftServices {
       binder
           .bind(IHoverService.class)
           .toInstance((document, resource, params, cancel) -> hover(document, resource, params));
-      binder.bind(ICodeActionService2.class).toInstance(this::actions);
+      binder
+          .bind(ICodeActionService2.class)
+          .toInstance(
+              options ->
+                  options
+                      .getLanguageServerAccess()
+                      .doSyncRead(
+                          options.getURI(),
+                          open ->
+                              actions(
+                                  open.getDocument(),
+                                  pathOf(open.getResource()),
+                                  options.getCodeActionParams())));
       binder.bind(ContentAssistService.class).toProvider(() -> new Completions());
       binder.bind(FormattingService.class).toProvider(() -> new Formatting());
     };
   }
 
   private static Path pathOf(Resource resource) {
+    URI uri = resource.getURI();
     return Path.of(
-        resource.getURI().isFile()
-            ? resource.getURI().toFileString().replaceFirst("^[/\\\\](?=[A-Za-z]:)", "")
+        uri.isFile()
+            ? uri.toFileString().replaceFirst("^[/\\\\]+(?=[A-Za-z]:)", "")
             : "untitled.lift");
   }
 
@@ -143,11 +158,11 @@ final class LiftServices {
         new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", lines)));
   }
 
-  private List<Either<Command, CodeAction>> actions(ICodeActionService2.Options options) {
-    Document document = options.getDocument();
-    Evaluation evaluation = engine.evaluate(pathOf(options.getResource()), document.getContents());
+  private List<Either<Command, CodeAction>> actions(
+      Document document, Path file, CodeActionParams params) {
+    Evaluation evaluation = engine.evaluate(file, document.getContents());
     Source source = new Source(evaluation.file(), document.getContents(), evaluation.design());
-    Range asked = options.getCodeActionParams().getRange();
+    Range asked = params.getRange();
     List<Fix> fixes =
         Problem.in(evaluation).stream()
             .filter(
@@ -155,14 +170,23 @@ final class LiftServices {
                     source.holds(problem.place())
                         && problem.place().line() - 1 >= asked.getStart().getLine()
                         && problem.place().line() - 1 <= asked.getEnd().getLine())
-            .flatMap(problem -> new QuickFixes(source, units).of(problem).stream())
+            .flatMap(
+                problem ->
+                    new QuickFixes(source, units)
+                        .of(problem).stream()
+                            .map(
+                                fix ->
+                                    problem instanceof Problem.OfClause
+                                        ? withEmptyReference(fix)
+                                        : fix))
             .toList();
     boolean few = fixes.stream().mapToInt(fix -> answers(fix).size()).sum() <= MOST_ACTIONS;
     List<Either<Command, CodeAction>> actions = new ArrayList<>();
     for (Fix fix : fixes) {
       for (String answer : answers(fix)) {
         if (few || answer.isEmpty()) {
-          action(fix, answer, options).ifPresent(action -> actions.add(Either.forRight(action)));
+          action(fix, answer, document, params.getTextDocument().getUri())
+              .ifPresent(action -> actions.add(Either.forRight(action)));
         }
       }
     }
@@ -173,6 +197,18 @@ final class LiftServices {
    * The protocol cannot ask for text. A waiver is therefore added with an empty reference, which is
    * an error until it is filled in.
    */
+  private static Fix withEmptyReference(Fix fix) {
+    return new Fix(
+        fix.label(),
+        Optional.empty(),
+        none ->
+            fix.edits().apply("?").stream()
+                .map(
+                    edit ->
+                        new Edit(edit.start(), edit.end(), edit.text().replace("\"?\"", "\"\"")))
+                .toList());
+  }
+
   private static List<String> answers(Fix fix) {
     return fix.question()
         .map(Fix.Question::answers)
@@ -181,14 +217,12 @@ final class LiftServices {
   }
 
   private static Optional<CodeAction> action(
-      Fix fix, String answer, ICodeActionService2.Options options) {
+      Fix fix, String answer, Document document, String uri) {
     try {
-      List<TextEdit> edits = edits(options.getDocument(), fix.edits().apply(answer));
+      List<TextEdit> edits = edits(document, fix.edits().apply(answer));
       CodeAction action = new CodeAction(fix.label() + (answer.isEmpty() ? "" : " = " + answer));
       action.setKind(CodeActionKind.QuickFix);
-      action.setEdit(
-          new WorkspaceEdit(
-              Map.of(options.getCodeActionParams().getTextDocument().getUri(), edits)));
+      action.setEdit(new WorkspaceEdit(Map.of(uri, edits)));
       return edits.isEmpty() ? Optional.empty() : Optional.of(action);
     } catch (EditRefusedException e) {
       return Optional.empty(); // it needs an answer that only the user has
