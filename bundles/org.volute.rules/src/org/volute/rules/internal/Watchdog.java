@@ -3,7 +3,6 @@ package org.volute.rules.internal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -15,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
 
@@ -25,6 +25,9 @@ import org.volute.rules.findings.Finding;
 final class Watchdog {
   private static final ExecutorService THREADS =
       Executors.newCachedThreadPool(Thread.ofPlatform().daemon().name("volute-pack-", 1).factory());
+
+  /** How often the progress is looked at, within the patience. */
+  private static final int LOOKS = 10;
 
   private final Duration patience;
 
@@ -40,9 +43,27 @@ final class Watchdog {
   }
 
   <T> T call(Callable<T> work) throws ExecutionException, TimeoutException {
+    return call(work, () -> 0);
+  }
+
+  /** Waits for as long as a count of the work's progress keeps changing. */
+  private <T> T call(Callable<T> work, IntSupplier progress)
+      throws ExecutionException, TimeoutException {
     Future<T> future = THREADS.submit(work);
     try {
-      return future.get(patience.toNanos(), TimeUnit.NANOSECONDS);
+      int seen = progress.getAsInt();
+      for (int idle = 0; ; ) {
+        try {
+          return future.get(patience.toNanos() / LOOKS, TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+          int now = progress.getAsInt();
+          idle = now == seen ? idle + 1 : 0;
+          seen = now;
+          if (idle == LOOKS) {
+            throw e;
+          }
+        }
+      }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
@@ -57,9 +78,6 @@ final class Watchdog {
     Map<Rule, List<Finding>> done = new ConcurrentHashMap<>();
     while (!rules.stream().allMatch(done::containsKey)) {
 
-      // The patience is for each rule, so a slow run is taken up again at the rule that it had
-      // reached.
-      Optional<Rule> first = rules.stream().filter(rule -> !done.containsKey(rule)).findFirst();
       try {
         call(
             () -> {
@@ -70,9 +88,10 @@ final class Watchdog {
                 }
               }
               return done;
-            });
+            },
+            done::size);
       } catch (TimeoutException e) {
-        first.filter(rule -> !done.containsKey(rule)).ifPresent(hung::add);
+        rules.stream().filter(rule -> !done.containsKey(rule)).findFirst().ifPresent(hung::add);
       } catch (ExecutionException e) {
         throw e.getCause() instanceof RuntimeException cause
             ? cause

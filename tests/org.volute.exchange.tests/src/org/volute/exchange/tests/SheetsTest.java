@@ -255,4 +255,11 @@ class SheetsTest {
             first -> assertThat(first).startsWith("2 sp4.csv:2: The column 'Flow' has no unit"),
             second -> assertThat(second).startsWith("3 none.csv:1: There is no such file"));
   }
+
+  @Test
+  void aFileNameWithoutQuotesIsExplained() {
+    assertThat(evaluate("pump P { curve from sp4.csv }").diagnostics())
+        .singleElement()
+        .matches(error -> error.message().endsWith("curve from \"table.csv\""));
+  }
 }

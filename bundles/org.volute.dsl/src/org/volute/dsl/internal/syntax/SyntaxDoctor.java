@@ -153,6 +153,9 @@ final class SyntaxDoctor {
   }
 
   private String help(Property property) {
+    if (property.feature().getEType() == LiftPackage.Literals.TABLE) {
+      return ", or: " + property.keyword() + " from \"table.csv\"";
+    }
     if (property.feature().getEType() instanceof EEnum) {
       return ". " + property.help();
     }
