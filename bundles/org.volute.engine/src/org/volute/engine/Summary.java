@@ -12,6 +12,8 @@ import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OpenMains;
+import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.PumpResults;
@@ -152,6 +154,18 @@ public final class Summary {
                 "Capacity is governed by: {}. Run-out, power and suction are governed by: {}.",
                 governing.description(),
                 alone.description())));
+  }
+
+  /**
+   * The velocity at the end of the main; of twins that are both open, at the start of the one with
+   * more flow.
+   */
+  public static Figure mainVelocity(
+      StationResults station, CaseResults results, OperatingPoint point) {
+    return (results.mains() == OpenMains.BOTH
+            ? point.pipes().get(station.pipework().count())
+            : point.pipes().getLast())
+        .velocity();
   }
 
   /** The mains that are among no station's sections. */

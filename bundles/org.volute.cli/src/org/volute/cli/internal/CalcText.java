@@ -14,7 +14,6 @@ import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.HomeResults;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.NetworkResults;
-import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
@@ -219,7 +218,7 @@ final class CalcText {
             .filter(Gap.Unsolved.class::isInstance)
             .forEach(gap -> notes.add(gap.message()));
         for (OperatingPoint point : duty.crossings()) {
-          rows.add(row(results, duty, point, station.pipework().count()));
+          rows.add(row(results, duty, point, station));
           point.notes().forEach(note -> notes.add(Text.of("{}: {}", duty.description(), note)));
           flows.add(point.flow());
         }
@@ -238,17 +237,13 @@ final class CalcText {
   }
 
   private List<String> row(
-      CaseResults results, Duty duty, OperatingPoint point, int pipesInStation) {
+      CaseResults results, Duty duty, OperatingPoint point, StationResults station) {
     return List.of(
         results.systemCase().id(),
         duty.description(),
         shown(point.flow()),
         shown(point.head()),
-        shown(
-            (results.mains() == OpenMains.BOTH
-                    ? point.pipes().get(pipesInStation)
-                    : point.pipes().getLast())
-                .velocity()),
+        shown(Summary.mainVelocity(station, results, point)),
         each(point, OperatingPoint.PumpDuty::efficiency),
         each(point, OperatingPoint.PumpDuty::power),
         each(point, OperatingPoint.PumpDuty::shareOfBest));

@@ -50,6 +50,8 @@ public final class Schedules {
       number("downstream invert", "(downstream|ds) (inv|invert)" + LEVEL, Kind.ELEVATION);
   private static final Field LENGTH =
       number("length", "((pipe|reach|main) )?(length|len)", Kind.LENGTH);
+  private static final Field ZONE_LENGTH =
+      new Field(LENGTH.word(), LENGTH.names(), LENGTH.kind(), true);
   private static final Field SIZE =
       number("size", "((pipe|main|nominal) )?size|pipe (dia|diameter)", Kind.DIAMETER);
   private static final Field MATERIAL = words("material", "(pipe )?material|pipe( type)?", false);
@@ -89,16 +91,7 @@ public final class Schedules {
 
   /** Those of a schedule of zones. */
   public static final List<Field> ZONES =
-      List.of(
-          ZONE,
-          TO,
-          HOMES,
-          LOWEST,
-          HIGHEST,
-          new Field(LENGTH.word(), LENGTH.names(), LENGTH.kind(), true),
-          SIZE,
-          MATERIAL,
-          OUTLET);
+      List.of(ZONE, TO, HOMES, LOWEST, HIGHEST, ZONE_LENGTH, SIZE, MATERIAL, OUTLET);
 
   private final Sheet sheet;
   private final LiftText text;
@@ -212,11 +205,7 @@ public final class Schedules {
   /** Writes a {@code low-pressure} block. */
   public void network(String name) throws SheetException {
     Map<String, Sheet.Row> rows = named(ZONE);
-    Field length =
-        ZONES.stream()
-            .filter(field -> field.word().equals(LENGTH.word()))
-            .findFirst()
-            .orElseThrow();
+
     text.line("low-pressure %s {", LiftText.name(name));
     for (Sheet.Row row : sheet.rows()) {
       String id = row.get(ZONE).orElseThrow();
@@ -236,7 +225,7 @@ public final class Schedules {
                       value("homes", row, HOMES),
                       value("lowest-off", row, LOWEST),
                       value("highest-off", row, HIGHEST),
-                      pipe(row, length),
+                      pipe(row, ZONE_LENGTH),
                       to.map(next -> "to " + LiftText.name(next)),
                       value("outlet", row, OUTLET))));
     }

@@ -12,7 +12,6 @@ import org.volute.analysis.charts.StationCharts;
 import org.volute.analysis.charts.WellChart;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
-import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
@@ -49,20 +48,14 @@ final class StationChapter {
 
   Document.Chapter compose() {
     List<Summary.Section> sections = Summary.of(station);
-    sections.forEach(
-        section -> {
-          if (section == sections.getFirst()) {
-            // The flows come first, but the firm capacity among them is worked with its case.
-            ledger.work(
-                section.title(), section.figures().subList(0, section.figures().size() - 1));
-            governing.forEach(this::work);
-          }
-          blocks.addAll(ledger.section(section));
-          if (section == sections.getFirst()) {
-            operatingPoints();
-            systemCurves();
-          }
-        });
+    Summary.Section flows = sections.getFirst();
+    // The last of the flows is the firm capacity, which is worked with its case.
+    ledger.work(flows.title(), flows.figures().subList(0, flows.figures().size() - 1));
+    governing.forEach(this::work);
+    blocks.addAll(ledger.section(flows));
+    operatingPoints();
+    systemCurves();
+    sections.stream().skip(1).forEach(section -> blocks.addAll(ledger.section(section)));
     blocks.add(new Block.Heading("Pump and system curves"));
     Stream.of(StationCharts.values())
         .filter(chart -> chart.concerns(station))
@@ -105,11 +98,7 @@ final class StationChapter {
       for (Duty duty : results.duties().orElse(List.of())) {
         duty.point().gaps().forEach(gap -> notes.add(gap.message()));
         for (OperatingPoint point : duty.crossings()) {
-          Figure velocity =
-              (results.mains() == OpenMains.BOTH
-                      ? point.pipes().get(station.pipework().count())
-                      : point.pipes().getLast())
-                  .velocity();
+          Figure velocity = Summary.mainVelocity(station, results, point);
           point
               .pumps()
               .forEach(

@@ -1,6 +1,5 @@
 package org.volute.standards.sandiego.tests;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.within;
@@ -82,18 +81,10 @@ class SanDiegoTest {
   void aHalfWrittenDesignBreaksNoRuleAndNoChart() {
     Random random = new Random(5);
     for (int round = 1; round <= 40; round++) {
-      int odds = round;
       Evaluation evaluation =
           Fixtures.valid(
-              COMPLETE
-                  .text()
-                  .lines()
-                  .filter(
-                      line ->
-                          !line.matches(" +[a-z][a-z-]* [^{}=]*")
-                              || line.matches(".*(standard|discharge to|outfall).*")
-                              || random.nextInt(60) >= odds)
-                  .collect(joining("\n")));
+              COMPLETE.thinned(
+                  " +[a-z][a-z-]* [^{}=]*", ".*(standard|discharge to|outfall).*", random, round));
       assertThat(evaluation.findings()).extracting(Finding::verdict).doesNotContain(Verdict.ERROR);
       StationResults station = evaluation.analysis().orElseThrow().stations().getFirst();
       assertThat(Summary.of(station)).isNotEmpty();

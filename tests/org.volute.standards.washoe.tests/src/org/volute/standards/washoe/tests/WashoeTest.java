@@ -262,18 +262,13 @@ class WashoeTest {
   void aHalfWrittenDesignBreaksNoRuleAndNoChart() {
     Random random = new Random(6);
     for (int round = 1; round <= 60; round++) {
-      int odds = round;
       Evaluation evaluation =
           Fixtures.valid(
-              COMPLETE
-                  .text()
-                  .lines()
-                  .filter(
-                      line ->
-                          !line.matches(" +(([a-z][a-z-]* [^{}=]*)|(home|lateral) .*)")
-                              || line.matches(".*(standard|to |outfall|homes 38).*")
-                              || random.nextInt(60) >= odds)
-                  .collect(joining("\n")));
+              COMPLETE.thinned(
+                  " +(([a-z][a-z-]* [^{}=]*)|(home|lateral) .*)",
+                  ".*(standard|to |outfall|homes 38).*",
+                  random,
+                  round));
       assertThat(evaluation.findings()).extracting(Finding::verdict).doesNotContain(Verdict.ERROR);
       NetworkResults network = evaluation.analysis().orElseThrow().networks().getFirst();
       assertThat(ZoneChart.from(network.zones().getFirst(), network, UnitSystem.SI).title())
