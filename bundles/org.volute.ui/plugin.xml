@@ -39,6 +39,10 @@
         class="org.volute.ui.internal.views.SewerView"/>
     <view id="org.volute.ui.system" name="System" icon="icons/system.svg"
         class="org.volute.ui.internal.views.SystemView"/>
+    <view id="org.volute.ui.simulation" name="Simulation" icon="icons/simulation.svg"
+        class="org.volute.ui.internal.views.SimulationView"/>
+    <view id="org.volute.ui.surge" name="Surge" icon="icons/surge.svg"
+        class="org.volute.ui.internal.views.SurgeView"/>
     <view id="org.volute.ui.compliance" name="Compliance" icon="icons/compliance.svg"
         class="org.volute.ui.internal.views.ComplianceView"/>
     <view id="org.volute.ui.problems" name="Problems" icon="icons/warn.svg"

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.report.internal.content.Composer;
@@ -43,11 +44,13 @@ public enum ReportFormat {
 
   /**
    * The package of a design that has no errors, and whose files are as they were when it was read.
+   * The progress of its runs through time goes from 0 to 1, and may throw to stop.
    *
    * @throws IOException with a message for the user
    */
-  public Written write(Evaluation evaluation, ReportOptions options) throws IOException {
-    Document document = Composer.compose(evaluation, options.units());
+  public Written write(Evaluation evaluation, ReportOptions options, DoubleConsumer progress)
+      throws IOException {
+    Document document = Composer.compose(evaluation, options, progress);
     return switch (this) {
       case PDF -> PdfWriter.write(document, options);
       case HTML -> new Written(HtmlWriter.write(document, options).getBytes(UTF_8), List.of());

@@ -110,4 +110,9 @@ public record Chart(
   public <T extends Item> List<T> all(Class<T> type) {
     return items.stream().filter(type::isInstance).map(type::cast).toList();
   }
+
+  /** The same with other notes. */
+  public Chart withNotes(List<String> others) {
+    return new Chart(title, x, y, style, items, others);
+  }
 }

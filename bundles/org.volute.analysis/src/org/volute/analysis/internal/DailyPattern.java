@@ -27,8 +27,8 @@ final class DailyPattern {
     if (table == null || table.getRows().isEmpty()) {
       return List.of(new Step(0, dayS, 1));
     }
-    double[] starts = column(Heading.TIME, table);
-    double[] shares = column(Heading.SHARE, table);
+    double[] starts = Heading.TIME.readSi(table);
+    double[] shares = Heading.SHARE.readSi(table);
     double[] lengths =
         IntStream.range(0, starts.length)
             .mapToDouble(
@@ -39,9 +39,5 @@ final class DailyPattern {
     return IntStream.range(0, starts.length)
         .mapToObj(i -> new Step(starts[i], lengths[i], shares[i] / mean))
         .toList();
-  }
-
-  private static double[] column(Heading heading, Table table) {
-    return heading.readAll(table).stream().mapToDouble(cell -> cell.orElseThrow().si()).toArray();
   }
 }

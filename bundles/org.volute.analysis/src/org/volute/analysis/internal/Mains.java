@@ -176,18 +176,7 @@ final class Mains {
 
   private static MainResults.Surge surge(
       PipeResults pipe, Figure flow, Figure staticHead, DesignBasis basis) {
-    Figure modulus = basis.modulus(pipe.material());
-    Figure waveSpeed =
-        Formula.of(
-                "Wave speed in " + pipe.name(),
-                Kind.WAVE_SPEED,
-                "4660 / sqrt(1 + 300,000 d / (E t)), in ft/s")
-            .with("d", pipe.bore(), Unit.INCH)
-            .with("t", pipe.wall(), Unit.INCH)
-            .with("E", modulus, Unit.PSI)
-            .citing(basis.clause(Method.WAVE_SPEED))
-            .compute(
-                () -> WaterHammer.waveSpeedMs(pipe.bore().si(), pipe.wall().si(), modulus.si()));
+    Figure waveSpeed = waveSpeed(pipe, basis);
     Figure velocity = pipe.velocityAt(flow, "stopped at once");
     Figure rise =
         Formula.of("Surge in " + pipe.name(), Kind.PRESSURE, "a V / (2.31 x 32.2), in psi")
@@ -205,5 +194,18 @@ final class Mains {
             .citing(basis.clause(Method.TOTAL_PRESSURE))
             .compute(() -> rise.si() + WaterHammer.pressurePa(staticHead.si()));
     return new MainResults.Surge(waveSpeed, rise, total);
+  }
+
+  static Figure waveSpeed(PipeResults pipe, DesignBasis basis) {
+    Figure modulus = basis.modulus(pipe.material());
+    return Formula.of(
+            "Wave speed in " + pipe.name(),
+            Kind.WAVE_SPEED,
+            "4660 / sqrt(1 + 300,000 d / (E t)), in ft/s")
+        .with("d", pipe.bore(), Unit.INCH)
+        .with("t", pipe.wall(), Unit.INCH)
+        .with("E", modulus, Unit.PSI)
+        .citing(basis.clause(Method.WAVE_SPEED))
+        .compute(() -> WaterHammer.waveSpeedMs(pipe.bore().si(), pipe.wall().si(), modulus.si()));
   }
 }

@@ -68,4 +68,17 @@ final class Piece {
                         .orElse(Resistance.NONE)))
         .toList();
   }
+
+  /** How far along its main it ends. */
+  double endM() {
+    return startM + segment.pipe().length().si();
+  }
+
+  /** Which of its main's pipes it is part of. */
+  int pipeIndex() {
+    return main.segments.get().stream()
+        .map(whole -> whole.pipe().nominal())
+        .toList()
+        .indexOf(segment.pipe().nominal());
+  }
 }

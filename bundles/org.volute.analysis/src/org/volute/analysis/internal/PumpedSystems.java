@@ -13,16 +13,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.MainResults;
-import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
-import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.FlowPaths;
@@ -53,7 +50,7 @@ public final class PumpedSystems {
 
   private PumpedSystem build(Design design, Analysis analysis) {
     List<Plant> plants = design.getStations().stream().map(pumping::plant).toList();
-    Result.require(plants.stream().flatMap(this::gaps).toList());
+    Result.require(plants.stream().flatMap(plant -> pumping.gaps(plant, systemCase)).toList());
     Map<String, MainResults> results =
         analysis.mains().stream().collect(toMap(MainResults::name, main -> main));
     return new PumpedSystem(
@@ -71,16 +68,6 @@ public final class PumpedSystems {
 
   private static int depth(MainLayout main) {
     return main.downstream.map(next -> 1 + depth(next)).orElse(0);
-  }
-
-  private Stream<Gap> gaps(Plant plant) {
-    OpenMains all = plant.secondMain.isPresent() ? OpenMains.BOTH : OpenMains.FIRST;
-    return Stream.of(
-            pumping.system(plant, systemCase, pumping.resting(plant), all).gaps().stream(),
-            plant.installed.gaps().stream(),
-            plant.installed.orElse(List.of()).stream()
-                .flatMap(line -> line.curve().gaps().stream()))
-        .flatMap(part -> part);
   }
 
   private PumpedSystem.Well well(Plant plant, StationResults results) {
@@ -115,7 +102,7 @@ public final class PumpedSystems {
     List<PumpedSystem.Stop> stops = new ArrayList<>();
     double endM = 0;
     for (Piece piece : main.pieces.get()) {
-      endM = piece.startM + piece.segment.pipe().length().si();
+      endM = piece.endM();
       NavigableMap<Double, Profile.Point> crests = new TreeMap<>(Tolerance::compare);
       for (Piece.Crest crest : systemCase.siphons() ? List.<Piece.Crest>of() : piece.crests) {
         crests.put(Math.min(crest.point().at().si(), endM), crest.point());

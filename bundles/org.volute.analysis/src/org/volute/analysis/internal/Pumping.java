@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
@@ -109,13 +111,28 @@ final class Pumping {
                                         ? plant.wells.highestStart()
                                         : plant.wells.level(systemCase.level())))),
         company == Company.ALL_PUMPS,
-        plant ->
-            assumptions.computeIfAbsent(
-                List.of(plant, systemCase.id()),
-                key ->
-                    alone(plant, systemCase)
-                        .at(Figure.cited("Flow", new Quantity(0, Kind.FLOW), "at rest"), 1)
-                        .assumptions()));
+        plant -> assumptions(plant, systemCase));
+  }
+
+  /** What a station's system curve takes for granted. */
+  List<Text> assumptions(Plant plant, SystemCase systemCase) {
+    return assumptions.computeIfAbsent(
+        List.of(plant, systemCase.id()),
+        key ->
+            alone(plant, systemCase)
+                .at(Figure.cited("Flow", new Quantity(0, Kind.FLOW), "at rest"), 1)
+                .assumptions());
+  }
+
+  /** All that a station's pumps and mains lack in a case. */
+  Stream<Gap> gaps(Plant plant, SystemCase systemCase) {
+    OpenMains all = plant.secondMain.isPresent() ? OpenMains.BOTH : OpenMains.FIRST;
+    return Stream.of(
+            system(plant, systemCase, resting(plant), all).gaps().stream(),
+            plant.installed.gaps().stream(),
+            plant.installed.orElse(List.of()).stream()
+                .flatMap(line -> line.curve().gaps().stream()))
+        .flatMap(part -> part);
   }
 
   /** Through its first main, with every other station at rest. */

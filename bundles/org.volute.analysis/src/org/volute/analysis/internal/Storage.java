@@ -9,7 +9,6 @@ import static org.volute.model.lift.LiftPackage.Literals.TANK__VOLUME;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.StorageResults;
 import org.volute.analysis.results.WellResults;
@@ -50,14 +49,7 @@ final class Storage {
   }
 
   StorageResults results(Figure peak) {
-    Optional<Stated> block =
-        Optional.ofNullable(plant.station.getTank())
-            .map(
-                tank ->
-                    plant
-                        .stated
-                        .context()
-                        .readBlock(plant.station, STATION__TANK, plant.stated.where()));
+    Optional<Stated> block = tankOf(plant);
     Figure inWell = inWell();
     Figure tank =
         block
@@ -127,15 +119,11 @@ final class Storage {
         .assuming(
             List.of(
                 Text.of("The overflow tank has upright walls, and fills before anything spills.")))
-        .compute(
-            () ->
-                volume.si()
-                    * Math.max(0, Math.min(spill.si(), top.si()) - Math.max(start.si(), floor.si()))
-                    / (top.si() - floor.si()));
+        .compute(() -> inTankM3(tank, start.si(), spill.si()));
   }
 
   private Figure inReach(ReachResults reach) {
-    Figure bore = Figure.least(List.of(reach.pipe().get().bore(), reach.hydraulics().diameter()));
+    Figure bore = boreOf(reach);
     Figure length = reach.pipe().get().length();
     Figure running = reach.hydraulics().depthRatio();
     return Formula.of(
@@ -146,29 +134,45 @@ final class Storage {
         .with("s", spill)
         .with("z", start)
         .with("r", running)
-        .compute(
-            () ->
-                length.si()
-                    * FullPipe.areaM2(bore.si())
-                    * IntStream.range(0, SLICES)
-                        .mapToDouble(
-                            slice -> {
-                              double invertM =
-                                  reach.downstream().si()
-                                      + (reach.upstream().si() - reach.downstream().si())
-                                          * (slice + 0.5)
-                                          / SLICES;
-                              DoubleUnaryOperator filled =
-                                  levelM ->
-                                      Manning.areaShare(
-                                          Math.clamp(
-                                              (levelM - invertM) / bore.si(), running.si(), 1));
-                              return Math.max(
-                                  0,
-                                  filled.applyAsDouble(spill.si())
-                                      - filled.applyAsDouble(start.si()));
-                            })
-                        .average()
-                        .orElseThrow());
+        .compute(() -> inReachM3(reach, start.si(), spill.si()));
+  }
+
+  static Optional<Stated> tankOf(Plant plant) {
+    return Optional.ofNullable(plant.station.getTank())
+        .map(
+            tank ->
+                plant
+                    .stated
+                    .context()
+                    .readBlock(plant.station, STATION__TANK, plant.stated.where()));
+  }
+
+  /** What a tank takes in between two levels. */
+  static double inTankM3(Stated tank, double fromM, double toM) {
+    double floorM = tank.get(TANK__FLOOR).si();
+    double topM = tank.get(TANK__TOP).si();
+    return tank.get(TANK__VOLUME).si()
+        * Math.max(0, Math.min(toM, topM) - Math.max(fromM, floorM))
+        / (topM - floorM);
+  }
+
+  private static Figure boreOf(ReachResults reach) {
+    return Figure.least(List.of(reach.pipe().get().bore(), reach.hydraulics().diameter()));
+  }
+
+  /** What a reach takes in between two levels, beyond its peak flow. */
+  static double inReachM3(ReachResults reach, double fromM, double toM) {
+    double boreM = boreOf(reach).si();
+    double running = reach.hydraulics().depthRatio().si();
+    double share = 0;
+    for (int slice = 0; slice < SLICES; slice++) {
+      double invertM =
+          reach.downstream().si()
+              + (reach.upstream().si() - reach.downstream().si()) * (slice + 0.5) / SLICES;
+      DoubleUnaryOperator filled =
+          levelM -> Manning.areaShare(Math.clamp((levelM - invertM) / boreM, running, 1));
+      share += Math.max(0, filled.applyAsDouble(toM) - filled.applyAsDouble(fromM)) / SLICES;
+    }
+    return reach.pipe().get().length().si() * FullPipe.areaM2(boreM) * share;
   }
 }

@@ -27,7 +27,9 @@ final class Suction {
   private final List<Segment> pipes;
   private final DesignBasis basis;
   private final Figure air;
-  private final Figure vapor;
+
+  /** The vapor pressure of the sewage, as a head. */
+  final Figure vapor;
 
   Suction(Stated station, List<Segment> pipes) {
     this.station = station;

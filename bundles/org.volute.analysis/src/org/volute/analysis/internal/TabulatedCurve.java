@@ -19,6 +19,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
+import org.volute.hydraulics.internal.series.Lookup;
 import org.volute.hydraulics.internal.system.PumpGroup;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.units.Kind;
@@ -431,5 +432,18 @@ final class TabulatedCurve implements PumpCurve {
         .mapToDouble(i -> head().x(i) * head().y(i))
         .max()
         .orElseThrow();
+  }
+
+  /** The shaft power in watts at even steps of flow, as far as it is known. */
+  Lookup powerTable(int steps) {
+    double[] flowsM3s =
+        IntStream.rangeClosed(0, steps)
+            .mapToDouble(i -> head().lastX() * i / steps)
+            .filter(flow -> Result.attempt(() -> powerW(flow)).isKnown())
+            .toArray();
+    // With none known, the middle of the curve says what is missing.
+    return Lookup.of(
+        flowsM3s.length > 0 ? flowsM3s : new double[] {(head().firstX() + head().lastX()) / 2},
+        this::powerW);
   }
 }

@@ -253,7 +253,7 @@ final class CalcText {
     return point.pumps().stream().map(figure).map(this::shown).collect(joining(" / "));
   }
 
-  private void printSection(Summary.Section section) {
+  void printSection(Summary.Section section) {
     output.line(section.title());
     if (working) {
       Working.lines(section.figures(), units).forEach(line -> output.line("  " + line));

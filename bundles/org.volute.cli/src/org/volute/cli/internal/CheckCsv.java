@@ -105,7 +105,7 @@ final class CheckCsv implements CheckReport {
   }
 
   /** An apostrophe keeps a spreadsheet from taking text for a formula. */
-  private static Object inert(Object cell) {
+  static Object inert(Object cell) {
     return cell instanceof String text
         ? Terminal.printable(text).replaceFirst("^(?=\\s*[=+@-])", "'")
         : cell;

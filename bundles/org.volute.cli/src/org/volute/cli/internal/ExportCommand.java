@@ -1,15 +1,11 @@
 package org.volute.cli.internal;
 
 import java.nio.file.Path;
-import java.util.Optional;
-import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.Exchanged;
 import org.volute.exchange.Target;
-import org.volute.model.internal.Spelling;
-import org.volute.model.source.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -30,11 +26,7 @@ final class ExportCommand implements Subcommand {
       description = "The program to write for (default: epanet).")
   Target target = Target.EPANET;
 
-  @Option(
-      names = "--case",
-      paramLabel = "ID",
-      description = "The case, as calc lists it (default: the design case).")
-  Optional<String> caseId = Optional.empty();
+  @Mixin CaseOption systemCase = new CaseOption();
 
   @Mixin CommonOptions options = new CommonOptions();
 
@@ -47,34 +39,15 @@ final class ExportCommand implements Subcommand {
     }
     Result<Exchanged> model =
         target.write(
-            evaluation, systemCase(evaluation.analysis().orElseThrow().basis()), options.units);
-    model
-        .gaps()
-        .forEach(
-            gap ->
-                volute
-                    .terminal()
-                    .tell(Diagnostic.error(gap.place(), gap.message().render(options.units))));
-    if (!model.isKnown()) {
+            evaluation,
+            systemCase.of(
+                evaluation,
+                evaluation.analysis().orElseThrow().basis().caseFor(SystemCase.Role.DESIGN)),
+            options.units);
+    if (volute.terminal().refuses(model, options.units)) {
       return Exit.BAD_INPUT;
     }
     output.deliver(model.get(), file);
     return Exit.OK;
-  }
-
-  private SystemCase systemCase(DesignBasis basis) {
-    return caseId
-        .map(
-            id ->
-                basis.cases().stream()
-                    .filter(each -> each.id().equals(id))
-                    .findFirst()
-                    .orElseThrow(
-                        () ->
-                            VoluteCommand.unknown(
-                                "There is no case " + Spelling.quote(id) + ".",
-                                id,
-                                basis.cases().stream().map(SystemCase::id).toList())))
-        .orElse(basis.caseFor(SystemCase.Role.DESIGN));
   }
 }

@@ -38,6 +38,11 @@ final class ReportCommand implements Subcommand {
       description = "A PNG or JPEG picture for the cover.")
   Optional<Path> logo = Optional.empty();
 
+  @Option(
+      names = "--steady-only",
+      description = "Leave out the chapters of the simulation and the surge analysis.")
+  boolean steadyOnly;
+
   @Mixin CommonOptions options = new CommonOptions();
 
   @Override
@@ -51,7 +56,8 @@ final class ReportCommand implements Subcommand {
                 () ->
                     new UsageException(
                         "The name of the package must end in .pdf, .html or .xlsx."));
-    ReportOptions look = new ReportOptions(options.units, paper, logo.map(ReportCommand::logo));
+    ReportOptions look =
+        new ReportOptions(options.units, paper, logo.map(ReportCommand::logo), !steadyOnly);
     Output output = new Output(volute.terminal(), options.output);
     output.protect(logo.stream().toList());
     Evaluation evaluation = volute.evaluate(file, options, output);
@@ -62,7 +68,8 @@ final class ReportCommand implements Subcommand {
       volute.terminal().tell("Writing a package of " + evaluation.findings().size() + " findings");
     }
     try {
-      ReportFormat.Written written = format.write(evaluation, look);
+      ReportFormat.Written written =
+          format.write(evaluation, look, new Progress(volute.terminal(), "Running through time"));
       AtomicFiles.write(target, written.bytes());
       written.remarks().forEach(remark -> volute.terminal().tell(target + ": warning: " + remark));
     } catch (IOException e) {

@@ -2,6 +2,8 @@ package org.volute.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Diagnostic;
 
 /**
@@ -26,5 +28,11 @@ public record Terminal(PrintWriter out, PrintWriter err, boolean color) {
   void tell(Diagnostic diagnostic) {
     String severity = diagnostic.severity().name().toLowerCase(Locale.ROOT);
     tell(diagnostic.place() + ": " + severity + ": " + diagnostic.message());
+  }
+
+  /** Tells as errors why there is no result, and returns whether that is so. */
+  boolean refuses(Result<?> result, UnitSystem units) {
+    result.gaps().forEach(gap -> tell(Diagnostic.error(gap.place(), gap.message().render(units))));
+    return !result.isKnown();
   }
 }

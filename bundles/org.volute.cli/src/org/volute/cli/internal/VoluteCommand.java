@@ -38,6 +38,8 @@ import picocli.CommandLine.Option;
       ReportCommand.class,
       ExportCommand.class,
       ImportCommand.class,
+      SimulateCommand.class,
+      SurgeCommand.class,
       NewCommand.class,
       FormatCommand.class,
       LspCommand.class,

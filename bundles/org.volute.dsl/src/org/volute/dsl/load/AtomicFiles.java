@@ -1,6 +1,9 @@
 package org.volute.dsl.load;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -21,6 +24,17 @@ public final class AtomicFiles {
    * @throws IOException with a message for the user
    */
   public static void write(Path file, byte[] bytes) throws IOException {
+    write(file, out -> out.write(bytes));
+  }
+
+  /** Writes what a file will hold. */
+  public interface Content {
+    /** It may throw, and the old file then stays. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** The same for content that is too large to hold in memory. */
+  public static void write(Path file, Content content) throws IOException {
     try {
       boolean exists = Files.exists(file);
       if (exists && !Files.isRegularFile(file)) {
@@ -29,16 +43,21 @@ public final class AtomicFiles {
       if (exists && !Files.isWritable(file)) {
         throw new IOException("The file is read-only.");
       }
-      replace(exists ? file.toRealPath() : file.toAbsolutePath(), bytes, exists);
+      replace(exists ? file.toRealPath() : file.toAbsolutePath(), content, exists);
     } catch (FileSystemException e) {
       throw new IOException(explain(e), e);
     }
   }
 
-  private static void replace(Path target, byte[] bytes, boolean exists) throws IOException {
+  private static void replace(Path target, Content content, boolean exists) throws IOException {
     Path temporary = target.resolveSibling(".volute-" + UUID.randomUUID() + ".tmp");
     try {
-      Files.write(temporary, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+      temporary.toFile().deleteOnExit(); // for an interrupt, which skips the end of this method
+      try (FileChannel channel =
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        content.writeTo(Channels.newOutputStream(channel));
+        channel.force(true);
+      }
       if (exists && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
         Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }

@@ -24,6 +24,8 @@ public enum Dimension {
   ENERGY("an energy"),
   MONEY("a sum of money"),
   ENERGY_PRICE("a price of energy"),
+  LENGTH_PRICE("a price for a length"),
+  INERTIA("a moment of inertia"),
   TEMPERATURE_RISE("a temperature rise"),
   CONCENTRATION("a concentration"),
   RATIO("a ratio");

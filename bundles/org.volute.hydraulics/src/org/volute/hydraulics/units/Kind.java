@@ -28,6 +28,7 @@ public enum Kind {
   SECONDS(Unit.SECOND, 2),
   MINUTES(Unit.MINUTE, 1),
   HOURS(Unit.HOUR, 2),
+  DAYS(Unit.DAY, 2),
   YEARS(Unit.YEAR, 0),
   FREQUENCY(Unit.PER_HOUR, 2),
   ROTATION(Unit.RPM, 0),
@@ -47,6 +48,8 @@ public enum Kind {
   ENERGY(Unit.KILOWATT_HOUR, 0),
   MONEY(Unit.DOLLAR, 0),
   ENERGY_PRICE(Unit.DOLLAR_PER_KILOWATT_HOUR, 3),
+  LENGTH_PRICE(Unit.DOLLAR_PER_FOOT, 2, Unit.DOLLAR_PER_METRE, 2),
+  INERTIA(Unit.POUND_SQUARE_FOOT, 2, Unit.KILOGRAM_SQUARE_METRE, 3),
   TEMPERATURE_RISE(Unit.KELVIN, 0),
   CONCENTRATION(Unit.PPM, 1),
   /** Coatings and filters. */

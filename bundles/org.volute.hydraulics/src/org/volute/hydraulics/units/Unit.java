@@ -69,6 +69,10 @@ public enum Unit {
   KILOWATT_HOUR(Dimension.ENERGY, 3.6e6, "kWh"),
   DOLLAR(Dimension.MONEY, 1, "USD"),
   DOLLAR_PER_KILOWATT_HOUR(Dimension.ENERGY_PRICE, 1 / 3.6e6, "USD/kWh", "/kWh"),
+  DOLLAR_PER_FOOT(Dimension.LENGTH_PRICE, 1 / 0.3048, "USD/ft"),
+  DOLLAR_PER_METRE(Dimension.LENGTH_PRICE, 1, "USD/m"),
+  POUND_SQUARE_FOOT(Dimension.INERTIA, 0.45359237 * 0.09290304, "lb-ft2"),
+  KILOGRAM_SQUARE_METRE(Dimension.INERTIA, 1, "kg-m2"),
   PPM(Dimension.CONCENTRATION, 1e-6, "ppm"),
   PERCENT(Dimension.RATIO, 0.01, "%"),
   /** The unit of a plain number. */

@@ -26,7 +26,10 @@ public enum Heading {
   CONNECTED("connected", Kind.RATIO, Range.WHOLE, true),
   RUNNING("running", Kind.RATIO, Range.WHOLE, true),
   TIME("time", Kind.HOURS, Range.TIME_OF_DAY, true),
-  SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, true);
+  SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, true),
+  ELAPSED("time", Kind.HOURS, Range.NOT_NEGATIVE, true),
+  SIZE("size", Kind.DIAMETER, Range.POSITIVE, true),
+  PRICE("price", Kind.LENGTH_PRICE, Range.NOT_NEGATIVE, true);
 
   private final String word;
   private final Kind kind;
@@ -51,6 +54,12 @@ public enum Heading {
     if (tableFeature == LiftPackage.Literals.INFLOW__PATTERN) {
       return List.of(TIME, SHARE);
     }
+    if (tableFeature.getEContainingClass() == LiftPackage.Literals.INFLOW) {
+      return List.of(ELAPSED, FLOW);
+    }
+    if (tableFeature.getEContainingClass() == LiftPackage.Literals.SIZING) {
+      return List.of(SIZE, PRICE);
+    }
     return tableFeature == LiftPackage.Literals.PUMP__CURVE
             || tableFeature == LiftPackage.Literals.IMPELLER__CURVE
         ? List.of(FLOW, HEAD, EFFICIENCY, NPSHR, POWER)
@@ -60,7 +69,7 @@ public enum Heading {
   /** What makers and surveyors call it, as a pattern for lower-case words. */
   public String names() {
     return switch (this) {
-      case FLOW -> "q|(pump )?(flow( ?rate)?|capacity|discharge)( q)?|q flow";
+      case FLOW -> "q|(pump )?((in)?flow( ?rate)?|capacity|discharge)( q)?|q flow";
       case HEAD -> "h|tdh|(pump |total |total dynamic )?head( h| tdh)?|h head";
       case EFFICIENCY -> "(pump |hydraulic |hyd )?(eff|effy|efficiency|eta)|\u03B7";
       case NPSHR -> "npsh( ?(r|re|req|reqd|required|3))?";
@@ -70,6 +79,9 @@ public enum Heading {
           "(pipe )?(inv|invert)( el| elev| elevation| level)?|(pipe )?(el|elev|elevation)";
       case GROUND -> "(existing |finished )?(ground|grade|surface)( el| elev| elevation| level)?";
       case CONNECTED, RUNNING -> "(pumps )?" + word;
+      case ELAPSED -> "(elapsed )?time|elapsed|t";
+      case SIZE -> "size|diameter";
+      case PRICE -> "(unit )?(price|cost)";
       case TIME, SHARE -> word;
     };
   }
@@ -137,5 +149,10 @@ public enum Heading {
     return table.getRows().stream()
         .map(row -> unit.flatMap(u -> read(row.getCells().get(index), u)))
         .toList();
+  }
+
+  /** The same in the coherent SI unit, for a column with no unknown cell. */
+  public double[] readSi(Table table) {
+    return readAll(table).stream().mapToDouble(cell -> cell.orElseThrow().si()).toArray();
   }
 }

@@ -12,6 +12,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.lift.Closure;
 import org.volute.model.lift.Junction;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
@@ -123,9 +124,11 @@ public final class Measures {
     Table table =
         line instanceof Main main
             ? main.getProfile()
-            : line instanceof Zone zone
-                ? zone.getProfile()
-                : line instanceof Reach reach ? reach.getSurface() : null;
+            : measure.eContainer() instanceof Closure closure && closure.getMain() != null
+                ? closure.getMain().getProfile()
+                : line instanceof Zone zone
+                    ? zone.getProfile()
+                    : line instanceof Reach reach ? reach.getSurface() : null;
     return byDigits.isPresent() && table != null
         ? Heading.AT.unitIn(table).or(() -> byDigits)
         : byDigits;

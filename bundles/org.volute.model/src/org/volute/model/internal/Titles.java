@@ -10,6 +10,7 @@ import static org.volute.model.lift.LiftPackage.Literals.FITTING__LABEL;
 import static org.volute.model.lift.LiftPackage.Literals.IMPELLER__DIAMETER;
 import static org.volute.model.lift.LiftPackage.Literals.JUNCTION__MAIN;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.OUTAGE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__LENGTH;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
@@ -18,8 +19,10 @@ import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__TO;
+import static org.volute.model.lift.LiftPackage.Literals.RELIEF_VALVE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.SERVICE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.TARGET__FLOW;
+import static org.volute.model.lift.LiftPackage.Literals.VESSEL__AT;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__FLUSHING;
 
 import java.util.function.Function;
@@ -41,15 +44,18 @@ import org.volute.model.lift.Load;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Network;
+import org.volute.model.lift.Outage;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Position;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Reach;
+import org.volute.model.lift.ReliefValve;
 import org.volute.model.lift.Renewal;
 import org.volute.model.lift.Service;
 import org.volute.model.lift.Study;
 import org.volute.model.lift.Target;
+import org.volute.model.lift.Vessel;
 
 /** What an element is called in a list. */
 public final class Titles {
@@ -95,6 +101,9 @@ public final class Titles {
           case Crossing crossing -> "Crossing at " + value.apply(CROSSING__AT);
           case Service service -> "Service at " + value.apply(SERVICE__AT);
           case AirValve valve -> "Air valve at " + value.apply(AIR_VALVE__AT);
+          case ReliefValve valve -> "Relief valve at " + value.apply(RELIEF_VALVE__AT);
+          case Vessel vessel -> "Surge vessel at " + value.apply(VESSEL__AT);
+          case Outage outage -> "Outage at " + value.apply(OUTAGE__AT);
           case Impeller impeller -> "Impeller " + value.apply(IMPELLER__DIAMETER);
           case Target target -> "Target " + value.apply(TARGET__FLOW);
           case FieldTest test -> "Field test " + test.getTitle();

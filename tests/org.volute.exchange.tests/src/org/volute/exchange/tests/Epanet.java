@@ -14,31 +14,46 @@ import org.volute.fixtures.Fixtures;
 
 /** Real EPANET, through the npm package epanet-js. */
 final class Epanet {
+  private static final Path SCRIPTS =
+      Fixtures.ROOT.resolve("tests/org.volute.exchange.tests/epanet").toAbsolutePath();
+
   private Epanet() {}
 
   /** The flow of each pump in its model's own unit, by "model pump". */
   static Map<String, Double> solve(Map<String, String> models, Path folder)
       throws IOException, InterruptedException {
+    List<String> files = new ArrayList<>();
+    for (Map.Entry<String, String> model : models.entrySet()) {
+      files.add(Files.writeString(folder.resolve(model.getKey()), model.getValue()).toString());
+    }
+    return run("solve.mjs", files, folder)
+        .lines()
+        .map(line -> line.split(" "))
+        .collect(toMap(words -> words[0] + " " + words[1], words -> Double.valueOf(words[2])));
+  }
+
+  /** The starts in a week of maple-ridge, from a model that was written by hand. */
+  static int startsInAWeek(Path folder) throws IOException, InterruptedException {
+    return Integer.parseInt(
+        run("cycle.mjs", List.of(SCRIPTS.resolve("maple-ridge.inp").toString(), "7", "0"), folder)
+            .split(" ")[0]);
+  }
+
+  private static String run(String script, List<String> arguments, Path folder)
+      throws IOException, InterruptedException {
     List<String> command =
         new ArrayList<>(
             List.of(
                 "node",
-                Fixtures.ROOT
-                    .resolve("tests/org.volute.exchange.tests/epanet/solve.mjs")
-                    .toAbsolutePath()
-                    .toString(),
+                SCRIPTS.resolve(script).toString(),
                 Fixtures.ROOT.resolve(".build/epanet").toAbsolutePath().toString()));
-    for (Map.Entry<String, String> model : models.entrySet()) {
-      command.add(Files.writeString(folder.resolve(model.getKey()), model.getValue()).toString());
-    }
+    command.addAll(arguments);
     Path errors = folder.resolve("errors.txt");
     Process node = new ProcessBuilder(command).redirectError(errors.toFile()).start();
     String out = new String(node.getInputStream().readAllBytes(), UTF_8);
     assertThat(node.waitFor())
         .as(Files.readString(errors).replaceAll("(?m)^.{300,}$", ""))
         .isZero();
-    return out.lines()
-        .map(line -> line.split(" "))
-        .collect(toMap(words -> words[0] + " " + words[1], words -> Double.valueOf(words[2])));
+    return out;
   }
 }

@@ -4,11 +4,13 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.HardCases;
 import org.volute.hydraulics.internal.fluid.Atmosphere;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
@@ -54,6 +56,8 @@ final class PublishedCases {
     all.pumps();
     all.wells();
     all.others();
+    all.overflow();
+    all.transients();
     return all.cases;
   }
 
@@ -238,5 +242,100 @@ final class PublishedCases {
     within(0.2, "The same at 50 C", "12,352", Water.vaporPressurePa(Unit.CELSIUS.toSi(50)));
     within(0.2, "The same at 100 C", "101,418", Water.vaporPressurePa(Unit.CELSIUS.toSi(100)));
     within(0.005, "Air pressure at 1,000 m, Pa", "89,875", Atmosphere.pressurePa(1000));
+  }
+
+  private void overflow() {
+    source = "The time to fill a tank, on kyocp.wordpress.com";
+    // 45,000 gal is 6,015.625 ft³.
+    within(
+        0.2,
+        "Time to overflow in a simulation, h",
+        "3.38",
+        HardCases.simulate(
+                HardCases.STATION.with("average 320,000 gpd; top 0.6015625 ft").text()
+                    + "simulation { outage at 0 h }")
+            .stations()
+            .getFirst()
+            .overflow()
+            .orElseThrow()
+            .first()
+            .orElseThrow()
+            .in(Unit.HOUR));
+  }
+
+  private void transients() {
+    source =
+        "A valve that shuts slowly below a reservoir: 150 m, 600 m of 0.5 m pipe, 1,200 m/s, closed in 2.1 s";
+    Transients.Run slow = Transients.slowValve();
+    within(0.2, "Flow at first, m³/s", "0.477", slow.flowM3s());
+    within(1, "Highest head at the valve, m", "285", slow.peakM(0, 4));
+    rounded("Its time, s", "1.1", slow.peak(0, 4) * slow.stepS());
+    source =
+        "Bergant and Simpson (1999), column separation as measured, quoted by He, Li and Guo (2025)";
+    within(
+        15,
+        "Peak at the collapse from 0.3 m/s, m",
+        "95.4",
+        Transients.adelaide(0.3, 0.034).peakM(0.1, 1));
+    Transients.Run fast = Transients.adelaide(1.4, 0.024);
+    within(15, "First peak from 1.4 m/s, m", "206.4", fast.peakM(0, 0.1));
+    within(15, "Peak at the collapse from 1.4 m/s, m", "201.8", fast.peakM(0.1, 1));
+    source = "Hand calculation: an instant stop from 3 ft/s, at a wave speed of 1,200 ft/s";
+    SurgeResults.Node deep =
+        HardCases.surge(HardCases.LEVEL_MAIN.with("outlet 200 ft").text())
+            .mains()
+            .getFirst()
+            .nodes()
+            .getFirst();
+    rounded(
+        "Drop below a static head of 200 ft, ft", "112", 200 - Unit.FOOT.fromSi(deep.lowestM()));
+    SurgeResults.Main parted = HardCases.surge(HardCases.LEVEL_MAIN.text()).mains().getFirst();
+    within(
+        0.5,
+        "Under 20 ft, the lowest absolute pressure is that of vapor at 80 F, psi",
+        "0.507",
+        Unit.PSI.fromSi(parted.lowest().least().si() + Atmosphere.pressurePa(Unit.FOOT.toSi(20))));
+    within(
+        12,
+        "The cavity collapses when a rigid column would return, s",
+        "4.2",
+        parted.separation().orElseThrow().collapse().orElseThrow().si());
+    source = "Hand calculation: H = 100 - Q²/4000 on H = 40 + Q²/10000, in ft and gpm";
+    SurgeResults.Node still =
+        HardCases.surge(HardCases.STATION.text() + "surge { power stays-on }")
+            .mains()
+            .getFirst()
+            .nodes()
+            .getFirst();
+    rounded("Highest grade in 60 s with no event, ft", "57.1", Unit.FOOT.fromSi(still.highestM()));
+    rounded("Lowest, ft", "57.1", Unit.FOOT.fromSi(still.lowestM()));
+    String moved = HardCases.STATION.with("0.01 ft of => 2,000 ft of").text();
+    within(
+        5,
+        "Surge peak with a point of the curve 2% higher, as a share of that before",
+        "1",
+        HardCases.surge(moved.replace("| 60 |", "| 61.2 |"))
+                .mains()
+                .getFirst()
+                .highest()
+                .greatest()
+                .si()
+            / HardCases.surge(moved).mains().getFirst().highest().greatest().si());
+    rounded(
+        "Overflow at an inflow of 500 gpm, gpm",
+        "86",
+        HardCases.simulate(HardCases.STATION.with("average 500 gpm").text())
+            .stations()
+            .getFirst()
+            .overflow()
+            .orElseThrow()
+            .greatestRate()
+            .in(Unit.GPM));
+    // V / q + V / (Q - q) for 748.05 gal, 100 gpm and 414.04 gpm is 9.863 min.
+    within(
+        0.1,
+        "Starts in a week at 100 gpm, by the cycle formula",
+        "1,022",
+        HardCases.simulate(HardCases.STATION.text()).stations().getFirst().work().starts());
   }
 }

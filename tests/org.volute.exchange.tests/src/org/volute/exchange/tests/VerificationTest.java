@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.HardCases;
 
 /** Checks the published cases and the random systems, and writes the manual that reports them. */
 class VerificationTest {
@@ -40,7 +42,11 @@ class VerificationTest {
         .filteredOn(pump -> !(Math.abs(pump.getValue()) < 0.001))
         .isEmpty();
     assertThat(List.of(run.shared(), run.overCrests(), run.twins())).allMatch(count -> count >= 10);
-    String manual = manual(run);
+    int theirs = Epanet.startsInAWeek(folder);
+    long ours =
+        HardCases.simulate(Fixtures.example("maple-ridge")).stations().getFirst().work().starts();
+    assertThat((double) ours).isCloseTo(theirs, withinPercentage(1));
+    String manual = manual(run, theirs, ours);
     String committed = Files.exists(MANUAL) ? Files.readString(MANUAL).replace("\r\n", "\n") : "";
     if (!manual.equals(committed)) {
       Files.writeString(MANUAL, manual);
@@ -50,7 +56,7 @@ class VerificationTest {
         .isEqualTo(manual);
   }
 
-  private static String manual(Differential run) {
+  private static String manual(Differential run, int theirStarts, long ourStarts) {
     StringBuilder text =
         new StringBuilder(
             String.format(
@@ -80,7 +86,12 @@ class VerificationTest {
         | Greatest difference | %.2f%% |
         | Allowed | 0.1%% |
 
-        ## Published cases
+        ## A week against EPANET
+
+        `maple-ridge.lift` is simulated for seven days, and so is a model of it that was written by hand for EPANET.
+        EPANET starts a pump %d times, and Volute %d times. They may differ by 1%%.
+
+        ## Published cases and hand calculations
 
         Printed forms of the Hazen-Williams formula differ by up to 1.5%%.
         """,
@@ -89,7 +100,9 @@ class VerificationTest {
                 run.overCrests(),
                 run.twins(),
                 run.differences().size(),
-                run.greatestPercent()));
+                run.greatestPercent(),
+                theirStarts,
+                ourStarts));
     cases().stream()
         .collect(groupingBy(PublishedCases.Case::source, LinkedHashMap::new, toList()))
         .forEach(

@@ -63,7 +63,9 @@ class PackageTest {
   private static byte[] write(ReportFormat format, Evaluation design) throws IOException {
     return format
         .write(
-            design, new ReportOptions(UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty()))
+            design,
+            new ReportOptions(UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty(), true),
+            share -> {})
         .bytes();
   }
 
@@ -237,9 +239,11 @@ class PackageTest {
     Path picture = folder.resolve("logo.png");
     ImageIO.write(new BufferedImage(30, 10, BufferedImage.TYPE_INT_RGB), "png", picture.toFile());
     ReportOptions options =
-        new ReportOptions(UnitSystem.SI, ReportOptions.Paper.A4, Optional.of(Logo.read(picture)));
+        new ReportOptions(
+            UnitSystem.SI, ReportOptions.Paper.A4, Optional.of(Logo.read(picture)), false);
     try (PDDocument pdf =
-        Loader.loadPDF(ReportFormat.PDF.write(example("maple-ridge"), options).bytes())) {
+        Loader.loadPDF(
+            ReportFormat.PDF.write(example("maple-ridge"), options, share -> {}).bytes())) {
       assertThat(pdf.getPage(0).getMediaBox().getHeight()).isCloseTo(841.9f, within(0.1f));
       assertThat(pdf.getPage(0).getResources().getXObjectNames()).hasSize(1);
       assertThat(pages(pdf).get(2)).contains("L/s", "18.7").doesNotContain("gpm");

@@ -27,7 +27,7 @@ class TransfersTest extends WorkbenchCase {
   void exportsThePackage(ReportFormat format, String start) throws IOException {
     open(Fixtures.example("maple-ridge"));
     Path file = folder.resolve("package" + format.suffix());
-    export(() -> Transfers.exportPackage(file(), format, file));
+    export(() -> Transfers.exportPackage(file(), format, true, file));
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
         .startsWith(start)
         .hasSizeGreaterThan(20_000);

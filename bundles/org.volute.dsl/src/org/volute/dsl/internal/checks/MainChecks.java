@@ -2,6 +2,7 @@ package org.volute.dsl.internal.checks;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -15,7 +16,9 @@ import org.volute.model.lift.Junction;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
+import org.volute.model.lift.ReliefValve;
 import org.volute.model.lift.Table;
+import org.volute.model.lift.Vessel;
 
 /** A main has one end, and whatever is placed along a main or a reach lies on it. */
 final class MainChecks {
@@ -28,7 +31,12 @@ final class MainChecks {
     }
     checkAlong(
         main.getPipes(),
-        main.getAirValves().stream().map(AirValve::getAt).toList(),
+        Stream.of(
+                main.getAirValves().stream().map(AirValve::getAt),
+                main.getReliefValves().stream().map(ReliefValve::getAt),
+                main.getVessels().stream().map(Vessel::getAt))
+            .flatMap(places -> places)
+            .toList(),
         main.getProfile(),
         "main",
         problems);

@@ -15,7 +15,6 @@ import org.volute.model.lift.Inflow;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Measure;
-import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 
@@ -29,10 +28,7 @@ final class StationChecks {
   private StationChecks() {}
 
   static void check(Station station, Problems problems) {
-    double pumps = 0;
-    for (PumpSet set : station.getPumps()) {
-      pumps += Measures.readIfValid(set.getCount()).map(Quantity::si).orElse(0.0);
-    }
+    double pumps = pumpCount(station);
     if (pumps > MOST_PUMPS || station.getPumps().size() > MOST_PUMP_LINES) {
       problems.error(
           station.getPumps().getLast().getCount(),
@@ -84,6 +80,8 @@ final class StationChecks {
   }
 
   static void check(Inflow inflow, Problems problems) {
+    TimeChecks.checkFlows(inflow.getStorm(), 2, problems);
+    TimeChecks.checkFlows(inflow.getSeries(), 1, problems);
     Table pattern = inflow.getPattern();
     if (pattern != null && !pattern.getRows().isEmpty()) {
       if (TableChecks.isSound(pattern, problems)
@@ -108,5 +106,12 @@ final class StationChecks {
           source,
           Loads.SOURCES);
     }
+  }
+
+  static double pumpCount(Station station) {
+    return station.getPumps().stream()
+        .flatMap(set -> Measures.readIfValid(set.getCount()).stream())
+        .mapToDouble(Quantity::si)
+        .sum();
   }
 }

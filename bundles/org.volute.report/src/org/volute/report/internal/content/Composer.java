@@ -18,15 +18,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.function.DoubleConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.volute.analysis.results.Analysis;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.TextFile;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
-import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.Project;
+import org.volute.report.ReportOptions;
 import org.volute.report.internal.document.Document;
 import org.volute.rules.internal.InstalledPack;
 
@@ -37,9 +38,10 @@ public final class Composer {
   private Composer() {}
 
   /** The package of a design that has no errors. */
-  public static Document compose(Evaluation evaluation, UnitSystem units) throws IOException {
+  public static Document compose(
+      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) throws IOException {
     Analysis analysis = evaluation.analysis().orElseThrow();
-    Ledger ledger = new Ledger(evaluation, units);
+    Ledger ledger = new Ledger(evaluation, options.units());
     List<Document.Chapter> results = new ArrayList<>();
     CollectionChapters collection = new CollectionChapters(analysis, ledger);
     analysis.networks().forEach(network -> results.add(collection.of(network)));
@@ -50,6 +52,9 @@ public final class Composer {
             station ->
                 results.add(new StationChapter(station, analysis.basis(), ledger).compose()));
     results.addAll(OtherResults.of(analysis, ledger));
+    if (options.dynamics()) {
+      results.addAll(new DynamicsChapters(evaluation, ledger).compose(progress));
+    }
     ComplianceChapters compliance = new ComplianceChapters(evaluation, ledger);
     results.addAll(compliance.checks());
     SequencedMap<String, String> sums = checksums(evaluation);

@@ -241,10 +241,7 @@ final class Ledger {
     if (chart.items().isEmpty()) {
       return List.of(new Block.Paragraph(chart.title() + " cannot be drawn. " + caption, true));
     }
-    Block picture =
-        new Block.Picture(
-            new Chart(chart.title(), chart.x(), chart.y(), chart.style(), chart.items(), List.of()),
-            false);
+    Block picture = new Block.Picture(chart.withNotes(List.of()), false);
     return caption.isEmpty()
         ? List.of(picture)
         : List.of(picture, new Block.Paragraph(caption, true));

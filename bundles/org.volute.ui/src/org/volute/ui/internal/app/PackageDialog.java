@@ -30,12 +30,18 @@ final class PackageDialog extends Dialog {
   private ReportOptions.Paper paper = Settings.paper();
   private String logo = Settings.logo().map(Path::toString).orElse("");
 
+  private boolean dynamics = true;
+
   PackageDialog(Shell parent) {
     super(parent);
   }
 
   ReportFormat format() {
     return format;
+  }
+
+  boolean dynamics() {
+    return dynamics;
   }
 
   @Override
@@ -55,6 +61,12 @@ final class PackageDialog extends Dialog {
         List.of("Letter", "A4"),
         paper.ordinal(),
         index -> paper = ReportOptions.Paper.values()[index]);
+    choice(
+        area,
+        "Simulation and surge",
+        List.of("Include", "Leave out"),
+        0,
+        index -> dynamics = index == 0);
     new Label(area, SWT.NONE).setText("Logo");
     org.eclipse.swt.widgets.Text path = new org.eclipse.swt.widgets.Text(area, SWT.BORDER);
     path.setText(logo);

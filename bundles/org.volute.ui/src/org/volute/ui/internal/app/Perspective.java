@@ -13,6 +13,8 @@ import org.volute.ui.internal.views.OutlineView;
 import org.volute.ui.internal.views.ProblemsView;
 import org.volute.ui.internal.views.ProfileView;
 import org.volute.ui.internal.views.SewerView;
+import org.volute.ui.internal.views.SimulationView;
+import org.volute.ui.internal.views.SurgeView;
 import org.volute.ui.internal.views.SystemView;
 import org.volute.ui.internal.views.WellView;
 
@@ -25,6 +27,8 @@ public final class Perspective implements IPerspectiveFactory {
           WellView.ID,
           SewerView.ID,
           SystemView.ID,
+          SimulationView.ID,
+          SurgeView.ID,
           ComplianceView.ID,
           ProblemsView.ID,
           OutlineView.ID);
@@ -38,7 +42,14 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(ProblemsView.ID);
     IFolderLayout right =
         layout.createFolder("charts", IPageLayout.RIGHT, 0.60f, layout.getEditorArea());
-    Stream.of(CurvesView.ID, ProfileView.ID, WellView.ID, SewerView.ID, SystemView.ID)
+    Stream.of(
+            CurvesView.ID,
+            ProfileView.ID,
+            WellView.ID,
+            SewerView.ID,
+            SystemView.ID,
+            SimulationView.ID,
+            SurgeView.ID)
         .forEach(right::addView);
     layout.addView(OutlineView.ID, IPageLayout.LEFT, 0.20f, layout.getEditorArea());
   }

@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -45,7 +48,7 @@ public final class Transfers {
 
   private interface Work {
     /** Returns what the user should know. */
-    List<String> run() throws IOException;
+    List<String> run(DoubleConsumer progress) throws IOException;
   }
 
   private static Shell shell() {
@@ -104,17 +107,22 @@ public final class Transfers {
     if (dialog.open() == Window.OK) {
       target(design, dialog.format().suffix())
           .ifPresent(
-              file -> exportPackage(design, ReportFormat.of(file).orElse(dialog.format()), file));
+              file ->
+                  exportPackage(
+                      design,
+                      ReportFormat.of(file).orElse(dialog.format()),
+                      dialog.dynamics(),
+                      file));
     }
   }
 
   /** Writes the package of a saved design, with the units, paper and logo that were last chosen. */
-  public static void exportPackage(Path design, ReportFormat format, Path file) {
+  public static void exportPackage(Path design, ReportFormat format, boolean dynamics, Path file) {
     // The fonts of other scripts come through AWT, which must not look for a window beside SWT.
     System.setProperty("java.awt.headless", "true");
     export(
         file,
-        () -> {
+        progress -> {
           Evaluation evaluation = evaluate(design, file);
           Optional<Path> logo = Settings.logo();
           ReportFormat.Written written =
@@ -123,7 +131,9 @@ public final class Transfers {
                   new ReportOptions(
                       Settings.units(),
                       Settings.paper(),
-                      logo.isPresent() ? Optional.of(Logo.read(logo.get())) : Optional.empty()));
+                      logo.isPresent() ? Optional.of(Logo.read(logo.get())) : Optional.empty(),
+                      dynamics),
+                  progress);
           AtomicFiles.write(file, written.bytes());
           return written.remarks();
         });
@@ -133,7 +143,7 @@ public final class Transfers {
   public static void exportModel(Path design, Target target, Path file) {
     export(
         file,
-        () -> {
+        progress -> {
           Evaluation evaluation = evaluate(design, file);
           Result<Exchanged> model =
               target.write(
@@ -174,7 +184,13 @@ public final class Transfers {
               monitor -> {
                 monitor.beginTask("Writing " + file.getFileName(), IProgressMonitor.UNKNOWN);
                 try {
-                  remarks.addAll(work.run());
+                  remarks.addAll(
+                      work.run(
+                          share -> {
+                            if (monitor.isCanceled()) {
+                              throw new OperationCanceledException();
+                            }
+                          }));
                 } catch (IOException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -187,7 +203,7 @@ public final class Transfers {
       }
       Prompts.failed(shell(), "export", file, cause);
     } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
+      ILog.get().info("The export of " + file + " was cancelled");
     }
   }
 

@@ -9,17 +9,23 @@ import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PUMPS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SIMULATION;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SIZING;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STUDIES;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SURGE;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__REVIEWS;
 import static org.volute.model.lift.LiftPackage.Literals.DOCUMENTED__WAIVERS;
+import static org.volute.model.lift.LiftPackage.Literals.DRIVES__RAMP;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__TARGETS;
 import static org.volute.model.lift.LiftPackage.Literals.HOME__BASIN;
 import static org.volute.model.lift.LiftPackage.Literals.HOME__LATERAL;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__AIR_VALVES;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__JOINS;
+import static org.volute.model.lift.LiftPackage.Literals.MAIN__RELIEF_VALVES;
+import static org.volute.model.lift.LiftPackage.Literals.MAIN__VESSELS;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.NETWORK__BASIN;
 import static org.volute.model.lift.LiftPackage.Literals.NETWORK__LATERAL;
@@ -36,6 +42,7 @@ import static org.volute.model.lift.LiftPackage.Literals.REACH__SERVICES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__OUTFALLS;
 import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
+import static org.volute.model.lift.LiftPackage.Literals.SIMULATION__OUTAGES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__BRANCH;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__DRIVES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__HEADER;
@@ -46,6 +53,7 @@ import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__TESTS;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
 import static org.volute.model.lift.LiftPackage.Literals.STUDY__ALTERNATIVES;
+import static org.volute.model.lift.LiftPackage.Literals.SURGE__CLOSURE;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__AIR_VALVES;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__BENDS;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__FLUSHING;
@@ -93,6 +101,7 @@ public enum Topic {
           PUMP__ALLOWABLE,
           STATION__PUMPS,
           STATION__DRIVES,
+          DRIVES__RAMP,
           DRIVES__TARGETS),
       List.of("Pump ", "Impellers", "Variable speed", "Energy")),
   WET_WELL(
@@ -109,6 +118,8 @@ public enum Topic {
           PIPING__PIPES,
           PIPE__FITTINGS,
           MAIN__AIR_VALVES,
+          MAIN__RELIEF_VALVES,
+          MAIN__VESSELS,
           MAIN__JOINS),
       List.of("Force main ", "Shared main")),
   LOW_PRESSURE(
@@ -136,7 +147,12 @@ public enum Topic {
           STUDY__ALTERNATIVES,
           ALTERNATIVE__CAPITAL,
           ALTERNATIVE__ANNUAL,
-          ALTERNATIVE__RENEWALS),
+          ALTERNATIVE__RENEWALS,
+          DESIGN__SIMULATION,
+          SIMULATION__OUTAGES,
+          DESIGN__SURGE,
+          SURGE__CLOSURE,
+          DESIGN__SIZING),
       List.of("Field tests")),
   DETAILS(
       "Details",

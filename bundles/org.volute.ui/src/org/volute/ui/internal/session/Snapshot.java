@@ -1,10 +1,14 @@
 package org.volute.ui.internal.session;
 
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
+import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
+
 import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.StationResults;
 import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.engine.Evaluation;
 
@@ -35,5 +39,13 @@ public record Snapshot(Source source, Evaluation evaluation, List<Problem> probl
         .map(Analysis::stations)
         .filter(all -> !all.isEmpty())
         .map(all -> all.get(Math.min(index, all.size() - 1)));
+  }
+
+  /** The name of the main that a selection lies in. */
+  public Optional<String> selectedMain(ElementPath selection) {
+    return ElementPath.ROOT.children(source.model(), DESIGN__MAINS).stream()
+        .filter(selection::isWithin)
+        .findFirst()
+        .map(path -> source.value(path, NAMED__NAME, 0));
   }
 }

@@ -75,6 +75,18 @@ public abstract class ChartView extends DesignView {
     panel.ifPresent(shown -> shown.showStatus(mark.name()));
   }
 
+  /** Adds widgets over the plot. */
+  @SuppressWarnings("unused") // for a subclass
+  void addControls(Composite parent) {}
+
+  /** Is told of the results before any chart of them is asked for. */
+  @SuppressWarnings("unused") // for a subclass
+  void prepare(Optional<Snapshot> snapshot) {}
+
+  /** Is told of the chart that is now shown. */
+  @SuppressWarnings("unused") // for a subclass
+  void drawn(Optional<Chart> chart) {}
+
   /** The plot, once the view has been made. */
   public Plot plot() {
     return panel.orElseThrow().plot;
@@ -98,6 +110,7 @@ public abstract class ChartView extends DesignView {
       if (subjects.size() > 1) {
         addChooser(parent);
       }
+      addControls(parent);
       status = new Note(parent, SWT.NONE);
       plot = new Plot(parent, this::showStatus, ChartView.this::clicked);
       notes = new Text(parent, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
@@ -146,6 +159,7 @@ public abstract class ChartView extends DesignView {
 
     @Override
     public void show(Optional<DesignSession> session, DesignSession.News news) {
+      prepare(session.flatMap(DesignSession::lastCalculated));
       boolean stale = session.flatMap(DesignSession::caveat).isPresent();
       Optional<Chart> chart =
           news == DesignSession.News.TEXT
@@ -153,6 +167,7 @@ public abstract class ChartView extends DesignView {
               : session.flatMap(
                   open -> open.lastCalculated().flatMap(snapshot -> subject.of(snapshot, open)));
       plot.show(chart, stale);
+      drawn(chart);
       boolean drawn = chart.filter(each -> !each.items().isEmpty()).isPresent();
       String sentences =
           chart.map(each -> String.join(drawn ? " " : "\n\n", each.notes())).orElse("");

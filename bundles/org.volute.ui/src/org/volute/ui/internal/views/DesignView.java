@@ -41,6 +41,11 @@ public abstract class DesignView extends ViewPart {
     return body.orElseThrow();
   }
 
+  /** Shows the results anew. */
+  void refresh() {
+    listener.accept(DesignSession.News.RESULTS);
+  }
+
   /** The editor that it follows. */
   Optional<DesignEditor> editor() {
     return editor;
@@ -67,7 +72,7 @@ public abstract class DesignView extends ViewPart {
     body = Optional.of(root);
     Content content = createContent(root);
     listener = news -> content.show(session(), news);
-    Settings.onUnitsChange(root, () -> listener.accept(DesignSession.News.RESULTS));
+    Settings.onUnitsChange(root, this::refresh);
     IPartListener2 parts =
         new IPartListener2() {
           @Override
@@ -78,6 +83,13 @@ public abstract class DesignView extends ViewPart {
           @Override
           public void partActivated(@Nullable IWorkbenchPartReference part) {
             follow(null);
+          }
+
+          @Override
+          public void partVisible(@Nullable IWorkbenchPartReference part) {
+            if (part != null && part.getPart(false) == DesignView.this) {
+              refresh();
+            }
           }
 
           @Override

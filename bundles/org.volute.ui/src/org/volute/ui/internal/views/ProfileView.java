@@ -1,8 +1,6 @@
 package org.volute.ui.internal.views;
 
-import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
-import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 
 import java.util.List;
@@ -38,10 +36,12 @@ public final class ProfileView extends ChartView {
                                     ProfileChart.ofSecond(station, Settings.units())
                                         .filter(
                                             second ->
-                                                isSelected(
-                                                    station.secondMain().orElseThrow(),
-                                                    snapshot,
-                                                    session))
+                                                snapshot
+                                                    .selectedMain(session.selection())
+                                                    .equals(
+                                                        station
+                                                            .secondMain()
+                                                            .map(MainResults::name)))
                                         .orElseGet(
                                             () -> ProfileChart.of(station, Settings.units())))));
   }
@@ -65,13 +65,5 @@ public final class ProfileView extends ChartView {
                     .findFirst()
                     .or(() -> ZoneChart.governing(network))
                     .map(zone -> ZoneChart.from(zone, network, Settings.units())));
-  }
-
-  private static boolean isSelected(MainResults main, Snapshot snapshot, DesignSession session) {
-    return ElementPath.ROOT.children(snapshot.source().model(), DESIGN__MAINS).stream()
-        .anyMatch(
-            path ->
-                session.selection().isWithin(path)
-                    && snapshot.source().value(path, NAMED__NAME, 0).equals(main.name()));
   }
 }

@@ -1,0 +1,125 @@
+package org.volute.analysis.charts;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.UnitSystem;
+
+/** A main during a surge. */
+public final class SurgeCharts {
+  /** How the title of an envelope starts. */
+  public static final String ENVELOPE = "Surge envelope of ";
+
+  private SurgeCharts() {}
+
+  /** The highest and lowest grades over the profile, and that of one time if it is given. */
+  public static Chart envelope(
+      SurgeResults.Main main, Optional<SurgeResults.Frame> frame, UnitSystem units) {
+    Sketch sketch = new Sketch(Kind.STATIONING, Kind.ELEVATION, units);
+    List<SurgeResults.Node> nodes = main.nodes();
+    Function<ToDoubleFunction<SurgeResults.Node>, List<Chart.Point>> along =
+        elevation ->
+            nodes.stream()
+                .map(node -> sketch.point(node.atM(), elevation.applyAsDouble(node)))
+                .toList();
+    sketch.add(
+        new Chart.Line(
+            "Centerline", along.apply(SurgeResults.Node::centerM), Pen.solid(Ink.TEXT, 3), true));
+    sketch.add(
+        new Chart.Line(
+            "Steady",
+            along.apply(SurgeResults.Node::steadyM),
+            new Pen(Ink.GRAY, Pen.Dash.DASH_DOT_DOT, 1),
+            true));
+    sketch.add(
+        new Chart.Line(
+            "Highest",
+            along.apply(SurgeResults.Node::highestM),
+            new Pen(Ink.VERMILION, Pen.Dash.DASH, 2),
+            true));
+    sketch.add(
+        new Chart.Line(
+            "Lowest",
+            along.apply(SurgeResults.Node::lowestM),
+            new Pen(Ink.BLUE, Pen.Dash.DASH_DOT, 2),
+            true));
+    sketch.add(
+        new Chart.Line(
+            "Vapor",
+            along.apply(node -> node.centerM() + main.vaporPressure().si() / Water.UNIT_WEIGHT_NM3),
+            new Pen(Ink.PURPLE, Pen.Dash.DOT, 2),
+            true));
+    frame.ifPresent(
+        now ->
+            sketch.add(
+                new Chart.Line(
+                    "At the chosen time",
+                    IntStream.range(0, nodes.size())
+                        .mapToObj(i -> sketch.point(nodes.get(i).atM(), now.gradesM()[i]))
+                        .toList(),
+                    Pen.solid(Ink.GREEN, 2),
+                    true)));
+    // A rating far above the grades would flatten them.
+    if (nodes.stream()
+        .anyMatch(
+            node ->
+                node.allowedM().orElse(Double.POSITIVE_INFINITY) - node.centerM()
+                    < 2 * (node.highestM() - node.centerM()))) {
+      sketch.add(
+          new Chart.Line(
+              "Rating and allowance",
+              nodes.stream()
+                  .filter(node -> node.allowedM().isPresent())
+                  .map(node -> sketch.point(node.atM(), node.allowedM().getAsDouble()))
+                  .toList(),
+              Pen.solid(Ink.ORANGE, 1),
+              true));
+    } else if (nodes.stream().allMatch(node -> node.allowedM().isPresent())) {
+      sketch.note("The rating is over twice the highest pressure, and is not drawn.");
+    }
+    SurgeResults.Node highest = main.highest();
+    SurgeResults.Node lowest = main.lowest();
+    sketch.add(
+        new Chart.Mark(
+            "Highest pressure",
+            sketch.words("{}", highest.greatest()),
+            sketch.point(highest.atM(), highest.highestM()),
+            Chart.Symbol.TRIANGLE,
+            Ink.VERMILION));
+    sketch.add(
+        new Chart.Mark(
+            "Lowest pressure",
+            sketch.words("{}", lowest.least()),
+            sketch.point(lowest.atM(), lowest.lowestM()),
+            Chart.Symbol.DIAMOND,
+            Ink.BLUE));
+    return sketch.chart(
+        ENVELOPE + main.name(),
+        sketch.x("Distance along the main"),
+        sketch.y("Elevation"),
+        Chart.Style.GRAPH);
+  }
+
+  /** The pressure at its upstream end through time. */
+  public static Chart history(SurgeResults.Main main, UnitSystem units) {
+    Sketch sketch = new Sketch(Kind.SECONDS, Kind.PRESSURE, units);
+    sketch.add(
+        new Chart.Line(
+            "Pressure",
+            main.upstream().samples().stream()
+                .map(sample -> sketch.point(sample.timeS(), sample.value()))
+                .toList(),
+            Pen.solid(Ink.BLUE, 1),
+            false));
+    return sketch.chart(
+        "Pressure at the upstream end of " + main.name(),
+        sketch.x("Time"),
+        sketch.y("Pressure"),
+        Chart.Style.GRAPH);
+  }
+}

@@ -1,0 +1,235 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.DRIVES__EFFICIENCY;
+import static org.volute.model.lift.LiftPackage.Literals.DRIVES__RAMP;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__SERIES;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__STORM;
+import static org.volute.model.lift.LiftPackage.Literals.OUTAGE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.OUTAGE__LASTS;
+import static org.volute.model.lift.LiftPackage.Literals.OUTAGE__PUMP;
+import static org.volute.model.lift.LiftPackage.Literals.RAMP__FASTEST;
+import static org.volute.model.lift.LiftPackage.Literals.RAMP__SLOWEST;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.internal.cycling.Site;
+import org.volute.hydraulics.internal.series.Lookup;
+import org.volute.hydraulics.internal.series.Steps;
+import org.volute.hydraulics.internal.system.PumpGroup;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.lift.Inflow;
+import org.volute.model.lift.Lead;
+import org.volute.model.lift.Outage;
+import org.volute.model.lift.Ramp;
+import org.volute.model.lift.Table;
+
+/** Describes one station for a simulation. */
+final class Sites {
+  private static final int POWER_POINTS = 200;
+  private static final Quantity MOTOR = Kind.PERCENT.of(90, Unit.PERCENT);
+  private static final Quantity DRIVE = Kind.PERCENT.of(97, Unit.PERCENT);
+
+  final Plant plant;
+  final StationResults results;
+  final Stages stages;
+  final Site site;
+
+  /** Why the energy cannot be had. */
+  final List<Gap> powerGaps = new ArrayList<>();
+
+  private final Caveats caveats;
+
+  /** Takes the part of its average inflow that other stations send. */
+  Sites(
+      Plant plant,
+      StationResults results,
+      double sentM3s,
+      List<Outage> outages,
+      SystemCase systemCase,
+      Caveats caveats) {
+    this.plant = plant;
+    this.results = results;
+    this.caveats = caveats;
+    stages = new Stages(plant, results, caveats);
+    site =
+        new Site(
+            stages.levelM,
+            controls(),
+            pumps(systemCase),
+            Segment.inSeries(plant.piping.header(), systemCase, plant.stated.context().basis()),
+            inflows(sentM3s),
+            outages.stream()
+                .filter(
+                    outage -> outage.getStation() == null || outage.getStation() == plant.station)
+                .map(this::outage)
+                .toList());
+  }
+
+  /** All that it lacks, beyond its pumps and mains. */
+  static List<Gap> gaps(Plant plant, StationResults results) {
+    WellResults well = results.well();
+    List<Figure> needed =
+        new ArrayList<>(List.of(well.area(), well.levels().off(), well.levels().leadOn()));
+    if (table(plant, INFLOW__SERIES).isEmpty()) {
+      needed.add(results.inflow().average());
+    }
+    if (plant.hasDrives()) {
+      needed.add(plant.leastSpeed());
+    }
+    return Figure.gapsOf(needed);
+  }
+
+  private static Optional<Table> table(Plant plant, EReference which) {
+    Inflow inflow = plant.station.getInflow();
+    return inflow != null && inflow.eGet(which) instanceof Table table && !table.getRows().isEmpty()
+        ? Optional.of(table)
+        : Optional.empty();
+  }
+
+  private Site.Controls controls() {
+    WellResults.Levels levels = results.well().levels();
+    double[] startsM =
+        levels.starts().stream().filter(Figure::isKnown).mapToDouble(Figure::si).sorted().toArray();
+    if (startsM.length < plant.pumpCount()) {
+      caveats.assume(
+          "A pump of {} that has no 'lag-on' level runs only in another's place.", plant.name());
+    }
+    boolean alike = plant.installed.get().size() == 1 && plant.driven() % plant.pumpCount() == 0;
+    if (!plant.station.isSetLead() && plant.pumpCount() > 1) {
+      caveats.assume(
+          alike
+              ? "Like pumps take turns to lead. State 'lead fixed' to override this."
+              : "Unlike pumps start in the order of the text. State 'lead alternating' to override this.");
+    }
+    return new Site.Controls(
+        levels.off().si(),
+        startsM,
+        plant.station.isSetLead() ? plant.station.getLead() == Lead.ALTERNATING : alike,
+        plant.hasDrives() ? ramp(levels) : new Lookup(new double[] {0}, new double[] {1}));
+  }
+
+  private Lookup ramp(WellResults.Levels levels) {
+    Ramp ramp = plant.station.getDrives().getRamp();
+    if (ramp == null) {
+      caveats.assume(
+          "The drives of {} go from their lowest speed at off to full speed at lead-on. State 'ramp' to override this.",
+          plant.name());
+    }
+    Stated stated =
+        plant
+            .stated
+            .context()
+            .readBlock(plant.station.getDrives(), DRIVES__RAMP, plant.stated.where());
+    return new Lookup(
+        ramp == null
+            ? new double[] {levels.off().si(), levels.leadOn().si()}
+            : new double[] {stated.get(RAMP__SLOWEST).si(), stated.get(RAMP__FASTEST).si()},
+        new double[] {plant.leastSpeed().si(), 1});
+  }
+
+  private List<Site.Pump> pumps(SystemCase systemCase) {
+    List<Site.Pump> pumps = new ArrayList<>();
+    for (InstalledPumps line : plant.installed.get()) {
+      PumpGroup alone = plant.groups(List.of(new Share(line, 1)), systemCase).getFirst();
+      for (int i = 0; i < line.count().si(); i++) {
+        boolean driven = pumps.size() < plant.driven();
+        pumps.add(new Site.Pump(alone, drawnW(line, driven), driven));
+      }
+    }
+    return List.copyOf(pumps);
+  }
+
+  private Lookup drawnW(InstalledPumps line, boolean driven) {
+    TabulatedCurve curve = line.curve().get();
+    Result<Lookup> drawn =
+        Result.attempt(
+            () -> {
+              Lookup shaftW = curve.powerTable(POWER_POINTS);
+              Figure motor =
+                  line.motorEfficiency().isKnown()
+                      ? line.motorEfficiency()
+                      : Figure.assumed(
+                          "Motor efficiency",
+                          MOTOR,
+                          "A motor is {} efficient. State 'motor-efficiency' to override this.");
+              double efficiency =
+                  caveats.use(motor)
+                      * (driven
+                          ? caveats.use(
+                              plant.drives.orAssume(
+                                  DRIVES__EFFICIENCY, DRIVE, "A drive is {} efficient."))
+                          : 1);
+              caveats.assume(
+                  "Motors and drives keep their efficiency at every load. Outside the flows for which a curve gives the power, that of the nearest holds.");
+              return shaftW.times(line.model().inSeries() / efficiency);
+            });
+    powerGaps.addAll(drawn.gaps());
+    return drawn.orElse(new Lookup(new double[] {0}, new double[] {0}));
+  }
+
+  private List<Steps> inflows(double sentM3s) {
+    Steps usual =
+        table(plant, INFLOW__SERIES)
+            .map(Sites::recorded)
+            .orElseGet(() -> daily(Math.max(0, caveats.use(results.inflow().average()) - sentM3s)));
+    return Stream.concat(
+            Stream.of(usual),
+            table(plant, INFLOW__STORM)
+                .map(
+                    storm ->
+                        Steps.sloping(Heading.ELAPSED.readSi(storm), Heading.FLOW.readSi(storm)))
+                .stream())
+        .toList();
+  }
+
+  /** The first flow holds from the start. */
+  private static Steps recorded(Table series) {
+    double[] timesS = Heading.ELAPSED.readSi(series);
+    timesS[0] = 0;
+    return new Steps(timesS, Heading.FLOW.readSi(series), Double.POSITIVE_INFINITY);
+  }
+
+  private Steps daily(double averageM3s) {
+    List<DailyPattern.Step> steps = DailyPattern.of(plant.station);
+    caveats.assume(
+        steps.size() == 1
+            ? "The inflow of {} is its average at build-out, held steady, without infiltration."
+            : "The inflow of {} is its average at build-out by its daily pattern, without infiltration.",
+        plant.name());
+    return steps.size() == 1
+        ? Steps.constant(averageM3s)
+        : new Steps(
+            steps.stream().mapToDouble(DailyPattern.Step::startS).toArray(),
+            steps.stream().mapToDouble(step -> step.share() * averageM3s).toArray(),
+            Unit.DAY.toSi(1));
+  }
+
+  private Site.Outage outage(Outage outage) {
+    Stated stated = plant.stated.context().read(outage, "");
+    double fromS = stated.get(OUTAGE__AT).si();
+    return new Site.Outage(
+        fromS,
+        fromS + stated.find(OUTAGE__LASTS).map(Figure::si).orElse(Double.POSITIVE_INFINITY),
+        stated.find(OUTAGE__PUMP).map(number -> 1 << (int) number.si() - 1).orElse(-1));
+  }
+
+  /** The name of each pump's model. */
+  List<String> models() {
+    return plant.installed.get().stream()
+        .flatMap(line -> Collections.nCopies((int) line.count().si(), line.model().name()).stream())
+        .toList();
+  }
+}

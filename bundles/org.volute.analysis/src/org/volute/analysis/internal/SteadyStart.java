@@ -1,0 +1,231 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.PUMP__INERTIA;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.internal.series.Lookup;
+import org.volute.hydraulics.internal.surge.Rundown;
+import org.volute.hydraulics.internal.system.PumpNetwork;
+import org.volute.hydraulics.internal.system.Resistance;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+
+/**
+ * The flows in a tree of mains before a surge: every pipe full, and helped by any siphon. Where a
+ * siphon cannot stand, the mains end at the crest.
+ */
+final class SteadyStart {
+  private static final int CURVE_POINTS = 200;
+
+  /**
+   * A stretch that is modelled.
+   *
+   * @param piece which
+   * @param lengthM all of it, or as far as a crest
+   * @param flowM3s what it carries
+   * @param resistance its loss in metres over the square of that flow
+   * @param startM the grade at its upstream end
+   */
+  record Run(Piece piece, double lengthM, double flowM3s, double resistance, double startM) {
+    double gradeM(double atM) {
+      return startM - resistance * flowM3s * flowM3s * (atM - piece.startM) / lengthM;
+    }
+
+    double endM() {
+      return piece.startM + lengthM;
+    }
+  }
+
+  /** Each after the one that it drains into. */
+  final List<Run> runs = new ArrayList<>();
+
+  final double outletM;
+
+  private final PipeTree tree;
+  private final SystemCase systemCase;
+  private final DesignBasis basis;
+  private final Function<Plant, List<Share>> running;
+  private final Map<Plant, List<Double>> flowsM3s = new HashMap<>();
+
+  /** Takes how far along the last main the model ends, and the grade there. */
+  SteadyStart(
+      PipeTree tree,
+      double endM,
+      double outletM,
+      SystemCase systemCase,
+      DesignBasis basis,
+      Function<Plant, List<Share>> running) {
+    this.tree = tree;
+    this.outletM = outletM;
+    this.systemCase = systemCase;
+    this.basis = basis;
+    this.running = running;
+    List<Piece> pieces =
+        tree.pieces.stream()
+            .filter(piece -> piece.main != tree.root || Tolerance.compare(piece.startM, endM) < 0)
+            .toList();
+    ToDoubleFunction<Piece> lengthM =
+        piece ->
+            (piece.main == tree.root ? Math.min(endM, piece.endM()) : piece.endM()) - piece.startM;
+    int skipped = tree.pieces.size() - pieces.size();
+    PumpNetwork network = new PumpNetwork(outletM);
+    List<Resistance> losses =
+        pieces.stream()
+            .map(
+                piece ->
+                    Tolerance.compare(piece.startM + lengthM.applyAsDouble(piece), piece.endM())
+                            == 0
+                        ? piece.resistance(systemCase, basis)
+                        : piece
+                            .segment
+                            .upTo(lengthM.applyAsDouble(piece))
+                            .resistance(systemCase, basis))
+            .toList();
+    for (int i = 0; i < pieces.size(); i++) {
+      network.addLink(
+          Math.max(PumpNetwork.OUTLET, tree.downstreamOf(pieces.get(i)) - skipped),
+          losses.get(i),
+          List.of());
+    }
+    tree.feeds.forEach((plant, piece) -> addStation(network, tree.indexOf(piece) - skipped, plant));
+    PumpNetwork.Balance balance = network.solve();
+    if (balance.trouble().isPresent()) {
+      Result.require(
+          Speeds.outOfReach(
+                  tree.root.place,
+                  "The pumps on {} have no steady point within their curves ({}), so there is no state for a surge to start from.",
+                  tree.root.name(),
+                  systemCase.description())
+              .gaps());
+    }
+    PrimitiveIterator.OfDouble groups = Arrays.stream(balance.groupFlowsM3s()).iterator();
+    tree.feeds
+        .keySet()
+        .forEach(
+            plant ->
+                flowsM3s.put(
+                    plant, running.apply(plant).stream().map(share -> groups.next()).toList()));
+    for (int i = 0; i < pieces.size(); i++) {
+      double flowM3s = balance.linkFlowsM3s()[i];
+      // A pipe at rest takes the friction of 1 m/s.
+      double fittedM3s =
+          flowM3s > 0 ? flowM3s : FullPipe.areaM2(pieces.get(i).segment.pipe().bore().si());
+      runs.add(
+          new Run(
+              pieces.get(i),
+              lengthM.applyAsDouble(pieces.get(i)),
+              flowM3s,
+              losses.get(i).lossM(fittedM3s) / (fittedM3s * fittedM3s),
+              balance.gradesM()[i]));
+    }
+  }
+
+  private void addStation(PumpNetwork network, int link, Plant plant) {
+    int header =
+        network.addLink(
+            link, Segment.inSeries(plant.piping.header(), systemCase, basis), List.of());
+    plant
+        .groups(running.apply(plant), systemCase)
+        .forEach(group -> network.addPumps(header, group, levelM(plant)));
+  }
+
+  private double levelM(Plant plant) {
+    return plant.wells.level(systemCase.level()).si();
+  }
+
+  /** A station as a device, whose curve passes exactly through its steady point. */
+  Rundown station(Plant plant, DoubleUnaryOperator speed) {
+    double levelM = levelM(plant);
+    double liftM =
+        runs.stream()
+                .filter(run -> run.piece() == tree.feeds.get(plant))
+                .findFirst()
+                .orElseThrow()
+                .startM()
+            - levelM;
+    double lowestM = Math.min(0, liftM);
+    // Past its first point a curve with no shut-off head runs on by no more than that point's head.
+    double shutOffM =
+        plant.groups(running.apply(plant), systemCase).stream()
+                .mapToDouble(
+                    group ->
+                        group.curve().y(group.curve().highestPoint())
+                            * (group.curve().firstX() > 0 ? 2 : 1))
+                .max()
+                .orElseThrow()
+            + 1;
+    double[] liftsM =
+        DoubleStream.concat(
+                DoubleStream.of(liftM),
+                IntStream.rangeClosed(0, CURVE_POINTS)
+                    .mapToDouble(i -> lowestM + (shutOffM - lowestM) * i / CURVE_POINTS))
+            .sorted()
+            .distinct()
+            .toArray();
+    return new Rundown(
+        levelM,
+        Lookup.of(
+            liftsM,
+            overM -> {
+              PumpNetwork network = new PumpNetwork(levelM + overM);
+              addStation(network, PumpNetwork.OUTLET, plant);
+              return network.solve().linkFlowsM3s()[0];
+            }),
+        speed);
+  }
+
+  /** The time in which a station's rotors lose half their speed; zero for an instant stop. */
+  double halvingS(Plant plant, Caveats caveats) {
+    double storedJ = 0;
+    double powerW = 0;
+    List<Share> shares = running.apply(plant);
+    for (int i = 0; i < shares.size(); i++) {
+      InstalledPumps line = shares.get(i).pumps();
+      Optional<Figure> inertia =
+          plant
+              .stated
+              .context()
+              .read(plant.station.getPumps().get(line.line()).getPump(), "")
+              .find(PUMP__INERTIA);
+      if (inertia.isEmpty()) {
+        caveats.assume(
+            "{} states no 'inertia', so the flow of {} stops at once. That is usually the worst case.",
+            line.model().name(),
+            plant.name());
+        return 0;
+      }
+      int count = shares.get(i).count();
+      storedJ += count * inertia.get().si() * Math.pow(line.model().speed().si(), 2);
+      powerW +=
+          count
+              * line.curve()
+                  .get()
+                  .powerTable(CURVE_POINTS)
+                  .at(Objects.requireNonNull(flowsM3s.get(plant)).get(i) / count);
+    }
+    Quantity halving = new Quantity(storedJ / powerW, Kind.SECONDS);
+    caveats.assume(
+        "The torque on the pumps of {} falls with the square of their speed, which halves in {}. The well can feed the main through them.",
+        plant.name(),
+        halving);
+    return halving.si();
+  }
+}

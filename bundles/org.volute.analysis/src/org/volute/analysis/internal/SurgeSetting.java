@@ -1,0 +1,198 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.CLOSURE__AT;
+import static org.volute.model.lift.LiftPackage.Literals.CLOSURE__EXPONENT;
+import static org.volute.model.lift.LiftPackage.Literals.CLOSURE__K;
+import static org.volute.model.lift.LiftPackage.Literals.CLOSURE__MAIN;
+import static org.volute.model.lift.LiftPackage.Literals.CLOSURE__TIME;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SURGE;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__WAVE_SPEED;
+import static org.volute.model.lift.LiftPackage.Literals.SURGE__RUNNING;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.fluid.Atmosphere;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.internal.surge.Valve;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Closure;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Power;
+import org.volute.model.lift.Surge;
+
+/** The event of a surge analysis, and the properties of the water and the pipes. */
+final class SurgeSetting {
+  private static final Quantity OPEN_K = Quantity.of(1);
+
+  final Context context;
+  final Stated stated;
+  final Caveats caveats = new Caveats();
+
+  private final Pumping pumping;
+  private final Optional<Stated> closure;
+  private final Map<MainLayout, Double> airHeadsM = new HashMap<>();
+  private final Map<MainLayout, Double> vaporHeadsM = new HashMap<>();
+
+  SurgeSetting(Design design, Pumping pumping, Context context) {
+    this.context = context;
+    this.pumping = pumping;
+    stated = context.readBlock(design, DESIGN__SURGE, "the design");
+    closure =
+        Optional.ofNullable(((Surge) stated.element()).getClosure())
+            .map(valve -> context.read(valve, "the 'valve-closure' block"));
+  }
+
+  boolean powerFails() {
+    Surge surge = (Surge) stated.element();
+    return surge.isSetPower() ? surge.getPower() == Power.FAILS : closure.isEmpty();
+  }
+
+  /** The pumps that run before the event, at full speed. */
+  List<Share> running(Plant plant) {
+    return plant.sequence(
+        stated
+            .find(SURGE__RUNNING)
+            .map(count -> (int) Math.min(count.si(), plant.pumpCount()))
+            .orElseGet(plant::pumpCount),
+        Optional.empty());
+  }
+
+  private Optional<Main> valveMain() {
+    return closure.map(
+        valve ->
+            Optional.ofNullable(((Closure) valve.element()).getMain())
+                .orElseGet(
+                    () -> {
+                      List<Main> mains =
+                          ((Design) EcoreUtil.getRootContainer(valve.element())).getMains();
+                      return mains.size() == 1
+                          ? mains.getFirst()
+                          : valve.<Main>missing(CLOSURE__MAIN).get();
+                    }));
+  }
+
+  /** How long the valve takes; zero without one. */
+  double closingS() {
+    return closure.map(valve -> valve.get(CLOSURE__TIME).si()).orElse(0.0);
+  }
+
+  Text event(SystemCase systemCase) {
+    Text before =
+        Text.of(
+            "Beforehand {} at each station, at full speed ({}).",
+            stated
+                .find(SURGE__RUNNING)
+                .map(
+                    count ->
+                        count.si() == 1
+                            ? "one pump runs"
+                            : "up to " + (int) count.si() + " pumps run")
+                .orElse("all pumps run"),
+            systemCase.description());
+    Text power = Text.of(powerFails() ? "The power fails everywhere." : "The power stays on.");
+    return power
+        .then(
+            valveMain()
+                .map(
+                    main -> {
+                      if (pumping.plantsOn(main).isEmpty()) {
+                        Result.require(
+                            Result.missing(
+                                    closure.orElseThrow().place(),
+                                    "Have a station discharge to {}, or shut a valve in another main.",
+                                    main.getName())
+                                .gaps());
+                      }
+                      return Text.of(
+                          "A valve in {} shuts in {}.",
+                          main.getName(),
+                          closure.orElseThrow().get(CLOSURE__TIME));
+                    })
+                .orElse(Text.EMPTY))
+        .then(before);
+  }
+
+  /** Whether the valve that shuts is in this main. */
+  boolean shutsIn(MainLayout main) {
+    return valveMain().filter(main.main::equals).isPresent();
+  }
+
+  /** Where the valve stands, if it is in this main. */
+  OptionalDouble valveOn(MainLayout main, double endM) {
+    return shutsIn(main)
+        ? OptionalDouble.of(closure.orElseThrow().find(CLOSURE__AT).map(Figure::si).orElse(endM))
+        : OptionalDouble.empty();
+  }
+
+  /** The valve's resistance against time, less that when it is open, which the main has already. */
+  DoubleUnaryOperator closing(PipeResults pipe) {
+    Stated valve = closure.orElseThrow();
+    double open =
+        FullPipe.minorLossM(
+            caveats.use(
+                valve.orAssume(
+                    CLOSURE__K,
+                    OPEN_K,
+                    "The valve that shuts has K = {} when open, and that over the square of its opening after.")),
+            FullPipe.velocityMs(1, pipe.bore().si()),
+            context.basis().gravity().si());
+    DoubleUnaryOperator whole =
+        Valve.closing(
+            open,
+            closingS(),
+            caveats.use(
+                valve.orAssume(
+                    CLOSURE__EXPONENT,
+                    Quantity.of(1),
+                    "Its opening falls evenly, with an exponent of {}.")));
+    return timeS -> whole.applyAsDouble(timeS) - open;
+  }
+
+  double waveSpeedMs(Piece piece) {
+    return caveats.use(
+        context
+            .read(piece.main.main.getPipes().get(piece.pipeIndex()), "")
+            .find(PIPE__WAVE_SPEED)
+            .orElseGet(() -> Mains.waveSpeed(piece.segment.pipe(), context.basis())));
+  }
+
+  /** The time that a wave takes along a run. */
+  double travelS(SteadyStart.Run run) {
+    return run.lengthM() / waveSpeedMs(run.piece());
+  }
+
+  /** The pressure of the air outside, as a head. */
+  double airHeadM(MainLayout main) {
+    return airHeadsM.computeIfAbsent(
+        main.last(),
+        root -> {
+          caveats.assume(
+              "The air pressure is that of the standard atmosphere at the outlet, with the elevations taken from sea level.");
+          return Atmosphere.pressurePa(root.outlet.si()) / Water.UNIT_WEIGHT_NM3;
+        });
+  }
+
+  /** The gauge head at which the warmest sewage on a tree boils. */
+  double vaporHeadM(MainLayout main) {
+    return vaporHeadsM.computeIfAbsent(
+        main.last(),
+        root ->
+            pumping.plantsOn(root.main).stream()
+                    .mapToDouble(plant -> caveats.use(plant.suction.vapor))
+                    .max()
+                    .orElseThrow()
+                - airHeadM(root));
+  }
+}

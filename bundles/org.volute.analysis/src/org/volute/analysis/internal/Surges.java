@@ -1,0 +1,283 @@
+package org.volute.analysis.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.SURGE__DURATION;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.analysis.results.Analysis;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.series.Lookup;
+import org.volute.hydraulics.internal.surge.Grid;
+import org.volute.hydraulics.internal.surge.Joint;
+import org.volute.hydraulics.internal.surge.Rundown;
+import org.volute.hydraulics.internal.surge.Transient;
+import org.volute.hydraulics.internal.surge.Valve;
+import org.volute.hydraulics.pipe.FullPipe;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.internal.Locator;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Design;
+
+/** Follows a design's mains through a sudden event. Use an instance once. */
+public final class Surges {
+  /** Along the longest way to an outlet. */
+  public static final int USUAL_REACHES = 200;
+
+  private static final double SHORTEST_S = 60;
+  private static final double LONGEST_S = 900;
+  private static final int STEPS_BETWEEN_NEWS = 256;
+
+  private final Design design;
+  private final Analysis analysis;
+  private final Pumping pumping;
+  private final SystemCase systemCase;
+  private final SurgeSetting setting;
+  private final Caveats caveats;
+
+  /** Takes an analysed design, and the case that gives the state before the event. */
+  public Surges(Design design, Locator locator, Analysis analysis, SystemCase systemCase) {
+    this.design = design;
+    this.analysis = analysis;
+    this.systemCase = systemCase;
+    Context context = new Context(analysis.basis(), locator, new FlowPaths(design));
+    pumping = new Pumping(design, context);
+    setting = new SurgeSetting(design, pumping, context);
+    caveats = setting.caveats;
+  }
+
+  /** The results, or what the design lacks. Progress goes from 0 to 1, and may throw to stop. */
+  public Result<SurgeResults> run(int reaches, DoubleConsumer progress) {
+    return Result.attempt(
+        () -> {
+          List<PipeTree> trees = PipeTree.all(design, pumping, setting.context, systemCase);
+          Text event = setting.event(systemCase);
+          caveats.assume(
+              "The mains are full and hold no free air. Friction is that of steady flow, with the fittings spread along each pipe.");
+          caveats.assume(
+              "A check valve shuts just as its flow turns, without a slam. Station piping adds its losses, but carries no wave. An outlet keeps its level, even when the flow turns.");
+          List<SteadyStart> starts = trees.stream().map(this::start).toList();
+          double durationS =
+              setting
+                  .stated
+                  .find(SURGE__DURATION)
+                  .map(Figure::si)
+                  .orElseGet(
+                      () ->
+                          IntStream.range(0, trees.size())
+                              .mapToDouble(i -> durationS(trees.get(i), starts.get(i)))
+                              .max()
+                              .orElseThrow());
+          Map<String, SurgeResults.Main> mains = new HashMap<>();
+          for (int i = 0; i < trees.size(); i++) {
+            int done = i;
+            follow(
+                    trees.get(i),
+                    starts.get(i),
+                    reaches,
+                    durationS,
+                    share -> progress.accept((done + share) / trees.size()))
+                .forEach(main -> mains.put(main.name(), main));
+          }
+          return new SurgeResults(
+              event,
+              new Quantity(durationS, Kind.SECONDS),
+              design.getMains().stream()
+                  .flatMap(main -> Stream.ofNullable(mains.get(main.getName())))
+                  .toList(),
+              caveats.warnings(),
+              caveats.assumptions());
+        });
+  }
+
+  /** The steady state, with the model cut back to each crest over which no siphon can stand. */
+  private SteadyStart start(PipeTree tree) {
+    tree.feeds.keySet().forEach(plant -> caveats.assume(pumping.assumptions(plant, systemCase)));
+    if (tree.isTwin()) {
+      caveats.assume("Each of twin mains is followed with the other shut.");
+    }
+    MainLayout root = tree.root;
+    Lookup invertM = Alignment.of(root, pumping, caveats);
+    double wholeM = root.pieces.get().getLast().endM();
+    SteadyStart start =
+        new SteadyStart(
+            tree,
+            wholeM,
+            pumping.discharge(Result.of(root), systemCase).si(),
+            systemCase,
+            analysis.basis(),
+            setting::running);
+    double lastJunctionM = root.junctions().isEmpty() ? 0 : root.junctions().lastKey();
+    for (OptionalDouble crest = brokenSiphon(start, root);
+        crest.isPresent() && crest.getAsDouble() > lastJunctionM && !setting.shutsIn(root);
+        crest = brokenSiphon(start, root)) {
+      start =
+          new SteadyStart(
+              tree,
+              crest.getAsDouble(),
+              invertM.at(crest.getAsDouble()),
+              systemCase,
+              analysis.basis(),
+              setting::running);
+    }
+    double endM = start.runs.getFirst().endM();
+    if (Tolerance.compare(endM, wholeM) < 0) {
+      caveats.warn(
+          "{} runs part full beyond its crest at {}, so the model ends there, at a free outlet.",
+          root.name(),
+          new Quantity(endM, Kind.STATIONING));
+    }
+    for (MainLayout main : tree.mains) {
+      if (deficits(start, main, false).findAny().isPresent()) {
+        Result.require(
+            Speeds.outOfReach(
+                    main.place,
+                    "{} cannot flow full over its crest, above a junction or a valve. A surge in it cannot be followed.",
+                    main.name())
+                .gaps());
+      }
+    }
+    return start;
+  }
+
+  /**
+   * The stationing of the point that stands highest over the grade, if the water boils there or air
+   * is let in.
+   */
+  private OptionalDouble brokenSiphon(SteadyStart start, MainLayout main) {
+    return deficits(start, main, true).max(Map.Entry.comparingByValue()).stream()
+        .mapToDouble(Map.Entry::getKey)
+        .findFirst();
+  }
+
+  /** Each such stationing before the end, with its height over the grade. */
+  private Stream<Map.Entry<Double, Double>> deficits(
+      SteadyStart start, MainLayout main, boolean withValves) {
+    Lookup invertM = Alignment.of(main, pumping, caveats);
+    Stream<Map.Entry<Double, Double>> boiling =
+        Stream.concat(Stream.of(0.0), main.surveyed.stream().map(point -> point.at().si()))
+            .map(atM -> Map.entry(atM, -setting.vaporHeadM(main)));
+    Stream<Map.Entry<Double, Double>> vented =
+        main.main.getAirValves().stream()
+            .filter(valve -> withValves && valve.getInlet() != null)
+            .map(valve -> Map.entry(Measures.read(valve.getAt()).si(), 0.0));
+    return Stream.concat(boiling, vented)
+        .flatMap(
+            limit ->
+                start.runs.stream()
+                    .filter(
+                        run ->
+                            run.piece().main == main
+                                && run.piece().startM <= limit.getKey()
+                                && Tolerance.compare(limit.getKey(), run.endM()) < 0)
+                    .map(
+                        run ->
+                            Map.entry(
+                                limit.getKey(),
+                                invertM.at(limit.getKey()) - run.gradeM(limit.getKey())))
+                    .filter(over -> over.getValue() > limit.getValue()));
+  }
+
+  /** The greatest sum of something over the runs from a point of a tree to its outlet. */
+  private static double alongLongestWay(SteadyStart start, ToDoubleFunction<SteadyStart.Run> each) {
+    Map<Piece, Double> sums = new HashMap<>();
+    start.runs.forEach(
+        run ->
+            sums.put(
+                run.piece(),
+                each.applyAsDouble(run)
+                    + run.piece().next.map(next -> sums.getOrDefault(next, 0.0)).orElse(0.0)));
+    return Collections.max(sums.values());
+  }
+
+  /** Long enough for ten round trips, and for a parted column to stop and come back twice. */
+  private double durationS(PipeTree tree, SteadyStart start) {
+    double momentum =
+        alongLongestWay(
+            start,
+            run ->
+                run.lengthM()
+                    * FullPipe.velocityMs(run.flowM3s(), run.piece().segment.pipe().bore().si()));
+    double returnS = 2 * momentum / (analysis.basis().gravity().si() * setting.airHeadM(tree.root));
+    boolean vessels = tree.mains.stream().anyMatch(main -> !main.main.getVessels().isEmpty());
+    double neededS =
+        setting.closingS()
+            + Math.max(20 * alongLongestWay(start, setting::travelS), 2 * returnS)
+                * (vessels ? 4 : 1);
+    return Math.min(
+        Math.max(LONGEST_S, 2 * setting.closingS()), SHORTEST_S * Math.ceil(neededS / SHORTEST_S));
+  }
+
+  private List<SurgeResults.Main> follow(
+      PipeTree tree, SteadyStart start, int reaches, double durationS, DoubleConsumer progress) {
+    double stepS =
+        Grid.stepS(
+            start.runs.stream().mapToDouble(setting::travelS).toArray(),
+            alongLongestWay(start, setting::travelS),
+            reaches);
+    Transient model = new Transient(stepS);
+    Map<MainLayout, SurgeLine> lines = new LinkedHashMap<>();
+    List<Valve> valves = new ArrayList<>();
+    for (MainLayout main : tree.mains) {
+      SurgeLine line =
+          new SurgeLine(
+              main,
+              start.runs.stream().filter(run -> run.piece().main == main).toList().reversed(),
+              Alignment.of(main, pumping, caveats),
+              setting,
+              stepS,
+              durationS);
+      lines.put(main, line);
+      line.lay(
+              model,
+              main.downstream
+                  .map(next -> Objects.requireNonNull(lines.get(next)).jointAt(main.joinsAt.si()))
+                  .orElseGet(() -> new Joint(start.outletM)))
+          .ifPresent(valves::add);
+    }
+    valves.forEach(model::add);
+    tree.feeds.forEach(
+        (plant, piece) ->
+            Objects.requireNonNull(lines.get(piece.main))
+                .jointAt(0)
+                .add(
+                    start.station(
+                        plant,
+                        setting.powerFails()
+                            ? Rundown.coasting(start.halvingS(plant, caveats))
+                            : timeS -> 1)));
+    long steps = (long) Math.ceil(durationS / stepS);
+    for (long step = 0; step <= steps; step++) {
+      double timeS = step == 0 ? 0 : model.step();
+      for (SurgeLine line : lines.values()) {
+        line.watch(timeS, (double) step / steps);
+      }
+      if (step % STEPS_BETWEEN_NEWS == 0) {
+        progress.accept((double) step / steps);
+      }
+    }
+    return analysis.mains().stream()
+        .flatMap(
+            steady ->
+                lines.entrySet().stream()
+                    .filter(line -> line.getKey().name().equals(steady.name()))
+                    .map(line -> line.getValue().results(steady)))
+        .toList();
+  }
+}

@@ -1,0 +1,64 @@
+package org.volute.cli.internal;
+
+import java.nio.file.Path;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.analysis.internal.Surges;
+import org.volute.analysis.working.Result;
+import org.volute.engine.Dynamics;
+import org.volute.engine.Evaluation;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code volute surge}. */
+@Command(
+    name = "surge",
+    description = "Follow the mains through a power failure or a valve closure.",
+    sortOptions = false)
+final class SurgeCommand implements Subcommand {
+  private static final int FEWEST_REACHES = 4;
+  private static final int MOST_REACHES = 2000;
+
+  @Parameters(paramLabel = "FILE", description = "A .lift file.")
+  Path file = Path.of("");
+
+  @Option(
+      names = "--reaches",
+      paramLabel = "N",
+      description = "About how many reaches the longest way has, from 4 to 2000 (default: 200).")
+  int reaches = Surges.USUAL_REACHES;
+
+  @Mixin CaseOption systemCase = new CaseOption();
+  @Mixin FormatOption format = new FormatOption();
+  @Mixin CommonOptions options = new CommonOptions();
+
+  @Override
+  public Exit run(VoluteCommand volute) {
+    if (reaches < FEWEST_REACHES || reaches > MOST_REACHES) {
+      throw new UsageException(
+          "--reaches must be from " + FEWEST_REACHES + " to " + MOST_REACHES + ".");
+    }
+    Output output = new Output(volute.terminal(), options.output);
+    Evaluation evaluation = volute.evaluate(file, options, output);
+    if (evaluation.hasErrors()) {
+      return Exit.BAD_INPUT;
+    }
+    Result<SurgeResults> results =
+        Dynamics.surge(
+            evaluation,
+            systemCase.of(evaluation, Dynamics.surgeCase(evaluation)),
+            reaches,
+            new Progress(volute.terminal(), "Following the surge"));
+    if (volute.terminal().refuses(results, options.units)) {
+      return Exit.BAD_INPUT;
+    }
+    if (format.json()) {
+      new DynamicsJson(options.units).of(evaluation, results.get()).writeTo(output);
+    } else {
+      new DynamicsText(output, options.units).print(results.get());
+    }
+    output.finish();
+    return Exit.OK;
+  }
+}

@@ -1,0 +1,63 @@
+package org.volute.dsl.internal.checks;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Closure;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Outage;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.Table;
+
+/** The events of a simulation and a surge analysis make sense. */
+final class TimeChecks {
+  private TimeChecks() {}
+
+  static void check(Outage outage, Problems problems) {
+    Optional<Quantity> number = Measures.readIfValid(outage.getPump());
+    if (number.isEmpty()) {
+      return;
+    }
+    List<Station> stations =
+        outage.getStation() == null
+            ? ((Design) EcoreUtil.getRootContainer(outage)).getStations()
+            : List.of(outage.getStation());
+    for (Station station : stations) {
+      if (!station.eIsProxy()
+          && !station.getPumps().isEmpty()
+          && number.get().si() > StationChecks.pumpCount(station)) {
+        problems.incomplete(
+            outage.getPump(),
+            "Station %s has no pump of this number.".formatted(station.getName()));
+      }
+    }
+  }
+
+  static void check(Closure closure, Problems problems) {
+    List<Main> mains =
+        closure.getMain() == null
+            ? ((Design) EcoreUtil.getRootContainer(closure)).getMains()
+            : List.of(closure.getMain());
+    if (closure.getAt() != null && mains.size() == 1 && !mains.getFirst().eIsProxy()) {
+      MainChecks.checkAlong(
+          mains.getFirst().getPipes(), List.of(closure.getAt()), null, "main", problems);
+    }
+  }
+
+  /** A storm or a series has a flow in every row. */
+  static void checkFlows(@Nullable Table table, int leastRows, Problems problems) {
+    if (table == null || table.getRows().isEmpty() || !TableChecks.isSound(table, problems)) {
+      return;
+    }
+    if (table.getRows().size() < leastRows) {
+      problems.incomplete(table, "A storm needs two rows or more.");
+    } else if (Heading.FLOW.readAll(table).contains(Optional.empty())) {
+      problems.incomplete(table, "This table needs a flow in every row.");
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.volute.hydraulics.internal.surge;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * A pipe on a grid that a wave crosses at one reach in each step. Friction is that of steady flow.
+ *
+ * <p>Each node holds the two characteristics that leave it, H + B Q less friction downstream and H
+ * - B Q plus friction upstream, where B = a / (g A). Where the head would fall below that of vapor,
+ * it stays there and a cavity takes up the difference of the flows. A cavity that closes within a
+ * step is filled first, which keeps the water's mass.
+ */
+public final class Conduit {
+  static final double GRAVITY_MS2 = 9.80665;
+
+  /**
+   * The share of their difference that neighboring nodes exchange in a step, once a column has
+   * parted.
+   */
+  private static final double DIFFUSION = 0.05;
+
+  /** B, in metres for each m³/s. */
+  final double impedance;
+
+  private final double[] vaporM;
+  private final double[] headsM;
+  private final double[] highestM;
+  private final double[] lowestM;
+
+  /** Each cavity as the head that would close it in one step, B V / (2 dt). */
+  private final double[] voidsM;
+
+  private final boolean[] separated;
+
+  /** The loss in one reach over (B Q)². */
+  private final double friction;
+
+  private double[] down;
+  private double[] up;
+  private double[] nextDown;
+  private double[] nextUp;
+  private double allVoidsM;
+  private double endsM3;
+  private boolean parted;
+
+  /**
+   * The steady flow that a pipe starts from.
+   *
+   * @param flowM3s zero or more
+   * @param resistance the loss along all of it, in metres, over the square of the flow
+   * @param endM the grade at its downstream end
+   */
+  public record Steady(double flowM3s, double resistance, double endM) {}
+
+  /** Takes, for each node from upstream, the grade at which the water boils there. */
+  public Conduit(double areaM2, double waveSpeedMs, double[] vaporM, Steady steady) {
+    this.vaporM = vaporM.clone();
+    int reaches = vaporM.length - 1;
+    impedance = waveSpeedMs / (GRAVITY_MS2 * areaM2);
+    friction = steady.resistance() / reaches / (impedance * impedance);
+    double flowM = impedance * steady.flowM3s();
+    double lossM = friction * flowM * flowM;
+    headsM =
+        IntStream.rangeClosed(0, reaches)
+            .mapToDouble(i -> steady.endM() + (reaches - i) * lossM)
+            .toArray();
+    down = Arrays.stream(headsM).map(headM -> headM + flowM - lossM).toArray();
+    up = Arrays.stream(headsM).map(headM -> headM - flowM + lossM).toArray();
+    nextDown = down.clone();
+    nextUp = up.clone();
+    highestM = headsM.clone();
+    lowestM = headsM.clone();
+    voidsM = new double[vaporM.length];
+    separated = new boolean[vaporM.length];
+  }
+
+  /** Moves every node but the two ends on by a step. The joints then set those. */
+  void stepInside() {
+    double[] arriving = down;
+    double[] returning = up;
+    double[] leavingDown = nextDown;
+    double[] leavingUp = nextUp;
+    double voids = 0;
+    for (int i = 1; i < headsM.length - 1; i++) {
+      double plus = arriving[i - 1];
+      double minus = returning[i + 1];
+      double head = 0.5 * (plus + minus);
+      if (head < vaporM[i] || voidsM[i] > 0) {
+        head = cavitate(i, head - voidsM[i]);
+        voids += voidsM[i];
+      }
+      double out = head - minus;
+      double in = plus - head;
+      leavingDown[i] = head + out - friction * out * Math.abs(out);
+      leavingUp[i] = head - in + friction * in * Math.abs(in);
+      note(i, head);
+    }
+    parted |= voids > 0 || endsM3 > 0;
+    if (parted) {
+      smooth(leavingDown);
+      smooth(leavingUp);
+    }
+    allVoidsM = voids;
+    endsM3 = 0;
+    down = leavingDown;
+    up = leavingUp;
+    nextDown = arriving;
+    nextUp = returning;
+  }
+
+  /**
+   * Cavities at single nodes make spikes one reach wide, whose height is chance. This spreads them,
+   * and keeps the mass and the momentum.
+   */
+  private static void smooth(double[] values) {
+    double before = values[1];
+    for (int i = 1; i < values.length - 2; i++) {
+      double passed = DIFFUSION * (values[i + 1] - before);
+      before = values[i + 1];
+      values[i] += passed;
+      values[i + 1] -= passed;
+    }
+  }
+
+  private double cavitate(int node, double filledM) {
+    voidsM[node] = Math.max(0, vaporM[node] - filledM);
+    separated[node] |= voidsM[node] > 0;
+    return filledM + voidsM[node];
+  }
+
+  private void note(int node, double headM) {
+    headsM[node] = headM;
+    if (headM > highestM[node]) {
+      highestM[node] = headM;
+    }
+    if (headM < lowestM[node]) {
+      lowestM[node] = headM;
+    }
+  }
+
+  /** The head at one end if no water moved there, from the characteristic that arrives. */
+  double arrivingM(boolean atStart) {
+    return atStart ? nextUp[1] : nextDown[headsM.length - 2];
+  }
+
+  /** Takes this end's share of any cavity there. */
+  void setEnd(boolean atStart, double headM, double cavityM3) {
+    int node = atStart ? 0 : headsM.length - 1;
+    double away = headM - arrivingM(atStart);
+    (atStart ? down : up)[node] = headM + away - friction * away * Math.abs(away);
+    separated[node] |= cavityM3 > 0;
+    endsM3 += cavityM3;
+    note(node, headM);
+  }
+
+  /** Its number of nodes. */
+  public int nodes() {
+    return headsM.length;
+  }
+
+  /** The grade at a node now. */
+  public double headM(int node) {
+    return headsM[node];
+  }
+
+  /** The highest grade there so far. */
+  public double highestM(int node) {
+    return highestM[node];
+  }
+
+  /** The lowest. */
+  public double lowestM(int node) {
+    return lowestM[node];
+  }
+
+  /** The grade at which the water boils there. */
+  double vaporM(int node) {
+    return vaporM[node];
+  }
+
+  /** Whether a cavity has stood there. */
+  public boolean separated(int node) {
+    return separated[node];
+  }
+
+  /** All its cavities now, for a step of this length. */
+  public double vaporM3(double stepS) {
+    return endsM3 + 2 * stepS * allVoidsM / impedance;
+  }
+}

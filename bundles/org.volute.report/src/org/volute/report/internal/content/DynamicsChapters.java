@@ -1,0 +1,103 @@
+package org.volute.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.volute.analysis.charts.CycleChart;
+import org.volute.analysis.charts.SurgeCharts;
+import org.volute.analysis.dynamics.SimulationResults;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.engine.Dynamics;
+import org.volute.engine.DynamicsSummary;
+import org.volute.engine.Evaluation;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+
+/** The chapters of the simulation and the surge analysis. */
+final class DynamicsChapters {
+  private final Evaluation evaluation;
+  private final Ledger ledger;
+
+  DynamicsChapters(Evaluation evaluation, Ledger ledger) {
+    this.evaluation = evaluation;
+    this.ledger = ledger;
+  }
+
+  /** None without a station. Progress goes from 0 to 1, and may throw to stop. */
+  List<Document.Chapter> compose(DoubleConsumer progress) {
+    if (evaluation.analysis().orElseThrow().stations().isEmpty()) {
+      return List.of();
+    }
+    return List.of(
+        chapter(
+            "Simulation",
+            Dynamics.simulate(evaluation, share -> progress.accept(share / 2)).map(this::blocks)),
+        chapter(
+            "Surge analysis",
+            Dynamics.surge(evaluation, share -> progress.accept((1 + share) / 2))
+                .map(this::blocks)));
+  }
+
+  private Document.Chapter chapter(String title, Result<List<Block>> blocks) {
+    return new Document.Chapter(
+        title,
+        blocks.orElse(
+            Stream.concat(
+                    Stream.of(new Block.Paragraph("This could not be run.", false)),
+                    ledger.notes(blocks.gaps().stream().map(Gap::message)).stream())
+                .toList()));
+  }
+
+  private List<Block> blocks(SimulationResults results) {
+    List<Block> blocks =
+        opening(DynamicsSummary.heading(results), results.warnings(), results.assumptions());
+    for (SimulationResults.Station station : results.stations()) {
+      blocks.addAll(ledger.section(DynamicsSummary.of(station)));
+      blocks.addAll(ledger.picture(CycleChart.close(station, results.period(), ledger.units)));
+      // A run in which nothing changes is one cycle over and over, which would print as a blur.
+      if (station.varies()) {
+        blocks.addAll(ledger.picture(CycleChart.whole(station, results.period(), ledger.units)));
+      }
+    }
+    results.mains().forEach(main -> blocks.addAll(ledger.section(DynamicsSummary.of(main))));
+    blocks.addAll(ledger.takeSteps("Calculations"));
+    return blocks;
+  }
+
+  private List<Block> blocks(SurgeResults results) {
+    List<Block> blocks =
+        opening(DynamicsSummary.heading(results), results.warnings(), results.assumptions());
+    for (SurgeResults.Main main : results.mains()) {
+      blocks.addAll(ledger.section(DynamicsSummary.of(main)));
+      blocks.addAll(ledger.picture(SurgeCharts.envelope(main, Optional.empty(), ledger.units)));
+      blocks.addAll(ledger.picture(SurgeCharts.history(main, ledger.units)));
+    }
+    blocks.addAll(ledger.takeSteps("Calculations"));
+    return blocks;
+  }
+
+  private List<Block> opening(Text heading, List<Text> warnings, List<Text> assumptions) {
+    List<Block> blocks =
+        new ArrayList<>(
+            List.of(
+                new Block.Paragraph(
+                    heading.render(ledger.units)
+                        + " "
+                        + DynamicsSummary.ADVISES
+                        + " They assume "
+                        + ledger.cite(assumptions)
+                        + ".",
+                    false)));
+    if (!warnings.isEmpty()) {
+      blocks.add(new Block.Heading("Warnings"));
+      warnings.forEach(
+          warning -> blocks.add(new Block.Paragraph(warning.render(ledger.units), false)));
+    }
+    return blocks;
+  }
+}

@@ -1,0 +1,183 @@
+package org.volute.ui.internal.views;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.ProgressBar;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Result;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.Settings;
+import org.volute.ui.internal.session.Snapshot;
+
+/**
+ * Runs long work on a design off the UI thread, with its progress and a button to stop it.
+ *
+ * @param <T> what the work finds
+ */
+final class RunBar<T> {
+  private static final int TICKS = 100;
+
+  /** Work whose progress goes from 0 to 1. The consumer throws to stop it. */
+  interface Work<T> {
+    Result<T> run(Snapshot snapshot, DoubleConsumer progress);
+  }
+
+  private final String name;
+  private final Work<T> work;
+  private final Runnable onChange;
+  private final Composite row;
+  private final Button button;
+  private final ProgressBar bar;
+  private Optional<Snapshot> subject = Optional.empty();
+  private Optional<Job> job = Optional.empty();
+  private Optional<Result<T>> found = Optional.empty();
+  private String idle = "";
+
+  /** Takes the verb for its button, and what to do when the work has ended. */
+  RunBar(Composite parent, String name, Work<T> work, Runnable onChange) {
+    this.name = name;
+    this.work = work;
+    this.onChange = onChange;
+    row = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    button =
+        Widgets.button(
+            row,
+            name,
+            () -> {
+              if (job.isPresent()) {
+                stop("Stopped.");
+              } else {
+                start();
+              }
+              onChange.run();
+            });
+    bar = new ProgressBar(row, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, false).align(SWT.FILL, SWT.CENTER).applyTo(bar);
+    row.addListener(SWT.Dispose, event -> job.ifPresent(Job::cancel));
+    update();
+  }
+
+  /**
+   * Turns to a design. What was found for another is dropped, and the work starts if it is asked
+   * to.
+   */
+  void follow(Optional<Snapshot> snapshot, boolean start) {
+    if (snapshot.orElse(null) != subject.orElse(null)) {
+      subject = snapshot;
+      found = Optional.empty();
+      stop("");
+    }
+    if (start && job.isEmpty() && found.isEmpty() && idle.isEmpty()) {
+      start();
+    }
+  }
+
+  /** What was found for that design, if anything. */
+  Optional<T> found() {
+    return found.filter(Result::isKnown).map(Result::get);
+  }
+
+  /** Why there is nothing to show. */
+  List<String> excuses() {
+    return found
+        .map(
+            result ->
+                result.gaps().stream().map(gap -> gap.message().render(Settings.units())).toList())
+        .orElse(List.of(job.isPresent() ? "Running\u2026" : idle));
+  }
+
+  private void start() {
+    subject.ifPresent(
+        snapshot -> {
+          found = Optional.empty();
+          job = Optional.of(new Run(snapshot));
+          job.get().schedule();
+          update();
+        });
+  }
+
+  private void stop(String why) {
+    job.ifPresent(Job::cancel);
+    job = Optional.empty();
+    idle = why;
+    update();
+  }
+
+  private void update() {
+    button.setText(job.isPresent() ? "Stop" : name);
+    button.setEnabled(subject.isPresent());
+    bar.setSelection(0);
+    bar.setVisible(job.isPresent());
+    Widgets.setShown(row, found.isEmpty());
+    button.requestLayout();
+  }
+
+  private final class Run extends Job {
+    private final Snapshot snapshot;
+    private final Display display = Display.getCurrent();
+    private volatile int shown;
+
+    Run(Snapshot snapshot) {
+      super(name);
+      this.snapshot = snapshot;
+      setSystem(true);
+    }
+
+    @Override
+    protected IStatus run(@Nullable IProgressMonitor monitor) {
+      try {
+        Result<T> result =
+            work.run(
+                snapshot,
+                share -> {
+                  if (monitor != null && monitor.isCanceled()) {
+                    throw new OperationCanceledException();
+                  }
+                  if ((int) (share * TICKS) > shown) {
+                    shown = (int) (share * TICKS);
+                    deliver(() -> bar.setSelection(shown));
+                  }
+                });
+        deliver(() -> end(Optional.of(result), ""));
+      } catch (OperationCanceledException e) {
+        return Status.CANCEL_STATUS;
+      } catch (RuntimeException | Error e) {
+        ILog.get().error(name + " broke", e);
+        deliver(() -> end(Optional.empty(), "The run broke (" + e + ")."));
+      }
+      return Status.OK_STATUS;
+    }
+
+    private void end(Optional<Result<T>> result, String why) {
+      found = result;
+      stop(why);
+      onChange.run();
+    }
+
+    private void deliver(Runnable news) {
+      if (!display.isDisposed()) {
+        display.asyncExec(
+            () -> {
+              if (!row.isDisposed() && job.filter(this::equals).isPresent()) {
+                news.run();
+              }
+            });
+      }
+    }
+  }
+}
