@@ -68,13 +68,10 @@ final class CapacityRules {
                   REDUCTION,
                   "Each smaller first pump delivers 20% more than the initial design flow.")
               .reading(
-                  "The 20% is added to the peaked initial flow, and only where smaller pumps are claimed.")
+                  "The 20% is added to the peaked initial flow, and only where smaller pumps are claimed. Any part of the build-out peak that the factor does not explain may be there from the start, so a shortfall against that warns.")
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
-              .computed(
-                  s ->
-                      require(s.results().in(Role.DESIGN).leastSingleFlow())
-                          .atLeast(reducedRate(s.results()))),
+              .computed(s -> hasMargin(s.results())),
           Rule.shall(
                   "FW-initial-capacity-approval",
                   REDUCTION,
@@ -165,9 +162,14 @@ final class CapacityRules {
         s.figure(LocalFacts.BUILD_OUT_AREA));
   }
 
+  /** The averages are compared too, since a stated peak raises only the build-out rate. */
   private static Outcome flowIsUnderHalf(StationSubject s) {
-    return isUnderHalf(
-        initialRate(s.results()), "Half of the build-out rate", s.results().inflow().peak());
+    StationResults.Flows inflow = s.results().inflow();
+    return Outcome.governing(
+        List.of(
+            isUnderHalf(initialRate(s.results()), "Half of the build-out rate", inflow.peak()),
+            isUnderHalf(inflow.initial(), "Half of the build-out average", inflow.average())),
+        each -> each);
   }
 
   private static Outcome isUnderHalf(Figure initial, String label, Figure buildOut) {
@@ -184,11 +186,13 @@ final class CapacityRules {
   private static Figure initialRate(StationResults station) {
     Figure average = station.inflow().initial();
     Figure infiltration = station.inflow().infiltration();
-    return Formula.of("Initial design flow", Kind.FLOW, "4 Qavg + I")
+    Figure factor = station.inflow().peakingFactor();
+    return Formula.of("Initial design flow", Kind.FLOW, "f Qavg + I")
+        .with("f", factor)
         .with("Qavg", average)
         .with("I", infiltration)
         .citing("SA8.05.1")
-        .compute(() -> PEAKING_FACTOR * average.si() + infiltration.si());
+        .compute(() -> factor.si() * average.si() + infiltration.si());
   }
 
   private static Figure reducedRate(StationResults station) {
@@ -197,5 +201,29 @@ final class CapacityRules {
         .with("Q", initial)
         .citing(REDUCTION)
         .compute(() -> INITIAL_MARGIN * initial.si());
+  }
+
+  private static Outcome hasMargin(StationResults station) {
+    Figure delivery = station.in(Role.DESIGN).leastSingleFlow();
+    return require(delivery)
+        .atLeast(reducedRate(station))
+        .advisedBy(() -> require(delivery).atLeast(reducedRateAtWorst(station.inflow())));
+  }
+
+  /** A station upstream, a sewer's infiltration or a stated peak need not wait for build-out. */
+  private static Figure reducedRateAtWorst(StationResults.Flows inflow) {
+    return Formula.of(
+            "Build-out peak less the peaked future flow, plus 20%",
+            Kind.FLOW, "1.2 (Qp - f (Qb - Qi))")
+        .with("Qp", inflow.peak())
+        .with("f", inflow.peakingFactor())
+        .with("Qb", inflow.average())
+        .with("Qi", inflow.initial())
+        .compute(
+            () ->
+                INITIAL_MARGIN
+                    * (inflow.peak().si()
+                        - inflow.peakingFactor().si()
+                            * (inflow.average().si() - inflow.initial().si())));
   }
 }

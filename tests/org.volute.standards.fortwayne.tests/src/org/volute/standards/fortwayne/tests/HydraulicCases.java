@@ -76,6 +76,13 @@ final class HydraulicCases {
     add("firm-capacity", FAIL, delivering(500 - HAIR, 2, 120, OFF_FT), triplex + average(500));
     add("initial-capacity-margin", PASS, designDuty(144), REDUCED + average(500));
     add("initial-capacity-margin", FAIL, designDuty(144 - HAIR), REDUCED + average(500));
+    // 1.2 x 6 x 30 gpm is 216 gpm, and 1.2 x (630 - 4 x (125 - 30)) is 300 gpm.
+    String peaked = REDUCED + "average 100 gpm peaking 6; initial 30 gpm";
+    add("initial-capacity-margin", PASS, designDuty(216), peaked);
+    add("initial-capacity-margin", FAIL, designDuty(216 - HAIR), peaked);
+    String stated = REDUCED + "average 125 gpm peak 630 gpm; initial 30 gpm";
+    add("initial-capacity-margin", PASS, designDuty(300), stated);
+    add("initial-capacity-margin", WARN, designDuty(300 - HAIR), stated);
     double servedGpm = 1.9 * GALLONS_PER_FOOT * 4 / 12;
     add("initial-capacity-buildout-sizing", PASS, designDuty(150), REDUCED + average(servedGpm));
     add(
