@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -66,7 +67,7 @@ final class WellStructureRules {
               .manual(),
           Rule.shall("FW-single-inlet", "SA8.07.4", "Just one sewer enters the well.")
               .on(STATION)
-              .declared(WellFacts.INLETS.exactly(1)),
+              .declared(WellFacts.INLETS.exactly(1), s -> hasNoSecondReach(s.results().sewers())),
           Rule.shall(
                   "FW-inlet-depth",
                   "SA8.07.4",
@@ -105,5 +106,14 @@ final class WellStructureRules {
     return Text.of(
         "Widen the overhang, thicken the base slab, or add more than {} of 'restraint'.",
         Text.roundedUp(new Quantity(Math.max(0, lackingN), Kind.FORCE)));
+  }
+
+  private static Outcome hasNoSecondReach(List<ReachResults> inlets) {
+    return inlets.size() <= 1
+        ? Outcome.notApplicable("No second reach enters the well.")
+        : Outcome.notMet(
+                "{} reaches enter the well. Bring them together in one manhole first.",
+                inlets.size())
+            .at(inlets.getLast().place());
   }
 }
