@@ -14,6 +14,8 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.SiteFacts;
 import org.volute.rules.facts.WellFacts;
 
 /** SA8.07.2 to SA8.07.5: the wet well's flotation, floor, inlet and coating. */
@@ -30,7 +32,7 @@ final class WellStructureRules {
               .reading(
                   "Water stands at grade, or at a higher flood. Soil counts net of water, straight over the overhang, without side friction.")
               .on(STATION)
-              .computed(s -> needsNoRestraint(s.results().well().flotation())),
+              .computed(s -> withFlood(s, needsNoRestraint(s.results().well().flotation()))),
           Rule.info(
                   "FW-buoyancy-uplift-force",
                   BUOYANCY,
@@ -50,9 +52,11 @@ final class WellStructureRules {
               .on(STATION)
               .computed(
                   s ->
-                      require(s.results().well().flotation().safetyFactor())
-                          .above(SAFETY_FACTOR, Unit.NONE)
-                          .fixedBy(() -> advice(s.results().well().flotation()))),
+                      withFlood(
+                          s,
+                          require(s.results().well().flotation().safetyFactor())
+                              .above(SAFETY_FACTOR, Unit.NONE)
+                              .fixedBy(() -> advice(s.results().well().flotation())))),
           Rule.shall(
                   "FW-wet-well-floor-slope",
                   "SA8.07.3",
@@ -115,5 +119,13 @@ final class WellStructureRules {
                 "{} reaches enter the well. Bring them together in one manhole first.",
                 inlets.size())
             .at(inlets.getLast().place());
+  }
+
+  /** A flood could only add uplift, so on a site that floods a pass waits for its level. */
+  private static Outcome withFlood(StationSubject s, Outcome outcome) {
+    Figure flood = s.results().site().flood100Year();
+    return !flood.isKnown() && s.states(SiteFacts.FLOOD_PRONE) && s.isYes(SiteFacts.FLOOD_PRONE)
+        ? outcome.advisedBy(() -> Outcome.of(flood.result().gaps()))
+        : outcome;
   }
 }
