@@ -107,14 +107,13 @@ final class StationTypeRules {
   }
 
   private static Outcome arePumpsEqual(StationResults station) {
-    List<String> models =
-        station.pumps().get().stream().map(pumps -> pumps.model().name()).distinct().toList();
-    if (models.size() == 1) {
-      return Outcome.met("Both pumps are {}.", models.getFirst());
+    List<PumpResults> lines = station.pumps().get();
+    if (lines.size() == 1) {
+      return Outcome.met("Both pumps are {}.", lines.getFirst().model().name());
     }
     CaseResults design = station.in(Role.DESIGN);
     return require(design.leastSingleFlow())
         .exactly(design.greatestSingleFlow())
-        .fixedBy(() -> Text.of("Use two pumps of one model."));
+        .fixedBy(() -> Text.of("Use two pumps of one model, trim and speed."));
   }
 }
