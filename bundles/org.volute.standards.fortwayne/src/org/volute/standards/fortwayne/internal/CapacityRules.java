@@ -94,25 +94,8 @@ final class CapacityRules {
                               s.results(), s.results().inflow().peak()),
                       s ->
                           Outcome.governing(
-                              s.main().results().pipes().get(),
-                              pipe ->
-                                  ForceMainRules.isNotTooFast(
-                                      pipe,
-                                      new MainResults.Passage(
-                                          s.results().inflow().peak(),
-                                          pipe.velocityAt(
-                                              s.results().inflow().peak(), "build-out peak")))),
-                      s ->
-                          SurgeRules.pipesWithstand(
-                              s.main().results(), pipe -> s.results().inflow().peak()),
-                      s ->
-                          SurgeRules.valvesWithstand(
-                              s,
-                              pipe -> s.results().inflow().peak(),
-                              s.results()
-                                  .in(Role.HIGH_HEAD)
-                                  .systemHead()
-                                  .at(s.results().inflow().peak(), 1)))));
+                              ForceMainRules.mainsOf(s.results()).toList(),
+                              main -> carriesBuildOut(s, main)))));
 
   private CapacityRules() {}
 
@@ -225,5 +208,23 @@ final class CapacityRules {
                     * (inflow.peak().si()
                         - inflow.peakingFactor().si()
                             * (inflow.average().si() - inflow.initial().si())));
+  }
+
+  private static Outcome carriesBuildOut(StationSubject station, MainResults main) {
+    Figure peak = station.results().inflow().peak();
+    return Check.<StationSubject>all(
+            s ->
+                Outcome.governing(
+                    main.pipes().get(),
+                    pipe ->
+                        ForceMainRules.isNotTooFast(
+                            pipe,
+                            new MainResults.Passage(
+                                peak, pipe.velocityAt(peak, "build-out peak")))),
+            s -> SurgeRules.pipesWithstand(main, pipe -> peak),
+            s ->
+                SurgeRules.valvesWithstand(
+                    s, main, pipe -> peak, s.results().in(Role.HIGH_HEAD).systemHead().at(peak, 1)))
+        .test(station);
   }
 }

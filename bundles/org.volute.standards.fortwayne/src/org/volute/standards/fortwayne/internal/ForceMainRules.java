@@ -9,6 +9,7 @@ import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Unit;
@@ -113,5 +114,21 @@ final class ForceMainRules {
             .atMost(outlet)
             .orReferred("Raise the outlet or lower the pipe, or have the City accept it.");
     return Outcome.all(Stream.concat(Stream.of(height), stretches).toList());
+  }
+
+  /** The main that a station feeds, and its twin if it has one. */
+  static Stream<MainResults> mainsOf(StationResults station) {
+    return Stream.concat(Stream.of(station.main().get()), station.secondMain().stream());
+  }
+
+  /** Those, and every main that they run into. */
+  static Stream<MainResults> mainsBelow(StationResults station) {
+    return mainsOf(station).flatMap(ForceMainRules::onward);
+  }
+
+  private static Stream<MainResults> onward(MainResults main) {
+    return main.end() instanceof MainResults.Tee tee
+        ? Stream.concat(Stream.of(main), onward(tee.main()))
+        : Stream.of(main);
   }
 }

@@ -4,14 +4,14 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.rules.Outcome;
@@ -57,7 +57,7 @@ final class HeadRules {
                   CLAUSE,
                   "The head is also worked with C = 100 and the well at off.")
               .on(STATION)
-              .computed(s -> isWorked(s.results().in(Role.HIGH_HEAD))),
+              .computed(s -> isWorked(s.results(), Role.HIGH_HEAD)),
           Rule.shall(
                   "FW-c-factor-low-head",
                   CLAUSE,
@@ -65,7 +65,7 @@ final class HeadRules {
               .reading(
                   "The symbol list gives 140 and its footnote 150. The larger gives more flow, power and surge, so 140 is shown only for information.")
               .on(STATION)
-              .computed(s -> isWorked(s.results().in(Role.LOW_HEAD))),
+              .computed(s -> isWorked(s.results(), Role.LOW_HEAD)),
           Rule.info(
                   "FW-minor-loss-formula",
                   CLAUSE,
@@ -108,29 +108,38 @@ final class HeadRules {
         .orElse(Outcome.met("The grade line clears the pipe."));
   }
 
-  private static Outcome isWorked(CaseResults results) {
+  private static Outcome isWorked(StationResults station, Role role) {
     return Outcome.governing(
-        results.duties().get().stream().filter(duty -> duty.pumps() == 1).toList(),
+        station.in(role).duties().get().stream().filter(duty -> duty.pumps() == 1).toList(),
         duty -> {
           OperatingPoint point = duty.point().get();
-          Figure prescribed = results.systemCase().commonC().orElseThrow();
-          List<Outcome> parts = new ArrayList<>();
-          parts.add(
+          return withPrescribedC(
+              station,
+              role,
               Outcome.met("{} is {} at {}.", point.head().label(), point.head(), point.flow())
                   .showing(point.flow()));
-          for (OperatingPoint.PipeDuty pipe : point.pipes()) {
-            Optional.ofNullable(pipe.pipe().ownC().get(results.systemCase().role()))
-                .ifPresent(
-                    c ->
-                        parts.add(
-                            require(c)
-                                .exactly(prescribed)
-                                .fixedBy(
-                                    () ->
-                                        Text.of(
-                                            "Remove the C from the pipe, so that each case uses its own."))));
-          }
-          return Outcome.all(parts);
         });
+  }
+
+  /** The outcome, unless a pipe between the well and the outlet departs from the case's C. */
+  static Outcome withPrescribedC(StationResults station, Role role, Outcome outcome) {
+    Figure prescribed = station.in(role).systemCase().commonC().orElseThrow();
+    StationResults.Pipework own = station.pipework();
+    Stream<Outcome> departures =
+        Stream.concat(
+                Stream.of(own.suction(), own.branch(), own.header()),
+                ForceMainRules.mainsBelow(station).map(main -> main.pipes().get()))
+            .flatMap(List::stream)
+            .flatMap(pipe -> Stream.ofNullable(pipe.ownC().get(role)))
+            .map(
+                c ->
+                    require(c)
+                        .exactly(prescribed)
+                        .fixedBy(
+                            () ->
+                                Text.of(
+                                    "Remove the C from the pipe, so that each case uses its own.")))
+            .filter(each -> each.status() != Outcome.Status.MET);
+    return Outcome.all(Stream.concat(Stream.of(outcome), departures).toList());
   }
 }

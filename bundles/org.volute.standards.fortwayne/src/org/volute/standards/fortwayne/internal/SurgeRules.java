@@ -101,8 +101,7 @@ final class SurgeRules {
   }
 
   static Outcome valvesWithstand(
-      StationSubject s, Function<PipeResults, Figure> flow, Figure pumpHead) {
-    MainResults main = s.main().results();
+      StationSubject s, MainResults main, Function<PipeResults, Figure> flow, Figure pumpHead) {
     Figure head =
         Formula.of("Working head", Kind.HEAD, "the larger of these")
             .withAll(List.of(main.staticHead(), pumpHead))

@@ -11,6 +11,7 @@ import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.facts.AirValveFacts;
 import org.volute.rules.facts.ValveFacts;
@@ -41,8 +42,11 @@ final class ValveRules {
               .on(STATION)
               .computed(
                   s ->
-                      SurgeRules.valvesWithstand(
-                          s, s.main().results()::greatestFlow, greatestHead(s.results()))),
+                      Outcome.governing(
+                          ForceMainRules.mainsOf(s.results()).toList(),
+                          main ->
+                              SurgeRules.valvesWithstand(
+                                  s, main, main::greatestFlow, greatestHead(s.results())))),
           Rule.shall(
                   "FW-check-valve-type",
                   "SA8.12.2",

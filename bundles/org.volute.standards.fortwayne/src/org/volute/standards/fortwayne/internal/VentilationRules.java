@@ -44,7 +44,7 @@ final class VentilationRules {
   private VentilationRules() {}
 
   private static Outcome ventsAirValves(StationSubject s) {
-    return s.main().airValves().isEmpty()
+    return ForceMainRules.mainsBelow(s.results()).allMatch(main -> main.airValves().isEmpty())
         ? Outcome.notApplicable("The main has no air valve.")
         : VENTED.includes("air-valve-structures").test(s);
   }
