@@ -52,9 +52,14 @@ final class PumpSelectionRules {
                   CLAUSE,
                   "The pump runs at 70% to 120% of its best-efficiency flow.")
               .reading(
-                  "This binds for one pump at C = 120. Any other crossing outside the band warns.")
+                  "This binds for one pump at C = 120. Any other crossing outside the band warns. A pipe that replaces that C fails.")
               .on(STATION)
-              .computed(s -> runsNearBest(s.results())),
+              .computed(
+                  s ->
+                      HeadRules.withPrescribedC(
+                          s.results(),
+                          Role.DESIGN,
+                          Outcome.attempt(() -> runsNearBest(s.results())))),
           Rule.info(
                   "FW-pump-selection-review",
                   CLAUSE,
