@@ -102,7 +102,7 @@ final class VaultRules {
                   AIR,
                   "An air valve where floods reach has such an exhaust, opening above the 100-year flood.")
               .on(AIR_VALVE)
-              .when(v -> v.isYes(AirValveFacts.FLOOD_PRONE), "No flood reaches the valve.")
+              .when(VaultRules::mayFlood, "No flood reaches the valve.")
               .computed(
                   Check.<AirValveSubject>all(
                       AirValveFacts.ABOVE_GROUND.isYes(),
@@ -180,5 +180,16 @@ final class VaultRules {
                     "Add a row with 'ground' at {} to the profile of {}.",
                     valve.at(),
                     valve.main().name()));
+  }
+
+  /** A stated flood level over the ground counts, whatever the other fact says. */
+  private static boolean mayFlood(AirValveSubject valve) {
+    return valve.isYes(AirValveFacts.FLOOD_PRONE)
+        || valve.states(AirValveFacts.FLOOD_LEVEL)
+            && valve
+                    .figure(AirValveFacts.FLOOD_LEVEL)
+                    .value()
+                    .compareWith(groundAt(valve).get().value())
+                > 0;
   }
 }
