@@ -96,7 +96,8 @@ final class ElectricalRules {
                           band ->
                               convertsPhase(band, s)
                                   ? STARTER.is("vfd").test(s)
-                                  : band.judge(band.starter, s))),
+                                  : band.judge(band.starter, s)
+                                      .advisedBy(() -> allowsDrives(band, s)))),
           Rule.shall(
                   "FW-motor-voltage",
                   MATRIX,
@@ -156,5 +157,18 @@ final class ElectricalRules {
 
   private static int compare(Figure motor, double hp) {
     return motor.value().compareWith(Kind.POWER.of(hp, Unit.HORSEPOWER));
+  }
+
+  private static Outcome allowsDrives(Band band, StationSubject s) {
+    return band == Band.LARGEST
+        ? Outcome.met("The row marks drives.")
+        : s.results()
+            .drives()
+            .map(
+                drives ->
+                    Outcome.referred(
+                        "The station has drives, which the row for {} does not mark, so they need the City's approval.",
+                        band.range))
+            .orElse(Outcome.met("The station has no drives."));
   }
 }
