@@ -131,7 +131,8 @@ final class GeneralRules {
                   "OW-flow-includes-domestic-peak",
                   "0302.1.D.1",
                   "The design flow holds the domestic peak.")
-              .reading("A smaller peaking factor needs a declared study.")
+              .reading(
+                  "A smaller peaking factor needs a declared study. Without one, own peaks that bring the total under the factor warn.")
               .on(REACH)
               .computed(
                   r ->
@@ -139,7 +140,13 @@ final class GeneralRules {
                               r,
                               r.results().flows().peakingFactor(),
                               r.results().flows().standardFactor())
-                          .advisedBy(() -> stands(r.results().flows().peak()))),
+                          .advisedBy(
+                              () ->
+                                  holdsFactor(
+                                      r,
+                                      r.results().flows().peak(),
+                                      r.results().flows().average(),
+                                      r.results().flows().standardFactor()))),
           Rule.shall(
                   "OW-flow-includes-industrial-peak",
                   "0302.1.D.2",
@@ -203,5 +210,19 @@ final class GeneralRules {
   /** Met once a figure can be had. */
   static Outcome stands(Figure figure) {
     return Outcome.met("{} is {}.", figure.label(), figure).showing(figure);
+  }
+
+  /** Loads with a peak of their own take no factor, so the total is tested too. */
+  static Outcome holdsFactor(Subject subject, Figure peak, Figure average, Figure factor) {
+    Figure peaked =
+        Formula.of("Average flow times the standard factor", Kind.FLOW, "f Qavg")
+            .with("f", factor)
+            .with("Qavg", average)
+            .compute(() -> factor.si() * average.si());
+    Outcome outcome = require(peak).atLeast(peaked);
+    return outcome.status() == Outcome.Status.NOT_MET
+            && SewerFacts.PEAK_BASIS.chosen("ii-study").test(subject)
+        ? stands(peak)
+        : outcome.orReferred("The City must accept the lower peaks; homes need a study for one.");
   }
 }

@@ -45,14 +45,7 @@ final class PumpRules {
               .reading(
                   "The factor is 4 whatever the size of its inlet, unless a study is declared.")
               .on(STATION)
-              .computed(
-                  s ->
-                      GeneralRules.isPeakedEnough(
-                              s,
-                              s.results().inflow().peakingFactor(),
-                              Figure.cited(
-                                  "Limit", Quantity.of(OwassoPack.PEAKING_FACTOR), "0302.1.B.1"))
-                          .advisedBy(() -> GeneralRules.stands(s.results().inflow().peak()))),
+              .computed(PumpRules::isSizedForPeak),
           Rule.shall(
                   "OW-station-ultimate-development",
                   "0303.2.B",
@@ -249,5 +242,12 @@ final class PumpRules {
         : require(time)
             .atMost(minutes, Unit.MINUTE)
             .fixedByLowering(well.levels().leadOn(), leadOnM);
+  }
+
+  private static Outcome isSizedForPeak(StationSubject s) {
+    StationResults.Flows inflow = s.results().inflow();
+    Figure standard = Figure.cited("Limit", Quantity.of(OwassoPack.PEAKING_FACTOR), "0302.1.B.1");
+    return GeneralRules.isPeakedEnough(s, inflow.peakingFactor(), standard)
+        .advisedBy(() -> GeneralRules.holdsFactor(s, inflow.peak(), inflow.average(), standard));
   }
 }
