@@ -11,6 +11,7 @@ import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
@@ -170,9 +171,24 @@ final class PumpRules {
 
   private static Outcome areAlike(List<PumpResults> lines) {
     List<String> models = lines.stream().map(line -> line.model().name()).distinct().toList();
-    return models.size() == 1
-        ? Outcome.met("Both pumps are {}.", models.getFirst())
-        : Outcome.notMet("The pumps are {}. Use two of one model.", String.join(" and ", models));
+    if (models.size() > 1) {
+      return Outcome.notMet(
+          "The pumps are {}. Use two of one model.", String.join(" and ", models));
+    }
+    PumpModel first = lines.getFirst().model();
+    PumpModel last = lines.getLast().model();
+    return first.inSeries() == last.inSeries()
+            && isSame(first.speed(), last.speed())
+            && isSame(first.impellers().installed(), last.impellers().installed())
+        ? Outcome.met("Both pumps are {}.", first.name())
+        : Outcome.notMet(
+            "Both pumps are {}, but they differ in trim, speed or stages. Make them alike.",
+            first.name());
+  }
+
+  /** What neither pump states is left to their one data sheet. */
+  private static boolean isSame(Figure one, Figure other) {
+    return !one.isKnown() && !other.isKnown() || one.value().compareWith(other.value()) == 0;
   }
 
   private static Outcome delivers(StationResults station, Figure required) {
