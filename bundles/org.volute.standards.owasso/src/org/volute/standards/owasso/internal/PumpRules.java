@@ -74,22 +74,7 @@ final class PumpRules {
               .reading(
                   "This is the firm delivery at the highest head. A smaller inflow is allowed.")
               .on(STATION)
-              .computed(
-                  s ->
-                      delivers(
-                          s.results(),
-                          Formula.of(
-                                  "Larger of the peak flow and 200 gpm",
-                                  Kind.FLOW,
-                                  "the larger of these")
-                              .withAll(
-                                  List.of(
-                                      s.results().inflow().peak(),
-                                      Figure.cited(
-                                          "Least design flow",
-                                          Kind.FLOW.of(200, Unit.GPM),
-                                          "0303.3.B")))
-                              .greatest())),
+              .computed(s -> delivers(s.results(), designFlow(s.results()))),
           Rule.shall("OW-solids-passage", "0303.3.C", "A pump passes a solid of 3 in.")
               .on(STATION)
               .declared(
@@ -265,5 +250,14 @@ final class PumpRules {
     Figure standard = Figure.cited("Limit", Quantity.of(OwassoPack.PEAKING_FACTOR), "0302.1.B.1");
     return GeneralRules.isPeakedEnough(s, inflow.peakingFactor(), standard)
         .advisedBy(() -> GeneralRules.holdsFactor(s, inflow.peak(), inflow.average(), standard));
+  }
+
+  static Figure designFlow(StationResults station) {
+    return Formula.of("Larger of the peak flow and 200 gpm", Kind.FLOW, "the larger of these")
+        .withAll(
+            List.of(
+                station.inflow().peak(),
+                Figure.cited("Least design flow", Kind.FLOW.of(200, Unit.GPM), "0303.3.B")))
+        .greatest();
   }
 }

@@ -95,7 +95,7 @@ final class StandbyRules {
                   "0303.11.C",
                   "It can run the pumps that the design flow needs, and all else.")
               .reading(
-                  "No method is given. The load is that of the largest motors at their nameplates, as many as deliver the peak flow at the highest head. Starting current is not calculated.")
+                  "No method is given. The load is that of the largest motors at their nameplates, as many as deliver the peak flow, and at least 200 gpm, at the highest head. Starting current is not calculated.")
               .on(STATION)
               .computed(
                   s ->
@@ -232,11 +232,12 @@ final class StandbyRules {
         .compute(() -> output.si() / MOTOR_EFFICIENCY.si() + other.si());
   }
 
-  /** One more than the most that can fall short of the peak flow. */
+  /** One more than the most that can fall short of the design flow. */
   private static int pumpsNeeded(StationResults station) {
     return 1
         + station.in(Role.HIGH_HEAD).duties().get().stream()
-            .filter(duty -> duty.flow().value().compareWith(station.inflow().peak().value()) < 0)
+            .filter(
+                duty -> duty.flow().value().compareWith(PumpRules.designFlow(station).value()) < 0)
             .mapToInt(Duty::pumps)
             .max()
             .orElse(0);

@@ -18,6 +18,7 @@ final class Limits {
     List<RuleCase> all = new ArrayList<>();
     sewerLimits(all);
     pumpLimits(all);
+    generatorLimits(all);
     wellLimits(all);
     return all;
   }
@@ -267,5 +268,18 @@ final class Limits {
                       + Fixtures.exact(factor * uplift - weight)
                       + " lb"));
     }
+  }
+
+  /** The peak is 136.7 gpm, but the design flow is 200 gpm. One motor takes 17.5 kW. */
+  private static void generatorLimits(List<RuleCase> all) {
+    RuleCase.addAtLimit(
+        all,
+        "OW-generator-capacity",
+        Verdict.FAIL,
+        200,
+        -1,
+        flow ->
+            delivering(flow, 1, true, 6.134)
+                .with("pumps 2 x => pumps 3 x; generator.rating = 30 kW"));
   }
 }
