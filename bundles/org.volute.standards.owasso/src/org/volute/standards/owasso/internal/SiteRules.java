@@ -4,6 +4,8 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Formula;
@@ -99,7 +101,7 @@ final class SiteRules {
                   "0303.6.J",
                   "The pipes in the well are flanged ductile iron.")
               .on(STATION)
-              .declared(s -> isFlangedIron(s, "wet-well")),
+              .declared(s -> isFlangedIron(s, "wet-well", s.results().pipework().suction())),
           Rule.shall(
                   "OW-wet-well-penetrations",
                   "0303.6.J",
@@ -204,9 +206,9 @@ final class SiteRules {
             () -> Unit.PER_HOUR.toSi(perHour) * station.figure(StationFacts.ROOM).si());
   }
 
-  /** The fact must say so, and no pipe of a branch may say otherwise. */
-  static Outcome isFlangedIron(StationSubject station, String structure) {
-    return station.results().pipework().branch().stream()
+  /** The fact must say so, and neither a branch nor these other pipes may say otherwise. */
+  static Outcome isFlangedIron(StationSubject station, String structure, List<PipeResults> others) {
+    return Stream.concat(station.results().pipework().branch().stream(), others.stream())
         .filter(pipe -> pipe.material() != Material.DUCTILE_IRON)
         .findFirst()
         .map(

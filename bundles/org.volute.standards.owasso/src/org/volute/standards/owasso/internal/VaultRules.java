@@ -52,7 +52,8 @@ final class VaultRules {
                   "0303.7.D",
                   "The pipes in the vault are flanged ductile iron.")
               .on(STATION)
-              .declared(s -> SiteRules.isFlangedIron(s, "valve-vault")),
+              .declared(
+                  s -> SiteRules.isFlangedIron(s, "valve-vault", s.results().pipework().header())),
           Rule.shall(
                   "OW-valves-per-pump",
                   "0303.7.E",
