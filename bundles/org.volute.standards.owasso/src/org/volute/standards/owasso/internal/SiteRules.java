@@ -138,18 +138,15 @@ final class SiteRules {
                   "Every branch of the sewer drains to that manhole.")
               .on(STATION)
               .declared(
-                  StationFacts.INFLUENT.includes("collects-all"),
-                  s ->
-                      s.results().sewers().isEmpty()
-                          ? Outcome.notApplicable("No reach of the design enters the well.")
-                          : hasOneInlet(s)),
+                  StationFacts.INFLUENT.includes("collects-all"), SiteRules::hasNoSecondReach),
           Rule.shall("OW-single-inlet", "0303.6.L", "One pipe runs from it to the well.")
               .on(STATION)
               .declared(
                   s ->
-                      s.results().sewers().isEmpty()
+                      s.results().sewers().isEmpty() || s.states(WellFacts.INLETS)
                           ? WellFacts.INLETS.exactly(1).test(s)
-                          : hasOneInlet(s)),
+                          : hasOneInlet(s),
+                  SiteRules::hasNoSecondReach),
           Rule.shall(
                   "OW-influent-gate-valve",
                   "0303.6.L",
@@ -229,5 +226,11 @@ final class SiteRules {
                 "{} reaches enter the well. Bring them together in one manhole first.",
                 inlets.size())
             .at(inlets.getLast().place());
+  }
+
+  private static Outcome hasNoSecondReach(StationSubject station) {
+    return station.results().sewers().isEmpty()
+        ? Outcome.notApplicable("No reach of the design enters the well.")
+        : hasOneInlet(station);
   }
 }
