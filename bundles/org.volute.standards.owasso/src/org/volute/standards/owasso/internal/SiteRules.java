@@ -18,6 +18,7 @@ import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
 import org.volute.rules.Subject;
 import org.volute.rules.facts.PumpFacts;
+import org.volute.rules.facts.ValveFacts;
 import org.volute.rules.facts.WellFacts;
 
 /** 0303.6.I to 0303.6.M: ventilation, piping, the influent manhole and the fence. */
@@ -44,7 +45,7 @@ final class SiteRules {
               .declared(StationFacts.VENT.includes("insect-screen")),
           Rule.shall("OW-dry-well-ventilation", "0303.6.I", "A dry well is ventilated.")
               .reading(
-                  "A station has a dry well if a pump is of the dry-pit or the suction-lift type.")
+                  "A station has a dry well if a pump is of the dry-pit or the suction-lift type, or if the design gives the volume of one or puts the valves in one.")
               .on(STATION)
               .when(SiteRules::hasDryWell, NO_DRY_WELL)
               .declared(StationFacts.VENTILATION.is("continuous", "intermittent")),
@@ -185,9 +186,13 @@ final class SiteRules {
   private SiteRules() {}
 
   static boolean hasDryWell(StationSubject station) {
-    return station.results().pumps().get().stream()
-        .map(pumps -> pumps.model().type().get())
-        .anyMatch(type -> type == PumpModel.Type.DRY_PIT || type == PumpModel.Type.SUCTION_LIFT);
+    return station.states(StationFacts.ROOM) && station.figure(StationFacts.ROOM).si() > 0
+        || station.states(ValveFacts.LOCATION)
+            && ValveFacts.LOCATION.chosen("dry-well").test(station)
+        || station.results().pumps().get().stream()
+            .map(pumps -> pumps.model().type().get())
+            .anyMatch(
+                type -> type == PumpModel.Type.DRY_PIT || type == PumpModel.Type.SUCTION_LIFT);
   }
 
   private static Outcome changesAir(Subject station, AmountFact fan, double perHour) {
