@@ -91,7 +91,8 @@ final class ControlRules {
               .on(STATION)
               .declared(
                   s ->
-                      ElectricalFacts.STARTER.chosen("vfd").test(s)
+                      StandbyRules.hasDrives(s)
+                              && !ElectricalFacts.STARTER.chosen("soft-start").test(s)
                           ? Outcome.referred(
                                   "The motors have drives, which the City must order under 0303.13.")
                               .at(s.placeOf(ElectricalFacts.STARTER))

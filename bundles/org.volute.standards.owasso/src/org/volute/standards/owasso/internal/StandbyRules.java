@@ -128,7 +128,7 @@ final class StandbyRules {
                   "0303.13",
                   "A drive reports its status to the SCADA system.")
               .on(STATION)
-              .when(ElectricalFacts.STARTER.chosen("vfd"), "The motors have no drives.")
+              .when(StandbyRules::hasDrives, "The motors have no drives.")
               .declared(ControlFacts.SCADA.includes("vfd-status")),
           Rule.shall(
                   "OW-alarm-visual-audible",
@@ -249,5 +249,10 @@ final class StandbyRules {
         : Formula.of("Motors of one train", Kind.POWER, "the sum of these")
             .withAll(Collections.nCopies(pump.inSeries(), pump.motor()))
             .sum();
+  }
+
+  static boolean hasDrives(StationSubject station) {
+    return station.results().drives().isPresent()
+        || ElectricalFacts.STARTER.chosen("vfd").test(station);
   }
 }
