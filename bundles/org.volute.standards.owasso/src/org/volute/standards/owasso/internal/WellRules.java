@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.Set;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -105,8 +106,7 @@ final class WellRules {
               .when(
                   s -> !StationFacts.GROUNDWATER.chosen("absent").test(s),
                   "There is no groundwater.")
-              .declared(
-                  StationFacts.ANCHORAGE.includesAtLeast(1, "oversized-base", "oversized-walls")),
+              .declared(WellRules::isOversized),
           Rule.shall(
                   "OW-buoyancy-safety-factor",
                   "0303.6.G",
@@ -201,5 +201,22 @@ final class WellRules {
                         new Quantity(
                             SAFETY_FACTOR * flotation.uplift().si() - flotation.resistance().si(),
                             Kind.FORCE))));
+  }
+
+  /** A base alone counts only if it reaches past the wall. */
+  private static Outcome isOversized(StationSubject station) {
+    Outcome declared =
+        StationFacts.ANCHORAGE
+            .includesAtLeast(1, "oversized-base", "oversized-walls")
+            .test(station);
+    Figure overhang = station.results().well().structure().overhang();
+    return station.members(StationFacts.ANCHORAGE).equals(Set.of("oversized-base"))
+            && overhang.isKnown()
+            && overhang.si() == 0
+        ? Outcome.notMet(
+                "The base has no overhang, so it is not oversized. Widen it, or thicken the walls.")
+            .showing(overhang)
+            .at(station.placeOf(StationFacts.ANCHORAGE))
+        : declared;
   }
 }
