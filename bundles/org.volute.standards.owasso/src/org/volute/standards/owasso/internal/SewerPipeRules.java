@@ -87,10 +87,9 @@ final class SewerPipeRules {
                   "OW-sewer-pvc-under-pavement",
                   "0302.2.F.5",
                   "Under pavement, PVC is SDR 26 or is sleeved.")
+              .reading("A sewer in a street is under pavement.")
               .on(REACH)
-              .when(
-                  r -> !isIron(r) && SewerFacts.UNDER.lists("pavement", "collector-street").test(r),
-                  "It is ductile iron, or not under pavement.")
+              .when(r -> !isIron(r) && isPaved(r), "It is ductile iron, or not under pavement.")
               .declared(SewerPipeRules::bearsPavement),
           Rule.shall(
                   "OW-sewer-pvc-ribbed",
@@ -191,5 +190,10 @@ final class SewerPipeRules {
     return SewerFacts.PROTECTION.lists("sleeved").test(reach)
         ? Outcome.met("The pipe is sleeved.")
         : wall.fixedBy(() -> Text.of("Use SDR 26, or sleeve it."));
+  }
+
+  private static boolean isPaved(ReachSubject reach) {
+    return reach.states(SewerFacts.ROUTE) && SewerFacts.ROUTE.chosen("street").test(reach)
+        || SewerFacts.UNDER.lists("pavement", "collector-street").test(reach);
   }
 }
