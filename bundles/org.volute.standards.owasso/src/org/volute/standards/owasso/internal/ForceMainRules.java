@@ -134,7 +134,8 @@ final class ForceMainRules {
                   "A sleeve earns no exception. A run that keeps only one of 10 ft in plan and 2 ft in height is referred to the City.")
               .on(MAIN)
               .when(
-                  StationFacts.MAIN_NEAR.lists("parallel-water-line"),
+                  RouteRules.isWithin(StationFacts.MAIN_HORIZONTAL, 10)
+                      .or(StationFacts.MAIN_NEAR.lists("parallel-water-line")),
                   "No water main runs beside it.")
               .declared(
                   m ->
@@ -146,7 +147,10 @@ final class ForceMainRules {
                   "0304.3",
                   "It clears a water main by 24 in where they cross.")
               .on(MAIN)
-              .when(StationFacts.MAIN_NEAR.lists("water-crossing"), "It crosses no water main.")
+              .when(
+                  RouteRules.isWithin(StationFacts.MAIN_CROSSING, 2)
+                      .or(StationFacts.MAIN_NEAR.lists("water-crossing")),
+                  "It crosses no water main.")
               .declared(StationFacts.MAIN_CROSSING.atLeast(24, Unit.INCH)),
           Rule.shall("OW-force-main-min-cover", "0304.4.A", "It has at least 36 in of cover.")
               .on(MAIN)

@@ -7,14 +7,18 @@ import static org.volute.rules.Scope.SEWER;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AmountFact;
 import org.volute.rules.Outcome;
 import org.volute.rules.ReachSubject;
 import org.volute.rules.Rule;
+import org.volute.rules.Subject;
 
 /** 0302.2.A to 0302.2.D: separations and alignment. */
 final class RouteRules {
@@ -33,7 +37,10 @@ final class RouteRules {
               .reading(
                   "A parallel run that keeps only one of 10 ft in plan and 2 ft in height is referred to the City.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("parallel-water-line"), "No water line runs beside it.")
+              .when(
+                  isWithin(SewerFacts.WATER_HORIZONTAL, 10)
+                      .or(SewerFacts.NEAR.lists("parallel-water-line")),
+                  "No water line runs beside it.")
               .declared(
                   r ->
                       unlessProtected(
@@ -47,7 +54,10 @@ final class RouteRules {
                   "0302.2.A",
                   "The sewer clears a water line by 2 ft where they cross, with the same exceptions.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("water-crossing"), "It crosses no water line.")
+              .when(
+                  isWithin(SewerFacts.WATER_CROSSING, 2)
+                      .or(SewerFacts.NEAR.lists("water-crossing")),
+                  "It crosses no water line.")
               .declared(
                   r ->
                       unlessProtected(
@@ -57,7 +67,9 @@ final class RouteRules {
                   "0302.2.B",
                   "Within 50 ft of a gasoline tank the sewer is ductile iron.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("fuel-tank"), "No gasoline tank is near.")
+              .when(
+                  isWithin(SewerFacts.FUEL_TANK, 50).or(SewerFacts.NEAR.lists("fuel-tank")),
+                  "No gasoline tank is near.")
               .declared(
                   r ->
                       SewerPipeRules.isIron(r)
@@ -72,21 +84,28 @@ final class RouteRules {
                   "The sewer keeps 10 ft in plan from other buried utilities.")
               .reading("An exception that the City grants is recorded as a waiver.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("utility"), "No other utility is near.")
+              .when(
+                  isWithin(SewerFacts.UTILITY, 10).or(SewerFacts.NEAR.lists("utility")),
+                  "No other utility is near.")
               .declared(SewerFacts.UTILITY.atLeast(10, Unit.FOOT)),
           Rule.shall(
                   "OW-sewer-public-supply-separation",
                   "0302.2.C",
                   "The sewer keeps 300 ft from a public water supply.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("public-supply"), "No public water supply is near.")
+              .when(
+                  isWithin(SewerFacts.PUBLIC_SUPPLY, 300)
+                      .or(SewerFacts.NEAR.lists("public-supply")),
+                  "No public water supply is near.")
               .declared(SewerFacts.PUBLIC_SUPPLY.atLeast(300, Unit.FOOT)),
           Rule.shall(
                   "OW-sewer-private-well-separation",
                   "0302.2.C",
                   "The sewer keeps 50 ft from a private well.")
               .on(REACH)
-              .when(SewerFacts.NEAR.lists("private-well"), "No private well is near.")
+              .when(
+                  isWithin(SewerFacts.PRIVATE_WELL, 50).or(SewerFacts.NEAR.lists("private-well")),
+                  "No private well is near.")
               .declared(SewerFacts.PRIVATE_WELL.atLeast(50, Unit.FOOT)),
           Rule.shall(
                   "OW-sewer-rear-of-lot",
@@ -216,5 +235,12 @@ final class RouteRules {
             && SewerFacts.PROTECTION.lists("sleeved", "encased").test(reach)
         ? Outcome.met("The sewer is sleeved or encased.")
         : outcome;
+  }
+
+  /** A distance that is stated and too short counts, even if the neighbor is not listed. */
+  static Predicate<Subject> isWithin(AmountFact distance, double feet) {
+    return subject ->
+        subject.states(distance)
+            && Tolerance.compare(subject.figure(distance).si(), Unit.FOOT.toSi(feet)) < 0;
   }
 }
