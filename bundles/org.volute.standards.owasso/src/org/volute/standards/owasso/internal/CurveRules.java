@@ -15,6 +15,7 @@ import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
@@ -48,8 +49,8 @@ final class CurveRules {
                   s ->
                       Outcome.all(
                           List.of(
-                              isWorked(s.results().in(Role.LOW_HEAD)),
-                              isWorked(s.results().in(Role.HIGH_HEAD))))),
+                              isWorked(s.results(), Role.LOW_HEAD),
+                              isWorked(s.results(), Role.HIGH_HEAD)))),
           Rule.shall("OW-curve-computer-generated", "0303.4.B", "The curves are drawn by computer.")
               .on(STATION)
               .manual(),
@@ -120,11 +121,16 @@ final class CurveRules {
 
   private CurveRules() {}
 
-  private static Outcome isWorked(CaseResults results) {
+  private static Outcome isWorked(StationResults station, Role role) {
+    CaseResults results = station.in(role);
     Duty duty = results.duties().get().getFirst();
+
+    // Of twin mains, only the weaker carries the flow of the high-head case.
+    Stream<PipeResults> mains =
+        Stream.concat(Stream.of(station.main().get()), station.secondMain().stream())
+            .flatMap(main -> main.pipes().get().stream());
     Stream<Outcome> ownValues =
-        duty.point().get().pipes().stream()
-            .map(OperatingPoint.PipeDuty::pipe)
+        Stream.concat(duty.point().get().pipes().stream().map(OperatingPoint.PipeDuty::pipe), mains)
             .flatMap(
                 pipe ->
                     Optional.ofNullable(pipe.ownC().get(results.systemCase().role()))
