@@ -123,7 +123,18 @@ final class GeneralRules {
               .reading(
                   "This holds for every size. A station upstream counts at its greatest pumped rate.")
               .on(REACH)
-              .computed(r -> isHalfFull(r.results())),
+              .computed(
+                  r ->
+                      isHalfFull(r.results())
+                          .advisedBy(
+                              () ->
+                                  require(r.results().flows().peak())
+                                      .atMost(
+                                          GradeRules.atUsualRoughness(
+                                              r.results(),
+                                              "Half capacity",
+                                              Kind.FLOW,
+                                              pipe -> pipe.capacityM3s() / 2)))),
           Rule.shall("OW-no-storm-water", "0302.1.C", "No storm water gets into the sewer.")
               .on(SEWER)
               .declared(SewerFacts.STORM_WATER.isNo()),

@@ -7,9 +7,12 @@ import static org.volute.rules.Scope.SEWER;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.ToDoubleFunction;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Manning;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -21,6 +24,8 @@ import org.volute.rules.Rule;
 final class GradeRules {
   /** A nominal size with its least and greatest slope, in percent. */
   private record Slopes(double inches, double least, double greatest) {}
+
+  private static final double USUAL_ROUGHNESS = 0.013;
 
   private static final List<Slopes> TABLE =
       List.of(
@@ -40,14 +45,18 @@ final class GradeRules {
                   "0302.2.G",
                   "Flowing full, a sewer runs at 2 ft/s or more.")
               .reading(
-                  "The velocity is by Manning's formula, on the nominal diameter and with an assumed n of 0.013.")
+                  "The velocity is by Manning's formula, on the nominal diameter and with an assumed n of 0.013. A limit that is met only with another n warns.")
               .on(REACH)
               .computed(
                   r ->
                       bySlope(
-                          r.results(),
-                          require(r.results().hydraulics().fullVelocity())
-                              .atLeast(2, Unit.FOOT_PER_SECOND))),
+                              r.results(),
+                              require(r.results().hydraulics().fullVelocity())
+                                  .atLeast(2, Unit.FOOT_PER_SECOND))
+                          .advisedBy(
+                              () ->
+                                  require(usualVelocity(r.results()))
+                                      .atLeast(2, Unit.FOOT_PER_SECOND))),
           Rule.shall(
                   "OW-sewer-max-velocity-average",
                   "0302.2.G",
@@ -58,7 +67,18 @@ final class GradeRules {
               .computed(
                   r ->
                       require(r.results().hydraulics().averageVelocity())
-                          .atMost(10, Unit.FOOT_PER_SECOND)),
+                          .atMost(10, Unit.FOOT_PER_SECOND)
+                          .advisedBy(
+                              () ->
+                                  require(
+                                          atUsualRoughness(
+                                              r.results(),
+                                              "Velocity at average flow",
+                                              Kind.VELOCITY,
+                                              pipe ->
+                                                  pipe.velocityMs(
+                                                      r.results().flows().sustained().si())))
+                                      .atMost(10, Unit.FOOT_PER_SECOND))),
           Rule.shall(
                   "OW-sewer-max-velocity-full",
                   "0302.2.G",
@@ -67,9 +87,13 @@ final class GradeRules {
               .computed(
                   r ->
                       bySlope(
-                          r.results(),
-                          require(r.results().hydraulics().fullVelocity())
-                              .atMost(15, Unit.FOOT_PER_SECOND))),
+                              r.results(),
+                              require(r.results().hydraulics().fullVelocity())
+                                  .atMost(15, Unit.FOOT_PER_SECOND))
+                          .advisedBy(
+                              () ->
+                                  require(usualVelocity(r.results()))
+                                      .atMost(15, Unit.FOOT_PER_SECOND))),
           Rule.shall(
                   "OW-sewer-min-slope",
                   "0302.2.G",
@@ -142,5 +166,21 @@ final class GradeRules {
               ? Text.of("Use a slope of at least {}.", Text.roundedUp(slope))
               : Text.of("Use a slope of at most {}.", Text.roundedDown(slope));
         });
+  }
+
+  private static Figure usualVelocity(ReachResults reach) {
+    return atUsualRoughness(reach, "Full-pipe velocity", Kind.VELOCITY, Manning::fullVelocityMs);
+  }
+
+  /** A value of the reach, as it would be if it stated no n of its own. */
+  static Figure atUsualRoughness(
+      ReachResults reach, String label, Kind kind, ToDoubleFunction<Manning> value) {
+    Figure diameter = reach.hydraulics().diameter();
+    Figure slope = reach.hydraulics().slope();
+    return Formula.of(label + " with n = " + USUAL_ROUGHNESS, kind, "by Manning's formula")
+        .with("D", diameter)
+        .with("S", slope)
+        .compute(
+            () -> value.applyAsDouble(new Manning(diameter.si(), slope.si(), USUAL_ROUGHNESS)));
   }
 }

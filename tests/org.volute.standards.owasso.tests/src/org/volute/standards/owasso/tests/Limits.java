@@ -17,6 +17,7 @@ final class Limits {
   static List<RuleCase> cases() {
     List<RuleCase> all = new ArrayList<>();
     sewerLimits(all);
+    roughnessLimits(all);
     pumpLimits(all);
     generatorLimits(all);
     wellLimits(all);
@@ -281,5 +282,39 @@ final class Limits {
         flow ->
             delivering(flow, 1, true, 6.134)
                 .with("pumps 2 x => pumps 3 x; generator.rating = 30 kW"));
+  }
+
+  /** Each design meets its clause at its own n, and lies on the limit at 0.013. */
+  private static void roughnessLimits(List<RuleCase> all) {
+    String smooth = "inverts => roughness 0.009 inverts";
+    String rough = "inverts => roughness 0.015 inverts";
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-min-velocity",
+        Verdict.WARN,
+        2,
+        -1,
+        fps -> reach(8, slopeFor(fps, 8), "").with(smooth));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-max-velocity-full",
+        Verdict.WARN,
+        15,
+        1,
+        fps -> reach(8, slopeFor(fps, 8), "").with(rough));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-max-velocity-average",
+        Verdict.WARN,
+        10,
+        1,
+        fps -> reach(8, slopeFor(fps, 8), averageLoad(gpm(fps, 8) / 2)).with(rough));
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-half-capacity",
+        Verdict.WARN,
+        gpm(3, 12) / 2,
+        1,
+        peak -> reach(12, slopeFor(3, 12), averageLoad(peak / 4)).with(smooth));
   }
 }
