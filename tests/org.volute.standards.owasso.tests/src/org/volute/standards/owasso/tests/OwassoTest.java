@@ -44,6 +44,8 @@ class OwassoTest {
     List<RuleCase> all =
         new ArrayList<>(
             RuleCase.read(OwassoTest.class.getResourceAsStream("cases.txt"), "OW-", COMPLETE));
+    all.addAll(
+        RuleCase.read(OwassoTest.class.getResourceAsStream("conflicts.txt"), "OW-", COMPLETE));
     all.addAll(Limits.cases());
     return all;
   }
