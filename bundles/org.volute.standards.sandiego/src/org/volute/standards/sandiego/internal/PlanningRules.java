@@ -131,7 +131,7 @@ final class PlanningRules {
                   "10.1.5.A",
                   "Constant speed serves up to 2,000 gpm, and a station above 3 MGD has variable speed.")
               .reading(
-                  "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules.")
+                  "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules. Any pump without a drive is of constant speed.")
               .on(STATION)
               .computed(PlanningRules::hasDrivesIfLarge),
           Rule.shall(
@@ -273,12 +273,17 @@ final class PlanningRules {
   }
 
   private static Outcome hasDrivesIfLarge(StationSubject station) {
-    if (Pumps.hasDrives(station)) {
+    if (Pumps.allHaveDrives(station)) {
       return Outcome.met("The station has variable speed.");
     }
     Outcome outcome = require(station.results().inflow().capacity()).atMost(2000, Unit.GPM);
     return Pumps.isLarge(station)
-        ? outcome.fixedBy(() -> Text.of("Add a 'variable-speed' block."))
+        ? outcome.fixedBy(
+            () ->
+                Text.of(
+                    Pumps.hasDrives(station)
+                        ? "Give every pump a drive."
+                        : "Add a 'variable-speed' block."))
         : outcome.orReferred("Up to 3 MGD, the District Engineer may allow constant speed.");
   }
 
