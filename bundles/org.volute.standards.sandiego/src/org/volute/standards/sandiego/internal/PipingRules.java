@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.Material;
@@ -184,7 +185,7 @@ final class PipingRules {
                   "10.1.7.G.2",
                   "A pump with a flooded suction has an automatic air and vacuum valve.")
               .on(STATION)
-              .when(Pumps::hasDryWell, "It has no dry well.")
+              .when(s -> Pumps.has(s, PumpModel.Type.DRY_PIT), "It has no dry-pit pump.")
               .declared(PipingFacts.AIR.includes("valve-on-each-pump")),
           Rule.shall(
                   "WAS-manifold-air-valves",

@@ -110,9 +110,13 @@ final class Pumps {
     return station -> builds(station).contains(build);
   }
 
+  /** The room in which self-priming pumps stand counts as one. */
   static boolean hasDryWell(StationSubject station) {
-    return lines(station).stream()
-        .anyMatch(line -> line.model().type().get() == PumpModel.Type.DRY_PIT);
+    return has(station, PumpModel.Type.DRY_PIT) || has(station, PumpModel.Type.SUCTION_LIFT);
+  }
+
+  static boolean has(StationSubject station, PumpModel.Type type) {
+    return lines(station).stream().anyMatch(line -> line.model().type().get() == type);
   }
 
   /** The full-speed duties of some cases, without the standby. */
