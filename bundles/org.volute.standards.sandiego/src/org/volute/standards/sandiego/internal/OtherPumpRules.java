@@ -103,6 +103,8 @@ final class OtherPumpRules {
                   "WAS-wet-well-sub-features",
                   "10.1.6.G.4",
                   "A submersible in the well is built alike, and is explosion-proof.")
+              .reading(
+                  "The features of a dry-pit unit are asked for only generally, so a miss in its cooling or its cables warns.")
               .on(STATION)
               .when(Pumps.built(Pumps.Build.SUBMERSIBLE), "No pump stands in the wet well.")
               .declared(
@@ -112,7 +114,16 @@ final class OtherPumpRules {
                       "carbide-seals",
                       "bearing-rings",
                       "class-f",
-                      "explosion-proof")),
+                      "explosion-proof"),
+                  MachineFacts.SUBMERSIBLE
+                      .includes(
+                          "circulated-cooling",
+                          "jacket-flush",
+                          "continuous-in-air",
+                          "nema-6p-cables",
+                          "cable-grips",
+                          "high-junction-boxes")
+                      .orReferred("The Agency must agree that a pump in the well can do without.")),
           Rule.shall(
                   "WAS-wet-well-sub-bleed-hole",
                   "10.1.6.G.4",
