@@ -237,10 +237,11 @@ final class PipingRules {
           Rule.shall(
                   "WAS-submersible-valve-vault",
                   "10.1.7.G.7",
-                  "The valves of submersible pumps are in a vault.")
+                  "The air, check and isolation valves of submersible pumps are in a vault.")
               .on(STATION)
               .when(Pumps.built(Pumps.Build.SUBMERSIBLE), "No pump stands in the wet well.")
-              .declared(ValveFacts.LOCATION.is("vault")),
+              .declared(
+                  ValveFacts.LOCATION.is("vault"), PipingFacts.AIR.includes("valve-on-each-pump")),
           Rule.shall(
                   "WAS-pipe-schedule",
                   "10.1.7.H.1",
