@@ -41,13 +41,13 @@ final class Pumps {
    * One pump at one operating point.
    *
    * @param model its data sheet
-   * @param duty the pumps that run with it
+   * @param duty the pumps that run with it, and the case, in words
    * @param pump where it runs
    */
-  record Point(PumpModel model, Duty duty, OperatingPoint.PumpDuty pump) {
+  record Point(PumpModel model, String duty, OperatingPoint.PumpDuty pump) {
     /** An outcome that says where it was found. */
     Outcome here(Outcome outcome) {
-      return outcome.noting(() -> Text.of("That is at {} ({}).", pump.flow(), duty.description()));
+      return outcome.noting(() -> Text.of("That is at {} ({}).", pump.flow(), duty));
     }
   }
 
@@ -157,7 +157,10 @@ final class Pumps {
         .flatMap(
             duty ->
                 duty.point().get().pumps().stream()
-                    .map(pump -> new Point(lines(station).get(pump.line()).model(), duty, pump)))
+                    .map(
+                        pump ->
+                            new Point(
+                                lines(station).get(pump.line()).model(), duty.description(), pump)))
         .toList();
   }
 

@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -78,6 +79,7 @@ final class SuctionRules {
               .on(STATION)
               .computed(s -> onOneSide(s, true, 1.3)),
           Rule.shall("WAS-npsh-margin-off-bep", "10.1.5.F.1", "Elsewhere it is at least 1.8.")
+              .reading("On a drive, the speed at which a pump leaves that band is tested too.")
               .on(STATION)
               .computed(s -> onOneSide(s, false, 1.8)),
           Rule.shall(
@@ -149,17 +151,20 @@ final class SuctionRules {
                     low ? limit(point, 1.3, 1.8) : highEnergy(station, point))));
   }
 
+  private static List<Pumps.Point> points(StationSubject station) {
+    return Stream.concat(
+            Pumps.points(station, Pumps.all(station)).stream(), BandEdge.points(station).stream())
+        .toList();
+  }
+
   private static Outcome margins(StationSubject station, Function<Pumps.Point, Figure> least) {
     return Outcome.governing(
-        Pumps.points(station, Pumps.all(station)),
-        point -> point.here(require(ratio(point)).atLeast(least.apply(point))));
+        points(station), point -> point.here(require(ratio(point)).atLeast(least.apply(point))));
   }
 
   private static Outcome onOneSide(StationSubject station, boolean near, double least) {
     List<Pumps.Point> points =
-        Pumps.points(station, Pumps.all(station)).stream()
-            .filter(point -> isNearBest(point) == near)
-            .toList();
+        points(station).stream().filter(point -> isNearBest(point) == near).toList();
     return points.isEmpty()
         ? Outcome.notApplicable(
             "No operating point lies {} 85 to 115% of the best-efficiency flow.",

@@ -210,6 +210,19 @@ final class Limits {
         "npsh-margin-high-energy",
         Verdict.FAIL,
         required.replace("#", "14") + "pumps.suction-energy = low =>");
+    // On a main of 10 ft every duty at full speed lies in the band. Two pumps at C = 120 leave it
+    // at the highest speed s: each then gives 0.85 x 700 s gpm, at a head of 52.4 s^2 ft.
+    double s = 1;
+    for (int i = 0; i < 100; i++) {
+      s = Math.sqrt((head(120, 100, 2, 1190 * s) - friction(990, 1190 * s, 120)) / 52.4);
+    }
+    double atEdge = (33.9 - 1.2 * 0.12 + 2 - 2.55 - friction(10, 595 * s, 120) - 2 - 5) / (s * s);
+    String slowed =
+        required
+            + "best-efficiency 700 gpm; pipe 1,000 => pipe 10; discharge to M variable-speed { min-speed 1,570 rpm }";
+    Stream.of("npsh-margin-off-bep", "npsh-margin-hi", "npsh-check-all-points")
+        .forEach(rule -> at(rule, atEdge / 1.8, 1, slowed));
+    at("npsh-margin-high-energy", atEdge / 2, 1, slowed + "; pumps.suction-energy = high");
     double bellFps = MOST_GPM / 60 / GALLONS_PER_FT3 / (Math.PI / 4);
     at(
         "min-submergence",
