@@ -113,7 +113,7 @@ final class PumpRules {
               .declared(PumpRules::suitsItsBreaker),
           Rule.shall("WC-pump-pressure-vs-pipe", "5.02.03.02", "No pump can burst a pipe.")
               .reading(
-                  "This takes the highest cut-out pressure in the network, with the fall from its highest pump to the lowest point of the pipe.")
+                  "This takes the highest cut-out pressure in the network, with the fall from its highest pump to the lowest point of the pipe. A lateral reaches down to its pump or to its zone's lowest invert.")
               .on(ZONE)
               .computed(PumpRules::isStrongEnough),
           Rule.shall(
@@ -254,20 +254,19 @@ final class PumpRules {
         Figure.greatest(
             network.kinds().stream().map(kind -> mostPressure(kind.pump().get())).toList());
     Figure top = network.highestOff();
+    Figure lowest =
+        Figure.attempt(
+            "Lowest invert", Kind.ELEVATION, () -> zone.results().line().profile().get().lowest());
     Outcome main =
-        Outcome.attempt(
-            () ->
-                holds(
-                    zone.results().line().pipe().get(),
-                    push,
-                    top,
-                    zone.results().line().profile().get().lowest()));
+        Outcome.attempt(() -> holds(zone.results().line().pipe().get(), push, top, lowest));
     Stream<Outcome> laterals =
         zone.results().buildOut().homes().stream()
             .flatMap(
                 home ->
                     home.kind().lateral().get().stream()
-                        .map(pipe -> holds(pipe, push, top, home.off())));
+                        .map(
+                            pipe ->
+                                holds(pipe, push, top, Figure.least(List.of(home.off(), lowest)))));
     return Outcome.governing(Stream.concat(Stream.of(main), laterals).toList(), part -> part);
   }
 

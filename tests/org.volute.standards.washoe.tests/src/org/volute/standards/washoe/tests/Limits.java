@@ -116,6 +116,12 @@ final class Limits {
         "0.0001 ft of 1.5 in hdpe bore 1.5 in => 800 ft of 1.5 in hdpe bore 1.5 in profile { | at ft | elevation ft | | 0 | 180 | | 800 | 190 | }; outlet 200 ft => to Y } zone Y { outlet 200 ft ";
     at("air-valve-spacing", 1200, 1, two + "pipe # ft of 2 in hdpe-ips dr-11");
     at("flushing-spacing", 200, 1, two + "pipe # ft of 2 in hdpe-ips dr-11");
+    // The laterals fall from 100 ft to a main at 70 ft, which adds 13 psi; DR 13.5 holds 160 psi.
+    at(
+        "pump-pressure-vs-pipe",
+        147,
+        1,
+        "max-head 185 ft cut-out # psi; pvc bore 1.25 in => hdpe-ips dr-13.5; 0.0001 ft of 1.5 in hdpe bore 1.5 in => 100 ft of 1.5 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 70 | | 100 | 200 | }");
     String second =
         two
             + "pipe 100 ft of 2 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 190 | | 100 | # | }";
