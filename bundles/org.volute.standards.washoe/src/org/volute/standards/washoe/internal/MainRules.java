@@ -294,14 +294,14 @@ final class MainRules {
         .filter(
             i ->
                 points.get(i).elevation().value().compareWith(points.get(i - 1).elevation().value())
-                    < 0)
+                    <= 0)
         .mapToObj(
             i ->
                 Outcome.notMet(
-                        "The main falls from {} on.",
+                        "The main stops rising at {}.",
                         PipeChecks.station(points.get(i - 1).at().si()))
                     .at(points.get(i).elevation().place().orElse(zone.place())))
         .findFirst()
-        .orElseGet(() -> Outcome.met("The main never falls."));
+        .orElseGet(() -> Outcome.met("The main rises all the way."));
   }
 }
