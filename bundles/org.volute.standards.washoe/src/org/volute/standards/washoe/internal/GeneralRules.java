@@ -4,7 +4,10 @@ import static org.volute.rules.Scope.HOME;
 import static org.volute.rules.Scope.NETWORK;
 
 import java.util.List;
+import java.util.function.Predicate;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AmountFact;
+import org.volute.rules.HomeSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 
@@ -110,16 +113,16 @@ final class GeneralRules {
                   "5.02.02.02",
                   "It stays 5 ft from the canopy of a large tree.")
               .on(HOME)
-              .when(HomeFacts.SITE.lists("large-trees"), "No large tree is near.")
+              .when(isNear("large-trees", HomeFacts.TO_TREES), "No large tree is near.")
               .declared(HomeFacts.TO_TREES.atLeast(5, Unit.FOOT)),
           Rule.should("WC-clearance-septic-tank", "5.02.02.02", "It stays 5 ft from a septic tank.")
               .on(HOME)
-              .when(HomeFacts.SITE.lists("septic-tank"), "No septic tank is near.")
+              .when(isNear("septic-tank", HomeFacts.TO_SEPTIC), "No septic tank is near.")
               .declared(HomeFacts.TO_SEPTIC.atLeast(5, Unit.FOOT)),
           Rule.should(
                   "WC-clearance-surface-water", "5.02.02.02", "It stays 50 ft from surface water.")
               .on(HOME)
-              .when(HomeFacts.SITE.lists("surface-water"), "No surface water is near.")
+              .when(isNear("surface-water", HomeFacts.TO_WATER), "No surface water is near.")
               .declared(HomeFacts.TO_WATER.atLeast(50, Unit.FOOT)),
           Rule.shall(
                   "WC-station-location-notice",
@@ -159,4 +162,9 @@ final class GeneralRules {
               .manual());
 
   private GeneralRules() {}
+
+  /** A stated distance is tested even if the site does not list the thing. */
+  private static Predicate<HomeSubject> isNear(String thing, AmountFact distance) {
+    return home -> home.states(distance) || HomeFacts.SITE.lists(thing).test(home);
+  }
 }
