@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.HOME;
 import static org.volute.rules.Scope.NETWORK;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.results.HomeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -134,11 +135,11 @@ final class BasinRules {
               .manual(),
           Rule.shall("WC-anchor-thickness", "5.02.02.03", "The anchor is 10 in thick.")
               .on(HOME)
-              .when(BasinRules::mayFloat, "The groundwater is known to stay below the basin.")
+              .when(BasinRules::isAnchored, "It has no anchor, and the groundwater stays below it.")
               .declared(h -> require(h.results().basin().anchor()).atLeast(10, Unit.INCH)),
           Rule.shall("WC-anchor-extension", "5.02.02.03", "It stands out 8 in on every side.")
               .on(HOME)
-              .when(BasinRules::mayFloat, "The groundwater is known to stay below the basin.")
+              .when(BasinRules::isAnchored, "It has no anchor, and the groundwater stays below it.")
               .computed(h -> require(h.results().basin().overhang()).atLeast(8, Unit.INCH)),
           Rule.shall(
                   "WC-basin-check-valve",
@@ -241,6 +242,14 @@ final class BasinRules {
 
   static boolean mayFloat(HomeSubject home) {
     return !home.states(HomeFacts.SITE) || !HomeFacts.SITE.lists("low-groundwater").test(home);
+  }
+
+  /** An anchor that is not needed has the same least size. */
+  private static boolean isAnchored(HomeSubject home) {
+    HomeResults.Basin basin = home.results().basin();
+    return mayFloat(home)
+        || Stream.of(basin.anchor(), basin.overhang())
+            .anyMatch(size -> size.isKnown() && size.si() > 0);
   }
 
   private static HomeResults.Heights heights(HomeSubject home) {
