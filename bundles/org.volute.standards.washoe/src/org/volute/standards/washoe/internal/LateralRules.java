@@ -41,11 +41,11 @@ final class LateralRules {
                   "5.02.06.02",
                   "Each dwelling has a lateral of its own, each half of a duplex too.")
               .on(HOME)
-              .when(h -> h.results().use().isResidential(), "It is no dwelling.")
+              .when(h -> h.results().dwellings().si() > 0, "It has no dwelling.")
               .computed(LateralRules::servesOne),
           Rule.shall("WC-one-dwelling-per-pump", "5.02.06.02", "No pump serves two dwellings.")
               .on(HOME)
-              .when(h -> h.results().use().isResidential(), "It is no dwelling.")
+              .when(h -> h.results().dwellings().si() > 0, "It has no dwelling.")
               .computed(LateralRules::servesOne),
           Rule.shall("WC-one-lateral-per-station", "5.02.06.03", "A station has one lateral.")
               .on(HOME)
