@@ -75,9 +75,7 @@ final class DischargeRules {
                   "5.02.08.02",
                   "A transition manhole is coated with epoxy.")
               .on(NETWORK)
-              .when(
-                  n -> DischargeRules.stations(n) >= 3 || DischargeRules.isLong(n),
-                  "It needs no transition manhole.")
+              .when(DischargeRules::hasTransition, "It has no transition manhole, and needs none.")
               .declared(ZoneFacts.LINED.includes("transition-manhole")),
           Rule.shall(
                   "WC-gravity-pipe-lining",
@@ -99,9 +97,7 @@ final class DischargeRules {
                   "5.02.08.02",
                   "The engineer chooses the epoxy, and the Department reviews it.")
               .on(NETWORK)
-              .when(
-                  n -> DischargeRules.stations(n) >= 3 || DischargeRules.isLong(n),
-                  "It needs no transition manhole.")
+              .when(DischargeRules::hasTransition, "It has no transition manhole, and needs none.")
               .manual());
 
   private DischargeRules() {}
@@ -123,6 +119,13 @@ final class DischargeRules {
 
   static boolean isLong(NetworkSubject network) {
     return network.results().length().value().compareWith(Kind.LENGTH.of(1000, Unit.FOOT)) > 0;
+  }
+
+  /** One that is required, or that the design has anyway. */
+  private static boolean hasTransition(NetworkSubject network) {
+    return stations(network) >= 3
+        || isLong(network)
+        || network.results().receiver().get().filter(ManholeResults::transition).isPresent();
   }
 
   private static Outcome atManhole(NetworkSubject network, Function<ManholeResults, Outcome> test) {

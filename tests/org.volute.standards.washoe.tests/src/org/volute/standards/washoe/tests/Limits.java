@@ -107,6 +107,14 @@ final class Limits {
         "lateral-discharge-point",
         Verdict.FAIL,
         "homes 1; outlet 200 ft discharge to O } } sewer S { outfall O {");
+    String unasked =
+        "homes 2; outlet 200 ft discharge to A } } sewer S { outfall B reach A to B { } manhole A { type ";
+    is(
+        "transition-manhole-epoxy",
+        Verdict.PASS,
+        unasked + "transition; outlet.lined = transition-manhole");
+    is("transition-manhole-epoxy", Verdict.FAIL, unasked + "transition; outlet.lined = none");
+    is("transition-manhole-epoxy", Verdict.NOT_APPLICABLE, unasked + "plain");
     is("transition-manhole-stations", Verdict.NOT_APPLICABLE, "homes 2");
     is("transition-manhole-stations", Verdict.NEEDS_DATA, "homes 3");
   }
