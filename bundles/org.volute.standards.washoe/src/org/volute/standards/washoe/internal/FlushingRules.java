@@ -113,9 +113,13 @@ final class FlushingRules {
         .isPresent();
   }
 
+  static boolean startsWithStation(ZoneSubject zone) {
+    return zone.results().line().flushing().stream()
+        .anyMatch(at -> at.value().compareWith(NEAR.value()) <= 0);
+  }
+
   static Outcome flushesItsEnd(ZoneSubject zone) {
-    return (zone.results().line().flushing().stream()
-                .anyMatch(at -> at.value().compareWith(NEAR.value()) <= 0)
+    return (startsWithStation(zone)
             ? Outcome.met("Its dead end has a flushing station.")
             : Outcome.notMet("The dead end has no flushing station. Add one at 0+00."))
         .showing(NEAR);

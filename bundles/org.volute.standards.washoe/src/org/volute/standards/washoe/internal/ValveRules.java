@@ -103,12 +103,10 @@ final class ValveRules {
               .when(z -> z.feeders().isEmpty(), "The zone has no dead end.")
               .computed(FlushingRules::flushesItsEnd),
           Rule.shall("WC-flush-velocity", "5.02.09.04", "Flushing gives 2.5 ft/s in the main.")
-              .reading("The flow that is at hand is an input.")
+              .reading(
+                  "The flow that is at hand is an input. It must serve the largest bore down to the next flushing station.")
               .on(ZONE)
-              .computed(
-                  z ->
-                      require(z.figure(ZoneFacts.FLUSH_FLOW))
-                          .atLeast(flushingFlow(z.results().line().pipe().get()))),
+              .computed(ValveRules::flushesFastEnough),
           Rule.shall(
                   "WC-flush-valve-right-of-way",
                   "5.02.09.04",
@@ -320,6 +318,23 @@ final class ValveRules {
     return profile.summits().isEmpty()
         ? rest
         : Outcome.governing(List.of(ventsItsSummits(zone), rest), part -> part);
+  }
+
+  private static Outcome flushesFastEnough(ZoneSubject zone) {
+    List<ZoneSubject> flushed = new ArrayList<>(List.of(zone));
+    boolean runsOn = !zone.results().line().flushing().isEmpty();
+    while (runsOn && flushed.getLast().next().isPresent()) {
+      ZoneSubject next = flushed.getLast().next().orElseThrow();
+      if (!FlushingRules.startsWithStation(next)) {
+        flushed.add(next);
+      }
+      runsOn = next.results().line().flushing().isEmpty();
+    }
+    return Outcome.governing(
+        flushed,
+        each ->
+            require(zone.figure(ZoneFacts.FLUSH_FLOW))
+                .atLeast(flushingFlow(each.results().line().pipe().get())));
   }
 
   private static Figure flushingFlow(PipeResults pipe) {
