@@ -256,7 +256,8 @@ final class ValveRules {
             .anyMatch(
                 feeder -> {
                   double lengthM = feeder.results().line().pipe().get().length().si();
-                  return hasValve(feeder, lengthM + fromM, lengthM + toM);
+                  return hasValve(feeder, lengthM + fromM, lengthM + toM)
+                      && ZoneFacts.AIR_VALVES.chosen("release", "combination").test(feeder);
                 });
   }
 

@@ -140,6 +140,10 @@ final class Limits {
         "air-valves-high-points",
         Verdict.PASS,
         second.replace("#", "189") + "; homes 3 air-valve at 8+00; zone.air-valves = release");
+    is(
+        "air-valves-high-points",
+        Verdict.FAIL,
+        second.replace("#", "189") + "; homes 3 air-valve at 8+00; zone.air-valves = vacuum");
     is("air-valves-grade-changes", Verdict.PASS, second.replace("#", "191.25"));
     is(
         "transition-manhole-length",
