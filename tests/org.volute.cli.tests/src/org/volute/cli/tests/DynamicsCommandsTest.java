@@ -1,5 +1,19 @@
 package org.volute.cli.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.volute.fixtures.HardCases;
+
 class DynamicsCommandsTest {
   @TempDir Path folder;
 
@@ -7,14 +21,24 @@ class DynamicsCommandsTest {
   @Test
   void simulateCountsTheStartsAndWritesTheSeries() throws IOException {
     Path series = folder.resolve("series.csv");
-    Run run = Run.of("simulate", Run.example("maple-ridge"), "--days", "1", "--format", "json", "--series", series);
+    Run run =
+        Run.of(
+            "simulate",
+            Run.example("maple-ridge"),
+            "--days",
+            "1",
+            "--format",
+            "json",
+            "--series",
+            series);
     assertThat(run.exit()).as(run.err()).isZero();
     JsonObject station = run.array("stations").getFirst();
     assertThat(station.get("station").getAsString()).isEqualTo("MapleRidge");
     assertThat(station.get("starts").getAsInt()).isEqualTo(69);
     assertThat(Run.value(station, "inflowVolume", "gal")).isCloseTo(90_000, within(0.01));
     List<String> rows = Files.readAllLines(series);
-    assertThat(rows.getFirst()).startsWith("time (h),MapleRidge level (ft),MapleRidge pumps running,");
+    assertThat(rows.getFirst())
+        .startsWith("time (h),MapleRidge level (ft),MapleRidge pumps running,");
     assertThat(rows.get(1)).matches("0\\.2741\\d*,795.75,0,62.5,0,0");
     assertThat(rows.getLast()).startsWith("24,");
   }
@@ -29,11 +53,23 @@ class DynamicsCommandsTest {
 
   @Test
   void theSeriesNeverReplacesAnInputAndARunThatFailsLeavesTheOldOne() throws IOException {
-    Path inflow = Files.writeString(folder.resolve("inflow.csv"), "Time (h),Inflow (gpm)\n0,50\n12,150\n");
-    Path design = Files.writeString(folder.resolve("a.lift"), HardCases.STATION.with("average 100 gpm series from \"inflow.csv\"").text());
-    assertThat(Run.value(Run.of("simulate", design, "--days", "1", "--format", "json").array("stations").getFirst(), "inflowVolume", "gal")).isCloseTo(144_000, within(0.01));
+    Path inflow =
+        Files.writeString(folder.resolve("inflow.csv"), "Time (h),Inflow (gpm)\n0,50\n12,150\n");
+    Path design =
+        Files.writeString(
+            folder.resolve("a.lift"),
+            HardCases.STATION.with("average 100 gpm series from \"inflow.csv\"").text());
+    assertThat(
+            Run.value(
+                Run.of("simulate", design, "--days", "1", "--format", "json")
+                    .array("stations")
+                    .getFirst(),
+                "inflowVolume",
+                "gal"))
+        .isCloseTo(144_000, within(0.01));
     assertThat(Run.of("simulate", design, "--series", inflow).err()).contains("is an input");
-    assertThat(Run.of("simulate", Run.example("epanet-tutorial"), "--series", inflow).exit()).isEqualTo(2);
+    assertThat(Run.of("simulate", Run.example("epanet-tutorial"), "--series", inflow).exit())
+        .isEqualTo(2);
     assertThat(inflow).content().startsWith("Time (h),Inflow");
     assertThat(folder.toFile().list()).hasSize(2);
   }
@@ -46,7 +82,8 @@ class DynamicsCommandsTest {
     // The air at 826 ft has 98.3 kPa, and water at 80 F boils at 3.5.
     assertThat(Run.value(main, "minPressure", "kPa")).isCloseTo(-94.8, within(0.1));
     assertThat(Run.value(main, "maxPressure", "kPa")).isPositive();
-    assertThat(Run.of("surge", Run.example("maple-ridge")).out()).contains("Standard's formula", "The column separates", "stops at once");
+    assertThat(Run.of("surge", Run.example("maple-ridge")).out())
+        .contains("Standard's formula", "The column separates", "stops at once");
     assertThat(Run.of("surge", Run.example("maple-ridge"), "--reaches", "1").exit()).isEqualTo(2);
   }
 

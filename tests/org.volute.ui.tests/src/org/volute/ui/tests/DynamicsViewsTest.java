@@ -1,8 +1,29 @@
 package org.volute.ui.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Scale;
+import org.junit.jupiter.api.Test;
+import org.volute.analysis.charts.Chart;
+import org.volute.fixtures.Fixtures;
+import org.volute.ui.internal.editor.DesignEditor;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.views.CurvesView;
+import org.volute.ui.internal.views.Plot;
+import org.volute.ui.internal.views.SimulationView;
+import org.volute.ui.internal.views.SurgeView;
+
 class DynamicsViewsTest extends WorkbenchCase {
   private static Optional<Chart.Line> line(Plot plot, String name) {
-    return plot.chart().stream().flatMap(chart -> chart.all(Chart.Line.class).stream()).filter(line -> line.name().startsWith(name)).findFirst();
+    return plot.chart().stream()
+        .flatMap(chart -> chart.all(Chart.Line.class).stream())
+        .filter(line -> line.name().startsWith(name))
+        .findFirst();
   }
 
   @Test
@@ -15,11 +36,14 @@ class DynamicsViewsTest extends WorkbenchCase {
 
     retype(editor, "period 3 days", "period 3,600 days");
     Control view = view(SimulationView.ID);
-    editor.session().listen(news -> {
-      if (news == DesignSession.News.RESULTS) {
-        Screen.press(view, "Stop");
-      }
-    });
+    editor
+        .session()
+        .listen(
+            news -> {
+              if (news == DesignSession.News.RESULTS) {
+                Screen.press(view, "Stop");
+              }
+            });
     settle(editor);
     assertThat(plot.chart().orElseThrow().notes()).containsExactly("Stopped.");
     Screen.press(view, "Simulate");
@@ -32,12 +56,14 @@ class DynamicsViewsTest extends WorkbenchCase {
     open(Fixtures.example("willow-creek"));
     Plot plot = plot(SurgeView.ID);
     Screen.until("the run", () -> line(plot, "At the chosen time").isPresent());
-    DoubleSupplier atTheStation = () -> line(plot, "At the chosen time").orElseThrow().points().getFirst().y();
+    DoubleSupplier atTheStation =
+        () -> line(plot, "At the chosen time").orElseThrow().points().getFirst().y();
     double steady = atTheStation.getAsDouble();
     Scale slider = Screen.all(view(SurgeView.ID), Scale.class).getFirst();
     slider.setSelection(30);
     slider.notifyListeners(SWT.Selection, new Event());
-    assertThat(atTheStation.getAsDouble()).isBetween(line(plot, "Lowest").orElseThrow().points().getFirst().y() - 0.01, steady - 10);
+    assertThat(atTheStation.getAsDouble())
+        .isBetween(line(plot, "Lowest").orElseThrow().points().getFirst().y() - 0.01, steady - 10);
     view(CurvesView.ID);
   }
 }
