@@ -19,6 +19,7 @@
     <module>org.volute.dsl.ide</module>
     <module>org.volute.report</module>
     <module>org.volute.exchange</module>
+    <module>org.volute.sizing</module>
     <module>org.volute.cli</module>
     <module>org.volute.ui</module>
   </modules>

@@ -16,6 +16,7 @@
     <module>org.volute.dsl.ide.tests</module>
     <module>org.volute.report.tests</module>
     <module>org.volute.exchange.tests</module>
+    <module>org.volute.sizing.tests</module>
     <module>org.volute.api.tests</module>
     <module>org.volute.cli.tests</module>
     <module>org.volute.ui.tests</module>

@@ -43,6 +43,8 @@
         class="org.volute.ui.internal.views.SimulationView"/>
     <view id="org.volute.ui.surge" name="Surge" icon="icons/surge.svg"
         class="org.volute.ui.internal.views.SurgeView"/>
+    <view id="org.volute.ui.sizing" name="Sizing" icon="icons/sizing.svg"
+        class="org.volute.ui.internal.views.SizingView"/>
     <view id="org.volute.ui.compliance" name="Compliance" icon="icons/compliance.svg"
         class="org.volute.ui.internal.views.ComplianceView"/>
     <view id="org.volute.ui.problems" name="Problems" icon="icons/warn.svg"

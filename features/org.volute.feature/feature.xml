@@ -11,6 +11,7 @@
   <plugin id="org.volute.dsl.ide" version="0.0.0"/>
   <plugin id="org.volute.report" version="0.0.0"/>
   <plugin id="org.volute.exchange" version="0.0.0"/>
+  <plugin id="org.volute.sizing" version="0.0.0"/>
   <plugin id="org.volute.testkit" version="0.0.0"/>
   <plugin id="org.volute.cli" version="0.0.0"/>
   <plugin id="org.volute.ui" version="0.0.0"/>

@@ -84,6 +84,7 @@ public final class Engine {
       Runner runner =
           new Runner(
               pack.get(),
+              rule -> true,
               design.model(),
               statements,
               wanted ->

@@ -2,9 +2,11 @@ package org.volute.rules;
 
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
@@ -41,6 +43,20 @@ public final class Comparison {
           && Tolerance.compare(limit.si(), unit.toSi(value)) == 0;
     }
 
+    Stream<Outcome.Margin> margins() {
+      if (!actual.isKnown() || !limit.isKnown()) {
+        return Stream.empty();
+      }
+      double scale = actual.kind() == Kind.ELEVATION || limit.si() == 0 ? 1 : Math.abs(limit.si());
+      double excess =
+          Tolerance.compare(actual.si(), limit.si()) == 0 ? 0 : (actual.si() - limit.si()) / scale;
+      // A value on a limit that it must clear is a hair outside.
+      return (bound.side == 0
+              ? Stream.of(excess, -excess)
+              : Stream.of(excess * bound.side - (bound.inclusive ? 0 : HAIR)))
+          .map(Outcome.Margin::new);
+    }
+
     Outcome stricter(double value, Unit unit) {
       if (Tolerance.compare(unit.toSi(value), limit.si()) * bound.side < 0) {
         throw new IllegalArgumentException("The new limit is looser than the one that it tightens");
@@ -50,6 +66,7 @@ public final class Comparison {
     }
   }
 
+  private static final double HAIR = 1e-5;
   private static final String LIMIT = "Limit";
 
   private final Figure actual;
@@ -149,7 +166,9 @@ public final class Comparison {
 
   /** A label without its capital, unless it starts with an abbreviation or a symbol. */
   static String inSentence(String label) {
-    return label.matches("\\p{Lu}\\p{Ll}.*")
+    return label.length() > 1
+            && Character.isUpperCase(label.charAt(0))
+            && Character.isLowerCase(label.charAt(1))
         ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
         : label;
   }

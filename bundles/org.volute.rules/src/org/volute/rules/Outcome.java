@@ -42,6 +42,13 @@ public final class Outcome {
    */
   public record Remedy(Place place, Quantity value, RoundingMode rounding) {}
 
+  /**
+   * How far one comparison lies inside its limit.
+   *
+   * @param share of the limit, or for a level, of a metre; negative outside it
+   */
+  public record Margin(double share) {}
+
   private Status status;
   private Text message;
   private Optional<Place> place = Optional.empty();
@@ -307,6 +314,11 @@ public final class Outcome {
   /** What was not known. A miss may have gaps too. */
   public List<Gap> gaps() {
     return gaps;
+  }
+
+  /** One for each limit that a known value was compared with, and two for an exact value. */
+  public List<Margin> margins() {
+    return comparisons.stream().flatMap(Comparison.Made::margins).toList();
   }
 
   List<Comparison.Made> comparisons() {

@@ -3,9 +3,11 @@ package org.volute.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
@@ -64,5 +66,30 @@ public final class Analyzer {
             .map(study -> new Studies(study, context).results(analyzer.stations::energyOf))
             .toList(),
         context.remarks());
+  }
+
+  /** Only what each station draws in a year, to rank designs by. */
+  public static List<Figure> energies(Design design, DesignBasis basis, Locator locator) {
+    if (design.getStations().isEmpty()) {
+      return List.of();
+    }
+    Context context = new Context(basis, locator, new FlowPaths(design));
+    Pumping pumping = new Pumping(design, context);
+    Inflows inflows =
+        new Inflows(
+            context,
+            pumping,
+            new Sections(pumping, context),
+            new Networks(design, context, () -> {}));
+    return design.getStations().stream()
+        .map(pumping::plant)
+        .map(
+            plant ->
+                new Energy(
+                        pumping.againstDutyPumps(plant, basis.caseFor(SystemCase.Role.DESIGN)),
+                        inflows.at(plant.station).average(),
+                        InstalledPumps::motorEfficiencyOrUsual)
+                    .yearly(plant.hasDrives()))
+        .toList();
   }
 }

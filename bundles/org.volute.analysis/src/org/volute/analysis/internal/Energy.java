@@ -5,6 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.DRIVES__EFFICIENCY;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OperatingPoint;
@@ -22,8 +23,9 @@ import org.volute.hydraulics.units.Unit;
  *
  * @param system the design case
  * @param average the daily inflow at build-out
+ * @param motor the efficiency of the motors on a line of pumps
  */
-record Energy(StationSystem system, Figure average) {
+record Energy(StationSystem system, Figure average, Function<InstalledPumps, Figure> motor) {
   private static final String LABEL = "Energy in a year";
 
   /** Takes whether the drives are used. */
@@ -36,7 +38,7 @@ record Energy(StationSystem system, Figure average) {
           Result.require(
               Figure.gapsOf(
                   Stream.concat(
-                          plant.installed.get().stream().map(InstalledPumps::motorEfficiency),
+                          plant.installed.get().stream().map(motor),
                           variable
                               ? Stream.of(plant.leastSpeed(), plant.drives.get(DRIVES__EFFICIENCY))
                               : Stream.empty())
@@ -134,7 +136,7 @@ record Energy(StationSystem system, Figure average) {
                 Kind.ELECTRIC_POWER,
                 motors + (drive.isPresent() ? " P / (m d)" : " P / m"))
             .with("P", pump.power())
-            .with("m", line.motorEfficiency())
+            .with("m", motor.apply(line))
             .assuming(
                 List.of(Text.of("Motors and drives keep their stated efficiency at every load.")));
     drive.ifPresent(efficiency -> formula.with("d", efficiency));
@@ -142,7 +144,7 @@ record Energy(StationSystem system, Figure average) {
         () ->
             motors
                 * pump.power().si()
-                / line.motorEfficiency().si()
+                / motor.apply(line).si()
                 / drive.map(Figure::si).orElse(1.0));
   }
 }

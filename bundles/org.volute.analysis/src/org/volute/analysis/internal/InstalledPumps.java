@@ -28,6 +28,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.PumpSet;
@@ -151,5 +152,15 @@ record InstalledPumps(
         stated,
         motorEfficiency,
         place);
+  }
+
+  /** For results that only advise or rank, and so can do with a usual value. */
+  Figure motorEfficiencyOrUsual() {
+    return motorEfficiency.isKnown()
+        ? motorEfficiency
+        : Figure.assumed(
+            "Motor efficiency",
+            Kind.PERCENT.of(90, Unit.PERCENT),
+            "A motor is {} efficient. State 'motor-efficiency' to override this.");
   }
 }

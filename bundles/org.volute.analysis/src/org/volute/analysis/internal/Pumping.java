@@ -206,4 +206,16 @@ final class Pumping {
     }
     return systems;
   }
+
+  /** Through its first main, with the duty pumps of any other station on it running. */
+  StationSystem againstDutyPumps(Plant plant, SystemCase systemCase) {
+    List<Plant> others = sharing(plant).stream().filter(other -> other != plant).toList();
+    return others.isEmpty()
+        ? alone(plant, systemCase)
+        : system(
+            plant,
+            systemCase,
+            others(others, systemCase, Company.DUTY_PUMPS, false),
+            OpenMains.FIRST);
+  }
 }

@@ -39,7 +39,6 @@ import org.volute.model.lift.Table;
 /** Describes one station for a simulation. */
 final class Sites {
   private static final int POWER_POINTS = 200;
-  private static final Quantity MOTOR = Kind.PERCENT.of(90, Unit.PERCENT);
   private static final Quantity DRIVE = Kind.PERCENT.of(97, Unit.PERCENT);
 
   final Plant plant;
@@ -158,15 +157,9 @@ final class Sites {
         Result.attempt(
             () -> {
               Lookup shaftW = curve.powerTable(POWER_POINTS);
-              Figure motor =
-                  line.motorEfficiency().isKnown()
-                      ? line.motorEfficiency()
-                      : Figure.assumed(
-                          "Motor efficiency",
-                          MOTOR,
-                          "A motor is {} efficient. State 'motor-efficiency' to override this.");
+
               double efficiency =
-                  caveats.use(motor)
+                  caveats.use(line.motorEfficiencyOrUsual())
                       * (driven
                           ? caveats.use(
                               plant.drives.orAssume(

@@ -73,7 +73,7 @@ final class Stations {
     WellResults well = plant.wells.results(site, inflow, extremes.designFlow());
     StationSystem design =
         systemOf(CaseResults.among(cases, SystemCase.Role.DESIGN, Company.DUTY_PUMPS));
-    energies.put(station, new Energy(design, inflow.average()));
+    energies.put(station, new Energy(design, inflow.average(), InstalledPumps::motorEfficiency));
     List<GravityLinks.Upstream> upstream = sewers.above(station);
     return new StationResults(
         plant.name(),

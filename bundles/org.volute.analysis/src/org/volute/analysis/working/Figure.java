@@ -89,7 +89,12 @@ public final class Figure {
 
   /** Every reason that any of the figures has no value. */
   public static List<Gap> gapsOf(List<Figure> figures) {
-    return figures.stream().flatMap(figure -> figure.result.gaps().stream()).distinct().toList();
+    for (Figure figure : figures) {
+      if (!figure.isKnown()) {
+        return figures.stream().flatMap(each -> each.result.gaps().stream()).distinct().toList();
+      }
+    }
+    return List.of();
   }
 
   /** Its name, starting with a capital. */

@@ -95,16 +95,22 @@ public final class Formula {
 
   /** The result, in the coherent SI unit. It is calculated only if every term is known. */
   public Figure compute(DoubleSupplier si) {
-    List<Gap> gaps = Figure.gapsOf(figures());
+    boolean known = true;
+    Optional<Place> place = Optional.empty();
+    for (Origin.Term term : terms) {
+      known &= term.figure().isKnown();
+      place = place.isPresent() ? place : term.figure().place();
+    }
     Result<Quantity> result =
-        gaps.isEmpty()
+        known
             ? Result.attempt(() -> new Quantity(si.getAsDouble(), kind))
-            : new Result.Unknown<>(gaps);
-    Optional<Place> place =
-        figures().stream().flatMap(figure -> figure.place().stream()).findFirst();
-    Origin origin =
-        new Origin.Derived(expression, List.copyOf(terms), source, List.copyOf(assumptions));
-    return new Figure(label, kind, result, origin, place);
+            : new Result.Unknown<>(Figure.gapsOf(figures()));
+    return new Figure(
+        label,
+        kind,
+        result,
+        new Origin.Derived(expression, List.copyOf(terms), source, List.copyOf(assumptions)),
+        place);
   }
 
   /** The sum of the terms. */

@@ -20,6 +20,8 @@ public final class Text {
 
   private static final int MOST_EXTRA_PLACES = 10;
 
+  private static final String HOLE = "{}";
+
   private sealed interface Part {}
 
   private record Words(String text) implements Part {}
@@ -27,11 +29,12 @@ public final class Text {
   private record Amount(Quantity quantity, RoundingMode rounding) implements Part {}
 
   private final List<Part> parts;
-  private final int hash;
+
+  /** Found when first asked for. Two threads would find the same. */
+  private int hash;
 
   private Text(List<Part> parts) {
     this.parts = parts;
-    hash = parts.hashCode();
   }
 
   /**
@@ -41,21 +44,26 @@ public final class Text {
    * @throws GapException if a figure has no value
    */
   public static Text of(String template, Object... arguments) {
-    String[] between = template.split("\\{}", -1);
-    if (between.length != arguments.length + 1) {
-      throw new IllegalArgumentException(arguments.length + " arguments for: " + template);
-    }
-    List<Part> parts = new ArrayList<>(List.of(new Words(between[0])));
-    for (int i = 0; i < arguments.length; i++) {
-      switch (arguments[i]) {
+    List<Part> parts = new ArrayList<>();
+    int from = 0;
+    int filled = 0;
+    for (int hole = template.indexOf(HOLE);
+        hole >= 0 && filled < arguments.length;
+        hole = template.indexOf(HOLE, from)) {
+      parts.add(new Words(template.substring(from, hole)));
+      from = hole + HOLE.length();
+      switch (arguments[filled++]) {
         case Text text -> parts.addAll(text.parts);
         case Quantity quantity -> parts.add(new Amount(quantity, RoundingMode.HALF_UP));
         case Figure figure -> parts.add(new Amount(figure.value(), RoundingMode.HALF_UP));
-        default -> parts.add(new Words(arguments[i].toString()));
+        case Object other -> parts.add(new Words(other.toString()));
       }
-      parts.add(new Words(between[i + 1]));
     }
-    return new Text(List.copyOf(parts));
+    if (filled < arguments.length || template.indexOf(HOLE, from) >= 0) {
+      throw new IllegalArgumentException(arguments.length + " arguments for: " + template);
+    }
+    parts.add(new Words(template.substring(from)));
+    return new Text(parts);
   }
 
   /** A least value, rounded up so that typing it in as printed meets the limit. */
@@ -120,6 +128,9 @@ public final class Text {
 
   @Override
   public int hashCode() {
+    if (hash == 0) {
+      hash = parts.hashCode();
+    }
     return hash;
   }
 

@@ -40,6 +40,7 @@ import picocli.CommandLine.Option;
       ImportCommand.class,
       SimulateCommand.class,
       SurgeCommand.class,
+      SizeCommand.class,
       NewCommand.class,
       FormatCommand.class,
       LspCommand.class,

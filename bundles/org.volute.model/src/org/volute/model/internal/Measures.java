@@ -47,7 +47,7 @@ public final class Measures {
    */
   public static Quantity read(Measure measure, Kind kind) {
     Matcher marked = MARKED.matcher(measure.getNumber());
-    if (marked.matches()) {
+    if (measure.getUnit() == null && marked.matches()) {
       return kind.of(Numerals.parse(marked.group(1)), fitting(markUnit(marked.group(2)), kind));
     }
     if (measure.getNumber().contains("$")) {

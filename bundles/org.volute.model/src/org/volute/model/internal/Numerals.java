@@ -22,7 +22,7 @@ public final class Numerals {
   /** Reads such as {@code 1,800}, {@code .5}, {@code -17} or {@code 3/4}. */
   public static double parse(String typed) {
     String text = typed.replace('\u2212', '-').replace('\u2013', '-');
-    if (PLAIN.matcher(text).matches()) {
+    if (isSimple(text) || PLAIN.matcher(text).matches()) {
       return bounded(Double.parseDouble(text.replace(",", "")), typed);
     }
     Matcher fraction = FRACTION.matcher(text);
@@ -45,6 +45,19 @@ public final class Numerals {
     return stationing.matches()
         ? Optional.of(stationing.group(1).length() == 2 ? Unit.FOOT : Unit.METRE)
         : Optional.empty();
+  }
+
+  /**
+   * Digits with at most one point after the first. Nearly all numbers are, and the pattern is slow.
+   */
+  private static boolean isSimple(String text) {
+    int point = text.indexOf('.');
+    for (int i = 0; i < text.length(); i++) {
+      if (i != point && (text.charAt(i) < '0' || text.charAt(i) > '9')) {
+        return false;
+      }
+    }
+    return point != 0 && !text.isEmpty();
   }
 
   private static String whyNot(String text) {

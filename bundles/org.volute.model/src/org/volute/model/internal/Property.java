@@ -1,8 +1,10 @@
 package org.volute.model.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -15,6 +17,8 @@ import org.volute.hydraulics.units.Kind;
  */
 public record Property(EStructuralFeature feature) {
   private static final String ANNOTATION = "urn:volute:property";
+
+  private static final Map<EStructuralFeature, Optional<Kind>> KINDS = new ConcurrentHashMap<>();
 
   /** The properties of one kind of element, in the order of the model. */
   public static List<Property> allOf(EClass type) {
@@ -43,7 +47,7 @@ public record Property(EStructuralFeature feature) {
 
   /** What it measures, if it is a number. */
   public Optional<Kind> kind() {
-    return detail("kind").map(Kind::valueOf);
+    return KINDS.computeIfAbsent(feature, key -> detail("kind").map(Kind::valueOf));
   }
 
   /** The values that it may take. */

@@ -15,6 +15,7 @@ import org.volute.rules.Amendment;
 import org.volute.rules.Fact;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
+import org.volute.rules.Scope;
 
 /**
  * A pack that loaded, with all that it inherits; or several that a design names together.
@@ -139,5 +140,12 @@ public record InstalledPack(
   /** The number and title of the section that holds a rule, or else the rule's clause. */
   public String sectionOf(Rule rule) {
     return sections.getOrDefault(rule, rule.clause());
+  }
+
+  /** Whether any rule tests elements of a kind, or their parts. */
+  public boolean hasRulesFor(Scope<?> outer) {
+    return rules().stream()
+        .flatMap(rule -> rule.scope().stream())
+        .anyMatch(scope -> scope.isWithin(outer));
   }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
 import org.volute.analysis.basis.DesignBasis;
@@ -34,11 +35,12 @@ public final class Runner {
   private final Set<Rule> undecided = ConcurrentHashMap.newKeySet();
 
   /**
-   * Runs the rules. The design and its statements must have no errors. The checkpoint runs before
-   * each rule, and may throw to stop.
+   * Runs the rules that are wanted. The design and its statements must have no errors. The
+   * checkpoint runs before each rule, and may throw to stop.
    */
   public Runner(
       InstalledPack pack,
+      Predicate<Rule> wanted,
       Design design,
       Statements statements,
       Function<DesignBasis, Analysis> analysis,
@@ -61,7 +63,9 @@ public final class Runner {
     Watchdog watchdog = statements.packs().watchdog();
     findings.addAll(
         watchdog.run(
-            pack.rules().stream().filter(rule -> rule.scope().isPresent()).toList(),
+            pack.rules().stream()
+                .filter(rule -> rule.scope().isPresent() && wanted.test(rule))
+                .toList(),
             rule -> {
               checkpoint.run();
               String off = pack.switchedOff().get(rule);
@@ -74,7 +78,7 @@ public final class Runner {
                   : List.of(judge(rule, whole, Outcome.notApplicable("{}", off)));
             },
             rule -> broken(rule, whole, "it " + watchdog.complaint())));
-    if (hasNoRulesFor(Scope.SEWER)) {
+    if (!pack.hasRulesFor(Scope.SEWER)) {
       whole.sewers.forEach(
           sewer ->
               unchecked.add(
@@ -87,15 +91,9 @@ public final class Runner {
     warnIfUnchecked(Scope.NETWORK, "low-pressure sewers", whole.networks);
   }
 
-  private boolean hasNoRulesFor(Scope<?> outer) {
-    return pack.rules().stream()
-        .flatMap(rule -> rule.scope().stream())
-        .noneMatch(scope -> scope.isWithin(outer));
-  }
-
   private void warnIfUnchecked(
       Scope<?> scope, String plural, List<? extends @NonNull BoundSubject> subjects) {
-    if (hasNoRulesFor(scope)) {
+    if (!pack.hasRulesFor(scope)) {
       subjects.forEach(
           subject ->
               unchecked.add(

@@ -27,8 +27,9 @@ class DependenciesTest {
           Map.entry("dsl.ide", "dsl rules engine"),
           Map.entry("report", "dsl rules engine"),
           Map.entry("exchange", "dsl analysis engine"),
-          Map.entry("cli", "dsl dsl.ide rules engine report exchange"),
-          Map.entry("ui", "dsl dsl.ide rules engine report exchange"));
+          Map.entry("sizing", "dsl dsl.ide rules engine"),
+          Map.entry("cli", "dsl dsl.ide rules engine report exchange sizing"),
+          Map.entry("ui", "dsl dsl.ide rules engine report exchange sizing"));
 
   static List<String> bundles() throws IOException {
     return Bundles.names();

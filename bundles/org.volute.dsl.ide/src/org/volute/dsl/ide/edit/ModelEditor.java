@@ -62,6 +62,25 @@ public final class ModelEditor {
         unreadable(slot, typed));
   }
 
+  /**
+   * As {@link #set}, for a value that is known to be sound: one that replaces another is not tried
+   * first.
+   */
+  public List<Edit> setUntried(
+      ElementPath path, EStructuralFeature feature, int index, String typed) {
+    return source
+        .span(path, feature, index)
+        .filter(span -> !typed.isBlank())
+        .map(
+            span ->
+                List.of(
+                    source
+                        .withoutComment(span)
+                        .replacedBy(Slot.of(path.type(), feature).spell(typed, units))
+                        .narrowed(source.text())))
+        .orElseGet(() -> set(path, feature, index, typed));
+  }
+
   private Edit state(ElementPath path, Slot slot, String value) {
     Optional<EObject> element = path.in(source.model());
     if (element.isEmpty() && slot.isHeading()) {

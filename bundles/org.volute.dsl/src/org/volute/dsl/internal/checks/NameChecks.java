@@ -1,5 +1,6 @@
 package org.volute.dsl.internal.checks;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -12,10 +13,12 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.NonNull;
 import org.volute.dsl.internal.syntax.LiftScopes;
 import org.volute.dsl.internal.syntax.Quoting;
+import org.volute.model.internal.Sizings;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Named;
+import org.volute.model.lift.Sizing;
 import org.volute.model.source.Place;
 
 /** Names are unique, and every reference names something. */
@@ -69,18 +72,41 @@ final class NameChecks {
 
   private static void requireResolved(
       EObject element, EReference reference, String noun, Problems problems) {
-    if (element.eGet(reference) instanceof EObject target && target.eIsProxy()) {
-      INode node = NodeModelUtils.findNodesForFeature(element, reference).getLast();
+    List<?> targets =
+        element.eGet(reference) instanceof List<?> several
+            ? several
+            : Collections.singletonList(element.eGet(reference));
+    for (int i = 0; i < targets.size(); i++) {
+      if (!(targets.get(i) instanceof EObject target && target.eIsProxy())) {
+        continue;
+      }
+      List<INode> nodes = NodeModelUtils.findNodesForFeature(element, reference);
+      INode node = reference.isMany() ? nodes.get(i) : nodes.getLast();
       String typed = Quoting.unquote(NodeModelUtils.getTokenText(node));
       List<String> known =
           LiftScopes.visible(element, reference).stream().map(Named::getName).toList();
       if (problems.textIsWhole() || Spelling.nearest(typed, known).isPresent()) {
-        problems.unknown(
-            element,
-            reference,
-            "No " + noun + " is named " + Spelling.quote(typed) + ".",
-            typed,
-            known);
+        problems.add(
+            Spelling.unknown(
+                problems.locator().of(element, reference, i),
+                "No " + noun + " is named " + Spelling.quote(typed) + ".",
+                typed,
+                known));
+      }
+    }
+  }
+
+  static void check(Sizing sizing, Problems problems) {
+    List<String> known = Sizings.keepable((Design) sizing.eContainer());
+    for (int i = 0; i < sizing.getKept().size(); i++) {
+      String typed = sizing.getKept().get(i);
+      if (!known.contains(typed) && problems.textIsWhole()) {
+        problems.add(
+            Spelling.unknown(
+                problems.locator().of(sizing, LiftPackage.Literals.SIZING__KEPT, i),
+                Spelling.quote(typed) + " is nothing that can be kept.",
+                typed,
+                known));
       }
     }
   }

@@ -21,6 +21,7 @@ import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Ramp;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Region;
+import org.volute.model.lift.Sizing;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 import org.volute.model.lift.Tank;
@@ -61,6 +62,7 @@ public final class SanityChecks {
       case Vessel vessel -> problems.requireAbove(vessel.getVolume(), vessel.getAir());
       case Outage outage -> TimeChecks.check(outage, problems);
       case Closure closure -> TimeChecks.check(closure, problems);
+      case Sizing sizing -> NameChecks.check(sizing, problems);
       case Network network -> NetworkChecks.check(network, problems);
       case Zone zone -> NetworkChecks.check(zone, problems);
       case Basin basin -> NetworkChecks.check(basin, problems);

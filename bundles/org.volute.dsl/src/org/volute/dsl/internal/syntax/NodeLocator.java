@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -24,6 +25,9 @@ import org.volute.model.source.Place;
 public final class NodeLocator implements Locator {
   private final Map<Resource, SourceMap> maps = new IdentityHashMap<>();
 
+  /** The node model is slow to ask, and each value is asked for in every case. */
+  private final Map<EObject, Place> places = new ConcurrentHashMap<>();
+
   /** Makes the elements of a resource locatable. */
   public void add(Resource resource, SourceMap map) {
     maps.put(resource, map);
@@ -31,6 +35,17 @@ public final class NodeLocator implements Locator {
 
   @Override
   public Place of(EObject element) {
+    Place known = places.get(element);
+    if (known == null) {
+      known = find(element);
+      if (NodeModelUtils.getNode(element) != null) {
+        places.put(element, known);
+      }
+    }
+    return known;
+  }
+
+  private Place find(EObject element) {
     if (element instanceof Named) {
       return of(element, LiftPackage.Literals.NAMED__NAME);
     }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Unit;
 
@@ -87,5 +88,14 @@ public final class PipeCatalogue {
         row[7].equals("-") ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(row[7])),
         row[8].equals("yes"),
         row[9].equals("yes"));
+  }
+
+  /** The metric designation of a nominal size in inches, or just that size in millimetres. */
+  public static double nominalMm(double nominalIn) {
+    return Stream.of(NOMINAL_SIZES)
+        .filter(size -> size[0] == nominalIn)
+        .mapToDouble(size -> size[1])
+        .findFirst()
+        .orElse(Unit.MILLIMETRE.fromSi(Unit.INCH.toSi(nominalIn)));
   }
 }

@@ -14,6 +14,7 @@ import org.volute.ui.internal.views.ProblemsView;
 import org.volute.ui.internal.views.ProfileView;
 import org.volute.ui.internal.views.SewerView;
 import org.volute.ui.internal.views.SimulationView;
+import org.volute.ui.internal.views.SizingView;
 import org.volute.ui.internal.views.SurgeView;
 import org.volute.ui.internal.views.SystemView;
 import org.volute.ui.internal.views.WellView;
@@ -31,6 +32,7 @@ public final class Perspective implements IPerspectiveFactory {
           SurgeView.ID,
           ComplianceView.ID,
           ProblemsView.ID,
+          SizingView.ID,
           OutlineView.ID);
 
   @Override
@@ -40,6 +42,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("verdicts", IPageLayout.BOTTOM, 0.70f, layout.getEditorArea());
     below.addView(ComplianceView.ID);
     below.addView(ProblemsView.ID);
+    below.addView(SizingView.ID);
     IFolderLayout right =
         layout.createFolder("charts", IPageLayout.RIGHT, 0.60f, layout.getEditorArea());
     Stream.of(

@@ -91,7 +91,7 @@ public final class TopicForm {
         .applyTo(form.getBody());
     session.listen(
         news -> {
-          if (news != DesignSession.News.SELECTION) {
+          if (news == DesignSession.News.TEXT || news == DesignSession.News.RESULTS) {
             refresh();
           }
         });

@@ -43,7 +43,9 @@ public final class DesignSession {
     /** The text, so that all results are out of date. */
     TEXT,
     RESULTS,
-    SELECTION
+    SELECTION,
+    /** The alternative that the charts show in place of the design. */
+    PREVIEW
   }
 
   private final Path file;
@@ -55,6 +57,7 @@ public final class DesignSession {
   private Optional<Snapshot> latest = Optional.empty();
   private Optional<Snapshot> calculated = Optional.empty();
   private Optional<Throwable> crash = Optional.empty();
+  private Optional<Snapshot> preview = Optional.empty();
   private boolean upToDate;
   private ElementPath selection = ElementPath.ROOT;
   private int station;
@@ -147,6 +150,7 @@ public final class DesignSession {
   /** Calculates afresh, as after a change to the text or to an import. */
   public void recalculate() {
     upToDate = false;
+    preview = Optional.empty();
     source = Optional.empty();
     crash = Optional.empty();
     evaluator.request(document.get());
@@ -179,6 +183,19 @@ public final class DesignSession {
     } finally {
       history.endCompoundChange();
       history.commit();
+    }
+  }
+
+  /** The alternative that the charts show in place of the design, if there is one. */
+  public Optional<Snapshot> preview() {
+    return preview;
+  }
+
+  /** Shows an alternative until the text changes, or the design again. */
+  public void preview(Optional<Snapshot> alternative) {
+    if (preview.isPresent() || alternative.isPresent()) {
+      preview = alternative;
+      tell(News.PREVIEW);
     }
   }
 

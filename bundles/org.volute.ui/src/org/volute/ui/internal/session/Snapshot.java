@@ -20,7 +20,8 @@ import org.volute.engine.Evaluation;
  * @param problems what to mark in it
  */
 public record Snapshot(Source source, Evaluation evaluation, List<Problem> problems) {
-  static Snapshot of(Evaluation evaluation, String text) {
+  /** Takes the text that was evaluated. */
+  public static Snapshot of(Evaluation evaluation, String text) {
     return new Snapshot(
         new Source(evaluation.file(), text, evaluation.design()),
         evaluation,

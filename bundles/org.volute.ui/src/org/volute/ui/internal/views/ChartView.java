@@ -16,6 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IActionBars;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.charts.Chart;
+import org.volute.analysis.charts.Ink;
 import org.volute.analysis.results.StationResults;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.ui.internal.look.Icon;
@@ -87,6 +88,10 @@ public abstract class ChartView extends DesignView {
   @SuppressWarnings("unused") // for a subclass
   void drawn(Optional<Chart> chart) {}
 
+  private static Optional<Snapshot> subjectOf(DesignSession session) {
+    return session.preview().or(session::lastCalculated);
+  }
+
   /** The plot, once the view has been made. */
   public Plot plot() {
     return panel.orElseThrow().plot;
@@ -153,19 +158,23 @@ public abstract class ChartView extends DesignView {
     }
 
     private void showStatus(String readOut) {
-      ChartView.this.showStatus(
-          status, readOut.isEmpty() ? plot.chart().map(Chart::title).orElse(otherwise) : readOut);
+      String line = readOut.isEmpty() ? plot.chart().map(Chart::title).orElse(otherwise) : readOut;
+      if (session().flatMap(DesignSession::preview).isPresent()) {
+        status.show(Optional.of(Icon.PENDING), "Preview of an alternative. " + line, Ink.BLUE);
+      } else {
+        ChartView.this.showStatus(status, line);
+      }
     }
 
     @Override
     public void show(Optional<DesignSession> session, DesignSession.News news) {
-      prepare(session.flatMap(DesignSession::lastCalculated));
+      prepare(session.flatMap(ChartView::subjectOf));
       boolean stale = session.flatMap(DesignSession::caveat).isPresent();
       Optional<Chart> chart =
           news == DesignSession.News.TEXT
               ? plot.chart()
               : session.flatMap(
-                  open -> open.lastCalculated().flatMap(snapshot -> subject.of(snapshot, open)));
+                  open -> subjectOf(open).flatMap(snapshot -> subject.of(snapshot, open)));
       plot.show(chart, stale);
       drawn(chart);
       boolean drawn = chart.filter(each -> !each.items().isEmpty()).isPresent();
@@ -176,7 +185,10 @@ public abstract class ChartView extends DesignView {
         notes.setText(sentences);
       }
       Widgets.setShown(notes, !sentences.isEmpty());
-      exports.forEach(export -> export.setEnabled(!stale && drawn));
+      exports.forEach(
+          export ->
+              export.setEnabled(
+                  !stale && drawn && session.flatMap(DesignSession::preview).isEmpty()));
       showStatus("");
     }
   }

@@ -53,7 +53,7 @@ class AssistTest {
       quoteCharacter = '`',
       textBlock =
           """
-      station S {~inflow {~average 1 gpd~^~} } # initial peak peaking infiltration reserve-factor minimum pattern load
+      station S {~inflow {~average 1 gpd~^~} } # initial peak peaking infiltration reserve-factor minimum pattern storm series load
       station S {~oops oops~wet-well {~l^ # length lag-on lead-on wall top-slab base-slab soil subsoil inlet alarm floor
       pump P { type ^ } # submersible grinder dry-pit suction-lift
       pump P {~motor 10 ^~} # hp kW

@@ -1,0 +1,91 @@
+package org.volute.sizing.internal;
+
+import java.math.RoundingMode;
+import java.util.LinkedHashMap;
+import java.util.Optional;
+import java.util.SequencedMap;
+import org.eclipse.emf.ecore.EReference;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Numerals;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.Measure;
+
+/**
+ * Values that take the place of those in the text.
+ *
+ * @param values as they would be typed; empty for a line that goes
+ */
+public record Choice(SequencedMap<Choice.Slot, String> values) {
+  /** Lengths that differ by less are typed alike. */
+  static final double FINEST_M = 6e-5;
+
+  /** The design as it is written. */
+  public static final Choice NONE = new Choice(new LinkedHashMap<>());
+
+  /**
+   * Where a value stands.
+   *
+   * @param path the element
+   * @param feature its property
+   * @param index which, if it has several
+   */
+  public record Slot(ElementPath path, EReference feature, int index) {}
+
+  /** This and one more value. */
+  Choice with(ElementPath path, EReference feature, int index, String typed) {
+    SequencedMap<Slot, String> more = new LinkedHashMap<>(values);
+    more.put(new Slot(path, feature, index), typed);
+    return new Choice(more);
+  }
+
+  /** This and another, whose values win. */
+  public Choice and(Choice other) {
+    SequencedMap<Slot, String> both = new LinkedHashMap<>(values);
+    both.putAll(other.values);
+    return new Choice(both);
+  }
+
+  /** This with the levels as they are written. */
+  Choice withoutLevels() {
+    SequencedMap<Slot, String> rest = new LinkedHashMap<>(values);
+    rest.keySet()
+        .removeIf(slot -> new Property(slot.feature).kind().equals(Optional.of(Kind.ELEVATION)));
+    return new Choice(rest);
+  }
+
+  /** A value as it is typed, in the unit of another. */
+  static String typed(Quantity value, Measure like) {
+    Unit unit = unitOf(like);
+    String number = Decimals.format(value.in(unit), 4, RoundingMode.HALF_UP);
+    int places = like.getNumber().replaceFirst("^[^.]*\\.?", "").replaceAll("\\D", "").length();
+    int own = number.replaceFirst("^[^.]*\\.?", "").length();
+    // A column of levels keeps its decimal points in line.
+    return number
+        + (value.kind() != Kind.ELEVATION || own >= places
+            ? ""
+            : (own == 0 ? "." : "") + "0".repeat(places - own))
+        + " "
+        + unit.symbol();
+  }
+
+  /** The unit of a length, even if it is typed as a mark. */
+  static Unit unitOf(Measure length) {
+    return Optional.ofNullable(length.getUnit())
+        .flatMap(Unit::parse)
+        .orElseGet(
+            () ->
+                Tolerance.compare(
+                            Measures.read(length).si(),
+                            Unit.FOOT.toSi(
+                                Numerals.parse(length.getNumber().replaceFirst("\\D+$", ""))))
+                        == 0
+                    ? Unit.FOOT
+                    : Unit.INCH);
+  }
+}

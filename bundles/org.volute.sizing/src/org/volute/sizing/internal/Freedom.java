@@ -1,0 +1,172 @@
+package org.volute.sizing.internal;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.internal.catalogue.PipeFamily;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Pipes;
+import org.volute.model.internal.Sizings;
+import org.volute.model.internal.Titles;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Inverts;
+import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Named;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Sizing;
+import org.volute.model.lift.Station;
+import org.volute.rules.Scope;
+import org.volute.rules.internal.InstalledPack;
+
+/** What the {@code sizing} block lets the search change, and the notes that it gathers. */
+public final class Freedom {
+  private static final double[] USUAL_WELLS_FT = {4, 5, 6, 8, 10, 12};
+  private static final double[] USUAL_WELLS_M = {1.2, 1.5, 1.8, 2.4, 3, 3.6};
+
+  /** For a gravity pipe that has no class. */
+  private static final List<Double> USUAL_SEWERS_IN =
+      List.of(6.0, 8.0, 10.0, 12.0, 15.0, 18.0, 21.0, 24.0, 27.0, 30.0, 36.0);
+
+  final Design design;
+  final Sizing block;
+  final Source source;
+  final FlowPaths paths;
+
+  private final InstalledPack pack;
+  private final Set<Text> notes = new LinkedHashSet<>();
+
+  /** Takes a design that has no errors. */
+  public Freedom(Source source, Optional<InstalledPack> standard) {
+    this.source = source;
+    design = source.model();
+    paths = new FlowPaths(design);
+    block = Objects.requireNonNullElseGet(design.getSizing(), LiftFactory.eINSTANCE::createSizing);
+    pack =
+        standard.orElseGet(
+            () ->
+                this.<InstalledPack>lacks(
+                        design,
+                        "Name a standard in the project. Only its rules can say what passes.")
+                    .get());
+  }
+
+  /** The standard. */
+  public InstalledPack pack() {
+    return pack;
+  }
+
+  /**
+   * Whether an element may change. One that no rule checks would pass at any size, so it may not.
+   */
+  boolean frees(Named element, Scope<?> kind) {
+    boolean checked = pack.hasRulesFor(kind);
+    if (!checked) {
+      note("{} is kept, since the standard has no rules for it.", Titles.of(element));
+    }
+    return checked && !keeps(element.getName());
+  }
+
+  /** A result that waits for something at an element. */
+  public <T> Result<T> lacks(EObject element, String template, Object... arguments) {
+    return Result.missing(source.locator().of(element), template, arguments);
+  }
+
+  void note(String template, Object... arguments) {
+    notes.add(Text.of(template, arguments));
+  }
+
+  /** What was left out, and what the search assumes. */
+  public List<Text> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Whether a word or a name stands on a {@code keep} line. */
+  boolean keeps(String word) {
+    return block.getKept().contains(word);
+  }
+
+  /** The pumps that are named, or else all. */
+  List<Pump> pumps() {
+    return block.getPumps().isEmpty()
+        ? Sizings.pumpsOf(design)
+        : block.getPumps().stream().distinct().toList();
+  }
+
+  /** Those that are stated, or else as many as there are and one more. */
+  List<Integer> counts(int written) {
+    return (block.getCounts().isEmpty()
+            ? Stream.of(written, written + 1).filter(count -> count == written || count <= 4)
+            : block.getCounts().stream().map(count -> (int) Measures.read(count).si()))
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** The diameters for a round well, rising. */
+  List<Quantity> wellDiameters(Measure written) {
+    boolean metric = Choice.unitOf(written) != Unit.FOOT && Choice.unitOf(written) != Unit.INCH;
+    Stream<Quantity> usual =
+        Stream.concat(
+            Stream.of(Measures.read(written)),
+            DoubleStream.of(metric ? USUAL_WELLS_M : USUAL_WELLS_FT)
+                .mapToObj(size -> Kind.LENGTH.of(size, metric ? Unit.METRE : Unit.FOOT)));
+    return rising(
+        block.getWellDiameters().isEmpty()
+            ? usual
+            : block.getWellDiameters().stream().map(Measures::read));
+  }
+
+  static List<Quantity> rising(Stream<Quantity> values) {
+    NavigableSet<Quantity> distinct = new TreeSet<>(Quantity::compareWith);
+    values.forEach(distinct::add);
+    return List.copyOf(distinct);
+  }
+
+  /** The nominal sizes in inches that a pipe can take, rising; none if it must stay as it is. */
+  List<Double> sizesIn(Pipe pipe, String name) {
+    if (pipe.getBore() != null || pipe.getWall() != null) {
+      note("{} states its own bore or wall, which holds for one size only, so it is kept.", name);
+      return List.of();
+    }
+    PipeFamily family = Pipes.family(pipe).orElseThrow();
+    Optional<List<Double>> listed =
+        Pipes.wallClass(pipe, family).map(id -> List.copyOf(family.classes().get(id).keySet()));
+    List<Double> asked =
+        block.getPipeSizes().stream()
+            .map(size -> PipeCatalogue.nominalIn(Measures.read(size).si()))
+            .distinct()
+            .sorted()
+            .toList();
+    List<Double> sizes =
+        asked.isEmpty()
+            ? listed.orElse(USUAL_SEWERS_IN)
+            : asked.stream().filter(listed.orElse(asked)::contains).toList();
+    if (sizes.isEmpty()) {
+      note("The pipe family of {} has none of the stated sizes, so it is kept.", name);
+    }
+    return sizes;
+  }
+
+  Stream<Inverts> reachesInto(Station station) {
+    return paths.upstreamOf(station, Reach.class).stream()
+        .flatMap(reach -> Stream.ofNullable(reach.getInverts()));
+  }
+}

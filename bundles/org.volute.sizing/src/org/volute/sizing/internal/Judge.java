@@ -1,0 +1,63 @@
+package org.volute.sizing.internal;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
+
+/** Says which findings keep a changed design from passing. */
+public final class Judge {
+  private record Key(Rule rule, int offset) {}
+
+  private final Set<Key> undecided = new HashSet<>();
+  private final Map<Key, Double> waivedShortfalls = new HashMap<>();
+
+  /** Takes the findings on the design as it is written. */
+  public Judge(List<Finding> original) {
+    for (Finding finding : original) {
+      // A missing operating point hides whatever else a clause would ask for.
+      if (finding.verdict() == Verdict.NEEDS_DATA || !finding.outcome().gaps().isEmpty()) {
+        keys(finding).forEach(undecided::add);
+      }
+      if (finding.verdict() == Verdict.WAIVED) {
+        keys(finding).forEach(key -> waivedShortfalls.merge(key, shortfall(finding), Math::max));
+      }
+    }
+  }
+
+  private static Stream<Key> keys(Finding finding) {
+    return finding.elements().stream().map(place -> new Key(finding.rule(), place.offset()));
+  }
+
+  /** A change may neither fail, nor make a clause undecidable, nor lean further on a waiver. */
+  boolean misses(Finding finding) {
+    return switch (finding.verdict()) {
+      case FAIL, ERROR -> true;
+      case NEEDS_DATA -> !keys(finding).allMatch(undecided::contains);
+      case WAIVED ->
+          finding.rule().level() == Rule.Level.SHALL
+              && !keys(finding)
+                  .allMatch(
+                      key ->
+                          Tolerance.compare(
+                                  shortfall(finding), waivedShortfalls.getOrDefault(key, -1.0))
+                              <= 0);
+      default -> false;
+    };
+  }
+
+  /** How far a miss is from its limits, as a share of them; 1 if that cannot be measured. */
+  static double shortfall(Finding finding) {
+    double sum =
+        finding.outcome().margins().stream()
+            .mapToDouble(margin -> Math.max(0, -margin.share()))
+            .sum();
+    return sum > 0 && finding.outcome().gaps().isEmpty() ? sum : 1;
+  }
+}

@@ -1,0 +1,221 @@
+package org.volute.sizing.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SequencedMap;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.rules.Outcome;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+
+/**
+ * Finds levels that pass in one well. It moves each level by a step to learn how the margin of
+ * every comparison answers, goes to the nearest levels at which all would be met if they answered
+ * in straight lines, and asks the rules again.
+ */
+final class LevelSearch {
+  private static final int MOST_ROUNDS = 8;
+
+  /**
+   * Where the search ended.
+   *
+   * @param levels the best that it found
+   * @param misses what is not met there
+   * @param conflicts groups of rules that no levels meet together
+   * @param stoppers the findings of the first such group, or those that miss whatever the levels
+   */
+  record Found(
+      Choice levels,
+      List<Attempt.Miss> misses,
+      List<List<Rule>> conflicts,
+      List<Finding> stoppers) {}
+
+  /** One comparison that a rule makes. */
+  private record Key(Rule rule, String subject, int finding, int comparison) {}
+
+  private final Choice sizes;
+  private final Levels levels;
+  private final Part.Task task;
+  private final Set<Key> givenUp = new HashSet<>();
+  private final List<List<Rule>> conflicts = new ArrayList<>();
+
+  private final List<Finding> stoppers = new ArrayList<>();
+
+  LevelSearch(Choice sizes, Levels levels, Part.Task task) {
+    this.sizes = sizes;
+    this.levels = levels;
+    this.task = task;
+  }
+
+  /** If it is thorough, it gives up what cannot be met and goes on to meet the rest. */
+  Found run(boolean thorough) {
+    int[] shift = new int[Levels.COUNT];
+    // The added levels may be out of order, so the search starts from the nearest that are not.
+    if (levels.free().findAny().isPresent()) {
+      shift = HalfSpaces.nearest(levels.bounds(), Levels.COUNT).orElse(shift);
+    }
+    List<Found> ends = new ArrayList<>();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      List<Finding> findings = task.findings(sizes.and(levels.at(shift)));
+      ends.add(new Found(levels.at(shift), task.missesIn(findings), conflicts, stoppers));
+      Optional<int[]> next =
+          ends.getLast().misses().isEmpty() ? Optional.empty() : next(shift, findings, thorough);
+      if (next.isEmpty() || Arrays.equals(next.get(), shift)) {
+        break;
+      }
+      shift = next.get();
+    }
+    Found best =
+        Collections.min(ends.reversed(), Comparator.comparingInt(end -> end.misses().size()));
+    return best.misses().isEmpty()
+        ? new Found(best.levels(), List.of(), List.of(), List.of())
+        : best;
+  }
+
+  private Optional<int[]> next(int[] shift, List<Finding> findings, boolean thorough) {
+    SequencedMap<Key, HalfSpaces.Bound> bounds = answers(shift, findings);
+    double[] here = IntStream.of(shift).asDoubleStream().toArray();
+    if (findings.stream().anyMatch(task::misses)
+        && bounds.values().stream().allMatch(bound -> bound.holdsAt(here))) {
+      Optional<int[]> far = escape(shift, findings);
+      findings.stream()
+          .filter(finding -> far.isEmpty() && task.misses(finding))
+          .forEach(stoppers::add);
+      return far;
+    }
+    Optional<int[]> next = solve(tightest(bounds, here));
+    while (next.isEmpty() && !bounds.isEmpty()) {
+      Set<Key> conflict = conflict(tightest(bounds, here));
+      if (conflict.isEmpty()) {
+        return Optional.empty();
+      }
+      List<Rule> rules = conflict.stream().map(Key::rule).distinct().toList();
+      if (!conflicts.contains(rules)) {
+        conflicts.add(rules);
+      }
+      if (!thorough) {
+        findings.stream().filter(finding -> rules.contains(finding.rule())).forEach(stoppers::add);
+        return Optional.empty();
+      }
+      Key dropped =
+          Collections.min(
+              conflict,
+              Comparator.comparingDouble(key -> Objects.requireNonNull(bounds.get(key)).at(here)));
+      givenUp.add(dropped);
+      bounds.remove(dropped);
+      next = solve(tightest(bounds, here));
+    }
+    return next;
+  }
+
+  /**
+   * A miss that no margin measures, as a pump beyond its curve, may still go with the levels: they
+   * are raised or lowered together.
+   */
+  private Optional<int[]> escape(int[] shift, List<Finding> findings) {
+    int misses = task.missesIn(findings).size();
+    return Stream.of(1, -1)
+        .flatMap(side -> levels.furthest(shift, side).stream())
+        .filter(far -> task.missesIn(task.findings(sizes.and(levels.at(far)))).size() < misses)
+        .findFirst();
+  }
+
+  /** Each comparison that the levels bear on, as a straight line through the present ones. */
+  private SequencedMap<Key, HalfSpaces.Bound> answers(int[] shift, List<Finding> findings) {
+    Map<Key, Double> here = margins(findings, true);
+    Map<Key, double[]> slopes = new LinkedHashMap<>();
+    levels
+        .free()
+        .forEach(
+            level -> {
+              int[] moved = shift.clone();
+              moved[level]++;
+              Map<Key, Double> there = margins(task.findings(sizes.and(levels.at(moved))), false);
+              here.forEach(
+                  (key, margin) ->
+                      slopes.computeIfAbsent(key, same -> new double[Levels.COUNT])[level] =
+                          there.getOrDefault(key, margin) - margin);
+            });
+    double[] at = IntStream.of(shift).asDoubleStream().toArray();
+    SequencedMap<Key, HalfSpaces.Bound> bounds = new LinkedHashMap<>();
+    slopes.forEach(
+        (key, slope) ->
+            bounds.put(
+                key,
+                new HalfSpaces.Bound(
+                    here.getOrDefault(key, 0.0) - HalfSpaces.dot(slope, at), slope)));
+    bounds
+        .entrySet()
+        .removeIf(each -> each.getValue().steepness() < 1e-9 || givenUp.contains(each.getKey()));
+    return bounds;
+  }
+
+  /**
+   * Those that bind are all of a finding that misses, and those that are met of any other that
+   * could.
+   */
+  private Map<Key, Double> margins(List<Finding> findings, boolean binding) {
+    Map<Key, Double> margins = new LinkedHashMap<>();
+    Map<List<Object>, Integer> seen = new HashMap<>();
+    for (Finding finding : findings) {
+      if (finding.rule().level() == Rule.Level.SHALL) {
+        int number = seen.merge(List.of(finding.rule(), finding.subject()), 1, Integer::sum);
+        List<Outcome.Margin> own = finding.outcome().margins();
+        for (int i = 0; i < own.size(); i++) {
+          if (!binding || own.get(i).share() >= 0 || task.misses(finding)) {
+            margins.put(new Key(finding.rule(), finding.subject(), number, i), own.get(i).share());
+          }
+        }
+      }
+    }
+    return margins;
+  }
+
+  private Optional<int[]> solve(Map<Key, HalfSpaces.Bound> bounds) {
+    return HalfSpaces.nearest(
+        Stream.concat(levels.bounds().stream(), bounds.values().stream()).toList(), Levels.COUNT);
+  }
+
+  /** Bounds that cannot hold together, though they could without any one of them. */
+  private Set<Key> conflict(SequencedMap<Key, HalfSpaces.Bound> bounds) {
+    Map<Key, HalfSpaces.Bound> kept = new LinkedHashMap<>(bounds);
+    for (Key key : bounds.keySet()) {
+      HalfSpaces.Bound bound = Objects.requireNonNull(kept.remove(key));
+      if (solve(kept).isPresent()) {
+        kept.put(key, bound);
+      }
+    }
+    return kept.keySet();
+  }
+
+  /**
+   * Of bounds that face one way, only the nearest matters. A rule may compare hundreds of cases.
+   */
+  private static SequencedMap<Key, HalfSpaces.Bound> tightest(
+      Map<Key, HalfSpaces.Bound> bounds, double[] here) {
+    Set<List<Long>> faced = new HashSet<>();
+    SequencedMap<Key, HalfSpaces.Bound> kept = new LinkedHashMap<>();
+    for (Map.Entry<Key, HalfSpaces.Bound> each :
+        bounds.entrySet().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    entry -> entry.getValue().at(here) / entry.getValue().steepness()))
+            .toList()) {
+      if (faced.add(each.getValue().direction())) {
+        kept.putFirst(each.getKey(), each.getValue());
+      }
+    }
+    return kept;
+  }
+}

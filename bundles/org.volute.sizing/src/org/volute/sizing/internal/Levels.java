@@ -1,0 +1,208 @@
+package org.volute.sizing.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/**
+ * The control levels of one well for a number of pumps. A shift gives the steps by which off,
+ * lead-on, the first lag-on and the alarm move from where they are written; further lag-ons keep
+ * pace.
+ */
+final class Levels {
+  static final int COUNT = 4;
+
+  private static final int OFF = 0;
+  private static final int LEAD = 1;
+  private static final int LAG = 2;
+  private static final int ALARM = 3;
+
+  /** How far a pump that has no start level is put above the one before, in steps. */
+  private static final int NEW_LAG = 10;
+
+  private final WetWell well;
+  private final boolean kept;
+  private final double stepM;
+
+  /** Off, lead-on and each lag-on. */
+  private final double[] writtenM;
+
+  private final OptionalDouble alarmM;
+  private final double lowestM;
+  private final double ceilingM;
+  private final double topM;
+
+  /** Takes the least depth that the pump's maker allows. */
+  Levels(Station station, int pumps, Optional<Quantity> leastDepth, Freedom freedom) {
+    well = station.getWetWell();
+    Unit unit = Choice.unitOf(well.getOff());
+    stepM = unit == Unit.FOOT || unit == Unit.INCH ? Unit.FOOT.toSi(0.05) : 0.01;
+    kept = freedom.keeps("levels");
+    List<Measure> stated =
+        Stream.concat(Stream.of(well.getOff(), well.getLeadOn()), well.getLagOn().stream())
+            .toList();
+    writtenM = new double[kept ? stated.size() : pumps + 1];
+    for (int i = 0; i < writtenM.length; i++) {
+      writtenM[i] =
+          i < stated.size() ? Measures.read(stated.get(i)).si() : writtenM[i - 1] + NEW_LAG * stepM;
+    }
+    alarmM = metres(well.getAlarm());
+    double offM = writtenM[OFF];
+    double floorM = metres(well.getFloor()).orElse(offM);
+    lowestM =
+        Math.min(offM, leastDepth.map(depth -> floorM + depth.si()).orElse((floorM + offM) / 2));
+    double highestM = Measures.read(stated.getLast()).si();
+    DoubleStream inlets =
+        DoubleStream.concat(
+            metres(well.getInlet()).stream(),
+            freedom
+                .reachesInto(station)
+                .flatMapToDouble(inverts -> metres(inverts.getDownstream()).stream()));
+    ceilingM = Math.max(highestM, inlets.min().orElse(highestM));
+    topM =
+        metres(well.getTop())
+            .orElse(Math.max(ceilingM, alarmM.orElse(ceilingM)) + (ceilingM - floorM));
+    if (!kept) {
+      freedom.note(
+          "Levels move as little as the rules ask. No start level rises above the inlet, and off falls no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
+    }
+  }
+
+  private static OptionalDouble metres(@Nullable Measure level) {
+    return level == null ? OptionalDouble.empty() : OptionalDouble.of(Measures.read(level).si());
+  }
+
+  /** The levels that can move. */
+  IntStream free() {
+    return IntStream.range(0, COUNT)
+        .filter(
+            i ->
+                !kept && (i != LAG || writtenM.length > LAG) && (i != ALARM || alarmM.isPresent()));
+  }
+
+  /** What one step of each free level adds to off, lead-on or a lag-on. */
+  private static double[] pace(int index) {
+    double[] pace = new double[COUNT];
+    pace[Math.min(index, LAG)] = Math.max(1, index - LEAD);
+    pace[LEAD] -= Math.max(0, index - LAG);
+    return pace;
+  }
+
+  Choice at(int[] shift) {
+    if (kept) {
+      return Choice.NONE;
+    }
+    double[] steps = IntStream.of(shift).asDoubleStream().toArray();
+    ElementPath path = ElementPath.of(well);
+    Choice choice = Choice.NONE;
+    for (int i = 0; i < Math.max(writtenM.length, LAG + well.getLagOn().size()); i++) {
+      choice =
+          choice.with(
+              path,
+              i == OFF ? WET_WELL__OFF : i == LEAD ? WET_WELL__LEAD_ON : WET_WELL__LAG_ON,
+              Math.max(0, i - LAG),
+              i < writtenM.length
+                  ? typed(writtenM[i] + stepM * HalfSpaces.dot(pace(i), steps))
+                  : "");
+    }
+    return alarmM.isEmpty()
+        ? choice
+        : choice.with(path, WET_WELL__ALARM, 0, typed(alarmM.getAsDouble() + stepM * shift[ALARM]));
+  }
+
+  private String typed(double levelM) {
+    return Choice.typed(new Quantity(levelM, Kind.ELEVATION), well.getOff());
+  }
+
+  Choice written() {
+    return at(new int[COUNT]);
+  }
+
+  /** All of them close together, as low as they may go. */
+  Choice lowest() {
+    return packed(lowestM, 1);
+  }
+
+  /** All of them as high as they may go, and a little further apart. */
+  Choice highest() {
+    return packed(ceilingM - 2 * stepM * (writtenM.length - 1), 2);
+  }
+
+  private Choice packed(double offM, int apart) {
+    int[] shift = new int[COUNT];
+    free()
+        .forEach(
+            i ->
+                shift[i] =
+                    (int)
+                            Math.round(
+                                (offM - (i == ALARM ? alarmM.getAsDouble() : writtenM[i])) / stepM)
+                        + apart * (i == ALARM ? writtenM.length : i));
+    return at(shift);
+  }
+
+  /**
+   * All of them moved together, as far up (1) or down (-1) as they may go; nothing if they cannot
+   * move.
+   */
+  Optional<int[]> furthest(int[] from, int side) {
+    List<HalfSpaces.Bound> bounds = bounds();
+    return Stream.iterate(1, steps -> steps + 1)
+        .map(steps -> IntStream.of(from).map(level -> level + side * steps).toArray())
+        .takeWhile(
+            shift ->
+                !kept
+                    && bounds.stream()
+                        .allMatch(
+                            bound -> bound.holdsAt(IntStream.of(shift).asDoubleStream().toArray())))
+        .reduce((nearer, further) -> further);
+  }
+
+  /** The order in which the language wants them, and the bounds of the search. */
+  List<HalfSpaces.Bound> bounds() {
+    List<HalfSpaces.Bound> bounds = new ArrayList<>();
+    double[] none = new double[COUNT];
+    int last = writtenM.length - 1;
+    bounds.add(above(pace(OFF), writtenM[OFF], none, lowestM));
+    for (int i = 1; i <= last; i++) {
+      bounds.add(
+          above(
+              pace(i),
+              writtenM[i],
+              pace(i - 1),
+              writtenM[i - 1] + (i == LEAD ? Math.min(stepM, writtenM[LEAD] - writtenM[OFF]) : 0)));
+    }
+    bounds.add(above(none, Math.min(ceilingM, topM - stepM), pace(last), writtenM[last]));
+    if (alarmM.isPresent()) {
+      double[] alarm = new double[COUNT];
+      alarm[ALARM] = 1;
+      bounds.add(above(alarm, alarmM.getAsDouble(), pace(LEAD), writtenM[LEAD]));
+      bounds.add(above(none, topM - stepM, alarm, alarmM.getAsDouble()));
+    }
+    return bounds;
+  }
+
+  private HalfSpaces.Bound above(double[] upper, double upperM, double[] lower, double lowerM) {
+    return new HalfSpaces.Bound(
+        (upperM - lowerM) / stepM,
+        IntStream.range(0, COUNT).mapToDouble(i -> upper[i] - lower[i]).toArray());
+  }
+}

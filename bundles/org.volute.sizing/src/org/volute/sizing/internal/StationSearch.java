@@ -1,0 +1,335 @@
+package org.volute.sizing.internal;
+
+import static java.util.stream.Collectors.toSet;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__TRIM;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__DIAMETER;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Result;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Titles;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.PumpSet;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+import org.volute.rules.findings.Finding;
+
+/**
+ * Picks a station's pumps, main, well and levels. Pumps and mains are taken in the order of their
+ * rank, which costs little to find, and the search ends once no later one can be among the best.
+ */
+final class StationSearch extends Part {
+  /** So many are tried side by side. Those that were not needed change nothing in the result. */
+  private static final int BATCH = 8 * Runtime.getRuntime().availableProcessors();
+
+  private static final int NEAREST = 8;
+
+  private static final int MOST_CANDIDATES = 200_000;
+  private static final int TRIM_STEPS = 8;
+
+  /** The share of the progress that the ranking takes. */
+  private static final double RANKING = 0.3;
+
+  private record Option(String description, Choice choice) {
+    static final Option AS_WRITTEN = new Option("", Choice.NONE);
+
+    Option and(Option other) {
+      return new Option(
+          description
+              + (description.isEmpty() || other.description.isEmpty() ? "" : ", ")
+              + other.description,
+          choice.and(other.choice));
+    }
+  }
+
+  /** Pumps and a main, with the levels that go with that many pumps. */
+  private record Group(Option option, Levels levels) {}
+
+  private record Ranked(Group group, Ranking.Rank bound) {}
+
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Option> wells;
+  private final WellPlaces places;
+
+  StationSearch(Station station, Freedom freedom, Ranking ranking) {
+    super(Titles.of(station));
+    WetWell well = station.getWetWell();
+    if (well == null
+        || well.getOff() == null
+        || well.getLeadOn() == null
+        || station.getPumps().isEmpty()
+        || station.getDischarge() == null) {
+      Result.require(
+          freedom
+              .lacks(
+                  station,
+                  "Sizing starts from a first guess. Give {} a 'pumps' line, a main, and a 'wet-well' with 'off' and 'lead-on', or add 'keep {}' to a 'sizing' block.",
+                  station.getName(),
+                  station.getName())
+              .gaps());
+    }
+    wells = wells(Objects.requireNonNull(well), freedom, ranking);
+    places = new WellPlaces(well, freedom);
+    List<Option> mains = mains(station, freedom, ranking);
+    addGroups(station, mains, freedom, ranking);
+    if (groups.isEmpty() || candidates() > MOST_CANDIDATES) {
+      Result.require(
+          freedom
+              .lacks(
+                  station,
+                  groups.isEmpty()
+                      ? "No pump is left to try in {}."
+                      : "{} has over 200,000 candidates. Narrow them in a 'sizing' block.",
+                  station.getName())
+              .gaps());
+    }
+  }
+
+  private static List<Option> wells(WetWell well, Freedom freedom, Ranking ranking) {
+    Measure written = well.getDiameter();
+    List<Quantity> diameters =
+        written == null || freedom.keeps("well")
+            ? List.of()
+            : ranking.pricedWells(freedom.wellDiameters(written));
+    return written == null || diameters.isEmpty()
+        ? List.of(Option.AS_WRITTEN)
+        : diameters.stream()
+            .map(diameter -> Choice.typed(diameter, written))
+            .map(
+                typed ->
+                    new Option(
+                        typed + " well",
+                        Choice.NONE.with(ElementPath.of(well), WET_WELL__DIAMETER, 0, typed)))
+            .toList();
+  }
+
+  private static List<Option> mains(Station station, Freedom freedom, Ranking ranking) {
+    Main main = station.getDischarge();
+    boolean shared =
+        freedom.design.getStations().stream()
+            .anyMatch(other -> other != station && other.getDischarge() == main);
+    List<Pipe> pipes =
+        Stream.concat(Stream.of(main), Stream.ofNullable(station.getSecondMain()))
+            .filter(each -> !shared && !freedom.keeps("main") && !freedom.keeps(each.getName()))
+            .flatMap(each -> each.getPipes().stream())
+            .toList();
+    return Run.of(main.getName(), main, pipes, freedom, ranking)
+        .map(
+            run ->
+                IntStream.range(0, run.sizesIn().size())
+                    .mapToObj(i -> new Option(run.typed(i) + " main", run.at(i)))
+                    .toList())
+        .orElse(List.of(Option.AS_WRITTEN));
+  }
+
+  private void addGroups(Station station, List<Option> mains, Freedom freedom, Ranking ranking) {
+    int written =
+        station.getPumps().stream().mapToInt(set -> (int) Measures.read(set.getCount()).si()).sum();
+    if (station.getPumps().size() > 1) {
+      freedom.note("{} has pumps of several models, which are kept.", station.getName());
+      mains.forEach(
+          main ->
+              groups.add(new Group(main, new Levels(station, written, Optional.empty(), freedom))));
+      return;
+    }
+    PumpSet set = station.getPumps().getFirst();
+    ElementPath path = ElementPath.of(set);
+    // A pump more or less needs a start level more or less, and a stated number of drives or a test
+    // holds for these pumps.
+    boolean fixed =
+        freedom.keeps("count")
+            || freedom.keeps("levels")
+            || !station.getTests().isEmpty()
+            || station.getDrives() != null && station.getDrives().getCount() != null;
+    for (Pump pump :
+        freedom.keeps("pump") ? List.of(set.getPump()) : ranking.pricedPumps(freedom.pumps())) {
+      for (int count : fixed ? List.of(written) : freedom.counts(written)) {
+        Levels levels =
+            new Levels(station, count, Measures.readIfValid(pump.getMinDepth()), freedom);
+        Choice pumps =
+            Choice.NONE
+                .with(path, PUMP_SET__COUNT, 0, Integer.toString(count))
+                .with(path, PUMP_SET__PUMP, 0, pump.getName());
+        for (String trim : trims(pump, set, freedom)) {
+          Option option =
+              new Option(
+                  count + " x " + pump.getName() + (trim.isEmpty() ? "" : " at " + trim),
+                  pumps.with(path, PUMP_SET__TRIM, 0, trim));
+          mains.forEach(main -> groups.add(new Group(option.and(main), levels)));
+        }
+      }
+    }
+  }
+
+  /**
+   * The listed impellers, and round steps over the range on offer; one empty text if it lists none.
+   */
+  private static List<String> trims(Pump pump, PumpSet set, Freedom freedom) {
+    Optional<Measure> written = Optional.ofNullable(pump == set.getPump() ? set.getTrim() : null);
+    if (pump.getImpellers().isEmpty() || pump == set.getPump() && freedom.keeps("trim")) {
+      return List.of(written.map(Measures::text).orElse(""));
+    }
+    Measure like = pump.getImpellers().getFirst().getDiameter();
+    List<Quantity> listed =
+        Freedom.rising(
+            pump.getImpellers().stream().map(impeller -> Measures.read(impeller.getDiameter())));
+    Quantity least = Measures.readIfValid(pump.getMinImpeller()).orElse(listed.getFirst());
+    Quantity greatest = Measures.readIfValid(pump.getMaxImpeller()).orElse(listed.getLast());
+    double finestM =
+        Choice.unitOf(like) == Unit.INCH ? Unit.INCH.toSi(0.125) : Unit.MILLIMETRE.toSi(2.5);
+    double stepM =
+        finestM
+            * Math.max(1, Math.ceil((greatest.si() - least.si()) / TRIM_STEPS / finestM - 1e-9));
+    Stream<Quantity> steps =
+        IntStream.rangeClosed(0, TRIM_STEPS)
+            .mapToObj(
+                i -> new Quantity(Math.max(least.si(), greatest.si() - i * stepM), Kind.DIAMETER));
+    return Freedom.rising(
+            Stream.of(written.map(Measures::read).stream(), listed.stream(), steps)
+                .flatMap(part -> part)
+                .filter(trim -> trim.compareWith(least) >= 0 && trim.compareWith(greatest) <= 0))
+        .stream()
+        .map(trim -> Choice.typed(trim, like))
+        .toList();
+  }
+
+  @Override
+  long candidates() {
+    return (long) groups.size() * wells.size();
+  }
+
+  @Override
+  List<Attempt> search(Task task) {
+    AtomicInteger ranked = new AtomicInteger();
+    List<Ranked> queue =
+        groups.parallelStream()
+            .map(
+                group -> {
+                  task.progress().accept(RANKING * ranked.incrementAndGet() / groups.size());
+                  return new Ranked(
+                      group, task.rank(group.option.choice.and(wells.getFirst().choice)));
+                })
+            .sorted(Comparator.comparing(Ranked::bound, Ranking.Rank.ORDER))
+            .toList();
+    List<Attempt> tried = new ArrayList<>();
+    List<Ranking.Rank> passing = new ArrayList<>();
+    for (int next = 0; next < queue.size(); next += BATCH) {
+      if (task.shortcuts()
+          && passing.size() >= task.count()
+          && Ranking.Rank.ORDER.compare(queue.get(next).bound, passing.get(task.count() - 1)) > 0) {
+        break;
+      }
+      List<Attempt> batch =
+          queue.subList(next, Math.min(queue.size(), next + BATCH)).parallelStream()
+              .map(
+                  each -> hopeless(each, task).orElseGet(() -> inBestWell(each.group, task, false)))
+              .toList();
+      tried.addAll(batch);
+      batch.stream().filter(Attempt::passes).map(Attempt::rank).forEach(passing::add);
+      passing.sort(Ranking.Rank.ORDER);
+      task.progress().accept(RANKING + (1 - RANKING) * tried.size() / queue.size());
+    }
+    if (passing.isEmpty()) {
+      // The nearest are brought as near as they can come.
+      List<Integer> nearest =
+          IntStream.range(0, tried.size())
+              .boxed()
+              .sorted(Comparator.comparing(tried::get, Attempt.ORDER))
+              .limit(Math.max(task.count(), NEAREST))
+              .toList();
+      List<Attempt> closer =
+          nearest.parallelStream().map(i -> inBestWell(queue.get(i).group, task, true)).toList();
+      IntStream.range(0, nearest.size()).forEach(i -> tried.set(nearest.get(i), closer.get(i)));
+    }
+    return tried;
+  }
+
+  /**
+   * A clause that the well touches only through the flow, and that misses the same limit with the
+   * well at both of its extremes, is missed by every well between them.
+   */
+  private Optional<Attempt> hopeless(Ranked ranked, Task task) {
+    if (!task.shortcuts()) {
+      return Optional.empty();
+    }
+    Group group = ranked.group;
+    Choice low = group.option.choice.and(wells.getFirst().choice).and(group.levels.lowest());
+    List<Finding> atLow =
+        task.findings(low).stream()
+            .filter(finding -> task.misses(finding) && !places.decide(finding))
+            .toList();
+    if (atLow.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Finding> atHigh =
+        task
+            .findings(
+                group.option.choice.and(wells.getLast().choice).and(group.levels.highest()),
+                atLow.stream().map(Finding::rule).collect(toSet())::contains)
+            .stream()
+            .filter(task::misses)
+            .toList();
+    List<Attempt.Miss> lasting =
+        atLow.stream()
+            .filter(miss -> atHigh.stream().anyMatch(other -> WellPlaces.missAlike(miss, other)))
+            .map(Attempt.Miss::of)
+            .toList();
+    return lasting.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Attempt(
+                group.option.description,
+                group.option.choice.and(group.levels.written()),
+                ranked.bound,
+                lasting,
+                List.of(),
+                Attempt.Depth.PUMPS_AND_MAIN));
+  }
+
+  /** The first well in which levels can be found that pass, or else the nearest. */
+  private Attempt inBestWell(Group group, Task task, boolean thorough) {
+    List<Attempt> attempts = new ArrayList<>();
+    for (int i = 0; i < wells.size() && attempts.stream().noneMatch(Attempt::passes); i++) {
+      Option option = group.option.and(wells.get(i));
+      LevelSearch.Found found = new LevelSearch(option.choice, group.levels, task).run(thorough);
+      attempts.add(
+          new Attempt(
+              option.description.isEmpty() ? "The sizes as written" : option.description,
+              option.choice.and(found.levels()),
+              task.rank(option.choice),
+              found.misses(),
+              found.conflicts(),
+              thorough || found.misses().isEmpty()
+                  ? Attempt.Depth.WHOLE
+                  : Attempt.Depth.UNTIL_A_CONFLICT));
+      if (task.shortcuts()
+          && !thorough
+          && !found.stoppers().isEmpty()
+          && found.stoppers().stream().noneMatch(places::sizeDecides)) {
+        break;
+      }
+    }
+    return Collections.min(
+        attempts,
+        Comparator.comparingInt((Attempt each) -> each.misses().size())
+            .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
+            .thenComparing(Attempt.ORDER));
+  }
+}

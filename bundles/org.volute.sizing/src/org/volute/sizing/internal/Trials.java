@@ -1,0 +1,129 @@
+package org.volute.sizing.internal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.volute.analysis.working.Figure;
+import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.load.LoadedDesign;
+import org.volute.engine.Recheck;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Sizings;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pump;
+import org.volute.rules.Rule;
+import org.volute.rules.findings.Finding;
+
+/** Tries choices on copies of the design's model, one copy for each thread at work. */
+public final class Trials {
+  private final Supplier<LoadedDesign> loader;
+  private final Function<LoadedDesign, Recheck> checker;
+  private final Ranking ranking;
+  private final Judge judge;
+  private final Queue<Copy> idle = new ConcurrentLinkedQueue<>();
+
+  private record Copy(Design model, Map<String, Pump> pumps, Recheck check) {}
+
+  /** Takes the way to load one more copy, and to check it. */
+  public Trials(
+      Supplier<LoadedDesign> loader,
+      Function<LoadedDesign, Recheck> checker,
+      Ranking ranking,
+      Judge judge) {
+    this.loader = loader;
+    this.checker = checker;
+    this.ranking = ranking;
+    this.judge = judge;
+  }
+
+  /** Without the checklist items, which no choice can fail. */
+  List<Finding> findings(Choice choice, Predicate<Rule> wanted) {
+    return with(
+        choice,
+        copy -> copy.check.findings(rule -> rule.kind() != Rule.Kind.MANUAL && wanted.test(rule)));
+  }
+
+  boolean misses(Finding finding) {
+    return judge.misses(finding);
+  }
+
+  Ranking.Rank rank(Choice choice) {
+    return with(choice, copy -> ranking.of(copy.model, energyJ(copy.check.energies())));
+  }
+
+  /** A station whose energy cannot be had counts as using more than any. */
+  private static double energyJ(List<Figure> energies) {
+    return energies.stream()
+        .mapToDouble(energy -> energy.isKnown() ? energy.si() : Double.POSITIVE_INFINITY)
+        .sum();
+  }
+
+  private <T> T with(Choice choice, Function<Copy, T> work) {
+    Copy copy = Objects.requireNonNullElseGet(idle.poll(), this::load);
+    Deque<Runnable> undo = new ArrayDeque<>();
+    choice.values().forEach((slot, typed) -> undo.push(set(copy, slot, typed)));
+    T result = work.apply(copy);
+    undo.forEach(Runnable::run);
+    idle.add(copy);
+    return result;
+  }
+
+  private Copy load() {
+    LoadedDesign design = loader.get();
+    return new Copy(
+        design.model(),
+        Sizings.pumpsOf(design.model()).stream().collect(toMap(Pump::getName, pump -> pump)),
+        checker.apply(design));
+  }
+
+  /**
+   * Returns the way back. A value that is there keeps its object, and with it its place in the
+   * text.
+   */
+  private static Runnable set(Copy copy, Choice.Slot slot, String typed) {
+    EObject element = slot.path().in(copy.model).orElseThrow();
+    EReference feature = slot.feature();
+    List<Object> before = List.copyOf(ElementPath.valuesOf(element, feature));
+    if (!typed.isEmpty()
+        && slot.index() < before.size()
+        && before.get(slot.index()) instanceof Measure measure) {
+      String old = Measures.text(measure);
+      write(measure, typed);
+      return () -> write(measure, old);
+    }
+    List<Object> after = new ArrayList<>(before.subList(0, Math.min(slot.index(), before.size())));
+    if (!typed.isEmpty()) {
+      after.add(
+          feature.isContainment()
+              ? write(LiftFactory.eINSTANCE.createMeasure(), typed)
+              : Objects.requireNonNull(copy.pumps.get(typed)));
+    }
+    put(element, feature, after);
+    return () -> put(element, feature, before);
+  }
+
+  private static void put(EObject element, EReference feature, List<Object> values) {
+    element.eSet(feature, feature.isMany() ? values : values.isEmpty() ? null : values.getFirst());
+  }
+
+  static Measure write(Measure measure, String typed) {
+    String[] words = typed.split(" ", 2);
+    measure.setNumber(words[0]);
+    measure.setUnit(words.length > 1 ? words[1] : null);
+    return measure;
+  }
+}

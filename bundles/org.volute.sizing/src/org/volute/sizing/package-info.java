@@ -1,0 +1,5 @@
+/** Searches for the design that passes a standard at the least cost. */
+@NullMarked
+package org.volute.sizing;
+
+import org.jspecify.annotations.NullMarked;

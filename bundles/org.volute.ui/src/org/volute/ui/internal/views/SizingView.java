@@ -1,0 +1,182 @@
+package org.volute.ui.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.volute.rules.findings.Finding;
+import org.volute.sizing.Sizer;
+import org.volute.sizing.SizingResults;
+import org.volute.sizing.SizingTable;
+import org.volute.ui.internal.look.Note;
+import org.volute.ui.internal.look.TreeContent;
+import org.volute.ui.internal.look.Widgets;
+import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Installation;
+import org.volute.ui.internal.session.Settings;
+import org.volute.ui.internal.session.Snapshot;
+
+/**
+ * The alternatives that a search finds. The charts preview the one that is selected, and Apply
+ * makes its edits.
+ */
+public final class SizingView extends DesignView {
+  /** Its id in {@code plugin.xml}. */
+  public static final String ID = "org.volute.ui.sizing";
+
+  private static final int[] WIDTHS = {300, 110, 120, 45, 50, 80, 270, 270};
+
+  private record Row(SizingResults.Part part, SizingResults.Alternative alternative) {}
+
+  @Override
+  Content createContent(Composite parent) {
+    return new Panel(parent);
+  }
+
+  private final class Panel implements Content {
+    private final RunBar<SizingResults> bar;
+    private final Note status;
+    private final TreeViewer table;
+    private final org.eclipse.swt.widgets.Text detail;
+    private final Button apply;
+    private Optional<SizingResults> shown = Optional.empty();
+    private Optional<DesignSession> previewed = Optional.empty();
+
+    Panel(Composite parent) {
+      bar =
+          new RunBar<>(
+              parent,
+              "Find the Best Designs",
+              (snapshot, progress) ->
+                  new Sizer(Installation.engine(), snapshot.evaluation(), snapshot.source().text())
+                      .size(Sizer.USUAL_COUNT, progress),
+              SizingView.this::refresh);
+      Composite top = new Composite(parent, SWT.NONE);
+      GridLayoutFactory.fillDefaults().numColumns(2).applyTo(top);
+      GridDataFactory.fillDefaults().grab(true, false).applyTo(top);
+      status = new Note(top, SWT.NONE);
+      apply =
+          Widgets.button(
+              top,
+              "Apply",
+              () ->
+                  selected()
+                      .ifPresent(
+                          row ->
+                              session().orElseThrow().change(row.alternative().design().edits())));
+      SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
+      GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
+      table = new TreeViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+      table.setContentProvider(new TreeContent<>(Row.class, row -> List.of()));
+      for (int i = 0; i < WIDTHS.length; i++) {
+        int column = i;
+        Columns.add(
+            table,
+            Row.class,
+            SizingTable.HEADINGS.get(i),
+            WIDTHS[i],
+            row ->
+                (column == 0 && shown.filter(results -> results.parts().size() > 1).isPresent()
+                        ? row.part().name() + ": "
+                        : "")
+                    + SizingTable.cells(row.alternative(), Settings.units()).get(column));
+      }
+      detail =
+          new org.eclipse.swt.widgets.Text(
+              sash, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+      sash.setWeights(7, 3);
+      table.addSelectionChangedListener(event -> select());
+      parent.addListener(
+          SWT.Dispose, event -> previewed.ifPresent(session -> session.preview(Optional.empty())));
+    }
+
+    private Optional<Row> selected() {
+      return table.getStructuredSelection().getFirstElement() instanceof Row row
+          ? Optional.of(row)
+          : Optional.empty();
+    }
+
+    private void select() {
+      Optional<Row> row = selected();
+      apply.setEnabled(
+          row.filter(each -> !each.alternative().design().edits().isEmpty()).isPresent());
+      detail.setText(
+          String.join(
+              "\n",
+              row.map(this::lines)
+                  .orElseGet(
+                      () ->
+                          shown
+                              .map(
+                                  results ->
+                                      results.notes().stream()
+                                          .map(note -> note.render(Settings.units()))
+                                          .toList())
+                              .orElseGet(bar::excuses))));
+      previewed
+          .filter(old -> !previewed.equals(session()))
+          .ifPresent(old -> old.preview(Optional.empty()));
+      previewed = session();
+      previewed.ifPresent(
+          session ->
+              session.preview(
+                  row.map(each -> each.alternative().design())
+                      .filter(design -> !design.evaluation().hasErrors())
+                      .map(design -> Snapshot.of(design.evaluation(), design.text()))));
+    }
+
+    private List<String> lines(Row row) {
+      List<String> lines = new ArrayList<>(row.alternative().changes());
+      Consumer<Finding> add =
+          finding -> lines.add("\u2022 " + SizingTable.inWords(finding, Settings.units()));
+      for (List<Finding> conflict : row.alternative().conflicts()) {
+        lines.add("\n" + SizingTable.conflictHeading(conflict));
+        conflict.forEach(add);
+      }
+      if (!row.alternative().design().passes()) {
+        lines.add("\nIt misses:");
+        row.alternative().design().misses().forEach(add);
+      }
+      if (!row.part().obstacles().isEmpty()) {
+        lines.add("\nEach candidate that was tried is stopped by one of these:");
+        row.part().obstacles().forEach(obstacle -> lines.add("\u2022 " + obstacle.inWords()));
+      }
+      return lines;
+    }
+
+    @Override
+    public void show(Optional<DesignSession> session, DesignSession.News news) {
+      if (news == DesignSession.News.SELECTION || news == DesignSession.News.PREVIEW) {
+        return;
+      }
+      // The edits are for one text, so they go as soon as it changes.
+      bar.follow(
+          session
+              .flatMap(DesignSession::current)
+              .filter(snapshot -> !snapshot.evaluation().hasErrors()),
+          false);
+      if (bar.found().orElse(null) != shown.orElse(null)) {
+        shown = bar.found();
+        table.setInput(
+            shown.stream()
+                .flatMap(results -> results.parts().stream())
+                .flatMap(part -> part.alternatives().stream().map(each -> new Row(part, each)))
+                .toList());
+      }
+      select();
+      showStatus(
+          status,
+          shown
+              .map(results -> results.verdict() + " " + results.ranking().render(Settings.units()))
+              .orElse(
+                  "The search tries pumps, pipe sizes, wells and levels against the standard."));
+    }
+  }
+}
