@@ -146,7 +146,7 @@ public final class DynamicsSummary {
                           : Formula.of(
                                   "Standard's formula for " + name + ", surge plus static",
                                   Kind.PRESSURE,
-                                  "this")
+                                  "as it is worked for the station")
                               .withAll(List.of(figure))
                               .sum()));
       figures.addAll(

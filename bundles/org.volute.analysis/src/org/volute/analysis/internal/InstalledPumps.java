@@ -43,7 +43,6 @@ import org.volute.model.source.Place;
  * @param curve the curve at the speed at which it runs
  * @param speed its share of the full speed, if a drive sets that
  * @param stated the line's own values
- * @param motorEfficiency from the data sheet
  * @param place the model's name on that line
  */
 record InstalledPumps(
@@ -52,7 +51,6 @@ record InstalledPumps(
     Result<TabulatedCurve> curve,
     Optional<Figure> speed,
     Stated stated,
-    Figure motorEfficiency,
     Place place) {
 
   static Result<List<InstalledPumps>> of(Station station, Stated stated) {
@@ -100,6 +98,7 @@ record InstalledPumps(
                 ? Result.of(PumpModel.Type.valueOf(pump.getType().getName()))
                 : sheet.missing(PUMP__TYPE),
             sheet.get(PUMP__MOTOR),
+            sheet.get(PUMP__MOTOR_EFFICIENCY),
             sheet.get(PUMP__SOLIDS),
             sheet.get(PUMP__SUCTION),
             sheet.get(PUMP__DISCHARGE),
@@ -119,8 +118,7 @@ record InstalledPumps(
                 size -> maker.curve(size).map(other -> asInstalled(other, installed, sheet))),
             maker.region(PUMP__PREFERRED),
             maker.region(PUMP__ALLOWABLE));
-    return new InstalledPumps(
-        line, model, curve, Optional.empty(), installed, sheet.get(PUMP__MOTOR_EFFICIENCY), place);
+    return new InstalledPumps(line, model, curve, Optional.empty(), installed, place);
   }
 
   private static TabulatedCurve asInstalled(TabulatedCurve curve, Stated line, Stated sheet) {
@@ -145,19 +143,13 @@ record InstalledPumps(
   /** The same pumps on a drive. */
   InstalledPumps atSpeed(Figure share) {
     return new InstalledPumps(
-        line,
-        model,
-        curve.map(full -> full.atSpeed(share)),
-        Optional.of(share),
-        stated,
-        motorEfficiency,
-        place);
+        line, model, curve.map(full -> full.atSpeed(share)), Optional.of(share), stated, place);
   }
 
   /** For results that only advise or rank, and so can do with a usual value. */
   Figure motorEfficiencyOrUsual() {
-    return motorEfficiency.isKnown()
-        ? motorEfficiency
+    return model.motorEfficiency().isKnown()
+        ? model.motorEfficiency()
         : Figure.assumed(
             "Motor efficiency",
             Kind.PERCENT.of(90, Unit.PERCENT),

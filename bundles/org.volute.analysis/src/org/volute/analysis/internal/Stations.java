@@ -73,7 +73,8 @@ final class Stations {
     WellResults well = plant.wells.results(site, inflow, extremes.designFlow());
     StationSystem design =
         systemOf(CaseResults.among(cases, SystemCase.Role.DESIGN, Company.DUTY_PUMPS));
-    energies.put(station, new Energy(design, inflow.average(), InstalledPumps::motorEfficiency));
+    energies.put(
+        station, new Energy(design, inflow.average(), line -> line.model().motorEfficiency()));
     List<GravityLinks.Upstream> upstream = sewers.above(station);
     return new StationResults(
         plant.name(),
@@ -81,6 +82,7 @@ final class Stations {
         site,
         inflow,
         sewers.into(station),
+        context.paths().upstreamOf(station).stream().map(context::place).toList(),
         well,
         plant.installed.map(
             lines ->

@@ -11,6 +11,7 @@ import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -42,7 +43,7 @@ record Tally(
   static Tally of(Load load, Context context) {
     Stated stated = stated(load, context);
     Figure flow = flowOf(load, context);
-    Optional<Figure> own = stated.find(LOAD__PEAK_RATE);
+    Optional<Figure> own = stated.find(LOAD__PEAK_RATE).map(rate -> ownPeak(rate, flow, context));
     Figure initial =
         load.getPhase() == Phase.FUTURE
             ? Figure.cited(
@@ -146,5 +147,17 @@ record Tally(
                 .with("f", factor)
                 .citing(basis.clause(Method.DESIGN_FLOW))
                 .compute(() -> factor.si() * flow.si()));
+  }
+
+  /** A load's own peak is no way around a factor that the standard prescribes. */
+  private static Figure ownPeak(Figure rate, Figure average, Context context) {
+    Figure factor = context.basis().peakingFactor();
+    return context.basis().acceptsOwnPeaking() || factor.origin() instanceof Origin.Assumed
+        ? rate
+        : Formula.of(rate.label(), Kind.FLOW, "the larger of Q and f Qavg")
+            .with("Q", rate)
+            .with("f", factor)
+            .with("Qavg", average)
+            .compute(() -> Math.max(rate.si(), factor.si() * average.si()));
   }
 }

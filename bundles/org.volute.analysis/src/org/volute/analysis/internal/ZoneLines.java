@@ -3,6 +3,7 @@ package org.volute.analysis.internal;
 import static org.volute.model.lift.LiftPackage.Literals.BEND__ANGLE;
 import static org.volute.model.lift.LiftPackage.Literals.BEND__AT;
 import static org.volute.model.lift.LiftPackage.Literals.POSITION__AT;
+import static org.volute.model.lift.LiftPackage.Literals.ZONE__OUTLET;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__PIPE;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__PROFILE;
 
@@ -59,6 +60,9 @@ final class ZoneLines {
           Math.max(reliefM, branch.reliefM));
     }
   }
+
+  /** Inverts differ a little where the size changes. */
+  private static final double GREATEST_STEP_M = Unit.FOOT.toSi(1);
 
   private final Context context;
   private final Map<Zone, Result<Segment>> segments = new HashMap<>();
@@ -170,6 +174,7 @@ final class ZoneLines {
 
   /** A zone that falls from its start has a summit there, unless all its feeders fall into it. */
   private Profile profile(Zone zone, List<Profile.Point> points) {
+    requireJoined(zone, points.getLast().elevation());
     double[] levelsM = points.stream().mapToDouble(point -> point.elevation().si()).toArray();
     boolean entersFalling = !feeders(zone).isEmpty() && arrivesFalling.containsAll(feeders(zone));
     boolean falling = entersFalling;
@@ -189,6 +194,30 @@ final class ZoneLines {
                     new Profile.Stretch(points.get(summit.first()), points.get(summit.last())))
             .toList(),
         List.of());
+  }
+
+  /** A step between the end of a profile and what follows would hide a summit or a climb. */
+  private void requireJoined(Zone zone, Figure end) {
+    Optional<Figure> next =
+        zone.getTo() == null
+            ? stated(zone, context).find(ZONE__OUTLET)
+            : Profiles.points(zone.getTo().getProfile(), zone.getTo().getName(), context).stream()
+                .findFirst()
+                .map(Profile.Point::elevation);
+    next.filter(level -> Tolerance.compare(Math.abs(level.si() - end.si()), GREATEST_STEP_M) > 0)
+        .ifPresent(
+            level ->
+                Result.require(
+                    Result.missing(
+                            end.place().orElseThrow(),
+                            "Join up the profile of {}: it ends at {}, and {} at {}.",
+                            zone.getName(),
+                            end,
+                            zone.getTo() == null
+                                ? "its outlet is"
+                                : zone.getTo().getName() + " begins",
+                            level)
+                        .gaps()));
   }
 
   private Result<List<ZoneLine.Run>> runs(

@@ -12,6 +12,7 @@ import org.volute.model.source.Place;
  * @param place where it is named
  * @param type how it is installed
  * @param motor nameplate output
+ * @param motorEfficiency as the data sheet states it
  * @param solids the largest sphere that passes
  * @param suction the suction opening
  * @param discharge the discharge opening
@@ -31,6 +32,7 @@ public record PumpModel(
     Place place,
     Result<Type> type,
     Figure motor,
+    Figure motorEfficiency,
     Figure solids,
     Figure suction,
     Figure discharge,

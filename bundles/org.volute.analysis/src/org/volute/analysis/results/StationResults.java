@@ -15,6 +15,7 @@ import org.volute.model.source.Place;
  * @param site ground and flood levels
  * @param inflow what reaches it
  * @param sewers the reaches that enter its well
+ * @param inlets each reach, main and low-pressure sewer of the design that ends in its well
  * @param well its wet well
  * @param pumps one entry for each {@code pumps} line; never an empty list
  * @param pipework its own pipes
@@ -33,6 +34,7 @@ public record StationResults(
     Site site,
     Flows inflow,
     List<ReachResults> sewers,
+    List<Place> inlets,
     WellResults well,
     Result<List<PumpResults>> pumps,
     Pipework pipework,

@@ -4,7 +4,6 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
-import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -12,6 +11,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.source.Place;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -71,7 +71,7 @@ final class WellStructureRules {
               .manual(),
           Rule.shall("FW-single-inlet", "SA8.07.4", "Just one sewer enters the well.")
               .on(STATION)
-              .declared(WellFacts.INLETS.exactly(1), s -> hasNoSecondReach(s.results().sewers())),
+              .declared(WellFacts.INLETS.exactly(1), s -> hasNoSecondInlet(s.results().inlets())),
           Rule.shall(
                   "FW-inlet-depth",
                   "SA8.07.4",
@@ -112,13 +112,12 @@ final class WellStructureRules {
         Text.roundedUp(new Quantity(Math.max(0, lackingN), Kind.FORCE)));
   }
 
-  private static Outcome hasNoSecondReach(List<ReachResults> inlets) {
+  private static Outcome hasNoSecondInlet(List<Place> inlets) {
     return inlets.size() <= 1
-        ? Outcome.notApplicable("No second reach enters the well.")
+        ? Outcome.notApplicable("No second pipe enters the well.")
         : Outcome.notMet(
-                "{} reaches enter the well. Bring them together in one manhole first.",
-                inlets.size())
-            .at(inlets.getLast().place());
+                "{} pipes enter the well. Bring them together in one manhole first.", inlets.size())
+            .at(inlets.getLast());
   }
 
   /** A flood could only add uplift, so on a site that floods a pass waits for its level. */

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
-import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.source.Place;
 import org.volute.rules.AmountFact;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -139,7 +139,7 @@ final class SiteRules {
                   "Every branch of the sewer drains to that manhole.")
               .on(STATION)
               .declared(
-                  StationFacts.INFLUENT.includes("collects-all"), SiteRules::hasNoSecondReach),
+                  StationFacts.INFLUENT.includes("collects-all"), SiteRules::hasNoSecondInlet),
           Rule.shall("OW-single-inlet", "0303.6.L", "One pipe runs from it to the well.")
               .on(STATION)
               .declared(
@@ -147,7 +147,7 @@ final class SiteRules {
                       s.results().sewers().isEmpty() || s.states(WellFacts.INLETS)
                           ? WellFacts.INLETS.exactly(1).test(s)
                           : hasOneInlet(s),
-                  SiteRules::hasNoSecondReach),
+                  SiteRules::hasNoSecondInlet),
           Rule.shall(
                   "OW-influent-gate-valve",
                   "0303.6.L",
@@ -224,18 +224,17 @@ final class SiteRules {
   }
 
   private static Outcome hasOneInlet(StationSubject station) {
-    List<ReachResults> inlets = station.results().sewers();
+    List<Place> inlets = station.results().inlets();
     return inlets.size() == 1
-        ? Outcome.met("Only {} enters the well.", inlets.getFirst().name())
+        ? Outcome.met("Only one pipe of the design enters the well.")
         : Outcome.notMet(
-                "{} reaches enter the well. Bring them together in one manhole first.",
-                inlets.size())
-            .at(inlets.getLast().place());
+                "{} pipes enter the well. Bring them together in one manhole first.", inlets.size())
+            .at(inlets.getLast());
   }
 
-  private static Outcome hasNoSecondReach(StationSubject station) {
-    return station.results().sewers().isEmpty()
-        ? Outcome.notApplicable("No reach of the design enters the well.")
+  private static Outcome hasNoSecondInlet(StationSubject station) {
+    return station.results().inlets().isEmpty()
+        ? Outcome.notApplicable("No pipe of the design enters the well.")
         : hasOneInlet(station);
   }
 }

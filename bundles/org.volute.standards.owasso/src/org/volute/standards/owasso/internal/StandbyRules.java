@@ -24,7 +24,9 @@ final class StandbyRules {
   private static final String LARGE = "A pump is of 20 hp or more.";
   private static final Figure MOTOR_EFFICIENCY =
       Figure.assumed(
-          "Motor efficiency", Kind.PERCENT.of(85, Unit.PERCENT), "A motor is {} efficient.");
+          "Motor efficiency",
+          Kind.PERCENT.of(85, Unit.PERCENT),
+          "A motor is {} efficient. State 'motor-efficiency' to override this.");
 
   static final List<Rule> ALL =
       List.of(
@@ -225,11 +227,17 @@ final class StandbyRules {
             .withAll(motors)
             .sum();
     Figure other = station.figure(ControlFacts.OTHER_LOAD);
+    Figure efficiency =
+        Figure.least(
+            station.results().pumps().get().stream()
+                .map(pumps -> pumps.model().motorEfficiency())
+                .map(stated -> stated.isKnown() ? stated : MOTOR_EFFICIENCY)
+                .toList());
     return Formula.of("Running load", Kind.ELECTRIC_POWER, "P / e + L")
         .with("P", output)
-        .with("e", MOTOR_EFFICIENCY)
+        .with("e", efficiency)
         .with("L", other)
-        .compute(() -> output.si() / MOTOR_EFFICIENCY.si() + other.si());
+        .compute(() -> output.si() / efficiency.si() + other.si());
   }
 
   /** One more than the most that can fall short of the design flow. */

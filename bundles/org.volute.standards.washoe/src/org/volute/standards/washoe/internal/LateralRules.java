@@ -77,7 +77,7 @@ final class LateralRules {
               .declared(h -> PipeChecks.isLargeEnough(lateral(h))),
           Rule.shall("WC-lateral-min-velocity", "5.02.06.03", "It runs at 2 ft/s or more.")
               .reading(
-                  "This is on the true bore, at the curve's flow for the highest head. A zone that serves one home is a lateral too.")
+                  "This is on the true bore, at the curve's flow for the highest head. A zone that serves one home is a lateral too. So is a dead end before its second home, where a miss warns.")
               .on(ZONE)
               .computed(z -> velocities(z, true)),
           Rule.shall("WC-lateral-max-velocity", "5.02.06.03", "It runs at 6 ft/s or less.")
@@ -214,7 +214,27 @@ final class LateralRules {
     }
     return parts.isEmpty()
         ? Outcome.notApplicable("No home is on this zone.")
-        : Outcome.governing(parts, part -> part);
+        : Outcome.governing(parts, part -> part).advisedBy(() -> deadEnd(zone, least));
+  }
+
+  /**
+   * Before its second home, a dead end serves one station. Which is not known here, so each is
+   * tried.
+   */
+  private static Outcome deadEnd(ZoneSubject zone, boolean least) {
+    ZoneResults.Row row = zone.results().buildOut();
+    boolean servesOne =
+        zone.feeders().isEmpty()
+            && row.steps().orElse(List.of()).stream()
+                .findFirst()
+                .flatMap(ZoneResults.Step::at)
+                .filter(at -> at.si() > 0)
+                .isPresent();
+    return servesOne
+        ? Outcome.governing(
+                row.homes(), home -> within(zone.results().line().pipe().get(), home, least))
+            .noting(() -> Text.of("This is the stretch of the main before its second home."))
+        : Outcome.notApplicable("No stretch of the main serves one home.");
   }
 
   private static Outcome within(PipeResults pipe, ZoneResults.HomeDuty home, boolean least) {

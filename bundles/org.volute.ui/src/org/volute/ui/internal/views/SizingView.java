@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -31,7 +32,7 @@ public final class SizingView extends DesignView {
   /** Its id in {@code plugin.xml}. */
   public static final String ID = "org.volute.ui.sizing";
 
-  private static final int[] WIDTHS = {300, 110, 120, 45, 50, 80, 270, 270};
+  private static final int GAP = 12;
 
   private record Row(SizingResults.Part part, SizingResults.Alternative alternative) {}
 
@@ -75,13 +76,13 @@ public final class SizingView extends DesignView {
       GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
       table = new TreeViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
       table.setContentProvider(new TreeContent<>(Row.class, row -> List.of()));
-      for (int i = 0; i < WIDTHS.length; i++) {
+      for (int i = 0; i < SizingTable.HEADINGS.size(); i++) {
         int column = i;
         Columns.add(
             table,
             Row.class,
             SizingTable.HEADINGS.get(i),
-            WIDTHS[i],
+            0,
             row ->
                 (column == 0 && shown.filter(results -> results.parts().size() > 1).isPresent()
                         ? row.part().name() + ": "
@@ -101,6 +102,20 @@ public final class SizingView extends DesignView {
       return table.getStructuredSelection().getFirstElement() instanceof Row row
           ? Optional.of(row)
           : Optional.empty();
+    }
+
+    /** A column that says nothing takes no room. */
+    private void fitColumns() {
+      org.eclipse.swt.widgets.Tree tree = table.getTree();
+      for (int i = 0; i < tree.getColumnCount(); i++) {
+        int column = i;
+        tree.getColumn(i).pack();
+        tree.getColumn(i)
+            .setWidth(
+                Stream.of(tree.getItems()).allMatch(item -> item.getText(column).isEmpty())
+                    ? 0
+                    : tree.getColumn(i).getWidth() + GAP);
+      }
     }
 
     private void select() {
@@ -169,6 +184,7 @@ public final class SizingView extends DesignView {
                 .flatMap(results -> results.parts().stream())
                 .flatMap(part -> part.alternatives().stream().map(each -> new Row(part, each)))
                 .toList());
+        fitColumns();
       }
       select();
       showStatus(

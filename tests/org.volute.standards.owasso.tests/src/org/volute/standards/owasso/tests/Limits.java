@@ -206,6 +206,17 @@ final class Limits {
         20 * 0.745699872 / 0.85 + 5,
         -1,
         kw -> COMPLETE.with("generator.rating = " + Fixtures.exact(kw + 1e-7) + " kW"));
+    RuleCase.addAtLimit(
+        all,
+        "OW-generator-capacity",
+        Verdict.FAIL,
+        20 * 0.745699872 / 0.7 + 5,
+        -1,
+        kw ->
+            COMPLETE.with(
+                "motor 20 hp motor-efficiency 70%; generator.rating = "
+                    + Fixtures.exact(kw + 1e-7)
+                    + " kW"));
   }
 
   private static Variant cycling(

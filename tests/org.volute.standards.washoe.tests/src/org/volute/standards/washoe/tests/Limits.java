@@ -85,6 +85,16 @@ final class Limits {
         1,
         "bore 1.25 in => bore # in; peaking 4 design-flow 14 gpm");
     at("lateral-min-velocity", bore(11, 2, 1), 1, main + "homes 1");
+    String deadEnd =
+        "0.0001 ft of 1.5 in hdpe bore 1.5 in => 0.01 ft of 1.5 in hdpe bore # in; homes 3 => home \"A\" { off 100 ft at 0 ft } home \"B\" { off 100 ft at 0.005 ft }";
+    is(
+        "lateral-min-velocity",
+        Verdict.PASS,
+        deadEnd.replace("#", Fixtures.exact(bore(11, 2.001, 1))));
+    is(
+        "lateral-min-velocity",
+        Verdict.WARN,
+        deadEnd.replace("#", Fixtures.exact(bore(11, 1.999, 1))));
     at(
         "lateral-max-velocity",
         bore(13, 6, -1),
@@ -132,7 +142,7 @@ final class Limits {
         "max-head 185 ft cut-out # psi; pvc bore 1.25 in => hdpe-ips dr-13.5; 0.0001 ft of 1.5 in hdpe bore 1.5 in => 100 ft of 1.5 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 70 | | 100 | 200 | }");
     String second =
         two
-            + "pipe 100 ft of 2 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 190 | | 100 | # | }";
+            + "pipe 100 ft of 2 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 190 | | 100 | # | }; outlet 200 ft => outlet # ft";
     at("air-valve-elevation-change", 205, 1, second);
     is("air-valves-high-points", Verdict.FAIL, second.replace("#", "189"));
     is("air-valves-high-points", Verdict.NOT_APPLICABLE, second.replace("#", "190"));
@@ -144,6 +154,14 @@ final class Limits {
         "air-valves-high-points",
         Verdict.FAIL,
         second.replace("#", "189") + "; homes 3 air-valve at 8+00; zone.air-valves = vacuum");
+    is(
+        "air-valves-high-points",
+        Verdict.NEEDS_DATA,
+        second.replace("#", "190") + "; | 800 | 190 | => | 800 | 191.01 |");
+    is(
+        "main-rising-profile",
+        Verdict.NEEDS_DATA,
+        second.replace("#", "195") + "; outlet 195 ft => outlet 193.99 ft");
     is("air-valves-grade-changes", Verdict.PASS, second.replace("#", "191.25"));
     is(
         "transition-manhole-length",
