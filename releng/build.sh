@@ -13,7 +13,8 @@ say() { echo "volute: $*" >&2; }
 # Lists what the product is built from. Any arguments are further tests for find.
 sources() {
   (cd "$root" && find pom.xml .mvn bundles features targetplatform releng/pom.xml releng/org.volute.product \
-    \( -name target -o -name src-gen -o -name '.polyglot*' -o -name '.tycho*' \) -prune -o -type f "$@" -print)
+    \( -name target -o -name src-gen -o -name '.polyglot*' -o -name '.tycho*' -o -name .project \
+    -o -name .classpath -o -name .settings \) -prune -o -type f "$@" -print)
 }
 
 # Notices a file that was added or removed, which no date shows.

@@ -6,6 +6,7 @@
   <packaging>pom</packaging>
   <modules>
     <module>org.volute.fixtures</module>
+    <module>org.volute.benchmarks</module>
     <module>org.volute.hydraulics.tests</module>
     <module>org.volute.dsl.tests</module>
     <module>org.volute.engine.tests</module>

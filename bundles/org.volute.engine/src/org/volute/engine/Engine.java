@@ -38,6 +38,19 @@ public final class Engine {
     return VERSION;
   }
 
+  /**
+   * Starts to set up the language on another thread, since that takes about as long as loading the
+   * packs.
+   */
+  public static void warmUp() {
+    // Generating classes makes Guice start slower, and it is asked for few objects.
+    System.setProperty("guice_bytecode_gen_option", "DISABLED");
+    Thread.ofPlatform()
+        .daemon()
+        .name("volute-warm-up")
+        .start(() -> DesignLoader.load(Path.of("warm-up.lift"), "pump P { motor 1 hp }"));
+  }
+
   /** The installed packs. */
   public Packs packs() {
     return packs;

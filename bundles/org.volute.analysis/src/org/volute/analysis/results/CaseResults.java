@@ -43,11 +43,6 @@ public record CaseResults(
     return flowOf("Flow of one pump", () -> Figure.greatest(flowsWith(1)));
   }
 
-  /** The flow with every pump running. */
-  public Figure fullFlow() {
-    return flowOf("Flow of all pumps", () -> duties.get().getLast().flow());
-  }
-
   /** The least flow with any one pump out of service. */
   public Figure firmCapacity() {
     String label = "Firm capacity (" + description + ")";

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.model.internal.Spelling;
 import org.volute.model.source.Diagnostic;
@@ -109,11 +110,14 @@ final class CheckCommand implements Subcommand {
     CheckReport report = report(output, explained, files.size());
     Exit exit = Exit.OK;
     Instant lastWord = Instant.now();
-    for (int i = 0; i < files.size(); i++) {
-      exit = exit.or(check(files.get(i), standard, volute, output, report, seen));
-      if (Instant.now().isAfter(lastWord.plus(PROGRESS_STEP)) && i + 1 < files.size()) {
-        volute.terminal().tell("Checked " + (i + 1) + " of " + files.size() + " files");
-        lastWord = Instant.now();
+    Engine engine = volute.engine();
+    try (Ahead ahead = new Ahead(files, file -> engine.evaluate(file, standard))) {
+      for (int i = 0; i < files.size(); i++) {
+        exit = exit.or(check(files.get(i), ahead, volute, output, report, seen));
+        if (Instant.now().isAfter(lastWord.plus(PROGRESS_STEP)) && i + 1 < files.size()) {
+          volute.terminal().tell("Checked " + (i + 1) + " of " + files.size() + " files");
+          lastWord = Instant.now();
+        }
       }
     }
     report.end();
@@ -149,14 +153,14 @@ final class CheckCommand implements Subcommand {
 
   private Exit check(
       Path file,
-      Optional<InstalledPack> standard,
+      Ahead ahead,
       VoluteCommand volute,
       Output output,
       CheckReport report,
       Consumer<Evaluation> seen) {
     Evaluation evaluation;
     try {
-      evaluation = volute.engine().evaluate(file, standard);
+      evaluation = ahead.next();
     } catch (RuntimeException e) {
       report.crashed(Diagnostic.error(Place.startOf(file.toString()), "Internal error: " + e));
       return volute.crashed(file.toString(), e);

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import org.apache.log4j.Level;
 import org.apache.log4j.LogManager;
+import org.volute.engine.Engine;
 import org.volute.rules.internal.ClassPathPacks;
 
 /** The entry point of the {@code volute} command. */
@@ -20,6 +21,9 @@ public final class VoluteMain {
     LogManager.getLoggerRepository().setThreshold(Level.OFF);
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("java.awt.headless", "true");
+    if (arguments.length > 1 && !arguments[0].equals("workbench")) {
+      Engine.warmUp();
+    }
     System.setOut(System.err); // what a pack prints must not spoil the results
     Terminal terminal =
         new Terminal(

@@ -20,7 +20,9 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.volute.engine.Engine;
 import org.volute.fixtures.Fixtures;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.internal.Packs;
 
 /** Compares all that a pack or a script can rely on with the lists in {@code releng/baseline}. */
@@ -80,6 +82,49 @@ class BaselineTest {
                                     .filter(word -> !word.matches("yes|no"))
                                     .map(word -> fact.key() + " = " + word))))
             .toList());
+  }
+
+  /**
+   * What a saved design or a script may hold: keywords, units, commands, flags and the members of
+   * JSON.
+   */
+  @Test
+  void theWordsOfFilesAndCommands() throws IOException {
+    List<String> lines = new ArrayList<>();
+    for (String rule :
+        Files.readString(Bundles.FOLDER.resolve("org.volute.dsl/src/org/volute/dsl/Lift.xtext"))
+            .replaceAll("(?m)^//.*", "")
+            .split("\\n\\s*\\n")) {
+      String name = rule.strip().replaceFirst("^enum ", "").split(" ")[0];
+      if (!name.matches("Label|terminal")) {
+        matches("'([a-z][\\w-]*)'", rule)
+            .forEach(word -> lines.add("keyword " + name + " " + word));
+      }
+    }
+    Stream.of(Unit.values())
+        .filter(unit -> unit != Unit.NONE)
+        .forEach(unit -> lines.add("unit " + unit.symbol()));
+    for (Path source :
+        Bundles.sources(Bundles.FOLDER.resolve("org.volute.cli/src"), Integer.MAX_VALUE)) {
+      String text = Files.readString(source);
+      matches("@Command\\(\\s*name = \"(\\w+)", text)
+          .forEach(command -> lines.add("command " + command));
+      matches("\"(--?[a-zA-Z][a-z-]*)\"(?=[^;]*description =)", text)
+          .forEach(flag -> lines.add("flag " + flag));
+      matches("\\.put\\(\\s*\"(\\w+)\"", text).forEach(member -> lines.add("json " + member));
+    }
+    compare("words.txt", lines.stream().distinct().toList());
+  }
+
+  @Test
+  void theVersionIsThatOfTheBuild() throws IOException {
+    assertThat(Fixtures.ROOT.resolve("pom.xml"))
+        .content()
+        .contains("<version>" + Engine.version() + "-SNAPSHOT</version>");
+  }
+
+  private static Stream<String> matches(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().map(found -> found.group(1));
   }
 
   private static void describe(Class<?> type, List<String> lines) {

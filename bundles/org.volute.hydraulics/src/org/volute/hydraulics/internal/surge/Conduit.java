@@ -36,10 +36,8 @@ public final class Conduit {
   /** The loss in one reach over (B Q)². */
   private final double friction;
 
-  private double[] down;
-  private double[] up;
-  private double[] nextDown;
-  private double[] nextUp;
+  private final double[] down;
+  private final double[] up;
   private double allVoidsM;
   private double endsM3;
   private boolean parted;
@@ -67,8 +65,7 @@ public final class Conduit {
             .toArray();
     down = Arrays.stream(headsM).map(headM -> headM + flowM - lossM).toArray();
     up = Arrays.stream(headsM).map(headM -> headM - flowM + lossM).toArray();
-    nextDown = down.clone();
-    nextUp = up.clone();
+
     highestM = headsM.clone();
     lowestM = headsM.clone();
     voidsM = new double[vaporM.length];
@@ -77,36 +74,57 @@ public final class Conduit {
 
   /** Moves every node but the two ends on by a step. The joints then set those. */
   void stepInside() {
-    double[] arriving = down;
-    double[] returning = up;
-    double[] leavingDown = nextDown;
-    double[] leavingUp = nextUp;
-    double voids = 0;
-    for (int i = 1; i < headsM.length - 1; i++) {
-      double plus = arriving[i - 1];
-      double minus = returning[i + 1];
-      double head = 0.5 * (plus + minus);
-      if (head < vaporM[i] || voidsM[i] > 0) {
-        head = cavitate(i, head - voidsM[i]);
-        voids += voidsM[i];
-      }
-      double out = head - minus;
-      double in = plus - head;
-      leavingDown[i] = head + out - friction * out * Math.abs(out);
-      leavingUp[i] = head - in + friction * in * Math.abs(in);
-      note(i, head);
+    int last = headsM.length - 1;
+    System.arraycopy(down, 0, down, 1, last);
+    System.arraycopy(up, 1, up, 0, last);
+    // Each loop is plain enough for the compiler to turn into vector instructions.
+    for (int i = 1; i < last; i++) {
+      headsM[i] = 0.5 * (down[i] + up[i]);
     }
-    parted |= voids > 0 || endsM3 > 0;
-    if (parted) {
-      smooth(leavingDown);
-      smooth(leavingUp);
-    }
-    allVoidsM = voids;
+    parted |= endsM3 > 0 || boils();
+    allVoidsM = parted ? cavitate() : 0;
     endsM3 = 0;
-    down = leavingDown;
-    up = leavingUp;
-    nextDown = arriving;
-    nextUp = returning;
+    for (int i = 1; i < last; i++) {
+      highestM[i] = Math.max(highestM[i], headsM[i]);
+    }
+    for (int i = 1; i < last; i++) {
+      lowestM[i] = Math.min(lowestM[i], headsM[i]);
+    }
+    if (parted) {
+      leaveCavities();
+      smooth(down);
+      smooth(up);
+    } else {
+      leave();
+    }
+  }
+
+  private boolean boils() {
+    double leastM = 0;
+    for (int i = 1; i < headsM.length - 1; i++) {
+      leastM = Math.min(leastM, headsM[i] - vaporM[i]);
+    }
+    return leastM < 0;
+  }
+
+  /** Where the same flow enters and leaves each node, one loss serves both characteristics. */
+  private void leave() {
+    double perSquare = friction / 4;
+    for (int i = 1; i < headsM.length - 1; i++) {
+      double twice = down[i] - up[i];
+      double lossM = perSquare * twice * Math.abs(twice);
+      down[i] -= lossM;
+      up[i] += lossM;
+    }
+  }
+
+  private void leaveCavities() {
+    for (int i = 1; i < headsM.length - 1; i++) {
+      double out = headsM[i] - up[i];
+      double in = down[i] - headsM[i];
+      down[i] = headsM[i] + out - friction * out * Math.abs(out);
+      up[i] = headsM[i] - in + friction * in * Math.abs(in);
+    }
   }
 
   /**
@@ -123,25 +141,24 @@ public final class Conduit {
     }
   }
 
-  private double cavitate(int node, double filledM) {
-    voidsM[node] = Math.max(0, vaporM[node] - filledM);
-    separated[node] |= voidsM[node] > 0;
-    return filledM + voidsM[node];
-  }
-
-  private void note(int node, double headM) {
-    headsM[node] = headM;
-    if (headM > highestM[node]) {
-      highestM[node] = headM;
+  /** Holds each head at that of vapor or above, and returns the sum of the voids. */
+  private double cavitate() {
+    double sumM = 0;
+    for (int i = 1; i < headsM.length - 1; i++) {
+      if (headsM[i] < vaporM[i] || voidsM[i] > 0) {
+        double filledM = headsM[i] - voidsM[i];
+        voidsM[i] = Math.max(0, vaporM[i] - filledM);
+        headsM[i] = filledM + voidsM[i];
+        separated[i] |= voidsM[i] > 0;
+        sumM += voidsM[i];
+      }
     }
-    if (headM < lowestM[node]) {
-      lowestM[node] = headM;
-    }
+    return sumM;
   }
 
   /** The head at one end if no water moved there, from the characteristic that arrives. */
   double arrivingM(boolean atStart) {
-    return atStart ? nextUp[1] : nextDown[headsM.length - 2];
+    return atStart ? up[0] : down[headsM.length - 1];
   }
 
   /** Takes this end's share of any cavity there. */
@@ -151,7 +168,9 @@ public final class Conduit {
     (atStart ? down : up)[node] = headM + away - friction * away * Math.abs(away);
     separated[node] |= cavityM3 > 0;
     endsM3 += cavityM3;
-    note(node, headM);
+    headsM[node] = headM;
+    highestM[node] = Math.max(highestM[node], headM);
+    lowestM[node] = Math.min(lowestM[node], headM);
   }
 
   /** Its number of nodes. */

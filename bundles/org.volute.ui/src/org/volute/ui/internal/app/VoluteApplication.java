@@ -12,6 +12,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.volute.engine.Engine;
+import org.volute.ui.internal.session.Installation;
 
 /** Runs the workbench. If one is running already, it is handed the files instead. */
 public final class VoluteApplication implements IApplication {
@@ -32,6 +34,8 @@ public final class VoluteApplication implements IApplication {
     if (!Platform.getInstanceLocation().lock()) {
       return EXIT_OK;
     }
+    Engine.warmUp();
+    Thread.ofPlatform().daemon().name("volute-packs").start(() -> Installation.packs());
     Display.setAppName("Volute");
     Display display = PlatformUI.createDisplay();
     try {

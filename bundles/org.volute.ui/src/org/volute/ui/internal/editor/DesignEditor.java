@@ -11,6 +11,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -104,6 +105,20 @@ public final class DesignEditor extends FormEditor {
     Widgets.handle(getSite(), IWorkbenchCommandConstants.EDIT_REDO, () -> travel(false));
     stateChanged();
     setActivePage(Math.clamp(Settings.page(), 0, SOURCE_PAGE));
+  }
+
+  @Override
+  public void setFocus() {
+    super.setFocus();
+    Shell window = getSite().getShell();
+    window
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!window.isDisposed() && Designs.page().getActiveEditor() == this) {
+                window.setText("Volute \u2013 " + getPartName());
+              }
+            });
   }
 
   @Override
@@ -231,6 +246,10 @@ public final class DesignEditor extends FormEditor {
   @Override
   public void dispose() {
     file.ifPresent(DesignFile::close);
+    Shell window = getSite().getShell();
+    if (window != null && !window.isDisposed() && window.getText().endsWith(getPartName())) {
+      window.setText("Volute");
+    }
     super.dispose();
   }
 }

@@ -1,6 +1,7 @@
 package org.volute.ui.internal.session;
 
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.ILog;
@@ -15,14 +16,19 @@ import org.volute.engine.Evaluation;
 
 /** Evaluates a design off the UI thread. Each request cancels the one before. */
 final class Evaluator extends Job {
-  /** Long enough to skip the states within a burst of typing. */
-  private static final long DELAY_MS = 60;
+  /** A design that is slow to calculate waits for a pause in the typing, up to this long. */
+  private static final long LONGEST_DELAY_MS = 200;
+
+  /** One that takes less is calculated at every key. */
+  private static final long QUICK_MS = 100;
 
   private final Path file;
   private final Display display = Display.getCurrent();
   private final Consumer<Snapshot> onResult;
   private final Consumer<Throwable> onCrash;
   private final AtomicReference<Request> wanted = new AtomicReference<>(new Request(""));
+
+  private volatile long tookMs;
 
   /** Compared by identity: the same text must be evaluated again when an import has changed. */
   private record Request(String text) {}
@@ -39,7 +45,7 @@ final class Evaluator extends Job {
   void request(String text) {
     wanted.set(new Request(text));
     cancel();
-    schedule(DELAY_MS);
+    schedule(Math.clamp(tookMs - QUICK_MS, 0, LONGEST_DELAY_MS));
   }
 
   void stop() {
@@ -50,6 +56,7 @@ final class Evaluator extends Job {
   @Override
   protected IStatus run(@Nullable IProgressMonitor monitor) {
     Request request = wanted.get();
+    long began = System.nanoTime();
     try {
       Evaluation evaluation =
           Installation.engine()
@@ -62,6 +69,7 @@ final class Evaluator extends Job {
                     }
                   });
       Snapshot snapshot = Snapshot.of(evaluation, request.text());
+      tookMs = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began);
       deliver(request, () -> onResult.accept(snapshot));
     } catch (OperationCanceledException e) {
       return Status.CANCEL_STATUS;

@@ -1,0 +1,136 @@
+package org.volute.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.Large;
+
+/** Times whole processes of the built product. */
+public final class Commands {
+  private static final int RUNS = 7;
+  private static final int FILES = 1000;
+
+  private final Path volute;
+  private final Path scratch;
+  private final String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private final Path station = Fixtures.EXAMPLES.resolve("maple-ridge.lift");
+
+  private Commands(Path product, Path scratch) {
+    volute = product.resolve("volute");
+    this.scratch = scratch;
+  }
+
+  /** Takes the product's folder, a scratch folder, and perhaps the folder of an empty workbench. */
+  public static void main(String[] arguments) throws Exception {
+    Commands commands = new Commands(Path.of(arguments[0]), Path.of(arguments[1]));
+    commands.check();
+    commands.size();
+    commands.workbench(Stream.of(arguments).skip(2).map(Path::of).findFirst());
+  }
+
+  private void check() throws Exception {
+    Path bare = Path.of(Bare.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    double[] oneS =
+        Clock.medians(
+            RUNS,
+            () -> Clock.run(volute, "check", station),
+            () -> Clock.run(java, "-cp", bare, Bare.class.getName()));
+    Clock.row(
+        "A fresh `check` of one station",
+        "22 x a bare JVM",
+        "%.1f x: %.2f s against %.3f s",
+        oneS[0] / oneS[1],
+        oneS[0],
+        oneS[1]);
+    Path folder = Files.createDirectory(scratch.resolve("many"));
+    for (int i = 0; i < FILES; i++) {
+      Files.writeString(
+          folder.resolve(i + ".lift"),
+          Files.readString(station).replace("90,000", Integer.toString(80_000 + 10 * i)));
+    }
+    ProcessBuilder many = new ProcessBuilder(volute.toString(), "check", folder.toString());
+    many.environment().put("VOLUTE_JAVA_OPTIONS", "-Xmx512m");
+    double[] manyS =
+        Clock.medians(3, () -> Clock.run(many), () -> Clock.run(volute, "check", station));
+    Clock.row(
+        "`check` of 1,000 such files, in a 512 MB heap",
+        "8 x one",
+        "%.1f x: %.1f s",
+        manyS[0] / manyS[1],
+        manyS[0]);
+  }
+
+  private void size() throws Exception {
+    Path design = Files.writeString(scratch.resolve("library.lift"), Large.sizing(200));
+    Clock.row(
+        "`size` with 200 pumps, 6 mains and 6 wells",
+        "10 s",
+        "%.1f s",
+        Clock.medians(3, () -> Clock.run(volute, "size", design))[0]);
+  }
+
+  private void workbench(Optional<Path> empty) throws Exception {
+    List<List<String>> commands =
+        new ArrayList<>(List.of(List.of(volute.toString(), "workbench", station.toString())));
+    for (Path product : empty.stream().toList()) {
+      try (DirectoryStream<Path> launchers =
+          Files.newDirectoryStream(
+              product.resolve("plugins"), "org.eclipse.equinox.launcher_*.jar")) {
+        commands.add(
+            List.of(
+                java,
+                "-jar",
+                launchers.iterator().next().toString(),
+                "-nosplash",
+                "-data",
+                scratch.resolve("empty").toString()));
+      }
+    }
+    double[] startS =
+        Clock.medians(
+            5,
+            commands.stream()
+                .<Clock.Work>map(
+                    command ->
+                        () ->
+                            open(
+                                command,
+                                command == commands.getFirst() ? "maple-ridge" : "Probe|Eclipse"))
+                .toArray(Clock.Work[]::new));
+    Clock.row(
+        "The workbench's start, to an editable file",
+        "1.3 x an empty one",
+        empty.isPresent()
+            ? "%2$.2f x: %1$.1f s against %3$.1f s"
+            : "%1$.1f s; no empty one was given",
+        startS[0],
+        startS[0] / startS[startS.length - 1],
+        startS[startS.length - 1]);
+  }
+
+  /** Returns once a window with that title is shown, and the program has been killed. */
+  private static void open(List<String> command, String title) throws Exception {
+    Process process =
+        new ProcessBuilder(command)
+            .redirectErrorStream(true)
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    try {
+      while (Clock.run("xdotool", "search", "--onlyvisible", "--name", title).isEmpty()) {
+        if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
+          throw new IOException(command + " ended before its window opened");
+        }
+      }
+    } finally {
+      process.descendants().forEach(ProcessHandle::destroyForcibly);
+      process.destroyForcibly().waitFor();
+    }
+  }
+}

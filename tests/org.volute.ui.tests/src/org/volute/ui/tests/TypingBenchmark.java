@@ -1,0 +1,91 @@
+package org.volute.ui.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.eclipse.swt.custom.StyledText;
+import org.junit.jupiter.api.Test;
+import org.volute.dsl.ide.edit.Span;
+import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.Large;
+import org.volute.ui.internal.editor.DesignEditor;
+import org.volute.ui.internal.editor.Designs;
+import org.volute.ui.internal.views.CurvesView;
+
+/** Times edits in the real window. It is no test: only {@code releng/bench} runs it, by name. */
+class TypingBenchmark extends WorkbenchCase {
+  private static final int WARM_UP = 300;
+  private static final int EDITS = 200;
+
+  /**
+   * One edit.
+   *
+   * @param totalMs until its results have been drawn
+   * @param stallMs the longest that the window could not take a key meanwhile
+   */
+  private record Timing(double totalMs, double stallMs) {}
+
+  /**
+   * Types a digit over the one that ends some text, and runs the window until it has nothing left
+   * to do.
+   */
+  private static Timing edit(DesignEditor editor, String before, int digit) {
+    StyledText widget = editor.source().viewer().getTextWidget();
+    int offset = text(editor).indexOf(before) + before.length();
+    long began = System.nanoTime();
+    widget.replaceTextRange(offset, 1, Integer.toString(digit));
+    long stall = System.nanoTime() - began;
+    for (boolean busy = true; busy || editor.session().current().isEmpty(); ) {
+      long turn = System.nanoTime();
+      busy = Screen.display().readAndDispatch();
+      stall = Math.max(stall, System.nanoTime() - turn);
+      java.util.concurrent.locks.LockSupport.parkNanos(busy ? 0 : 200_000);
+    }
+    return new Timing((System.nanoTime() - began) / 1e6, stall / 1e6);
+  }
+
+  private List<Timing> edits(String text, String before, int warmUp, int count) throws IOException {
+    DesignEditor editor = open(text);
+    editor.reveal(new Span(text.indexOf(before), text.indexOf(before)));
+    List<Timing> timings =
+        IntStream.range(0, warmUp + count)
+            .mapToObj(i -> edit(editor, before, 1 + i % 8))
+            .toList()
+            .subList(warmUp, warmUp + count);
+    assertThat(results(editor).hasErrors()).isFalse();
+    Designs.page().closeAllEditors(false);
+    return timings;
+  }
+
+  private static double percentile(
+      List<Timing> timings, ToDoubleFunction<Timing> part, double share) {
+    return timings.stream()
+        .mapToDouble(part)
+        .sorted()
+        .toArray()[(int) Math.ceil(share * timings.size()) - 1];
+  }
+
+  @Test
+  void measure() throws Exception {
+    plot(CurvesView.ID);
+    List<Timing> station = edits(Fixtures.complete().text(), "pipe 1,4", WARM_UP, EDITS);
+    List<Timing> sewer = edits(Large.sewer(2000), "load ", 3, 10);
+    Files.writeString(
+        Fixtures.ROOT.resolve(".build/typing.md"),
+        String.format(
+            Locale.ROOT,
+            """
+        | An edit of one station, to new verdicts and curves | 50 ms at the 95th percentile | %.0f ms; the median is %.0f ms |
+        | The longest that an edit of 2,000 reaches holds the window | no stall | %.0f ms; the results take %.1f s |
+        """,
+            percentile(station, Timing::totalMs, 0.95),
+            percentile(station, Timing::totalMs, 0.5),
+            percentile(sewer, Timing::stallMs, 1),
+            percentile(sewer, Timing::totalMs, 0.5) / 1000));
+  }
+}
