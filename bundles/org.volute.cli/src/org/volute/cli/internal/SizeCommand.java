@@ -68,12 +68,7 @@ final class SizeCommand implements Subcommand {
     options.output.ifPresent(
         target -> {
           if (best.passes()) {
-            DesignFiles.write(
-                target,
-                new TextFile(
-                    Relocation.of(best.text(), file, target),
-                    text.charset(),
-                    text.byteOrderMark()));
+            DesignFiles.write(target, text.withText(Relocation.of(best.text(), file, target)));
           }
           volute
               .terminal()

@@ -7,6 +7,7 @@ import static org.volute.rules.Scope.SEWER;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
@@ -49,14 +50,8 @@ final class GradeRules {
               .on(REACH)
               .computed(
                   r ->
-                      bySlope(
-                              r.results(),
-                              require(r.results().hydraulics().fullVelocity())
-                                  .atLeast(2, Unit.FOOT_PER_SECOND))
-                          .advisedBy(
-                              () ->
-                                  require(usualVelocity(r.results()))
-                                      .atLeast(2, Unit.FOOT_PER_SECOND))),
+                      flowingFull(
+                          r.results(), velocity -> velocity.atLeast(2, Unit.FOOT_PER_SECOND))),
           Rule.shall(
                   "OW-sewer-max-velocity-average",
                   "0302.2.G",
@@ -86,14 +81,8 @@ final class GradeRules {
               .on(REACH)
               .computed(
                   r ->
-                      bySlope(
-                              r.results(),
-                              require(r.results().hydraulics().fullVelocity())
-                                  .atMost(15, Unit.FOOT_PER_SECOND))
-                          .advisedBy(
-                              () ->
-                                  require(usualVelocity(r.results()))
-                                      .atMost(15, Unit.FOOT_PER_SECOND))),
+                      flowingFull(
+                          r.results(), velocity -> velocity.atMost(15, Unit.FOOT_PER_SECOND))),
           Rule.shall(
                   "OW-sewer-min-slope",
                   "0302.2.G",
@@ -182,5 +171,10 @@ final class GradeRules {
         .with("S", slope)
         .compute(
             () -> value.applyAsDouble(new Manning(diameter.si(), slope.si(), USUAL_ROUGHNESS)));
+  }
+
+  private static Outcome flowingFull(ReachResults reach, Function<Comparison, Outcome> limit) {
+    return bySlope(reach, limit.apply(require(reach.hydraulics().fullVelocity())))
+        .advisedBy(() -> limit.apply(require(usualVelocity(reach))));
   }
 }

@@ -2,7 +2,6 @@ package org.volute.ui.internal.app;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
@@ -45,15 +44,7 @@ public final class Perspective implements IPerspectiveFactory {
     below.addView(SizingView.ID);
     IFolderLayout right =
         layout.createFolder("charts", IPageLayout.RIGHT, 0.60f, layout.getEditorArea());
-    Stream.of(
-            CurvesView.ID,
-            ProfileView.ID,
-            WellView.ID,
-            SewerView.ID,
-            SystemView.ID,
-            SimulationView.ID,
-            SurgeView.ID)
-        .forEach(right::addView);
+    VIEWS.subList(0, VIEWS.indexOf(ComplianceView.ID)).forEach(right::addView);
     layout.addView(OutlineView.ID, IPageLayout.LEFT, 0.20f, layout.getEditorArea());
   }
 }

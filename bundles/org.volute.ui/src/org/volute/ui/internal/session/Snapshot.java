@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.StationResults;
+import org.volute.dsl.ide.assist.Folds;
+import org.volute.dsl.ide.assist.Outline;
 import org.volute.dsl.ide.assist.Problem;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
+import org.volute.dsl.ide.edit.Span;
 import org.volute.engine.Evaluation;
 
 /**
@@ -18,14 +21,20 @@ import org.volute.engine.Evaluation;
  * @param source that text and its model
  * @param evaluation its results
  * @param problems what to mark in it
+ * @param outline its elements
+ * @param folds its blocks
  */
-public record Snapshot(Source source, Evaluation evaluation, List<Problem> problems) {
+public record Snapshot(
+    Source source,
+    Evaluation evaluation,
+    List<Problem> problems,
+    List<Outline> outline,
+    List<Span> folds) {
   /** Takes the text that was evaluated. */
   public static Snapshot of(Evaluation evaluation, String text) {
+    Source source = new Source(evaluation.file(), text, evaluation.design());
     return new Snapshot(
-        new Source(evaluation.file(), text, evaluation.design()),
-        evaluation,
-        Problem.in(evaluation));
+        source, evaluation, Problem.in(evaluation), Outline.of(source), Folds.in(text));
   }
 
   /** The problems that are marked in this text, and not in an import. */

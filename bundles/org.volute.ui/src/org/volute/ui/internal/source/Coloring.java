@@ -1,5 +1,6 @@
 package org.volute.ui.internal.source;
 
+import java.util.Objects;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -15,12 +16,34 @@ import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.assist.Highlight;
 import org.volute.ui.internal.look.Palette;
 
-/** Colors the tokens. Any edit damages the whole text, since it may open or close a comment. */
+/**
+ * Colors the tokens. Only a block comment reaches past its line, so most edits color a line anew.
+ */
 final class Coloring implements IPresentationDamager, IPresentationRepairer {
   private final IDocument document;
 
+  private long commentMarks;
+
   Coloring(IDocument document) {
     this.document = document;
+    commentMarks = marksIn(document.get());
+  }
+
+  private static long marksIn(String text) {
+    long marks = 0;
+    for (int star = text.indexOf('*'); star >= 0; star = text.indexOf('*', star + 1)) {
+      marks += (text.startsWith("/", star - 1) ? 1 : 0) + (text.startsWith("/", star + 1) ? 1 : 0);
+    }
+    return marks;
+  }
+
+  private static int lineStart(String text, int offset) {
+    return text.lastIndexOf('\n', offset - 1) + 1;
+  }
+
+  private static int lineEnd(String text, int offset) {
+    int end = text.indexOf('\n', offset);
+    return end < 0 ? text.length() : end;
   }
 
   @Override
@@ -31,7 +54,18 @@ final class Coloring implements IPresentationDamager, IPresentationRepairer {
   @Override
   public IRegion getDamageRegion(
       @Nullable ITypedRegion partition, @Nullable DocumentEvent event, boolean repartitioned) {
-    return new Region(0, document.getLength());
+    String text = document.get();
+    long before = commentMarks;
+    commentMarks = marksIn(text);
+    if (event == null || commentMarks != before) {
+      return new Region(0, text.length());
+    }
+    int start = lineStart(text, event.getOffset());
+    int end =
+        lineEnd(text, event.getOffset() + Objects.requireNonNullElse(event.getText(), "").length());
+    return marksIn(text.substring(start, end)) > 0
+        ? new Region(0, text.length())
+        : new Region(start, end - start);
   }
 
   @Override
@@ -43,9 +77,18 @@ final class Coloring implements IPresentationDamager, IPresentationRepairer {
     boolean dark = Palette.isDark();
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
-    for (Highlight highlight : Highlight.in(document.get())) {
-      int start = Math.max(highlight.span().start(), damage.getOffset());
-      int end = Math.min(highlight.span().end(), damage.getOffset() + damage.getLength());
+    String text = document.get();
+    int opened = text.lastIndexOf("/*", damage.getOffset());
+    boolean inComment =
+        opened >= 0 && opened > text.lastIndexOf("*/", lineStart(text, damage.getOffset()) - 1);
+    int from = lineStart(text, inComment ? opened : damage.getOffset());
+    int to =
+        Math.max(
+            lineEnd(text, damage.getOffset() + damage.getLength()),
+            text.indexOf("*/", damage.getOffset() + damage.getLength()) + 2);
+    for (Highlight highlight : Highlight.in(text.substring(from, Math.min(to, text.length())))) {
+      int start = Math.max(from + highlight.span().start(), damage.getOffset());
+      int end = Math.min(from + highlight.span().end(), damage.getOffset() + damage.getLength());
       if (start < end) {
         int weight = highlight.style() == Highlight.Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
         presentation.addStyleRange(

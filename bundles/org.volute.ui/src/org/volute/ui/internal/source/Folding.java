@@ -14,7 +14,6 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.volute.dsl.ide.assist.Folds;
 import org.volute.dsl.ide.edit.Span;
 
 /** Keeps a fold for each block. One that has not moved keeps its state. */
@@ -25,11 +24,11 @@ final class Folding {
     this.viewer = viewer;
   }
 
-  void update() {
+  void update(List<Span> folds) {
     IDocument document = viewer.getDocument();
     ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
     Set<Position> wanted =
-        Folds.in(document.get()).stream()
+        folds.stream()
             .map(span -> linesOf(document, span))
             .collect(Collectors.toCollection(HashSet::new));
     List<Annotation> gone = new ArrayList<>();
@@ -43,7 +42,9 @@ final class Folding {
             });
     Map<Annotation, Position> added = new HashMap<>();
     wanted.forEach(position -> added.put(new ProjectionAnnotation(), position));
-    model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+    if (!gone.isEmpty() || !added.isEmpty()) {
+      model.modifyAnnotations(gone.toArray(Annotation[]::new), added, null);
+    }
   }
 
   private static Position linesOf(IDocument document, Span span) {

@@ -1,9 +1,13 @@
 package org.volute.ui.internal.source;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
@@ -33,7 +37,8 @@ final class Marks implements IAnnotationAccess, IAnnotationAccessExtension {
 
   private final DesignSession session;
   private final AnnotationModel model = new AnnotationModel();
-  private Annotation[] shown = {};
+
+  private record Mark(String severity, String message, Position position) {}
 
   Marks(DesignSession session) {
     this.session = session;
@@ -62,22 +67,39 @@ final class Marks implements IAnnotationAccess, IAnnotationAccessExtension {
     Settings.onUnitsChange(viewer.getControl(), this::update);
   }
 
+  /** Marks that stay as they are stay in the model, since each change has its text colored anew. */
   private void update() {
     session
         .current()
         .ifPresent(
             now -> {
-              Map<Annotation, Position> marks = new HashMap<>();
               int length = session.document().getLength();
+              Set<Mark> wanted = new HashSet<>();
               for (Problem problem : now.ownProblems()) {
                 int start = Math.min(problem.place().offset(), length);
-                marks.put(
-                    new Annotation(
-                        problem.severity().name(), false, problem.message(Settings.units())),
-                    new Position(start, Math.min(problem.place().length(), length - start)));
+                wanted.add(
+                    new Mark(
+                        problem.severity().name(),
+                        problem.message(Settings.units()),
+                        new Position(start, Math.min(problem.place().length(), length - start))));
               }
-              model.replaceAnnotations(shown, marks);
-              shown = marks.keySet().toArray(Annotation[]::new);
+              List<Annotation> gone = new ArrayList<>();
+              model
+                  .getAnnotationIterator()
+                  .forEachRemaining(
+                      old -> {
+                        if (severityOf(old).isPresent()
+                            && !wanted.remove(
+                                new Mark(old.getType(), old.getText(), model.getPosition(old)))) {
+                          gone.add(old);
+                        }
+                      });
+              Map<Annotation, Position> added = new HashMap<>();
+              wanted.forEach(
+                  mark ->
+                      added.put(
+                          new Annotation(mark.severity(), false, mark.message()), mark.position()));
+              model.replaceAnnotations(gone.toArray(Annotation[]::new), added);
             });
   }
 

@@ -83,7 +83,7 @@ public final class SourceEditor extends AbstractTextEditor {
     session.listen(
         news -> {
           if (news == DesignSession.News.RESULTS) {
-            folding.update();
+            session.current().ifPresent(now -> folding.update(now.folds()));
           }
         });
     viewer.addPostSelectionChangedListener(event -> followCaret());

@@ -171,7 +171,7 @@ public abstract class ChartView extends DesignView {
       prepare(session.flatMap(ChartView::subjectOf));
       boolean stale = session.flatMap(DesignSession::caveat).isPresent();
       Optional<Chart> chart =
-          news == DesignSession.News.TEXT
+          news == DesignSession.News.TEXT || !isInView()
               ? plot.chart()
               : session.flatMap(
                   open -> subjectOf(open).flatMap(snapshot -> subject.of(snapshot, open)));

@@ -1,13 +1,17 @@
 package org.volute.ui.internal.views;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -66,6 +70,7 @@ public final class ComplianceView extends DesignView {
       SashForm sash = new SashForm(parent, SWT.HORIZONTAL);
       GridDataFactory.fillDefaults().grab(true, true).applyTo(sash);
       viewer = new TreeViewer(sash, SWT.SINGLE | SWT.FULL_SELECTION);
+      viewer.setUseHashlookup(true);
       detail = new FindingDetail(sash);
       sash.setWeights(62, 38);
       viewer.setContentProvider(new TreeContent<>(String.class, key -> rows.children(key)));
@@ -143,26 +148,35 @@ public final class ComplianceView extends DesignView {
     }
 
     /** A rule that broke has no button, since no filter may hide it. */
-    private boolean isWanted(Finding finding) {
-      ToolItem filter = filters.get(finding.verdict());
-      String words =
-          String.join(
-                  " ",
-                  finding.rule().id(),
-                  finding.rule().clause(),
-                  finding.subject(),
-                  finding.rule().summary(),
-                  finding.message().render(Settings.units()))
-              .toLowerCase(Locale.ROOT);
-      return filter == null
-          || (filter.getSelection() || !isFiltered())
-              && Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" "))
-                  .allMatch(words::contains);
+    private Predicate<Finding> wanted() {
+      Set<Verdict> pressed =
+          filters.keySet().stream()
+              .filter(verdict -> Objects.requireNonNull(filters.get(verdict)).getSelection())
+              .collect(toSet());
+      List<String> sought =
+          Stream.of(search.getText().toLowerCase(Locale.ROOT).split(" "))
+              .filter(word -> !word.isEmpty())
+              .toList();
+      return finding ->
+          finding.verdict() == Verdict.ERROR
+              || (pressed.isEmpty() || pressed.contains(finding.verdict()))
+                  && (sought.isEmpty() || sought.stream().allMatch(wordsOf(finding)::contains));
+    }
+
+    private static String wordsOf(Finding finding) {
+      return String.join(
+              " ",
+              finding.rule().id(),
+              finding.rule().clause(),
+              finding.subject(),
+              finding.rule().summary(),
+              finding.message().render(Settings.units()))
+          .toLowerCase(Locale.ROOT);
     }
 
     /** A section opens when it first has something pressing, or when the user narrows the list. */
     private void load(boolean narrowed) {
-      rows = new FindingRows(evaluation(), this::isWanted);
+      rows = new FindingRows(evaluation(), wanted());
       Set<Object> open =
           new HashSet<>(narrowed ? List.of() : List.of(viewer.getExpandedElements()));
       List<String> nowPressing =

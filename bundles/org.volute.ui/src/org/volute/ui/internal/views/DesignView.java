@@ -41,6 +41,11 @@ public abstract class DesignView extends ViewPart {
     return body.orElseThrow();
   }
 
+  /** One that is not can skip its work, since it is refreshed when it comes into view. */
+  boolean isInView() {
+    return getSite().getPage().isPartVisible(this);
+  }
+
   /** Shows the results anew. */
   void refresh() {
     listener.accept(DesignSession.News.RESULTS);

@@ -24,6 +24,8 @@ import org.volute.rules.findings.Finding;
 final class FindingRows {
   private static final String REST = "\nrest";
 
+  private static final int MOST_IN_VIEW = 100;
+
   private final Map<String, List<String>> folded = new HashMap<>();
   private final Map<String, List<String>> sections = new LinkedHashMap<>();
   private final Map<String, Finding> findings = new HashMap<>();
@@ -50,14 +52,21 @@ final class FindingRows {
    */
   private void foldTheRest(String section, List<String> keys) {
     List<String> rest =
-        keys.stream().filter(key -> verdict(key).compareTo(Verdict.WARN) > 0).toList();
+        List.copyOf(keys.subList(Math.min(keys.size(), pressing(keys)), keys.size()));
     if (rest.size() > 1 && rest.size() < keys.size()) {
       String row = section + REST;
-      keys.removeAll(rest);
+      keys.subList(keys.size() - rest.size(), keys.size()).clear();
       keys.add(row);
       folded.put(row, rest);
       verdicts.put(row, rest.stream().map(this::verdict).toList());
     }
+  }
+
+  /** How many rows of a section stay in view; a long list is slow to draw at every edit. */
+  private int pressing(List<String> keys) {
+    int pressing =
+        (int) keys.stream().filter(key -> verdict(key).compareTo(Verdict.WARN) <= 0).count();
+    return pressing == 0 ? MOST_IN_VIEW : Math.min(pressing, MOST_IN_VIEW);
   }
 
   String name(String key) {

@@ -3,8 +3,8 @@ package org.volute.ui.internal.views;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.TreePath;
@@ -17,6 +17,7 @@ import org.volute.dsl.ide.assist.Outline;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.ui.internal.look.TreeContent;
 import org.volute.ui.internal.session.DesignSession;
+import org.volute.ui.internal.session.Snapshot;
 
 /** The elements of the design. It follows the caret, and a click moves the editor. */
 public final class OutlineView extends DesignView {
@@ -28,6 +29,7 @@ public final class OutlineView extends DesignView {
   @Override
   Content createContent(Composite parent) {
     TreeViewer viewer = new TreeViewer(parent, SWT.SINGLE);
+    viewer.setUseHashlookup(true);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer.getControl());
     viewer.setContentProvider(
         new TreeContent<>(
@@ -48,12 +50,10 @@ public final class OutlineView extends DesignView {
       if (news == DesignSession.News.RESULTS) {
         load(
             viewer,
-            session
-                .flatMap(DesignSession::latest)
-                .map(latest -> Outline.of(latest.source()))
-                .orElse(List.of()));
+            session.flatMap(DesignSession::latest).map(Snapshot::outline).orElse(List.of()));
       }
       session
+          .filter(open -> news != DesignSession.News.TEXT)
           .flatMap(
               open ->
                   entries.keySet().stream()
@@ -64,11 +64,15 @@ public final class OutlineView extends DesignView {
   }
 
   private void load(TreeViewer viewer, List<Outline> top) {
-    Set<ElementPath> before = Set.copyOf(entries.keySet());
+    Map<ElementPath, Outline> before = new LinkedHashMap<>(entries);
     entries.clear();
     index(top);
-    if (before.equals(entries.keySet())) {
-      viewer.refresh();
+    if (List.copyOf(before.keySet()).equals(List.copyOf(entries.keySet()))) {
+      entries.values().stream()
+          .filter(
+              entry ->
+                  !entry.label().equals(Objects.requireNonNull(before.get(entry.path())).label()))
+          .forEach(entry -> viewer.update(entry.path(), null));
     } else {
       viewer.setInput(paths(top));
       viewer.expandToLevel(2);

@@ -1,5 +1,6 @@
 package org.volute.ui.internal.views;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -23,6 +24,8 @@ import org.volute.ui.internal.session.Snapshot;
 public final class ProblemsView extends DesignView {
   /** Its id in {@code plugin.xml}. */
   public static final String ID = "org.volute.ui.problems";
+
+  private static final int MOST_LISTED = 200;
 
   @Override
   Content createContent(Composite parent) {
@@ -70,15 +73,28 @@ public final class ProblemsView extends DesignView {
     return (session, news) -> {
       List<Problem> problems =
           session.flatMap(DesignSession::latest).map(Snapshot::problems).orElse(List.of());
-      if (news == DesignSession.News.RESULTS) {
-        viewer.setInput(problems);
+      if (news == DesignSession.News.RESULTS && isInView()) {
+        viewer.setInput(
+            problems.stream()
+                .sorted(
+                    Comparator.comparing(
+                        problem ->
+                            problems.size() > MOST_LISTED ? problem.severity().ordinal() : 0))
+                .limit(MOST_LISTED)
+                .toList());
       }
       viewer.getControl().setEnabled(session.flatMap(DesignSession::current).isPresent());
       showStatus(
           status,
           problems.isEmpty()
               ? "No errors, failures or warnings. Compliance shows what is still to be stated or reviewed."
-              : "Double-click a problem to go to it, or right-click for its fixes.");
+              : problems.size() > MOST_LISTED
+                  ? "The first "
+                      + MOST_LISTED
+                      + " of "
+                      + problems.size()
+                      + " are listed. Compliance has all the findings."
+                  : "Double-click a problem to go to it, or right-click for its fixes.");
     };
   }
 }

@@ -43,7 +43,7 @@ abstract class RunView<T> extends ChartView {
 
   @Override
   void prepare(Optional<Snapshot> snapshot) {
-    bar.orElseThrow().follow(snapshot, getSite().getPage().isPartVisible(this));
+    bar.orElseThrow().follow(snapshot, isInView());
   }
 
   void offerRun(String name, OfRun<T> subject) {
