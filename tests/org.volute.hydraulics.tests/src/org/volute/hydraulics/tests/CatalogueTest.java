@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.internal.catalogue.PipeFamily;
 import org.volute.hydraulics.internal.catalogue.PipeSize;
@@ -49,5 +50,23 @@ class CatalogueTest {
   void aMetricDesignationNamesTheSamePipe() {
     assertThat(PipeCatalogue.nominalIn(0.150)).isEqualTo(6);
     assertThat(PipeCatalogue.nominalIn(0.1524)).isEqualTo(6);
+  }
+
+  @Test
+  void aSizeThatIsNotListedIsOnlyConverted() {
+    assertThat(PipeCatalogue.nominalIn(0.127)).isCloseTo(5, within(1e-12));
+    assertThat(PipeCatalogue.nominalMm(5)).isCloseTo(127, within(1e-12));
+    assertThat(PipeCatalogue.nominalMm(6)).isEqualTo(150);
+    assertThat(PipeCatalogue.nominalIn(0.03175 * 1.00001)).isEqualTo(1.25);
+  }
+
+  @Test
+  void findsAFittingInAnyLetterCase() {
+    assertThat(FittingCatalogue.find("Check-Valve").map(FittingCatalogue.Entry::k)).contains(2.5);
+    assertThat(FittingCatalogue.find("check")).isEmpty();
+    assertThat(FittingCatalogue.entries())
+        .extracting(FittingCatalogue.Entry::id)
+        .contains(FittingCatalogue.EXIT)
+        .doesNotHaveDuplicates();
   }
 }

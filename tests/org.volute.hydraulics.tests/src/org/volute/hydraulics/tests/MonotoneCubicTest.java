@@ -1,10 +1,13 @@
 package org.volute.hydraulics.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
 
@@ -36,5 +39,49 @@ class MonotoneCubicTest {
         }
       }
     }
+  }
+
+  private static MonotoneCubic line(double fromX, double fromY, double toX, double toY) {
+    return new MonotoneCubic(new double[] {fromX, toX}, new double[] {fromY, toY});
+  }
+
+  private static MonotoneCubic through(double... ys) {
+    return new MonotoneCubic(IntStream.range(0, ys.length).asDoubleStream().toArray(), ys);
+  }
+
+  @Test
+  void twoPointsGiveALineAndXMustRise() {
+    assertThat(line(2, 10, 6, 2).at(3)).isEqualTo(8);
+    assertThatIllegalArgumentException().isThrownBy(() -> line(2, 10, 2, 2));
+    assertThatIllegalArgumentException().isThrownBy(() -> through(1));
+  }
+
+  @Test
+  void findsItsFirstPeakAndWhetherItRises() {
+    assertThat(through(5, 9, 9, 2).highestPoint()).isEqualTo(1);
+    assertThat(through(5, 4, 4.5).rises()).isTrue();
+    assertThat(through(5, 5, 2).rises()).isFalse();
+  }
+
+  /** Crane 7.33: 400 gpm and 126 ft at 3,500 rpm are 194.29 gpm and 29.73 ft at 1,700. */
+  @Test
+  void scalesByTheAffinityLaws() {
+    double speed = 1700.0 / 3500;
+    MonotoneCubic slow = line(0, 150, 400, 126).scaled(speed, speed * speed);
+    assertThat(slow.lastX()).isCloseTo(194.29, within(0.005));
+    assertThat(slow.y(1)).isCloseTo(29.73, within(0.005));
+  }
+
+  @Test
+  void aBlendCoversOnlyWhatBothCoverAndDropsCrowdedPoints() {
+    MonotoneCubic low =
+        new MonotoneCubic(new double[] {0, 150, 200, 300}, new double[] {50, 35, 30, 20});
+    double[] xs = {100, 149.2, 200.8, 201.5, 400};
+    MonotoneCubic high = new MonotoneCubic(xs, Arrays.stream(xs).map(x -> 90 - x / 10).toArray());
+    MonotoneCubic blend = low.toward(high, 0.25).orElseThrow();
+    assertThat(IntStream.range(0, blend.size()).mapToDouble(blend::x).toArray())
+        .containsExactly(100, 150, 200, 201.5, 300);
+    assertThat(blend.at(250)).isCloseTo(25 + 10, within(1e-9));
+    assertThat(low.toward(line(300, 9, 400, 1), 0.5)).isEmpty();
   }
 }

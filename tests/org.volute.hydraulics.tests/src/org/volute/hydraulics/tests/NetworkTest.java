@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -164,5 +165,41 @@ class NetworkTest {
     Manning pipe = new Manning(0.2, 0.001, 0.013);
     assertThat(pipe.depthRatio(pipe.capacityM3s() / 2)).isCloseTo(0.5, within(1e-12));
     assertThat(pipe.depthRatio(pipe.capacityM3s() * 1.01)).isEqualTo(1);
+  }
+
+  /** Each of two gives 200 gpm at 90 ft and loses 4; with 100 gpm more, the main loses 25. */
+  @Test
+  void aGroupSharesItsFlowAndAFixedFlowAddsToIt() {
+    Resistance loss = new Resistance(0, 2, FOOT / (10_000 * GPM * GPM));
+    PumpNetwork network = new PumpNetwork(71 * FOOT);
+    int main = network.addLink(PumpNetwork.OUTLET, loss, List.of());
+    network.addPumps(main, new PumpGroup(pump(100).curve(), 2, loss), 10 * FOOT);
+    network.addFlow(main, 60 * GPM);
+    network.addFlow(main, 40 * GPM);
+    PumpNetwork.Balance balance = network.solve();
+    assertThat(balance.groupFlowsM3s()[0] / GPM).isCloseTo(400, within(1e-5));
+    assertThat(balance.gradesM()[0] / FOOT).isCloseTo(96, within(1e-5));
+    assertThat(balance.trouble()).isEmpty();
+  }
+
+  /** Two pumps in a well at 10 m give 55, 60 and 20 m at a first flow, at 2 and at 4 m³/s each. */
+  private static Optional<Solution> troubleAgainst(double headM, double firstM3s) {
+    PumpNetwork network = new PumpNetwork(10 + headM);
+    MonotoneCubic curve =
+        new MonotoneCubic(new double[] {firstM3s, 2, 4}, new double[] {55, 60, 20});
+    network.addPumps(
+        network.addLink(PumpNetwork.OUTLET, Resistance.NONE, List.of()),
+        new PumpGroup(curve, 2, Resistance.NONE),
+        10);
+    return network.solve().trouble();
+  }
+
+  @Test
+  void aHumpIsTroubleOnlyBetweenShutOffAndItsPeak() {
+    assertThat(troubleAgainst(50, 0)).isEmpty();
+    assertThat(troubleAgainst(57, 0)).contains(new Solution.Unsteady(0));
+    assertThat(troubleAgainst(65, 0)).isEmpty();
+    assertThat(troubleAgainst(65, 1)).contains(new Solution.BeyondCurve(0, false));
+    assertThat(troubleAgainst(15, 0)).contains(new Solution.BeyondCurve(0, true));
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
@@ -116,5 +117,59 @@ class ParallelPumpsTest {
     assertThat(Summits.of(new double[] {0, 5, 3, 7, 7, 6, 6, 9}))
         .containsExactly(new Summits.Summit(1, 1), new Summits.Summit(3, 4));
     assertThat(Summits.of(new double[] {5, 3, 4})).containsExactly(new Summits.Summit(0, 0));
+  }
+
+  private static MonotoneCubic line(double fromGpm, double fromFt, double toGpm, double toFt) {
+    return new MonotoneCubic(new double[] {fromGpm, toGpm}, new double[] {fromFt, toFt});
+  }
+
+  @Test
+  void theEndsOfACurveCountButShutOffIsNoFlow() {
+    MonotoneCubic pump = line(100, 80, 300, 40);
+    assertThat(flows(solve(system(40, 0), pump))).containsExactly(300.0);
+    assertThat(flows(solve(system(80, 0), pump))).containsExactly(100.0);
+    assertThat(solve(system(100, 1e-4), PUMP)).isEqualTo(new Solution.NoFlow(100, 100));
+    assertThat(flows(solve(system(40, 0), PUMP, pump)).get(1)).isEqualTo(300);
+    assertThat(flows(solve(system(80, 0), PUMP, pump)).get(1)).isEqualTo(100);
+  }
+
+  @Test
+  void namesTheUnlikePumpThatIsOffItsCurve() {
+    assertThat(solve(SYSTEM, PUMP, line(0, 100, 100, 90)))
+        .isEqualTo(new Solution.BeyondCurve(1, true));
+    assertThat(solve(SYSTEM, PUMP, line(100, 50, 300, 20)))
+        .isEqualTo(new Solution.BeyondCurve(1, false));
+    assertThat(solve(system(110, 1e-4), parabola(50, 4000, 400), PUMP))
+        .isEqualTo(new Solution.NoFlow(100, 110));
+  }
+
+  /** At 60 ft the system takes 447 gpm and the first pump gives 400, which leaves 47. */
+  @Test
+  void namesTheUnlikePumpThatHuntsOnAHumpOrAFlat() {
+    double[] flows = {0, 200, 400};
+    assertThat(solve(SYSTEM, PUMP, new MonotoneCubic(flows, new double[] {55, 60, 20})))
+        .isEqualTo(new Solution.Unsteady(1));
+    assertThat(solve(SYSTEM, PUMP, new MonotoneCubic(flows, new double[] {60, 60, 20})))
+        .isEqualTo(new Solution.Unsteady(1));
+    // A steady flow on the falling side still hunts if the head is above that at shut-off.
+    assertThat(solve(system(57, 0), PUMP, new MonotoneCubic(flows, new double[] {55, 60, 20})))
+        .isEqualTo(new Solution.Unsteady(1));
+  }
+
+  @Test
+  void findsTwoCrossingsBetweenTwoPoints() {
+    PumpGroup rising = new PumpGroup(line(0, 50, 100, 60), 1, Resistance.NONE);
+    assertThat(
+            rising.crossings(flow -> 52.1 + flow * flow / 1000).stream()
+                .mapToDouble(flow -> flow)
+                .toArray())
+        .containsExactly(new double[] {30, 70}, within(1e-6));
+  }
+
+  @Test
+  void aSearchCountsEachPumpAndStaysWithinItsData() {
+    List<PumpGroup> pair = List.of(new PumpGroup(line(100, 80, 300, 40), 2, Resistance.NONE));
+    assertThat(DoubleStream.of(10, 60, 90).map(head -> ParallelPumps.flowM3s(pair, head)).toArray())
+        .containsExactly(new double[] {600, 400, 200}, within(1e-6));
   }
 }

@@ -1,7 +1,9 @@
 package org.volute.hydraulics.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.math.RoundingMode;
@@ -14,6 +16,7 @@ import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 
 class UnitsTest {
   @ParameterizedTest
@@ -73,5 +76,37 @@ class UnitsTest {
       })
   void printsTheSameInEveryLocale(double value, int places, RoundingMode rounding, String printed) {
     assertThat(Decimals.format(value, places, rounding)).isEqualTo(printed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "LENGTH|1|3.28 ft|1 m",
+        "VOLUME|4.5678|1,207 gal|4.568 m3",
+        "PERCENT|0.1234|12.3%|12.3%",
+        "RATIO|0|0|0",
+        "RATIO|1e-13|0|0",
+        "MONEY|-1234|-$1,234|-$1,234",
+        "FREQUENCY|0.0025|9 per hour|9 per hour"
+      })
+  void showsAQuantityInEitherSystem(Kind kind, double si, String us, String metric) {
+    assertThat(new Quantity(si, kind).format(UnitSystem.US)).isEqualTo(us);
+    assertThat(new Quantity(si, kind).format(UnitSystem.SI)).isEqualTo(metric);
+  }
+
+  @Test
+  void showsMorePlacesWhenAsked() {
+    assertThat(
+            Decimals.format(new Quantity(1, Kind.LENGTH), UnitSystem.US, 2, RoundingMode.CEILING))
+        .isEqualTo("3.2809 ft");
+  }
+
+  @Test
+  void scalesButNeverConvertsOrComparesAcrossDimensions() {
+    Quantity foot = Kind.LENGTH.of(1, Unit.FOOT);
+    assertThat(foot.times(3).in(Unit.INCH)).isCloseTo(36, within(1e-12));
+    assertThatIllegalArgumentException().isThrownBy(() -> foot.in(Unit.GPM));
+    assertThatIllegalArgumentException().isThrownBy(() -> foot.compareWith(Quantity.of(1)));
   }
 }
