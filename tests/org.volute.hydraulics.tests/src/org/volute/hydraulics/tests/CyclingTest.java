@@ -258,6 +258,8 @@ class CyclingTest {
     assertNear(well.energyJ(), 1e4 * (10 + 0.02 * runS));
     Well.Totals fromFull = well(simplex(SLOPING, 0.02, new Site.Outage(0, 2000, 1)), 3000);
     assertNear(fromFull.runS().getFirst(), 1000 * Math.log(7.0 / 3));
+    Well.Totals narrow = well(site(controls(true, 1.5), List.of(SLOPING), 0.02), 500);
+    assertNear(narrow.runS().getFirst(), 1000 * Math.log(3.5 / 3));
   }
 
   /** With 0.07 m³/s, it starts after 10 / 0.07 s and then y = 3 - exp(-t / 1000). */

@@ -177,17 +177,17 @@ class WavesTest {
     assertThat(separated(pipe)).containsExactly(100);
   }
 
-  /** The fall to -30 m reaches a summit that boils at 0 m after 2.5 s. Each side leaves at 0.03. */
+  /** A fall to 70 m reaches a summit that boils at 100 m after 2.5 s. Each side leaves at 0.03. */
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aColumnPartsAtASummitWithinAPipeOrAtAJoint(boolean atJoint) {
     double[] upperM = level(atJoint ? 50 : 100, FAR_BELOW_M);
-    upperM[50] = 0;
-    Conduit upper = pipe(upperM, 0.05, 0, 20);
-    Conduit lower = pipe(level(50, FAR_BELOW_M), 0.05, 0, 20);
+    upperM[50] = 100;
+    Conduit upper = pipe(upperM, 0.05, 0, 120);
+    Conduit lower = pipe(level(50, FAR_BELOW_M), 0.05, 0, 120);
     Joint end = new Joint();
     Transient run = new Transient(0.01);
-    run.add(new Joint(20), upper, end);
+    run.add(new Joint(120), upper, end);
     if (atJoint) {
       run.add(end, lower, new Joint());
     }
@@ -201,7 +201,7 @@ class WavesTest {
     advance(run, 100);
     assertThat(upper.vaporM3(0.01) + lower.vaporM3(0.01))
         .isCloseTo(0.06 - 0.04 * 0.5, within(slackM3));
-    assertThat(upper.lowestM(50)).isCloseTo(0, within(1e-9));
+    assertThat(upper.lowestM(50)).isCloseTo(100, within(1e-9));
   }
 
   /** Bergant and Simpson's measured peaks, for a valve that is here taken to shut at once. */

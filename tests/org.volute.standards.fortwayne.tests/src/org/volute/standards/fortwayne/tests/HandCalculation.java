@@ -38,6 +38,14 @@ final class HandCalculation {
     return waveFps * gpm / flowGpm(1, MAIN_BORE_IN) / (2.31 * 32.2);
   }
 
+  /** The restraint that the example's well needs without its overhang, for a factor of 1.25. */
+  static double lackingLb() {
+    double outside = Math.PI * Math.pow(10 + 20 / 12.0, 2) / 4;
+    double weight =
+        150 * ((outside - Math.PI * 25) * (21.5 - 10 / 12.0) + outside * (10 + 18) / 12);
+    return 1.25 * 62.4 * outside * 22.5 - weight;
+  }
+
   /** The example with a pump whose curve has a point on the system curve at this station flow. */
   static Variant delivering(double gpm, int pumps, double c, double levelFt) {
     double head = headFt(gpm, pumps, c, levelFt);

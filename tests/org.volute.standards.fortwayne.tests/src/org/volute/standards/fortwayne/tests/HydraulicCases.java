@@ -25,6 +25,7 @@ import org.volute.rules.Verdict;
 /** Designs that sit exactly on a calculated limit, and a hair past it. */
 final class HydraulicCases {
   private static final double HAIR = 1e-5;
+  private static final String TRIPLEX = "pumps 2 x => pumps 3 x;";
   private static final String REDUCED =
       "pumps.reduced-initial-capacity = yes; service-area.initial = 10 acres; service-area.build-out = 50 acres;";
 
@@ -32,6 +33,7 @@ final class HydraulicCases {
 
   static List<RuleCase> all() {
     HydraulicCases all = new HydraulicCases();
+    all.scope();
     all.capacity();
     all.pump();
     all.well();
@@ -46,6 +48,46 @@ final class HydraulicCases {
 
   private static String average(double peakGpm) {
     return "average " + exact(peakGpm / 4) + " gpm; initial 30 gpm";
+  }
+
+  /** An example whose station is justified by cost, with a study of these alternatives. */
+  private static Variant studied(int stationDollars, String other) {
+    return new Variant(
+            Fixtures.complete().text()
+                + """
+                study "Station or sewer" {
+                  period 20 years  discount-rate 4%%  energy-price $0.10/kWh
+                  alternative "Station" { energy-of CedarRun  capital "Works" $%d }
+                  alternative "Other" { %s capital "Works" $500,000 }
+                }
+                """
+                    .formatted(stationDollars, other))
+        .with("station.justification = life-cycle-cost; motor 10 hp motor-efficiency 90%");
+  }
+
+  private void scope() {
+    // Two of three pumps share a peak of 400 gpm, but a duty flow above the peak is that of one.
+    double shared = 829.5 + 80 - headFt(400, 2, 100, OFF_FT);
+    double rise = 80 - headFt(300, 1, 100, OFF_FT);
+    Variant lifting = delivering(300, 1, 120, OFF_FT - rise);
+    for (Verdict verdict : List.of(PASS, WARN)) {
+      double past = verdict == PASS ? -HAIR : HAIR;
+      add(
+          "scope-tdh",
+          verdict,
+          Fixtures.complete(),
+          TRIPLEX + average(400) + "; outlet " + exact(shared + past) + " ft");
+      add("scope-tdh", verdict, lifting, TRIPLEX + "outlet " + exact(829.5 + rise + past) + " ft");
+    }
+    // A 10 hp motor that never stopped would cost under $110,000 in the 20 years.
+    add("station-justification", PASS, studied(300_000, ""), "");
+    add("station-justification", FAIL, studied(500_000, ""), "");
+    add(
+        "station-justification",
+        PASS,
+        studied(600_000, ""),
+        "station.justification = life-cycle-cost, city-recommended");
+    add("station-justification", PASS, studied(600_000, "energy-of CedarRun"), "");
   }
 
   private void capacity() {
@@ -71,9 +113,8 @@ final class HydraulicCases {
           designDuty(300),
           REDUCED + average(500) + "; service-area.initial = 25 acres");
     }
-    String triplex = "pumps 2 x => pumps 3 x;";
-    add("firm-capacity", WARN, delivering(500, 2, 120, OFF_FT), triplex + average(500));
-    add("firm-capacity", FAIL, delivering(500 - HAIR, 2, 120, OFF_FT), triplex + average(500));
+    add("firm-capacity", WARN, delivering(500, 2, 120, OFF_FT), TRIPLEX + average(500));
+    add("firm-capacity", FAIL, delivering(500 - HAIR, 2, 120, OFF_FT), TRIPLEX + average(500));
     add("initial-capacity-margin", PASS, designDuty(144), REDUCED + average(500));
     add("initial-capacity-margin", FAIL, designDuty(144 - HAIR), REDUCED + average(500));
     // 1.2 x 6 x 30 gpm is 216 gpm, and 1.2 x (630 - 4 x (125 - 30)) is 300 gpm.
@@ -83,6 +124,10 @@ final class HydraulicCases {
     String stated = REDUCED + "average 125 gpm peak 630 gpm; initial 30 gpm";
     add("initial-capacity-margin", PASS, designDuty(300), stated);
     add("initial-capacity-margin", WARN, designDuty(300 - HAIR), stated);
+    // With 10 gpm of infiltration, 1.2 x (4 x 30 + 10) is 156 gpm.
+    String leaky = REDUCED + "average 125 gpm infiltration 10 gpm; initial 30 gpm";
+    add("initial-capacity-margin", PASS, designDuty(156), leaky);
+    add("initial-capacity-margin", FAIL, designDuty(156 - HAIR), leaky);
     double servedGpm = 1.9 * GALLONS_PER_FOOT * 4 / 12;
     add("initial-capacity-buildout-sizing", PASS, designDuty(150), REDUCED + average(servedGpm));
     add(
@@ -145,10 +190,7 @@ final class HydraulicCases {
   }
 
   private void flotation() {
-    double outside = Math.PI * Math.pow(10 + 20 / 12.0, 2) / 4;
-    double weight =
-        150 * ((outside - Math.PI * 25) * (21.5 - 10 / 12.0) + outside * (10 + 18) / 12);
-    double lacking = 1.25 * 62.4 * outside * 22.5 - weight;
+    double lacking = HandCalculation.lackingLb();
     for (String rule : List.of("buoyancy-safety-factor", "buoyancy-analysis")) {
       add(rule, FAIL, Fixtures.complete(), "overhang 0 in restraint " + exact(lacking) + " lb");
       add(rule, PASS, Fixtures.complete(), "overhang 0 in restraint " + exact(lacking + 1) + " lb");

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
+import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Outcome;
@@ -32,18 +34,51 @@ class RulesTest {
 
   private static final InstalledPack PACK = Fixtures.engine().packs().byId().get("fort-wayne");
 
+  /**
+   * Set by releng/mutate, so that a mutant meets only the cases of the rules that it is part of.
+   */
+  private static final boolean RULES_ALONE = Boolean.getBoolean("volute.rules-alone");
+
+  private static final List<RuleCase> CASES = new ArrayList<>();
+
+  /** Made once, since a mutation run asks for all of them to run each one. */
   static List<RuleCase> cases() throws IOException {
-    List<RuleCase> all = new ArrayList<>(HydraulicCases.all());
-    all.addAll(
-        RuleCase.read(
-            RulesTest.class.getResourceAsStream("cases.txt"), "FW-", Fixtures.complete()));
-    return all;
+    if (CASES.isEmpty()) {
+      CASES.addAll(
+          RuleCase.read(
+              RulesTest.class.getResourceAsStream("cases.txt"), "FW-", Fixtures.complete()));
+      CASES.addAll(HydraulicCases.all());
+    }
+    return CASES;
+  }
+
+  /** Evaluates a design against one rule of the pack. */
+  static Evaluation alone(String rule, Variant design) {
+    InstalledPack one =
+        new InstalledPack(
+            PACK.id(),
+            PACK.title(),
+            PACK.basis(),
+            PACK.rules().stream().filter(each -> each.id().equals(rule)).toList(),
+            PACK.facts(),
+            PACK.sections(),
+            Map.of(),
+            Map.of());
+    Evaluation evaluation =
+        Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("test.lift"), design.text(), one);
+    assertThat(evaluation.hasErrors()).as("%s", evaluation.diagnostics()).isFalse();
+    return evaluation;
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    assertThatCode(() -> each.verify(PackTester.of("fort-wayne"))).doesNotThrowAnyException();
+    if (RULES_ALONE) {
+      assertThat(Fixtures.verdict(alone(each.rule(), each.design()), each.rule()))
+          .isEqualTo(each.verdict());
+    } else {
+      assertThatCode(() -> each.verify(PackTester.of("fort-wayne"))).doesNotThrowAnyException();
+    }
   }
 
   @Test
@@ -97,6 +132,7 @@ class RulesTest {
   }
 
   @Test
+  @Tag("many-designs")
   void removingALineNeverTurnsAFailureIntoAPass() {
     String flawed = Fixtures.example("flawed");
     List<String> failing =
