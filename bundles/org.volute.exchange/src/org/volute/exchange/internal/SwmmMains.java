@@ -1,0 +1,100 @@
+package org.volute.exchange.internal;
+
+import static java.util.stream.Collectors.toMap;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.volute.analysis.internal.PumpedSystem;
+import org.volute.analysis.results.MainResults;
+
+/** Writes force mains as sealed SWMM junctions and conduits. */
+public final class SwmmMains {
+  /** The head that a sealed node of a force main can hold before SWMM floods it. */
+  private static final double SEALED_M = 300;
+
+  private static final double LEAST_LENGTH_M = 0.3;
+
+  /** SWMM asks for an n, and uses it where a force main runs part full. */
+  private static final double MAIN_ROUGHNESS = 0.013;
+
+  private final SwmmModel model;
+  private final PumpedSystem system;
+  private final MainNodes nodes;
+  private final Map<String, PumpedSystem.Line> lines;
+
+  /** Takes the model to write to. */
+  public SwmmMains(SwmmModel model, PumpedSystem system) {
+    this.model = model;
+    this.system = system;
+    nodes =
+        new MainNodes(
+            system,
+            model.nodeIds,
+            (id, line, stop) -> sealed(id, stop.elevationM(), line.results().outlet().si()));
+    lines = system.mains().stream().collect(toMap(line -> line.results().name(), line -> line));
+  }
+
+  /** Writes every main, after the manholes and wells that they discharge to. */
+  public void write() {
+    system.mains().forEach(line -> main(line, nodes.name(line, () -> outlet(line))));
+  }
+
+  String startOf(MainResults main) {
+    return nodes.at(main.name(), 0);
+  }
+
+  PumpedSystem.Line lineOf(MainResults main) {
+    return Objects.requireNonNull(lines.get(main.name()));
+  }
+
+  /** A main ends in a sealed node, which its spurs can share, and then in a stub. */
+  private String outlet(PumpedSystem.Line line) {
+    String name = line.results().name();
+    double outletM = line.results().outlet().si();
+    String end = sealed(model.nodeIds.of(name, "-end"), outletM, outletM);
+    PumpedSystem.Run last = line.stops().get(line.stops().size() - 2).next().orElseThrow();
+    forceMain(
+        model.linkIds.of(name, "-end"),
+        end,
+        line.receiver()
+            .flatMap(model::written)
+            .orElseGet(() -> model.outfall(line.receiver().orElse(name + "-outlet"), outletM)),
+        new PumpedSystem.Run(0, last.boreM(), last.c(), 0),
+        model.length(outletM));
+    return end;
+  }
+
+  /** A main starts full, up to the level of its outlet. */
+  String sealed(String id, double invertM, double outletM) {
+    model.row(
+        "JUNCTIONS",
+        id,
+        model.length(invertM),
+        0,
+        model.length(Math.max(0, outletM - invertM)),
+        model.length(SEALED_M),
+        0);
+    return id;
+  }
+
+  private void main(PumpedSystem.Line line, List<String> along) {
+    for (int i = 0; i < along.size() - 1; i++) {
+      forceMain(
+          model.linkIds.of(line.results().name(), along.size() == 2 ? "" : "-" + (i + 1)),
+          along.get(i),
+          along.get(i + 1),
+          line.stops().get(i).next().orElseThrow(),
+          "*");
+    }
+  }
+
+  void forceMain(String id, String from, String to, PumpedSystem.Run run, Object outletOffset) {
+    model.conduit(
+        id, from, to, Math.max(LEAST_LENGTH_M, run.lengthM()), MAIN_ROUGHNESS, "*", outletOffset);
+    model.row("XSECTIONS", id, "FORCE_MAIN", model.length(run.boreM()), run.c(), 0, 0);
+    if (run.k() > 0) {
+      model.row("LOSSES", id, 0, 0, run.k());
+    }
+  }
+}

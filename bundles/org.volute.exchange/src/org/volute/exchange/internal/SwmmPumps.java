@@ -1,0 +1,133 @@
+package org.volute.exchange.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.internal.PumpedSystem;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.pipe.FullPipe;
+
+/** Writes a station's pumps for SWMM, with their header, curves and control rules. */
+public final class SwmmPumps {
+  /**
+   * A pump that feeds a long main directly makes SWMM oscillate and lose water, so a header stands
+   * between.
+   */
+  private static final double STUB_M = 3.048;
+
+  private final SwmmModel model;
+  private final SwmmMains mains;
+  private final DesignBasis basis;
+  private final Ids curveIds = new Ids();
+
+  /** Takes the model to write to, and the mains that the pumps feed. */
+  public SwmmPumps(SwmmModel model, SwmmMains mains, DesignBasis basis) {
+    this.model = model;
+    this.mains = mains;
+    this.basis = basis;
+  }
+
+  /** Writes one station's, after its well and the mains. */
+  public void pumps(PumpedSystem.Well well) {
+    StationResults station = well.results();
+    MainResults main = station.main().get();
+    String start = mains.startOf(main);
+    PumpedSystem.Stop first = mains.lineOf(main).stops().getFirst();
+    PumpedSystem.Run pipe = first.next().orElseThrow();
+    List<PumpedSystem.Run> header =
+        well.header().isEmpty()
+            ? List.of(new PumpedSystem.Run(STUB_M, pipe.boreM(), pipe.c(), 0))
+            : well.header();
+    for (int i = header.size(); i > 0; i--) {
+      String from =
+          mains.sealed(
+              model.nodeIds.of(station.name(), "-header" + i),
+              first.elevationM(),
+              main.outlet().si());
+      mains.forceMain(
+          model.linkIds.of(station.name(), "-header" + i), from, start, header.get(i - 1), "*");
+      start = from;
+    }
+    while (main.end() instanceof MainResults.Tee tee) {
+      main = tee.main();
+    }
+    mains
+        .lineOf(main)
+        .receiver()
+        .flatMap(model::written)
+        .ifPresent(receiver -> model.addInflow(receiver, -station.inflow().average().si()));
+    int number = 0;
+    for (PumpResults line : station.pumps().get()) {
+      String curve = curve(well, line.model());
+      for (int i = 0; i < line.count().si(); i++) {
+        String pump = model.linkIds.of(station.name(), "-P" + (number + 1));
+        model.row("PUMPS", pump, model.node(station.name()), start, curve, "OFF", 0, 0);
+        controls(station, pump, number++);
+      }
+    }
+    model.link(model.node(station.name()), start, 0);
+    station
+        .drives()
+        .ifPresent(
+            drives ->
+                model.remark(
+                    "The pumps of " + station.name() + " run at full speed, between its levels."));
+  }
+
+  /** Short pipes make SWMM unstable, so those of each pump come off its curve. */
+  private String curve(PumpedSystem.Well well, PumpModel pump) {
+    model.remark(
+        "The losses in each pump's suction and branch are taken off its curve. Pumps do not alternate.");
+    String id = curveIds.of(well.results().name() + "-" + pump.name(), "");
+    String type = "Pump3";
+    for (Curves.Point point : Curves.falling(pump, model::remark).reversed()) {
+      double lossM =
+          Stream.concat(well.suction().stream(), well.branch().stream())
+              .mapToDouble(
+                  run ->
+                      basis.friction().lossM(run.lengthM(), run.boreM(), run.c(), point.flowM3s())
+                          + FullPipe.minorLossM(
+                              run.k(),
+                              FullPipe.velocityMs(point.flowM3s(), run.boreM()),
+                              basis.gravity().si()))
+              .sum();
+      model.row(
+          "CURVES", id, type, model.length(point.headM() - lossM), model.flow(point.flowM3s()));
+      type = "";
+    }
+    return id;
+  }
+
+  private void controls(StationResults station, String pump, int index) {
+    WellResults.Levels levels = station.well().levels();
+    Optional<Figure> start =
+        levels.starts().stream().skip(index).findFirst().filter(Figure::isKnown);
+    if (start.isEmpty()) {
+      model.remark(pump + " has no start level, and stays off.");
+      return;
+    }
+    rule(
+        pump,
+        model.node(station.name()) + " HEAD > " + InpText.number(model.length(start.get().si())),
+        "ON");
+    rule(
+        pump,
+        model.node(station.name()) + " HEAD < " + InpText.number(model.length(levels.off().si())),
+        "OFF");
+  }
+
+  private void rule(String pump, String condition, String status) {
+    Stream.of(
+            "RULE " + pump + "-" + status,
+            "IF NODE " + condition,
+            "THEN PUMP " + pump + " STATUS = " + status,
+            "")
+        .forEach(line -> model.row("CONTROLS", line));
+  }
+}
