@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
@@ -163,6 +164,9 @@ final class SurgeLine {
                     run.gradeM(toM))),
             fromM,
             reachM));
+    if (!spans.getLast().pipe().resolvesFriction()) {
+      Result.require(Speeds.outOfReach(main.place, "{} loses more head in one reach than a wave carries, so a surge in it cannot be followed. Check its length, bore and fittings, or use more reaches.", main.name()).gaps());
+    }
     return spans.getLast();
   }
 

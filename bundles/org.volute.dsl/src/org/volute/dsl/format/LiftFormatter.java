@@ -17,6 +17,9 @@ public final class LiftFormatter {
   private static final String INDENT = "  ";
   private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
+  /** A longer cell stands out, or it would pad every other row of its table. */
+  private static final int WIDEST_COLUMN = 40;
+
   private final String text;
   private final String lineEnd;
   private final StringBuilder out = new StringBuilder();
@@ -97,7 +100,8 @@ public final class LiftFormatter {
         if (column == widths.size()) {
           widths.add(0);
         }
-        widths.set(column, Math.max(widths.get(column), cells.get(column).length()));
+        widths.set(
+            column, Math.clamp(cells.get(column).length(), widths.get(column), WIDEST_COLUMN));
       }
       if (line.stream().anyMatch(token -> token.is("}"))) {
         break;
@@ -130,7 +134,7 @@ public final class LiftFormatter {
       String cell = cells.get(column);
       out.append(' ')
           .append(cell)
-          .append(" ".repeat(widths.get(column) - cell.length()))
+          .append(" ".repeat(Math.max(0, widths.get(column) - cell.length())))
           .append(" |");
     }
     append(row, lastBar(row) + 1);

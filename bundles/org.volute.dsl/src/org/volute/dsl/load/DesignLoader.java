@@ -42,6 +42,7 @@ import org.volute.model.source.Place;
 /** Parses, links and checks one design and its imports. Use an instance once, on one thread. */
 public final class DesignLoader {
   private static final int MOST_FILES = 64;
+  private static final int MOST_SHEET_VALUES = 500_000;
 
   private final XtextResourceSet resources = new XtextResourceSet();
   private final NodeLocator locator = new NodeLocator();
@@ -51,6 +52,9 @@ public final class DesignLoader {
   private final Deque<Path> importing = new ArrayDeque<>();
   private final List<Design> designs = new ArrayList<>();
   private boolean whole = true;
+  private int tokens;
+  private int characters;
+  private int sheetValues;
 
   private DesignLoader() {}
 
@@ -102,8 +106,10 @@ public final class DesignLoader {
     loaded.add(identity(file));
     SourceMap map = new SourceMap(file.toString(), text);
     locator.add(resource, map);
-    LenientParser parser = new LenientParser(text, map);
+    LenientParser parser = new LenientParser(text, map, tokens);
     boolean wellFormed = parser.parseInto(resource);
+    tokens += parser.tokenCount();
+    characters += text.length();
     syntaxErrors.addAll(parser.errors());
     diagnostics.addAll(parser.errors());
     whole &= parser.errors().isEmpty();
@@ -138,11 +144,14 @@ public final class DesignLoader {
 
   private void fill(Table table, Path from) {
     try {
+      requireRoomForSheets();
       Path file = resolve(table.getSource(), from);
       sheets.add(identity(file));
       Sheet sheet =
           Sheets.open(file, Optional.ofNullable(table.getSheet()))
               .read(Tables.fieldsOf(table.eContainingFeature()));
+      sheetValues += sheet.rows().size() * sheet.units().size();
+      requireRoomForSheets();
       Tables.fill(table, table.eContainingFeature(), sheet);
       sheet
           .remarks()
@@ -159,7 +168,16 @@ public final class DesignLoader {
     }
   }
 
+  private void requireRoomForSheets() throws SheetException {
+    if (sheetValues > MOST_SHEET_VALUES) {
+      throw new SheetException(1, "A design can read up to 500,000 values from its sheets.");
+    }
+  }
+
   private void follow(Import line, Path from) {
+    if (tokens > LenientParser.MOST_TOKENS) {
+      return; // the file that passed the limit has the error
+    }
     try {
       Path file = resolve(line, from);
       if (importing.contains(identity(file))) {
@@ -174,7 +192,11 @@ public final class DesignLoader {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new IOException("This is not an ordinary file.");
       }
-      parse(file, TextFile.read(file).text(), new ArrayList<>());
+      String text = TextFile.read(file).text();
+      if (characters + text.length() > TextFile.MOST_BYTES) {
+        throw new IOException("A design and its imports can have up to 4 MB together.");
+      }
+      parse(file, text, new ArrayList<>());
     } catch (IOException | InvalidPathException e) {
       whole = false;
       Place place = locator.of(line, LiftPackage.Literals.IMPORT__PATH);

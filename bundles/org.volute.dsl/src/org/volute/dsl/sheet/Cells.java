@@ -43,10 +43,18 @@ record Cells(String name, List<Line> lines, Mark mark) {
    * @param stored whether a workbook holds it as a number, which is then written with a point
    */
   record Cell(String text, boolean stored) {
+    private static final Cell BLANK = new Cell("", false);
+    private static final Pattern PLAIN = Pattern.compile("[\\w.,;|+-]+");
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
 
     /** Also undoes the apostrophe and the formula with which spreadsheets keep text as text. */
     static Cell typed(String text) {
+      if (text.isEmpty()) {
+        return BLANK;
+      }
+      if (PLAIN.matcher(text).matches()) {
+        return new Cell(text, false);
+      }
       return new Cell(
           FULL_WIDTH
               .matcher(text)

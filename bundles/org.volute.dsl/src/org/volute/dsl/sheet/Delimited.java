@@ -3,9 +3,9 @@ package org.volute.dsl.sheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -44,34 +44,30 @@ final class Delimited {
             .setLenientEof(true)
             .get();
     List<Cells.Line> lines = new ArrayList<>();
+    Allowance allowance = new Allowance();
     int number = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord row : parser) {
-        lines.add(new Cells.Line(number, row.stream().map(Cells.Cell::typed).toList()));
+        allowance.keep(new Cells.Line(number, row.stream().map(Cells.Cell::typed).toList()), lines);
         number = (int) parser.getCurrentLineNumber() + 1;
       }
     } catch (IOException | UncheckedIOException e) {
       throw new SheetException(number, "The quotation marks of this line do not pair up.");
     }
-    return lines.stream().filter(line -> !line.isBlank()).toList();
+    return lines;
   }
 
-  private static Cells bySpaces(String text, String gap) {
-    List<String> lines = text.lines().toList();
+  private static Cells bySpaces(String text, String gap) throws SheetException {
     Pattern splitter = Pattern.compile(gap);
-    return new Cells(
-        "",
-        IntStream.range(0, lines.size())
-            .mapToObj(
-                i ->
-                    new Cells.Line(
-                        i + 1,
-                        splitter
-                            .splitAsStream(lines.get(i).strip())
-                            .map(Cells.Cell::typed)
-                            .toList()))
-            .filter(line -> !line.isBlank())
-            .toList(),
-        Cells.Mark.UNKNOWN);
+    List<Cells.Line> lines = new ArrayList<>();
+    Allowance allowance = new Allowance();
+    Iterator<String> typed = text.lines().iterator();
+    for (int number = 1; typed.hasNext(); number++) {
+      allowance.keep(
+          new Cells.Line(
+              number, splitter.splitAsStream(typed.next().strip()).map(Cells.Cell::typed).toList()),
+          lines);
+    }
+    return new Cells("", lines, Cells.Mark.UNKNOWN);
   }
 }

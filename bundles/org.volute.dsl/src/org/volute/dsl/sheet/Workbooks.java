@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -22,8 +25,11 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 
 /** Reads the cells of an XLSX file. A formula gives the value that was saved with it. */
 final class Workbooks {
-  private static final long MOST_INFLATED_BYTES = 64 << 20;
+  private static final int MOST_INFLATED_BYTES = 64 << 20;
   private static final int MOST_COLUMNS = 200;
+  private static final Pattern HELD = Pattern.compile("<(\\w{1,20}:)?(c|si|xf|sheet)[\\s/>]");
+  private static final Pattern NO_SUCH_COLUMN =
+      Pattern.compile("<(\\w{1,20}:)?c\\s[^<>]{0,200}?\\br=[\"'][A-Za-z$]{4}");
 
   /** All that a spreadsheet shows. The digits after them are noise. */
   private static final MathContext SHOWN = new MathContext(15);
@@ -35,6 +41,7 @@ final class Workbooks {
     try {
       requireModest(bytes);
       List<Cells> sheets = new ArrayList<>();
+      Allowance allowance = new Allowance();
       try (ReadableWorkbook workbook =
           new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
         for (var sheet :
@@ -43,11 +50,11 @@ final class Workbooks {
                 .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
           try (Stream<Row> rows = sheet.openStream()) {
-            sheets.add(
-                new Cells(
-                    sheet.getName(),
-                    rows.map(Workbooks::line).filter(line -> !line.isBlank()).toList(),
-                    Cells.Mark.UNKNOWN));
+            List<Cells.Line> lines = new ArrayList<>();
+            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
+              allowance.keep(line(each.next()), lines);
+            }
+            sheets.add(new Cells(sheet.getName(), lines, Cells.Mark.UNKNOWN));
           }
         }
       }
@@ -61,18 +68,29 @@ final class Workbooks {
 
   private static void requireModest(byte[] bytes) throws IOException, SheetException {
     try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-      long room = MOST_INFLATED_BYTES;
-      byte[] buffer = new byte[1 << 16];
+      int room = MOST_INFLATED_BYTES;
       for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
         try (InputStream in = zip.getInputStream(entry)) {
-          for (int read = 0; read >= 0 && room >= 0; read = in.read(buffer)) {
-            room -= read;
+          String part = new String(in.readNBytes(room + 1), StandardCharsets.ISO_8859_1);
+          room -= part.length();
+          if (room < 0) {
+            throw new SheetException(1, "The workbook is too large: it may unpack to 64 MB.");
           }
+          requireModest(part);
         }
       }
-      if (room < 0) {
-        throw new SheetException(1, "The workbook is too large: it may unpack to 64 MB.");
-      }
+    }
+  }
+
+  /**
+   * The library holds all shared texts, and a whole row up to its last column, before we see any.
+   */
+  private static void requireModest(String part) throws IOException, SheetException {
+    if (HELD.matcher(part).results().count() > Allowance.MOST_CELLS) {
+      throw Allowance.exceeded(1);
+    }
+    if (NO_SUCH_COLUMN.matcher(part).find()) {
+      throw new IOException("A cell lies past the last column.");
     }
   }
 

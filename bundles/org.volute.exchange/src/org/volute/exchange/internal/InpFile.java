@@ -13,6 +13,7 @@ import org.volute.model.internal.Spelling;
 
 /** The rows of an EPANET file, by section. */
 public final class InpFile {
+  private static final int MOST_LINES = 200_000;
   private static final Pattern TOKEN = Pattern.compile("\"([^\"]*)\"|\\S+");
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?");
@@ -68,7 +69,11 @@ public final class InpFile {
   }
 
   /** Splits a file. */
-  public InpFile(String text) {
+  public InpFile(String text) throws SheetException {
+    if (text.lines().count() > MOST_LINES) {
+      throw new SheetException(
+          MOST_LINES + 1, "The model is too long: the limit is 200,000 lines.");
+    }
     List<Row> section = new ArrayList<>();
     int number = 0;
     for (String line : text.lines().toList()) {

@@ -22,7 +22,9 @@ public final class LenientParser {
   /** The newest format that this version reads. */
   public static final int FORMAT_VERSION = 1;
 
-  private static final int MOST_TOKENS = 500_000;
+  /** In a design and its imports together, since all are held at once. */
+  public static final int MOST_TOKENS = 500_000;
+
   private static final int DEEPEST_NESTING = 32;
   private static final int MOST_ERRORS = 100;
 
@@ -31,10 +33,13 @@ public final class LenientParser {
 
   private final SourceMap map;
   private final List<Diagnostic> errors = new ArrayList<>();
+  private final int tokensBefore;
   private String text;
+  private int tokenCount;
 
-  /** Prepares to parse one text. */
-  public LenientParser(String text, SourceMap map) {
+  /** Prepares to parse one text, after other files of the design with so many tokens. */
+  public LenientParser(String text, SourceMap map, int tokensBefore) {
+    this.tokensBefore = tokensBefore;
     this.text = text;
     this.map = map;
   }
@@ -44,9 +49,15 @@ public final class LenientParser {
     return errors;
   }
 
+  /** How many tokens the text had, counted to just past the limit. */
+  public int tokenCount() {
+    return tokenCount;
+  }
+
   /** Fills the resource, and says whether it now holds a well-formed model, patched or not. */
   public boolean parseInto(XtextResource resource) {
-    List<Token> tokens = Tokens.code(text);
+    List<Token> tokens = Tokens.code(text, MOST_TOKENS + 1);
+    tokenCount = tokens.size();
     checkLimits(tokens);
     if (!errors.isEmpty()) {
       return false;
@@ -101,10 +112,12 @@ public final class LenientParser {
               .formatted(tokens.get(1).text(), FORMAT_VERSION));
       return;
     }
-    if (tokens.size() > MOST_TOKENS) {
+    int room = Math.max(0, MOST_TOKENS - tokensBefore);
+    if (tokens.size() > room) {
       report(
-          tokens.get(MOST_TOKENS),
-          "The file is too long: the limit is 500,000 words, numbers and marks.");
+          tokens.get(room),
+          (tokensBefore == 0 ? "The file is" : "With this file, the design and its imports are")
+              + " too long: the limit is 500,000 words, numbers and marks.");
       return;
     }
     int depth = 0;

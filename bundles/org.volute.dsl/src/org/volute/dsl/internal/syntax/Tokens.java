@@ -12,19 +12,26 @@ public final class Tokens {
 
   /** Every token, comments included. */
   public static List<Token> all(String text) {
-    return split(text, true);
+    return split(text, true, Integer.MAX_VALUE);
   }
 
   /** The tokens that the parser sees. */
   public static List<Token> code(String text) {
-    return split(text, false);
+    return code(text, Integer.MAX_VALUE);
   }
 
-  private static List<Token> split(String text, boolean withComments) {
+  /** Only the first so many, so that a text past the limit costs no more than one at it. */
+  static List<Token> code(String text, int most) {
+    return split(text, false, most);
+  }
+
+  private static List<Token> split(String text, boolean withComments, int most) {
     InternalLiftLexer lexer = new InternalLiftLexer(new ANTLRStringStream(text));
     List<Token> tokens = new ArrayList<>();
     boolean startsLine = true;
-    for (var next = lexer.nextToken(); next.getType() >= 0; next = lexer.nextToken()) {
+    for (var next = lexer.nextToken();
+        next.getType() >= 0 && tokens.size() < most;
+        next = lexer.nextToken()) {
       String typed = next.getText();
       Token.Type type = type(next.getType(), typed);
       if (next.getType() == InternalLiftLexer.RULE_WS

@@ -36,6 +36,7 @@ public final class Conduit {
   /** The loss in one reach over (B Q)². */
   private final double friction;
 
+  private final boolean resolved;
   private final double[] down;
   private final double[] up;
   private double allVoidsM;
@@ -59,6 +60,7 @@ public final class Conduit {
     friction = steady.resistance() / reaches / (impedance * impedance);
     double flowM = impedance * steady.flowM3s();
     double lossM = friction * flowM * flowM;
+    resolved = lossM <= flowM;
     headsM =
         IntStream.rangeClosed(0, reaches)
             .mapToDouble(i -> steady.endM() + (reaches - i) * lossM)
@@ -70,6 +72,16 @@ public final class Conduit {
     lowestM = headsM.clone();
     voidsM = new double[vaporM.length];
     separated = new boolean[vaporM.length];
+  }
+
+  /** Whether the steady loss in one reach is within Joukowsky's head, as the method needs. */
+  public boolean resolvesFriction() {
+    return resolved;
+  }
+
+  /** Friction can stop a flow but not turn it. Were it to, each step would magnify the last. */
+  private double lossM(double flowM) {
+    return flowM * Math.min(1, friction * Math.abs(flowM));
   }
 
   /** Moves every node but the two ends on by a step. The joints then set those. */
@@ -109,10 +121,8 @@ public final class Conduit {
 
   /** Where the same flow enters and leaves each node, one loss serves both characteristics. */
   private void leave() {
-    double perSquare = friction / 4;
     for (int i = 1; i < headsM.length - 1; i++) {
-      double twice = down[i] - up[i];
-      double lossM = perSquare * twice * Math.abs(twice);
+      double lossM = lossM(0.5 * (down[i] - up[i]));
       down[i] -= lossM;
       up[i] += lossM;
     }
@@ -122,8 +132,8 @@ public final class Conduit {
     for (int i = 1; i < headsM.length - 1; i++) {
       double out = headsM[i] - up[i];
       double in = down[i] - headsM[i];
-      down[i] = headsM[i] + out - friction * out * Math.abs(out);
-      up[i] = headsM[i] - in + friction * in * Math.abs(in);
+      down[i] = headsM[i] + out - lossM(out);
+      up[i] = headsM[i] - in + lossM(in);
     }
   }
 
@@ -165,7 +175,7 @@ public final class Conduit {
   void setEnd(boolean atStart, double headM, double cavityM3) {
     int node = atStart ? 0 : headsM.length - 1;
     double away = headM - arrivingM(atStart);
-    (atStart ? down : up)[node] = headM + away - friction * away * Math.abs(away);
+    (atStart ? down : up)[node] = headM + away - lossM(away);
     separated[node] |= cavityM3 > 0;
     endsM3 += cavityM3;
     headsM[node] = headM;
