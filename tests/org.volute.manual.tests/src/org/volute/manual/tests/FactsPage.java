@@ -1,0 +1,56 @@
+package org.volute.manual.tests;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+import static org.volute.manual.tests.Markdown.capital;
+import static org.volute.manual.tests.Markdown.code;
+import static org.volute.manual.tests.Markdown.plain;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.volute.rules.Fact;
+import org.volute.rules.internal.InstalledPack;
+
+/** The reference of the facts that the standards ask about. */
+final class FactsPage {
+  private FactsPage() {}
+
+  static String text(List<InstalledPack> packs) {
+    Map<String, List<Fact>> byPrefix =
+        packs.stream()
+            .flatMap(pack -> pack.facts().stream())
+            .distinct()
+            .sorted(Comparator.comparing(Fact::key))
+            .collect(groupingBy(fact -> fact.key().split("\\.")[0], TreeMap::new, toList()));
+    Markdown page =
+        new Markdown("Facts", "the packs")
+            .paragraph(
+                """
+                A fact is a line of a [`details` block](../language.md#facts-waivers-and-reviews). It can stand in the element
+                that it describes, or in one around it. `volute check --missing` lists those that a design still needs.
+                """)
+            .paragraph(byPrefix.keySet().stream().map(Markdown::link).collect(joining(", ")));
+    byPrefix.forEach(
+        (prefix, facts) ->
+            page.heading(2, prefix)
+                .table(
+                    List.of("Key", "Describes", "Meaning", "Takes", "Asked by"),
+                    facts.stream().map(fact -> row(fact, packs))));
+    return page.toString();
+  }
+
+  private static List<String> row(Fact fact, List<InstalledPack> packs) {
+    return List.of(
+        code(fact.key()),
+        fact.scope().keyword(),
+        "**" + plain(fact.label()) + ".** " + plain(fact.help()),
+        plain(capital(fact.expected())),
+        packs.stream()
+            .filter(pack -> pack.facts().contains(fact))
+            .map(InstalledPack::id)
+            .collect(joining(", ")));
+  }
+}
