@@ -20,6 +20,8 @@
     <module>org.volute.sizing.tests</module>
     <module>org.volute.api.tests</module>
     <module>org.volute.cli.tests</module>
+    <module>org.volute.robustness.tests</module>
+    <module>org.volute.manual.tests</module>
     <module>org.volute.ui.tests</module>
   </modules>
   <build>

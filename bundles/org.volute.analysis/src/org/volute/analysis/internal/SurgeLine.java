@@ -11,12 +11,12 @@ import java.util.TreeMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.volute.analysis.working.Result;
 import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.series.Lookup;
@@ -165,7 +165,12 @@ final class SurgeLine {
             fromM,
             reachM));
     if (!spans.getLast().pipe().resolvesFriction()) {
-      Result.require(Speeds.outOfReach(main.place, "{} loses more head in one reach than a wave carries, so a surge in it cannot be followed. Check its length, bore and fittings, or use more reaches.", main.name()).gaps());
+      Result.require(
+          Speeds.outOfReach(
+                  main.place,
+                  "{} loses more head in one reach than a wave carries, so a surge in it cannot be followed. Check its length, bore and fittings, or use more reaches.",
+                  main.name())
+              .gaps());
     }
     return spans.getLast();
   }

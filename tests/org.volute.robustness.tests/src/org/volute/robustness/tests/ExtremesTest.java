@@ -1,40 +1,16 @@
 package org.volute.robustness.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.stream.Collectors.joining;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.Map;
-import java.util.Random;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.Arguments;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Variant;
-import org.volute.fixtures.Large;
-import org.volute.fixtures.HardCases;
-import org.volute.engine.Evaluation;
-import org.volute.rules.Verdict;
-import org.volute.rules.findings.Finding;
-import org.volute.dsl.format.LiftFormatter;
-import org.volute.dsl.load.AtomicFiles;
 
 /** Legal numbers that once broke a solver. */
 class ExtremesTest {
