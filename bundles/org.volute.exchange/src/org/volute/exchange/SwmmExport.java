@@ -2,8 +2,8 @@ package org.volute.exchange;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.internal.PumpedSystem;
-import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;

@@ -1,8 +1,8 @@
 package org.volute.exchange;
 
+import org.volute.analysis.Analysis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.internal.PumpedSystems;
-import org.volute.analysis.results.Analysis;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.rules.Verdict;
 import org.volute.rules.internal.ClassPathPacks;
 import org.volute.rules.internal.InstalledPack;

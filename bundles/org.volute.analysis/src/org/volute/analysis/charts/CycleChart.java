@@ -8,7 +8,7 @@ import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.internal.series.Trace;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;

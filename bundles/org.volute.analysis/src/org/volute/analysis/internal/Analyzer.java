@@ -2,18 +2,18 @@ package org.volute.analysis.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
-import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Station;
-import org.volute.model.source.Diagnostic;
 
 /** Calculates all that a design's data allows. The model must have passed the sanity checks. */
 public final class Analyzer {

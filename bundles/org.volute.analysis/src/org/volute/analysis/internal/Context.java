@@ -12,10 +12,10 @@ import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Origin;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
 import org.volute.model.internal.Property;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** What every part of the analysis needs: the basis, and the stated values as figures. */

@@ -28,13 +28,13 @@ import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Zone;
-import org.volute.model.source.Diagnostic;
 
 /** Adds up what flows to each manhole, reach and station, from upstream down. */
 final class Inflows {

@@ -21,9 +21,9 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Main;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** What a design states about a main and the way on from it, before any flow is known. */

@@ -17,9 +17,9 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Station;
-import org.volute.model.source.Diagnostic;
 
 /**
  * The least and the greatest flow in each stretch of a main. One more pump upstream of a stretch

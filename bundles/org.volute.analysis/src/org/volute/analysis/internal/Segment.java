@@ -14,9 +14,9 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.HazenWilliams;
-import org.volute.hydraulics.units.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 

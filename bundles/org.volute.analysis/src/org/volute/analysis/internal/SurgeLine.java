@@ -16,6 +16,7 @@ import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.fluid.Water;
@@ -165,12 +166,11 @@ final class SurgeLine {
             fromM,
             reachM));
     if (!spans.getLast().pipe().resolvesFriction()) {
-      Result.require(
-          Speeds.outOfReach(
-                  main.place,
-                  "{} loses more head in one reach than a wave carries, so a surge in it cannot be followed. Check its length, bore and fittings, or use more reaches.",
-                  main.name())
-              .gaps());
+      Text why =
+          Text.of(
+              "{} loses more head in one reach than a wave carries, so a surge in it cannot be followed. Check its length, bore and fittings, or use more reaches.",
+              main.name());
+      Result.require(List.of(new Gap.Unsolved(Gap.Cause.OUT_OF_REACH, why, main.place)));
     }
     return spans.getLast();
   }

@@ -25,9 +25,9 @@ import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Heading;
 import org.volute.model.lift.Table;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** A pump's table as smooth curves. The solver, the charts and the packs all read this one. */

@@ -28,11 +28,11 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.well.Cycling;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
-import org.volute.model.source.Diagnostic;
 
 /** A wet well's levels, volumes and cycle. */
 final class Wells {

@@ -10,7 +10,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.volute.analysis.Working;
 import org.volute.analysis.working.Gap;
-import org.volute.analysis.working.Working;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
 

@@ -2,7 +2,7 @@ package org.volute.cli.internal;
 
 import java.util.List;
 import org.volute.engine.Evaluation;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 
 /** One form of the output of {@code volute check}. */
 interface CheckReport {

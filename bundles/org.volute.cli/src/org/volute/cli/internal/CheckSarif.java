@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;

@@ -1,10 +1,10 @@
 package org.volute.cli.internal;
 
 import java.util.List;
-import org.volute.analysis.working.Working;
+import org.volute.analysis.Working;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
 

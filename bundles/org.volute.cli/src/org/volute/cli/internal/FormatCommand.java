@@ -10,7 +10,7 @@ import org.volute.dsl.format.LiftFormatter;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.dsl.load.TextFile;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.source.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

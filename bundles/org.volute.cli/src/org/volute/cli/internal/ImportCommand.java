@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.Exchanged;
 import org.volute.exchange.Import;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.source.Place;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -19,7 +19,7 @@ import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 
 /** Builds and writes the JSON that the commands share. */
 final class Json {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.volute.analysis.working.Gap;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.rules.findings.MissingFacts;
 
 /** What a design still has to state. All of it can be pasted into a {@code details} block. */

@@ -30,13 +30,13 @@ import org.volute.dsl.sheet.Sheet;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.Sheets;
 import org.volute.dsl.sheet.Tables;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Table;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** Parses, links and checks one design and its imports. Use an instance once, on one thread. */

@@ -3,9 +3,9 @@ package org.volute.dsl.load;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
-import org.volute.model.source.Diagnostic;
 
 /**
  * A design file, read as far as it could be.

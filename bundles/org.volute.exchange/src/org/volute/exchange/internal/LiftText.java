@@ -16,7 +16,7 @@ import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.Exchanged;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 
 /**
  * The text of a design that is being imported. It knows which line of the source each of its own

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** Suggests the name that was meant. */

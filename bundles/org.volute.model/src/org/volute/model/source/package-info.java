@@ -1,4 +1,4 @@
-/** Places in a design file, and what is reported about them. */
+/** Places in a design file. */
 @NullMarked
 package org.volute.model.source;
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.Ink;
 import org.volute.analysis.charts.Pen;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 
 /** Draws a whole chart as it is exported: title, axes, lines, labels, legend and notes. */
 public final class Page {

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.Optional;
 import org.volute.analysis.charts.Axis;
 import org.volute.analysis.charts.Chart;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 
 /** The values under the pointer. */
 public final class ReadOut {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;

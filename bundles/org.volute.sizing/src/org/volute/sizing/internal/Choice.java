@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import org.eclipse.emf.ecore.EReference;
 import org.volute.dsl.ide.edit.ElementPath;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;

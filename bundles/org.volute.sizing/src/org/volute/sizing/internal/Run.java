@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Pipes;

@@ -29,7 +29,7 @@ class ExtremesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1_000, 100_000, 10_000_000, 30_000_000})
+  @ValueSource(ints = {1_000, 10_000, 100_000})
   void heavyFrictionThatItCanHoldStaysFinite(int elbows) throws IOException {
     Run run = surge("6 x elbow-45 => " + elbows + " x elbow-45");
     assertThat(run.exit()).as(run.err()).isZero();

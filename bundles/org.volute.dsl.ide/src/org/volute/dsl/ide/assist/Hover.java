@@ -11,7 +11,7 @@ import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.internal.syntax.Block;
 import org.volute.dsl.internal.syntax.Token;
 import org.volute.dsl.internal.syntax.Tokens;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Dimension;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;

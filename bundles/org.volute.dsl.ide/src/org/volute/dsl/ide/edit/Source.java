@@ -15,9 +15,9 @@ import org.volute.dsl.internal.syntax.Token;
 import org.volute.dsl.internal.syntax.Tokens;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.LoadedDesign;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** A design's text with its model. A text with a syntax error can be read, but not edited. */

@@ -9,9 +9,9 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.volute.dsl.internal.syntax.NodeLocator;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Property;
 import org.volute.model.internal.Spelling;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /** A property may be stated once. The model keeps only the last, so this reads the node model. */

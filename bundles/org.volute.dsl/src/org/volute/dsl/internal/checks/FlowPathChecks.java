@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.NonNull;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
@@ -19,7 +20,6 @@ import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
-import org.volute.model.source.Diagnostic;
 
 /** Sewers and mains form trees: from anywhere there is one way out, and it never comes back. */
 final class FlowPathChecks {

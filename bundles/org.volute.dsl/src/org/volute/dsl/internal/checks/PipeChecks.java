@@ -9,7 +9,7 @@ import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
 import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.internal.catalogue.PipeFamily;
 import org.volute.hydraulics.internal.catalogue.PipeSize;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Measures;

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.volute.dsl.internal.syntax.NodeLocator;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Measure;
-import org.volute.model.source.Diagnostic;
 
 /** Collects the errors that the checks find. */
 public final class Problems {

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.DoubleConsumer;
 import org.eclipse.emf.ecore.EAttribute;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.TextFile;
 import org.volute.engine.Engine;

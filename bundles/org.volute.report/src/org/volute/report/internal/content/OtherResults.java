@@ -3,7 +3,7 @@ package org.volute.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.results.StudyResults;
 import org.volute.engine.Summary;
 import org.volute.report.internal.document.Block;

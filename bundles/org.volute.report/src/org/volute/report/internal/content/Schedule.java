@@ -11,7 +11,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Summary;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 

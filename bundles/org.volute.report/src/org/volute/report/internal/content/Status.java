@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.charts.Ink;
 import org.volute.engine.Evaluation;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.report.chart.Schematic;
 import org.volute.report.internal.document.Cell;
 import org.volute.rules.Verdict;

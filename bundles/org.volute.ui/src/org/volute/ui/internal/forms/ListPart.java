@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.jspecify.annotations.Nullable;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.working.Figure;
 import org.volute.dsl.ide.edit.Edit;
 import org.volute.dsl.ide.edit.EditRefusedException;

@@ -31,7 +31,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.ZoneResults;

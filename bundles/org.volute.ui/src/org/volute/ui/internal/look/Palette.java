@@ -12,7 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.forms.widgets.Section;
 import org.volute.analysis.charts.Ink;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 
 /** The colors of the theme in use. */
 public final class Palette {

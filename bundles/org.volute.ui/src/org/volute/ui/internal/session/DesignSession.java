@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
 import org.volute.dsl.ide.edit.Edit;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Station;
-import org.volute.model.source.Diagnostic;
 import org.volute.model.source.Place;
 
 /**

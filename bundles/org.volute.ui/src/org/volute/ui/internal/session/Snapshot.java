@@ -5,7 +5,7 @@ import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 
 import java.util.List;
 import java.util.Optional;
-import org.volute.analysis.results.Analysis;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.results.StationResults;
 import org.volute.dsl.ide.assist.Folds;
 import org.volute.dsl.ide.assist.Outline;

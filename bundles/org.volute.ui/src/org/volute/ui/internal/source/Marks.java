@@ -25,7 +25,7 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.jspecify.annotations.Nullable;
 import org.volute.dsl.ide.assist.Problem;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.ui.internal.look.Icon;
 import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.session.DesignSession;

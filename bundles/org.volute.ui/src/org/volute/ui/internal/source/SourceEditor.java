@@ -24,7 +24,7 @@ import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.assist.Spot;
-import org.volute.model.source.Diagnostic;
+import org.volute.model.internal.Diagnostic;
 import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.DesignSession;

@@ -10,7 +10,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.volute.analysis.working.Working;
+import org.volute.analysis.Working;
 import org.volute.dsl.ide.assist.Fix;
 import org.volute.dsl.ide.assist.Hover;
 import org.volute.dsl.ide.assist.QuickFixes;

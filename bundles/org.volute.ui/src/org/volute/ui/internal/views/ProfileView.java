@@ -5,10 +5,10 @@ import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 
 import java.util.List;
 import java.util.Optional;
+import org.volute.analysis.Analysis;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.ProfileChart;
 import org.volute.analysis.charts.ZoneChart;
-import org.volute.analysis.results.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.ui.internal.session.DesignSession;

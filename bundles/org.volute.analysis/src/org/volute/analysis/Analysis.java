@@ -1,12 +1,16 @@
-package org.volute.analysis.results;
+package org.volute.analysis;
 
 import java.util.List;
 import org.volute.analysis.basis.DesignBasis;
-import org.volute.model.source.Diagnostic;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.StudyResults;
+import org.volute.model.internal.Diagnostic;
 
 /**
- * Everything calculated for one design. The command line, the workbench and the packs all read
- * this.
+ * Everything calculated for one design. Every front end reads this.
  *
  * @param basis the methods used
  * @param stations in the order of the text

@@ -1,8 +1,13 @@
-package org.volute.hydraulics.units;
+package org.volute.hydraulics.internal.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 
 /** Prints numbers the same way in every locale: "1,028" and "0.383", without trailing zeros. */
 public final class Decimals {

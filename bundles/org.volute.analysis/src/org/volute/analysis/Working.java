@@ -1,4 +1,4 @@
-package org.volute.analysis.working;
+package org.volute.analysis;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -6,7 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.volute.hydraulics.units.Decimals;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
 

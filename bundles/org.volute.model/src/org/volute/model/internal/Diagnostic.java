@@ -1,6 +1,7 @@
-package org.volute.model.source;
+package org.volute.model.internal;
 
 import java.util.Optional;
+import org.volute.model.source.Place;
 
 /**
  * A remark on the text of a design, as opposed to a verdict on a clause.
