@@ -14,6 +14,20 @@
           <execution><goals><goal>materialize-products</goal></goals></execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution><phase>package</phase><goals><goal>run</goal></goals></execution>
+        </executions>
+        <configuration>
+          <target>
+            <subant genericantfile="${project.basedir}/unsigned.xml">
+              <dirset dir="${project.build.directory}/products" includes="**/plugins"/>
+            </subant>
+          </target>
+        </configuration>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -2,9 +2,11 @@ package org.volute.dsl;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
+import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.volute.dsl.internal.syntax.ErrorOffsets;
+import org.volute.dsl.internal.syntax.FoldedLetters;
 import org.volute.dsl.internal.syntax.LiftScopes;
 import org.volute.dsl.internal.syntax.LiftValueConverters;
 
@@ -13,6 +15,11 @@ public class LiftRuntimeModule extends AbstractLiftRuntimeModule {
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return LiftValueConverters.class;
+  }
+
+  @Override
+  public Class<? extends IParser> bindIParser() {
+    return FoldedLetters.Parser.class;
   }
 
   @Override

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,7 +26,7 @@ final class CompletionCommand implements Subcommand {
         .out()
         .print(
             Pattern.compile("(?m)(?<=_args=)\\(.*\\)")
-                .matcher(AutoComplete.bash("volute", new CommandLine(volute)))
+                .matcher(AutoComplete.bash("volute", VoluteCommand.description().commandLine()))
                 .replaceAll(
                     values -> Matcher.quoteReplacement(values.group().toLowerCase(Locale.ROOT))));
     return Exit.OK;

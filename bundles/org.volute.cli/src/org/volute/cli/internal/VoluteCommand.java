@@ -1,11 +1,14 @@
 package org.volute.cli.internal;
 
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -22,6 +25,7 @@ import org.volute.rules.internal.JarPacks;
 import org.volute.rules.internal.Packs;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /**
@@ -31,22 +35,6 @@ import picocli.CommandLine.Option;
     name = "volute",
     description = "Calculates wastewater lift stations and checks them against a city's standard.",
     synopsisSubcommandLabel = "COMMAND",
-    subcommands = {
-      CheckCommand.class,
-      CalcCommand.class,
-      RulesCommand.class,
-      ReportCommand.class,
-      ExportCommand.class,
-      ImportCommand.class,
-      SimulateCommand.class,
-      SurgeCommand.class,
-      SizeCommand.class,
-      NewCommand.class,
-      FormatCommand.class,
-      LspCommand.class,
-      WorkbenchCommand.class,
-      CompletionCommand.class
-    },
     footer = "%nRun 'volute COMMAND --help' for a command's options.",
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
@@ -56,6 +44,23 @@ import picocli.CommandLine.Option;
       "3:An internal or plug-in error"
     })
 public final class VoluteCommand {
+  private static final List<Class<? extends Subcommand>> COMMANDS =
+      List.of(
+          CheckCommand.class,
+          CalcCommand.class,
+          RulesCommand.class,
+          ReportCommand.class,
+          ExportCommand.class,
+          ImportCommand.class,
+          SimulateCommand.class,
+          SurgeCommand.class,
+          SizeCommand.class,
+          NewCommand.class,
+          FormatCommand.class,
+          LspCommand.class,
+          WorkbenchCommand.class,
+          CompletionCommand.class);
+
   private final Terminal terminal;
   private final Supplier<List<Contribution>> contributions;
   private final List<Path> jars = new ArrayList<>();
@@ -116,9 +121,36 @@ public final class VoluteCommand {
     return exit.ordinal();
   }
 
+  /** The model of every command and option. */
+  public static CommandSpec description() {
+    PrintWriter unused = new PrintWriter(Writer.nullWriter());
+    return new VoluteCommand(new Terminal(unused, unused, false), List::of)
+        .parser()
+        .getCommandSpec();
+  }
+
+  /**
+   * Reading the annotations of all commands is slow, so arguments that begin with one get that
+   * alone.
+   */
+  private CommandLine parser(String... arguments) {
+    List<Class<? extends Subcommand>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    arguments.length > 0
+                        && Objects.requireNonNull(command.getAnnotation(Command.class))
+                            .name()
+                            .equals(arguments[0]))
+            .toList();
+    CommandLine parser = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return parser;
+  }
+
   private Exit run(String... arguments) {
     CommandLine parser =
-        new CommandLine(this)
+        parser(arguments)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setExpandAtFiles(false)
             .setUsageHelpWidth(100)

@@ -18,6 +18,7 @@ public final class VoluteMain {
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
     // Problems reach the user as diagnostics; the libraries' own logs would only repeat them.
+    System.setProperty("log4j.defaultInitOverride", "true");
     LogManager.getLoggerRepository().setThreshold(Level.OFF);
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     System.setProperty("java.awt.headless", "true");

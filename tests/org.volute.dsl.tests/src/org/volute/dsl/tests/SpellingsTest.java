@@ -50,6 +50,13 @@ class SpellingsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"Łąka", "toΘ", "Насос-1", "東京", "펌프"})
+  void aNameInAnyScriptIsOneWordAndKeepsItsLetters(String name) {
+    assertThat(Fixtures.station(TEXT.replace("CedarRun", name)).name())
+        .isEqualTo(name);
+  }
+
+  @ParameterizedTest
   @CsvSource({
     "UTF-8, false",
     "UTF-8, true",

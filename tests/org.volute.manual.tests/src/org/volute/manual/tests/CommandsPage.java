@@ -4,11 +4,8 @@ import static org.volute.manual.tests.Markdown.code;
 import static org.volute.manual.tests.Markdown.codes;
 import static org.volute.manual.tests.Markdown.plain;
 
-import java.lang.reflect.Constructor;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.volute.cli.internal.Terminal;
 import org.volute.cli.internal.VoluteCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
@@ -21,11 +18,8 @@ final class CommandsPage {
 
   private CommandsPage() {}
 
-  static String text() throws ReflectiveOperationException {
-    Constructor<VoluteCommand> maker =
-        VoluteCommand.class.getDeclaredConstructor(Terminal.class, Supplier.class);
-    maker.setAccessible(true); // The command is only described, and never run.
-    CommandSpec volute = new CommandLine(maker.newInstance(null, null)).getCommandSpec();
+  static String text() {
+    CommandSpec volute = VoluteCommand.description();
     Markdown page =
         new Markdown("Command reference", "the commands' annotations")
             .paragraph(

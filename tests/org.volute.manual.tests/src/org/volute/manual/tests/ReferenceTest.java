@@ -20,7 +20,7 @@ class ReferenceTest {
   private static final Path FOLDER = Fixtures.ROOT.resolve("docs/reference");
 
   @Test
-  void theReferencesSayWhatTheCodeDoes() throws IOException, ReflectiveOperationException {
+  void theReferencesSayWhatTheCodeDoes() throws IOException {
     List<InstalledPack> packs =
         Fixtures.engine().packs().byId().values().stream()
             .sorted(Comparator.comparing(InstalledPack::id))

@@ -32,6 +32,7 @@ import org.eclipse.xtext.util.TextRegion;
 import org.volute.dsl.ide.LiftIdeSetup;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.internal.syntax.Block;
+import org.volute.dsl.internal.syntax.FoldedLetters;
 import org.volute.dsl.internal.syntax.Quoting;
 import org.volute.dsl.internal.syntax.Token;
 import org.volute.dsl.internal.syntax.Tokens;
@@ -83,7 +84,10 @@ final class Proposals {
             .filter(each -> each.opener() >= 0)
             .flatMap(each -> tokens.subList(each.opener(), each.brace() + 1).stream());
     reduced =
-        Stream.concat(headers, line.stream()).map(token -> token.text() + " ").collect(joining());
+        FoldedLetters.of(
+            Stream.concat(headers, line.stream())
+                .map(token -> token.text() + " ")
+                .collect(joining()));
     try {
       resource.setURI(org.eclipse.emf.common.util.URI.createURI("memory:/completion.lift"));
       resource.load(new LazyStringInputStream(reduced), Map.of());

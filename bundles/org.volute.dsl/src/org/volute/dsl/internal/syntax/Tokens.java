@@ -2,7 +2,6 @@ package org.volute.dsl.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.volute.dsl.parser.antlr.internal.InternalLiftLexer;
 
@@ -26,7 +25,7 @@ public final class Tokens {
   }
 
   private static List<Token> split(String text, boolean withComments, int most) {
-    InternalLiftLexer lexer = new InternalLiftLexer(new ANTLRStringStream(text));
+    InternalLiftLexer lexer = new InternalLiftLexer(new FoldedLetters(text));
     List<Token> tokens = new ArrayList<>();
     boolean startsLine = true;
     for (var next = lexer.nextToken();

@@ -63,6 +63,7 @@ class AssistTest {
       main M { pipe 10 ft of 6 in pvc-c900 dr^ # dr-25 dr-21 dr-18 dr-14
       main M {~pipe 10 ft of 6 in pvc {~2 x check^ # check-valve
       station S {~discharge to ^~}~main "F 1" { } # "F 1"
+      station Насос東 {~discharge to ^~}~main FM1 { } # FM1
       import "pumps.lift"~station S {~pumps 2 x SP4-10^~} # SP4-10
       station S { details {~site.parking-s^ # site.parking-spaces site.parking-surface
       station S { details {~power.phase = ^~} } # single three
