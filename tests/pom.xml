@@ -4,6 +4,9 @@
   <parent><groupId>org.volute</groupId><artifactId>volute</artifactId><version>1.0.0-SNAPSHOT</version></parent>
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
+  <properties>
+    <volute.test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</volute.test.options>
+  </properties>
   <modules>
     <module>org.volute.fixtures</module>
     <module>org.volute.benchmarks</module>
@@ -40,6 +43,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
+          <!-- The runs are too short for the optimizing compiler to repay its cost. -->
+          <argLine>${volute.test.options}</argLine>
           <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
           <systemProperties><volute.root>${volute.root}</volute.root></systemProperties>
         </configuration>

@@ -1,8 +1,11 @@
 package org.volute.benchmarks;
 
+import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
 import org.volute.analysis.basis.SystemCase;
@@ -24,6 +27,7 @@ import org.volute.hydraulics.units.UnitSystem;
 public final class Solvers {
   private static final Path OTHERS = Fixtures.ROOT.resolve("tests/org.volute.benchmarks/native");
   private static final Path EPANET = Fixtures.ROOT.resolve(".build/epanet").toAbsolutePath();
+  private static final int ROUNDS = 10;
   private static final int NODES = 1001;
   private static final int STEPS = 100_000;
 
@@ -126,15 +130,33 @@ public final class Solvers {
   private static void scale(String what, int count, IntFunction<String> design) throws Exception {
     String small = design.apply(count);
     String large = design.apply(10 * count);
-    Clock.least(3, () -> Fixtures.valid(large));
-    double[] timesS = Clock.medians(7, () -> Fixtures.valid(large), () -> Fixtures.valid(small));
+    Clock.least(5, () -> Fixtures.valid(large));
+    double[] workS = new double[2];
+    double[] pausesS = new double[2];
+    for (int round = 0; round < ROUNDS; round++) {
+      for (int side = 0; side < 2; side++) {
+        List<String> texts = side == 0 ? List.of(large) : Collections.nCopies(10, small);
+        ManagementFactory.getMemoryMXBean().gc();
+        double before = pausedS();
+        workS[side] += Clock.seconds(() -> texts.forEach(Fixtures::valid));
+        pausesS[side] += pausedS() - before;
+      }
+    }
     Clock.row(
         String.format(Locale.ROOT, "%,d %s, loaded and checked", 10 * count, what),
         "12 x a tenth of them",
-        "%.1f x the time (%.2f s), %.1f x the memory",
-        timesS[0] / timesS[1],
-        timesS[0],
+        "%.1f x the time (%.2f s), or %.1f x without the collector's pauses; %.1f x the memory",
+        10 * workS[0] / workS[1],
+        workS[0] / ROUNDS,
+        10 * (workS[0] - pausesS[0]) / (workS[1] - pausesS[1]),
         heldBytes(large) / heldBytes(small));
+  }
+
+  private static double pausedS() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+            .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+            .sum()
+        / 1e3;
   }
 
   private static double allocatedBytes(Clock.Work work) throws Exception {

@@ -20,7 +20,7 @@ import org.volute.hydraulics.units.UnitSystem;
 
 /** Gathers the items of a chart, and turns coherent SI values into the units of its axes. */
 final class Sketch {
-  private static final int SAMPLES = 60;
+  private static final int SAMPLES = 32;
   private static final double HEADROOM = 0.06;
 
   private final UnitSystem units;

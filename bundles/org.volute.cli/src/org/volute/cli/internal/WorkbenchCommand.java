@@ -80,7 +80,10 @@ final class WorkbenchCommand implements Subcommand {
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dvolute.install=" + install,
-                "--enable-native-access=ALL-UNNAMED"));
+                "--enable-native-access=ALL-UNNAMED",
+                "-Xms256m",
+                // Longer pauses of the collector are felt in typing.
+                "-XX:MaxGCPauseMillis=25"));
     command.add(
         "-D"
             + JarPacks.PROPERTY

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.volute.analysis.charts.Chart;
 import org.volute.analysis.charts.Ink;
@@ -129,19 +129,22 @@ public final class Annotations {
                 height));
       }
     }
-    ToDoubleFunction<Box> cost =
-        box ->
-            onLines.stream().filter(box::holds).count() * COST_OF_HIDING
-                + Math.hypot(box.nearest(at).x() - at.x(), box.nearest(at).y() - at.y());
-    places.stream()
-        .filter(this::isFree)
-        .min(Comparator.comparingDouble(cost))
-        .ifPresent(
-            box -> {
-              taken.add(box);
-              surface.line(List.of(at, box.nearest(at)), Pen.solid(mark.ink(), 1));
-              labels.put(box, mark);
-            });
+    Optional<Box> best = Optional.empty();
+    double leastCost = Double.POSITIVE_INFINITY;
+    for (Box box : places) {
+      double cost = Math.hypot(box.nearest(at).x() - at.x(), box.nearest(at).y() - at.y());
+      if (cost < leastCost && isFree(box)) {
+        cost += box.countOf(onLines) * COST_OF_HIDING;
+        best = cost < leastCost ? Optional.of(box) : best;
+        leastCost = Math.min(cost, leastCost);
+      }
+    }
+    best.ifPresent(
+        box -> {
+          taken.add(box);
+          surface.line(List.of(at, box.nearest(at)), Pen.solid(mark.ink(), 1));
+          labels.put(box, mark);
+        });
   }
 
   /** Pixels along every line, a few apart. */

@@ -31,6 +31,15 @@ public record Box(double left, double top, double width, double height) {
     return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();
   }
 
+  /** How many of some points it holds. */
+  int countOf(List<Chart.Point> points) {
+    int count = 0;
+    for (Chart.Point point : points) {
+      count += holds(point) ? 1 : 0;
+    }
+    return count;
+  }
+
   Chart.Point nearest(Chart.Point point) {
     return new Chart.Point(
         Math.clamp(point.x(), left, right()), Math.clamp(point.y(), top, bottom()));

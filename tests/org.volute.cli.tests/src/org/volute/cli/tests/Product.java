@@ -10,6 +10,9 @@ import org.volute.fixtures.Fixtures;
 
 /** The product that this build made. */
 final class Product {
+  static final Path HOME =
+      Fixtures.ROOT.resolve("tests/org.volute.cli.tests/target/home").toAbsolutePath();
+
   private Product() {}
 
   /** Its errors go to err.txt in the folder. */
@@ -29,7 +32,8 @@ final class Product {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
     builder.environment().remove("DISPLAY");
-    builder.environment().put("VOLUTE_HOME", folder.toString());
+    // One home for all tests, since the first check in each prepares an archive of classes.
+    builder.environment().put("VOLUTE_HOME", HOME.toString());
     builder.environment().put("VOLUTE_JAVA_OPTIONS", "-Duser.language=de -Duser.country=DE");
     return builder.start();
   }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,18 @@ class ProductTest {
         .contains("No line is a header");
     assertThat(run("check", Run.example("maple-ridge").toString(), "--format", "csv").out())
         .startsWith("file,line,");
+  }
+
+  @Test
+  void aDamagedArchiveOfClassesChangesNoOutput() throws IOException, InterruptedException {
+    Run whole = run("check", Run.example("flawed").toString());
+    try (Stream<Path> archives = Files.list(Product.HOME.resolve("cache"))) {
+      Path archive = archives.findFirst().orElseThrow();
+      assertThat(archive).isNotEmptyFile();
+      Files.delete(archive);
+      Files.writeString(archive, "damaged");
+      assertThat(run("check", Run.example("flawed").toString())).isEqualTo(whole);
+    }
   }
 
   @Test

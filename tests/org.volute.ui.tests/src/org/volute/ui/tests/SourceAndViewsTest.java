@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
@@ -78,9 +79,15 @@ class SourceAndViewsTest extends WorkbenchCase {
     Control compliance = view(ComplianceView.ID);
     assertThat(firstDuty(plot)).isCloseTo(296.8, within(0.05));
     assertThat(cells(compliance, 1)).doesNotContain("fail");
-    retype(editor, "6 in pvc", "10 in pvc");
-    assertThat(plot.isStale()).isTrue();
-    assertThat(Screen.sentences(compliance)).startsWith("Calculating");
+    Job.getJobManager().suspend();
+    try {
+      retype(editor, "6 in pvc", "10 in pvc");
+      assertThat(plot.isStale()).as("before the results are overdue").isFalse();
+      Screen.until("the chart to be washed out", plot::isStale);
+      assertThat(Screen.sentences(compliance)).startsWith("Calculating");
+    } finally {
+      Job.getJobManager().resume();
+    }
     settle(editor)
         .session()
         .select(ElementPath.ROOT.child(DESIGN__MAINS, 0).child(PIPING__PIPES, 0));

@@ -26,7 +26,9 @@ public final class Note extends Composite {
 
   /** Shows a sentence. */
   public void show(Optional<Icon> symbol, String sentence, Ink ink) {
-    icon.setImage(Icon.imageOf(symbol));
+    if (icon.getImage() != Icon.imageOf(symbol)) {
+      icon.setImage(Icon.imageOf(symbol));
+    }
     Widgets.setShown(icon, symbol.isPresent());
     Palette.ink(label, ink);
     if (!text().equals(sentence)) {

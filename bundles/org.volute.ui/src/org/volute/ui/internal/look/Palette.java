@@ -65,7 +65,9 @@ public final class Palette {
   /** Gives a text an ink, and keeps the style sheets off it. */
   public static void ink(Control control, Ink ink) {
     control.setData(UNSTYLED, true);
-    control.setForeground(color(ink));
+    if (!color(ink).equals(control.getForeground())) {
+      control.setForeground(color(ink));
+    }
   }
 
   /**

@@ -15,6 +15,7 @@ import org.eclipse.jface.text.Document;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +39,16 @@ public final class DesignSession {
   /** The steps that can be undone. */
   public static final int UNDO_LEVELS = 500;
 
+  private static final int OVERDUE_MS = 100;
+
   /** What has changed. */
   public enum News {
     /** The text, so that all results are out of date. */
     TEXT,
+    /**
+     * Its results are slow to come, or the calculation broke. Until then, views need not flicker.
+     */
+    OVERDUE,
     RESULTS,
     SELECTION,
     /** The alternative that the charts show in place of the design. */
@@ -58,7 +65,9 @@ public final class DesignSession {
   private Optional<Snapshot> calculated = Optional.empty();
   private Optional<Throwable> crash = Optional.empty();
   private Optional<Snapshot> preview = Optional.empty();
+  private final Runnable alarm = () -> tell(News.OVERDUE);
   private boolean upToDate;
+  private boolean waiting;
   private ElementPath selection = ElementPath.ROOT;
   private int station;
 
@@ -154,10 +163,20 @@ public final class DesignSession {
     source = Optional.empty();
     crash = Optional.empty();
     evaluator.request(document.get());
+    setWaiting(true);
     tell(News.TEXT);
   }
 
+  /** Further keys do not put the alarm off. */
+  private void setWaiting(boolean now) {
+    if (now != waiting) {
+      waiting = now;
+      Display.getCurrent().timerExec(now ? OVERDUE_MS : -1, alarm);
+    }
+  }
+
   private void accept(Snapshot snapshot) {
+    setWaiting(false);
     upToDate = true;
     source = Optional.of(snapshot.source());
     latest = Optional.of(snapshot);
@@ -167,7 +186,9 @@ public final class DesignSession {
 
   private void crashed(Throwable cause) {
     crash = Optional.of(cause);
+    setWaiting(false);
     tell(News.TEXT);
+    tell(News.OVERDUE);
   }
 
   /** Applies edits of the present text as one step of the undo history. */
@@ -265,6 +286,7 @@ public final class DesignSession {
   /** Ends the session. */
   public void close() {
     evaluator.stop();
+    setWaiting(false);
     listeners.clear();
     history.disconnect(this);
     DocumentUndoManagerRegistry.disconnect(document);

@@ -168,10 +168,13 @@ public abstract class ChartView extends DesignView {
 
     @Override
     public void show(Optional<DesignSession> session, DesignSession.News news) {
+      if (news == DesignSession.News.TEXT) {
+        return;
+      }
       prepare(session.flatMap(ChartView::subjectOf));
       boolean stale = session.flatMap(DesignSession::caveat).isPresent();
       Optional<Chart> chart =
-          news == DesignSession.News.TEXT || !isInView()
+          news == DesignSession.News.OVERDUE || !isInView()
               ? plot.chart()
               : session.flatMap(
                   open -> subjectOf(open).flatMap(snapshot -> subject.of(snapshot, open)));

@@ -199,20 +199,26 @@ public final class ComplianceView extends DesignView {
       }
     }
 
+    private void showCount(Verdict verdict, ToolItem item) {
+      String label =
+          evaluation().map(found -> found.count(verdict)).orElse(0L) + " " + verdict.id();
+      if (!item.getText().equals(label)) {
+        item.setText(label);
+        item.getParent().requestLayout();
+      }
+    }
+
     @Override
     public void show(Optional<DesignSession> session, DesignSession.News news) {
-      if (news == DesignSession.News.SELECTION) {
+      if (news == DesignSession.News.TEXT && selected().isPresent()) {
+        showDetail(); // its buttons would edit the old text
+      }
+      if (news == DesignSession.News.SELECTION || news == DesignSession.News.TEXT) {
         return;
       }
       if (news == DesignSession.News.RESULTS) {
         load(false);
-        filters.forEach(
-            (verdict, item) ->
-                item.setText(
-                    evaluation().map(found -> found.count(verdict)).orElse(0L)
-                        + " "
-                        + verdict.id()));
-        search.getParent().layout(true, true);
+        filters.forEach(this::showCount);
       }
       viewer.getControl().setEnabled(trusted().isPresent());
       filters.values().forEach(item -> item.setEnabled(trusted().isPresent()));

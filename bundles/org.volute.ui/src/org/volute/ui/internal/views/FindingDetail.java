@@ -25,6 +25,8 @@ import org.volute.ui.internal.session.Settings;
 
 /** One finding in full: its clause, its message, its working, and what can be done about it. */
 final class FindingDetail extends Composite {
+  private static final String NOTHING = "Select a finding to see its working.";
+
   private final Composite buttons;
   private final StyledText text;
 
@@ -41,9 +43,11 @@ final class FindingDetail extends Composite {
 
   /** Takes the session only if the finding is of its present text. */
   void show(Optional<Finding> finding, Optional<DesignSession> session) {
+    if (finding.isEmpty() && text.getText().equals(NOTHING)) {
+      return;
+    }
     Widgets.clear(buttons);
-    String shown =
-        finding.map(FindingDetail::describe).orElse("Select a finding to see its working.");
+    String shown = finding.map(FindingDetail::describe).orElse(NOTHING);
     if (!text.getText().equals(shown)) {
       text.setText(shown);
     }

@@ -53,7 +53,7 @@ public final class OutlineView extends DesignView {
             session.flatMap(DesignSession::latest).map(Snapshot::outline).orElse(List.of()));
       }
       session
-          .filter(open -> news != DesignSession.News.TEXT)
+          .filter(open -> news != DesignSession.News.TEXT && news != DesignSession.News.OVERDUE)
           .flatMap(
               open ->
                   entries.keySet().stream()

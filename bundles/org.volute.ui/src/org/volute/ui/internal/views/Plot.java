@@ -108,14 +108,40 @@ public final class Plot {
   void show(Optional<Chart> next, boolean outOfDate) {
     Function<Chart, List<String>> subject = each -> List.of(each.title(), each.y().title());
     zoomed = zoomed.filter(frame -> next.map(subject).equals(chart.map(subject)));
-    boolean same = next.equals(chart);
+    boolean sameLayout = next.map(Plot::layoutOf).equals(chart.map(Plot::layoutOf));
     chart = next;
     stale = outOfDate;
     Widgets.setShown(widget, chart.filter(each -> !each.items().isEmpty()).isPresent());
-    if (same) {
+    if (sameLayout) {
+      moveLines();
       area.redraw();
     } else {
       load();
+    }
+  }
+
+  /** All that SWTChart lays out, which is slow. Most edits change only the points. */
+  private static List<Object> layoutOf(Chart chart) {
+    return List.of(
+        chart.title(),
+        chart.x(),
+        chart.y(),
+        chart.style(),
+        chart.all(Chart.Line.class).stream()
+            .map(line -> List.of(line.name(), line.pen(), line.inLegend()))
+            .toList());
+  }
+
+  private List<Chart.Line> lines() {
+    return chart.map(each -> each.all(Chart.Line.class)).orElse(List.of());
+  }
+
+  private void moveLines() {
+    List<Chart.Line> lines = lines();
+    for (int i = 0; i < lines.size(); i++) {
+      ISeries<?> series = widget.getSeriesSet().getSeries("line " + i);
+      series.setXSeries(lines.get(i).points().stream().mapToDouble(Chart.Point::x).toArray());
+      series.setYSeries(lines.get(i).points().stream().mapToDouble(Chart.Point::y).toArray());
     }
   }
 
@@ -128,10 +154,11 @@ public final class Plot {
     widget.suspendUpdate(true);
     ISeriesSet all = widget.getSeriesSet();
     Stream.of(all.getSeries()).forEach(series -> all.deleteSeries(series.getId()));
-    List<Chart.Line> lines = chart.map(each -> each.all(Chart.Line.class)).orElse(List.of());
+    List<Chart.Line> lines = lines();
     for (int i = 0; i < lines.size(); i++) {
       style((ILineSeries<?>) all.createSeries(ISeries.SeriesType.LINE, "line " + i), lines.get(i));
     }
+    moveLines();
 
     widget.getLegend().setFont(widget.getParent().getFont());
     widget.getLegend().setVisible(lines.stream().anyMatch(Chart.Line::inLegend));
@@ -155,8 +182,6 @@ public final class Plot {
   }
 
   private static void style(ILineSeries<?> series, Chart.Line line) {
-    series.setXSeries(line.points().stream().mapToDouble(Chart.Point::x).toArray());
-    series.setYSeries(line.points().stream().mapToDouble(Chart.Point::y).toArray());
     series.setDescription(line.name());
     series.setVisibleInLegend(line.inLegend());
     series.setSymbolType(ILineSeries.PlotSymbolType.NONE);

@@ -71,6 +71,9 @@ public final class ProblemsView extends DesignView {
                                                                 session().orElseThrow(),
                                                                 fix)))))));
     return (session, news) -> {
+      if (news == DesignSession.News.TEXT) {
+        return;
+      }
       List<Problem> problems =
           session.flatMap(DesignSession::latest).map(Snapshot::problems).orElse(List.of());
       if (news == DesignSession.News.RESULTS && isInView()) {
