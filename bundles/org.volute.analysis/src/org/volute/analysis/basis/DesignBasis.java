@@ -55,7 +55,7 @@ public final class DesignBasis {
   private GrinderBasis grinders = GrinderBasis.GENERAL;
   private SuctionBasis suction = SuctionBasis.GENERAL;
   private Optional<UnaryOperator<Figure>> minimumFlow = Optional.empty();
-  private Figure roughness =
+  private static final Figure ROUGHNESS =
       Figure.assumed(
           "Manning's n",
           Quantity.of(0.013),
@@ -114,7 +114,6 @@ public final class DesignBasis {
     copy.suction = suction;
     copy.grinders = grinders;
     copy.minimumFlow = minimumFlow;
-    copy.roughness = roughness;
     change.accept(copy);
     return copy;
   }
@@ -213,11 +212,6 @@ public final class DesignBasis {
     return changed(basis -> basis.acceptsOwnPeaking = true);
   }
 
-  /** With this Manning's n for a reach that states none. */
-  public DesignBasis withRoughness(Figure n) {
-    return changed(basis -> basis.roughness = n);
-  }
-
   /** With these weights for flotation. */
   public DesignBasis withGround(GroundBasis weights) {
     return changed(basis -> basis.ground = weights);
@@ -280,7 +274,7 @@ public final class DesignBasis {
 
   /** Manning's n for a reach that states none. */
   public Figure roughness() {
-    return roughness;
+    return ROUGHNESS;
   }
 
   /** The weights for flotation. */

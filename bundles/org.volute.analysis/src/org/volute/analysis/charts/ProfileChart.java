@@ -128,15 +128,7 @@ public final class ProfileChart {
                         Ink.BLUE)));
     profile.summits().stream()
         .filter(summit -> summit.from().at().si() >= fromM)
-        .forEach(
-            summit ->
-                sketch.add(
-                    new Chart.Mark(
-                        "Summit",
-                        sketch.words("Summit, {}", summit.from().elevation()),
-                        invert.apply(summit.from()),
-                        Chart.Symbol.TRIANGLE,
-                        Ink.VERMILION)));
+        .forEach(summit -> sketch.addSummit(summit.from(), invert.apply(summit.from())));
     if (main.end() instanceof MainResults.Tee tee) {
       sketch.add(
           new Chart.Mark(

@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
@@ -71,6 +72,16 @@ final class Sketch {
     if (!item.points().isEmpty()) {
       items.add(item);
     }
+  }
+
+  void addSummit(Profile.Point summit, Chart.Point at) {
+    add(
+        new Chart.Mark(
+            "Summit",
+            words("Summit, {}", summit.elevation()),
+            at,
+            Chart.Symbol.TRIANGLE,
+            Ink.VERMILION));
   }
 
   String words(String template, Object... arguments) {

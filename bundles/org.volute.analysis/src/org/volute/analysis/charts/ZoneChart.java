@@ -150,14 +150,6 @@ public final class ZoneChart {
                         Ink.PURPLE)));
     profile
         .summits()
-        .forEach(
-            summit ->
-                sketch.add(
-                    new Chart.Mark(
-                        "Summit",
-                        sketch.words("Summit, {}", summit.from().elevation()),
-                        invert.apply(summit.from()),
-                        Chart.Symbol.TRIANGLE,
-                        Ink.VERMILION)));
+        .forEach(summit -> sketch.addSummit(summit.from(), invert.apply(summit.from())));
   }
 }

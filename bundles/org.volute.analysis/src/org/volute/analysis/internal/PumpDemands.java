@@ -42,7 +42,7 @@ record PumpDemands(Plant plant, Figure capacity, Extremes extremes) {
         Figure.attempt(
             "Greatest shaft power",
             Kind.POWER,
-            () -> pumps.curve().get().greatestPower(Figure.least(flows), greatest)),
+            () -> pumps.curve().get().power().greatest(Figure.least(flows), greatest)),
         available.apply(greatest),
         Figure.attempt(
             "NPSH required", Kind.HEAD, () -> pumps.curve().get().npshRequiredAt(greatest)),

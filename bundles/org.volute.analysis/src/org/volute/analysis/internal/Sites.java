@@ -156,7 +156,7 @@ final class Sites {
     Result<Lookup> drawn =
         Result.attempt(
             () -> {
-              Lookup shaftW = curve.powerTable(POWER_POINTS);
+              Lookup shaftW = curve.power().table(POWER_POINTS);
 
               double efficiency =
                   caveats.use(line.motorEfficiencyOrUsual())

@@ -218,7 +218,8 @@ final class SteadyStart {
           count
               * line.curve()
                   .get()
-                  .powerTable(CURVE_POINTS)
+                  .power()
+                  .table(CURVE_POINTS)
                   .at(Objects.requireNonNull(flowsM3s.get(plant)).get(i) / count);
     }
     Quantity halving = new Quantity(storedJ / powerW, Kind.SECONDS);

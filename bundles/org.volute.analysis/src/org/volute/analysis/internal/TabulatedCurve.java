@@ -4,9 +4,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
 import java.util.Optional;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,10 +14,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
-import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
-import org.volute.hydraulics.internal.pump.PumpFormulas;
-import org.volute.hydraulics.internal.series.Lookup;
 import org.volute.hydraulics.internal.system.PumpGroup;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.units.Kind;
@@ -32,11 +27,6 @@ import org.volute.model.source.Place;
 
 /** A pump's table as smooth curves. The solver, the charts and the packs all read this one. */
 final class TabulatedCurve implements PumpCurve {
-  private static final Figure WATER =
-      Figure.cited(
-          "Unit weight of water",
-          new Quantity(Water.UNIT_WEIGHT_NM3, Kind.UNIT_WEIGHT),
-          "customary");
 
   private final String model;
   private final Place place;
@@ -244,28 +234,6 @@ final class TabulatedCurve implements PumpCurve {
         .findFirst();
   }
 
-  @Override
-  public Figure greatestPower() {
-    Quantity last = flows().getLast();
-    // Efficiency gives no power at shut-off, but does just above it.
-    Quantity first =
-        Stream.concat(
-                Stream.of(last.times(1e-3)),
-                columns.values().stream().flatMap(column -> flowsOf(column).stream()))
-            .sorted(Quantity::compareWith)
-            .filter(flow -> Result.attempt(() -> powerW(flow.si())).isKnown())
-            .findFirst()
-            .orElse(last);
-    return greatestPower(
-        first.si() == 0
-            ? Figure.cited("Least flow", first, "shut-off")
-            : Figure.assumed(
-                "Least flow",
-                first,
-                "Below {}, where the curve gives no power, a pump needs no more than it does above."),
-        Figure.cited("Greatest flow", last, "the end of the curve"));
-  }
-
   private static double[] si(List<Optional<Quantity>> cells, int[] rows) {
     return Arrays.stream(rows).mapToDouble(row -> cells.get(row).orElseThrow().si()).toArray();
   }
@@ -292,7 +260,7 @@ final class TabulatedCurve implements PumpCurve {
     return column(Heading.NPSHR).map(TabulatedCurve::flowsOf);
   }
 
-  private static List<Quantity> flowsOf(MonotoneCubic column) {
+  static List<Quantity> flowsOf(MonotoneCubic column) {
     return IntStream.range(0, column.size())
         .mapToObj(i -> new Quantity(column.x(i), Kind.FLOW))
         .toList();
@@ -313,7 +281,7 @@ final class TabulatedCurve implements PumpCurve {
     return read("NPSH required", Heading.NPSHR, flow);
   }
 
-  private Figure read(String label, Heading heading, Figure flow) {
+  Figure read(String label, Heading heading, Figure flow) {
     return Formula.of(
             label + " of " + model,
             heading.kind(),
@@ -326,7 +294,7 @@ final class TabulatedCurve implements PumpCurve {
         .at(place);
   }
 
-  private double valueAt(Heading heading, double flowM3s) {
+  double valueAt(Heading heading, double flowM3s) {
     MonotoneCubic column = column(heading).get();
     Result<Double> value =
         column.covers(flowM3s)
@@ -338,68 +306,6 @@ final class TabulatedCurve implements PumpCurve {
                 model,
                 new Quantity(flowM3s, Kind.FLOW));
     return value.get();
-  }
-
-  @Override
-  public Figure powerAt(Figure flow) {
-    if (flow.isKnown() && tabulatesPowerAt(flow.si())) {
-      return read("Shaft power", Heading.POWER, flow);
-    }
-    return Formula.of(
-            "Shaft power of " + model,
-            Kind.POWER,
-            stages == 1 ? "w Q H / e" : "w Q H / (" + stages + " e)")
-        .with("Q", flow)
-        .with("H", headAt(flow))
-        .with("e", efficiencyAt(flow))
-        .with("w", WATER)
-        .compute(() -> powerW(flow.si()));
-  }
-
-  private boolean tabulatesPowerAt(double flowM3s) {
-    MonotoneCubic power = columns.get(Heading.POWER);
-    return power != null && (power.covers(flowM3s) || !columns.containsKey(Heading.EFFICIENCY));
-  }
-
-  private double powerW(double flowM3s) {
-    if (tabulatesPowerAt(flowM3s)) {
-      return valueAt(Heading.POWER, flowM3s);
-    }
-    double efficiency = valueAt(Heading.EFFICIENCY, flowM3s);
-    Result<Double> power =
-        efficiency > 0 && flowM3s > 0
-            ? Result.of(
-                PumpFormulas.shaftPowerW(
-                    flowM3s,
-                    valueAt(Heading.HEAD, flowM3s) / stages,
-                    efficiency,
-                    Water.UNIT_WEIGHT_NM3))
-            : Result.missing(
-                place,
-                "Add a 'power' column to the curve of {}: efficiency cannot give it at {}.",
-                model,
-                new Quantity(flowM3s, Kind.FLOW));
-    return power.get();
-  }
-
-  /** The most shaft power at any flow from one to the other. */
-  Figure greatestPower(Figure least, Figure greatest) {
-    Figure worstFlow =
-        Formula.of("Flow of greatest power", Kind.FLOW, "searched along the curve between these")
-            .withAll(List.of(least, greatest))
-            .compute(() -> flowOfGreatestPower(least.si(), greatest.si()));
-    return Formula.of(
-            "Greatest shaft power of " + model,
-            Kind.POWER,
-            "the power at the flow that needs the most")
-        .withAll(List.of(powerAt(worstFlow)))
-        .sum();
-  }
-
-  private double flowOfGreatestPower(double leastM3s, double greatestM3s) {
-    NavigableSet<Double> knots = new TreeSet<>(List.of(leastM3s, greatestM3s));
-    columns.values().forEach(column -> flowsOf(column).forEach(flow -> knots.add(flow.si())));
-    return Peak.of(this::powerW, knots.subSet(leastM3s, true, greatestM3s, true));
   }
 
   /** The middle of the highest tabulated efficiency, which must have a lower one on each side. */
@@ -434,16 +340,17 @@ final class TabulatedCurve implements PumpCurve {
         .orElseThrow();
   }
 
-  /** The shaft power in watts at even steps of flow, as far as it is known. */
-  Lookup powerTable(int steps) {
-    double[] flowsM3s =
-        IntStream.rangeClosed(0, steps)
-            .mapToDouble(i -> head().lastX() * i / steps)
-            .filter(flow -> Result.attempt(() -> powerW(flow)).isKnown())
-            .toArray();
-    // With none known, the middle of the curve says what is missing.
-    return Lookup.of(
-        flowsM3s.length > 0 ? flowsM3s : new double[] {(head().firstX() + head().lastX()) / 2},
-        this::powerW);
+  ShaftPower power() {
+    return new ShaftPower(this, model, place, columns, stages);
+  }
+
+  @Override
+  public Figure powerAt(Figure flow) {
+    return power().at(flow);
+  }
+
+  @Override
+  public Figure greatestPower() {
+    return power().greatest();
   }
 }

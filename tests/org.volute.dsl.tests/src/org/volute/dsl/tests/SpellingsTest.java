@@ -52,8 +52,7 @@ class SpellingsTest {
   @ParameterizedTest
   @CsvSource({"Łąka", "toΘ", "Насос-1", "東京", "펌프"})
   void aNameInAnyScriptIsOneWordAndKeepsItsLetters(String name) {
-    assertThat(Fixtures.station(TEXT.replace("CedarRun", name)).name())
-        .isEqualTo(name);
+    assertThat(Fixtures.station(TEXT.replace("CedarRun", name)).name()).isEqualTo(name);
   }
 
   @ParameterizedTest
