@@ -18,8 +18,6 @@ class LinksTest {
   private static final Pattern LINK =
       Pattern.compile("(?:]\\(|(?:src|href)=\"|(?m:^)\\[[^]]+]: +)([^)\"\\s]+)");
 
-  /** A page that may be absent. */
-  private static final String AWAITED = "docs/performance.md";
 
   @Test
   void everyLinkAndAnchorResolves() throws IOException {
@@ -65,7 +63,7 @@ class LinksTest {
   private static boolean resolves(Page page, String link) throws IOException {
     String target = target(page, link);
     if (!Files.exists(Fixtures.ROOT.resolve(target))) {
-      return target.equals(AWAITED);
+      return false;
     }
     int hash = link.indexOf('#');
     return hash < 0 || Page.read(target).anchors().contains(link.substring(hash + 1));
