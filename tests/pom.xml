@@ -5,7 +5,7 @@
   <artifactId>tests</artifactId>
   <packaging>pom</packaging>
   <properties>
-    <volute.test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms512m</volute.test.options>
+    <volute.test.options>-XX:+UseSerialGC -Xms1g</volute.test.options>
   </properties>
   <modules>
     <module>org.volute.fixtures</module>
@@ -43,7 +43,6 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <!-- The runs are too short for the optimizing compiler to repay its cost. -->
           <argLine>${volute.test.options}</argLine>
           <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
           <systemProperties><volute.root>${volute.root}</volute.root></systemProperties>

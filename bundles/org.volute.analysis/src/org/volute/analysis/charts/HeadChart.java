@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.ChartDemand;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
@@ -26,6 +27,9 @@ import org.volute.hydraulics.units.UnitSystem;
 /** Head against flow: the pump curves, the system curves and where they cross. */
 public final class HeadChart {
   private static final int COMBINED_STEPS = 80;
+
+  /** A system curve is smooth, and each of its points is slow to find. */
+  private static final int SYSTEM_STEPS = 24;
 
   private final StationResults station;
   private final DesignBasis basis;
@@ -304,10 +308,17 @@ public final class HeadChart {
   private void addCase(CaseResults results, Pen pen) {
     List<Duty> duties = results.duties().orElse(List.of()).stream().filter(this::isDrawn).toList();
     String name = results.description();
-    List<Double> range = List.of(0.0, greatestFlowM3s);
+    List<Double> range =
+        Stream.concat(
+                Stream.of(0.0, greatestFlowM3s),
+                duties.stream()
+                    .flatMap(duty -> duty.crossings().stream())
+                    .map(point -> point.flow().si())
+                    .filter(flowM3s -> flowM3s < greatestFlowM3s))
+            .toList();
     List<Chart.Point> alone =
         greatestFlowM3s > 0
-            ? sketch.sample(range, flow -> results.systemHead().at(flow, 1))
+            ? sketch.sample(range, SYSTEM_STEPS, flow -> results.systemHead().at(flow, 1))
             : List.of();
     sketch.add(new Chart.Line(name, alone, pen, true));
     duties.stream()
@@ -317,7 +328,7 @@ public final class HeadChart {
         .forEach(
             pumps -> {
               List<Chart.Point> shared =
-                  sketch.sample(range, flow -> results.systemHead().at(flow, pumps));
+                  sketch.sample(range, SYSTEM_STEPS, flow -> results.systemHead().at(flow, pumps));
               if (!shared.equals(alone)) {
                 sketch.add(
                     new Chart.Line(name + ", " + pumps + " pumps", shared, pen.thin(), false));

@@ -21,7 +21,7 @@ import org.volute.hydraulics.units.UnitSystem;
 
 /** Gathers the items of a chart, and turns coherent SI values into the units of its axes. */
 final class Sketch {
-  private static final int SAMPLES = 32;
+  private static final int SAMPLES = 60;
   private static final double HEADROOM = 0.06;
 
   private final UnitSystem units;
@@ -50,10 +50,14 @@ final class Sketch {
 
   /** A function of flow at even steps and at the given flows, wherever it is known. */
   List<Chart.Point> sample(List<Double> flowsM3s, UnaryOperator<Figure> function) {
+    return sample(flowsM3s, SAMPLES, function);
+  }
+
+  List<Chart.Point> sample(List<Double> flowsM3s, int steps, UnaryOperator<Figure> function) {
     NavigableSet<Double> flows = new TreeSet<>(flowsM3s);
     double least = flows.first();
     double width = flows.last() - least;
-    IntStream.range(1, SAMPLES).forEach(i -> flows.add(least + width * i / SAMPLES));
+    IntStream.range(1, steps).forEach(i -> flows.add(least + width * i / steps));
     List<Chart.Point> points = new ArrayList<>();
     for (double flow : flows) {
       Figure value = function.apply(flow(flow));

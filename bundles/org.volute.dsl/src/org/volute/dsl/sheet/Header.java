@@ -1,5 +1,7 @@
 package org.volute.dsl.sheet;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -23,28 +25,31 @@ record Header(Cells cells, int index, List<Column> columns) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[(\\[{](.*)[)\\]}]");
 
   /** Spellings that the language does not take. An imperial gallon is not among them. */
-  private static final Map<String, String> SPELLINGS =
+  private static final Map<Pattern, String> SPELLINGS =
       Map.of(
-          "us ?(gpm|gal/min)|gpm us|gallons per minute",
-          "gpm",
-          "l/sec|lit(er|re)s(/| per )s(ec(ond)?)?",
-          "L/s",
-          "lpm",
-          "L/min",
-          "cmh|m3ph",
-          "m3/h",
-          "met(er|re)s?|m (asl|aod|ahd)",
-          "m",
-          "'|ft (msl|amsl|navd ?88)|us ?ft",
-          "ft",
-          "\"",
-          "in",
-          "bhp",
-          "hp",
-          "percent|pct",
-          "%",
-          "-|#|no|ea|each|count",
-          "");
+              "us ?(gpm|gal/min)|gpm us|gallons per minute",
+              "gpm",
+              "l/sec|lit(er|re)s(/| per )s(ec(ond)?)?",
+              "L/s",
+              "lpm",
+              "L/min",
+              "cmh|m3ph",
+              "m3/h",
+              "met(er|re)s?|m (asl|aod|ahd)",
+              "m",
+              "'|ft (msl|amsl|navd ?88)|us ?ft",
+              "ft",
+              "\"",
+              "in",
+              "bhp",
+              "hp",
+              "percent|pct",
+              "%",
+              "-|#|no|ea|each|count",
+              "")
+          .entrySet()
+          .stream()
+          .collect(toMap(each -> Pattern.compile(each.getKey()), Map.Entry::getValue));
 
   /**
    * One recognized column.
@@ -113,6 +118,9 @@ record Header(Cells cells, int index, List<Column> columns) {
 
   /** The unit that a text spells; {@link Unit#NONE} if it is empty. */
   static Optional<Unit> unit(String typed) {
+    if (typed.isEmpty()) {
+      return Optional.of(Unit.NONE);
+    }
     String plain =
         Normalizer.normalize(typed, Normalizer.Form.NFKC)
             .toLowerCase(Locale.ROOT)
@@ -121,7 +129,7 @@ record Header(Cells cells, int index, List<Column> columns) {
             .strip();
     return Unit.parse(
         SPELLINGS.entrySet().stream()
-            .filter(spelling -> plain.matches(spelling.getKey()))
+            .filter(spelling -> spelling.getKey().matcher(plain).matches())
             .map(Map.Entry::getValue)
             .findFirst()
             .orElse(plain.replace(" ", "")));

@@ -19,6 +19,9 @@ final class Notation {
           "([-+]?(?:\\d[\\d.,' \u2019]*\\d|\\d|[.,]\\d+)\\.?)([eE][-+]?\\d{1,2})? ?(\\D.*)?");
   private static final Pattern STATIONING =
       Pattern.compile("(?i)(?:sta\\.? ?)?(\\d+\\+\\d{2,3})(?:[.,](\\d+))?");
+  private static final Pattern MINUS = Pattern.compile("^[\u2212\u2013]");
+  private static final Pattern BLANK =
+      Pattern.compile("(?i)[-\u2212\u2013\u2014]*|#?n/?a|null|nan");
   private static final Pattern WITH_POINT = grouped(",", "\\.");
   private static final Pattern WITH_COMMA = grouped("\\.", ",");
 
@@ -61,12 +64,12 @@ final class Notation {
   }
 
   private static String plain(Cells.Cell cell) {
-    return cell.text().replaceFirst("^[\u2212\u2013]", "-");
+    return MINUS.matcher(cell.text()).replaceFirst("-");
   }
 
   /** Whether a cell says that there is no value. */
   static boolean isBlank(Cells.Cell cell) {
-    return cell.text().matches("(?i)[-\u2212\u2013\u2014]*|#?n/?a|null|nan");
+    return BLANK.matcher(cell.text()).matches();
   }
 
   static boolean startsWithDigit(Cells.Cell cell) {
@@ -92,6 +95,9 @@ final class Notation {
   }
 
   private String digits(String typed, String what, int line) throws SheetException {
+    if (typed.chars().allMatch(Character::isDigit)) {
+      return typed;
+    }
     if (form.isEmpty() && typed.matches(".*[.,].*")) {
       throw new SheetException(
           line,

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
@@ -27,6 +28,9 @@ final class SheetReader {
    * Two columns of one quantity, such as gpm beside L/s, agree to the rounding of a printed table.
    */
   private static final double ROUNDING = 0.03;
+
+  private static final Pattern RULE = Pattern.compile("[-=_: ]*|```.*");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?");
 
   private final Header header;
   private final List<String> remarks = new ArrayList<>();
@@ -116,7 +120,7 @@ final class SheetReader {
     for (Cells.Line line :
         header.cells().lines().subList(header.index() + 1, header.cells().lines().size())) {
       List<Cells.Cell> filled =
-          line.cells().stream().filter(cell -> !cell.text().matches("[-=_: ]*|```.*")).toList();
+          line.cells().stream().filter(cell -> !RULE.matcher(cell.text()).matches()).toList();
       if (filled.isEmpty()
           || line.cells().equals(header.line().cells())
           || unitLine.map(Cells.Line::cells).filter(line.cells()::equals).isPresent()) {
@@ -143,7 +147,7 @@ final class SheetReader {
   /** Where rows have names, a single word may be one. */
   private boolean isNote(List<Cells.Cell> filled) {
     Cells.Cell first = filled.getFirst();
-    return first.text().matches("(?i)(grand |sub)?totals?:?|sum:?")
+    return TOTAL.matcher(first.text()).matches()
         || filled.size() == 1
             && !Notation.startsWithDigit(first)
             && (first.text().contains(" ") || numeric().count() == header.columns().size());
