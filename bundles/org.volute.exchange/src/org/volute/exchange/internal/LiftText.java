@@ -24,6 +24,7 @@ import org.volute.model.internal.Diagnostic;
  */
 public final class LiftText {
   private static final int PLACES = 6;
+  private static final double OUT_OF_RANGE = 1e12;
 
   private final List<String> lines = new ArrayList<>();
   private final List<Integer> sources = new ArrayList<>();
@@ -35,9 +36,12 @@ public final class LiftText {
     return Quoting.quoteIfNeeded(name);
   }
 
-  /** A number, as finely as the language reads it. */
+  /**
+   * A number, as finely as the language reads it. One that overflowed is written so that {@link
+   * #finish} refuses it.
+   */
   public static String number(double value) {
-    return BigDecimal.valueOf(value)
+    return BigDecimal.valueOf(Double.isFinite(value) ? value : OUT_OF_RANGE)
         .setScale(PLACES, RoundingMode.HALF_UP)
         .stripTrailingZeros()
         .toPlainString();

@@ -141,6 +141,13 @@ class ModelsTest {
   }
 
   @Test
+  void aSpeedThatOverflowsTheHeadIsRefused() {
+    assertThatThrownBy(() -> read(ONE_MAIN.replace("HEAD 1", "HEAD 1 SPEED " + "9".repeat(200))))
+        .isInstanceOf(SheetException.class)
+        .hasMessageContaining("out of range");
+  }
+
+  @Test
   void anImportedModelGivesTheFlowsThatEpanetFindsInIt() throws Exception {
     Map<String, String> models = new LinkedHashMap<>();
     for (int seed = 0; models.size() < 25; seed++) {
