@@ -92,6 +92,27 @@ class WavesTest {
         .containsExactly(steady, within(1e-7));
   }
 
+  /**
+   * The same with the middle a hair under its vapor head, so that the steps are those after a
+   * separation.
+   */
+  @Test
+  void frictionStillActsOnceTheColumnHasParted() {
+    Conduit pipe = pipe(new double[] {-10, -10, 21 + 1e-9, -10, -10}, 0.1, 800, 17);
+    Transient run = new Transient(0.25);
+    run.add(new Joint(25), pipe, new Joint(17));
+    advance(run, 40);
+    assertThat(separated(pipe)).containsExactly(2);
+    assertThat(heads(pipe)).containsExactly(new double[] {25, 23, 21, 19, 17}, within(1e-5));
+  }
+
+  /** At 0.1 m³/s a wave carries 100 m, which each of four reaches loses if R Q² is 400 m. */
+  @Test
+  void aReachMayLoseAsMuchAsAWaveCarriesAndNoMore() {
+    assertThat(pipe(level(4, -10), 0.1, 39_990, 17).resolvesFriction()).isTrue();
+    assertThat(pipe(level(4, -10), 0.1, 40_010, 17).resolvesFriction()).isFalse();
+  }
+
   /** A wave that meets three times the area goes on with 2 / (1 + 3) of its height. */
   @Test
   void aWiderPipeTakesHalfOfAWave() {

@@ -18,7 +18,6 @@ class LinksTest {
   private static final Pattern LINK =
       Pattern.compile("(?:]\\(|(?:src|href)=\"|(?m:^)\\[[^]]+]: +)([^)\"\\s]+)");
 
-
   @Test
   void everyLinkAndAnchorResolves() throws IOException {
     List<String> broken = new ArrayList<>();

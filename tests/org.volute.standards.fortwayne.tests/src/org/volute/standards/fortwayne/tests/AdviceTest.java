@@ -60,6 +60,18 @@ class AdviceTest {
     assertThat(remedy(rule, edits)).isCloseTo(value, within(1e-6));
   }
 
+  @Test
+  void onlyARailWithoutALengthIsAssumedToReachTheFloor() {
+    Variant stated = designDuty(300);
+    assertThat(findings("guide-rail-supports", stated).getFirst().assumptions()).isEmpty();
+    assertThat(
+            findings("guide-rail-supports", stated.with("guide-rail.length = ?"))
+                .getFirst()
+                .assumptions())
+        .map(Object::toString)
+        .anyMatch(text -> text.contains("as long as the well is deep"));
+  }
+
   /** 900 gal are 120.31 ft³, which in 1.25 ft of drawdown need a diameter of 11.0702 ft. */
   @Test
   void aSmallWellIsToldItsDiameter() {
