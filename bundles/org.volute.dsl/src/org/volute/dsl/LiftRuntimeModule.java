@@ -5,6 +5,7 @@ import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.parser.IParser;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.scoping.IScopeProvider;
+import org.eclipse.xtext.service.SingletonBinding;
 import org.volute.dsl.internal.syntax.ErrorOffsets;
 import org.volute.dsl.internal.syntax.FoldedLetters;
 import org.volute.dsl.internal.syntax.LiftScopes;
@@ -12,7 +13,9 @@ import org.volute.dsl.internal.syntax.LiftValueConverters;
 
 /** Binds the services in which the lift language departs from Xtext's defaults. */
 public class LiftRuntimeModule extends AbstractLiftRuntimeModule {
+  /** Each instance would walk the whole grammar. */
   @Override
+  @SingletonBinding
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return LiftValueConverters.class;
   }
