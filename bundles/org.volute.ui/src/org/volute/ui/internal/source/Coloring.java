@@ -75,6 +75,8 @@ final class Coloring implements IPresentationDamager, IPresentationRepairer {
       return;
     }
     boolean dark = Palette.isDark();
+    presentation.setDefaultStyleRange(
+        new StyleRange(damage.getOffset(), damage.getLength(), null, null));
     String text = document.get();
     int opened = text.lastIndexOf("/*", damage.getOffset());
     boolean inComment =
