@@ -23,7 +23,7 @@ rem Volute writes UTF-8. The console's own code page is put back afterwards.
 set "page="
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "page=%%P"
 if defined page chcp 65001 >nul <nul
-"%java%" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:+UseSerialGC %options% %VOLUTE_JAVA_OPTIONS% "-Dvolute.install=%install%" -cp "%install%\plugins\*" org.volute.cli.internal.VoluteMain %*
+"%java%" -XX:-UsePerfData -XX:TieredStopAtLevel=1 -XX:CompileThresholdScaling=0.25 -XX:+UseSerialGC %options% %VOLUTE_JAVA_OPTIONS% "-Dvolute.install=%install%" -cp "%install%\plugins\*" org.volute.cli.internal.VoluteMain %*
 set "code=%ERRORLEVEL%"
 if defined page chcp %page% >nul <nul
 exit /b %code%

@@ -64,12 +64,16 @@ public record Evaluation(
 
   /** Whether a finding stands for a rule that a pack has switched off. */
   public boolean isSwitchedOff(Finding finding) {
-    return pack.filter(standard -> standard.switchedOff().containsKey(finding.rule())).isPresent();
+    return pack.isPresent() && pack.get().switchedOff().containsKey(finding.rule());
   }
 
   /** How many findings have this verdict. */
   public long count(Verdict verdict) {
-    return findings.stream().filter(finding -> finding.verdict() == verdict).count();
+    long count = 0;
+    for (Finding finding : findings) {
+      count += finding.verdict() == verdict ? 1 : 0;
+    }
+    return count;
   }
 
   /** The facts that findings wait for. */

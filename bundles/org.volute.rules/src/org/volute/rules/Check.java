@@ -17,8 +17,7 @@ public interface Check<S extends Subject> {
   @SafeVarargs
   static <S extends Subject> Check<S> all(Check<? super S>... checks) {
     List<Check<? super S>> parts = List.of(checks);
-    return subject ->
-        Outcome.all(parts.stream().map(part -> Outcome.attempt(() -> part.test(subject))).toList());
+    return subject -> Outcome.all(Outcome.each(parts, part -> part.test(subject)));
   }
 
   /** This check, with a miss left to the agency's approval. */

@@ -1,26 +1,33 @@
 package org.volute.rules;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.GapException;
 import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 
 /** What one check found. The runner makes a verdict of it, by the rule's level and any waiver. */
 public final class Outcome {
   private static final int MOST_MESSAGES = 6;
+  private static final Comparator<Outcome> BY_BADNESS =
+      Comparator.comparing(Outcome::status).thenComparingDouble(outcome -> -outcome.margin);
 
   /** From best to worst. */
   public enum Status {
@@ -96,29 +103,34 @@ public final class Outcome {
    * What follows from gaps: a miss if the system has no solution, and otherwise a need for data.
    */
   public static Outcome of(List<Gap> gaps) {
-    List<Gap> unsolved = gaps.stream().filter(Gap.Unsolved.class::isInstance).toList();
-    List<Gap> told = unsolved.isEmpty() ? gaps : unsolved.subList(0, 1);
-    Outcome outcome =
-        new Outcome(
-            unsolved.isEmpty() ? Status.NEEDS_DATA : Status.NOT_MET,
-            join(told.stream().map(Gap::message)));
-    outcome.place = Optional.of(told.getFirst().place());
-    outcome.gaps = List.copyOf(gaps);
+    List<Gap> distinct = Unions.distinct(gaps);
+    for (Gap gap : distinct) {
+      if (gap instanceof Gap.Unsolved) {
+        return ofGaps(Status.NOT_MET, gap.message(), gap.place(), distinct);
+      }
+    }
+    return ofGaps(
+        Status.NEEDS_DATA, join(distinct, Gap::message), gaps.getFirst().place(), distinct);
+  }
+
+  private static Outcome ofGaps(Status status, Text message, Place place, List<Gap> gaps) {
+    Outcome outcome = new Outcome(status, message);
+    outcome.place = Optional.of(place);
+    outcome.gaps = gaps;
     return outcome;
   }
 
   static Outcome compared(Outcome verdict, Comparison.Made made, double margin) {
     Figure actual = made.actual();
     Figure limit = made.limit();
-    return verdict.changed(
-        outcome -> {
-          outcome.actual = Optional.of(actual).filter(Figure::isKnown);
-          outcome.limit = Optional.of(limit).filter(Figure::isKnown);
-          outcome.working = List.of(actual, limit);
-          outcome.place = verdict.place.or(actual::place);
-          outcome.margin = margin;
-          outcome.comparisons = List.of(made);
-        });
+    Outcome outcome = verdict.copy();
+    outcome.actual = actual.isKnown() ? Optional.of(actual) : Optional.empty();
+    outcome.limit = limit.isKnown() ? Optional.of(limit) : Optional.empty();
+    outcome.working = actual == limit ? List.of(actual) : List.of(actual, limit);
+    outcome.place = verdict.place.isPresent() ? verdict.place : actual.place();
+    outcome.margin = margin;
+    outcome.comparisons = List.of(made);
+    return outcome;
   }
 
   /** Runs a check that may ask for values that are not known. */
@@ -137,45 +149,70 @@ public final class Outcome {
       throw new IllegalArgumentException("There is nothing to check");
     }
     Outcome worst = worstOf(parts);
-    Stream<Outcome> asBad = parts.stream().filter(part -> part.status == worst.status);
-    Stream<Text> messages =
+    List<Outcome> asBad = new ArrayList<>();
+    List<Comparison.Made> comparisons = new ArrayList<>();
+    for (Outcome part : parts) {
+      if (part.status == worst.status) {
+        asBad.add(part);
+      }
+      comparisons.addAll(part.comparisons);
+    }
+    Outcome all = worst.copy();
+    all.message =
         worst.status == Status.NEEDS_DATA
-            ? asBad.flatMap(part -> part.gaps.stream()).map(Gap::message)
-            : asBad.map(part -> part.message);
-    return worst.changed(
-        outcome -> {
-          outcome.message = join(messages);
-          outcome.comparisons = parts.stream().flatMap(p -> p.comparisons.stream()).toList();
-          outcome.working = parts.stream().flatMap(p -> p.working.stream()).distinct().toList();
-          outcome.gaps = parts.stream().flatMap(p -> p.gaps.stream()).distinct().toList();
-        });
+            ? join(Unions.ofAll(asBad, Outcome::gaps), Gap::message)
+            : join(asBad, Outcome::message);
+    all.comparisons = List.copyOf(comparisons);
+    all.working = Unions.ofAll(parts, Outcome::working);
+    all.gaps = Unions.ofAll(parts, Outcome::gaps);
+    return all;
   }
 
   /** Tests each of one or more items, and reports the one that governs. */
   public static <T> Outcome governing(List<T> items, Function<T, Outcome> check) {
-    List<Outcome> parts = items.stream().map(item -> attempt(() -> check.apply(item))).toList();
+    List<Outcome> parts = each(items, check);
     Outcome all = all(parts);
-    return all.status == Status.NEEDS_DATA
-        ? all
-        : all.changed(outcome -> outcome.message = worstOf(parts).message);
+    if (all.status != Status.NEEDS_DATA) {
+      all.message = worstOf(parts).message;
+    }
+    return all;
+  }
+
+  /** An outcome for each item, whatever gaps the others have. */
+  static <T> List<Outcome> each(List<T> items, Function<T, Outcome> check) {
+    List<Outcome> outcomes = new ArrayList<>(items.size());
+    for (T item : items) {
+      try {
+        outcomes.add(Objects.requireNonNull(check.apply(item), "A check gave no outcome"));
+      } catch (GapException e) {
+        outcomes.add(of(e.gaps()));
+      }
+    }
+    return List.copyOf(outcomes);
   }
 
   private static Outcome worstOf(List<Outcome> parts) {
-    return Collections.max(
-        parts,
-        Comparator.comparing((Outcome part) -> part.status)
-            .thenComparingDouble(part -> -part.margin));
+    return Collections.max(parts, BY_BADNESS);
   }
 
-  private static Text join(Stream<Text> messages) {
-    List<Text> distinct = messages.distinct().toList();
-    Text joined = distinct.stream().limit(MOST_MESSAGES).reduce(Text.EMPTY, Text::then);
+  private static <T> Text join(List<T> items, Function<T, Text> messageOf) {
+    if (items.size() == 1) {
+      return messageOf.apply(items.getFirst());
+    }
+    Set<Text> distinct = new HashSet<>();
+    Text joined = Text.EMPTY;
+    for (T item : items) {
+      Text message = messageOf.apply(item);
+      if (distinct.add(message) && distinct.size() <= MOST_MESSAGES) {
+        joined = joined.then(message);
+      }
+    }
     return distinct.size() <= MOST_MESSAGES
         ? joined
         : joined.then(Text.of("({} more.)", distinct.size() - MOST_MESSAGES));
   }
 
-  private Outcome changed(Consumer<Outcome> change) {
+  private Outcome copy() {
     Outcome copy = new Outcome(status, message);
     copy.place = place;
     copy.actual = actual;
@@ -185,6 +222,11 @@ public final class Outcome {
     copy.gaps = gaps;
     copy.comparisons = comparisons;
     copy.margin = margin;
+    return copy;
+  }
+
+  private Outcome changed(Consumer<Outcome> change) {
+    Outcome copy = copy();
     change.accept(copy);
     return copy;
   }
@@ -209,8 +251,7 @@ public final class Outcome {
     boolean heeded = advice.status.compareTo(Status.MET) <= 0;
     return changed(
         outcome -> {
-          outcome.working =
-              Stream.concat(working.stream(), advice.working.stream()).distinct().toList();
+          outcome.working = Unions.of(working, advice.working);
           if (!heeded) {
             outcome.status = advice.status == Status.NEEDS_DATA ? advice.status : Status.REFERRED;
             outcome.message = advice.message.then(Text.of("Otherwise this is met. {}", message));
@@ -266,9 +307,7 @@ public final class Outcome {
   /** With more figures in its working, whose assumptions are then reported with it. */
   public Outcome showing(Figure... figures) {
     return changed(
-        outcome ->
-            outcome.working =
-                Stream.concat(working.stream(), Stream.of(figures)).distinct().toList());
+        outcome -> outcome.working = Unions.of(working, Unions.distinct(List.of(figures))));
   }
 
   /** Marked at this place in the text. */

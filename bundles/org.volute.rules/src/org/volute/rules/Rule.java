@@ -228,7 +228,7 @@ public final class Rule {
             }
             return exempt.get().isPresent()
                 ? List.of(Outcome.notApplicable("{}", exempt.get().get()))
-                : checks.stream().map(check -> Outcome.attempt(() -> check.test(subject))).toList();
+                : Outcome.each(checks, check -> check.test(subject));
           });
     }
 

@@ -61,7 +61,7 @@ public final class Scope<S extends Subject> {
    * Whether it is the other, or belongs to it. A block holds the facts of all that belongs to it.
    */
   public boolean isWithin(Scope<?> other) {
-    return this == other || outer.filter(around -> around.isWithin(other)).isPresent();
+    return this == other || outer.isPresent() && outer.get().isWithin(other);
   }
 
   /** The word that opens its block in a design. */

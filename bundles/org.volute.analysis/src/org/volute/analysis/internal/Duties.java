@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
@@ -30,6 +31,7 @@ import org.volute.hydraulics.pipe.HazenWilliams;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 
 /** Solves every combination of running pumps in one case. */
@@ -38,6 +40,9 @@ final class Duties {
   private final List<Share> running;
   private final int total;
   private String description;
+
+  /** Kept, since a search compares flows and then wants the working of one. */
+  private @Nullable Duty alone;
 
   Duties(StationSystem system, List<Share> running) {
     this.system = system;
@@ -108,10 +113,7 @@ final class Duties {
   }
 
   private List<Gap> gaps() {
-    return Stream.concat(
-            system.gaps().stream(),
-            running.stream().flatMap(share -> share.pumps().curve().gaps().stream()))
-        .toList();
+    return Unions.of(system.gaps(), Unions.ofAll(running, share -> share.pumps().curve().gaps()));
   }
 
   /** The station's flow, without the cost of its working where the main is shared. */
@@ -145,6 +147,15 @@ final class Duties {
   }
 
   private Duty solveAlone() {
+    Duty duty = alone;
+    if (duty == null) {
+      duty = crossCurves();
+      alone = duty;
+    }
+    return duty;
+  }
+
+  private Duty crossCurves() {
     return switch (ParallelPumps.solve(
         system.plant.groups(running, system.systemCase), system.curve())) {
       case Solution.Steady steady -> {

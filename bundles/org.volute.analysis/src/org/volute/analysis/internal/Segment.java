@@ -2,7 +2,8 @@ package org.volute.analysis.internal;
 
 import java.math.RoundingMode;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
@@ -27,15 +28,33 @@ import org.volute.hydraulics.units.Unit;
  * @param ks the K of each fitting but the exit
  * @param exits the K of the exit, if it has one
  * @param equivalentLengths those of the fittings that are given as lengths
+ * @param totalK the K of all its fittings
  */
 record Segment(
-    PipeResults pipe, List<Figure> ks, List<Figure> exits, List<Figure> equivalentLengths) {
+    PipeResults pipe,
+    List<Figure> ks,
+    List<Figure> exits,
+    List<Figure> equivalentLengths,
+    Figure totalK) {
+  /** The words for each form of the formula. A pack has one form, and printing it is slow. */
+  private static final Map<HazenWilliams, String> EXPRESSIONS = new ConcurrentHashMap<>();
+
+  /** Takes the K of the exit, if it has one, apart from that of the other fittings. */
+  static Segment of(
+      PipeResults pipe, List<Figure> ks, List<Figure> exits, List<Figure> equivalentLengths) {
+    Figure totalK =
+        Formula.of("K of " + pipe.name(), Kind.RATIO, "the sum over its fittings")
+            .withAll(ks)
+            .withAll(exits)
+            .sum();
+    return new Segment(pipe, ks, exits, equivalentLengths, totalK);
+  }
+
   /**
    * The first part of this pipe. Where its fittings lie is not known, so all but the exit count.
    */
   Segment upTo(double lengthM) {
-    return new Segment(
-        shortened(pipe.name(), "up to the crest", lengthM), ks, List.of(), equivalentLengths);
+    return of(shortened(pipe.name(), "up to the crest", lengthM), ks, List.of(), equivalentLengths);
   }
 
   /**
@@ -45,8 +64,8 @@ record Segment(
   Segment part(String name, double lengthM, boolean last) {
     PipeResults part = shortened(name, "between its junctions", lengthM);
     return last
-        ? new Segment(part, ks, exits, equivalentLengths)
-        : new Segment(part, List.of(), List.of(), List.of());
+        ? of(part, ks, exits, equivalentLengths)
+        : of(part, List.of(), List.of(), List.of());
   }
 
   private PipeResults shortened(String name, String where, double lengthM) {
@@ -85,32 +104,25 @@ record Segment(
     return new Resistance(
         basis.friction().lossM(frictionLength().si(), boreM, c(systemCase).si(), 1),
         basis.friction().flowExponent(),
-        FullPipe.minorLossM(totalK().si(), FullPipe.velocityMs(1, boreM), basis.gravity().si()));
+        FullPipe.minorLossM(totalK.si(), FullPipe.velocityMs(1, boreM), basis.gravity().si()));
   }
 
   OperatingPoint.PipeDuty at(Figure flow, SystemCase systemCase, DesignBasis basis) {
     Figure velocity = pipe.velocityAt(flow, systemCase.description());
-    Figure k = totalK();
     Figure minorLoss =
         Formula.of("Minor loss in " + pipe.name(), Kind.HEAD, "K V^2 / (2 g)")
-            .with("K", k)
+            .with("K", totalK)
             .with("V", velocity)
             .with("g", basis.gravity())
             .citing(basis.clause(Method.MINOR_LOSS))
-            .compute(() -> FullPipe.minorLossM(k.si(), velocity.si(), basis.gravity().si()));
+            .compute(() -> FullPipe.minorLossM(totalK.si(), velocity.si(), basis.gravity().si()));
     return new OperatingPoint.PipeDuty(
         pipe, flow, velocity, friction(flow, c(systemCase), basis), minorLoss);
   }
 
   private Figure friction(Figure flow, Figure c, DesignBasis basis) {
     HazenWilliams form = basis.friction();
-    String expression =
-        Decimals.format(form.coefficient(), 4, RoundingMode.HALF_UP)
-            + " L (Q / C)^"
-            + form.flowExponent()
-            + " / D^"
-            + form.boreExponent()
-            + ", in ft";
+    String expression = EXPRESSIONS.computeIfAbsent(form, Segment::expression);
     boolean prescribed = !basis.clause(Method.FRICTION).isEmpty();
     Figure length = frictionLength();
     return Formula.of("Friction in " + pipe.name(), Kind.HEAD, expression)
@@ -127,26 +139,27 @@ record Segment(
   }
 
   Figure c(SystemCase systemCase) {
-    return Optional.ofNullable(pipe.ownC().get(systemCase.role()))
-        .or(() -> Optional.ofNullable(systemCase.c().get(pipe.material())))
-        .orElseGet(
-            () ->
-                Figure.unknown(
-                    "Hazen-Williams C",
-                    Kind.RATIO,
-                    Result.missing(
-                            pipe.product().place(),
-                            "The standard gives no C for {}. Add 'c-new' and 'c-aged' to the pipe line of {}.",
-                            pipe.material().description(),
-                            pipe.name())
-                        .gaps()));
+    Figure own = pipe.ownC().get(systemCase.role());
+    Figure c = own != null ? own : systemCase.c().get(pipe.material());
+    return c != null
+        ? c
+        : Figure.unknown(
+            "Hazen-Williams C",
+            Kind.RATIO,
+            Result.missing(
+                    pipe.product().place(),
+                    "The standard gives no C for {}. Add 'c-new' and 'c-aged' to the pipe line of {}.",
+                    pipe.material().description(),
+                    pipe.name())
+                .gaps());
   }
 
-  private Figure totalK() {
-    return Formula.of("K of " + pipe.name(), Kind.RATIO, "the sum over its fittings")
-        .withAll(ks)
-        .withAll(exits)
-        .sum();
+  private static String expression(HazenWilliams form) {
+    return "%s L (Q / C)^%s / D^%s, in ft"
+        .formatted(
+            Decimals.format(form.coefficient(), 4, RoundingMode.HALF_UP),
+            form.flowExponent(),
+            form.boreExponent());
   }
 
   private Figure frictionLength() {

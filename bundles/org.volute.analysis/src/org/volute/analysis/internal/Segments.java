@@ -76,7 +76,7 @@ final class Segments {
       (fitting.getLength() != null ? lengths : isExit(fitting) ? exits : ks)
           .add(loss(fitting, context));
     }
-    return new Segment(
+    return Segment.of(
         resolve(pipe, name, context), List.copyOf(ks), List.copyOf(exits), List.copyOf(lengths));
   }
 

@@ -36,7 +36,7 @@ record Stated(Context context, EObject element, Place place, String where, Strin
 
   /** The stated value, or an unknown figure that says what to add. */
   Figure get(EReference feature) {
-    return find(feature).orElseGet(() -> absent(feature));
+    return element.eGet(feature) instanceof Measure measure ? figure(measure) : absent(feature);
   }
 
   Optional<Figure> find(EReference feature) {

@@ -1,20 +1,19 @@
 package org.volute.analysis.working;
 
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 
 /** A number with its working, or the reasons that it cannot be had. */
 public final class Figure {
+  private static final Origin STATED = new Origin.Stated();
+
   private final String label;
   private final Kind kind;
   private final Result<Quantity> result;
@@ -34,8 +33,7 @@ public final class Figure {
 
   /** A value that the design states. */
   public static Figure stated(String label, Quantity value, Place place) {
-    return new Figure(
-        label, value.kind(), Result.of(value), new Origin.Stated(), Optional.of(place));
+    return new Figure(label, value.kind(), Result.of(value), STATED, Optional.of(place));
   }
 
   /** A value that a standard or a published table gives. */
@@ -56,7 +54,7 @@ public final class Figure {
   /** A figure that has no value. */
   public static Figure unknown(String label, Kind kind, List<Gap> gaps) {
     Optional<Place> place = Optional.of(gaps.getFirst().place());
-    return new Figure(label, kind, new Result.Unknown<>(gaps), new Origin.Stated(), place);
+    return new Figure(label, kind, new Result.Unknown<>(gaps), STATED, place);
   }
 
   /** The figure that a calculation finds, or an unknown one if it asks for what is not known. */
@@ -91,7 +89,7 @@ public final class Figure {
   public static List<Gap> gapsOf(List<Figure> figures) {
     for (Figure figure : figures) {
       if (!figure.isKnown()) {
-        return figures.stream().flatMap(each -> each.result.gaps().stream()).distinct().toList();
+        return Unions.ofAll(figures, each -> each.result.gaps());
       }
     }
     return List.of();
@@ -166,16 +164,8 @@ public final class Figure {
   }
 
   private static List<Text> gather(Origin.Derived derived) {
-    Set<List<Text>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
-    List<List<Text>> parts =
-        Stream.concat(
-                Stream.of(derived.assumptions()),
-                derived.terms().stream().map(term -> term.figure().assumptions()))
-            .filter(part -> !part.isEmpty() && lists.add(part))
-            .toList();
-    return parts.size() == 1
-        ? parts.getFirst()
-        : parts.stream().flatMap(List::stream).distinct().toList();
+    List<Text> ofTerms = Unions.ofAll(derived.terms(), term -> term.figure().assumptions());
+    return derived.assumptions().isEmpty() ? ofTerms : Unions.of(derived.assumptions(), ofTerms);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 
 /**
@@ -24,7 +25,7 @@ public final class Formula {
   private final Kind kind;
   private final String expression;
   private final List<Origin.Term> terms = new ArrayList<>();
-  private final List<Text> assumptions = new ArrayList<>();
+  private List<Text> assumptions = List.of();
   private String source = "";
 
   private Formula(String label, Kind kind, String expression) {
@@ -77,7 +78,9 @@ public final class Formula {
 
   /** Puts values in that a formula in words refers to. */
   public Formula withAll(List<Figure> figures) {
-    figures.forEach(figure -> with("", figure));
+    for (Figure figure : figures) {
+      with("", figure);
+    }
     return this;
   }
 
@@ -89,7 +92,7 @@ public final class Formula {
 
   /** Records what the calculation takes for granted. */
   public Formula assuming(List<Text> takenForGranted) {
-    assumptions.addAll(takenForGranted);
+    assumptions = Unions.of(assumptions, Unions.distinct(takenForGranted));
     return this;
   }
 
@@ -103,19 +106,35 @@ public final class Formula {
     }
     Result<Quantity> result =
         known
-            ? Result.attempt(() -> new Quantity(si.getAsDouble(), kind))
-            : new Result.Unknown<>(Figure.gapsOf(figures()));
+            ? evaluate(si)
+            : new Result.Unknown<>(Unions.ofAll(terms, term -> term.figure().result().gaps()));
     return new Figure(
         label,
         kind,
         result,
-        new Origin.Derived(expression, List.copyOf(terms), source, List.copyOf(assumptions)),
+        new Origin.Derived(expression, List.copyOf(terms), source, assumptions),
         place);
+  }
+
+  private Result<Quantity> evaluate(DoubleSupplier si) {
+    try {
+      return Result.of(new Quantity(si.getAsDouble(), kind));
+    } catch (GapException e) {
+      return new Result.Unknown<>(e.gaps());
+    }
   }
 
   /** The sum of the terms. */
   public Figure sum() {
-    return compute(() -> figures().stream().mapToDouble(Figure::si).sum());
+    return compute(this::total);
+  }
+
+  private double total() {
+    double total = 0;
+    for (Origin.Term term : terms) {
+      total += term.figure().si();
+    }
+    return total;
   }
 
   /** The greatest of the terms, marked where that one is. */

@@ -1,10 +1,10 @@
 package org.volute.analysis.working;
 
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 
 /**
@@ -30,7 +30,7 @@ public sealed interface Result<T> {
   record Unknown<T>(List<Gap> gaps) implements Result<T> {
     /** Drops repeats, since one gap often spoils several inputs. */
     public Unknown {
-      gaps = List.copyOf(new LinkedHashSet<>(gaps));
+      gaps = Unions.distinct(gaps);
       if (gaps.isEmpty()) {
         throw new IllegalArgumentException("An unknown result needs a reason");
       }
@@ -57,7 +57,7 @@ public sealed interface Result<T> {
    */
   static void require(List<Gap> gaps) {
     if (!gaps.isEmpty()) {
-      throw new GapException(List.copyOf(new LinkedHashSet<>(gaps)));
+      throw new GapException(Unions.distinct(gaps));
     }
   }
 
@@ -99,6 +99,6 @@ public sealed interface Result<T> {
 
   /** A result calculated from this one. */
   default <R> Result<R> map(Function<T, R> calculation) {
-    return attempt(() -> calculation.apply(get()));
+    return isKnown() ? attempt(() -> calculation.apply(get())) : new Unknown<>(gaps());
   }
 }

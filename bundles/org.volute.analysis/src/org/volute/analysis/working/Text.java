@@ -16,25 +16,23 @@ import org.volute.hydraulics.units.UnitSystem;
  */
 public final class Text {
   /** No words. */
-  public static final Text EMPTY = new Text(List.of());
+  public static final Text EMPTY = new Text("", List.of());
 
   private static final int MOST_EXTRA_PLACES = 10;
-
   private static final String HOLE = "{}";
 
-  private sealed interface Part {}
+  /** A quantity that stands before the character at an offset in the words. */
+  private record Amount(int offset, Quantity quantity, RoundingMode rounding) {}
 
-  private record Words(String text) implements Part {}
-
-  private record Amount(Quantity quantity, RoundingMode rounding) implements Part {}
-
-  private final List<Part> parts;
+  private final String words;
+  private final List<Amount> amounts;
 
   /** Found when first asked for. Two threads would find the same. */
   private int hash;
 
-  private Text(List<Part> parts) {
-    this.parts = parts;
+  private Text(String words, List<Amount> amounts) {
+    this.words = words;
+    this.amounts = amounts;
   }
 
   /**
@@ -44,57 +42,83 @@ public final class Text {
    * @throws GapException if a figure has no value
    */
   public static Text of(String template, Object... arguments) {
-    List<Part> parts = new ArrayList<>();
+    if (arguments.length == 0 && !template.contains(HOLE)) {
+      return new Text(template, List.of());
+    }
+    if (arguments.length == 1 && template.equals(HOLE)) {
+      if (arguments[0] instanceof Text text) {
+        return text;
+      }
+      if (arguments[0] instanceof String plain) {
+        return new Text(plain, List.of());
+      }
+    }
+    return filled(template, arguments);
+  }
+
+  private static Text filled(String template, Object... arguments) {
+    StringBuilder words = new StringBuilder(2 * template.length() + 64);
+    List<Amount> amounts = new ArrayList<>();
     int from = 0;
     int filled = 0;
     for (int hole = template.indexOf(HOLE);
         hole >= 0 && filled < arguments.length;
         hole = template.indexOf(HOLE, from)) {
-      parts.add(new Words(template.substring(from, hole)));
+      int offset = words.append(template.substring(from, hole)).length();
       from = hole + HOLE.length();
       switch (arguments[filled++]) {
-        case Text text -> parts.addAll(text.parts);
-        case Quantity quantity -> parts.add(new Amount(quantity, RoundingMode.HALF_UP));
-        case Figure figure -> parts.add(new Amount(figure.value(), RoundingMode.HALF_UP));
-        case Object other -> parts.add(new Words(other.toString()));
+        case String plain -> words.append(plain);
+        case Text text -> {
+          words.append(text.words);
+          for (Amount amount : text.amounts) {
+            amounts.add(new Amount(offset + amount.offset(), amount.quantity(), amount.rounding()));
+          }
+        }
+        case Quantity quantity -> amounts.add(new Amount(offset, quantity, RoundingMode.HALF_UP));
+        case Figure figure -> amounts.add(new Amount(offset, figure.value(), RoundingMode.HALF_UP));
+        case Object other -> words.append(other);
       }
     }
     if (filled < arguments.length || template.indexOf(HOLE, from) >= 0) {
       throw new IllegalArgumentException(arguments.length + " arguments for: " + template);
     }
-    parts.add(new Words(template.substring(from)));
-    return new Text(parts);
+    return new Text(words.append(template.substring(from)).toString(), List.copyOf(amounts));
   }
 
   /** A least value, rounded up so that typing it in as printed meets the limit. */
   public static Text roundedUp(Quantity least) {
-    return new Text(List.of(new Amount(least, RoundingMode.CEILING)));
+    return new Text("", List.of(new Amount(0, least, RoundingMode.CEILING)));
   }
 
   /** A greatest value, rounded down so that typing it in as printed meets the limit. */
   public static Text roundedDown(Quantity greatest) {
-    return new Text(List.of(new Amount(greatest, RoundingMode.FLOOR)));
+    return new Text("", List.of(new Amount(0, greatest, RoundingMode.FLOOR)));
   }
 
   /** This and then another sentence. */
   public Text then(Text next) {
-    if (parts.isEmpty() || next.parts.isEmpty()) {
-      return parts.isEmpty() ? next : this;
+    if (isEmpty() || next.isEmpty()) {
+      return isEmpty() ? next : this;
     }
-    return of("{} {}", this, next);
+    return filled("{} {}", this, next);
+  }
+
+  private boolean isEmpty() {
+    return words.isEmpty() && amounts.isEmpty();
   }
 
   /** The words, with each quantity in the system's unit for its kind. */
   public String render(UnitSystem system) {
-    StringBuilder text = new StringBuilder();
-    for (Part part : parts) {
-      text.append(
-          switch (part) {
-            case Words words -> words.text();
-            case Amount amount -> render(amount, system);
-          });
+    if (amounts.isEmpty()) {
+      return words;
     }
-    return text.toString();
+    StringBuilder text = new StringBuilder();
+    int from = 0;
+    for (Amount amount : amounts) {
+      text.append(words, from, amount.offset()).append(render(amount, system));
+      from = amount.offset();
+    }
+    return text.append(words, from, words.length()).toString();
   }
 
   private String render(Amount amount, UnitSystem system) {
@@ -108,13 +132,12 @@ public final class Text {
   }
 
   private boolean confuses(Quantity quantity, UnitSystem system, int extra) {
-    String printed = Decimals.format(quantity, system, extra, RoundingMode.HALF_UP);
-    for (Part part : parts) {
-      if (part instanceof Amount(Quantity other, RoundingMode rounding)
-          && rounding == RoundingMode.HALF_UP
-          && other.kind() == quantity.kind()
-          && other.compareWith(quantity) != 0
-          && Decimals.format(other, system, extra, rounding).equals(printed)) {
+    for (Amount other : amounts) {
+      if (other.rounding() == RoundingMode.HALF_UP
+          && other.quantity().kind() == quantity.kind()
+          && other.quantity().compareWith(quantity) != 0
+          && Decimals.format(other.quantity(), system, extra, RoundingMode.HALF_UP)
+              .equals(Decimals.format(quantity, system, extra, RoundingMode.HALF_UP))) {
         return true;
       }
     }
@@ -123,13 +146,14 @@ public final class Text {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Text text && parts.equals(text.parts);
+    return this == other
+        || other instanceof Text text && words.equals(text.words) && amounts.equals(text.amounts);
   }
 
   @Override
   public int hashCode() {
     if (hash == 0) {
-      hash = parts.hashCode();
+      hash = 31 * words.hashCode() + amounts.hashCode();
     }
     return hash;
   }

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.Diagnostic;
+import org.volute.model.internal.Unions;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -93,7 +94,7 @@ final class CheckText implements CheckReport {
     }
     output.list(
         "Assumptions, which are not in the standard:",
-        evaluation.findings().stream().flatMap(finding -> finding.assumptions().stream()),
+        Unions.ofAll(evaluation.findings(), Finding::assumptions).stream(),
         units);
     output.line(evaluation.file() + " against " + evaluation.pack().orElseThrow().title());
     output.line(

@@ -70,7 +70,8 @@ final class Output {
 
   /** A headed list of sentences, if there are any. */
   void list(String heading, Stream<Text> sentences, UnitSystem units) {
-    List<String> distinct = sentences.map(text -> text.render(units)).distinct().toList();
+    List<String> distinct =
+        sentences.distinct().map(text -> text.render(units)).distinct().toList();
     if (!distinct.isEmpty()) {
       line(heading);
       distinct.forEach(sentence -> line("  - " + sentence));

@@ -3,7 +3,6 @@ package org.volute.model.internal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -32,12 +31,14 @@ public enum Heading {
   PRICE("price", Kind.LENGTH_PRICE, Range.NOT_NEGATIVE, true);
 
   private final String word;
+  private final String cellLabel;
   private final Kind kind;
   private final Range range;
   private final boolean required;
 
   Heading(String word, Kind kind, Range range, boolean required) {
     this.word = word;
+    cellLabel = "A value under " + Spelling.quote(word);
     this.kind = kind;
     this.range = range;
     this.required = required;
@@ -109,10 +110,12 @@ public enum Heading {
   /** Its position in a table, or -1. */
   public int indexIn(Table table) {
     List<Column> columns = table.getColumns();
-    return IntStream.range(0, columns.size())
-        .filter(i -> heads(columns.get(i)))
-        .findFirst()
-        .orElse(-1);
+    for (int i = 0; i < columns.size(); i++) {
+      if (heads(columns.get(i))) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   /** The unit of its cells, if the table has this column with a unit that suits it. */
@@ -139,7 +142,7 @@ public enum Heading {
       return Optional.empty();
     }
     Quantity value = kind.of(Measures.number(typed, kind), unit);
-    return Optional.of(range.require(value, "A value under " + Spelling.quote(word)));
+    return Optional.of(range.require(value, cellLabel));
   }
 
   /** A value for each row of a sound table; all are absent if it lacks this column. */

@@ -46,9 +46,11 @@ public final class Measures {
    * @throws BadValueException if the number, the unit or the dimension is wrong
    */
   public static Quantity read(Measure measure, Kind kind) {
-    Matcher marked = MARKED.matcher(measure.getNumber());
-    if (measure.getUnit() == null && marked.matches()) {
-      return kind.of(Numerals.parse(marked.group(1)), fitting(markUnit(marked.group(2)), kind));
+    if (measure.getUnit() == null) {
+      Matcher marked = MARKED.matcher(measure.getNumber());
+      if (marked.matches()) {
+        return kind.of(Numerals.parse(marked.group(1)), fitting(markUnit(marked.group(2)), kind));
+      }
     }
     if (measure.getNumber().contains("$")) {
       return money(measure, kind);
@@ -58,7 +60,7 @@ public final class Measures {
         kind == Kind.STATIONING && measure.getUnit() == null
             ? impliedUnit(measure)
             : Optional.empty();
-    return kind.of(number, implied.orElseGet(() -> unit(measure.getUnit(), kind)));
+    return kind.of(number, implied.isPresent() ? implied.get() : unit(measure.getUnit(), kind));
   }
 
   private static Quantity money(Measure measure, Kind kind) {

@@ -18,7 +18,21 @@ import org.volute.hydraulics.units.Kind;
 public record Property(EStructuralFeature feature) {
   private static final String ANNOTATION = "urn:volute:property";
 
-  private static final Map<EStructuralFeature, Optional<Kind>> KINDS = new ConcurrentHashMap<>();
+  /** EMF searches for an annotation each time, and every value of a design asks for several. */
+  private static final Map<EStructuralFeature, Notes> NOTES = new ConcurrentHashMap<>();
+
+  private record Notes(
+      String label, String example, String keyword, Optional<Kind> kind, Range range) {
+    static Notes of(EStructuralFeature feature) {
+      String example = detail(feature, "example").orElse("");
+      return new Notes(
+          detail(feature, "label").orElse(feature.getName()),
+          example,
+          example.split(" ", 2)[0],
+          detail(feature, "kind").map(Kind::valueOf),
+          detail(feature, "range").map(Range::valueOf).orElse(Range.ANY));
+    }
+  }
 
   /** The properties of one kind of element, in the order of the model. */
   public static List<Property> allOf(EClass type) {
@@ -27,7 +41,7 @@ public record Property(EStructuralFeature feature) {
 
   /** Its name in a form or a sentence, starting with a capital. */
   public String label() {
-    return detail("label").orElse(feature.getName());
+    return notes().label();
   }
 
   /** One sentence of help. */
@@ -37,25 +51,29 @@ public record Property(EStructuralFeature feature) {
 
   /** How it is written, such as {@code diameter 10 ft}; a block ends in empty braces. */
   public String example() {
-    return detail("example").orElse("");
+    return notes().example();
   }
 
   /** The first word of the example, which is the keyword if the property has one. */
   public String keyword() {
-    return example().split(" ", 2)[0];
+    return notes().keyword();
   }
 
   /** What it measures, if it is a number. */
   public Optional<Kind> kind() {
-    return KINDS.computeIfAbsent(feature, key -> detail("kind").map(Kind::valueOf));
+    return notes().kind();
   }
 
   /** The values that it may take. */
   public Range range() {
-    return detail("range").map(Range::valueOf).orElse(Range.ANY);
+    return notes().range();
   }
 
-  private Optional<String> detail(String key) {
+  private Notes notes() {
+    return NOTES.computeIfAbsent(feature, Notes::of);
+  }
+
+  private static Optional<String> detail(EStructuralFeature feature, String key) {
     return Optional.ofNullable(EcoreUtil.getAnnotation(feature, ANNOTATION, key));
   }
 }

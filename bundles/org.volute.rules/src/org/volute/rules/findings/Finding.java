@@ -2,8 +2,8 @@ package org.volute.rules.findings;
 
 import java.util.List;
 import java.util.Optional;
-import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
+import org.volute.model.internal.Unions;
 import org.volute.model.source.Place;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -42,17 +42,14 @@ public record Finding(
   /** What was found, with any reference. */
   public Text message() {
     String template = verdict == Verdict.WAIVED ? "Waived: {}" : "Reviewed: {}";
-    return outcome
-        .message()
-        .then(reference().map(text -> Text.of(template, text)).orElse(Text.EMPTY));
+    return ruling.isEmpty()
+        ? outcome.message()
+        : outcome.message().then(Text.of(template, ruling.get().reference()));
   }
 
   /** Every assumption that affects it. */
   public List<Text> assumptions() {
-    return outcome.working().stream()
-        .filter(Figure::isKnown)
-        .flatMap(figure -> figure.assumptions().stream())
-        .distinct()
-        .toList();
+    return Unions.ofAll(
+        outcome.working(), figure -> figure.isKnown() ? figure.assumptions() : List.of());
   }
 }

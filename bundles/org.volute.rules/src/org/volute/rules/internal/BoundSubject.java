@@ -1,8 +1,10 @@
 package org.volute.rules.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
@@ -26,6 +28,9 @@ abstract class BoundSubject implements Subject {
   private final Statements.Block block;
   private final Surroundings surroundings;
 
+  /** One for all the rules and parts that lack a fact. A hung rule's thread may still be asking. */
+  private final Map<Fact, Result<FactValue>> absences = new ConcurrentHashMap<>();
+
   /**
    * What an element lies in.
    *
@@ -48,9 +53,12 @@ abstract class BoundSubject implements Subject {
     return new Surroundings(Optional.of(this), surroundings.vocabulary());
   }
 
-  /** The first thing found in this element's block and then in those around it. */
-  <T> Optional<T> seek(Function<Statements.Block, Optional<T>> lookUp) {
-    return lookUp.apply(block).or(() -> surroundings.owner().flatMap(owner -> owner.seek(lookUp)));
+  /** The first entry for a key, in this element's block and then in those around it. */
+  <K, V> Optional<V> seek(Function<Statements.Block, Map<K, V>> entries, K key) {
+    Optional<V> own = Optional.ofNullable(entries.apply(block).get(key));
+    return own.isPresent() || surroundings.owner().isEmpty()
+        ? own
+        : surroundings.owner().get().seek(entries, key);
   }
 
   @Override
@@ -65,23 +73,19 @@ abstract class BoundSubject implements Subject {
 
   @Override
   public boolean states(Fact fact) {
-    return find(fact).isKnown();
+    return find(fact).isPresent();
   }
 
   @Override
   public Place placeOf(Fact fact) {
-    return states(fact) ? find(fact).get().place() : place;
+    return find(fact).map(FactValue::place).orElse(place);
   }
 
   @Override
   public Figure figure(AmountFact fact) {
-    return Figure.attempt(
-        fact.label(),
-        fact.kind(),
-        () -> {
-          FactValue.Amount amount = (FactValue.Amount) find(fact).get();
-          return Figure.stated(fact.label(), amount.quantity(), amount.place());
-        });
+    return find(fact).orElse(null) instanceof FactValue.Amount amount
+        ? Figure.stated(fact.label(), amount.quantity(), amount.place())
+        : Figure.unknown(fact.label(), fact.kind(), missing(fact).gaps());
   }
 
   @Override
@@ -105,29 +109,38 @@ abstract class BoundSubject implements Subject {
   }
 
   private List<String> words(Fact fact) {
-    return ((FactValue.Words) find(fact).get()).words();
+    return ((FactValue.Words) require(fact)).words();
   }
 
-  private Result<FactValue> find(Fact fact) {
+  private FactValue require(Fact fact) {
+    Optional<FactValue> value = find(fact);
+    return value.isPresent() ? value.get() : missing(fact).get();
+  }
+
+  private Optional<FactValue> find(Fact fact) {
     if (!surroundings.vocabulary().contains(fact)) {
       throw new IllegalArgumentException("The pack does not list the fact " + fact.key());
     }
-    if (fact.scope() != scope) {
-      return surroundings
-          .owner()
-          .orElseThrow(
-              () -> new IllegalArgumentException(fact.key() + " is out of this rule's scope"))
-          .find(fact);
+    return around(fact.scope(), fact).seek(Statements.Block::facts, fact);
+  }
+
+  /** This element, or the one of a kind that it belongs to. */
+  private BoundSubject around(Scope<?> kind, Fact fact) {
+    if (kind == scope) {
+      return this;
     }
-    return seek(each -> Optional.ofNullable(each.facts().get(fact)))
-        .map(Result::of)
-        .orElseGet(() -> missing(fact));
+    if (surroundings.owner().isEmpty()) {
+      throw new IllegalArgumentException(fact.key() + " is out of this rule's scope");
+    }
+    return surroundings.owner().get().around(kind, fact);
   }
 
   private Result<FactValue> missing(Fact fact) {
-    if (fact.askedOf() != scope) {
-      return surroundings.owner().orElseThrow().missing(fact);
-    }
+    BoundSubject asked = around(fact.askedOf(), fact);
+    return asked.absences.computeIfAbsent(fact, asked::absence);
+  }
+
+  private Result<FactValue> absence(Fact fact) {
     Text message = Text.of("Add {} to the details of {}: {}.", fact.key(), name, fact.expected());
     return new Result.Unknown<>(
         List.of(new Gap.Missing(message, place, Optional.of(fact.key()), Optional.empty())));

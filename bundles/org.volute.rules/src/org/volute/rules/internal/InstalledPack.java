@@ -144,8 +144,8 @@ public record InstalledPack(
 
   /** Whether any rule tests elements of a kind, or their parts. */
   public boolean hasRulesFor(Scope<?> outer) {
-    return rules().stream()
-        .flatMap(rule -> rule.scope().stream())
-        .anyMatch(scope -> scope.isWithin(outer));
+    return rules.stream()
+        .map(Rule::scope)
+        .anyMatch(scope -> scope.isPresent() && scope.get().isWithin(outer));
   }
 }

@@ -225,7 +225,9 @@ public final class Runner {
     List<Finding> found = new ArrayList<>();
     for (BoundSubject subject : subjects) {
       try {
-        rule.evaluate(subject).forEach(outcome -> found.add(judge(rule, subject, outcome)));
+        for (Outcome outcome : rule.evaluate(subject)) {
+          found.add(judge(rule, subject, outcome));
+        }
       } catch (Exception | Error e) {
         found.add(broken(rule, subject, e.toString()));
       }
@@ -254,10 +256,10 @@ public final class Runner {
         };
     Optional<Ruling> ruling = Optional.empty();
     if (verdict == Verdict.FAIL || verdict == Verdict.WARN) {
-      ruling = subject.seek(block -> Optional.ofNullable(block.waivers().get(rule)));
+      ruling = subject.seek(Statements.Block::waivers, rule);
       verdict = ruling.isPresent() ? Verdict.WAIVED : verdict;
     } else if (verdict == Verdict.REVIEW) {
-      ruling = subject.seek(block -> Optional.ofNullable(block.reviews().get(rule)));
+      ruling = subject.seek(Statements.Block::reviews, rule);
       verdict = ruling.isPresent() ? Verdict.REVIEWED : verdict;
     } else if (verdict == Verdict.NEEDS_DATA) {
       undecided.add(rule);
