@@ -2,7 +2,10 @@ package org.volute.analysis.working;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Quantity;
@@ -16,23 +19,31 @@ import org.volute.hydraulics.units.UnitSystem;
  */
 public final class Text {
   /** No words. */
-  public static final Text EMPTY = new Text("", List.of());
+  public static final Text EMPTY = new Text("");
 
   private static final int MOST_EXTRA_PLACES = 10;
   private static final String HOLE = "{}";
 
-  /** A quantity that stands before the character at an offset in the words. */
-  private record Amount(int offset, Quantity quantity, RoundingMode rounding) {}
+  private record Rounded(Quantity quantity, RoundingMode rounding) {}
 
-  private final String words;
-  private final List<Amount> amounts;
+  private final String template;
+
+  /** A string, a quantity or a rounded one for each hole. Most texts are never shown. */
+  private final Object[] fillings;
 
   /** Found when first asked for. Two threads would find the same. */
   private int hash;
 
-  private Text(String words, List<Amount> amounts) {
-    this.words = words;
-    this.amounts = amounts;
+  private Text(String template, Object... fillings) {
+    int holes = 0;
+    for (int at = template.indexOf(HOLE); at >= 0; at = template.indexOf(HOLE, at + 1)) {
+      holes++;
+    }
+    if (holes != fillings.length) {
+      throw new IllegalArgumentException(fillings.length + " arguments for: " + template);
+    }
+    this.template = template;
+    this.fillings = fillings;
   }
 
   /**
@@ -42,101 +53,94 @@ public final class Text {
    * @throws GapException if a figure has no value
    */
   public static Text of(String template, Object... arguments) {
-    if (arguments.length == 0 && !template.contains(HOLE)) {
-      return new Text(template, List.of());
+    if (arguments.length == 1 && arguments[0] instanceof Text text && template.equals(HOLE)) {
+      return text;
     }
-    if (arguments.length == 1 && template.equals(HOLE)) {
-      if (arguments[0] instanceof Text text) {
-        return text;
-      }
-      if (arguments[0] instanceof String plain) {
-        return new Text(plain, List.of());
+    Object[] fillings = new Object[arguments.length];
+    boolean nested = false;
+    for (int i = 0; i < arguments.length; i++) {
+      Object argument = arguments[i];
+      nested |= argument instanceof Text;
+      if (argument instanceof Quantity || argument instanceof Text) {
+        fillings[i] = argument;
+      } else {
+        fillings[i] = argument instanceof Figure figure ? figure.value() : argument.toString();
       }
     }
-    return filled(template, arguments);
+    Text text = new Text(template, fillings);
+    return nested ? text.flattened() : text;
   }
 
-  private static Text filled(String template, Object... arguments) {
-    StringBuilder words = new StringBuilder(2 * template.length() + 64);
-    List<Amount> amounts = new ArrayList<>();
+  /** With the holes of the texts inside it, so that no chain of texts can overflow the stack. */
+  private Text flattened() {
+    List<Object> flat = new ArrayList<>();
+    String whole =
+        fill(
+            filling -> {
+              Text inner = filling instanceof Text text ? text : new Text(HOLE, filling);
+              Collections.addAll(flat, inner.fillings);
+              return inner.template;
+            });
+    return new Text(whole, flat.toArray());
+  }
+
+  private String fill(Function<Object, String> words) {
+    StringBuilder text = new StringBuilder();
     int from = 0;
-    int filled = 0;
-    for (int hole = template.indexOf(HOLE);
-        hole >= 0 && filled < arguments.length;
-        hole = template.indexOf(HOLE, from)) {
-      int offset = words.append(template.substring(from, hole)).length();
+    for (Object filling : fillings) {
+      int hole = template.indexOf(HOLE, from);
+      text.append(template, from, hole).append(words.apply(filling));
       from = hole + HOLE.length();
-      switch (arguments[filled++]) {
-        case String plain -> words.append(plain);
-        case Text text -> {
-          words.append(text.words);
-          for (Amount amount : text.amounts) {
-            amounts.add(new Amount(offset + amount.offset(), amount.quantity(), amount.rounding()));
-          }
-        }
-        case Quantity quantity -> amounts.add(new Amount(offset, quantity, RoundingMode.HALF_UP));
-        case Figure figure -> amounts.add(new Amount(offset, figure.value(), RoundingMode.HALF_UP));
-        case Object other -> words.append(other);
-      }
     }
-    if (filled < arguments.length || template.indexOf(HOLE, from) >= 0) {
-      throw new IllegalArgumentException(arguments.length + " arguments for: " + template);
-    }
-    return new Text(words.append(template.substring(from)).toString(), List.copyOf(amounts));
+    return text.append(template, from, template.length()).toString();
   }
 
   /** A least value, rounded up so that typing it in as printed meets the limit. */
   public static Text roundedUp(Quantity least) {
-    return new Text("", List.of(new Amount(0, least, RoundingMode.CEILING)));
+    return new Text(HOLE, new Rounded(least, RoundingMode.CEILING));
   }
 
   /** A greatest value, rounded down so that typing it in as printed meets the limit. */
   public static Text roundedDown(Quantity greatest) {
-    return new Text("", List.of(new Amount(0, greatest, RoundingMode.FLOOR)));
+    return new Text(HOLE, new Rounded(greatest, RoundingMode.FLOOR));
   }
 
   /** This and then another sentence. */
   public Text then(Text next) {
-    if (isEmpty() || next.isEmpty()) {
-      return isEmpty() ? next : this;
+    if (template.isEmpty() || next.template.isEmpty()) {
+      return template.isEmpty() ? next : this;
     }
-    return filled("{} {}", this, next);
-  }
-
-  private boolean isEmpty() {
-    return words.isEmpty() && amounts.isEmpty();
+    Object[] both = Arrays.copyOf(fillings, fillings.length + next.fillings.length);
+    System.arraycopy(next.fillings, 0, both, fillings.length, next.fillings.length);
+    return new Text(template + " " + next.template, both);
   }
 
   /** The words, with each quantity in the system's unit for its kind. */
   public String render(UnitSystem system) {
-    if (amounts.isEmpty()) {
-      return words;
-    }
-    StringBuilder text = new StringBuilder();
-    int from = 0;
-    for (Amount amount : amounts) {
-      text.append(words, from, amount.offset()).append(render(amount, system));
-      from = amount.offset();
-    }
-    return text.append(words, from, words.length()).toString();
+    return fill(
+        filling ->
+            switch (filling) {
+              case Quantity quantity -> render(quantity, system);
+              case Rounded(Quantity quantity, RoundingMode rounding) ->
+                  Decimals.format(quantity, system, 0, rounding);
+              default -> filling.toString();
+            });
   }
 
-  private String render(Amount amount, UnitSystem system) {
+  private String render(Quantity quantity, UnitSystem system) {
     int extra = 0;
-    while (amount.rounding() == RoundingMode.HALF_UP
-        && extra < MOST_EXTRA_PLACES
-        && confuses(amount.quantity(), system, extra)) {
+    while (extra < MOST_EXTRA_PLACES && confuses(quantity, system, extra)) {
       extra++;
     }
-    return Decimals.format(amount.quantity(), system, extra, amount.rounding());
+    return Decimals.format(quantity, system, extra, RoundingMode.HALF_UP);
   }
 
   private boolean confuses(Quantity quantity, UnitSystem system, int extra) {
-    for (Amount other : amounts) {
-      if (other.rounding() == RoundingMode.HALF_UP
-          && other.quantity().kind() == quantity.kind()
-          && other.quantity().compareWith(quantity) != 0
-          && Decimals.format(other.quantity(), system, extra, RoundingMode.HALF_UP)
+    for (Object filling : fillings) {
+      if (filling instanceof Quantity other
+          && other.kind() == quantity.kind()
+          && other.compareWith(quantity) != 0
+          && Decimals.format(other, system, extra, RoundingMode.HALF_UP)
               .equals(Decimals.format(quantity, system, extra, RoundingMode.HALF_UP))) {
         return true;
       }
@@ -147,13 +151,15 @@ public final class Text {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || other instanceof Text text && words.equals(text.words) && amounts.equals(text.amounts);
+        || other instanceof Text text
+            && template.equals(text.template)
+            && Arrays.equals(fillings, text.fillings);
   }
 
   @Override
   public int hashCode() {
     if (hash == 0) {
-      hash = 31 * words.hashCode() + amounts.hashCode();
+      hash = 31 * template.hashCode() + Arrays.hashCode(fillings);
     }
     return hash;
   }

@@ -100,7 +100,13 @@ public final class FlowPaths {
 
   /** Those of them that are of one type. */
   public <T> List<T> upstreamOf(EObject element, Class<T> type) {
-    return upstreamOf(element).stream().filter(type::isInstance).map(type::cast).toList();
+    List<T> found = new ArrayList<>();
+    for (EObject each : upstreamOf(element)) {
+      if (type.isInstance(each)) {
+        found.add(type.cast(each));
+      }
+    }
+    return List.copyOf(found);
   }
 
   /** The first reach that leaves a manhole. */

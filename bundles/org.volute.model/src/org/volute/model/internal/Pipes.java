@@ -28,12 +28,15 @@ public final class Pipes {
       return Optional.empty();
     }
     String typed = pipe.getWallClass().toLowerCase(Locale.ROOT);
+    if (family.classes().containsKey(typed)) {
+      return Optional.of(typed);
+    }
     Matcher ratio = RATIO_CLASS.matcher(typed);
-    Stream<String> spellings =
-        ratio.matches()
-            ? Stream.of("dr-" + ratio.group(1), "sdr-" + ratio.group(1))
-            : Stream.of(typed);
-    return spellings.filter(family.classes()::containsKey).findFirst();
+    return ratio.matches()
+        ? Stream.of("dr-" + ratio.group(1), "sdr-" + ratio.group(1))
+            .filter(family.classes()::containsKey)
+            .findFirst()
+        : Optional.empty();
   }
 
   /** The nominal size in inches of a pipe whose size can be read. */

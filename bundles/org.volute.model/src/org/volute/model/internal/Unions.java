@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * appearance. Most joins add nothing to the first list, which is then returned and not copied.
  */
 public final class Unions {
+  /** Up to this size, to search a list costs less than to hash it. */
+  private static final int SHORT = 8;
+
   private Unions() {}
 
   /** That of two lists. */
@@ -26,7 +29,7 @@ public final class Unions {
       List<T> next = listOf.apply(owner);
       if (first.isEmpty()) {
         first = next;
-      } else if (next != first && !next.isEmpty()) {
+      } else if (next != first && !next.isEmpty() && (union != null || !holdsAll(first, next))) {
         if (union == null) {
           union = new LinkedHashSet<>(first);
         }
@@ -34,6 +37,10 @@ public final class Unions {
       }
     }
     return union == null || union.size() == first.size() ? first : List.copyOf(union);
+  }
+
+  private static <T> boolean holdsAll(List<T> list, List<T> others) {
+    return list.size() <= SHORT && list.containsAll(others);
   }
 
   /** An unchanging copy of any list, without its repeats. */

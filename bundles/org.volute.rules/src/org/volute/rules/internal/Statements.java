@@ -110,6 +110,12 @@ public final class Statements {
   }
 
   private void read(Documented element, Scope<?> scope) {
+    if (element.getDetails().isEmpty()
+        && element.getWaivers().isEmpty()
+        && element.getReviews().isEmpty()) {
+      blocks.put(element, NOTHING);
+      return;
+    }
     Block block = new Block(new HashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
     blocks.put(element, block);
     Map<Fact, Place> seen = new HashMap<>();
