@@ -145,37 +145,43 @@ public final class Outcome {
    * @throws IllegalArgumentException if there are none, since nothing may pass by default
    */
   public static Outcome all(List<Outcome> parts) {
-    if (parts.isEmpty()) {
-      throw new IllegalArgumentException("There is nothing to check");
-    }
-    Outcome worst = worstOf(parts);
-    List<Outcome> asBad = new ArrayList<>();
-    List<Comparison.Made> comparisons = new ArrayList<>();
-    for (Outcome part : parts) {
-      if (part.status == worst.status) {
-        asBad.add(part);
-      }
-      comparisons.addAll(part.comparisons);
-    }
-    Outcome all = worst.copy();
-    all.message =
-        worst.status == Status.NEEDS_DATA
-            ? join(Unions.ofAll(asBad, Outcome::gaps), Gap::message)
-            : join(asBad, Outcome::message);
-    all.comparisons = List.copyOf(comparisons);
-    all.working = Unions.ofAll(parts, Outcome::working);
-    all.gaps = Unions.ofAll(parts, Outcome::gaps);
-    return all;
+    return merged(parts, true);
   }
 
   /** Tests each of one or more items, and reports the one that governs. */
   public static <T> Outcome governing(List<T> items, Function<T, Outcome> check) {
-    List<Outcome> parts = each(items, check);
-    Outcome all = all(parts);
-    if (all.status != Status.NEEDS_DATA) {
-      all.message = worstOf(parts).message;
+    return merged(each(items, check), false);
+  }
+
+  /** Whatever data is needed is always asked for together. */
+  private static Outcome merged(List<Outcome> parts, boolean withAllMessages) {
+    if (parts.isEmpty()) {
+      throw new IllegalArgumentException("There is nothing to check");
     }
-    return all;
+    Outcome worst = Collections.max(parts, BY_BADNESS);
+    if (parts.size() == 1 && worst.status != Status.NEEDS_DATA) {
+      return worst;
+    }
+    Outcome merged = worst.copy();
+    if (worst.status == Status.NEEDS_DATA) {
+      merged.message = join(Unions.ofAll(worst.asBadAmong(parts), Outcome::gaps), Gap::message);
+    } else if (withAllMessages) {
+      merged.message = join(worst.asBadAmong(parts), Outcome::message);
+    }
+    List<Comparison.Made> comparisons = new ArrayList<>(parts.size());
+    for (Outcome part : parts) {
+      comparisons.addAll(part.comparisons);
+    }
+    merged.comparisons = List.copyOf(comparisons);
+    merged.working = Unions.ofAll(parts, Outcome::working);
+    merged.gaps = Unions.ofAll(parts, Outcome::gaps);
+    return merged;
+  }
+
+  private List<Outcome> asBadAmong(List<Outcome> parts) {
+    List<Outcome> asBad = new ArrayList<>(parts);
+    asBad.removeIf(part -> part.status != status);
+    return asBad;
   }
 
   /** An outcome for each item, whatever gaps the others have. */
@@ -188,11 +194,7 @@ public final class Outcome {
         outcomes.add(of(e.gaps()));
       }
     }
-    return List.copyOf(outcomes);
-  }
-
-  private static Outcome worstOf(List<Outcome> parts) {
-    return Collections.max(parts, BY_BADNESS);
+    return Collections.unmodifiableList(outcomes);
   }
 
   private static <T> Text join(List<T> items, Function<T, Text> messageOf) {

@@ -1,10 +1,10 @@
 package org.volute.analysis.internal;
 
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
@@ -96,7 +96,12 @@ record Segment(
   }
 
   static List<Figure> losses(List<OperatingPoint.PipeDuty> pipes) {
-    return pipes.stream().flatMap(pipe -> Stream.of(pipe.friction(), pipe.minorLoss())).toList();
+    List<Figure> losses = new ArrayList<>(2 * pipes.size());
+    for (OperatingPoint.PipeDuty pipe : pipes) {
+      losses.add(pipe.friction());
+      losses.add(pipe.minorLoss());
+    }
+    return losses;
   }
 
   Resistance resistance(SystemCase systemCase, DesignBasis basis) {

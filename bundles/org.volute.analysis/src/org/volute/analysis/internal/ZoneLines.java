@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneLine;
@@ -67,7 +68,7 @@ final class ZoneLines {
   private final Context context;
   private final Map<Zone, Result<Segment>> segments = new HashMap<>();
   private final Map<Zone, ZoneLine> lines = new HashMap<>();
-  private final Map<Zone, List<Profile.Point>> surveys = new HashMap<>();
+  private final Map<Zone, List<Profile.Point>> surveys = new ConcurrentHashMap<>();
   private final Map<Zone, Result<Carried>> sinceValve = new HashMap<>();
   private final Map<Zone, Result<Carried>> sinceFlushing = new HashMap<>();
   private final Set<Zone> arrivesFalling = new HashSet<>();
@@ -88,7 +89,8 @@ final class ZoneLines {
 
   /** The known points of its profile, even if they do not cover it. */
   List<Profile.Point> surveyed(Zone zone) {
-    return Objects.requireNonNull(surveys.get(zone));
+    return surveys.computeIfAbsent(
+        zone, key -> Profiles.points(zone.getProfile(), zone.getName(), context));
   }
 
   static Stated stated(Zone zone, Context context) {
@@ -115,7 +117,6 @@ final class ZoneLines {
         pipe.map(own -> Result.of(Segments.of(own, zone.getName(), List.of(), context)))
             .orElseGet(() -> stated.missing(ZONE__PIPE));
     segments.put(zone, segment);
-    surveys.put(zone, Profiles.points(zone.getProfile(), zone.getName(), context));
     Result<Double> lengthM = segment.map(known -> known.pipe().length().si());
     Result<Profile> profile =
         zone.getProfile() == null
@@ -201,9 +202,7 @@ final class ZoneLines {
     Optional<Figure> next =
         zone.getTo() == null
             ? stated(zone, context).find(ZONE__OUTLET)
-            : Profiles.points(zone.getTo().getProfile(), zone.getTo().getName(), context).stream()
-                .findFirst()
-                .map(Profile.Point::elevation);
+            : surveyed(zone.getTo()).stream().findFirst().map(Profile.Point::elevation);
     next.filter(level -> Tolerance.compare(Math.abs(level.si() - end.si()), GREATEST_STEP_M) > 0)
         .ifPresent(
             level ->

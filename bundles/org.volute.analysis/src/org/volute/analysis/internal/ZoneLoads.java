@@ -30,6 +30,7 @@ final class ZoneLoads {
 
   private final NetworkLayout layout;
   private final boolean initial;
+  private final Map<Zone, List<Homes.Group>> homes = new HashMap<>();
   private final Map<Zone, Load> loads = new HashMap<>();
 
   ZoneLoads(NetworkLayout layout, boolean initial) {
@@ -48,7 +49,8 @@ final class ZoneLoads {
 
   /** Those that are connected. */
   List<Homes.Group> homes(Zone zone) {
-    return layout.homes.in(zone).stream().filter(home -> count(home) > 0).toList();
+    return homes.computeIfAbsent(
+        zone, key -> layout.homes.in(zone).stream().filter(home -> count(home) > 0).toList());
   }
 
   Figure running(Zone zone) {

@@ -131,12 +131,10 @@ final class ZoneTable {
       Map<Zone, Figure> found,
       Stream<Figure> own,
       Function<List<Figure>, Figure> choice) {
-    List<Figure> all =
-        Stream.concat(
-                own,
-                layout.feeders(zone).stream()
-                    .flatMap(feeder -> Stream.ofNullable(found.get(feeder))))
-            .toList();
+    List<Figure> all = new ArrayList<>(own.toList());
+    for (Zone feeder : layout.feeders(zone)) {
+      Optional.ofNullable(found.get(feeder)).ifPresent(all::add);
+    }
     if (!all.isEmpty()) {
       // One reason is enough, and all of them would pile up along a line of zones.
       found.put(

@@ -1,14 +1,15 @@
 package org.volute.analysis.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.internal.Unions;
 
 /**
  * The inverts along a main.
@@ -63,13 +64,16 @@ public record Profile(List<Point> points, List<Stretch> summits, List<Stretch> d
 
   /** The points from one distance to another, with one at each end that lies within the profile. */
   public List<Point> between(double fromM, double toM) {
-    Stream<Point> inside =
-        points.stream().filter(point -> point.at().si() >= fromM && point.at().si() <= toM);
-    return Stream.of(
-            Stream.of(at(fromM)), inside, Stream.of(toM).filter(Double::isFinite).map(this::at))
-        .flatMap(part -> part)
-        .distinct()
-        .toList();
+    List<Point> found = new ArrayList<>(List.of(at(fromM)));
+    for (Point point : points) {
+      if (point.at().si() >= fromM && point.at().si() <= toM) {
+        found.add(point);
+      }
+    }
+    if (Double.isFinite(toM)) {
+      found.add(at(toM));
+    }
+    return Unions.distinct(found);
   }
 
   private static Point between(Point before, Point after, double atM) {

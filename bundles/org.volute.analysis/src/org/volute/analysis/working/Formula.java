@@ -24,7 +24,7 @@ public final class Formula {
   private final String label;
   private final Kind kind;
   private final String expression;
-  private final List<Origin.Term> terms = new ArrayList<>();
+  private final List<Origin.Term> terms = new ArrayList<>(4);
   private List<Text> assumptions = List.of();
   private String source = "";
 

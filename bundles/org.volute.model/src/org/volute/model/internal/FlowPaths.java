@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.volute.model.lift.Design;
@@ -134,10 +134,15 @@ public final class FlowPaths {
     List<EObject> order =
         new ArrayList<>(
             elements.stream().filter(element -> upstreamOf(element).isEmpty()).toList());
+    Consumer<EObject> arrive =
+        to -> {
+          if (waiting.merge(to, 1, Integer::sum) == upstreamOf(to).size()) {
+            order.add(to);
+          }
+        };
     for (int i = 0; i < order.size(); i++) {
-      Stream.concat(next(order.get(i)).stream(), Stream.ofNullable(twins.get(order.get(i))))
-          .filter(to -> waiting.merge(to, 1, Integer::sum) == upstreamOf(to).size())
-          .forEach(order::add);
+      next(order.get(i)).ifPresent(arrive);
+      Optional.ofNullable(twins.get(order.get(i))).ifPresent(arrive);
     }
     return order;
   }

@@ -1,5 +1,7 @@
 package org.volute.model.internal;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Unions {
   /** Up to this size, to search a list costs less than to hash it. */
-  private static final int SHORT = 8;
+  private static final int SHORT = 16;
 
   private Unions() {}
 
@@ -24,23 +26,35 @@ public final class Unions {
   /** That of a list for each owner. */
   public static <O, T> List<T> ofAll(List<O> owners, Function<O, List<T>> listOf) {
     List<T> first = List.of();
-    @Nullable Set<T> union = null;
-    for (O owner : owners) {
-      List<T> next = listOf.apply(owner);
+    @Nullable Collection<T> union = null;
+    for (int i = 0; i < owners.size(); i++) {
+      List<T> next = listOf.apply(owners.get(i));
       if (first.isEmpty()) {
         first = next;
-      } else if (next != first && !next.isEmpty() && (union != null || !holdsAll(first, next))) {
-        if (union == null) {
-          union = new LinkedHashSet<>(first);
+      } else if (next != first) {
+        for (int j = 0; j < next.size(); j++) {
+          union = add(next.get(j), first, union);
         }
-        union.addAll(next);
       }
     }
     return union == null || union.size() == first.size() ? first : List.copyOf(union);
   }
 
-  private static <T> boolean holdsAll(List<T> list, List<T> others) {
-    return list.size() <= SHORT && list.containsAll(others);
+  /** The union with one more item. It is null for as long as the first list serves. */
+  private static <T> @Nullable Collection<T> add(
+      T item, List<T> first, @Nullable Collection<T> union) {
+    Collection<T> soFar = union == null ? first : union;
+    if (soFar.size() > SHORT) {
+      Collection<T> hashed = soFar instanceof Set ? soFar : new LinkedHashSet<>(soFar);
+      hashed.add(item);
+      return hashed;
+    }
+    if (soFar.contains(item)) {
+      return union;
+    }
+    Collection<T> longer = union == null ? new ArrayList<>(first) : union;
+    longer.add(item);
+    return longer;
   }
 
   /** An unchanging copy of any list, without its repeats. */

@@ -31,20 +31,21 @@ public final class Tokens {
     for (var next = lexer.nextToken();
         next.getType() >= 0 && tokens.size() < most;
         next = lexer.nextToken()) {
-      String typed = next.getText();
-      Token.Type type = type(next.getType(), typed);
+      int start = ((CommonToken) next).getStartIndex();
+      int end = ((CommonToken) next).getStopIndex() + 1;
+      Token.Type type = type(next.getType(), text.charAt(start));
       if (next.getType() == InternalLiftLexer.RULE_WS
           || type == Token.Type.COMMENT && !withComments) {
-        startsLine |= typed.indexOf('\n') >= 0 || typed.indexOf('\r') >= 0;
+        startsLine |= text.indexOf('\n', start, end) >= 0 || text.indexOf('\r', start, end) >= 0;
       } else {
-        tokens.add(new Token(type, typed, ((CommonToken) next).getStartIndex(), startsLine));
+        tokens.add(new Token(type, text.substring(start, end), start, startsLine));
         startsLine = false;
       }
     }
     return tokens;
   }
 
-  private static Token.Type type(int lexerType, String typed) {
+  private static Token.Type type(int lexerType, char first) {
     return switch (lexerType) {
       case InternalLiftLexer.RULE_WORD -> Token.Type.WORD;
       case InternalLiftLexer.RULE_KEY -> Token.Type.KEY;
@@ -54,7 +55,7 @@ public final class Tokens {
           Token.Type.COMMENT;
       case InternalLiftLexer.RULE_ANY_OTHER, org.antlr.runtime.Token.INVALID_TOKEN_TYPE ->
           Token.Type.STRAY;
-      default -> Character.isLetter(typed.charAt(0)) ? Token.Type.KEYWORD : Token.Type.SYMBOL;
+      default -> Character.isLetter(first) ? Token.Type.KEYWORD : Token.Type.SYMBOL;
     };
   }
 }
