@@ -82,8 +82,16 @@ final class WorkbenchCommand implements Subcommand {
                 "-Dvolute.install=" + install,
                 "--enable-native-access=ALL-UNNAMED",
                 "-Xms256m",
-                // Longer pauses of the collector are felt in typing.
-                "-XX:MaxGCPauseMillis=25"));
+                // Long pauses of the collector are felt in typing. Nearly all that a calculation
+                // keeps
+                // outlives the young space, so that is kept small, and copied once.
+                "-XX:MaxGCPauseMillis=25",
+                "-XX:MaxNewSize=32m",
+                "-XX:MaxTenuringThreshold=1",
+                // Old results are collected rather than the heap grown, and an idle window gives it
+                // back.
+                "-XX:GCTimeRatio=1",
+                "-XX:G1PeriodicGCInterval=60000"));
     command.add(
         "-D"
             + JarPacks.PROPERTY

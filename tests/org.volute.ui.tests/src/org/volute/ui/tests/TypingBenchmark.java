@@ -6,9 +6,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swtchart.IPlotArea;
 import org.junit.jupiter.api.Test;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.fixtures.Fixtures;
@@ -22,6 +25,11 @@ class TypingBenchmark extends WorkbenchCase {
   private static final int WARM_UP = 300;
   private static final int EDITS = 200;
 
+  /** A very fast typist's, from the results of one key to the next key. */
+  private static final long PAUSE_NS = 30_000_000;
+
+  private long paints;
+
   /**
    * One edit.
    *
@@ -31,22 +39,35 @@ class TypingBenchmark extends WorkbenchCase {
   private record Timing(double totalMs, double stallMs) {}
 
   /**
-   * Types a digit over the one that ends some text, and runs the window until it has nothing left
-   * to do.
+   * Types a digit over the one that ends some text, and runs the window until it has drawn the
+   * results and has nothing left to do.
    */
-  private static Timing edit(DesignEditor editor, String before, int digit) {
+  private Timing edit(DesignEditor editor, String before, int digit, boolean hasCurves) {
+    for (long began = System.nanoTime(); System.nanoTime() - began < PAUSE_NS; ) {
+      turn();
+    }
+
     StyledText widget = editor.source().viewer().getTextWidget();
     int offset = text(editor).indexOf(before) + before.length();
     long began = System.nanoTime();
     widget.replaceTextRange(offset, 1, Integer.toString(digit));
     long stall = System.nanoTime() - began;
-    for (boolean busy = true; busy || editor.session().current().isEmpty(); ) {
+    long outdatedPaints = paints;
+    for (boolean busy = true;
+        busy || editor.session().current().isEmpty() || hasCurves && paints == outdatedPaints; ) {
+      outdatedPaints = editor.session().current().isEmpty() ? paints : outdatedPaints;
       long turn = System.nanoTime();
-      busy = Screen.display().readAndDispatch();
+      busy = turn();
       stall = Math.max(stall, System.nanoTime() - turn);
-      java.util.concurrent.locks.LockSupport.parkNanos(busy ? 0 : 200_000);
     }
     return new Timing((System.nanoTime() - began) / 1e6, stall / 1e6);
+  }
+
+  /** Handles one event, or rests if there is none. */
+  private static boolean turn() {
+    boolean busy = Screen.display().readAndDispatch();
+    LockSupport.parkNanos(busy ? 0 : 200_000);
+    return busy;
   }
 
   private List<Timing> edits(String text, String before, int warmUp, int count) throws IOException {
@@ -54,7 +75,7 @@ class TypingBenchmark extends WorkbenchCase {
     editor.reveal(new Span(text.indexOf(before), text.indexOf(before)));
     List<Timing> timings =
         IntStream.range(0, warmUp + count)
-            .mapToObj(i -> edit(editor, before, 1 + i % 8))
+            .mapToObj(i -> edit(editor, before, 1 + i % 8, text.contains("station")))
             .toList()
             .subList(warmUp, warmUp + count);
     assertThat(results(editor).hasErrors()).isFalse();
@@ -73,6 +94,9 @@ class TypingBenchmark extends WorkbenchCase {
   @Test
   void measure() throws Exception {
     plot(CurvesView.ID);
+    Screen.display()
+        .addFilter(SWT.Paint, event -> paints += event.widget instanceof IPlotArea ? 1 : 0);
+
     List<Timing> station = edits(Fixtures.complete().text(), "pipe 1,4", WARM_UP, EDITS);
     List<Timing> sewer = edits(Large.sewer(2000), "load ", 3, 10);
     Files.writeString(

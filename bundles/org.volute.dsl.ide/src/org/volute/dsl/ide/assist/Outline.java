@@ -1,8 +1,12 @@
 package org.volute.dsl.ide.assist;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.Span;
@@ -23,24 +27,29 @@ import org.volute.model.lift.Table;
 public record Outline(ElementPath path, String label, Span span, List<Outline> children) {
   /** The entries at the top of a design. */
   public static List<Outline> of(Source source) {
-    return within(source, source.model());
+    return within(source, source.model(), ElementPath.ROOT);
   }
 
-  private static List<Outline> within(Source source, EObject element) {
+  private static List<Outline> within(Source source, EObject element, ElementPath path) {
     if (element instanceof Table || element instanceof Details) {
       return List.of();
     }
-    return element.eContents().stream()
-        .filter(child -> !(child instanceof Measure))
-        .map(
-            child ->
-                new Outline(
-                    ElementPath.of(child),
-                    labelOf(source, ElementPath.of(child)),
-                    Span.of(source.locator().of(child)),
-                    within(source, child)))
-        .sorted(Comparator.comparingInt(entry -> entry.span().start()))
-        .toList();
+    Map<EReference, Integer> counts = new HashMap<>();
+    List<Outline> entries = new ArrayList<>();
+    for (EObject child : element.eContents()) {
+      if (!(child instanceof Measure)) {
+        EReference feature = child.eContainmentFeature();
+        ElementPath inner = path.child(feature, counts.merge(feature, 1, Integer::sum) - 1);
+        entries.add(
+            new Outline(
+                inner,
+                labelOf(source, inner),
+                Span.of(source.locator().of(child)),
+                within(source, child, inner)));
+      }
+    }
+    entries.sort(Comparator.comparingInt(entry -> entry.span().start()));
+    return List.copyOf(entries);
   }
 
   /** An element in a few words, such as "Station CedarRun" or "30 ft of 4 in pvc-c900 dr-18". */

@@ -3,6 +3,7 @@ package org.volute.ui.internal.look;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
 
@@ -12,9 +13,15 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of a row
  * @param type its class
  * @param children the rows under a row
+ * @param isParent whether it has any
  */
-public record TreeContent<T>(Class<T> type, Function<T, List<T>> children)
+public record TreeContent<T>(Class<T> type, Function<T, List<T>> children, Predicate<T> isParent)
     implements ITreeContentProvider {
+  /** For rows whose children are quick to list. */
+  public TreeContent(Class<T> type, Function<T, List<T>> children) {
+    this(type, children, row -> !children.apply(row).isEmpty());
+  }
+
   @Override
   public Object[] getElements(@Nullable Object input) {
     return input instanceof List<?> rows ? rows.toArray() : new Object[0];
@@ -32,6 +39,6 @@ public record TreeContent<T>(Class<T> type, Function<T, List<T>> children)
 
   @Override
   public boolean hasChildren(@Nullable Object row) {
-    return getChildren(row).length > 0;
+    return isParent.test(Objects.requireNonNull(type.cast(row)));
   }
 }

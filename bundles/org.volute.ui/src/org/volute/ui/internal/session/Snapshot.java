@@ -3,7 +3,10 @@ package org.volute.ui.internal.session;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.volute.analysis.Analysis;
 import org.volute.analysis.results.StationResults;
@@ -22,6 +25,7 @@ import org.volute.engine.Evaluation;
  * @param evaluation its results
  * @param problems what to mark in it
  * @param outline its elements
+ * @param entries the same and all inside them, by their paths
  * @param folds its blocks
  */
 public record Snapshot(
@@ -29,12 +33,28 @@ public record Snapshot(
     Evaluation evaluation,
     List<Problem> problems,
     List<Outline> outline,
+    Map<ElementPath, Outline> entries,
     List<Span> folds) {
   /** Takes the text that was evaluated. */
   public static Snapshot of(Evaluation evaluation, String text) {
     Source source = new Source(evaluation.file(), text, evaluation.design());
+    List<Outline> outline = Outline.of(source);
+    Map<ElementPath, Outline> entries = new HashMap<>();
+    index(outline, entries);
     return new Snapshot(
-        source, evaluation, Problem.in(evaluation), Outline.of(source), Folds.in(text));
+        source,
+        evaluation,
+        Problem.in(evaluation),
+        outline,
+        Collections.unmodifiableMap(entries),
+        Folds.in(text));
+  }
+
+  private static void index(List<Outline> level, Map<ElementPath, Outline> entries) {
+    for (Outline entry : level) {
+      entries.put(entry.path(), entry);
+      index(entry.children(), entries);
+    }
   }
 
   /** The problems that are marked in this text, and not in an import. */

@@ -37,6 +37,17 @@ final class Coloring implements IPresentationDamager, IPresentationRepairer {
     return marks;
   }
 
+  /** The only lines of a stretch that can decide whether another line lies in a comment. */
+  private static String markedLines(String text, int from, int to) {
+    StringBuilder lines = new StringBuilder();
+    for (int star = text.indexOf('*', from, to); star >= 0; ) {
+      int end = lineEnd(text, star);
+      lines.append(text, lineStart(text, star), end).append('\n');
+      star = text.indexOf('*', end, to);
+    }
+    return lines.toString();
+  }
+
   private static int lineStart(String text, int offset) {
     return text.lastIndexOf('\n', offset - 1) + 1;
   }
@@ -78,17 +89,15 @@ final class Coloring implements IPresentationDamager, IPresentationRepairer {
     presentation.setDefaultStyleRange(
         new StyleRange(damage.getOffset(), damage.getLength(), null, null));
     String text = document.get();
-    int opened = text.lastIndexOf("/*", damage.getOffset());
-    boolean inComment =
-        opened >= 0 && opened > text.lastIndexOf("*/", lineStart(text, damage.getOffset()) - 1);
-    int from = lineStart(text, inComment ? opened : damage.getOffset());
-    int to =
-        Math.max(
-            lineEnd(text, damage.getOffset() + damage.getLength()),
-            text.indexOf("*/", damage.getOffset() + damage.getLength()) + 2);
-    for (Highlight highlight : Highlight.in(text.substring(from, Math.min(to, text.length())))) {
-      int start = Math.max(from + highlight.span().start(), damage.getOffset());
-      int end = Math.min(from + highlight.span().end(), damage.getOffset() + damage.getLength());
+    int from = lineStart(text, damage.getOffset());
+    int to = lineEnd(text, damage.getOffset() + damage.getLength());
+    String above = markedLines(text, 0, from);
+    int shift = from - above.length();
+    for (Highlight highlight :
+        Highlight.in(
+            above + text.substring(from, to) + "\n" + markedLines(text, to, text.length()))) {
+      int start = Math.max(shift + highlight.span().start(), damage.getOffset());
+      int end = Math.min(shift + highlight.span().end(), damage.getOffset() + damage.getLength());
       if (start < end) {
         int weight = highlight.style() == Highlight.Style.KEYWORD ? SWT.BOLD : SWT.NORMAL;
         presentation.addStyleRange(

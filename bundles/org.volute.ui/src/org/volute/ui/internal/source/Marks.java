@@ -1,14 +1,14 @@
 package org.volute.ui.internal.source;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.AnnotationModel;
@@ -30,6 +30,7 @@ import org.volute.ui.internal.look.Icon;
 import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Settings;
+import org.volute.ui.internal.session.Snapshot;
 
 /** Underlines each problem in the text, and puts its icon in the ruler. */
 final class Marks implements IAnnotationAccess, IAnnotationAccessExtension {
@@ -38,7 +39,22 @@ final class Marks implements IAnnotationAccess, IAnnotationAccessExtension {
   private final DesignSession session;
   private final AnnotationModel model = new AnnotationModel();
 
-  private record Mark(String severity, String message, Position position) {}
+  private record Spot(Diagnostic.Severity severity, Position position) {}
+
+  /** Its words are put together when they are asked for, since there may be thousands of marks. */
+  private static final class Mark extends Annotation {
+    private volatile Problem problem;
+
+    Mark(Problem problem) {
+      super(problem.severity().name(), false, null);
+      this.problem = problem;
+    }
+
+    @Override
+    public String getText() {
+      return problem.message(Settings.units());
+    }
+  }
 
   Marks(DesignSession session) {
     this.session = session;
@@ -61,52 +77,50 @@ final class Marks implements IAnnotationAccess, IAnnotationAccessExtension {
     session.listen(
         news -> {
           if (news == DesignSession.News.RESULTS) {
-            update();
+            session.current().ifPresent(this::update);
           }
         });
-    Settings.onUnitsChange(viewer.getControl(), this::update);
   }
 
-  /** Marks that stay as they are stay in the model, since each change has its text colored anew. */
-  private void update() {
-    session
-        .current()
-        .ifPresent(
-            now -> {
-              int length = session.document().getLength();
-              Set<Mark> wanted = new HashSet<>();
-              for (Problem problem : now.ownProblems()) {
-                int start = Math.min(problem.place().offset(), length);
-                wanted.add(
-                    new Mark(
-                        problem.severity().name(),
-                        problem.message(Settings.units()),
-                        new Position(start, Math.min(problem.place().length(), length - start))));
-              }
-              List<Annotation> gone = new ArrayList<>();
-              model
-                  .getAnnotationIterator()
-                  .forEachRemaining(
-                      old -> {
-                        if (severityOf(old).isPresent()
-                            && !wanted.remove(
-                                new Mark(old.getType(), old.getText(), model.getPosition(old)))) {
-                          gone.add(old);
-                        }
-                      });
-              Map<Annotation, Position> added = new HashMap<>();
-              wanted.forEach(
-                  mark ->
-                      added.put(
-                          new Annotation(mark.severity(), false, mark.message()), mark.position()));
-              model.replaceAnnotations(gone.toArray(Annotation[]::new), added);
-            });
+  /**
+   * Marks that stay where they are stay in the model, since each change has its text colored anew.
+   */
+  private void update(Snapshot now) {
+    int length = session.document().getLength();
+    Map<Spot, Deque<Problem>> wanted = new HashMap<>();
+    for (Problem problem : now.ownProblems()) {
+      int start = Math.min(problem.place().offset(), length);
+      Position position = new Position(start, Math.min(problem.place().length(), length - start));
+      wanted
+          .computeIfAbsent(new Spot(problem.severity(), position), key -> new ArrayDeque<>(1))
+          .add(problem);
+    }
+    List<Annotation> gone = new ArrayList<>();
+    for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
+      if (all.next() instanceof Mark old) {
+        Deque<Problem> there = wanted.get(new Spot(old.problem.severity(), model.getPosition(old)));
+        if (there == null || there.isEmpty()) {
+          gone.add(old);
+        } else {
+          old.problem = there.remove();
+        }
+      }
+    }
+    Map<Annotation, Position> added = new HashMap<>();
+    wanted.forEach(
+        (spot, problems) ->
+            problems.forEach(
+                problem ->
+                    added.put(
+                        new Mark(problem),
+                        new Position(spot.position().offset, spot.position().length))));
+    model.replaceAnnotations(gone.toArray(Annotation[]::new), added);
   }
 
   private static Optional<Diagnostic.Severity> severityOf(@Nullable Annotation annotation) {
-    return Stream.of(Diagnostic.Severity.values())
-        .filter(severity -> annotation != null && severity.name().equals(annotation.getType()))
-        .findFirst();
+    return annotation instanceof Mark mark
+        ? Optional.of(mark.problem.severity())
+        : Optional.empty();
   }
 
   @Override

@@ -1,11 +1,14 @@
 package org.volute.ui.internal.views;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import org.eclipse.jface.viewers.ColumnLabelProvider;
+import org.eclipse.jface.viewers.CellLabelProvider;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.TreeViewerColumn;
+import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
+import org.jspecify.annotations.Nullable;
 import org.volute.ui.internal.look.Icon;
 
 /** Makes the columns of a tree. */
@@ -23,8 +26,19 @@ final class Columns {
     column.getColumn().setText(title);
     column.getColumn().setWidth(width);
     column.setLabelProvider(
-        ColumnLabelProvider.createTextImageProvider(
-            row -> text.apply(type.cast(row)), row -> Icon.imageOf(icon.apply(type.cast(row)))));
+        new CellLabelProvider() {
+          /**
+           * A column's usual provider also sets colors, so that even an unchanged row is repainted.
+           */
+          @Override
+          public void update(@Nullable ViewerCell cell) {
+            if (cell != null) {
+              T row = Objects.requireNonNull(type.cast(cell.getElement()));
+              cell.setText(text.apply(row));
+              cell.setImage(Icon.imageOf(icon.apply(row)));
+            }
+          }
+        });
     viewer.getTree().setHeaderVisible(true);
   }
 

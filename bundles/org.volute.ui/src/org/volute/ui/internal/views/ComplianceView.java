@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.swt.widgets.TreeItem;
 import org.volute.engine.Evaluation;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -73,7 +74,8 @@ public final class ComplianceView extends DesignView {
       viewer.setUseHashlookup(true);
       detail = new FindingDetail(sash);
       sash.setWeights(62, 38);
-      viewer.setContentProvider(new TreeContent<>(String.class, key -> rows.children(key)));
+      viewer.setContentProvider(
+          new TreeContent<>(String.class, key -> rows.children(key), key -> rows.hasChildren(key)));
       Columns.add(
           viewer,
           String.class,
@@ -190,8 +192,15 @@ public final class ComplianceView extends DesignView {
       pressing = Set.copyOf(nowPressing);
       sections.clear();
       sections.addAll(rows.sections());
-      viewer.refresh();
-      viewer.setExpandedElements(open.toArray());
+      List<String> shown = new ArrayList<>();
+      if (areRows(viewer.getTree().getItems(), sections, shown)) {
+        viewer.update(shown.toArray(), null); // which repaints only what differs
+      } else {
+        viewer.refresh();
+      }
+      if (!open.equals(Set.of(viewer.getExpandedElements()))) {
+        viewer.setExpandedElements(open.toArray());
+      }
       if (!news.isEmpty() && viewer.getSelection().isEmpty()) {
         viewer
             .getTree()
@@ -199,9 +208,27 @@ public final class ComplianceView extends DesignView {
       }
     }
 
+    /**
+     * Whether the tree's items stand for these keys, and those inside them for theirs. It gathers
+     * the keys. A closed row that has once been open fails this, since its items would go stale.
+     */
+    private boolean areRows(TreeItem[] items, List<String> keys, List<String> gathered) {
+      boolean same = items.length == keys.size();
+      for (int i = 0; same && i < items.length; i++) {
+        TreeItem item = items[i];
+        String key = keys.get(i);
+        gathered.add(key);
+        same =
+            key.equals(item.getData())
+                && (item.getExpanded()
+                    ? areRows(item.getItems(), rows.children(key), gathered)
+                    : item.getItemCount() == 0 || item.getItem(0).getData() == null);
+      }
+      return same;
+    }
+
     private void showCount(Verdict verdict, ToolItem item) {
-      String label =
-          evaluation().map(found -> found.count(verdict)).orElse(0L) + " " + verdict.id();
+      String label = rows.total(verdict) + " " + verdict.id();
       if (!item.getText().equals(label)) {
         item.setText(label);
         item.getParent().requestLayout();
@@ -223,7 +250,7 @@ public final class ComplianceView extends DesignView {
       viewer.getControl().setEnabled(trusted().isPresent());
       filters.values().forEach(item -> item.setEnabled(trusted().isPresent()));
       showDetail();
-      long broken = evaluation().map(found -> found.count(Verdict.ERROR)).orElse(0L);
+      int broken = rows.total(Verdict.ERROR);
       showStatus(
           status,
           broken > 0

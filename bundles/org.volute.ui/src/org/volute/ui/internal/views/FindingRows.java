@@ -1,72 +1,58 @@
 package org.volute.ui.internal.views;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
 /**
- * The rows of the Compliance view. A row's key outlasts a calculation, and so does its selection.
+ * The rows of the Compliance view. A row's key outlasts a calculation, and so does its selection. A
+ * large design has tens of thousands of findings, so they get their keys only as their rows open.
  */
 final class FindingRows {
   private static final String REST = "\nrest";
-
   private static final int MOST_IN_VIEW = 100;
 
-  private final Map<String, List<String>> folded = new HashMap<>();
-  private final Map<String, List<String>> sections = new LinkedHashMap<>();
+  private final Map<String, Group> groups = new HashMap<>();
+  private final List<String> sections = new ArrayList<>();
   private final Map<String, Finding> findings = new HashMap<>();
-  private final Map<String, List<Verdict>> verdicts = new HashMap<>();
+  private final Map<String, Integer> repeats = new HashMap<>();
 
-  FindingRows(Optional<Evaluation> evaluation, Predicate<Finding> wanted) {
-    Map<String, Integer> repeats = new HashMap<>();
-    for (Finding finding : evaluation.map(Evaluation::findings).orElse(List.of())) {
-      String section = evaluation.orElseThrow().pack().orElseThrow().sectionOf(finding.rule());
-      String name = finding.rule().id() + "\n" + finding.subject();
-      String key = name + "\n" + repeats.merge(name, 1, Integer::sum);
-      verdicts.computeIfAbsent(section, title -> new ArrayList<>()).add(finding.verdict());
-      if (wanted.test(finding)) {
-        findings.put(key, finding);
-        sections.computeIfAbsent(section, title -> new ArrayList<>()).add(key);
+  /** A row that holds findings: a section, or the rest of one. */
+  private static final class Group {
+    /** Of all its findings, listed or not. */
+    final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+
+    final Map<Verdict, List<Finding>> listed = new EnumMap<>(Verdict.class);
+    Optional<List<String>> children = Optional.empty();
+
+    void add(Finding finding, boolean isListed) {
+      counts.merge(finding.verdict(), 1, Integer::sum);
+      if (isListed) {
+        listed.computeIfAbsent(finding.verdict(), key -> new ArrayList<>()).add(finding);
       }
     }
-    sections.values().forEach(keys -> keys.sort(Comparator.comparing(this::verdict)));
-    sections.forEach(this::foldTheRest);
   }
 
-  /**
-   * Under a failure or a warning, the other findings go behind one row, so as not to bury the next.
-   */
-  private void foldTheRest(String section, List<String> keys) {
-    List<String> rest =
-        List.copyOf(keys.subList(Math.min(keys.size(), pressing(keys)), keys.size()));
-    if (rest.size() > 1 && rest.size() < keys.size()) {
-      String row = section + REST;
-      keys.subList(keys.size() - rest.size(), keys.size()).clear();
-      keys.add(row);
-      folded.put(row, rest);
-      verdicts.put(row, rest.stream().map(this::verdict).toList());
+  FindingRows(Optional<Evaluation> evaluation, Predicate<Finding> wanted) {
+    for (Finding finding : evaluation.map(Evaluation::findings).orElse(List.of())) {
+      String title = evaluation.orElseThrow().pack().orElseThrow().sectionOf(finding.rule());
+      Group section = groups.computeIfAbsent(title, key -> new Group());
+      boolean isListed = wanted.test(finding);
+      if (isListed && section.listed.isEmpty()) {
+        sections.add(title);
+      }
+      section.add(finding, isListed);
     }
-  }
-
-  /** How many rows of a section stay in view; a long list is slow to draw at every edit. */
-  private int pressing(List<String> keys) {
-    int pressing =
-        (int) keys.stream().filter(key -> verdict(key).compareTo(Verdict.WARN) <= 0).count();
-    return pressing == 0 ? MOST_IN_VIEW : Math.min(pressing, MOST_IN_VIEW);
   }
 
   String name(String key) {
@@ -76,13 +62,59 @@ final class FindingRows {
   }
 
   List<String> sections() {
-    return List.copyOf(sections.keySet());
+    return List.copyOf(sections);
+  }
+
+  boolean hasChildren(String key) {
+    return groups.containsKey(key);
   }
 
   List<String> children(String key) {
-    return sections.getOrDefault(key, folded.getOrDefault(key, List.of()));
+    Group group = groups.get(key);
+    if (group == null) {
+      return List.of();
+    }
+    List<String> children = group.children.orElseGet(() -> open(key, group));
+    group.children = Optional.of(children);
+    return children;
   }
 
+  /**
+   * Under a failure or a warning, the other findings go behind one row, so as not to bury the next.
+   */
+  private List<String> open(String key, Group group) {
+    List<Finding> listed = new ArrayList<>();
+    group.listed.values().forEach(listed::addAll);
+    int inView = inView(listed);
+    if (key.endsWith(REST) || listed.size() - inView <= 1) {
+      return listed.stream().map(this::keyOf).toList();
+    }
+    Group rest = new Group();
+    listed.subList(inView, listed.size()).forEach(finding -> rest.add(finding, true));
+    groups.put(key + REST, rest);
+    return Stream.concat(listed.stream().limit(inView).map(this::keyOf), Stream.of(key + REST))
+        .toList();
+  }
+
+  /** How many rows of a section stay in view; a long list is slow to draw at every edit. */
+  private static int inView(List<Finding> sorted) {
+    int pressing =
+        (int)
+            sorted.stream()
+                .limit(MOST_IN_VIEW)
+                .filter(each -> each.verdict().compareTo(Verdict.WARN) <= 0)
+                .count();
+    return pressing == 0 ? MOST_IN_VIEW : pressing;
+  }
+
+  private String keyOf(Finding finding) {
+    String name = finding.rule().id() + "\n" + finding.subject();
+    String key = name + "\n" + repeats.merge(name, 1, Integer::sum);
+    findings.put(key, finding);
+    return key;
+  }
+
+  /** That of a row whose parent has been opened. */
   Optional<Finding> finding(String key) {
     return Optional.ofNullable(findings.get(key));
   }
@@ -91,17 +123,27 @@ final class FindingRows {
   Verdict verdict(String key) {
     return finding(key)
         .map(Finding::verdict)
-        .orElseGet(
-            () -> Collections.min(verdicts.getOrDefault(key, List.of(Verdict.NOT_APPLICABLE))));
+        .or(() -> countsOf(key).keySet().stream().findFirst())
+        .orElse(Verdict.NOT_APPLICABLE);
   }
 
   /** Such as "1 fail, 6 pass". */
-  String counts(String section) {
-    return verdicts.getOrDefault(section, List.of()).stream()
-        .collect(groupingBy(verdict -> verdict, TreeMap::new, counting()))
-        .entrySet()
-        .stream()
+  String counts(String key) {
+    return countsOf(key).entrySet().stream()
         .map(count -> count.getValue() + " " + count.getKey().id())
         .collect(joining(", "));
+  }
+
+  /** How many findings have a verdict, listed or not. */
+  int total(Verdict verdict) {
+    return groups.keySet().stream()
+        .filter(key -> !key.endsWith(REST))
+        .mapToInt(key -> countsOf(key).getOrDefault(verdict, 0))
+        .sum();
+  }
+
+  private Map<Verdict, Integer> countsOf(String key) {
+    Group group = groups.get(key);
+    return group == null ? Map.of() : group.counts;
   }
 }

@@ -1,9 +1,8 @@
 package org.volute.ui.internal.views;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -24,7 +23,8 @@ public final class OutlineView extends DesignView {
   /** Its id in {@code plugin.xml}. */
   public static final String ID = "org.volute.ui.outline";
 
-  private final Map<ElementPath, Outline> entries = new LinkedHashMap<>();
+  private List<Outline> top = List.of();
+  private Map<ElementPath, Outline> entries = Map.of();
 
   @Override
   Content createContent(Composite parent) {
@@ -48,46 +48,55 @@ public final class OutlineView extends DesignView {
                     .ifPresent(entry -> editor().orElseThrow().reveal(entry)));
     return (session, news) -> {
       if (news == DesignSession.News.RESULTS) {
-        load(
-            viewer,
-            session.flatMap(DesignSession::latest).map(Snapshot::outline).orElse(List.of()));
+        Optional<Snapshot> latest = session.flatMap(DesignSession::latest);
+        entries = latest.map(Snapshot::entries).orElse(Map.of());
+        load(viewer, latest.map(Snapshot::outline).orElse(List.of()));
       }
       session
           .filter(open -> news != DesignSession.News.TEXT && news != DesignSession.News.OVERDUE)
-          .flatMap(
-              open ->
-                  entries.keySet().stream()
-                      .filter(open.selection()::isWithin)
-                      .reduce((outer, inner) -> inner))
+          .flatMap(open -> nearest(open.selection()))
+          .filter(path -> !path.equals(viewer.getStructuredSelection().getFirstElement()))
           .ifPresent(path -> viewer.setSelection(new TreeSelection(treePath(path)), true));
     };
   }
 
-  private void load(TreeViewer viewer, List<Outline> top) {
-    Map<ElementPath, Outline> before = new LinkedHashMap<>(entries);
-    entries.clear();
-    index(top);
-    if (List.copyOf(before.keySet()).equals(List.copyOf(entries.keySet()))) {
-      entries.values().stream()
-          .filter(
-              entry ->
-                  !entry.label().equals(Objects.requireNonNull(before.get(entry.path())).label()))
-          .forEach(entry -> viewer.update(entry.path(), null));
+  private void load(TreeViewer viewer, List<Outline> next) {
+    List<Outline> before = top;
+    top = next;
+    List<ElementPath> renamed = new ArrayList<>();
+    if (hasShapeOf(before, next, renamed)) {
+      viewer.update(renamed.toArray(), null);
     } else {
-      viewer.setInput(paths(top));
+      viewer.setInput(paths(next));
       viewer.expandToLevel(2);
     }
   }
 
-  private void index(List<Outline> level) {
-    for (Outline entry : level) {
-      entries.put(entry.path(), entry);
-      index(entry.children());
+  /** Whether two outlines have the same elements. It notes those whose labels differ. */
+  private static boolean hasShapeOf(
+      List<Outline> before, List<Outline> now, List<ElementPath> renamed) {
+    boolean same = before.size() == now.size();
+    for (int i = 0; same && i < now.size(); i++) {
+      Outline old = before.get(i);
+      Outline entry = now.get(i);
+      same =
+          old.path().equals(entry.path()) && hasShapeOf(old.children(), entry.children(), renamed);
+      if (!old.label().equals(entry.label())) {
+        renamed.add(entry.path());
+      }
     }
+    return same;
+  }
+
+  private Optional<ElementPath> nearest(ElementPath path) {
+    if (path.steps().isEmpty()) {
+      return Optional.empty();
+    }
+    return entries.containsKey(path) ? Optional.of(path) : nearest(path.parent());
   }
 
   private Optional<Outline> entry(@Nullable Object path) {
-    return Optional.ofNullable(entries.get(path));
+    return Optional.ofNullable(path).map(entries::get);
   }
 
   private static List<ElementPath> paths(List<Outline> level) {

@@ -17,6 +17,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IAxisSet;
 import org.eclipse.swtchart.ICustomPaintListener;
@@ -92,6 +93,20 @@ public final class Plot {
         event -> zoom(pixel(event), event.count > 0 ? 1 / ZOOM_STEP : ZOOM_STEP));
     area.addListener(SWT.MouseDoubleClick, event -> fit());
     Palette.paintPage(widget);
+    paintAxesOnlyWhenDamaged();
+  }
+
+  /** GTK paints what lies behind the plot area too, and SWTChart's upright titles are slow. */
+  private void paintAxesOnlyWhenDamaged() {
+    List<Listener> painters = List.of(widget.getListeners(SWT.Paint));
+    painters.forEach(painter -> widget.removeListener(SWT.Paint, painter));
+    widget.addListener(
+        SWT.Paint,
+        event -> {
+          if (!area.getBounds().intersection(event.getBounds()).equals(event.getBounds())) {
+            painters.forEach(painter -> painter.handleEvent(event));
+          }
+        });
   }
 
   /** The chart that is shown. */
