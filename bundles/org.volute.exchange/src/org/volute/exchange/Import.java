@@ -6,10 +6,10 @@ import static org.volute.model.lift.LiftPackage.Literals.PUMP__CURVE;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.volute.dsl.load.TextFile;
 import org.volute.dsl.sheet.Field;
@@ -84,8 +84,12 @@ public record Import(
   }
 
   private static Contents recognized(Sheets sheets) throws SheetException {
-    List<Contents> found =
-        Stream.of(Contents.values()).filter(kind -> sheets.has(kind.fields)).toList();
+    List<Contents> found = new ArrayList<>();
+    for (Contents kind : Contents.values()) {
+      if (sheets.has(kind.fields)) {
+        found.add(kind);
+      }
+    }
     if (found.size() > 1) {
       throw new SheetException(
           1,

@@ -18,19 +18,16 @@ final class Delimited {
    * A reading for each delimiter that occurs, and then two by spaces. The header decides among
    * them.
    */
-  static List<Cells> readings(String text) throws SheetException {
-    List<Cells> readings = new ArrayList<>();
+  static List<Reading> readings(String text) {
+    List<Reading> readings = new ArrayList<>();
     for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
       if (text.indexOf(delimiter) >= 0) {
-        readings.add(
-            new Cells(
-                "",
-                split(text, delimiter),
-                delimiter == ',' ? Cells.Mark.POINT : Cells.Mark.UNKNOWN));
+        Cells.Mark mark = delimiter == ',' ? Cells.Mark.POINT : Cells.Mark.UNKNOWN;
+        readings.add(new Reading(() -> new Cells("", split(text, delimiter), mark)));
       }
     }
-    readings.add(bySpaces(text, "\\h{2,}"));
-    readings.add(bySpaces(text, "\\h+(?![\\h(\\[%])"));
+    readings.add(new Reading(() -> bySpaces(text, "\\h{2,}")));
+    readings.add(new Reading(() -> bySpaces(text, "\\h+(?![\\h(\\[%])")));
     return readings;
   }
 

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,15 +14,18 @@ import org.volute.model.internal.Spelling;
 
 /** Opens a CSV or XLSX file, and finds the table in it. */
 public final class Sheets {
-  private final List<Cells> readings;
+  private final List<Reading> readings;
   private final boolean workbook;
 
-  private Sheets(List<Cells> readings, boolean workbook) throws SheetException {
+  private Sheets(List<Reading> readings, boolean workbook) throws SheetException {
     this.readings = readings;
     this.workbook = workbook;
-    if (readings.stream().allMatch(cells -> cells.lines().isEmpty())) {
-      throw new SheetException(1, "The file is empty.");
+    for (Reading reading : readings) {
+      if (!reading.cells().lines().isEmpty()) {
+        return;
+      }
     }
+    throw new SheetException(1, "The file is empty.");
   }
 
   /** Reads a file, whose kind is told by its bytes. A name picks one sheet of a workbook. */
@@ -36,7 +40,11 @@ public final class Sheets {
             "This is an XLS workbook, or one with a password. Save it as XLSX or CSV.");
       }
       if (startsWith(bytes, 'P', 'K', 3, 4)) {
-        return new Sheets(named(Workbooks.sheets(bytes), sheet), true);
+        return new Sheets(
+            named(Workbooks.sheets(bytes), sheet).stream()
+                .map(cells -> new Reading(() -> cells))
+                .toList(),
+            true);
       }
       if (sheet.isPresent()) {
         throw new IOException("This is not a workbook, so it has no sheets.");
@@ -70,14 +78,24 @@ public final class Sheets {
   }
 
   /** Whether some line is a header with these columns. */
-  public boolean has(List<Field> fields) {
-    return readings.stream().anyMatch(cells -> Header.find(cells, fields).isPresent());
+  public boolean has(List<Field> fields) throws SheetException {
+    return !headers(fields).isEmpty();
+  }
+
+  /** That of each sheet of a workbook, or the first that any reading of a text finds. */
+  private List<Header> headers(List<Field> fields) throws SheetException {
+    List<Header> headers = new ArrayList<>();
+    for (Reading reading : readings) {
+      if (workbook || headers.isEmpty()) {
+        Header.find(reading.cells(), fields).ifPresent(headers::add);
+      }
+    }
+    return headers;
   }
 
   /** The one table that has these columns. */
   public Sheet read(List<Field> fields) throws SheetException {
-    List<Header> headers =
-        readings.stream().flatMap(cells -> Header.find(cells, fields).stream()).toList();
+    List<Header> headers = headers(fields);
     if (headers.isEmpty()) {
       throw new SheetException(
           1,
@@ -88,7 +106,7 @@ public final class Sheets {
                   .collect(joining(" and "))
               + ". Add one, with the units.");
     }
-    if (workbook && headers.size() > 1) {
+    if (headers.size() > 1) {
       throw new SheetException(
           1,
           "Several sheets hold such a table. Name the sheet: "

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -20,6 +21,7 @@ import org.volute.model.lift.Table;
 /** Makes one of the language's tables from a sheet. */
 public final class Tables {
   private static final int FINEST_PLACE = 6;
+  private static final Pattern NOISY = Pattern.compile("-?\\d+\\.\\d{" + (FINEST_PLACE + 1) + ",}");
 
   private Tables() {}
 
@@ -72,7 +74,7 @@ public final class Tables {
 
   /** A formula leaves digits, such as those of 1e-15 for zero, that no instrument gave. */
   private static String withoutNoise(String digits) {
-    return digits.matches("-?\\d+\\.\\d{" + (FINEST_PLACE + 1) + ",}")
+    return digits.length() > FINEST_PLACE + 2 && NOISY.matcher(digits).matches()
         ? new BigDecimal(digits)
             .setScale(FINEST_PLACE, RoundingMode.HALF_UP)
             .stripTrailingZeros()
