@@ -13,7 +13,6 @@ import static org.volute.model.lift.LiftPackage.Literals.FIELD_TEST__TAP;
 import static org.volute.model.lift.LiftPackage.Literals.FIELD_TEST__TIME;
 
 import java.util.List;
-import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
@@ -228,8 +227,8 @@ final class FieldTests {
                           2))
               .sum();
         };
-    DoublePredicate pastTheLeast =
-        c -> error.applyAsDouble(c + STEP_C) >= error.applyAsDouble(c - STEP_C);
+    DoubleUnaryOperator rise =
+        c -> error.applyAsDouble(c + STEP_C) - error.applyAsDouble(c - STEP_C);
     return Formula.of(
             "Fitted C",
             Kind.RATIO,
@@ -239,8 +238,8 @@ final class FieldTests {
         .assuming(List.of(CONDITIONS))
         .compute(
             () ->
-                !pastTheLeast.test(LEAST_C) && pastTheLeast.test(GREATEST_C)
-                    ? Roots.least(pastTheLeast, LEAST_C, GREATEST_C)
+                rise.applyAsDouble(LEAST_C) < 0 && rise.applyAsDouble(GREATEST_C) >= 0
+                    ? Roots.leastNotNegative(rise, LEAST_C, GREATEST_C)
                     : Speeds.<Double>outOfReach(
                             context.place(runs.getFirst().test()),
                             "No C from 40 to 160 fits the field tests. Check the gauge, the levels and the pipes, or look for trapped air.")

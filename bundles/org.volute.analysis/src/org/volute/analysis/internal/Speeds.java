@@ -2,8 +2,10 @@ package org.volute.analysis.internal;
 
 import static org.volute.model.lift.LiftPackage.Literals.TARGET__FLOW;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.volute.analysis.results.DriveResults;
@@ -125,7 +127,8 @@ final class Speeds {
   /** The fewest pumps that deliver a flow at full speed. */
   int pumpsFor(StationSystem system, Figure flow) {
     for (int pumps = 1; pumps <= plant.pumpCount(); pumps++) {
-      if (Tolerance.compare(deliveryM3s(system, pumps, 1, headM(system, flow.si())), flow.si())
+      if (Tolerance.compare(
+              deliveryM3s(groups(system, pumps).apply(1), headM(system, flow.si())), flow.si())
           >= 0) {
         return pumps;
       }
@@ -182,29 +185,46 @@ final class Speeds {
         .compute(
             () -> {
               double headM = headM(system, flow.si());
-              return Roots.least(
-                  speed -> deliveryM3s(system, pumps, speed, headM) >= flow.si(), CRAWL, 1);
+              DoubleFunction<List<PumpGroup>> at = groups(system, pumps);
+              return Roots.leastNotNegative(
+                  speed -> deliveryM3s(at.apply(speed), headM) - flow.si(), CRAWL, 1);
             });
   }
 
   /** What a flow needs where the branches meet. */
   private double headM(StationSystem system, double flowM3s) {
+    Result.require(system.gaps());
+    if (system.isAlone()) {
+      return system.curve().applyAsDouble(flowM3s);
+    }
     return system.at(Figure.cited("Flow", new Quantity(flowM3s, Kind.FLOW), "the search"), 1).si()
         - Segment.inSeries(plant.piping.own(), system.systemCase, system.basis).lossM(flowM3s);
   }
 
-  private List<PumpGroup> groups(StationSystem system, int pumps, double speed) {
-    return plant.groups(plant.sequence(pumps, Optional.of(trial(speed))), system.systemCase);
-  }
-
-  private static Figure trial(double speed) {
-    return Figure.cited("Trial speed", new Quantity(speed, Kind.PERCENT), "the search");
+  /** Some pumps at any speed that a search tries, without the working of their curves. */
+  private DoubleFunction<List<PumpGroup>> groups(StationSystem system, int pumps) {
+    Figure full = Figure.cited("Trial speed", new Quantity(1, Kind.PERCENT), "the search");
+    List<Share> shares = plant.sequence(pumps, Optional.of(full));
+    List<PumpGroup> atFull = plant.groups(shares, system.systemCase);
+    return speed -> {
+      List<PumpGroup> groups = new ArrayList<>(atFull);
+      for (int i = 0; i < groups.size(); i++) {
+        PumpGroup group = groups.get(i);
+        if (shares.get(i).pumps().speed().isPresent()) {
+          groups.set(
+              i,
+              new PumpGroup(
+                  group.curve().scaled(speed, speed * speed), group.count(), group.ownPiping()));
+        }
+      }
+      return groups;
+    };
   }
 
   /** A pump whose first point lies below the head is counted out. The solver has the last word. */
-  private double deliveryM3s(StationSystem system, int pumps, double speed, double headM) {
+  private static double deliveryM3s(List<PumpGroup> groups, double headM) {
     return ParallelPumps.flowM3s(
-        groups(system, pumps, speed).stream()
+        groups.stream()
             .filter(
                 group -> group.curve().rises() || group.netHeadM(group.curve().firstX()) >= headM)
             .toList(),
@@ -233,17 +253,19 @@ final class Speeds {
             () -> {
               double scourM3s = SCOUR.si() * FullPipe.areaM2(bore.si());
               double scourHeadM = headM(system, scourM3s);
+              DoubleFunction<List<PumpGroup>> at = groups(system, pumps);
               DoublePredicate useful =
                   speed -> {
-                    PumpGroup driven = groups(system, pumps, speed).getFirst();
+                    List<PumpGroup> groups = at.apply(speed);
+                    PumpGroup driven = groups.getFirst();
                     double atEdgeM =
                         driven.netHeadM(
                             Math.clamp(
                                 share.si() * best.si() * speed,
                                 driven.curve().firstX(),
                                 driven.curve().lastX()));
-                    return headM(system, deliveryM3s(system, pumps, speed, atEdgeM)) <= atEdgeM
-                        && deliveryM3s(system, pumps, speed, scourHeadM) >= scourM3s;
+                    return headM(system, deliveryM3s(groups, atEdgeM)) <= atEdgeM
+                        && deliveryM3s(groups, scourHeadM) >= scourM3s;
                   };
               return useful.test(1)
                   ? Roots.least(useful, CRAWL, 1)

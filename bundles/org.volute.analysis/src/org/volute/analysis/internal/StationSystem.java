@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
@@ -50,6 +51,9 @@ final class StationSystem implements CaseResults.SystemHead {
   final Figure level;
   private final List<Route> routes;
   private final List<Gap> gaps;
+
+  /** Made when first asked for. Two threads would make the same. */
+  private volatile @Nullable DoubleUnaryOperator curve;
 
   /** Takes a route for each open main. */
   StationSystem(
@@ -100,6 +104,15 @@ final class StationSystem implements CaseResults.SystemHead {
 
   /** The head in metres that a flow needs where the branches meet, while no other station runs. */
   DoubleUnaryOperator curve() {
+    DoubleUnaryOperator known = curve;
+    if (known == null) {
+      known = resolveCurve();
+      curve = known;
+    }
+    return known;
+  }
+
+  private DoubleUnaryOperator resolveCurve() {
     Resistance header = Segment.inSeries(plant.piping.header(), systemCase, basis);
     DoubleUnaryOperator mains =
         routes.size() == 1 ? routes.getFirst().curve(level.si())::headM : twins()::headM;

@@ -1,6 +1,8 @@
 package org.volute.dsl.sheet;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.internal.Heading;
 
@@ -13,9 +15,16 @@ import org.volute.model.internal.Heading;
  * @param required whether a header must have it
  */
 public record Field(String word, String names, Optional<Kind> kind, boolean required) {
+  /** One instance for each, since every cell is looked up by it. */
+  private static final List<Field> OF_HEADINGS =
+      Stream.of(Heading.values())
+          .map(
+              each ->
+                  new Field(each.word(), each.names(), Optional.of(each.kind()), each.required()))
+          .toList();
+
   /** A column of one of the language's tables. */
   public static Field of(Heading heading) {
-    return new Field(
-        heading.word(), heading.names(), Optional.of(heading.kind()), heading.required());
+    return OF_HEADINGS.get(heading.ordinal());
   }
 }

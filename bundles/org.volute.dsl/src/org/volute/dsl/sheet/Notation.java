@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.volute.hydraulics.units.Kind;
@@ -19,7 +20,6 @@ final class Notation {
           "([-+]?(?:\\d[\\d.,' \u2019]*\\d|\\d|[.,]\\d+)\\.?)([eE][-+]?\\d{1,2})? ?(\\D.*)?");
   private static final Pattern STATIONING =
       Pattern.compile("(?i)(?:sta\\.? ?)?(\\d+\\+\\d{2,3})(?:[.,](\\d+))?");
-  private static final Pattern MINUS = Pattern.compile("^[\u2212\u2013]");
   private static final Pattern BLANK =
       Pattern.compile("(?i)[-\u2212\u2013\u2014]*|#?n/?a|null|nan");
   private static final Pattern WITH_POINT = grouped(",", "\\.");
@@ -39,7 +39,7 @@ final class Notation {
   Notation(List<Cells.Cell> cells, Cells.Mark usual) {
     List<String> typed =
         cells.stream()
-            .filter(cell -> !cell.stored())
+            .filter(cell -> !cell.stored() && !isWhole(cell.text()))
             .map(cell -> NUMBER.matcher(plain(cell)))
             .filter(Matcher::matches)
             .map(number -> number.group(1))
@@ -63,8 +63,19 @@ final class Notation {
         .count();
   }
 
+  /** Digits alone, which need no pattern to be read. */
+  private static boolean isWhole(String typed) {
+    for (int i = 0; i < typed.length(); i++) {
+      if (typed.charAt(i) < '0' || typed.charAt(i) > '9') {
+        return false;
+      }
+    }
+    return !typed.isEmpty();
+  }
+
   private static String plain(Cells.Cell cell) {
-    return MINUS.matcher(cell.text()).replaceFirst("-");
+    String text = cell.text();
+    return text.startsWith("\u2212") || text.startsWith("\u2013") ? "-" + text.substring(1) : text;
   }
 
   /** Whether a cell says that there is no value. */
@@ -77,16 +88,20 @@ final class Notation {
   }
 
   Number read(Cells.Cell cell, Field field, int line) throws SheetException {
+    if (isWhole(cell.text())) {
+      return new Number(new BigDecimal(cell.text()).toPlainString(), "");
+    }
     Matcher stationing = STATIONING.matcher(cell.text());
     if (field.kind().orElseThrow() == Kind.STATIONING && stationing.matches()) {
       return new Number(
           stationing.group(1) + (stationing.group(2) == null ? "" : "." + stationing.group(2)), "");
     }
-    String what = Spelling.quote(cell.text()) + " under " + Spelling.quote(field.word());
+    Supplier<String> what =
+        () -> Spelling.quote(cell.text()) + " under " + Spelling.quote(field.word());
     Matcher number = NUMBER.matcher(plain(cell));
     String unit = number.matches() ? Objects.requireNonNullElse(number.group(3), "") : "";
     if (!number.matches() || Header.unit(unit).isEmpty()) {
-      throw new SheetException(line, what + " is not a number.");
+      throw new SheetException(line, what.get() + " is not a number.");
     }
     String digits = cell.stored() ? number.group(1) : digits(number.group(1), what, line);
     return new Number(
@@ -94,26 +109,27 @@ final class Notation {
         unit);
   }
 
-  private String digits(String typed, String what, int line) throws SheetException {
-    if (typed.chars().allMatch(Character::isDigit)) {
+  private String digits(String typed, Supplier<String> what, int line) throws SheetException {
+    if (isWhole(typed)) {
       return typed;
     }
     if (form.isEmpty() && typed.matches(".*[.,].*")) {
       throw new SheetException(
           line,
           "%s can be %s or %s, and no other number shows which mark is the decimal one. Save the file without thousands separators, or add a decimal place."
-              .formatted(what, typed.replaceAll("[.,]", ""), typed.replace(',', '.')));
+              .formatted(what.get(), typed.replaceAll("[.,]", ""), typed.replace(',', '.')));
     }
     Pattern pattern = form.orElse(WITH_POINT);
     if (!pattern.matcher(typed).matches()) {
       throw new SheetException(
           line,
-          what
+          what.get()
               + " is not written as the other numbers are, with a decimal "
               + (pattern == WITH_COMMA ? "comma." : "point."));
     }
-    return typed
-        .replaceAll(pattern == WITH_COMMA ? "[.' \u2019]" : "[,' \u2019]", "")
-        .replace(',', '.');
+    String ungrouped = typed.replace("'", "").replace(" ", "").replace("\u2019", "");
+    return pattern == WITH_COMMA
+        ? ungrouped.replace(".", "").replace(',', '.')
+        : ungrouped.replace(",", "");
   }
 }

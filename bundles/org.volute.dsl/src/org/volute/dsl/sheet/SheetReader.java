@@ -228,6 +228,9 @@ final class SheetReader {
 
   private static void add(Set<Unit> units, String typed, Header.Column column, Cells.Line line)
       throws SheetException {
+    if (typed.isEmpty()) {
+      return;
+    }
     Optional<Unit> unit = Header.unit(typed);
     String under = "Under " + Spelling.quote(column.field().word()) + ": ";
     try {

@@ -54,4 +54,18 @@ class SystemCurveTest {
     assertThat(Roots.least(x -> x >= 3.3, 1, 9)).isBetween(3.3, 3.3 + 1e-11);
     assertThat(Roots.least(x -> true, 1, 9)).isEqualTo(1);
   }
+
+  @Test
+  void aFunctionIsNotNegativeAtItsLeastValue() {
+    for (int square = 2; square < 80; square++) {
+      double target = square;
+      double root = Roots.leastNotNegative(x -> x * x - target, 1, 9);
+      assertThat(root * root).isGreaterThanOrEqualTo(target);
+      assertThat(root).isLessThan(Math.sqrt(target) + 1e-11);
+    }
+    assertThat(Roots.leastNotNegative(x -> x < 3.3 ? -1 : 1, 1, 9)).isBetween(3.3, 3.3 + 1e-11);
+    assertThat(Roots.leastNotNegative(x -> Math.min(0, x - 4), 1, 9)).isBetween(4.0, 4 + 1e-11);
+    assertThat(Roots.leastNotNegative(x -> x - 1, 1, 9)).isEqualTo(1);
+    assertThat(Roots.leastNotNegative(x -> x - 10, 1, 9)).isEqualTo(9);
+  }
 }

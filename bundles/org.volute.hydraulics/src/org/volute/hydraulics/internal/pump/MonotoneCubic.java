@@ -125,9 +125,15 @@ public final class MonotoneCubic {
 
   /** The same curve, with both axes stretched by factors above zero. */
   public MonotoneCubic scaled(double xFactor, double yFactor) {
-    return new MonotoneCubic(
-        Arrays.stream(xs).map(x -> x * xFactor).toArray(),
-        Arrays.stream(ys).map(y -> y * yFactor).toArray());
+    return new MonotoneCubic(times(xs, xFactor), times(ys, yFactor));
+  }
+
+  private static double[] times(double[] values, double factor) {
+    double[] products = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      products[i] = values[i] * factor;
+    }
+    return products;
   }
 
   /**

@@ -37,4 +37,26 @@ public final class Roots {
     }
     return passes;
   }
+
+  /**
+   * The same for a test that a function is not negative, which takes a quarter of the trials if the
+   * function is smooth.
+   */
+  public static double leastNotNegative(DoubleUnaryOperator function, double low, double high) {
+    if (function.applyAsDouble(low) >= 0) {
+      return low;
+    }
+    if (function.applyAsDouble(high) <= 0) {
+      return least(x -> function.applyAsDouble(x) >= 0, low, high);
+    }
+    double accuracy = Math.scalb(high - low, -HALVINGS);
+    double root =
+        new BrentSolver(1e-15, accuracy, 0)
+            .solve(MOST_EVALUATIONS, function::applyAsDouble, low, high);
+    // It may lie just on the wrong side.
+    for (double step = accuracy; function.applyAsDouble(root) < 0; step *= 2) {
+      root = Math.min(high, root + step);
+    }
+    return root;
+  }
 }

@@ -3,7 +3,7 @@ package org.volute.standards.sandiego.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.DoubleUnaryOperator;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.DriveResults;
@@ -25,7 +25,8 @@ import org.volute.rules.StationSubject;
 final class BandEdge {
   private static final Figure SHARE =
       Figure.cited("Share just outside the band", Quantity.of(0.85 - 1e-7), "10.1.5.F.1");
-  private static final int HALVINGS = 24;
+  private static final int MOST_TRIALS = 60;
+  private static final double CLOSE_M = 1e-6;
 
   private BandEdge() {}
 
@@ -64,22 +65,44 @@ final class BandEdge {
 
   private static Pumps.Point between(
       PumpResults line, CaseResults results, Duty full, Figure slowest) {
-    Function<Figure, PumpDuty> at = speed -> onEdge(line, full.pumps(), speed);
-    double low = slowest.si();
-    double high = 1;
-    for (int i = 0; i < HALVINGS; i++) {
-      double middle = (low + high) / 2;
-      PumpDuty trial = at.apply(speed(middle));
-      Figure total = Figure.cited("Flow", trial.flow().value().times(full.pumps()), "the search");
-      if (trial.head().si() < results.systemHead().at(total, full.pumps()).si()) {
-        low = middle;
-      } else {
-        high = middle;
-      }
-    }
-    Figure speed = speed(low);
+    PumpDuty fastest = onEdge(line, full.pumps(), speed(1));
+    // By the affinity laws, the edge's flow goes with the speed and its head with the square.
+    DoubleUnaryOperator spareM =
+        square -> {
+          Quantity total = fastest.flow().value().times(full.pumps() * Math.sqrt(square));
+          return fastest.head().si() * square
+              - results
+                  .systemHead()
+                  .at(Figure.cited("Flow", total, "the search"), full.pumps())
+                  .si();
+        };
+    Figure speed = speed(Math.sqrt(zeroOf(spareM, slowest.si() * slowest.si(), 1)));
     String description = full.description() + ", slowed to " + speed.value().format(UnitSystem.US);
-    return new Pumps.Point(line.model(), description, at.apply(speed));
+    return new Pumps.Point(line.model(), description, onEdge(line, full.pumps(), speed));
+  }
+
+  /**
+   * Where a rising and nearly straight function is zero, or else the nearer end. It is the method
+   * of false position, in which an end that stays has its weight halved (the Illinois rule).
+   */
+  private static double zeroOf(DoubleUnaryOperator function, double from, double to) {
+    double older = from;
+    double atOlder = function.applyAsDouble(from);
+    double latest = to;
+    double atLatest = function.applyAsDouble(to);
+    if (atOlder >= 0 || atLatest <= 0) {
+      return atOlder >= 0 ? from : to;
+    }
+    for (int i = 0; i < MOST_TRIALS && Math.abs(atLatest) > CLOSE_M; i++) {
+      double next = latest - atLatest * (latest - older) / (atLatest - atOlder);
+      double atNext = function.applyAsDouble(next);
+      boolean crossed = atNext * atLatest < 0;
+      older = crossed ? latest : older;
+      atOlder = crossed ? atLatest : atOlder / 2;
+      latest = next;
+      atLatest = atNext;
+    }
+    return latest;
   }
 
   private static Figure speed(double share) {
