@@ -6,8 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Large;
@@ -31,6 +33,9 @@ public final class Commands {
   public static void main(String[] arguments) throws Exception {
     Commands commands = new Commands(Path.of(arguments[0]), Path.of(arguments[1]));
     commands.check();
+    commands.scale("reaches", 200, Large::sewer);
+    commands.scale("zones", 200, Large::network);
+    commands.scale("profile points", 2000, Large::profile);
     commands.size();
     commands.workbench(Stream.of(arguments).skip(2).map(Path::of).findFirst());
   }
@@ -65,6 +70,20 @@ public final class Commands {
         "%.1f x: %.1f s",
         manyS[0] / manyS[1],
         manyS[0]);
+  }
+
+  private void scale(String what, int count, IntFunction<String> design) throws Exception {
+    Path small = Files.writeString(scratch.resolve("small.lift"), design.apply(count));
+    Path large = Files.writeString(scratch.resolve("large.lift"), design.apply(10 * count));
+    double[] timesS =
+        Clock.medians(
+            3, () -> Clock.run(volute, "check", large), () -> Clock.run(volute, "check", small));
+    Clock.row(
+        String.format(Locale.ROOT, "`check` of %,d %s", 10 * count, what),
+        "12 x a tenth of them",
+        "%.1f x: %.1f s",
+        timesS[0] / timesS[1],
+        timesS[0]);
   }
 
   private void size() throws Exception {

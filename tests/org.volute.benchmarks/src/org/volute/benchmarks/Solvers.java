@@ -1,7 +1,7 @@
 package org.volute.benchmarks;
 
-import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
+import java.lang.ref.Reference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -131,32 +131,27 @@ public final class Solvers {
     String small = design.apply(count);
     String large = design.apply(10 * count);
     Clock.least(5, () -> Fixtures.valid(large));
-    double[] workS = new double[2];
-    double[] pausesS = new double[2];
+    List<String> ten = Collections.nCopies(10, small);
+    List<Clock.Work> sides =
+        List.of(
+            () -> Fixtures.valid(large),
+            () -> Reference.reachabilityFence(ten.stream().map(Fixtures::valid).toList()),
+            () -> ten.forEach(Fixtures::valid));
+    double[] workS = new double[sides.size()];
     for (int round = 0; round < ROUNDS; round++) {
-      for (int side = 0; side < 2; side++) {
-        List<String> texts = side == 0 ? List.of(large) : Collections.nCopies(10, small);
+      for (int side = 0; side < sides.size(); side++) {
         ManagementFactory.getMemoryMXBean().gc();
-        double before = pausedS();
-        workS[side] += Clock.seconds(() -> texts.forEach(Fixtures::valid));
-        pausesS[side] += pausedS() - before;
+        workS[side] += Clock.seconds(sides.get(side));
       }
     }
     Clock.row(
-        String.format(Locale.ROOT, "%,d %s, loaded and checked", 10 * count, what),
+        String.format(Locale.ROOT, "%,d %s, warm", 10 * count, what),
         "12 x a tenth of them",
-        "%.1f x the time (%.2f s), or %.1f x without the collector's pauses; %.1f x the memory",
+        "%.1f x the time (%.2f s), or %.1f x if small results are dropped; %.1f x the memory",
         10 * workS[0] / workS[1],
         workS[0] / ROUNDS,
-        10 * (workS[0] - pausesS[0]) / (workS[1] - pausesS[1]),
+        10 * workS[0] / workS[2],
         heldBytes(large) / heldBytes(small));
-  }
-
-  private static double pausedS() {
-    return ManagementFactory.getGarbageCollectorMXBeans().stream()
-            .mapToLong(GarbageCollectorMXBean::getCollectionTime)
-            .sum()
-        / 1e3;
   }
 
   private static double allocatedBytes(Clock.Work work) throws Exception {
@@ -173,7 +168,7 @@ public final class Solvers {
     long before = usedBytes();
     Evaluation evaluation = Fixtures.valid(text);
     long after = usedBytes();
-    java.lang.ref.Reference.reachabilityFence(evaluation);
+    Reference.reachabilityFence(evaluation);
     return after - before;
   }
 

@@ -30,6 +30,7 @@ public final class Annotations {
   private final Chart chart;
   private final Frame frame;
   private final Surface surface;
+  private final double lineHeight;
   private final Map<Box, Chart.Mark> labels = new LinkedHashMap<>();
   private final List<Box> taken = new ArrayList<>();
 
@@ -38,6 +39,7 @@ public final class Annotations {
     this.chart = chart;
     this.frame = frame;
     this.surface = surface;
+    lineHeight = surface.lineHeight();
   }
 
   /** Draws what lies behind the lines. */
@@ -98,12 +100,7 @@ public final class Annotations {
     double middle =
         frame.pixels(area.points()).stream().mapToDouble(Chart.Point::x).average().orElseThrow();
     double width = surface.width(area.label());
-    Box box =
-        new Box(
-            middle - width / 2,
-            frame.box().bottom() - surface.lineHeight() - 3,
-            width,
-            surface.lineHeight());
+    Box box = new Box(middle - width / 2, frame.box().bottom() - lineHeight - 3, width, lineHeight);
     if (isFree(box)) {
       taken.add(box);
       surface.text(area.label(), new Chart.Point(box.left(), box.top()), area.ink(), false);
@@ -117,7 +114,7 @@ public final class Annotations {
   private void label(Chart.Mark mark, List<Chart.Point> onLines) {
     Chart.Point at = frame.pixel(mark.at());
     double width = surface.width(mark.label()) + 2;
-    double height = surface.lineHeight();
+    double height = lineHeight;
     List<Box> places = new ArrayList<>();
     for (double distance : DISTANCES) {
       for (int[] side : SIDES) {
@@ -179,7 +176,7 @@ public final class Annotations {
     double[] rows =
         spread(
             callouts.stream().mapToDouble(callout -> frame.pixel(callout.at()).y()).toArray(),
-            surface.lineHeight());
+            lineHeight);
     for (int i = 0; i < rows.length; i++) {
       String text = callouts.get(i).text();
       Chart.Point at = frame.pixel(callouts.get(i).at());
@@ -188,8 +185,7 @@ public final class Annotations {
       surface.text(
           text,
           new Chart.Point(
-              onRight ? end + 3 : end - 3 - surface.width(text),
-              rows[i] - surface.lineHeight() / 2),
+              onRight ? end + 3 : end - 3 - surface.width(text), rows[i] - lineHeight / 2),
           Ink.TEXT,
           false);
     }

@@ -98,6 +98,7 @@ class TypingBenchmark extends WorkbenchCase {
         .addFilter(SWT.Paint, event -> paints += event.widget instanceof IPlotArea ? 1 : 0);
 
     List<Timing> station = edits(Fixtures.complete().text(), "pipe 1,4", WARM_UP, EDITS);
+    List<Timing> heavy = edits(Fixtures.example("mesa-verde"), "pipe 2,5", WARM_UP, EDITS);
     List<Timing> sewer = edits(Large.sewer(2000), "load ", 3, 10);
     Files.writeString(
         Fixtures.ROOT.resolve(".build/typing.md"),
@@ -105,10 +106,13 @@ class TypingBenchmark extends WorkbenchCase {
             Locale.ROOT,
             """
         | An edit of one station, to new verdicts and curves | 50 ms at the 95th percentile | %.0f ms; the median is %.0f ms |
+        | The same of `mesa-verde.lift`, with drives, twin mains, field tests and sewers | the same | %.0f ms; the median is %.0f ms |
         | The longest that an edit of 2,000 reaches holds the window | no stall | %.0f ms; the results take %.1f s |
         """,
             percentile(station, Timing::totalMs, 0.95),
             percentile(station, Timing::totalMs, 0.5),
+            percentile(heavy, Timing::totalMs, 0.95),
+            percentile(heavy, Timing::totalMs, 0.5),
             percentile(sewer, Timing::stallMs, 1),
             percentile(sewer, Timing::totalMs, 0.5) / 1000));
   }
