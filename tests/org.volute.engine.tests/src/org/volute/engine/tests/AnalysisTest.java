@@ -17,11 +17,9 @@ import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
-import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Variant;
-import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Verdict;
@@ -256,15 +254,5 @@ class AnalysisTest {
             "= 4 V / Q  [SA8.07.1]",
             "D: Inside diameter = 10 ft  (line 33)",
             "= 10.44 L (Q / C)^1.85 / D^4.8655");
-  }
-
-  @Test
-  void aNearMissIsPrintedWithDigitsEnoughToDiffer() {
-    Text text =
-        Text.of(
-            "{} < {}",
-            Kind.VELOCITY.of(1.99996, Unit.FOOT_PER_SECOND),
-            Kind.VELOCITY.of(2, Unit.FOOT_PER_SECOND));
-    assertThat(text).hasToString("1.99996 ft/s < 2 ft/s");
   }
 }

@@ -360,4 +360,25 @@ class CyclingTest {
     MainLog.Totals main = run(simulator(duplex(0.25), 20_000)).mains().getFirst();
     assertNear(main.meanAgeS().orElseThrow(), 50 / 0.25 + 14 / 0.2);
   }
+
+  /**
+   * The main holds 300 steps' flow, so steps are joined into plugs of 105 to 126 m³. Each takes the
+   * mean of their times, and is in the main for 6,300 / 0.07 s give or take half its own length.
+   */
+  @Test
+  void aLongMainDelaysItsSewageAndDoesNotMixIt() {
+    Tree tree =
+        new Tree(
+            6,
+            List.of(link(PumpNetwork.OUTLET, 6300, 0)),
+            List.of(new Tree.Feed(0, 0)),
+            OptionalInt.empty());
+    MainLog.Totals main =
+        run(new Simulator(List.of(simplex(SLOPING, 0.07)), List.of(tree), 400_000, 0))
+            .mains()
+            .getFirst();
+    double ageS = (30 + 6300) / 0.07;
+    assertNear(main.meanAgeS().orElseThrow(), ageS);
+    assertThat(main.greatestAgeS() - ageS).isBetween(105 / 0.07 / 2 - 300, 126 / 0.07 / 2);
+  }
 }

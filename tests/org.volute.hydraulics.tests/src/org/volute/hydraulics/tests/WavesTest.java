@@ -279,4 +279,32 @@ class WavesTest {
     assertThat(DoubleStream.of(0.01, 0.34, 0.36).mapToInt(travelS -> Grid.reaches(travelS, 0.1)))
         .containsExactly(1, 3, 4);
   }
+
+  /**
+   * Each step passes 5% of a wave to either neighbour, which adds 2 x 0.05 reaches² to the variance
+   * of a sharp front, and leaves its height and its speed as they were.
+   */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void onceAColumnHasPartedAFrontSpreadsAsByDiffusion(boolean goesDownstream) {
+    double[] vaporM = level(200, FAR_BELOW_M);
+    vaporM[100] = 100 + 1e-9;
+    Conduit pipe = pipe(vaporM, 0, 0, 100);
+    Transient run = new Transient(0.005);
+    run.add(new Joint(goesDownstream ? 110 : 100), pipe, new Joint(goesDownstream ? 100 : 110));
+    advance(run, 80);
+
+    double[] headsM = heads(pipe);
+    double[] moments = new double[3];
+    for (int i = 0; i < 200; i++) {
+      double share = (headsM[i] - headsM[i + 1]) / (goesDownstream ? 10 : -10);
+      double travelled = goesDownstream ? i + 0.5 : 199.5 - i;
+      for (int power = 0; power < moments.length; power++) {
+        moments[power] += share * Math.pow(travelled, power);
+      }
+    }
+    assertThat(moments[0]).isCloseTo(1, within(1e-6));
+    assertThat(moments[1]).isCloseTo(80, within(1.0));
+    assertThat(moments[2] - moments[1] * moments[1]).isCloseTo(80 * 2 * 0.05, within(0.4));
+  }
 }
