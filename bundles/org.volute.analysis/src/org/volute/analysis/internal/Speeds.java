@@ -4,7 +4,9 @@ import static org.volute.model.lift.LiftPackage.Literals.TARGET__FLOW;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
@@ -85,8 +87,21 @@ final class Speeds {
                     .flatMap(
                         system ->
                             IntStream.rangeClosed(1, plant.pumpCount())
-                                .mapToObj(count -> duty(system, count, slowest(system, count))))
+                                .mapToObj(count -> range(system, count)))
                     .toList()));
+  }
+
+  private DriveResults.SpeedRange range(StationSystem system, int pumps) {
+    // Several rules make the same search.
+    Map<Double, Duty> solved = new ConcurrentHashMap<>();
+    DoubleFunction<Figure> speed =
+        share ->
+            Formula.of("Speed within the range", Kind.PERCENT, "found by iteration")
+                .compute(() -> share);
+    return new DriveResults.SpeedRange(
+        system.systemCase,
+        duty(system, pumps, slowest(system, pumps)),
+        share -> solved.computeIfAbsent(share, key -> duty(system, pumps, speed.apply(share))));
   }
 
   /** Some pumps at a speed; at full speed and off their drives if none is given. */

@@ -1,7 +1,9 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Quantity;
@@ -16,7 +18,7 @@ import org.volute.model.source.Place;
  * @param stallSpeed that at which the first pump just lifts the water, in the high-head case
  * @param sequences one for each number of running pumps, from one up
  * @param targets the steady state for each stated flow, in the design case
- * @param slowest in each usual case, each number of pumps at its slowest
+ * @param ranges in each usual case, the speeds that each number of pumps runs through
  */
 public record DriveResults(
     Place place,
@@ -25,7 +27,16 @@ public record DriveResults(
     Figure stallSpeed,
     List<Sequence> sequences,
     List<Steady> targets,
-    Result<List<Duty>> slowest) {
+    Result<List<SpeedRange>> ranges) {
+  /**
+   * Some pumps in one case, from their slowest up to full speed.
+   *
+   * @param systemCase the case
+   * @param slowest where they run at the least speed
+   * @param dutyAt where they run at any share of the full speed
+   */
+  public record SpeedRange(SystemCase systemCase, Duty slowest, DoubleFunction<Duty> dutyAt) {}
+
   /**
    * Some pumps running together.
    *

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
+import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
@@ -147,7 +148,9 @@ final class Pumps {
   static List<Duty> all(StationSubject station) {
     return Stream.concat(
             station.results().usualCases().stream().flatMap(each -> each.duties().get().stream()),
-            station.results().drives().stream().flatMap(drives -> drives.slowest().get().stream()))
+            station.results().drives().stream()
+                .flatMap(drives -> drives.ranges().get().stream())
+                .map(DriveResults.SpeedRange::slowest))
         .toList();
   }
 

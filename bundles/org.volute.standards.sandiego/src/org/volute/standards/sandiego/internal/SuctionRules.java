@@ -152,9 +152,9 @@ final class SuctionRules {
   }
 
   private static List<Pumps.Point> points(StationSubject station) {
-    return Stream.concat(
-            Pumps.points(station, Pumps.all(station)).stream(), BandEdge.points(station).stream())
-        .toList();
+    return Pumps.points(
+        station,
+        Stream.concat(Pumps.all(station).stream(), BandEdge.duties(station).stream()).toList());
   }
 
   private static Outcome margins(StationSubject station, Function<Pumps.Point, Figure> least) {

@@ -210,6 +210,16 @@ final class Limits {
         "npsh-margin-high-energy",
         Verdict.FAIL,
         required.replace("#", "14") + "pumps.suction-energy = low =>");
+    bandEdge(required);
+    double bellFps = MOST_GPM / 60 / GALLONS_PER_FT3 / (Math.PI / 4);
+    at(
+        "min-submergence",
+        100 - (1 + 2.3 * bellFps / Math.sqrt(9.80665 / 0.3048)),
+        1,
+        "intake # ft");
+  }
+
+  private void bandEdge(String required) {
     // On a main of 10 ft every duty at full speed lies in the band. Two pumps at C = 120 leave it
     // at the highest speed s: each then gives 0.85 x 700 s gpm, at a head of 52.4 s^2 ft.
     double s = 1;
@@ -223,12 +233,21 @@ final class Limits {
     Stream.of("npsh-margin-off-bep", "npsh-margin-hi", "npsh-check-all-points")
         .forEach(rule -> at(rule, atEdge / 1.8, 1, slowed));
     at("npsh-margin-high-energy", atEdge / 2, 1, slowed + "; pumps.suction-energy = high");
-    double bellFps = MOST_GPM / 60 / GALLONS_PER_FT3 / (Math.PI / 4);
     at(
-        "min-submergence",
-        100 - (1 + 2.3 * bellFps / Math.sqrt(9.80665 / 0.3048)),
+        "npsh-margin-off-bep",
+        atEdge / 1.8,
         1,
-        "intake # ft");
+        slowed + "; pumps 2 x P => pumps 1 x P { trim 10 in  eye 98 ft } pumps 1 x P");
+    // Beside a pump at full speed, which gives q gpm, the one on a drive leaves the band sooner.
+    double q = 600;
+    for (int i = 0; i < 2000; i++) {
+      double total = 595 * s + q;
+      double inMain = head(120, 100, 1, total) - friction(1010, total, 120);
+      s = Math.sqrt((inMain + friction(20, 595 * s, 120)) / 52.4);
+      q += 100 - 0.08 * q - inMain - friction(20, q, 120);
+    }
+    double beside = (33.9 - 1.2 * 0.12 + 2 - 2.55 - friction(10, 595 * s, 120) - 2 - 5) / (s * s);
+    at("npsh-margin-off-bep", beside / 1.8, 1, slowed.replace("min-speed", "drives 1  min-speed"));
   }
 
   private void well() {
