@@ -21,6 +21,7 @@ import org.eclipse.swtchart.ISeries;
 import org.junit.jupiter.api.Test;
 import org.volute.analysis.charts.Chart;
 import org.volute.dsl.ide.assist.Highlight;
+import org.volute.dsl.ide.edit.Span;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Large;
 import org.volute.hydraulics.units.UnitSystem;
@@ -216,5 +217,17 @@ class RedrawTest extends WorkbenchCase {
     assertThat(Screen.rows(outline))
         .extracting(row -> row.getText().replaceFirst(".* ", ""))
         .containsExactly("Second", "Other");
+  }
+
+  @Test
+  void theOutlineStaysOnABlockWhileTheCaretIsOnItsKeyword() throws Exception {
+    DesignEditor editor = open(DESIGN);
+    Tree outline = Screen.all(view(OutlineView.ID), Tree.class).getFirst();
+    int keyword = DESIGN.indexOf("wet-well {");
+    editor.reveal(new Span(keyword, keyword));
+    Screen.until(
+        "the outline to follow",
+        () -> Stream.of(outline.getSelection()).anyMatch(row -> row.getText().equals("Wet well")));
+    assertThat(editor.session().selection().feature().getName()).isEqualTo("wetWell");
   }
 }

@@ -8,11 +8,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.analysis.Analysis;
 import org.volute.analysis.results.StationResults;
 import org.volute.dsl.ide.assist.Folds;
 import org.volute.dsl.ide.assist.Outline;
 import org.volute.dsl.ide.assist.Problem;
+import org.volute.dsl.ide.assist.Spot;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.Span;
@@ -55,6 +57,22 @@ public record Snapshot(
       entries.put(entry.path(), entry);
       index(entry.children(), entries);
     }
+  }
+
+  /**
+   * The element that a caret is in. A block's keyword stands before the block, yet belongs to it.
+   */
+  public Optional<ElementPath> elementAt(int offset) {
+    return Spot.at(source, offset)
+        .map(Spot::path)
+        .map(
+            around ->
+                Stream.ofNullable(entries.get(around))
+                    .flatMap(entry -> entry.children().stream())
+                    .filter(child -> child.span().touches(offset))
+                    .map(Outline::path)
+                    .findFirst()
+                    .orElse(around));
   }
 
   /** The problems that are marked in this text, and not in an import. */

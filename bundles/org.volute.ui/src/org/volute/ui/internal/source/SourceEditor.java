@@ -23,7 +23,6 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.texteditor.AbstractTextEditor;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.charts.Ink;
-import org.volute.dsl.ide.assist.Spot;
 import org.volute.model.internal.Diagnostic;
 import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.look.Widgets;
@@ -111,10 +110,7 @@ public final class SourceEditor extends AbstractTextEditor {
 
   private void followCaret() {
     if (viewer() != null && viewer().getTextWidget().isVisible()) {
-      session
-          .current()
-          .flatMap(now -> Spot.at(now.source(), caret()))
-          .ifPresent(spot -> session.select(spot.path()));
+      session.current().flatMap(now -> now.elementAt(caret())).ifPresent(session::select);
     }
   }
 
