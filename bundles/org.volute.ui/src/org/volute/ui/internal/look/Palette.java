@@ -95,4 +95,13 @@ public final class Palette {
       Stream.of(parent.getChildren()).forEach(Palette::paintPage);
     }
   }
+
+  /** Tints a popup, which has no border on some desktops, and keeps the style sheets off it. */
+  public static void paintPopup(Control control) {
+    ink(control, Ink.TEXT);
+    control.setBackground(color(Ink.GRID));
+    if (control instanceof Composite parent) {
+      Stream.of(parent.getChildren()).forEach(Palette::paintPopup);
+    }
+  }
 }

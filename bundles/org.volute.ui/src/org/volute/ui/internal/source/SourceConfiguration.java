@@ -1,6 +1,5 @@
 package org.volute.ui.internal.source;
 
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
 import org.eclipse.jface.text.IRegion;
@@ -69,12 +68,9 @@ final class SourceConfiguration extends SourceViewerConfiguration {
     return assistant;
   }
 
-  /** Without a presenter, so that a name with angle brackets is not taken for markup. */
   @Override
   public IInformationControlCreator getInformationControlCreator(@Nullable ISourceViewer viewer) {
-    return shell ->
-        new DefaultInformationControl(
-            shell, (DefaultInformationControl.IInformationPresenter) null);
+    return Popup::new;
   }
 
   @Override

@@ -90,22 +90,16 @@ public final class SourceEditor extends AbstractTextEditor {
     Palette.paintPage(viewer.getControl());
     lineNumbers.setBackground(Palette.color(Ink.PAPER));
     lineNumbers.setForeground(Palette.color(Ink.GRAY));
-    paintPopups();
+    paintProposals();
 
     commands.install(getSite());
   }
 
-  /** Popups have no border on some desktops, so a tint sets them off from the text. */
-  private static void paintPopups() {
+  /** The list of proposals has no border on some desktops, so a tint sets it off from the text. */
+  private static void paintProposals() {
     ColorRegistry colors = JFaceResources.getColorRegistry();
-    Stream.of(
-            JFacePreferences.INFORMATION_BACKGROUND_COLOR,
-            JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR)
-        .forEach(key -> colors.put(key, Palette.color(Ink.GRID).getRGB()));
-    Stream.of(
-            JFacePreferences.INFORMATION_FOREGROUND_COLOR,
-            JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR)
-        .forEach(key -> colors.put(key, Palette.color(Ink.TEXT).getRGB()));
+    colors.put(JFacePreferences.CONTENT_ASSIST_BACKGROUND_COLOR, Palette.color(Ink.GRID).getRGB());
+    colors.put(JFacePreferences.CONTENT_ASSIST_FOREGROUND_COLOR, Palette.color(Ink.TEXT).getRGB());
   }
 
   private void followCaret() {
