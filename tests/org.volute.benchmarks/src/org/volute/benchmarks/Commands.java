@@ -112,6 +112,7 @@ public final class Commands {
                 scratch.resolve("empty").toString()));
       }
     }
+    openAndClose(commands.getFirst());
     double[] startS =
         Clock.medians(
             5,
@@ -119,9 +120,12 @@ public final class Commands {
                 .<Clock.Work>map(
                     command ->
                         () ->
-                            open(
-                                command,
-                                command == commands.getFirst() ? "maple-ridge" : "Probe|Eclipse"))
+                            kill(
+                                show(
+                                    command,
+                                    command == commands.getFirst()
+                                        ? "maple-ridge"
+                                        : "Probe|Eclipse")))
                 .toArray(Clock.Work[]::new));
     Clock.row(
         "The workbench's start, to an editable file",
@@ -134,22 +138,35 @@ public final class Commands {
         startS[startS.length - 1]);
   }
 
-  /** Returns once a window with that title is shown, and the program has been killed. */
-  private static void open(List<String> command, String title) throws Exception {
+  /** As a user's first run would, this leaves the archive of classes. */
+  private static void openAndClose(List<String> command) throws Exception {
+    Process process = show(command, "maple-ridge");
+    try {
+      do {
+        Clock.run("xdotool", "key", "alt+F4");
+      } while (!process.waitFor(10, TimeUnit.SECONDS));
+    } finally {
+      kill(process);
+    }
+  }
+
+  /** Returns once a window with that title is shown. */
+  private static Process show(List<String> command, String title) throws Exception {
     Process process =
         new ProcessBuilder(command)
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
-    try {
-      while (Clock.run("xdotool", "search", "--onlyvisible", "--name", title).isEmpty()) {
-        if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
-          throw new IOException(command + " ended before its window opened");
-        }
+    while (Clock.run("xdotool", "search", "--onlyvisible", "--name", title).isEmpty()) {
+      if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
+        throw new IOException(command + " ended before its window opened");
       }
-    } finally {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().waitFor();
     }
+    return process;
+  }
+
+  private static void kill(Process process) throws InterruptedException {
+    process.descendants().forEach(ProcessHandle::destroyForcibly);
+    process.destroyForcibly().waitFor();
   }
 }

@@ -99,7 +99,9 @@ final class WorkbenchCommand implements Subcommand {
             + jars.stream()
                 .map(jar -> jar.toAbsolutePath().toString())
                 .collect(joining(File.pathSeparator)));
-    command.addAll(configuration(install, data));
+    String key = keyOf(install);
+    command.addAll(configuration(install, data, key));
+    command.addAll(archive(key));
     if (Runtime.version().feature() >= UNSAFE_WARNS_FROM) {
       command.add("--sun-misc-unsafe-memory-access=allow");
     }
@@ -124,20 +126,40 @@ final class WorkbenchCommand implements Subcommand {
     return command;
   }
 
-  /**
-   * Equinox keeps its caches with the user, apart for each installation, so that one can be
-   * read-only.
-   */
-  private static List<String> configuration(Path install, Path data) throws IOException {
-    Path shared = install.resolve("configuration");
-    int key =
-        Objects.hash(
-            install.toString(),
-            Files.readString(
-                shared.resolve("org.eclipse.equinox.simpleconfigurator/bundles.info")));
+  /** It differs between installations, and between the builds in one. */
+  private static String keyOf(Path install) throws IOException {
+    Path bundles =
+        install.resolve("configuration/org.eclipse.equinox.simpleconfigurator/bundles.info");
+    return Integer.toHexString(Objects.hash(install.toString(), Files.readString(bundles)));
+  }
+
+  /** Equinox keeps its caches with the user, so that an installation can be read-only. */
+  private static List<String> configuration(Path install, Path data, String key) {
     return List.of(
-        "-Dosgi.configuration.area=" + data.resolve("configuration-" + Integer.toHexString(key)),
-        "-Dosgi.sharedConfiguration.area=" + shared,
+        "-Dosgi.configuration.area=" + data.resolve("configuration-" + key),
+        "-Dosgi.sharedConfiguration.area=" + install.resolve("configuration"),
         "-Dosgi.configuration.cascaded=true");
+  }
+
+  /**
+   * Java writes an archive of the loaded classes when the window first closes, and then starts
+   * sooner.
+   */
+  private static List<String> archive(String key) {
+    Path archive = JarPacks.home().resolve("cache/workbench-" + key);
+    try (DirectoryStream<Path> all =
+        Files.newDirectoryStream(Files.createDirectories(archive.getParent()), "workbench-*")) {
+      for (Path each : all) {
+        if (!each.equals(archive)) {
+          Files.deleteIfExists(each);
+        }
+      }
+    } catch (IOException e) {
+      return List.of(); // it starts as well without one
+    }
+    return archive.toString().contains(File.pathSeparator)
+        ? List.of()
+        : List.of(
+            "-XX:+AutoCreateSharedArchive", "-XX:SharedArchiveFile=" + archive, "-Xlog:disable");
   }
 }

@@ -140,4 +140,12 @@ class AdviceTest {
         .extracting(Finding::verdict)
         .containsExactlyInAnyOrder(Verdict.NOT_APPLICABLE, Verdict.NEEDS_DATA);
   }
+
+  @Test
+  void aPipeThatStatesThePrescribedCAddsNothingToTheFinding() {
+    Variant stated = delivering(260, 1, 100, OFF_FT).replace("dr-18", "dr-18 c 100");
+    assertThat(message("c-factor-high-head", stated))
+        .startsWith("Total dynamic head")
+        .endsWith(" at 260 gpm.");
+  }
 }
