@@ -157,7 +157,8 @@ public final class Commands {
             .redirectErrorStream(true)
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
-    while (Clock.run("xdotool", "search", "--onlyvisible", "--name", title).isEmpty()) {
+    // It prints the ids of such windows, or an error if another closes while it looks.
+    while (!Clock.run("xdotool", "search", "--onlyvisible", "--name", title).matches("[\\d\\s]+")) {
       if (process.waitFor(50, TimeUnit.MILLISECONDS)) {
         throw new IOException(command + " ended before its window opened");
       }
