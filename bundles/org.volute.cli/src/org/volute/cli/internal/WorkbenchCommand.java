@@ -82,14 +82,12 @@ final class WorkbenchCommand implements Subcommand {
                 "-Dvolute.install=" + install,
                 "--enable-native-access=ALL-UNNAMED",
                 "-Xms256m",
-                // Long pauses of the collector are felt in typing. Nearly all that a calculation
-                // keeps
-                // outlives the young space, so that is kept small, and copied once.
+                // Long pauses of the collector are felt in typing. What a calculation keeps
+                // outlives the young space, so that space is small, and is copied once.
                 "-XX:MaxGCPauseMillis=25",
                 "-XX:MaxNewSize=32m",
                 "-XX:MaxTenuringThreshold=1",
-                // Old results are collected rather than the heap grown, and an idle window gives it
-                // back.
+                // Collect old results before the heap grows, and shrink it when idle.
                 "-XX:GCTimeRatio=1",
                 "-XX:G1PeriodicGCInterval=60000"));
     command.add(
