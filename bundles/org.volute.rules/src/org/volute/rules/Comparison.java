@@ -17,18 +17,20 @@ import org.volute.hydraulics.units.Unit;
  */
 public final class Comparison {
   enum Bound {
-    AT_LEAST("the minimum is", 1, true),
-    AT_MOST("the maximum is", -1, true),
-    ABOVE("it must be more than", 1, false),
-    BELOW("it must be less than", -1, false),
-    EXACTLY("the requirement is", 0, true);
+    AT_LEAST("the minimum is", " at least", 1, true),
+    AT_MOST("the maximum is", " at most", -1, true),
+    ABOVE("it must be more than", " more than", 1, false),
+    BELOW("it must be less than", " less than", -1, false),
+    EXACTLY("the requirement is", "", 0, true);
 
     private final String words;
+    private final String relation;
     private final int side;
     private final boolean inclusive;
 
-    Bound(String words, int side, boolean inclusive) {
+    Bound(String words, String relation, int side, boolean inclusive) {
       this.words = words;
+      this.relation = relation;
       this.side = side;
       this.inclusive = inclusive;
     }
@@ -162,6 +164,15 @@ public final class Comparison {
         ? outcome
         : outcome.withRemedy(
             actual, shown, bound.side < 0 ? RoundingMode.FLOOR : RoundingMode.CEILING);
+  }
+
+  /** A message whose limits bind nobody: "the goal is at least" for "the minimum is". */
+  static Text softened(Text message, String noun) {
+    Text softened = message;
+    for (Bound bound : Bound.values()) {
+      softened = softened.replacing(bound.words, noun + " is" + bound.relation);
+    }
+    return softened;
   }
 
   /** A label without its capital, unless it starts with an abbreviation or a symbol. */

@@ -4,11 +4,9 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
@@ -25,7 +23,6 @@ import org.volute.model.source.Place;
 
 /** What one check found. The runner makes a verdict of it, by the rule's level and any waiver. */
 public final class Outcome {
-  private static final int MOST_MESSAGES = 6;
   private static final Comparator<Outcome> BY_BADNESS =
       Comparator.comparing(Outcome::status).thenComparingDouble(outcome -> -outcome.margin);
 
@@ -41,7 +38,7 @@ public final class Outcome {
   }
 
   /**
-   * A change to one stated value that would meet the check.
+   * A rule's first guess at a change to one stated value. It has not been tried.
    *
    * @param place the value as written
    * @param value what it should be
@@ -57,7 +54,7 @@ public final class Outcome {
   public record Margin(double share) {}
 
   private Status status;
-  private Text message;
+  private Wording wording;
   private Optional<Place> place = Optional.empty();
   private Optional<Figure> actual = Optional.empty();
   private Optional<Figure> limit = Optional.empty();
@@ -71,7 +68,7 @@ public final class Outcome {
 
   private Outcome(Status status, Text message) {
     this.status = status;
-    this.message = message;
+    this.wording = Wording.of(message);
   }
 
   /** The requirement is met. The message is a template for {@link Text#of}. */
@@ -110,7 +107,7 @@ public final class Outcome {
       }
     }
     return ofGaps(
-        Status.NEEDS_DATA, join(distinct, Gap::message), gaps.getFirst().place(), distinct);
+        Status.NEEDS_DATA, Wording.join(distinct, Gap::message), gaps.getFirst().place(), distinct);
   }
 
   private static Outcome ofGaps(Status status, Text message, Place place, List<Gap> gaps) {
@@ -164,9 +161,12 @@ public final class Outcome {
     }
     Outcome merged = worst.copy();
     if (worst.status == Status.NEEDS_DATA) {
-      merged.message = join(Unions.ofAll(worst.asBadAmong(parts), Outcome::gaps), Gap::message);
+      List<Gap> needed = Unions.ofAll(worst.asBadAmong(parts), Outcome::gaps);
+      merged.wording = Wording.of(Wording.join(needed, Gap::message));
     } else if (withAllMessages) {
-      merged.message = join(worst.asBadAmong(parts), Outcome::message);
+      merged.wording =
+          Wording.joined(
+              worst.asBadAmong(parts).stream().map(part -> part.wording).toList(), worst.wording);
     }
     List<Comparison.Made> comparisons = new ArrayList<>(parts.size());
     for (Outcome part : parts) {
@@ -197,25 +197,9 @@ public final class Outcome {
     return Collections.unmodifiableList(outcomes);
   }
 
-  private static <T> Text join(List<T> items, Function<T, Text> messageOf) {
-    if (items.size() == 1) {
-      return messageOf.apply(items.getFirst());
-    }
-    Set<Text> distinct = new HashSet<>();
-    Text joined = Text.EMPTY;
-    for (T item : items) {
-      Text message = messageOf.apply(item);
-      if (distinct.add(message) && distinct.size() <= MOST_MESSAGES) {
-        joined = joined.then(message);
-      }
-    }
-    return distinct.size() <= MOST_MESSAGES
-        ? joined
-        : joined.then(Text.of("({} more.)", distinct.size() - MOST_MESSAGES));
-  }
-
   private Outcome copy() {
-    Outcome copy = new Outcome(status, message);
+    Outcome copy = new Outcome(status, Text.EMPTY);
+    copy.wording = wording;
     copy.place = place;
     copy.actual = actual;
     copy.limit = limit;
@@ -240,7 +224,7 @@ public final class Outcome {
         : changed(
             outcome -> {
               outcome.status = Status.REFERRED;
-              outcome.message = message.then(Text.of("{}", why));
+              outcome.wording = wording.then(Text.of("{}", why));
             });
   }
 
@@ -256,40 +240,89 @@ public final class Outcome {
           outcome.working = Unions.of(working, advice.working);
           if (!heeded) {
             outcome.status = advice.status == Status.NEEDS_DATA ? advice.status : Status.REFERRED;
-            outcome.message = advice.message.then(Text.of("Otherwise this is met. {}", message));
+            outcome.wording =
+                advice
+                    .asRecommendation()
+                    .wording
+                    .then(Text.of("Otherwise this is met. {}", message()));
             outcome.gaps = advice.gaps;
           }
         });
   }
 
-  /** If the values miss, with a sentence on what would fix that. It is left out if it has a gap. */
+  /** With its limits worded as goals, and not as a minimum or a maximum. */
+  public Outcome asGoal() {
+    return reworded("the goal");
+  }
+
+  /** With its limits worded as recommendations, as those of a "should" rule are unasked. */
+  public Outcome asRecommendation() {
+    return reworded("the recommendation");
+  }
+
+  private Outcome reworded(String noun) {
+    return changed(o -> o.wording = wording.reworded(text -> Comparison.softened(text, noun)));
+  }
+
+  private boolean misses() {
+    return status == Status.NOT_MET && gaps.isEmpty();
+  }
+
+  /**
+   * If the values miss, with a sentence on what would fix that. It is left out if it has a gap.
+   * Words cannot be tried, so a sentence that holds a quantity is marked as an estimate.
+   */
   public Outcome fixedBy(Supplier<Text> advice) {
-    return status == Status.NOT_MET && gaps.isEmpty() ? noting(advice) : this;
+    return lacking(
+        () -> {
+          Text words = advice.get();
+          return Wording.holdsQuantity(words)
+              ? words.then(Text.of("That is an estimate, which was not tried."))
+              : words;
+        });
   }
 
-  /** If the values miss, with the least that a stated value would have to be. */
-  public Outcome fixedByRaising(Figure stated, DoubleSupplier leastSi) {
-    return fixedBySetting(stated, leastSi, RoundingMode.CEILING);
+  /** If the values miss, with a sentence on how much is lacking. It states a fact, not a change. */
+  public Outcome lacking(Supplier<Text> shortfall) {
+    return misses() ? noting(shortfall) : this;
   }
 
-  /** If the values miss, with the most that a stated value could be. */
-  public Outcome fixedByLowering(Figure stated, DoubleSupplier greatestSi) {
-    return fixedBySetting(stated, greatestSi, RoundingMode.FLOOR);
-  }
-
-  private Outcome fixedBySetting(Figure stated, DoubleSupplier si, RoundingMode rounding) {
-    if (status != Status.NOT_MET || !gaps.isEmpty()) {
+  /**
+   * If the values miss, with a change for the engine to try. Each call adds an alternative, so
+   * propose the likeliest first. It is left out if it has a gap.
+   */
+  public Outcome fixedByTrying(Supplier<Change> change) {
+    if (!misses()) {
       return this;
     }
-    Quantity value = new Quantity(si.getAsDouble(), stated.kind());
-    String name = Comparison.inSentence(stated.label());
-    Text advice =
-        rounding == RoundingMode.CEILING
-            ? Text.of("Raise the {} to {}.", name, Text.roundedUp(value))
-            : Text.of("Lower the {} to {}.", name, Text.roundedDown(value));
-    return noting(() -> advice)
+    Result<Change> proposed = Result.attempt(change);
+    return proposed.isKnown() && proposed.get().present().isKnown()
+        ? changed(outcome -> outcome.wording = wording.proposing(proposed.get()))
+        : this;
+  }
+
+  /** If the values miss, with a first guess at the least that a stated value would have to be. */
+  public Outcome fixedByRaising(Figure stated, DoubleSupplier leastSi) {
+    return fixedByMoving(() -> Change.raising(stated, leastSi.getAsDouble()), RoundingMode.CEILING);
+  }
+
+  /** If the values miss, with a first guess at the most that a stated value could be. */
+  public Outcome fixedByLowering(Figure stated, DoubleSupplier greatestSi) {
+    return fixedByMoving(
+        () -> Change.lowering(stated, greatestSi.getAsDouble()), RoundingMode.FLOOR);
+  }
+
+  /** The finding is marked at the first value that is proposed. */
+  private Outcome fixedByMoving(Supplier<Change> change, RoundingMode rounding) {
+    Outcome proposing = fixedByTrying(change);
+    if (proposing == this || !changes().isEmpty()) {
+      return proposing;
+    }
+    Change first = proposing.changes().getFirst();
+    Figure stated = first.present();
+    return proposing
         .changed(outcome -> outcome.place = stated.place().or(() -> place))
-        .withRemedy(stated, value, rounding);
+        .withRemedy(stated, new Quantity(first.guessSi().orElseThrow(), stated.kind()), rounding);
   }
 
   Outcome withRemedy(Figure stated, Quantity value, RoundingMode rounding) {
@@ -303,7 +336,7 @@ public final class Outcome {
     Result<Text> sentence = Result.attempt(note);
     return status == Status.NEEDS_DATA || !sentence.isKnown()
         ? this
-        : changed(outcome -> outcome.message = message.then(sentence.get()));
+        : changed(outcome -> outcome.wording = wording.then(sentence.get()));
   }
 
   /** With more figures in its working, whose assumptions are then reported with it. */
@@ -324,7 +357,17 @@ public final class Outcome {
 
   /** The same, in sentences. */
   public Text message() {
-    return message;
+    return wording.untried();
+  }
+
+  /** The same, with what came of trying its changes in their place. */
+  public Text messageWith(Text advice) {
+    return wording.with(advice);
+  }
+
+  /** The alternatives that the rule proposes, none of which has been tried. */
+  public List<Change> changes() {
+    return wording.changes();
   }
 
   /** The text that causes it, if that is narrower than the subject. */
@@ -342,7 +385,7 @@ public final class Outcome {
     return limit;
   }
 
-  /** A change that would meet the check, if one value alone decides it. */
+  /** The rule's first guess at a change, if one value alone decides the check. */
   public Optional<Remedy> remedy() {
     return remedy;
   }

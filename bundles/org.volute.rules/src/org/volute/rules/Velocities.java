@@ -8,45 +8,41 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 
-/** Tests of the velocity in a pressure pipe, whose misses say which flow or bore would do. */
+/**
+ * Tests of the velocity in a pressure pipe, whose misses say what flow is needed and try other
+ * sizes.
+ */
 public final class Velocities {
   private Velocities() {}
 
   /** Met at the limit, in ft/s, and above. */
   public static Outcome atLeast(PipeResults pipe, MainResults.Passage passage, double leastFps) {
-    return require(passage.velocity())
-        .atLeast(leastFps, Unit.FOOT_PER_SECOND)
-        .fixedBy(
+    Outcome outcome = require(passage.velocity()).atLeast(leastFps, Unit.FOOT_PER_SECOND);
+    if (passage.flow().isKnown() && passage.flow().si() == 0) {
+      return outcome.lacking(() -> Text.of("The check valve stays shut."));
+    }
+    return outcome
+        .lacking(
             () ->
-                passage.flow().si() == 0
-                    ? Text.of("The check valve stays shut.")
-                    : Text.of(
-                        "Raise the flow to {} or use a bore of at most {}.",
-                        Text.roundedUp(flowFor(passage, leastFps)),
-                        Text.roundedDown(boreFor(pipe, passage, leastFps))));
+                Text.of(
+                    "This pipe would need a flow of {} or more.",
+                    Text.roundedUp(flowFor(passage, leastFps))))
+        .fixedByTrying(() -> Change.smallerPipe(pipe));
   }
 
   /** Met at the limit, in ft/s, and below. */
   public static Outcome atMost(PipeResults pipe, MainResults.Passage passage, double greatestFps) {
     return require(passage.velocity())
         .atMost(greatestFps, Unit.FOOT_PER_SECOND)
-        .fixedBy(
+        .lacking(
             () ->
                 Text.of(
-                    "Lower the flow to {} or use a bore of at least {}.",
-                    Text.roundedDown(flowFor(passage, greatestFps)),
-                    Text.roundedUp(boreFor(pipe, passage, greatestFps))));
+                    "This pipe would need a flow of {} or less.",
+                    Text.roundedDown(flowFor(passage, greatestFps))))
+        .fixedByTrying(() -> Change.largerPipe(pipe));
   }
 
   private static Quantity flowFor(MainResults.Passage passage, double fps) {
-    return passage.flow().value().times(1 / share(passage, fps));
-  }
-
-  private static Quantity boreFor(PipeResults pipe, MainResults.Passage passage, double fps) {
-    return pipe.bore().value().times(Math.sqrt(share(passage, fps)));
-  }
-
-  private static double share(MainResults.Passage passage, double fps) {
-    return passage.velocity().value().in(Unit.FOOT_PER_SECOND) / fps;
+    return passage.flow().value().times(fps / passage.velocity().value().in(Unit.FOOT_PER_SECOND));
   }
 }

@@ -20,6 +20,7 @@ import org.volute.rules.Verdict;
  * @param verdict the verdict
  * @param outcome what the rule found
  * @param ruling the {@code waive} or {@code reviewed} line that decided the verdict
+ * @param advice what came of trying the changes that the rule proposes, once that is done
  */
 public record Finding(
     Rule rule,
@@ -28,7 +29,31 @@ public record Finding(
     List<Place> elements,
     Verdict verdict,
     Outcome outcome,
-    Optional<Ruling> ruling) {
+    Optional<Ruling> ruling,
+    Optional<Advice> advice) {
+  /** A finding whose advice is yet to be tried. */
+  public Finding(
+      Rule rule,
+      String subject,
+      Place subjectPlace,
+      List<Place> elements,
+      Verdict verdict,
+      Outcome outcome,
+      Optional<Ruling> ruling) {
+    this(rule, subject, subjectPlace, elements, verdict, outcome, ruling, Optional.empty());
+  }
+
+  /** The same finding with this advice. */
+  public Finding advising(Advice tried) {
+    return new Finding(
+        rule, subject, subjectPlace, elements, verdict, outcome, ruling, Optional.of(tried));
+  }
+
+  /** The alternatives that were tried and work, the best first. */
+  public List<Cure> cures() {
+    return advice.map(Advice::cures).orElse(List.of());
+  }
+
   /** The text of the line that decided the verdict. */
   public Optional<String> reference() {
     return ruling.map(Ruling::reference);
@@ -39,12 +64,12 @@ public record Finding(
     return outcome.place().orElse(subjectPlace);
   }
 
-  /** What was found, with any reference. */
+  /** What was found, with any advice and reference. */
   public Text message() {
     String template = verdict == Verdict.WAIVED ? "Waived: {}" : "Reviewed: {}";
-    return ruling.isEmpty()
-        ? outcome.message()
-        : outcome.message().then(Text.of(template, ruling.get().reference()));
+    Outcome worded = rule.level() == Rule.Level.SHOULD ? outcome.asRecommendation() : outcome;
+    Text found = advice.isEmpty() ? worded.message() : worded.messageWith(advice.get().words());
+    return ruling.isEmpty() ? found : found.then(Text.of(template, ruling.get().reference()));
   }
 
   /** Every assumption that affects it. */
