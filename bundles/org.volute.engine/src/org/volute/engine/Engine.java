@@ -7,19 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.volute.analysis.Analysis;
-import org.volute.analysis.basis.DesignBasis;
-import org.volute.analysis.internal.Analyzer;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
 import org.volute.model.source.Place;
-import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.Examination;
 import org.volute.rules.internal.InstalledPack;
 import org.volute.rules.internal.Packs;
-import org.volute.rules.internal.Runner;
 import org.volute.rules.internal.Statements;
 
 /** Calculates and checks designs. It holds no state but its packs, so threads may share it. */
@@ -87,28 +83,26 @@ public final class Engine {
       diagnostics.addAll(statements.diagnostics());
     }
     if (diagnostics.stream().anyMatch(Diagnostic::isError)) {
-      return new Evaluation(file, design, pack, sorted(diagnostics), Optional.empty(), List.of());
+      return new Evaluation(
+          file, design, pack, sorted(diagnostics), List.of(), Optional.empty(), List.of());
     }
-    DesignBasis basis = pack.map(InstalledPack::basis).orElseGet(DesignBasis::general);
-    Analysis analysis = Analyzer.analyze(design.model(), basis, design.locator(), checkpoint);
-    diagnostics.addAll(analysis.remarks());
-    List<Finding> findings = List.of();
-    if (pack.isPresent()) {
-      Runner runner =
-          new Runner(
-              pack.get(),
-              rule -> true,
-              design.model(),
-              statements,
-              wanted ->
-                  wanted == basis
-                      ? analysis
-                      : Analyzer.analyze(design.model(), wanted, design.locator(), checkpoint),
-              checkpoint);
-      findings = runner.findings();
-      diagnostics.addAll(runner.remarks());
-    }
-    return new Evaluation(file, design, pack, sorted(diagnostics), Optional.of(analysis), findings);
+    Examination examination =
+        new Examination(
+            design.model(),
+            design.locator(),
+            statements,
+            pack.orElse(InstalledPack.NONE),
+            rule -> true,
+            checkpoint);
+    diagnostics.addAll(examination.remarks());
+    return new Evaluation(
+        file,
+        design,
+        pack,
+        sorted(diagnostics),
+        examination.contradictions(),
+        Optional.of(examination.analysis()),
+        examination.findings());
   }
 
   private static List<String> standardsOf(Design design) {

@@ -8,6 +8,7 @@ import org.volute.dsl.load.LoadedDesign;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Project;
+import org.volute.rules.Contradiction;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
@@ -20,6 +21,7 @@ import org.volute.rules.internal.InstalledPack;
  * @param design its model
  * @param pack the standard that it was checked against
  * @param diagnostics errors, warnings and hints, in the order of the text
+ * @param contradictions the inputs that cannot all be true; each is among the warnings too
  * @param analysis the results; absent if there is an error
  * @param findings the verdicts; none without an analysis and a standard
  */
@@ -28,6 +30,7 @@ public record Evaluation(
     LoadedDesign design,
     Optional<InstalledPack> pack,
     List<Diagnostic> diagnostics,
+    List<Contradiction> contradictions,
     Optional<Analysis> analysis,
     List<Finding> findings) {
 

@@ -7,9 +7,9 @@ import org.volute.analysis.working.Figure;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.Examination;
 import org.volute.rules.internal.InstalledPack;
 import org.volute.rules.internal.Packs;
-import org.volute.rules.internal.Runner;
 import org.volute.rules.internal.Statements;
 
 /**
@@ -32,14 +32,12 @@ public final class Recheck {
 
   /** The verdicts of some rules on the model as it is now. */
   public List<Finding> findings(Predicate<Rule> wanted) {
-    return new Runner(
-            pack,
-            wanted,
-            design.model(),
-            statements,
-            basis -> Analyzer.analyze(design.model(), basis, design.locator(), () -> {}),
-            () -> {})
-        .findings();
+    return examine(wanted).findings();
+  }
+
+  /** The same, with the results and the contradictions. */
+  public Examination examine(Predicate<Rule> wanted) {
+    return new Examination(design.model(), design.locator(), statements, pack, wanted, () -> {});
   }
 
   /** What each station's motors draw in a year, at a fraction of the cost of the verdicts. */

@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
@@ -15,13 +16,37 @@ import org.volute.model.internal.Spelling;
 
 /** A fact that is a quantity or a count. */
 public final class AmountFact extends Fact {
-  private final Kind kind;
-  private final boolean count;
+  /**
+   * The values that a real design could have, whatever a standard allows.
+   *
+   * @param least the least, which is included
+   * @param greatest the greatest, which is included
+   */
+  public record Range(Quantity least, Quantity greatest) {
+    /** Refuses ends that are the wrong way round. */
+    public Range {
+      if (least.compareWith(greatest) > 0) {
+        throw new IllegalArgumentException("A range runs from its least to its greatest value");
+      }
+    }
+  }
 
-  AmountFact(About about, Kind kind, boolean count) {
+  /** How a value is read. */
+  enum Form {
+    QUANTITY,
+    COUNT,
+    NOMINAL_SIZE
+  }
+
+  private final Kind kind;
+  private final Form form;
+  private final Optional<Range> range;
+
+  AmountFact(About about, Kind kind, Form form, Optional<Range> range) {
     super(about);
     this.kind = kind;
-    this.count = count;
+    this.form = form;
+    this.range = range;
   }
 
   /** What it measures. */
@@ -31,13 +56,23 @@ public final class AmountFact extends Fact {
 
   /** Whether it is a whole number. */
   public boolean isCount() {
-    return count;
+    return form == Form.COUNT;
+  }
+
+  /** Whether it names a size of pipe, so that 100 mm is read as 4 in. */
+  public boolean isNominalSize() {
+    return form == Form.NOMINAL_SIZE;
+  }
+
+  /** The values that are possible, if it declares them. Any other is an error at its line. */
+  public Optional<Range> range() {
+    return range;
   }
 
   @Override
   public String expected() {
     if (kind == Kind.RATIO) {
-      return count ? "a whole number" : "a number";
+      return isCount() ? "a whole number" : "a number";
     }
     Stream<String> units =
         Stream.of(UnitSystem.values()).map(system -> kind.unit(system).symbol()).distinct();

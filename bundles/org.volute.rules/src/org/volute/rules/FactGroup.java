@@ -2,7 +2,9 @@ package org.volute.rules;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 
 /** Declares facts that are listed under one heading, and remembers them in that order. */
 public final class FactGroup {
@@ -42,12 +44,47 @@ public final class FactGroup {
 
   /** Declares a whole number, zero or more. */
   public AmountFact count(String key, String label, String help) {
-    return add(new AmountFact(about(key, label, help), Kind.RATIO, true));
+    return add(
+        new AmountFact(
+            about(key, label, help), Kind.RATIO, AmountFact.Form.COUNT, Optional.empty()));
+  }
+
+  /** Declares a whole number, with the least and the most that a real design could have. */
+  public AmountFact count(String key, String label, String help, int least, int greatest) {
+    return add(
+        new AmountFact(
+            about(key, label, help),
+            Kind.RATIO,
+            AmountFact.Form.COUNT,
+            range(Kind.RATIO, least, greatest, Unit.NONE)));
   }
 
   /** Declares a quantity. Only an elevation, a temperature or a signal may be negative. */
   public AmountFact quantity(String key, Kind kind, String label, String help) {
-    return add(new AmountFact(about(key, label, help), kind, false));
+    return add(
+        new AmountFact(about(key, label, help), kind, AmountFact.Form.QUANTITY, Optional.empty()));
+  }
+
+  /** Declares a quantity, with the least and the most that a real design could have. */
+  public AmountFact quantity(
+      String key, Kind kind, String label, String help, double least, double greatest, Unit unit) {
+    return add(
+        new AmountFact(
+            about(key, label, help),
+            kind,
+            AmountFact.Form.QUANTITY,
+            range(kind, least, greatest, unit)));
+  }
+
+  /** Declares the nominal size of a pipe, a valve or a flange, which may have its metric name. */
+  public AmountFact nominalSize(
+      String key, String label, String help, double leastIn, double greatestIn) {
+    return add(
+        new AmountFact(
+            about(key, label, help),
+            Kind.DIAMETER,
+            AmountFact.Form.NOMINAL_SIZE,
+            range(Kind.DIAMETER, leastIn, greatestIn, Unit.INCH)));
   }
 
   /** Declares a choice among words, which are given with spaces between. */
@@ -63,6 +100,11 @@ public final class FactGroup {
   /** Declares a free text. */
   public TextFact text(String key, String label, String help) {
     return add(new TextFact(about(key, label, help)));
+  }
+
+  private static Optional<AmountFact.Range> range(
+      Kind kind, double least, double greatest, Unit unit) {
+    return Optional.of(new AmountFact.Range(kind.of(least, unit), kind.of(greatest, unit)));
   }
 
   private Fact.About about(String key, String label, String help) {

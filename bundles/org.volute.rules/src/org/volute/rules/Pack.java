@@ -37,6 +37,11 @@ public interface Pack {
   /** Every fact that its rules read, common or its own, in the order in which to ask for them. */
   List<Fact> facts();
 
+  /** The relations between its facts and the design, which hold whatever the standard allows. */
+  default List<CrossCheck> crossChecks() {
+    return List.of();
+  }
+
   /**
    * A title for each section, by the number with which its clauses start. Findings are grouped by
    * them.

@@ -16,7 +16,10 @@ public interface Subject {
   /** Where it is named. */
   Place place();
 
-  /** Whether the fact has a value. Use it only for a fact that a design may leave out. */
+  /**
+   * Whether the fact has a value, if only a question mark. Use it only for a fact that a design may
+   * leave out.
+   */
   boolean states(Fact fact);
 
   /** Where the fact's value is written, or else this element. */

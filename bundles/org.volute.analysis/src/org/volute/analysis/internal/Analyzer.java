@@ -3,6 +3,7 @@ package org.volute.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.volute.analysis.Analysis;
+import org.volute.analysis.Disputed;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.MainResults;
@@ -35,8 +36,8 @@ public final class Analyzer {
    * stop.
    */
   public static Analysis analyze(
-      Design design, DesignBasis basis, Locator locator, Runnable checkpoint) {
-    Context context = new Context(basis, locator, new FlowPaths(design));
+      Design design, DesignBasis basis, Locator locator, Disputed disputed, Runnable checkpoint) {
+    Context context = new Context(basis, locator, new FlowPaths(design), disputed);
     Networks networks = new Networks(design, context, checkpoint);
     Analyzer analyzer = new Analyzer(design, context, networks);
     List<StationResults> stations = new ArrayList<>();
@@ -65,6 +66,7 @@ public final class Analyzer {
         design.getStudies().stream()
             .map(study -> new Studies(study, context).results(analyzer.stations::energyOf))
             .toList(),
+        disputed,
         context.remarks());
   }
 

@@ -8,10 +8,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.volute.analysis.Disputed;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
@@ -23,9 +25,15 @@ final class Context {
   private final DesignBasis basis;
   private final Locator locator;
   private final FlowPaths paths;
+  private final Disputed disputed;
   private final Set<Diagnostic> remarks = new LinkedHashSet<>();
 
   Context(DesignBasis basis, Locator locator, FlowPaths paths) {
+    this(basis, locator, paths, Disputed.NONE);
+  }
+
+  Context(DesignBasis basis, Locator locator, FlowPaths paths, Disputed disputed) {
+    this.disputed = disputed;
     this.paths = paths;
     this.basis = basis;
     this.locator = locator;
@@ -33,6 +41,16 @@ final class Context {
 
   DesignBasis basis() {
     return basis;
+  }
+
+  Disputed disputed() {
+    return disputed;
+  }
+
+  /** A value that the design states; unknown if another contradicts it. */
+  Figure stated(String label, Quantity value, EObject written) {
+    Place place = place(written);
+    return disputed.ifBelieved(Figure.stated(label, value, place), place);
   }
 
   Place place(EObject element) {

@@ -53,10 +53,10 @@ final class Profiles {
                     .map(
                         value -> {
                           List<Measure> cells = table.getRows().get(row).getCells();
-                          return Figure.stated(
+                          return context.stated(
                               label + " at " + cells.get(Heading.AT.indexIn(table)).getNumber(),
                               value,
-                              context.place(cells.get(heading.indexIn(table))));
+                              cells.get(heading.indexIn(table)));
                         }))
         .toList();
   }

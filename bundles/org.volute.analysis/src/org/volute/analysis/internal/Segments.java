@@ -23,6 +23,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.basis.SystemCase;
@@ -155,24 +156,27 @@ final class Segments {
                         .with("t", wall)
                         .compute(() -> bore.si() + 2 * wall.si()));
     PipeFamily family = Pipes.family(pipe).orElseThrow();
+    // The material's word stands for the product: its size and class too.
+    Place material = context.place(pipe, PIPE__MATERIAL);
+    UnaryOperator<Figure> ifBelieved = figure -> context.disputed().ifBelieved(figure, material);
     PipeResults.Product kind =
         new PipeResults.Product(
             family.material(),
             family.id(),
             Pipes.wallClass(pipe, family).filter(id -> !stated.has(PIPE__WALL)),
-            context.place(pipe, PIPE__MATERIAL),
-            outside,
-            ratio(pipe, stated, outside, wall),
+            material,
+            ifBelieved.apply(outside),
+            ifBelieved.apply(ratio(pipe, stated, outside, wall)),
             stated.get(PIPE__LINING));
     return new PipeResults(
         name,
         kind,
-        nominal,
+        ifBelieved.apply(nominal),
         stated.get(PIPE__LENGTH),
-        bore,
-        wall,
+        ifBelieved.apply(bore),
+        ifBelieved.apply(wall),
         ownC(stated),
-        rating,
+        ifBelieved.apply(rating),
         stated.orZero(PIPE__SURGE_ALLOWANCE));
   }
 

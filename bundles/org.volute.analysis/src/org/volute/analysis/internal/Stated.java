@@ -67,7 +67,7 @@ record Stated(Context context, EObject element, Place place, String where, Strin
 
   Figure figure(Measure measure) {
     String label = new Property(measure.eContainingFeature()).label() + suffix;
-    return Figure.stated(label, Measures.read(measure), context.place(measure));
+    return context.stated(label, Measures.read(measure), measure);
   }
 
   Figure absent(EReference feature) {

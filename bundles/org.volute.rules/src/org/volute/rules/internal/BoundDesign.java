@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import org.jspecify.annotations.NonNull;
 import org.volute.analysis.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
-import org.volute.rules.Fact;
 import org.volute.rules.Scope;
 
 /** The design as a whole, which is the subject of a project's rules and holds all the others. */
@@ -22,7 +21,7 @@ final class BoundDesign extends BoundSubject {
   final List<BoundSewer> sewers = new ArrayList<>();
   final List<BoundNetwork> networks = new ArrayList<>();
 
-  BoundDesign(Design design, Statements statements, Analysis analysis, Set<Fact> vocabulary) {
+  BoundDesign(Design design, Statements statements, Analysis analysis, Vocabulary vocabulary) {
     super(
         Scope.PROJECT,
         design.getProject() == null ? "The design" : design.getProject().getTitle(),
@@ -71,5 +70,25 @@ final class BoundDesign extends BoundSubject {
           new BoundSewer(
               design.getSewers().get(i), analysis.sewers().get(i), statements, inside()));
     }
+  }
+
+  /** Every element of a kind. */
+  List<? extends @NonNull BoundSubject> all(Scope<?> scope) {
+    if (scope.isWithin(Scope.NETWORK)) {
+      return scope == Scope.NETWORK
+          ? networks
+          : networks.stream().flatMap(network -> network.parts(scope).stream()).toList();
+    }
+    if (scope.isWithin(Scope.SEWER)) {
+      return scope == Scope.SEWER
+          ? sewers
+          : sewers.stream().flatMap(sewer -> sewer.parts(scope).stream()).toList();
+    }
+    if (scope.isWithin(Scope.MAIN)) {
+      return scope == Scope.MAIN
+          ? mains
+          : mains.stream().flatMap(main -> main.valves().stream()).toList();
+    }
+    return scope == Scope.STATION ? stations : List.of(this);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import org.volute.analysis.Disputed;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
@@ -13,6 +14,7 @@ import org.volute.analysis.working.Text;
 import org.volute.model.source.Place;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
 import org.volute.rules.Scope;
 import org.volute.rules.SetFact;
@@ -35,9 +37,9 @@ abstract class BoundSubject implements Subject {
    * What an element lies in.
    *
    * @param owner the element that it belongs to, unless it is the design itself
-   * @param vocabulary the facts that the pack declares
+   * @param vocabulary how it answers for facts
    */
-  record Surroundings(Optional<BoundSubject> owner, Set<Fact> vocabulary) {}
+  record Surroundings(Optional<BoundSubject> owner, Vocabulary vocabulary) {}
 
   BoundSubject(
       Scope<?> scope, String name, Place place, Statements.Block block, Surroundings surroundings) {
@@ -83,9 +85,10 @@ abstract class BoundSubject implements Subject {
 
   @Override
   public Figure figure(AmountFact fact) {
-    return find(fact).orElse(null) instanceof FactValue.Amount amount
-        ? Figure.stated(fact.label(), amount.quantity(), amount.place())
-        : Figure.unknown(fact.label(), fact.kind(), missing(fact).gaps());
+    Result<FactValue> value = valueOf(fact);
+    return value.isKnown()
+        ? ((FactValue.Amount) value.get()).figure()
+        : Figure.unknown(fact.label(), fact.kind(), value.gaps());
   }
 
   @Override
@@ -108,20 +111,67 @@ abstract class BoundSubject implements Subject {
     return words(fact).getFirst();
   }
 
+  Disputed disputed() {
+    return surroundings.vocabulary().disputed();
+  }
+
   private List<String> words(Fact fact) {
-    return ((FactValue.Words) require(fact)).words();
+    return ((FactValue.Words) valueOf(fact).get()).words();
   }
 
-  private FactValue require(Fact fact) {
+  private Result<FactValue> valueOf(Fact fact) {
     Optional<FactValue> value = find(fact);
-    return value.isPresent() ? value.get() : missing(fact).get();
+    if (value.isEmpty()) {
+      return around(fact.askedOf(), fact).missing(fact);
+    }
+    if (value.get() instanceof FactValue.Unknown) {
+      return around(fact.scope(), fact).stating(fact).missing(fact);
+    }
+    List<Gap> disputes = disputed().gapsAt(value.get().place());
+    return disputes.isEmpty() ? Result.of(value.get()) : new Result.Unknown<>(disputes);
   }
 
+  /**
+   * The innermost line for a fact; or else, or in place of a question mark, what the design shows.
+   */
   private Optional<FactValue> find(Fact fact) {
-    if (!surroundings.vocabulary().contains(fact)) {
+    if (!surroundings.vocabulary().facts().contains(fact)) {
       throw new IllegalArgumentException("The pack does not list the fact " + fact.key());
     }
-    return around(fact.scope(), fact).seek(Statements.Block::facts, fact);
+    BoundSubject described = around(fact.scope(), fact);
+    Optional<FactValue> stated = described.seek(Statements.Block::facts, fact);
+    return stated.isEmpty() || stated.get() instanceof FactValue.Unknown
+        ? described.derive(fact).or(() -> stated)
+        : stated;
+  }
+
+  private Optional<FactValue> derive(Fact fact) {
+    for (CrossCheck check : surroundings.vocabulary().derivations().getOrDefault(fact, List.of())) {
+      Optional<FactValue> shown =
+          check
+              .answerFor(this)
+              .<FactValue>map(answer -> new FactValue.Words(List.of(answer.word()), answer.place()))
+              .or(
+                  () ->
+                      check
+                          .amountFor(this)
+                          .map(
+                              amount ->
+                                  new FactValue.Amount(amount, amount.place().orElse(place))));
+      if (shown.isPresent()) {
+        return shown;
+      }
+    }
+    return Optional.empty();
+  }
+
+  /**
+   * The element to ask for a fact that has a question mark: the one with that line, or within it.
+   */
+  private BoundSubject stating(Fact fact) {
+    return block.facts().containsKey(fact) || scope == fact.askedOf()
+        ? this
+        : surroundings.owner().orElseThrow().stating(fact);
   }
 
   /** This element, or the one of a kind that it belongs to. */
@@ -136,8 +186,7 @@ abstract class BoundSubject implements Subject {
   }
 
   private Result<FactValue> missing(Fact fact) {
-    BoundSubject asked = around(fact.askedOf(), fact);
-    return asked.absences.computeIfAbsent(fact, asked::absence);
+    return absences.computeIfAbsent(fact, this::absence);
   }
 
   private Result<FactValue> absence(Fact fact) {

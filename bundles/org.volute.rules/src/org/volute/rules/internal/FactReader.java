@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.BadValueException;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
@@ -35,12 +38,9 @@ final class FactReader {
     this.diagnostics = diagnostics;
   }
 
-  /** The value, unless it is a question mark or is reported as wrong. */
+  /** The value, unless it is reported as wrong. */
   Optional<FactValue> read(Detail line, Fact fact) {
     Measure amount = line.getAmount();
-    if (amount == null && line.getWords().isEmpty()) {
-      return Optional.empty();
-    }
     Place place = amount == null ? locator.of(line, DETAIL__WORDS) : locator.of(amount);
     boolean several = line.getWords().size() > 1;
     if ((amount != null) != (fact instanceof AmountFact) || several && !(fact instanceof SetFact)) {
@@ -61,9 +61,15 @@ final class FactReader {
     Range range = SIGNED.contains(fact.kind()) ? Range.ANY : Range.NOT_NEGATIVE;
     try {
       Quantity value = Measures.read(amount, fact.kind());
-      return Optional.of(
-          new FactValue.Amount(
-              (fact.isCount() ? Range.COUNT : range).require(value, fact.label()), place));
+      (fact.isCount() ? Range.COUNT : range).require(value, fact.label());
+      if (fact.isNominalSize()) {
+        value = fact.kind().of(PipeCatalogue.nominalIn(value.si()), Unit.INCH);
+      }
+      if (fact.range().isPresent()) {
+        AmountFact.Range possible = fact.range().get();
+        Range.requireWithin(value, possible.least(), possible.greatest(), fact.label());
+      }
+      return Optional.of(new FactValue.Amount(Figure.stated(fact.label(), value, place), place));
     } catch (BadValueException e) {
       return reject(Diagnostic.error(place, e.getMessage()));
     }

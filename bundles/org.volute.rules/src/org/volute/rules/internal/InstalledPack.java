@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.rules.Amendment;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
@@ -25,6 +26,7 @@ import org.volute.rules.Scope;
  * @param basis its methods
  * @param rules in the order of the standard
  * @param facts all that its rules read
+ * @param crossChecks the relations between those facts and the design
  * @param sections the heading under which each rule is listed
  * @param switchedOff why each rule that is not tested is not, in a sentence
  * @param otherBases the basis of each rule that is tested on one of its own
@@ -35,13 +37,22 @@ public record InstalledPack(
     DesignBasis basis,
     List<Rule> rules,
     List<Fact> facts,
+    List<CrossCheck> crossChecks,
     Map<Rule, String> sections,
     Map<Rule, String> switchedOff,
     Map<Rule, DesignBasis> otherBases) {
   /** What a pack that extends no other starts from. */
   public static final InstalledPack NONE =
       new InstalledPack(
-          "", "", DesignBasis.general(), List.of(), List.of(), Map.of(), Map.of(), Map.of());
+          "",
+          "",
+          DesignBasis.general(),
+          List.of(),
+          List.of(),
+          List.of(),
+          Map.of(),
+          Map.of(),
+          Map.of());
 
   /** Reads a pack's declarations, and puts them on top of this one's. */
   InstalledPack extendedBy(String childId, Pack pack) {
@@ -76,6 +87,7 @@ public record InstalledPack(
         Objects.requireNonNull(pack.basis(basis), "it has no basis"),
         Stream.concat(rules.stream(), own.stream()).toList(),
         Stream.concat(facts.stream(), List.copyOf(pack.facts()).stream()).distinct().toList(),
+        Stream.concat(crossChecks.stream(), List.copyOf(pack.crossChecks()).stream()).toList(),
         Map.copyOf(headings),
         Map.copyOf(off),
         Map.of());
@@ -132,6 +144,7 @@ public record InstalledPack(
         first.basis,
         packs.stream().flatMap(pack -> pack.rules.stream()).distinct().toList(),
         packs.stream().flatMap(pack -> pack.facts.stream()).distinct().toList(),
+        packs.stream().flatMap(pack -> pack.crossChecks.stream()).distinct().toList(),
         Map.copyOf(headings),
         Map.copyOf(off),
         Map.copyOf(bases));

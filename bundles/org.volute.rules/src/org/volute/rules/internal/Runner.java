@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NonNull;
-import org.volute.analysis.Analysis;
+import org.volute.analysis.Disputed;
 import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.model.internal.Diagnostic;
-import org.volute.model.lift.Design;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Scope;
@@ -26,7 +26,7 @@ import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.Ruling;
 
 /** Runs a pack's rules over a design. Every rule that has a scope makes at least one finding. */
-public final class Runner {
+final class Runner {
   private final InstalledPack pack;
   private final Statements statements;
   private final List<Finding> findings = new ArrayList<>();
@@ -35,27 +35,22 @@ public final class Runner {
   private final Set<Rule> undecided = ConcurrentHashMap.newKeySet();
 
   /**
-   * Runs the rules that are wanted. The design and its statements must have no errors. The
-   * checkpoint runs before each rule, and may throw to stop.
+   * Runs the rules that are wanted, each on the design as its basis calculates it. A breakage is
+   * why none of them can be trusted. The checkpoint runs before each rule, and may throw to stop.
    */
-  public Runner(
+  Runner(
       InstalledPack pack,
       Predicate<Rule> wanted,
-      Design design,
       Statements statements,
-      Function<DesignBasis, Analysis> analysis,
+      Function<DesignBasis, BoundDesign> binding,
+      Optional<String> breakage,
       Runnable checkpoint) {
     this.pack = pack;
     this.statements = statements;
     Map<DesignBasis, BoundDesign> onBasis =
         Stream.concat(Stream.of(pack.basis()), pack.otherBases().values().stream())
             .distinct()
-            .collect(
-                toMap(
-                    basis -> basis,
-                    basis ->
-                        new BoundDesign(
-                            design, statements, analysis.apply(basis), Set.copyOf(pack.facts()))));
+            .collect(toMap(basis -> basis, binding));
     BoundDesign whole = Objects.requireNonNull(onBasis.get(pack.basis()));
     if (whole.stations.isEmpty() && whole.sewers.isEmpty() && whole.networks.isEmpty()) {
       return;
@@ -68,6 +63,9 @@ public final class Runner {
                 .toList(),
             rule -> {
               checkpoint.run();
+              if (breakage.isPresent()) {
+                return List.of(broken(rule, whole, breakage.get()));
+              }
               String off = pack.switchedOff().get(rule);
               return off == null
                   ? run(
@@ -105,12 +103,12 @@ public final class Runner {
   }
 
   /** In the order of the standard. */
-  public List<Finding> findings() {
+  List<Finding> findings() {
     return List.copyOf(findings);
   }
 
   /** The {@code waive} and {@code reviewed} lines that have no effect, and what no rule checks. */
-  public List<Diagnostic> remarks() {
+  List<Diagnostic> remarks() {
     List<Diagnostic> remarks = new ArrayList<>(unchecked);
     for (Statements.Block block : statements.blocks()) {
       idle(block.waivers())
@@ -226,13 +224,25 @@ public final class Runner {
     for (BoundSubject subject : subjects) {
       try {
         for (Outcome outcome : rule.evaluate(subject)) {
-          found.add(judge(rule, subject, outcome));
+          found.add(judge(rule, subject, ifBelieved(outcome, subject.disputed())));
         }
       } catch (Exception | Error e) {
         found.add(broken(rule, subject, e.toString()));
       }
     }
     return found;
+  }
+
+  /** A disputed number is unknown already. This catches a word, such as a class or a fitting. */
+  private static Outcome ifBelieved(Outcome outcome, Disputed disputed) {
+    if (disputed.isEmpty() || outcome.status() == Outcome.Status.NEEDS_DATA) {
+      return outcome;
+    }
+    List<Gap> gaps =
+        Stream.concat(outcome.place().stream(), StatedValues.behind(outcome.working()).stream())
+            .flatMap(place -> disputed.gapsAt(place).stream())
+            .toList();
+    return gaps.isEmpty() ? outcome : Outcome.of(gaps);
   }
 
   private static Finding broken(Rule rule, BoundSubject subject, String cause) {

@@ -140,7 +140,11 @@ public final class Statements {
       diagnostics.add(Diagnostic.error(place, misplaced(key, fact.scope())));
       return;
     }
-    // A line with a question mark states nothing, so pasting one beside an answer does no harm.
+    if (line.getAmount() == null && line.getWords().isEmpty()) {
+      // Pasting a question mark beside an answer in the same block does no harm.
+      block.facts().putIfAbsent(fact, new FactValue.Unknown(place));
+      return;
+    }
     new FactReader(locator, diagnostics)
         .read(line, fact)
         .ifPresent(

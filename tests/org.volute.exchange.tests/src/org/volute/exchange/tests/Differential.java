@@ -51,6 +51,7 @@ record Differential(
                   "EPANET"),
           List.of(),
           List.of(),
+          List.of(),
           Map.of(),
           Map.of(),
           Map.of());

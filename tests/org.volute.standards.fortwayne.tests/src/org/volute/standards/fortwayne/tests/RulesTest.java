@@ -61,6 +61,7 @@ class RulesTest {
             PACK.basis(),
             PACK.rules().stream().filter(each -> each.id().equals(rule)).toList(),
             PACK.facts(),
+            PACK.crossChecks(),
             PACK.sections(),
             Map.of(),
             Map.of());

@@ -1,0 +1,82 @@
+package org.volute.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.source.Place;
+import org.volute.rules.internal.StatedValues;
+
+/**
+ * Collects what a {@link CrossCheck} finds. A figure stands for every stated value in its working,
+ * so compare the plainest figures that show the trouble. An unknown figure contradicts nothing.
+ */
+public final class Contradictions {
+  private final List<Contradiction> found = new ArrayList<>();
+
+  Contradictions() {}
+
+  /** Records that one figure exceeds another, if it does. The sentence says why it cannot. */
+  public void ifAbove(Figure one, Figure other, String why) {
+    if (one.isKnown() && other.isKnown() && one.value().compareWith(other.value()) > 0) {
+      add(atOdds(one, other, why), one, other);
+    }
+  }
+
+  /** Records that one figure is less than another, if it is. The sentence says why it cannot be. */
+  public void ifBelow(Figure one, Figure other, String why) {
+    if (one.isKnown() && other.isKnown() && one.value().compareWith(other.value()) < 0) {
+      add(atOdds(one, other, why), one, other);
+    }
+  }
+
+  /** Records that two figures for one thing differ by more than some slack, if they do. */
+  public void ifApart(Figure one, Figure other, Quantity slack, String why) {
+    if (one.isKnown()
+        && other.isKnown()
+        && Tolerance.compare(Math.abs(one.si() - other.si()), slack.si()) > 0) {
+      add(atOdds(one, other, why), one, other);
+    }
+  }
+
+  /** Records that two figures are at odds. */
+  public void add(Text message, Figure one, Figure other) {
+    add(message, Stream.concat(placesOf(one), placesOf(other)));
+  }
+
+  /** Records that a line, such as {@link Subject#placeOf a fact}, is at odds with a figure. */
+  public void add(Text message, Place one, Figure other) {
+    add(message, Stream.concat(Stream.of(one), placesOf(other)));
+  }
+
+  /** Records that two lines are at odds. */
+  public void add(Text message, Place one, Place other) {
+    add(message, Stream.of(one, other));
+  }
+
+  private void add(Text message, Stream<Place> places) {
+    found.add(new Contradiction(message, places.toList()));
+  }
+
+  private static Stream<Place> placesOf(Figure figure) {
+    List<Place> stated = StatedValues.behind(List.of(figure));
+    return stated.isEmpty() ? figure.place().stream() : stated.stream();
+  }
+
+  private static Text atOdds(Figure one, Figure other, String why) {
+    return Text.of(
+            "{} is {}, but the {} is {}.",
+            one.label(),
+            one,
+            Comparison.inSentence(other.label()),
+            new Quantity(other.si(), one.kind()))
+        .then(Text.of("{}", why));
+  }
+
+  List<Contradiction> all() {
+    return List.copyOf(found);
+  }
+}

@@ -1,0 +1,221 @@
+package org.volute.rules;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.GapException;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.source.Place;
+
+/**
+ * A test that a design's inputs can all be true, whatever a standard allows. Cross-checks run
+ * before the rules, and each verdict that rests on a contradicted value is then needs-data.
+ *
+ * <pre>{@code
+ * CrossCheck.on(Scope.STATION, (station, found) ->
+ *     found.ifAbove(station.figure(GATE_WIDTH), station.figure(FENCE_LENGTH),
+ *         "The gate is a part of the fence."));
+ * CrossCheck.describing(SiteFacts.FEATURES, "fence", FENCE_LENGTH, GATE_WIDTH);
+ * }</pre>
+ */
+public final class CrossCheck {
+  private final Scope<?> scope;
+  private final BiConsumer<List<Subject>, Contradictions> test;
+  private final Optional<Fact> derived;
+  private final Function<Subject, Optional<Evidence>> answer;
+  private final Function<Subject, Optional<Figure>> amount;
+
+  private CrossCheck(Scope<?> scope, BiConsumer<List<Subject>, Contradictions> test) {
+    this(scope, test, Optional.empty(), subject -> Optional.empty(), subject -> Optional.empty());
+  }
+
+  private CrossCheck(
+      Scope<?> scope,
+      BiConsumer<List<Subject>, Contradictions> test,
+      Optional<Fact> derived,
+      Function<Subject, Optional<Evidence>> answer,
+      Function<Subject, Optional<Figure>> amount) {
+    this.scope = scope;
+    this.test = test;
+    this.derived = derived;
+    this.answer = answer;
+    this.amount = amount;
+  }
+
+  /** Tests each element of a kind. The test ends quietly on asking for what is not known. */
+  public static <S extends Subject> CrossCheck on(
+      Scope<S> scope, BiConsumer<? super S, Contradictions> test) {
+    return new CrossCheck(
+        scope, onEach((subject, found) -> test.accept(scope.cast(subject), found)));
+  }
+
+  /**
+   * Says that some facts describe a thing which a list, a choice or a yes declares by a word.
+   * Stating one of them while that word is absent is a contradiction, unless it is a no, a zero or
+   * an empty list, or another element that shares the line has the thing.
+   */
+  public static CrossCheck describing(Fact declaration, String word, Fact... details) {
+    declaration.known(word);
+    List<Fact> described = List.of(details);
+    Scope<?> scope = declaration.scope();
+    for (Fact detail : described) {
+      scope = detail.scope().isWithin(scope) ? detail.scope() : scope;
+    }
+    return new CrossCheck(
+        scope,
+        (subjects, found) ->
+            described.forEach(detail -> findHidden(declaration, word, detail, subjects, found)));
+  }
+
+  /**
+   * Takes a yes, a no or a choice from the design wherever that shows it. The fact is then not
+   * asked for, and another stated answer is a contradiction.
+   */
+  public static <S extends Subject> CrossCheck deriving(
+      Fact fact, Scope<S> scope, Function<? super S, Optional<Evidence>> shown) {
+    if (!(fact instanceof YesNoFact || fact instanceof ChoiceFact) || scope != fact.scope()) {
+      throw new IllegalArgumentException(fact.key() + " is no answer or choice of this scope");
+    }
+    Function<Subject, Optional<Evidence>> answer =
+        subject -> Result.attempt(() -> shown.apply(scope.cast(subject))).orElse(Optional.empty());
+    BiConsumer<Subject, Contradictions> test =
+        (subject, found) ->
+            answer
+                .apply(subject)
+                .filter(
+                    evidence -> !wordsOf(subject, fact).containsAll(fact.known(evidence.word())))
+                .ifPresent(
+                    evidence ->
+                        found.add(
+                            says(subject, fact, evidence.word()).then(evidence.reason()),
+                            subject.placeOf(fact),
+                            evidence.place()));
+    return new CrossCheck(
+        scope, onEach(test), Optional.of(fact), answer, subject -> Optional.empty());
+  }
+
+  /**
+   * Takes an amount from the design wherever that knows it. The fact is then not asked for, and a
+   * stated value that differs by more than the slack is a contradiction.
+   */
+  public static <S extends Subject> CrossCheck deriving(
+      AmountFact fact, Scope<S> scope, Quantity slack, Function<? super S, Figure> shown) {
+    if (scope != fact.scope()) {
+      throw new IllegalArgumentException(fact.key() + " is of another scope");
+    }
+    Function<Subject, Optional<Figure>> amount =
+        subject ->
+            Result.attempt(() -> Optional.of(shown.apply(scope.cast(subject))))
+                .orElse(Optional.empty())
+                .filter(Figure::isKnown);
+    BiConsumer<Subject, Contradictions> test =
+        (subject, found) ->
+            amount
+                .apply(subject)
+                .ifPresent(
+                    figure ->
+                        found.ifApart(
+                            subject.figure(fact),
+                            figure,
+                            slack,
+                            "The design shows this, so " + fact.key() + " may be left out."));
+    return new CrossCheck(
+        scope, onEach(test), Optional.of(fact), subject -> Optional.empty(), amount);
+  }
+
+  private static BiConsumer<List<Subject>, Contradictions> onEach(
+      BiConsumer<Subject, Contradictions> test) {
+    return (subjects, found) -> {
+      for (Subject subject : subjects) {
+        try {
+          test.accept(subject, found);
+        } catch (GapException e) {
+          continue; // what is not known contradicts nothing
+        }
+      }
+    };
+  }
+
+  private static void findHidden(
+      Fact declaration, String word, Fact detail, List<Subject> subjects, Contradictions found) {
+    Set<Place> settled = new HashSet<>();
+    List<Subject> stating =
+        subjects.stream().filter(subject -> describesSomething(subject, detail)).toList();
+    for (Subject subject : stating) {
+      if (Result.attempt(() -> wordsOf(subject, declaration).contains(word)).orElse(true)) {
+        settled.add(subject.placeOf(detail));
+      }
+    }
+    for (Subject subject : stating) {
+      if (settled.add(subject.placeOf(detail))) {
+        found.add(
+            Text.of("{} is stated.", detail.title()).then(says(subject, declaration, word)),
+            subject.placeOf(detail),
+            subject.placeOf(declaration));
+      }
+    }
+  }
+
+  private static boolean describesSomething(Subject subject, Fact detail) {
+    return subject.states(detail)
+        && Result.attempt(
+                () ->
+                    switch (detail) {
+                      case AmountFact measured -> subject.figure(measured).si() != 0;
+                      case YesNoFact question -> subject.isYes(question);
+                      default -> !Set.of(SetFact.NONE).containsAll(wordsOf(subject, detail));
+                    })
+            .orElse(false);
+  }
+
+  private static Set<String> wordsOf(Subject subject, Fact fact) {
+    return switch (fact) {
+      case YesNoFact question -> Set.of(subject.isYes(question) ? "yes" : "no");
+      case ChoiceFact choice -> Set.of(subject.choice(choice));
+      case SetFact list -> subject.members(list);
+      case TextFact text -> Set.of(subject.text(text));
+      case AmountFact measured ->
+          throw new IllegalArgumentException(measured.key() + " is no word");
+    };
+  }
+
+  /** That a fact lacks a word, in a sentence. */
+  private static Text says(Subject subject, Fact fact, String lacking) {
+    return fact instanceof SetFact
+        ? Text.of("{} does not list {}.", fact.title(), lacking)
+        : Text.of("{} is {}.", fact.title(), String.join("", wordsOf(subject, fact)));
+  }
+
+  /** The kind of element that it tests. */
+  public Scope<?> scope() {
+    return scope;
+  }
+
+  /** What it finds in all the elements of its scope. */
+  public List<Contradiction> find(List<Subject> subjects) {
+    Contradictions found = new Contradictions();
+    test.accept(subjects, found);
+    return found.all();
+  }
+
+  /** The fact that it takes from the design, if any. */
+  public Optional<Fact> derivedFact() {
+    return derived;
+  }
+
+  /** That fact's answer for an element, if the design shows one. */
+  public Optional<Evidence> answerFor(Subject subject) {
+    return answer.apply(subject);
+  }
+
+  /** That fact's amount for an element, if the design shows one. */
+  public Optional<Figure> amountFor(Subject subject) {
+    return amount.apply(subject);
+  }
+}

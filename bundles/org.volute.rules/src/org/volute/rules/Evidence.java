@@ -1,0 +1,23 @@
+package org.volute.rules;
+
+import org.volute.analysis.working.Text;
+import org.volute.model.source.Place;
+
+/**
+ * The answer to a fact that the design itself shows.
+ *
+ * @param word yes, no, or one of a choice's words
+ * @param reason a sentence that says what shows it, such as "The well states groundwater."
+ * @param place the line that shows it
+ */
+public record Evidence(String word, Text reason, Place place) {
+  /** The answer is yes; see {@link Text#of}. */
+  public static Evidence yes(Place place, String template, Object... arguments) {
+    return new Evidence("yes", Text.of(template, arguments), place);
+  }
+
+  /** The answer is no; see {@link Text#of}. */
+  public static Evidence no(Place place, String template, Object... arguments) {
+    return new Evidence("no", Text.of(template, arguments), place);
+  }
+}

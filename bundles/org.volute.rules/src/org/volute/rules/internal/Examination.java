@@ -1,0 +1,137 @@
+package org.volute.rules.internal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.volute.analysis.Analysis;
+import org.volute.analysis.Disputed;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.internal.Analyzer;
+import org.volute.model.internal.Diagnostic;
+import org.volute.model.internal.Locator;
+import org.volute.model.lift.Design;
+import org.volute.rules.Contradiction;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Fact;
+import org.volute.rules.Rule;
+import org.volute.rules.facts.CommonFacts;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.consistency.Consistency;
+
+/**
+ * Takes a design that has no errors through the steps that follow loading: finds the inputs that
+ * contradict each other, calculates without them, and runs the rules.
+ */
+public final class Examination {
+  private final Design design;
+  private final Locator locator;
+  private final Statements statements;
+  private final InstalledPack pack;
+  private final Runnable checkpoint;
+  private final List<CrossCheck> crossChecks;
+  private final Set<Contradiction> contradictions = new LinkedHashSet<>();
+  private final Analysis analysis;
+  private final Disputed disputed;
+  private final List<Finding> findings;
+  private final List<Diagnostic> remarks = new ArrayList<>();
+
+  /**
+   * Runs the rules that are wanted; {@link InstalledPack#NONE} has none. The checkpoint runs now
+   * and then, and may throw to stop the work.
+   */
+  public Examination(
+      Design design,
+      Locator locator,
+      Statements statements,
+      InstalledPack pack,
+      Predicate<Rule> wanted,
+      Runnable checkpoint) {
+    this.design = design;
+    this.locator = locator;
+    this.statements = statements;
+    this.pack = pack;
+    this.checkpoint = checkpoint;
+    crossChecks = Stream.concat(Consistency.COMMON.stream(), pack.crossChecks().stream()).toList();
+
+    contradictions.addAll(Consistency.ofModel(design, locator));
+    Disputed byModel = Disputes.of(contradictions());
+    Analysis first = analyze(pack.basis(), byModel);
+    int known = contradictions.size();
+    Optional<String> breakage = crossCheck(first, byModel);
+    boolean settled = contradictions.size() == known;
+    disputed = settled ? byModel : Disputes.of(contradictions());
+    analysis = settled ? first : analyze(pack.basis(), disputed);
+
+    remarks.addAll(Disputes.warnings(contradictions(), design));
+    remarks.addAll(analysis.remarks());
+    if (pack == InstalledPack.NONE) {
+      findings = List.of();
+    } else {
+      Runner runner = new Runner(pack, wanted, statements, this::bind, breakage, checkpoint);
+      findings = runner.findings();
+      remarks.addAll(runner.remarks());
+    }
+  }
+
+  private Analysis analyze(DesignBasis basis, Disputed unbelieved) {
+    return Analyzer.analyze(design, basis, locator, unbelieved, checkpoint);
+  }
+
+  /** Adds what the cross-checks find, and returns why if a pack's could not be run. */
+  private Optional<String> crossCheck(Analysis believed, Disputed unbelieved) {
+    Set<Fact> facts = new HashSet<>(CommonFacts.all());
+    facts.addAll(pack.facts());
+    BoundDesign whole =
+        new BoundDesign(
+            design, statements, believed, new Vocabulary(facts, crossChecks, unbelieved));
+    Watchdog watchdog = statements.packs().watchdog();
+    try {
+      contradictions.addAll(
+          watchdog.call(
+              () ->
+                  crossChecks.stream()
+                      .flatMap(check -> check.find(List.copyOf(whole.all(check.scope()))).stream())
+                      .toList()));
+      return Optional.empty();
+    } catch (ExecutionException e) {
+      return Optional.of("a cross-check of its inputs failed with " + e.getCause());
+    } catch (TimeoutException e) {
+      return Optional.of("a cross-check of its inputs " + watchdog.complaint());
+    }
+  }
+
+  private BoundDesign bind(DesignBasis basis) {
+    return new BoundDesign(
+        design,
+        statements,
+        basis == pack.basis() ? analysis : analyze(basis, disputed),
+        new Vocabulary(Set.copyOf(pack.facts()), crossChecks, disputed));
+  }
+
+  /** The results, on the pack's basis. */
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** The inputs that cannot all be true. */
+  public List<Contradiction> contradictions() {
+    return List.copyOf(contradictions);
+  }
+
+  /** The verdicts, in the order of the standard. */
+  public List<Finding> findings() {
+    return findings;
+  }
+
+  /** The warnings and hints of every step. */
+  public List<Diagnostic> remarks() {
+    return List.copyOf(remarks);
+  }
+}
