@@ -1,5 +1,6 @@
 package org.volute.rules;
 
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.volute.analysis.working.GapException;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Spelling;
 import org.volute.model.source.Place;
 
 /**
@@ -56,12 +58,13 @@ public final class CrossCheck {
   }
 
   /**
-   * Says that some facts describe a thing which a list, a choice or a yes declares by a word.
-   * Stating one of them while that word is absent is a contradiction, unless it is a no, a zero or
-   * an empty list, or another element that shares the line has the thing.
+   * Says that some facts describe a thing which a list, a choice or a yes declares by any of some
+   * words, which are given with spaces between. Stating one of the facts while those are absent is
+   * a contradiction, unless it is a no, a zero or an empty list, or another element that shares the
+   * line has the thing.
    */
-  public static CrossCheck describing(Fact declaration, String word, Fact... details) {
-    declaration.known(word);
+  public static CrossCheck describing(Fact declaration, String words, Fact... details) {
+    List<String> declaring = declaration.known(words.split(" "));
     List<Fact> described = List.of(details);
     Scope<?> scope = declaration.scope();
     for (Fact detail : described) {
@@ -70,7 +73,8 @@ public final class CrossCheck {
     return new CrossCheck(
         scope,
         (subjects, found) ->
-            described.forEach(detail -> findHidden(declaration, word, detail, subjects, found)));
+            described.forEach(
+                detail -> findHidden(declaration, declaring, detail, subjects, found)));
   }
 
   /**
@@ -143,19 +147,25 @@ public final class CrossCheck {
   }
 
   private static void findHidden(
-      Fact declaration, String word, Fact detail, List<Subject> subjects, Contradictions found) {
+      Fact declaration,
+      List<String> words,
+      Fact detail,
+      List<Subject> subjects,
+      Contradictions found) {
     Set<Place> settled = new HashSet<>();
     List<Subject> stating =
         subjects.stream().filter(subject -> describesSomething(subject, detail)).toList();
     for (Subject subject : stating) {
-      if (Result.attempt(() -> wordsOf(subject, declaration).contains(word)).orElse(true)) {
+      if (Result.attempt(() -> !Collections.disjoint(wordsOf(subject, declaration), words))
+          .orElse(true)) {
         settled.add(subject.placeOf(detail));
       }
     }
     for (Subject subject : stating) {
       if (settled.add(subject.placeOf(detail))) {
         found.add(
-            Text.of("{} is stated.", detail.title()).then(says(subject, declaration, word)),
+            Text.of("{} is stated.", detail.title())
+                .then(says(subject, declaration, Spelling.either(words))),
             subject.placeOf(detail),
             subject.placeOf(declaration));
       }

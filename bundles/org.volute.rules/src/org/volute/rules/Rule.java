@@ -204,14 +204,27 @@ public final class Rule {
 
     /** Ends a checklist item. It stays on the list while its condition cannot be decided. */
     public Rule manual() {
+      return manualUnless(subject -> Outcome.forReview("{}", heading.summary));
+    }
+
+    /**
+     * Ends a checklist item that the calculation can refute. If the check finds a miss, that is the
+     * verdict, and no {@code reviewed} line covers it. Otherwise the item is left for review.
+     */
+    public Rule manualUnless(Check<? super S> refutation) {
       return build(
           Kind.MANUAL,
           subject -> {
             Result<Optional<String>> exempt = Result.attempt(() -> exemption.apply(subject));
-            return List.of(
-                exempt.isKnown() && exempt.get().isPresent()
-                    ? Outcome.notApplicable("{}", exempt.get().get())
-                    : Outcome.forReview("{}", heading.summary));
+            if (exempt.isKnown() && exempt.get().isPresent()) {
+              return List.of(Outcome.notApplicable("{}", exempt.get().get()));
+            }
+            Outcome found = Outcome.attempt(() -> refutation.test(subject));
+            boolean refuted =
+                exempt.isKnown()
+                    && (found.status() == Outcome.Status.NOT_MET
+                        || found.status() == Outcome.Status.REFERRED);
+            return List.of(refuted ? found : Outcome.forReview("{}", heading.summary));
           });
     }
 

@@ -126,6 +126,19 @@ public final class Figure {
   }
 
   /**
+   * Whether it has no value only because the design leaves a line out. One that is contradicted, or
+   * that cannot be solved, is not left out, and must not be taken for absent.
+   */
+  public boolean isLeftOut() {
+    return !isKnown()
+        && result.gaps().stream()
+            .allMatch(
+                gap ->
+                    gap instanceof Gap.Missing missing
+                        && (missing.keyword().isPresent() || missing.factKey().isPresent()));
+  }
+
+  /**
    * Its value.
    *
    * @throws GapException if it has none

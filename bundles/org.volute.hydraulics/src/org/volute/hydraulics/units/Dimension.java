@@ -28,7 +28,8 @@ public enum Dimension {
   INERTIA("a moment of inertia"),
   TEMPERATURE_RISE("a temperature rise"),
   CONCENTRATION("a concentration"),
-  RATIO("a ratio");
+  RATIO("a ratio"),
+  APPARENT_POWER("an apparent power");
 
   private final String description;
 

@@ -55,7 +55,8 @@ public enum Kind {
   /** Coatings and filters. */
   FILM(Unit.MIL, 1, Unit.MICRON, 0),
   /** Plain numbers: ratios, coefficients and counts. */
-  RATIO(Unit.NONE, 3);
+  RATIO(Unit.NONE, 3),
+  APPARENT_POWER(Unit.KILOVOLT_AMPERE, 1);
 
   private final Unit usUnit;
   private final int usDecimals;

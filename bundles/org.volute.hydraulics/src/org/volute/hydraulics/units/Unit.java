@@ -76,7 +76,8 @@ public enum Unit {
   PPM(Dimension.CONCENTRATION, 1e-6, "ppm"),
   PERCENT(Dimension.RATIO, 0.01, "%"),
   /** The unit of a plain number. */
-  NONE(Dimension.RATIO, 1, "");
+  NONE(Dimension.RATIO, 1, ""),
+  KILOVOLT_AMPERE(Dimension.APPARENT_POWER, 1e3, "kVA");
 
   private static final Map<String, Unit> BY_SPELLING = new HashMap<>();
 

@@ -15,6 +15,7 @@ public final class CommonFacts {
             PumpFacts.ALL,
             WellFacts.ALL,
             ElectricalFacts.ALL,
+            GeneratorFacts.ALL,
             ValveFacts.ALL,
             MainFacts.ALL,
             AirValveFacts.ALL)

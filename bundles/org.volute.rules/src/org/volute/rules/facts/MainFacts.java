@@ -33,6 +33,11 @@ public final class MainFacts {
           Kind.ELEVATION,
           "Receiving flow line",
           "The elevation of the flow line in the manhole that the main enters.");
+  public static final YesNoFact TWIN_KEPT_SHUT =
+      GROUP.yesNo(
+          "main.twin-kept-shut",
+          "One twin kept shut",
+          "Whether only one of twin mains is ever open at a time.");
 
   static final List<Fact> ALL = GROUP.declared();
 

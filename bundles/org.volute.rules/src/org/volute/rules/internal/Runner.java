@@ -121,6 +121,7 @@ final class Runner {
                           "This waiver has no effect: nothing misses the rule here.")));
       idle(block.reviews())
           .filter(review -> review.rule().kind() != Rule.Kind.MANUAL)
+          .filter(review -> !undecided.contains(review.rule()))
           .forEach(
               review ->
                   remarks.add(

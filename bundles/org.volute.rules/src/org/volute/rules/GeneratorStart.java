@@ -1,0 +1,95 @@
+package org.volute.rules;
+
+import static org.volute.rules.Comparison.require;
+import static org.volute.rules.facts.GeneratorFacts.STARTING_CAPACITY;
+import static org.volute.rules.facts.GeneratorFacts.STARTING_LOAD;
+
+import java.util.List;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+
+/**
+ * The test that a generator can start the largest pump, on top of what runs already. A generator
+ * that is ample on cautious estimates passes; otherwise the makers' figures are asked for.
+ */
+public final class GeneratorStart {
+  /** The facts that it reads, for a pack to list. */
+  public static final List<Fact> FACTS = List.of(STARTING_CAPACITY, STARTING_LOAD);
+
+  /** NEMA MG 1 gives code H from 6.3 to 7.1 kVA for each hp of a locked rotor. */
+  private static final Figure INRUSH =
+      Figure.assumed(
+          "Starting kVA for each hp",
+          Quantity.of(7.1),
+          "A motor starts at full voltage on {} kVA for each hp, as of NEMA code H. State motor.starting-load to override this.");
+
+  /**
+   * From dip = S / (S + G / X): with a reactance X of 0.25 and a dip of 30%, S is 1.71 times the
+   * alternator's kVA G, which is the rated kW over a power factor of 0.8.
+   */
+  private static final Figure STARTING_SHARE =
+      Figure.assumed(
+          "Motor-starting kVA for each rated kW",
+          Quantity.of(0.3 / 0.7 / 0.25 / 0.8),
+          "A generator starts {} kVA for each rated kW, at a 30% voltage dip. State generator.starting-capacity to override this.");
+
+  private static final Figure POWER_FACTOR =
+      Figure.assumed(
+          "Power factor", Quantity.of(0.8), "The load that runs already has a power factor of {}.");
+
+  private GeneratorStart() {}
+
+  /**
+   * Tests a generator of this rated output, while it carries a load in kW: all that runs but the
+   * pump that starts.
+   */
+  public static Outcome startsLargestPump(StationSubject station, Figure rating, Figure carried) {
+    Figure start =
+        station.states(STARTING_LOAD) ? station.figure(STARTING_LOAD) : atFullVoltage(station);
+    Figure capacity =
+        station.states(STARTING_CAPACITY)
+            ? station.figure(STARTING_CAPACITY)
+            : Formula.of("Motor-starting capacity", Kind.APPARENT_POWER, "f P")
+                .with("P", rating)
+                .with("f", STARTING_SHARE)
+                .compute(() -> STARTING_SHARE.si() * rating.si());
+    Figure demand =
+        Formula.of("Load as the largest pump starts", Kind.APPARENT_POWER, "S + P / pf")
+            .with("S", start)
+            .with("P", carried)
+            .with("pf", POWER_FACTOR)
+            .compute(() -> start.si() + carried.si() / POWER_FACTOR.si());
+    Outcome outcome = require(capacity).atLeast(demand);
+    List<Gap> estimated =
+        Figure.gapsOf(List.of(station.figure(STARTING_CAPACITY), station.figure(STARTING_LOAD)));
+    return outcome.status() == Outcome.Status.NOT_MET && !estimated.isEmpty()
+        ? Outcome.of(estimated).showing(capacity, demand)
+        : outcome;
+  }
+
+  private static Figure atFullVoltage(StationSubject station) {
+    Figure motor =
+        Figure.greatest(
+            station.results().pumps().get().stream().map(GeneratorStart::motors).toList());
+    return Formula.of("Starting load of the largest pump", Kind.APPARENT_POWER, "c P")
+        .with("P", motor, Unit.HORSEPOWER)
+        .with("c", INRUSH)
+        .compute(() -> Unit.KILOVOLT_AMPERE.toSi(INRUSH.si() * motor.value().in(Unit.HORSEPOWER)));
+  }
+
+  /** The pumps of a train in series start together. */
+  private static Figure motors(PumpResults pumps) {
+    Figure motor = pumps.model().motor();
+    int stages = pumps.model().inSeries();
+    return stages == 1
+        ? motor
+        : Formula.of("Motors of one train", Kind.POWER, stages + " P")
+            .with("P", motor)
+            .compute(() -> stages * motor.si());
+  }
+}
