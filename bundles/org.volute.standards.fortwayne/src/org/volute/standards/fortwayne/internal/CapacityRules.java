@@ -29,6 +29,9 @@ final class CapacityRules {
       "Smaller initial pumps are not claimed (pumps.reduced-initial-capacity).";
   private static final String BOTH = "Both conditions must hold, each strictly.";
 
+  private static final String AGREED =
+      "The City has agreed to the smaller first pumps, and to their size.";
+
   static final List<Rule> ALL =
       List.of(
           Rule.info(
@@ -72,13 +75,10 @@ final class CapacityRules {
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
               .computed(s -> hasMargin(s.results())),
-          Rule.shall(
-                  "FW-initial-capacity-approval",
-                  REDUCTION,
-                  "The City has agreed to the smaller first pumps, and to their size.")
+          Rule.shall("FW-initial-capacity-approval", REDUCTION, AGREED)
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
-              .manual(),
+              .computed(Checklist.unlessRefuted(AGREED, CapacityRules::isEligible)),
           Rule.shall(
                   "FW-initial-capacity-buildout-sizing",
                   REDUCTION,
@@ -124,14 +124,17 @@ final class CapacityRules {
     if (!claimsReduction(s)) {
       return s.results().inflow().peak();
     }
-    Outcome eligible =
-        Check.<StationSubject>all(CapacityRules::areaIsUnderHalf, CapacityRules::flowIsUnderHalf)
-            .test(s);
+    Outcome eligible = isEligible(s);
     return switch (eligible.status()) {
       case MET -> reducedRate(s.results());
       case NEEDS_DATA -> Figure.unknown("Required rate", Kind.FLOW, eligible.gaps());
       default -> s.results().inflow().peak();
     };
+  }
+
+  private static Outcome isEligible(StationSubject s) {
+    return Check.<StationSubject>all(CapacityRules::areaIsUnderHalf, CapacityRules::flowIsUnderHalf)
+        .test(s);
   }
 
   private static boolean claimsReduction(StationSubject s) {

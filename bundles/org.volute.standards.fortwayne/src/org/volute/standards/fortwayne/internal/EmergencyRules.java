@@ -1,20 +1,47 @@
 package org.volute.standards.fortwayne.internal;
 
+import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 import static org.volute.rules.facts.ElectricalFacts.EMERGENCY;
 import static org.volute.standards.fortwayne.internal.LocalFacts.ATS;
 import static org.volute.standards.fortwayne.internal.LocalFacts.MANUAL_SWITCH;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AmountFact;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.SetFact;
 import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
 import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.facts.SiteFacts;
 
 /** SA8.14: running without the normal supply. */
 final class EmergencyRules {
   private static final String AUTOMATIC = "SA8.14.2";
   private static final String MANUAL = "SA8.14.3";
+
+  private static final String[] PROVISIONS = {
+    "dual-feed",
+    "standby-generator",
+    "generator-receptacle",
+    "standby-pump",
+    "portable-pump-connection"
+  };
+  private static final Figure GOOD_MOTOR =
+      Figure.assumed(
+          "Efficiency times power factor",
+          Quantity.of(0.85),
+          "A motor's efficiency times its power factor is {}, as for a good one.");
 
   static final List<Rule> ALL =
       List.of(
@@ -22,15 +49,10 @@ final class EmergencyRules {
                   "FW-emergency-provisions",
                   "SA8.14.1",
                   "The station has two of the five means to keep pumping in an emergency.")
+              .reading(
+                  "A provision does not count if the design says that its transfer switch or its bypass is lacking.")
               .on(STATION)
-              .declared(
-                  EMERGENCY.includesAtLeast(
-                      2,
-                      "dual-feed",
-                      "standby-generator",
-                      "generator-receptacle",
-                      "standby-pump",
-                      "portable-pump-connection")),
+              .declared(EmergencyRules::hasTwoProvisions),
           Rule.should(
                   "FW-generator-fuel",
                   "SA8.14.1",
@@ -43,9 +65,7 @@ final class EmergencyRules {
                   "An automatic transfer switch is rated for service entrance and listed to UL 891.")
               .declared(ATS.includes("service-entrance", "ul-891")),
           automatic("FW-ats-breaker", "Its breaker is of 100, 200 or 400 A, with a solid neutral.")
-              .declared(
-                  LocalFacts.ATS_BREAKER.oneOf(Unit.AMPERE, 100, 200, 400),
-                  ATS.includes("solid-neutral")),
+              .declared(isSized(LocalFacts.ATS_BREAKER), ATS.includes("solid-neutral")),
           automatic("FW-ats-enclosure", "Its enclosure is NEMA 3R, with a strip heater.")
               .declared(ATS.includes("nema-3r", "strip-heater")),
           automatic(
@@ -65,7 +85,7 @@ final class EmergencyRules {
               .declared(
                   MANUAL_SWITCH.includes("service-entrance", "double-throw", "dual-element-fuses")),
           manual("FW-manual-switch-fuse-size", MANUAL, "Its fuses are of 100, 200 or 400 A.")
-              .declared(LocalFacts.FUSE.oneOf(Unit.AMPERE, 100, 200, 400)),
+              .declared(isSized(LocalFacts.FUSE)),
           manual("FW-manual-switch-enclosure", MANUAL, "The manual switch has a NEMA 3R enclosure.")
               .declared(MANUAL_SWITCH.includes("nema-3r")),
           manual(
@@ -95,5 +115,81 @@ final class EmergencyRules {
         .when(
             EMERGENCY.lists("generator-receptacle"),
             "There is no receptacle for a portable generator.");
+  }
+
+  private static Outcome hasTwoProvisions(Subject s) {
+    Outcome listed = EMERGENCY.includesAtLeast(2, PROVISIONS).test(s);
+    List<String> claimed = Stream.of(PROVISIONS).filter(s.members(EMERGENCY)::contains).toList();
+    List<Outcome> lacking =
+        claimed.stream().flatMap(provision -> lackOf(provision, s).stream()).toList();
+    return listed.status() == Outcome.Status.MET && claimed.size() - lacking.size() < 2
+        ? Outcome.all(lacking).noting(() -> Text.of("That leaves fewer than two provisions."))
+        : listed;
+  }
+
+  /** What the design itself says against a provision that it lists. */
+  private static Optional<Outcome> lackOf(String provision, Subject s) {
+    Optional<SetFact> lacking =
+        switch (provision) {
+          case "dual-feed", "standby-generator" -> Optional.of(ATS).filter(fact -> isNone(fact, s));
+          case "generator-receptacle" -> Optional.of(MANUAL_SWITCH).filter(fact -> isNone(fact, s));
+          case "portable-pump-connection" ->
+              Optional.of(LocalFacts.BYPASS)
+                  .filter(fact -> omits(fact, "pump-connection", s))
+                  .or(
+                      () ->
+                          Optional.of(SiteFacts.FEATURES)
+                              .filter(fact -> omits(fact, "bypass-structure", s)));
+          default -> Optional.empty();
+        };
+    return lacking.map(
+        fact ->
+            Outcome.notMet(
+                    "The {} does not count, since {} lacks what it needs.", provision, fact.key())
+                .at(s.placeOf(fact)));
+  }
+
+  private static boolean isNone(SetFact fact, Subject s) {
+    return s.states(fact) && s.members(fact).isEmpty();
+  }
+
+  private static boolean omits(SetFact fact, String member, Subject s) {
+    return s.states(fact) && !s.members(fact).contains(member);
+  }
+
+  private static Check<StationSubject> isSized(AmountFact rating) {
+    return s ->
+        rating
+            .oneOf(Unit.AMPERE, 100, 200, 400)
+            .test(s)
+            .advisedBy(() -> require(s.figure(rating)).atLeast(runningCurrent(s)));
+  }
+
+  /** I = P / (k V f), in A, W and V, with k = sqrt(3) on three phases and 1 on a single phase. */
+  private static Figure runningCurrent(StationSubject s) {
+    List<Figure> lines =
+        s.results().pumps().get().stream()
+            .map(
+                pumps ->
+                    Formula.of("Motors of " + pumps.model().name(), Kind.POWER, "n P")
+                        .with("n", pumps.count())
+                        .with("P", pumps.model().motor())
+                        .compute(
+                            () ->
+                                pumps.count().si()
+                                    * pumps.model().inSeries()
+                                    * pumps.model().motor().si()))
+            .toList();
+    Figure power = Formula.of("All motors", Kind.POWER, "the sum of these").withAll(lines).sum();
+    Figure voltage = s.figure(ElectricalFacts.VOLTAGE);
+    boolean three = s.choice(ElectricalFacts.PHASE).equals("three");
+    return Formula.of(
+            "Current of all pumps at full load",
+            Kind.CURRENT,
+            three ? "P / (sqrt(3) V f)" : "P / (V f)")
+        .with("P", power)
+        .with("V", voltage)
+        .with("f", GOOD_MOTOR)
+        .compute(() -> power.si() / ((three ? Math.sqrt(3) : 1) * voltage.si() * GOOD_MOTOR.si()));
   }
 }

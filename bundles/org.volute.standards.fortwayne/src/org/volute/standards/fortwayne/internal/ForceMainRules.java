@@ -22,6 +22,7 @@ import org.volute.rules.facts.MainFacts;
 /** SA8.15.1: the force main's velocity, size and ends. */
 final class ForceMainRules {
   private static final String CLAUSE = "SA8.15.1";
+  private static final double LEAST_FPS = 2;
   private static final double GREATEST_FPS = 8;
 
   static final List<Rule> ALL =
@@ -31,10 +32,12 @@ final class ForceMainRules {
                   CLAUSE,
                   "The velocity in the main stays between 2 and 8 ft/s.")
               .reading(
-                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict.")
+                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed.")
               .on(MAIN)
               .computed(
-                  m -> scours(m.results(), Role.HIGH_HEAD, 2),
+                  m ->
+                      scours(m.results(), Role.HIGH_HEAD, LEAST_FPS)
+                          ,
                   m ->
                       Outcome.governing(
                           m.results().sections().get(),

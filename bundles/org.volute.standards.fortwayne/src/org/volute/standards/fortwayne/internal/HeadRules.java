@@ -40,7 +40,7 @@ final class HeadRules {
                   "Capacity is tested with the head needed to reach each crest, and no siphon is credited. The highest flow assumes a full siphon, and a grade line below the pipe warns.")
               .on(MAIN)
               .when(m -> hasCrest(m.results()), "No point of the main is higher than its outlet.")
-              .computed(m -> Outcome.governing(m.stations(), HeadRules::clearsCrest)),
+              .computed(m -> Outcome.governing(m.stations(), s -> clearsCrest(s, m.results()))),
           Rule.info(
                   "FW-friction-formula",
                   CLAUSE,
@@ -84,8 +84,8 @@ final class HeadRules {
     return main.profile().get().highest().value().compareWith(main.outlet().value()) > 0;
   }
 
-  private static Outcome clearsCrest(StationSubject s) {
-    Figure crest = s.main().results().profile().get().highest();
+  private static Outcome clearsCrest(StationSubject s, MainResults main) {
+    Figure crest = main.profile().get().highest();
     return CapacityRules.delivers(s, CaseResults::firmCapacity)
         .noting(() -> Text.of("This allows for the crest at {}.", crest))
         .advisedBy(

@@ -21,14 +21,18 @@ final class LocationRules {
   private static final String ITEMS = "SA8.03.5";
   private static final String NO_FLOOD = "No flood reaches the site, as site.flood-prone states.";
 
+  private static final String ACCESS =
+      "Crews can reach the site to run and service it; the City judges each case.";
+
   static final List<Rule> ALL =
       List.of(
-          Rule.shall(
-                  "FW-site-access",
-                  "SA8.03.1",
-                  "Crews can reach the site to run and service it; the City judges each case.")
+          Rule.shall("FW-site-access", "SA8.03.1", ACCESS)
               .on(STATION)
-              .manual(),
+              .computed(
+                  Checklist.unlessRefuted(
+                      ACCESS,
+                      Check.all(
+                          SiteFacts.HARD_TO_REACH.isNo(), FEATURES.includes("access-drive")))),
           Rule.should(
                   "FW-structure-setbacks",
                   "SA8.03.1.A",
@@ -52,7 +56,7 @@ final class LocationRules {
                   "SA8.03.2",
                   "The station runs and can be reached during the 25-year flood.")
               .reading(
-                  "The ground, the top of the well and the drive must each be at or over the flood level.")
+                  "The ground, the top of the well, the drive and the equipment must each be at or over the flood level.")
               .on(STATION)
               .when(LocationRules::mayFlood, NO_FLOOD)
               .computed(LocationRules::staysDry),
@@ -98,7 +102,7 @@ final class LocationRules {
               .on(STATION)
               .declared(
                   LocalFacts.POLE.includes("square", "steel", "concrete-base"),
-                  LocalFacts.POLE_HEIGHT.exactly(15, Unit.FOOT)),
+                  FixedSize.height(LocalFacts.POLE_HEIGHT, 15)),
           Rule.shall("FW-item-wet-well", ITEMS, "The station has a wet well.")
               .on(STATION)
               .declared(
@@ -160,7 +164,8 @@ final class LocationRules {
         List.of(
             station.site().ground(),
             station.well().levels().top(),
-            s.figure(SiteFacts.DRIVE_ELEVATION)),
+            s.figure(SiteFacts.DRIVE_ELEVATION),
+            s.figure(SiteFacts.EQUIPMENT_ELEVATION)),
         level -> require(level).atLeast(station.site().flood25Year()));
   }
 

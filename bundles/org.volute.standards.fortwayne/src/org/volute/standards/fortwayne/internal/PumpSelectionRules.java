@@ -4,7 +4,9 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
@@ -52,7 +54,7 @@ final class PumpSelectionRules {
                   CLAUSE,
                   "The pump runs at 70% to 120% of its best-efficiency flow.")
               .reading(
-                  "This binds for one pump at C = 120. Any other crossing outside the band warns. A pipe that replaces that C fails.")
+                  "This binds for one pump at C = 120. Any other crossing outside the band warns, that at the lowest speed of a drive included. A pipe that replaces that C fails.")
               .on(STATION)
               .computed(
                   s ->
@@ -113,7 +115,18 @@ final class PumpSelectionRules {
     List<Duty> all =
         station.usualCases().stream().flatMap(each -> each.duties().get().stream()).toList();
     return Outcome.governing(alone, duty -> isInBand(duty).fixedBy(() -> choose(duty)))
-        .advisedBy(() -> Outcome.governing(all, PumpSelectionRules::isInBand));
+        .advisedBy(
+            () ->
+                Outcome.governing(
+                    Stream.concat(all.stream(), slowestDuties(station)).toList(),
+                    PumpSelectionRules::isInBand));
+  }
+
+  /** Where pumps on drives run at their least speed, in each usual case. */
+  private static Stream<Duty> slowestDuties(StationResults station) {
+    return station.drives().stream()
+        .flatMap(drives -> drives.ranges().get().stream())
+        .map(DriveResults.SpeedRange::slowest);
   }
 
   private static Outcome isInBand(Duty duty) {

@@ -17,11 +17,15 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ValveFacts;
 
 /** SA8.04: a duplex submersible station. */
 final class StationTypeRules {
   private static final String CLAUSE = "SA8.04";
+
+  private static final String SUITED =
+      "The kind, number and layout of the pumps suit the flows and the access.";
 
   static final List<Rule> ALL =
       List.of(
@@ -44,12 +48,11 @@ final class StationTypeRules {
                   s ->
                       Outcome.governing(
                           s.results().pumps().get(), pumps -> isSubmersible(pumps.model()))),
-          Rule.shall(
-                  "FW-pump-configuration-suitable",
-                  CLAUSE,
-                  "The kind, number and layout of the pumps suit the flows and the access.")
+          Rule.shall("FW-pump-configuration-suitable", CLAUSE, SUITED)
               .on(STATION)
-              .manual(),
+              .computed(
+                  Checklist.<StationSubject>unlessRefuted(
+                      SUITED, s -> CapacityRules.delivers(s, CaseResults::firmCapacity))),
           Rule.shall(
                   "FW-pump-controls-compatible", CLAUSE, "The controls work with the chosen pumps.")
               .on(STATION)

@@ -9,6 +9,7 @@ import java.util.List;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Fact;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -19,6 +20,7 @@ import org.volute.rules.facts.ElectricalFacts;
 final class TelemetryRules {
   private static final double MAST_LIMIT_FT = 25;
   private static final String CONTACT = "Contact City Utilities Engineering before going on.";
+  private static final String NO_RADIO = "The link is not by radio.";
   private static final String AT_25 = "Exactly 25 ft takes a pole or a tower.";
 
   static final List<Rule> ALL =
@@ -29,11 +31,12 @@ final class TelemetryRules {
                   "The link is an MDS SD-9 radio, unless the City is asked first.")
               .on(STATION)
               .declared(TelemetryRules::isStandardRadio),
-          onRadio(
+          onAntenna(
                   Rule.shall(
                       "FW-antenna-local-codes",
                       "SA8.09.1",
-                      "The antenna keeps to local rules, such as those on height and flight paths."))
+                      "The antenna keeps to local rules, such as those on height and flight paths."),
+                  MOUNT)
               .manual(),
           onRadio(
                   Rule.shall(
@@ -65,17 +68,19 @@ final class TelemetryRules {
                       "SA8.09.2.b",
                       "The study reports photos, coordinates, drawings, the mount, and the antenna's height, gain and details."))
               .manual(),
-          onRadio(
+          onAntenna(
                   Rule.shall(
                       "FW-propagation-test-heights",
                       "SA8.09.2.b",
-                      "The signal was measured at four heights or more."))
+                      "The signal was measured at four heights or more."),
+                  LocalFacts.TEST_HEIGHTS)
               .declared(LocalFacts.TEST_HEIGHTS.atLeast(4)),
-          onRadio(
+          onAntenna(
                   Rule.shall(
                       "FW-telemetry-rssi",
                       "SA8.09.2.b",
-                      "The received signal is from -85 to -60 dBm, unless the City approves another."))
+                      "The received signal is from -85 to -60 dBm, unless the City approves another."),
+                  LocalFacts.RSSI)
               .declared(
                   s ->
                       require(s.figure(LocalFacts.RSSI))
@@ -96,46 +101,55 @@ final class TelemetryRules {
                               () ->
                                   Text.of(
                                       "It is the first in the City's order that serves this site."))),
-          onRadio(
+          onAntenna(
                   Rule.should(
                           "FW-antenna-mast-pipe",
                           "SA8.09.3.b",
                           "A mast is a 2 in aluminum pipe on the back of the enclosure, for heights under 25 ft.")
-                      .reading(AT_25))
+                      .reading(AT_25),
+                  MOUNT)
               .when(MOUNT.chosen("mast-pipe"), "The antenna is not on a mast pipe.")
               .declared(
                   s -> require(s.figure(ANTENNA_HEIGHT)).below(MAST_LIMIT_FT, Unit.FOOT),
                   LocalFacts.MAST.includes("aluminum", "on-enclosure"),
                   LocalFacts.MAST_DIAMETER.exactly(2, Unit.INCH)),
-          onRadio(
+          onAntenna(
                   Rule.should(
                           "FW-antenna-tall-mount",
                           "SA8.09.3.c-d",
                           "A tall antenna stands on a fiberglass pole or a tripod tower.")
-                      .reading(AT_25))
+                      .reading(AT_25),
+                  ANTENNA_HEIGHT)
               .when(TelemetryRules::isTall, "The antenna is under 25 ft high.")
               .declared(MOUNT.is("fiberglass-pole", "tripod-tower")),
-          onRadio(
+          onAntenna(
                   Rule.should(
                       "FW-antenna-pole-colour",
                       "SA8.09.3.c",
-                      "The City has had a say in the fiberglass pole's color."))
+                      "The City has had a say in the fiberglass pole's color."),
+                  MOUNT)
               .when(MOUNT.chosen("fiberglass-pole"), "There is no fiberglass pole.")
               .manual(),
-          onRadio(
+          onAntenna(
                   Rule.shall(
                       "FW-antenna-tower-base",
                       "SA8.09.3.d",
-                      "The tower's concrete pad is designed for its loads and the soil."))
+                      "The tower's concrete pad is designed for its loads and the soil."),
+                  MOUNT)
               .when(MOUNT.chosen("tripod-tower"), "There is no tripod tower.")
               .manual());
 
   private TelemetryRules() {}
 
   private static Rule.Builder<StationSubject> onRadio(Rule.Heading heading) {
+    return heading.on(STATION).when(ElectricalFacts.LINK.chosen("radio"), NO_RADIO);
+  }
+
+  /** A cellular link may have an antenna too, and what the design says of it is then checked. */
+  private static Rule.Builder<StationSubject> onAntenna(Rule.Heading heading, Fact described) {
     return heading
         .on(STATION)
-        .when(ElectricalFacts.LINK.chosen("radio"), "The link is not by radio.");
+        .when(s -> s.states(described) || s.choice(ElectricalFacts.LINK).equals("radio"), NO_RADIO);
   }
 
   private static Outcome isStandardRadio(StationSubject s) {

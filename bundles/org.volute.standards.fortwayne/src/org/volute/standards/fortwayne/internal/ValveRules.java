@@ -97,7 +97,7 @@ final class ValveRules {
           Rule.shall(
                   "FW-bypass-riser-height", BYPASSING, "The riser stands 2 ft out of the ground.")
               .on(STATION)
-              .declared(LocalFacts.RISER_HEIGHT.exactly(2, Unit.FOOT)),
+              .declared(FixedSize.height(LocalFacts.RISER_HEIGHT, 2)),
           Rule.shall("FW-bypass-coupling", BYPASSING, "The riser ends in a female Bauer socket.")
               .on(STATION)
               .declared(BYPASS.includes("female-bauer-socket")));
@@ -110,6 +110,10 @@ final class ValveRules {
         Kind.HEAD,
         () ->
             Figure.greatest(
-                station.in(Role.HIGH_HEAD).duties().get().stream().map(Duty::head).toList()));
+                station.cases().stream()
+                    .filter(each -> each.systemCase().role() == Role.HIGH_HEAD)
+                    .flatMap(each -> each.duties().get().stream())
+                    .map(Duty::head)
+                    .toList()));
   }
 }

@@ -123,7 +123,7 @@ final class VaultRules {
                   METER,
                   "A meter vault is round and of concrete, with a hatch.")
               .on(STATION)
-              .when(VaultRules::isMetered, NO_METER_VAULT)
+              .when(VaultRules::hasMeterVault, NO_METER_VAULT)
               .declared(LocalFacts.METER_VAULT.includes("round", "concrete", "hatch")),
           Rule.shall(
                   "FW-meter-vault-access",
@@ -137,15 +137,25 @@ final class VaultRules {
                   METER,
                   "A meter vault drains to the well as the valve vault does.")
               .on(STATION)
-              .when(VaultRules::isMetered, NO_METER_VAULT)
+              .when(VaultRules::hasMeterVault, NO_METER_VAULT)
               .declared(drains(LocalFacts.METER_VAULT_DRAIN)));
 
   private VaultRules() {}
 
-  /** A contract customer needs the vault, whether or not the site lists one. */
-  static boolean isMetered(StationSubject s) {
-    return s.members(SiteFacts.FEATURES).contains("meter-vault")
+  /** A contract customer needs the vault, and a design that describes one has it, listed or not. */
+  private static boolean hasMeterVault(StationSubject s) {
+    return describes(s, LocalFacts.METER_VAULT)
+        || describes(s, LocalFacts.METER_VAULT_DRAIN)
+        || s.members(SiteFacts.FEATURES).contains("meter-vault")
         || s.isYes(LocalFacts.CONTRACT_CUSTOMER);
+  }
+
+  static boolean isMetered(StationSubject s) {
+    return describes(s, LocalFacts.METER) || hasMeterVault(s);
+  }
+
+  private static boolean describes(Subject s, SetFact fact) {
+    return s.states(fact) && !s.members(fact).isEmpty();
   }
 
   private static Check<Subject> drains(SetFact drain) {

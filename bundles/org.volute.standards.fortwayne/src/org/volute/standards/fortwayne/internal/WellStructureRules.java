@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -120,11 +121,27 @@ final class WellStructureRules {
             .at(inlets.getLast());
   }
 
-  /** A flood could only add uplift, so on a site that floods a pass waits for its level. */
+  /**
+   * A flood could only add uplift. A pass waits for its level if the site floods, or if the design
+   * does not say and the well would not stay down under water.
+   */
   private static Outcome withFlood(StationSubject s, Outcome outcome) {
     Figure flood = s.results().site().flood100Year();
-    return !flood.isKnown() && s.states(SiteFacts.FLOOD_PRONE) && s.isYes(SiteFacts.FLOOD_PRONE)
-        ? outcome.advisedBy(() -> Outcome.of(flood.result().gaps()))
-        : outcome;
+    if (flood.isKnown() || outcome.status() != Outcome.Status.MET) {
+      return outcome;
+    }
+    boolean decides =
+        s.states(SiteFacts.FLOOD_PRONE)
+            ? s.isYes(SiteFacts.FLOOD_PRONE)
+            : !staysDownUnderWater(s.results());
+    return decides ? outcome.advisedBy(() -> Outcome.of(flood.result().gaps())) : outcome;
+  }
+
+  /** Uplift grows no faster than the wetted height of the barrel, and stops at its top. */
+  private static boolean staysDownUnderWater(StationResults station) {
+    WellResults well = station.well();
+    double floorM = well.levels().floor().si();
+    double wetShare = (station.site().ground().si() - floorM) / (well.levels().top().si() - floorM);
+    return well.flotation().safetyFactor().si() * Math.min(1, wetShare) > SAFETY_FACTOR;
   }
 }

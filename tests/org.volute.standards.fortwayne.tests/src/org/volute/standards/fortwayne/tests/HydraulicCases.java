@@ -199,6 +199,13 @@ final class HydraulicCases {
           FAIL,
           Fixtures.complete(),
           "flood-100-year 813 ft; overhang 0 in restraint " + exact(lacking + 1) + " lb");
+      // Leaving that flood out does not help, unless the well would stay down under any flood.
+      add(
+          rule,
+          NEEDS_DATA,
+          Fixtures.complete(),
+          "no flood-100-year; overhang 0 in restraint " + exact(lacking + 1) + " lb");
+      add(rule, PASS, Fixtures.complete(), "no flood-100-year");
     }
   }
 
