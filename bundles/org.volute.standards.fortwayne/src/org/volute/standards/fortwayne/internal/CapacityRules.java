@@ -3,17 +3,21 @@ package org.volute.standards.fortwayne.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -28,9 +32,6 @@ final class CapacityRules {
   private static final String NOT_CLAIMED =
       "Smaller initial pumps are not claimed (pumps.reduced-initial-capacity).";
   private static final String BOTH = "Both conditions must hold, each strictly.";
-
-  private static final String AGREED =
-      "The City has agreed to the smaller first pumps, and to their size.";
 
   static final List<Rule> ALL =
       List.of(
@@ -75,10 +76,13 @@ final class CapacityRules {
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
               .computed(s -> hasMargin(s.results())),
-          Rule.shall("FW-initial-capacity-approval", REDUCTION, AGREED)
+          Rule.shall(
+                  "FW-initial-capacity-approval",
+                  REDUCTION,
+                  "The City has agreed to the smaller first pumps, and to their size.")
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
-              .computed(Checklist.unlessRefuted(AGREED, CapacityRules::isEligible)),
+              .manualUnless(CapacityRules::isEligible),
           Rule.shall(
                   "FW-initial-capacity-buildout-sizing",
                   REDUCTION,
@@ -101,21 +105,34 @@ final class CapacityRules {
 
   /** Tests a flow in the design case, and then for a warning in the high-head case. */
   static Outcome delivers(StationSubject s, Function<CaseResults, Figure> flow) {
+    return deliversInDesignCase(s, flow)
+        .advisedBy(
+            () ->
+                require(flow.apply(s.results().in(Role.HIGH_HEAD, Company.ALL_PUMPS)))
+                    .atLeast(requiredRate(s)));
+  }
+
+  static Outcome deliversInDesignCase(StationSubject s, Function<CaseResults, Figure> flow) {
     Figure required = Figure.attempt("Required rate", Kind.FLOW, () -> requiredRate(s));
     CaseResults design = s.results().in(Role.DESIGN);
     return require(flow.apply(design))
         .atLeast(required)
-        .fixedBy(() -> advice(s.results(), required))
-        .advisedBy(
-            () ->
-                require(flow.apply(s.results().in(Role.HIGH_HEAD, Company.ALL_PUMPS)))
-                    .atLeast(required));
+        .lacking(() -> shortfall(s.results(), required))
+        .fixedByTrying(() -> Change.largerPipe(costliestPipe(design)));
   }
 
-  private static Text advice(StationResults station, Figure required) {
+  /** The pipe that loses the most head while one pump runs. */
+  private static PipeResults costliestPipe(CaseResults results) {
+    return Collections.max(
+            results.duties().get().getFirst().point().get().pipes(),
+            Comparator.comparingDouble(each -> each.friction().si() + each.minorLoss().si()))
+        .pipe();
+  }
+
+  private static Text shortfall(StationResults station, Figure required) {
     int duty = Math.max(1, (int) StationTypeRules.pumpCount(station).si() - 1);
     return Text.of(
-        "Choose pumps that each give {} at {}, or cut the losses with larger pipe.",
+        "Each duty pump would need to give {} at {}.",
         Text.roundedUp(required.value().times(1.0 / duty)),
         Text.roundedUp(station.in(Role.DESIGN).systemHead().at(required, duty).value()));
   }
@@ -144,7 +161,7 @@ final class CapacityRules {
   private static Outcome areaIsUnderHalf(StationSubject s) {
     return isUnderHalf(
         s.figure(LocalFacts.INITIAL_AREA),
-        "Half of the build-out area",
+        "Build-out area halved",
         s.figure(LocalFacts.BUILD_OUT_AREA));
   }
 
@@ -153,8 +170,8 @@ final class CapacityRules {
     StationResults.Flows inflow = s.results().inflow();
     return Outcome.governing(
         List.of(
-            isUnderHalf(initialRate(s.results()), "Half of the build-out rate", inflow.peak()),
-            isUnderHalf(inflow.initial(), "Half of the build-out average", inflow.average())),
+            isUnderHalf(initialRate(s.results()), "Build-out rate halved", inflow.peak()),
+            isUnderHalf(inflow.initial(), "Build-out average halved", inflow.average())),
         each -> each);
   }
 

@@ -104,9 +104,7 @@ final class EmergencyRules {
   private static Rule.Builder<StationSubject> automatic(String id, String summary) {
     return Rule.shall(id, AUTOMATIC, summary)
         .on(STATION)
-        .when(
-            EMERGENCY.lists("dual-feed", "standby-generator"),
-            "There is no automatic transfer switch.");
+        .when(EmergencyRules::hasAutomaticSwitch, "There is no automatic transfer switch.");
   }
 
   private static Rule.Builder<StationSubject> manual(String id, String clause, String summary) {
@@ -115,6 +113,13 @@ final class EmergencyRules {
         .when(
             EMERGENCY.lists("generator-receptacle"),
             "There is no receptacle for a portable generator.");
+  }
+
+  /** A switch that the design describes is checked, whatever it serves. */
+  private static boolean hasAutomaticSwitch(Subject s) {
+    return s.states(LocalFacts.ATS_BREAKER)
+        || s.states(ATS) && !isNone(ATS, s)
+        || EMERGENCY.lists("dual-feed", "standby-generator").test(s);
   }
 
   private static Outcome hasTwoProvisions(Subject s) {

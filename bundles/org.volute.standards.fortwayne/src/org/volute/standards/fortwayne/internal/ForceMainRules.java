@@ -13,6 +13,7 @@ import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.MainSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -35,25 +36,28 @@ final class ForceMainRules {
                   "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed.")
               .on(MAIN)
               .computed(
-                  m ->
-                      scours(m.results(), Role.HIGH_HEAD, LEAST_FPS)
-                          ,
+                  m -> scours(m.results(), Role.HIGH_HEAD, LEAST_FPS),
                   m ->
                       Outcome.governing(
                           m.results().sections().get(),
                           section -> isNotTooFast(section.pipe(), section.greatest()))),
           Rule.should(
-                  "FW-force-main-velocity-goal", CLAUSE, "The design velocity is 3 ft/s or more.")
+                  "FW-force-main-velocity-goal",
+                  CLAUSE,
+                  "The goal for the design velocity is 3 ft/s or more.")
               .reading("This is one pump at C = 120.")
               .on(MAIN)
-              .computed(m -> scours(m.results(), Role.DESIGN, 3)),
+              .computed(m -> scours(m.results(), Role.DESIGN, 3).asGoal()),
           Rule.shall("FW-force-main-diameter", CLAUSE, "The main is 4 in or larger.")
               .on(MAIN)
               .declared(
                   m ->
                       Outcome.governing(
                           m.results().pipes().get(),
-                          pipe -> require(pipe.nominal()).atLeast(4, Unit.INCH))),
+                          pipe ->
+                              require(pipe.nominal())
+                                  .atLeast(4, Unit.INCH)
+                                  .fixedByTrying(() -> Change.largerPipe(pipe)))),
           Rule.shall("FW-force-main-no-draining", CLAUSE, "The main stays full between cycles.")
               .reading(
                   "The text gives no test. Any point above the outlet is flagged, and so is an outlet below the water in the well.")

@@ -13,6 +13,7 @@ import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
@@ -99,6 +100,11 @@ public final class FortWaynePack implements Pack {
   @Override
   public List<Fact> facts() {
     return Stream.of(CommonFacts.all(), LocalFacts.ALL).flatMap(List::stream).toList();
+  }
+
+  @Override
+  public List<CrossCheck> crossChecks() {
+    return LocalCrossChecks.ALL;
   }
 
   @Override

@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -38,13 +39,19 @@ final class LocalFacts {
           "service-area.initial",
           Kind.LAND_AREA,
           "Initial service area",
-          "The area that is being developed now.");
+          "The area that is being developed now.",
+          0.01,
+          100_000,
+          Unit.ACRE);
   static final AmountFact BUILD_OUT_AREA =
       PLANNING.quantity(
           "service-area.build-out",
           Kind.LAND_AREA,
           "Build-out service area",
-          "All the area that the station will serve.");
+          "All the area that the station will serve.",
+          0.01,
+          100_000,
+          Unit.ACRE);
 
   static final SetFact FIXTURE =
       LIGHTS.set(
@@ -60,7 +67,13 @@ final class LocalFacts {
           "square steel concrete-base beside-panel");
   static final AmountFact POLE_HEIGHT =
       LIGHTS.quantity(
-          "light.pole-height", Kind.LENGTH, "Light pole height", "From the base to the top.");
+          "light.pole-height",
+          Kind.LENGTH,
+          "Light pole height",
+          "From the base to the top.",
+          3,
+          100,
+          Unit.FOOT);
   static final SetFact BEACON =
       LIGHTS.set(
           "alarm.beacon",
@@ -72,7 +85,10 @@ final class LocalFacts {
           "alarm.beacon-intensity",
           Kind.LUMINOUS_INTENSITY,
           "Beacon intensity",
-          "Its peak candlepower.");
+          "Its peak candlepower.",
+          1,
+          50_000_000,
+          Unit.CANDELA);
 
   static final TextFact RADIO_MODEL =
       RADIO.text("telemetry.radio", "Radio", "The make and model, such as \"MDS SD-9\".");
@@ -80,13 +96,18 @@ final class LocalFacts {
       RADIO.count(
           "telemetry.test-heights",
           "Number of heights tested",
-          "At how many heights the path study measured the signal.");
+          "At how many heights the path study measured the signal.",
+          0,
+          30);
   static final AmountFact RSSI =
       RADIO.quantity(
           "telemetry.rssi",
           Kind.SIGNAL,
           "Received signal",
-          "The signal strength at the chosen height.");
+          "The signal strength at the chosen height.",
+          -150,
+          -1,
+          Unit.DBM);
   static final ChoiceFact MOUNT =
       RADIO.choice(
           "antenna.mount",
@@ -98,7 +119,10 @@ final class LocalFacts {
           "antenna.height",
           Kind.LENGTH,
           "Antenna height",
-          "The height over the ground that the path study calls for.");
+          "The height over the ground that the path study calls for.",
+          1,
+          300,
+          Unit.FOOT);
   static final YesNoFact CLEAR_FROM_ENCLOSURE =
       RADIO.yesNo(
           "antenna.clear-from-enclosure",
@@ -111,11 +135,8 @@ final class LocalFacts {
           "What the mast pipe is, and whether it is fixed to the back of the enclosure or riser.",
           "aluminum on-enclosure");
   static final AmountFact MAST_DIAMETER =
-      RADIO.quantity(
-          "antenna.mast-diameter",
-          Kind.DIAMETER,
-          "Mast diameter",
-          "The nominal size of the mast pipe.");
+      RADIO.nominalSize(
+          "antenna.mast-diameter", "Mast diameter", "The nominal size of the mast pipe.", 0.5, 12);
 
   static final YesNoFact CONTRACT_CUSTOMER =
       METERING.yesNo(
@@ -148,17 +169,21 @@ final class LocalFacts {
           "What the connection for a portable pump has.",
           "tee-on-main pump-connection plug-valve sloped-drain-to-wet-well female-bauer-socket");
   static final AmountFact BYPASS_DRAIN =
-      BYPASSING.quantity(
+      BYPASSING.nominalSize(
           "bypass.drain-diameter",
-          Kind.DIAMETER,
           "Bypass drain diameter",
-          "The nominal size of the riser's drain line.");
+          "The nominal size of the riser's drain line.",
+          0.25,
+          8);
   static final AmountFact RISER_HEIGHT =
       BYPASSING.quantity(
           "bypass.riser-height",
           Kind.LENGTH,
           "Bypass riser height",
-          "From the ground up to the coupling.");
+          "From the ground up to the coupling.",
+          0,
+          10,
+          Unit.FOOT);
 
   static final SetFact ATS =
       SWITCHES.set(
@@ -171,7 +196,10 @@ final class LocalFacts {
           "ats.breaker",
           Kind.CURRENT,
           "Transfer switch breaker",
-          "The rating of the automatic switch's circuit breaker.");
+          "The rating of the automatic switch's circuit breaker.",
+          10,
+          6_000,
+          Unit.AMPERE);
   static final SetFact MANUAL_SWITCH =
       SWITCHES.set(
           "manual-switch.features",
@@ -183,7 +211,10 @@ final class LocalFacts {
           "manual-switch.fuse",
           Kind.CURRENT,
           "Transfer switch fuse",
-          "The rating of the manual switch's fuses.");
+          "The rating of the manual switch's fuses.",
+          10,
+          6_000,
+          Unit.AMPERE);
   static final SetFact RECEPTACLE =
       SWITCHES.set(
           "generator.receptacle",

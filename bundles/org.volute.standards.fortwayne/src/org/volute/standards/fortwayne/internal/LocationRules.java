@@ -21,18 +21,15 @@ final class LocationRules {
   private static final String ITEMS = "SA8.03.5";
   private static final String NO_FLOOD = "No flood reaches the site, as site.flood-prone states.";
 
-  private static final String ACCESS =
-      "Crews can reach the site to run and service it; the City judges each case.";
-
   static final List<Rule> ALL =
       List.of(
-          Rule.shall("FW-site-access", "SA8.03.1", ACCESS)
+          Rule.shall(
+                  "FW-site-access",
+                  "SA8.03.1",
+                  "Crews can reach the site to run and service it; the City judges each case.")
               .on(STATION)
-              .computed(
-                  Checklist.unlessRefuted(
-                      ACCESS,
-                      Check.all(
-                          SiteFacts.HARD_TO_REACH.isNo(), FEATURES.includes("access-drive")))),
+              .manualUnless(
+                  Check.all(SiteFacts.HARD_TO_REACH.isNo(), FEATURES.includes("access-drive"))),
           Rule.should(
                   "FW-structure-setbacks",
                   "SA8.03.1.A",
@@ -152,8 +149,8 @@ final class LocationRules {
   /** A stated flood level is checked, whatever the fact says. */
   private static boolean mayFlood(StationSubject s) {
     StationResults.Site site = s.results().site();
-    return site.flood25Year().isKnown()
-        || site.flood100Year().isKnown()
+    return !site.flood25Year().isLeftOut()
+        || !site.flood100Year().isLeftOut()
         || !s.states(SiteFacts.FLOOD_PRONE)
         || s.isYes(SiteFacts.FLOOD_PRONE);
   }

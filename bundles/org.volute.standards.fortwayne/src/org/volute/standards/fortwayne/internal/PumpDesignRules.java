@@ -26,9 +26,6 @@ final class PumpDesignRules {
   private static final String STAINLESS = "stainless-steel";
   private static final double SUPPORT_SPACING_FT = 20;
 
-  private static final String CALM =
-      "The shape of well and intake keeps swirl and turbulence from the pumps.";
-
   static final List<Rule> ALL =
       List.of(
           Rule.shall("FW-solids-passage", OPENINGS, "Each pump passes a 3 in sphere.")
@@ -43,13 +40,15 @@ final class PumpDesignRules {
           Rule.shall("FW-individual-intake", "SA8.06.2", "No two pumps share an intake.")
               .on(STATION)
               .declared(PumpFacts.INDIVIDUAL_INTAKES.isYes()),
-          Rule.shall("FW-intake-no-vortex", "SA8.06.2", CALM)
+          Rule.shall(
+                  "FW-intake-no-vortex",
+                  "SA8.06.2",
+                  "The shape of well and intake keeps swirl and turbulence from the pumps.")
               .reading(
                   "The text gives no test. A stated bell that lies shallower than ANSI/HI 9.8 advises warns.")
               .on(STATION)
-              .computed(
-                  Checklist.<StationSubject>unlessRefuted(CALM, PumpDesignRules::keepsAirOut)
-                      .orReferred("Show the City how a vortex is prevented.")),
+              .manualUnless(
+                  s -> keepsAirOut(s).orReferred("Show the City how a vortex is prevented.")),
           Rule.shall(
                   "FW-guide-rail-system",
                   RAILS,

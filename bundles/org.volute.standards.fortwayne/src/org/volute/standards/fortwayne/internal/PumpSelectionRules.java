@@ -10,8 +10,8 @@ import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
-import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
@@ -95,7 +95,8 @@ final class PumpSelectionRules {
               .computed(
                   s ->
                       Outcome.governing(
-                          s.results().pumps().get(), PumpSelectionRules::hasSuctionMargin)));
+                          s.results().pumps().get(),
+                          pumps -> hasSuctionMargin(pumps, s.results().well().levels().off()))));
 
   private PumpSelectionRules() {}
 
@@ -114,7 +115,7 @@ final class PumpSelectionRules {
             .toList();
     List<Duty> all =
         station.usualCases().stream().flatMap(each -> each.duties().get().stream()).toList();
-    return Outcome.governing(alone, duty -> isInBand(duty).fixedBy(() -> choose(duty)))
+    return Outcome.governing(alone, duty -> isInBand(duty).lacking(() -> bestFlowFor(duty)))
         .advisedBy(
             () ->
                 Outcome.governing(
@@ -135,26 +136,24 @@ final class PumpSelectionRules {
         pump -> require(pump.shareOfBest()).between(LEAST_SHARE, GREATEST_SHARE, Unit.NONE));
   }
 
-  private static Text choose(Duty duty) {
+  private static Text bestFlowFor(Duty duty) {
     Quantity flow = duty.flow().value();
     return Text.of(
-        "Choose a pump whose best efficiency lies between {} and {}.",
+        "For this flow, a pump would need its best efficiency between {} and {}.",
         Text.roundedUp(flow.times(1 / GREATEST_SHARE)),
         Text.roundedDown(flow.times(1 / LEAST_SHARE)));
   }
 
-  private static Outcome hasSuctionMargin(PumpResults pumps) {
+  private static Outcome hasSuctionMargin(PumpResults pumps, Figure off) {
     double least = 1.5;
     return require(pumps.npshRatio())
         .atLeast(least, Unit.NONE)
-        .fixedBy(
+        .lacking(
             () ->
                 Text.of(
-                    "Put {} more water over the impeller, or choose a pump that needs at most {}.",
-                    Text.roundedUp(
-                        new Quantity(
-                            least * pumps.npshRequired().si() - pumps.npshAvailable().si(),
-                            Kind.HEAD)),
-                    Text.roundedDown(pumps.npshAvailable().value().times(1 / least))));
+                    "The pump would need to require {} or less.",
+                    Text.roundedDown(pumps.npshAvailable().value().times(1 / least))))
+        .fixedByRaising(
+            off, () -> off.si() + least * pumps.npshRequired().si() - pumps.npshAvailable().si());
   }
 }

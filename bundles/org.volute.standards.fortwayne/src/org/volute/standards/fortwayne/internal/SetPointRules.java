@@ -36,18 +36,11 @@ final class SetPointRules {
                           s.results().pumps().get(),
                           pumps -> staysCovered(levels(s), pumps.model()))),
           Rule.should(
-                  "FW-alarm-to-off-range", LEVELS, "The alarm is 3 to 4 ft above the off level.")
+                  "FW-alarm-to-off-range",
+                  LEVELS,
+                  "The alarm is 3 to 4 ft above the off level, for preference.")
               .on(STATION)
-              .computed(
-                  s ->
-                      require(
-                              height(
-                                  "Height from off to alarm", levels(s).off(), levels(s).alarm()))
-                          .between(3, 4, Unit.FOOT)
-                          .fixedBy(
-                              () ->
-                                  Text.of(
-                                      "Bring the levels into that range; a wider well keeps the volume with less drawdown."))),
+              .computed(s -> hasDesirableRange(levels(s))),
           Rule.shall(
                   "FW-start-level-spacing",
                   LEVELS,
@@ -128,6 +121,20 @@ final class SetPointRules {
 
   private static Figure height(String label, Figure lower, Figure upper) {
     return Formula.difference(label, Kind.LENGTH, upper, lower);
+  }
+
+  private static Outcome hasDesirableRange(WellResults.Levels levels) {
+    Figure range = height("Height from off to alarm", levels.off(), levels.alarm());
+    return Outcome.governing(
+        List.of(
+            require(range)
+                .atLeast(3, Unit.FOOT)
+                .fixedByRaising(levels.alarm(), () -> levels.off().si() + Unit.FOOT.toSi(3)),
+            require(range)
+                .atMost(4, Unit.FOOT)
+                .fixedByLowering(levels.alarm(), () -> levels.off().si() + Unit.FOOT.toSi(4))
+                .fixedBy(() -> Text.of("A wider well keeps its volume with less drawdown."))),
+        end -> end);
   }
 
   private static Outcome isAFootAbove(String label, Figure lower, Figure upper) {

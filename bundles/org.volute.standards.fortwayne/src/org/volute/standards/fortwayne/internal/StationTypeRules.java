@@ -17,15 +17,11 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
-import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ValveFacts;
 
 /** SA8.04: a duplex submersible station. */
 final class StationTypeRules {
   private static final String CLAUSE = "SA8.04";
-
-  private static final String SUITED =
-      "The kind, number and layout of the pumps suit the flows and the access.";
 
   static final List<Rule> ALL =
       List.of(
@@ -48,11 +44,12 @@ final class StationTypeRules {
                   s ->
                       Outcome.governing(
                           s.results().pumps().get(), pumps -> isSubmersible(pumps.model()))),
-          Rule.shall("FW-pump-configuration-suitable", CLAUSE, SUITED)
+          Rule.shall(
+                  "FW-pump-configuration-suitable",
+                  CLAUSE,
+                  "The kind, number and layout of the pumps suit the flows and the access.")
               .on(STATION)
-              .computed(
-                  Checklist.<StationSubject>unlessRefuted(
-                      SUITED, s -> CapacityRules.delivers(s, CaseResults::firmCapacity))),
+              .manualUnless(s -> CapacityRules.deliversInDesignCase(s, CaseResults::firmCapacity)),
           Rule.shall(
                   "FW-pump-controls-compatible", CLAUSE, "The controls work with the chosen pumps.")
               .on(STATION)

@@ -13,6 +13,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -94,10 +95,8 @@ final class SurgeRules {
                         Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
                             .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
                             .sum())
-                    .fixedBy(
-                        () ->
-                            Text.of(
-                                "Use a stronger class or a larger pipe, or state the maker's 'surge-allowance'."))));
+                    .fixedByTrying(() -> Change.strongerPipe(pipe))
+                    .fixedByTrying(() -> Change.largerPipe(pipe))));
   }
 
   static Outcome valvesWithstand(

@@ -142,10 +142,13 @@ final class TelemetryRules {
   private TelemetryRules() {}
 
   private static Rule.Builder<StationSubject> onRadio(Rule.Heading heading) {
-    return heading.on(STATION).when(ElectricalFacts.LINK.chosen("radio"), NO_RADIO);
+    return onAntenna(heading, LocalFacts.RADIO_MODEL);
   }
 
-  /** A cellular link may have an antenna too, and what the design says of it is then checked. */
+  /**
+   * Another link may have a radio or an antenna too, and what the design says of it is then
+   * checked.
+   */
   private static Rule.Builder<StationSubject> onAntenna(Rule.Heading heading, Fact described) {
     return heading
         .on(STATION)

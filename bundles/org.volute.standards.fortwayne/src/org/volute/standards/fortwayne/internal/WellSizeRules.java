@@ -12,6 +12,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -90,9 +91,9 @@ final class WellSizeRules {
                           s.results(),
                           cycle(s).flow()),
                   s ->
-                      shrunk(
+                      shrunkTo(
                           require(cycle(s).shortest()).atMost(LONGEST_CYCLE_MIN, Unit.MINUTE),
-                          s.results(),
+                          s.results().well(),
                           volumeFor(LONGEST_CYCLE_MIN, cycle(s).flow()))),
           Rule.should("FW-cycle-time-ideal", CLAUSE, "The shortest cycle is ideally 15 min.")
               .on(STATION)
@@ -149,25 +150,26 @@ final class WellSizeRules {
     return well.levels().off().si() + volume.si() / well.area().si();
   }
 
+  /** The diameter that holds a volume between the present levels. */
+  private static double spanFor(WellResults well, Figure volume) {
+    return well.structure().span().si() * Math.sqrt(volume.si() / well.activeVolume().si());
+  }
+
   private static Outcome enlarged(Outcome outcome, StationResults station, Figure flow) {
-    WellResults well = station.well();
-    Figure needed = volumeFor(SHORTEST_CYCLE_MIN, flow);
-    return outcome
-        .fixedByRaising(well.levels().leadOn(), () -> leadOnFor(well, needed))
-        .fixedBy(
-            () ->
-                Text.of(
-                    "Or keep the levels and use a diameter of {}.",
-                    Text.roundedUp(
-                        new Quantity(
-                            Math.sqrt(4 * needed.si() / (Math.PI * well.drawdown().si())),
-                            Kind.LENGTH))))
+    return enlargedTo(outcome, station.well(), volumeFor(SHORTEST_CYCLE_MIN, flow))
         .fixedBy(() -> conflict(station));
   }
 
-  private static Outcome shrunk(Outcome outcome, StationResults station, Figure greatestVolume) {
-    return outcome.fixedByLowering(
-        station.well().levels().leadOn(), () -> leadOnFor(station.well(), greatestVolume));
+  private static Outcome enlargedTo(Outcome outcome, WellResults well, Figure volume) {
+    return outcome
+        .fixedByRaising(well.levels().leadOn(), () -> leadOnFor(well, volume))
+        .fixedByTrying(() -> Change.raising(well.structure().span(), spanFor(well, volume)));
+  }
+
+  private static Outcome shrunkTo(Outcome outcome, WellResults well, Figure volume) {
+    return outcome
+        .fixedByLowering(well.levels().leadOn(), () -> leadOnFor(well, volume))
+        .fixedByTrying(() -> Change.lowering(well.structure().span(), spanFor(well, volume)));
   }
 
   private static Outcome isFresh(StationResults station, Figure detention) {
@@ -177,7 +179,8 @@ final class WellSizeRules {
             .with("V", active)
             .with("t", detention)
             .compute(() -> active.si() * Unit.MINUTE.toSi(LONGEST_DETENTION_MIN) / detention.si());
-    return shrunk(require(detention).atMost(LONGEST_DETENTION_MIN, Unit.MINUTE), station, greatest)
+    return shrunkTo(
+            require(detention).atMost(LONGEST_DETENTION_MIN, Unit.MINUTE), station.well(), greatest)
         .fixedBy(() -> conflict(station));
   }
 
@@ -193,16 +196,15 @@ final class WellSizeRules {
   private static Outcome isIdeal(WellResults well) {
     Figure shortest = well.cycle().shortest();
     double allowanceMin = NEAR_IDEAL.value().in(Unit.MINUTE);
-    return require(shortest)
-        .between(IDEAL_CYCLE_MIN - allowanceMin, IDEAL_CYCLE_MIN + allowanceMin, Unit.MINUTE)
-        .showing(NEAR_IDEAL)
-        .fixedBy(
-            () ->
-                Text.of(
-                    "A lead-on level of {} gives the ideal 15 min.",
-                    new Quantity(
-                        leadOnFor(well, volumeFor(IDEAL_CYCLE_MIN, well.cycle().flow())),
-                        Kind.ELEVATION)));
+    Outcome outcome =
+        require(shortest)
+            .between(IDEAL_CYCLE_MIN - allowanceMin, IDEAL_CYCLE_MIN + allowanceMin, Unit.MINUTE)
+            .showing(NEAR_IDEAL)
+            .asGoal();
+    Figure ideal = volumeFor(IDEAL_CYCLE_MIN, well.cycle().flow());
+    return shortest.value().in(Unit.MINUTE) < IDEAL_CYCLE_MIN
+        ? enlargedTo(outcome, well, ideal)
+        : shrunkTo(outcome, well, ideal);
   }
 
   private static Outcome isShallow(WellResults well) {

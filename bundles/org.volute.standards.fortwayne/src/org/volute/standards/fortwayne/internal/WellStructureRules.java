@@ -8,11 +8,10 @@ import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.source.Place;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -33,7 +32,7 @@ final class WellStructureRules {
               .reading(
                   "Water stands at grade, or at a higher flood. Soil counts net of water, straight over the overhang, without side friction.")
               .on(STATION)
-              .computed(s -> withFlood(s, needsNoRestraint(s.results().well().flotation()))),
+              .computed(s -> withFlood(s, needsNoRestraint(s.results().well()))),
           Rule.info(
                   "FW-buoyancy-uplift-force",
                   BUOYANCY,
@@ -55,9 +54,10 @@ final class WellStructureRules {
                   s ->
                       withFlood(
                           s,
-                          require(s.results().well().flotation().safetyFactor())
-                              .above(SAFETY_FACTOR, Unit.NONE)
-                              .fixedBy(() -> advice(s.results().well().flotation())))),
+                          weighted(
+                              require(s.results().well().flotation().safetyFactor())
+                                  .above(SAFETY_FACTOR, Unit.NONE),
+                              s.results().well()))),
           Rule.shall(
                   "FW-wet-well-floor-slope",
                   "SA8.07.3",
@@ -94,23 +94,32 @@ final class WellStructureRules {
 
   private WellStructureRules() {}
 
-  private static Outcome needsNoRestraint(WellResults.Flotation flotation) {
+  private static Outcome needsNoRestraint(WellResults well) {
+    WellResults.Flotation flotation = well.flotation();
     Figure uplift = flotation.uplift();
     Figure needed =
         Formula.of("Uplift times 1.25", Kind.FORCE, "1.25 U")
             .with("U", uplift)
             .citing(BUOYANCY)
             .compute(() -> SAFETY_FACTOR * uplift.si());
-    Outcome outcome =
-        require(flotation.resistance()).above(needed).fixedBy(() -> advice(flotation));
+    Outcome outcome = weighted(require(flotation.resistance()).above(needed), well);
     return flotation.safetyFactor().place().map(outcome::at).orElse(outcome);
   }
 
-  private static Text advice(WellResults.Flotation flotation) {
-    double lackingN = SAFETY_FACTOR * flotation.uplift().si() - flotation.resistance().si();
-    return Text.of(
-        "Widen the overhang, thicken the base slab, or add more than {} of 'restraint'.",
-        Text.roundedUp(new Quantity(Math.max(0, lackingN), Kind.FORCE)));
+  private static Outcome weighted(Outcome outcome, WellResults well) {
+    WellResults.Flotation flotation = well.flotation();
+    Figure restraint = flotation.weights().getLast();
+    return outcome
+        .fixedByTrying(() -> Change.raising(well.structure().overhang()))
+        .fixedByTrying(() -> Change.raising(well.structure().baseSlab()))
+        .fixedByTrying(
+            () ->
+                Change.raising(
+                        restraint,
+                        restraint.si()
+                            + SAFETY_FACTOR * flotation.uplift().si()
+                            - flotation.resistance().si())
+                    .orAdding("restraint", well.place()));
   }
 
   private static Outcome hasNoSecondInlet(List<Place> inlets) {
@@ -131,9 +140,10 @@ final class WellStructureRules {
       return outcome;
     }
     boolean decides =
-        s.states(SiteFacts.FLOOD_PRONE)
-            ? s.isYes(SiteFacts.FLOOD_PRONE)
-            : !staysDownUnderWater(s.results());
+        !flood.isLeftOut()
+            || (s.states(SiteFacts.FLOOD_PRONE)
+                ? s.isYes(SiteFacts.FLOOD_PRONE)
+                : !staysDownUnderWater(s.results()));
     return decides ? outcome.advisedBy(() -> Outcome.of(flood.result().gaps())) : outcome;
   }
 

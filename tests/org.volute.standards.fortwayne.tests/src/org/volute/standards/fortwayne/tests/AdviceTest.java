@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Variant;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Change;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -65,18 +67,27 @@ class AdviceTest {
     Variant stated = designDuty(300);
     assertThat(findings("guide-rail-supports", stated).getFirst().assumptions()).isEmpty();
     assertThat(
-            findings("guide-rail-supports", stated.with("guide-rail.length = ?"))
+            findings("guide-rail-supports", stated.with("no guide-rail.length"))
                 .getFirst()
                 .assumptions())
         .map(Object::toString)
         .anyMatch(text -> text.contains("as long as the well is deep"));
   }
 
+  private static double guess(String rule, Variant design, String name) {
+    Change change =
+        findings(rule, design).getFirst().outcome().changes().stream()
+            .filter(each -> each.name().contains(name))
+            .findFirst()
+            .orElseThrow();
+    return new Quantity(change.guessSi().orElseThrow(), change.present().kind()).in(UnitSystem.US);
+  }
+
   /** 900 gal are 120.31 ft³, which in 1.25 ft of drawdown need a diameter of 11.0702 ft. */
   @Test
   void aSmallWellIsToldItsDiameter() {
-    assertThat(message("wet-well-volume", designDuty(300).with("lead-on 795.25 ft")))
-        .contains("a diameter of 11.08 ft");
+    assertThat(guess("wet-well-volume", designDuty(300).with("lead-on 795.25 ft"), "diameter"))
+        .isCloseTo(11.0702, within(1e-4));
   }
 
   @Test
@@ -89,15 +100,15 @@ class AdviceTest {
   @Test
   void twoOfThreePumpsShareTheRequiredRate() {
     Variant triplex = Fixtures.complete().with("pumps 2 x => pumps 3 x; average 200 gpm");
-    assertThat(message("firm-capacity", triplex)).contains("each give 400 gpm");
+    assertThat(message("firm-capacity", triplex)).contains("to give 400 gpm");
   }
 
   /** Air less vapor gives 32.15 ft, and the pump needs 1.5 x 10 ft; here it has 12.15 ft. */
   @Test
   void aStarvedPumpIsToldWhatItLacks() {
-    assertThat(message("npsh-ratio", designDuty(300).with("eye 814 ft")))
-        .containsPattern("Put 2.8[56] ft more water")
-        .containsPattern("at most 8.(09|1) ft");
+    Variant starved = designDuty(300).with("eye 814 ft");
+    assertThat(message("npsh-ratio", starved)).containsPattern("require 8.(09|1) ft or less");
+    assertThat(guess("npsh-ratio", starved, "off")).isCloseTo(OFF_FT + 2.85, within(0.02));
   }
 
   @Test
@@ -105,7 +116,8 @@ class AdviceTest {
     Variant light =
         Fixtures.complete()
             .with("overhang 0 in restraint " + exact(HandCalculation.lackingLb() - 499.5) + " lb");
-    assertThat(message("buoyancy-safety-factor", light)).contains("more than 500 lb");
+    assertThat(guess("buoyancy-safety-factor", light, "restraint"))
+        .isCloseTo(HandCalculation.lackingLb(), within(0.01));
   }
 
   @Test

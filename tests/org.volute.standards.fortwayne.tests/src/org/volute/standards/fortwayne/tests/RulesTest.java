@@ -18,9 +18,6 @@ import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
-import org.volute.hydraulics.internal.text.Decimals;
-import org.volute.hydraulics.units.UnitSystem;
-import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -150,26 +147,6 @@ class RulesTest {
             .as(rule + " without " + line)
             .isIn(Verdict.FAIL, Verdict.NEEDS_DATA);
       }
-    }
-  }
-
-  @Test
-  void everyRemedyMendsItsFinding() {
-    String flawed = Fixtures.example("flawed");
-    List<Finding> mendable =
-        Fixtures.valid(flawed).findings().stream()
-            .filter(each -> each.outcome().remedy().isPresent())
-            .toList();
-    assertThat(mendable).hasSizeGreaterThan(5);
-    for (Finding finding : mendable) {
-      Outcome.Remedy remedy = finding.outcome().remedy().orElseThrow();
-      String value = Decimals.format(remedy.value(), UnitSystem.US, 0, remedy.rounding());
-      int offset = remedy.place().offset();
-      String mended =
-          flawed.substring(0, offset) + value + flawed.substring(offset + remedy.place().length());
-      assertThat(Fixtures.verdict(Fixtures.valid(mended), finding.rule().id()))
-          .as(finding.rule().id())
-          .isEqualTo(Verdict.PASS);
     }
   }
 
