@@ -1,6 +1,9 @@
 package org.volute.rules;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
@@ -18,7 +21,10 @@ public final class AirRelief {
 
   private AirRelief() {}
 
-  /** Met if every summit has a valve that meets a check. The main must have a summit. */
+  /**
+   * Met if every summit has a valve that meets a check, on either side of any joint there. The main
+   * must have a summit.
+   */
   public static Outcome atSummits(MainSubject main, Check<? super AirValveSubject> suitable) {
     return Outcome.all(
         main.results().profile().get().summits().stream()
@@ -28,15 +34,10 @@ public final class AirRelief {
 
   private static Outcome at(
       MainSubject main, Profile.Stretch summit, Check<? super AirValveSubject> suitable) {
+    double fromM = summit.from().at().si();
+    double toM = summit.to().at().si();
     List<AirValveSubject> near =
-        main.airValves().stream()
-            .filter(
-                valve ->
-                    Tolerance.compare(valve.at().si(), summit.from().at().si() - REACH.si()) >= 0)
-            .filter(
-                valve ->
-                    Tolerance.compare(valve.at().si(), summit.to().at().si() + REACH.si()) <= 0)
-            .toList();
+        Stream.concat(onAndAbove(main, fromM, toM), below(main, toM)).toList();
     Outcome outcome =
         near.isEmpty()
             ? Outcome.notMet(
@@ -46,5 +47,54 @@ public final class AirRelief {
             : Outcome.governing(near, suitable::test)
                 .noting(() -> Text.of("The valve serves the summit at {}.", summit.from().at()));
     return outcome.showing(REACH, summit.from().elevation());
+  }
+
+  /** The valves on a level stretch, and on its continuation in any main that joins there. */
+  private static Stream<AirValveSubject> onAndAbove(MainSubject main, double fromM, double toM) {
+    Stream<AirValveSubject> above =
+        main.stations().stream()
+            .flatMap(
+                station ->
+                    Stream.iterate(
+                        Optional.of(station.main()),
+                        Optional::isPresent,
+                        each -> each.get().downstream()))
+            .map(Optional::orElseThrow)
+            .distinct()
+            .filter(
+                other ->
+                    other.results().profile().isKnown()
+                        && other.results().end() instanceof MainResults.Tee tee
+                        && tee.main() == main.results()
+                        && reaches(tee.at().si(), fromM, toM))
+            .flatMap(AirRelief::atEndOf);
+    return Stream.concat(on(main, fromM, toM), above);
+  }
+
+  private static Stream<AirValveSubject> atEndOf(MainSubject main) {
+    List<Profile.Point> points = main.results().profile().get().points();
+    Profile.Point end = points.getLast();
+    List<Profile.Point> level =
+        points.reversed().stream()
+            .takeWhile(point -> point.elevation().value().compareWith(end.elevation().value()) == 0)
+            .toList();
+    return onAndAbove(main, level.getLast().at().si(), end.at().si());
+  }
+
+  /** The valves just past the joint, if a summit is at the end of its main. */
+  private static Stream<AirValveSubject> below(MainSubject main, double summitM) {
+    double endM = main.results().profile().get().points().getLast().at().si();
+    return main.results().end() instanceof MainResults.Tee tee && reaches(summitM, endM, endM)
+        ? on(main.downstream().orElseThrow(), tee.at().si(), tee.at().si())
+        : Stream.empty();
+  }
+
+  private static Stream<AirValveSubject> on(MainSubject main, double fromM, double toM) {
+    return main.airValves().stream().filter(valve -> reaches(valve.at().si(), fromM, toM));
+  }
+
+  private static boolean reaches(double atM, double fromM, double toM) {
+    return Tolerance.compare(atM, fromM - REACH.si()) >= 0
+        && Tolerance.compare(atM, toM + REACH.si()) <= 0;
   }
 }

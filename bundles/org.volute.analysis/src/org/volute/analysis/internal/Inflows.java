@@ -9,6 +9,7 @@ import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PEAKING;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__RESERVE_FACTOR;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__INFILTRATION;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__PEAKING;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__INFLOW;
 
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Reach;
+import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Zone;
 
@@ -42,6 +44,7 @@ final class Inflows {
   private final Pumping pumping;
   private final Sections sections;
   private final Map<EObject, Tally> leaving = new HashMap<>();
+  private final Map<EObject, Optional<Figure>> factors = new HashMap<>();
   private final Map<Station, StationResults.Flows> stations = new HashMap<>();
 
   Inflows(Context context, Pumping pumping, Sections sections, Networks networks) {
@@ -56,7 +59,7 @@ final class Inflows {
       switch (element) {
         case Manhole manhole -> leaving.put(manhole, manhole(manhole, arriving));
         case Station station -> stations.put(station, station(station, arriving));
-        case Reach reach -> leaving.put(reach, arriving.getFirst());
+        case Reach reach -> leaving.put(reach, through(reach, arriving.getFirst()));
         case Main main when main.getDischarge() != null -> leaving.put(main, pumped(main));
         case Zone zone when zone.getDischarge() != null ->
             leaving.put(zone, networks.delivered(zone));
@@ -67,6 +70,15 @@ final class Inflows {
 
   Tally in(Reach reach) {
     return Objects.requireNonNull(leaving.get(reach));
+  }
+
+  private Tally through(Reach reach, Tally tally) {
+    return factors
+        .computeIfAbsent(
+            reach.eContainer(),
+            sewer -> context.read(sewer, "").of(((Sewer) sewer).getName()).find(SEWER__PEAKING))
+        .map(tally::through)
+        .orElse(tally);
   }
 
   StationResults.Flows at(Station station) {
@@ -137,14 +149,6 @@ final class Inflows {
             "Initial average flow",
             Kind.DAILY_FLOW,
             Stream.of(stated.find(INFLOW__INITIAL).or(own::initial), brought.initial()));
-    if (average.isKnown()
-        && initial.isKnown()
-        && initial.value().compareWith(average.value()) > 0) {
-      context.remark(
-          Diagnostic.warning(
-              initial.place().orElseThrow(),
-              "The initial flow exceeds the average at build-out, on which the peak flow is based."));
-    }
     Figure factor = context.peaking(context.basis().peakingFactor(), stated.find(INFLOW__PEAKING));
     Figure peak =
         Tally.labelled(
@@ -152,10 +156,20 @@ final class Inflows {
             Kind.FLOW,
             Stream.of(
                 ownPeak(stated, own, factor),
-                brought.peaked("Peak flow of the sewers", factor, context.basis()),
+                early(stated, own, factor).filter(excess -> mayExceed(initial, average)),
+                brought.peakable().peak("Peak flow of the sewers", factor, context.basis()),
                 own.unpeaked(),
                 brought.unpeaked(),
                 brought.pumped()));
+    if (average.isKnown()
+        && initial.isKnown()
+        && mayExceed(initial, average)
+        && stated.has(INFLOW__INITIAL)) {
+      context.remark(
+          Diagnostic.warning(
+              initial.place().orElseThrow(),
+              "The initial flow exceeds the average at build-out, so the peak flow is based on the initial flow."));
+    }
     Figure reserve =
         stated
             .find(INFLOW__RESERVE_FACTOR)
@@ -168,8 +182,11 @@ final class Inflows {
     return new StationResults.Flows(
         average,
         initial,
-        stated.orZero(INFLOW__INFILTRATION),
-        factor,
+        Tally.total(
+                "Infiltration", Kind.FLOW, Stream.of(own.infiltration(), brought.infiltration()))
+            .orElseGet(() -> stated.orZero(INFLOW__INFILTRATION)),
+        Peaking.sum(Stream.of(own, brought).flatMap(each -> each.peakable().parts().stream()), "")
+            .factor(factor, context.basis()),
         peak,
         reserve,
         Formula.of("Design capacity", Kind.FLOW, "Q r")
@@ -203,7 +220,7 @@ final class Inflows {
   }
 
   private Optional<Figure> ownPeak(Stated stated, Tally own, Figure factor) {
-    Optional<Figure> peaked = own.peaked("Peak flow", factor, context.basis());
+    Optional<Figure> peaked = own.peakable().peak("Peak flow", factor, context.basis());
     Optional<Figure> given = stated.find(INFLOW__PEAK);
     if (given.isEmpty() || peaked.isEmpty() || factor.origin() instanceof Origin.Assumed) {
       return given.or(() -> peaked);
@@ -212,5 +229,29 @@ final class Inflows {
         Formula.of("Peak flow", Kind.FLOW, "the larger of these")
             .withAll(List.of(peaked.get(), given.get()))
             .greatest());
+  }
+
+  /** What the peak gains if a station opens with more flow of its own than it ends with. */
+  private static Optional<Figure> early(Stated stated, Tally own, Figure factor) {
+    return stated
+        .find(INFLOW__INITIAL)
+        .flatMap(
+            initial ->
+                own.average()
+                    .filter(average -> mayExceed(initial, average))
+                    .map(
+                        average ->
+                            Formula.of(
+                                    "Peak of the initial flow beyond build-out",
+                                    Kind.FLOW,
+                                    "f (Qi - Qavg)")
+                                .with("Qi", initial)
+                                .with("Qavg", average)
+                                .with("f", factor)
+                                .compute(() -> factor.si() * (initial.si() - average.si()))));
+  }
+
+  private static boolean mayExceed(Figure one, Figure other) {
+    return !one.isKnown() || !other.isKnown() || one.value().compareWith(other.value()) > 0;
   }
 }

@@ -16,9 +16,11 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.catalogue.FittingCatalogue;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Diagnostic;
@@ -207,5 +209,21 @@ final class MainLayout {
             Text.of(
                 "{} has no complete profile, so it is taken to have no other high or low point.",
                 name()));
+  }
+
+  /** Whether another main joins it. */
+  boolean isJoined() {
+    return !context.paths().upstreamOf(main, Main.class).isEmpty();
+  }
+
+  Figure volume() {
+    String label = "Volume of " + name();
+    return Figure.attempt(
+        label,
+        Kind.VOLUME,
+        () ->
+            Formula.of(label, Kind.VOLUME, "the sum over its pipes")
+                .withAll(segments.get().stream().map(segment -> segment.pipe().volume()).toList())
+                .sum());
   }
 }

@@ -3,12 +3,12 @@ package org.volute.analysis.internal;
 import static org.volute.model.lift.LiftPackage.Literals.AIR_VALVE__AT;
 import static org.volute.model.lift.LiftPackage.Literals.INVERTS__UPSTREAM;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.basis.DesignBasis;
@@ -21,7 +21,6 @@ import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
-import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
@@ -47,7 +46,13 @@ final class Mains {
     this.context = context;
     for (EObject element : context.paths().downstreamOrder().reversed()) {
       if (element instanceof Main main && !pumping.plantsOn(main).isEmpty()) {
-        results.put(main, results(pumping.layout(main)));
+        MainLayout layout = pumping.layout(main);
+        MainResults alone = results(layout, Optional.empty());
+        results.put(
+            main,
+            pumping.plantsOn(main).getFirst().secondMain.isPresent()
+                ? results(layout, Optional.of(alone))
+                : alone);
       }
     }
   }
@@ -56,34 +61,46 @@ final class Mains {
     return Objects.requireNonNull(results.get(main));
   }
 
-  private MainResults results(MainLayout main) {
+  /** Takes, if a twin is to be open too, the results with it shut. */
+  private MainResults results(MainLayout main, Optional<MainResults> twinShut) {
+    boolean twinOpen = twinShut.isPresent();
     Result<List<PipeResults>> pipes =
         main.segments.map(segments -> segments.stream().map(Segment::pipe).toList());
-    String label = "Volume of " + main.name();
-    Figure volume =
-        Figure.attempt(
-            label,
-            Kind.VOLUME,
-            () ->
-                Formula.of(label, Kind.VOLUME, "the sum over its pipes")
-                    .withAll(pipes.get().stream().map(Mains::volume).toList())
-                    .sum());
+    Result<List<MainResults.Section>> own = sections.of(main, inflows, twinOpen);
     Figure staticHead =
         Figure.attempt("Static head on " + main.name(), Kind.HEAD, () -> staticHead(main));
     return new MainResults(
         main.name(),
         main.place,
         pipes,
-        sections.of(main),
+        own,
+        Result.attempt(() -> toOutlet(main, own.get())),
         main.outlet,
         end(main),
-        main.profile,
+        main.profile.map(profile -> new Joints(pumping).withSummits(main)),
         main.main.getAirValves().stream().map(valve -> airValve(valve, main)).toList(),
-        volume,
-        detention(main, volume, " at the initial flow", StationResults.Flows::initial),
-        detention(main, volume, " at build-out", StationResults.Flows::average),
+        main.volume(),
+        new Detention(pumping, sections, inflows, StationResults.Flows::initial, twinOpen)
+            .of(main, " at the initial flow"),
+        new Detention(pumping, sections, inflows, StationResults.Flows::average, twinOpen)
+            .of(main, " at build-out"),
         staticHead,
-        (pipe, flow) -> surge(pipe, flow, staticHead, context.basis()));
+        (pipe, flow) -> surge(pipe, flow, staticHead, context.basis()),
+        twinShut);
+  }
+
+  private List<MainResults.Section> toOutlet(MainLayout main, List<MainResults.Section> own) {
+    if (main.downstream.isEmpty()) {
+      return own;
+    }
+    List<Piece> route = main.pieces.get().getFirst().route();
+    return Stream.concat(
+            own.stream(),
+            of(main.downstream.get().main).sectionsToOutlet().get().stream()
+                .filter(
+                    section ->
+                        route.stream().anyMatch(piece -> piece.segment.pipe() == section.pipe())))
+        .toList();
   }
 
   private MainResults.End end(MainLayout main) {
@@ -92,14 +109,15 @@ final class Mains {
     }
     Node receiver = main.main.getDischarge();
     return new MainResults.Outlet(
+        receiver instanceof Manhole manhole
+            ? context
+                .paths()
+                .outletOf(manhole)
+                .map(reach -> Reaches.invert(reach, INVERTS__UPSTREAM, context))
+            : Optional.empty(),
         receiver instanceof Station station
-            ? Optional.of(pumping.plant(station).wells.floor())
-            : receiver instanceof Manhole manhole
-                ? context
-                    .paths()
-                    .outletOf(manhole)
-                    .map(reach -> Reaches.invert(reach, INVERTS__UPSTREAM, context))
-                : Optional.empty());
+            ? Optional.of(pumping.plant(station).wells.levels())
+            : Optional.empty());
   }
 
   private MainResults.AirValveResults airValve(AirValve valve, MainLayout main) {
@@ -108,54 +126,22 @@ final class Mains {
     return new MainResults.AirValveResults(name, stated.get(AIR_VALVE__AT), stated.place());
   }
 
-  /** Where other mains join, each stretch has a flow of its own. */
-  private Figure detention(
-      MainLayout main, Figure volume, String when, Function<StationResults.Flows, Figure> flow) {
-    String label = "Detention in " + main.name() + when;
-    Function<List<Plant>, Figure> total =
-        plants ->
-            Tally.total(
-                    "Average flow",
-                    Kind.DAILY_FLOW,
-                    plants.stream()
-                        .map(plant -> Optional.of(flow.apply(inflows.at(plant.station)))))
-                .orElseThrow();
-    if (context.paths().upstreamOf(main.main, Main.class).isEmpty()) {
-      return Formula.quotient(label, Kind.HOURS, volume, total.apply(pumping.plantsOn(main.main)));
-    }
-    return Figure.attempt(
-        label,
-        Kind.HOURS,
-        () ->
-            Formula.of(label, Kind.HOURS, "the sum over its stretches")
-                .withAll(
-                    main.pieces.get().stream()
-                        .filter(piece -> !sections.upstreamOf(piece).isEmpty())
-                        .map(
-                            piece ->
-                                Formula.quotient(
-                                    "Detention in " + piece.segment.pipe().name(),
-                                    Kind.HOURS,
-                                    volume(piece.segment.pipe()),
-                                    total.apply(sections.upstreamOf(piece))))
-                        .toList())
-                .sum());
-  }
-
-  static Figure volume(PipeResults pipe) {
-    return Formula.of("Volume in " + pipe.name(), Kind.VOLUME, "L pi D^2 / 4")
-        .with("D", pipe.bore())
-        .with("L", pipe.length())
-        .compute(() -> pipe.length().si() * FullPipe.areaM2(pipe.bore().si()));
-  }
-
   /**
-   * A dip in the main carries more than the lift, and a main that falls still holds its own height.
+   * A dip in the line carries more than the lift, and a line that falls still holds its own height.
    */
   private Figure staticHead(MainLayout main) {
-    List<Figure> own =
-        Stream.concat(main.surveyed.stream().map(Profile.Point::elevation), Stream.of(main.outlet))
+    List<MainLayout> line = new ArrayList<>(List.of(main));
+    for (int i = 0; i < line.size(); i++) {
+      line.addAll(pumping.feeders(line.get(i)));
+    }
+    List<Figure> inverts =
+        Stream.concat(
+                line.stream().flatMap(each -> each.surveyed.stream()).map(Profile.Point::elevation),
+                main.beyond().stream())
             .toList();
+    for (MainLayout each = main; each.downstream.isPresent(); each = each.downstream.get()) {
+      line.add(each.downstream.get());
+    }
     Figure off =
         Figure.least(
             pumping.plantsOn(main.main).stream()
@@ -166,11 +152,11 @@ final class Mains {
         Formula.difference(
             "Highest less lowest point",
             Kind.HEAD,
-            Figure.greatest(Stream.concat(own.stream(), main.beyond().stream()).toList()),
-            Figure.least(own));
+            Figure.greatest(inverts),
+            Figure.least(inverts));
     return Formula.of("Static head on " + main.name(), Kind.HEAD, "the larger of these")
         .withAll(List.of(lift, relief))
-        .assuming(main.assumptions())
+        .assuming(line.stream().flatMap(each -> each.assumptions().stream()).toList())
         .greatest();
   }
 

@@ -68,6 +68,14 @@ final class Pumping {
     return context.paths().stationsOn(main).stream().map(this::plant).toList();
   }
 
+  /** The mains in use that join one at its upstream end, and so make one line with it. */
+  List<MainLayout> feeders(MainLayout main) {
+    return main.junctions().getOrDefault(0.0, List.of()).stream()
+        .filter(feeder -> !plantsOn(feeder).isEmpty())
+        .map(this::layout)
+        .toList();
+  }
+
   /** The stations that share an outlet with this one, itself included. */
   List<Plant> sharing(Plant plant) {
     return plant.main.map(main -> plantsOn(main.last().main)).orElse(List.of(plant));

@@ -122,7 +122,7 @@ final class Reaches {
             "Peak flow in " + name,
             Kind.FLOW,
             Stream.of(
-                tally.peaked("Peaked gravity flow", factor, context.basis()),
+                tally.peakable().peak("Peaked gravity flow", factor, context.basis()),
                 tally.unpeaked(),
                 tally.pumped()));
     Figure average =
@@ -133,12 +133,12 @@ final class Reaches {
             : Tally.labelled(
                 "Sustained flow in " + name,
                 Kind.FLOW,
-                Stream.of(tally.peakable(), tally.unpeaked(), tally.pumped()));
+                Stream.of(tally.peakable().average(), tally.unpeaked(), tally.pumped()));
     return new ReachResults.Flows(
         Tally.labelled("Initial flow in " + name, Kind.DAILY_FLOW, Stream.of(tally.initial())),
         average,
         sustained,
-        factor,
+        tally.peakable().factor(factor, context.basis()),
         standard,
         peak.at(sizePlace()));
   }

@@ -16,6 +16,7 @@ import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.lift.Main;
@@ -27,6 +28,10 @@ import org.volute.model.lift.Station;
  * has to be tried.
  */
 final class Sections {
+  static final Text BOTH_OPEN =
+      Text.of(
+          "Twin mains may be open together. State 'main.twin-kept-shut = yes' if one is always shut.");
+
   private final Pumping pumping;
   private final Context context;
 
@@ -52,7 +57,7 @@ final class Sections {
         .toList();
   }
 
-  Result<List<MainResults.Section>> of(MainLayout main) {
+  Result<List<MainResults.Section>> of(MainLayout main, Inflows inflows, boolean twinOpen) {
     return Result.attempt(
         () -> {
           // A spur that does not say where it joins could load any stretch.
@@ -74,7 +79,12 @@ final class Sections {
                   new MainResults.Section(
                       piece.segment.pipe(),
                       greatest(piece, upstream),
-                      role -> least(piece, upstream, role)));
+                      role ->
+                          twinOpen
+                              ? leastBeside(piece, upstream, role)
+                              : leastAlone(piece, upstream, role),
+                      role -> leastAlone(piece, upstream, role),
+                      upstream.stream().map(plant -> inflows.at(plant.station)).toList()));
             }
           }
           return sections.isEmpty()
@@ -118,18 +128,11 @@ final class Sections {
         Figure.attempt(
             "Greatest flow",
             Kind.FLOW,
-            () ->
-                upstream.size() == 1
-                    ? duty.get().flow()
-                    : duty.get().point().get().pipes().stream()
-                        .filter(each -> each.pipe() == piece.segment.pipe())
-                        .findFirst()
-                        .orElseThrow()
-                        .flow());
+            () -> upstream.size() == 1 ? duty.get().flow() : flowIn(piece, duty.get()));
     return passage(piece, flow, duty);
   }
 
-  /** Each of twin mains has its least and its greatest flow while the other is shut. */
+  /** The opening that has a twin in service while the other is shut. */
   private static OpenMains opening(Piece piece, List<Plant> upstream) {
     return upstream.getFirst().secondMain.filter(piece.main::equals).isPresent()
         ? OpenMains.SECOND
@@ -157,16 +160,39 @@ final class Sections {
                 }));
   }
 
-  private MainResults.Passage least(Piece piece, List<Plant> upstream, SystemCase.Role role) {
-    Result<Duty> duty =
-        weakest.computeIfAbsent(
-            List.of(upstream, role, opening(piece, upstream)),
-            key ->
-                Result.attempt(
-                    () ->
-                        weakest(
-                            upstream, context.basis().caseFor(role), opening(piece, upstream))));
+  /** Twin mains share one pump's flow while both are open. */
+  private MainResults.Passage leastBeside(Piece piece, List<Plant> upstream, SystemCase.Role role) {
+    Result<Duty> duty = weakest(upstream, role, OpenMains.BOTH);
+    return passage(
+        piece,
+        Figure.attempt(
+            "Least flow",
+            Kind.FLOW,
+            () ->
+                Formula.of("Least flow in " + piece.main.name(), Kind.FLOW, "its share of Q")
+                    .with("Q", duty.get().flow())
+                    .assuming(List.of(BOTH_OPEN))
+                    .compute(() -> flowIn(piece, duty.get()).si())),
+        duty);
+  }
+
+  private static Figure flowIn(Piece piece, Duty duty) {
+    return duty.point().get().pipes().stream()
+        .filter(each -> each.pipe() == piece.segment.pipe())
+        .findFirst()
+        .orElseThrow()
+        .flow();
+  }
+
+  private MainResults.Passage leastAlone(Piece piece, List<Plant> upstream, SystemCase.Role role) {
+    Result<Duty> duty = weakest(upstream, role, opening(piece, upstream));
     return passage(piece, Figure.attempt("Least flow", Kind.FLOW, () -> duty.get().flow()), duty);
+  }
+
+  private Result<Duty> weakest(List<Plant> upstream, SystemCase.Role role, OpenMains open) {
+    return weakest.computeIfAbsent(
+        List.of(upstream, role, open),
+        key -> Result.attempt(() -> weakest(upstream, context.basis().caseFor(role), open)));
   }
 
   private Duty weakest(List<Plant> upstream, SystemCase systemCase, OpenMains open) {

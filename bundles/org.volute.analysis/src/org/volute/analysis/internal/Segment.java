@@ -81,7 +81,8 @@ record Segment(
         pipe.wall(),
         pipe.ownC(),
         pipe.rating(),
-        pipe.surgeAllowance());
+        pipe.surgeAllowance(),
+        pipe.fittings());
   }
 
   static Resistance inSeries(List<Segment> segments, SystemCase systemCase, DesignBasis basis) {

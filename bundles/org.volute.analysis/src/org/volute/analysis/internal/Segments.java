@@ -27,6 +27,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -177,7 +178,19 @@ final class Segments {
         ifBelieved.apply(wall),
         ownC(stated),
         ifBelieved.apply(rating),
-        stated.orZero(PIPE__SURGE_ALLOWANCE));
+        stated.orZero(PIPE__SURGE_ALLOWANCE),
+        pipe.getFittings().stream().map(fitting -> listed(fitting, context)).toList());
+  }
+
+  private static FittingResults listed(Fitting fitting, Context context) {
+    Stated stated = context.read(fitting, nameOf(fitting)).of(nameOf(fitting));
+    return new FittingResults(
+        nameOf(fitting),
+        stated
+            .find(FITTING__COUNT)
+            .orElseGet(
+                () -> Figure.stated("Count of " + nameOf(fitting), Quantity.of(1), stated.place())),
+        stated.place());
   }
 
   /** The class's own number, since a tabulated wall is rounded. */

@@ -100,7 +100,7 @@ final class Sewers {
                     new SewerResults.StatedFlow(
                         Tally.flowOf(load, context),
                         Tally.stated(load, context).get(LOAD__PEAK_RATE)))
-            .filter(flow -> flow.average().si() > 0)
+            .filter(flow -> !flow.average().isKnown() || flow.average().si() > 0)
             .toList();
     return new SewerResults(
         sewer.getName(),

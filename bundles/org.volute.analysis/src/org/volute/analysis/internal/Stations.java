@@ -82,7 +82,7 @@ final class Stations {
         site,
         inflow,
         sewers.into(station),
-        context.paths().upstreamOf(station).stream().map(context::place).toList(),
+        plant.wells.inlets(),
         well,
         plant.installed.map(
             lines ->

@@ -7,8 +7,6 @@ import static org.volute.model.lift.LiftPackage.Literals.LOAD__RATE;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.volute.analysis.basis.DesignBasis;
-import org.volute.analysis.basis.Method;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Origin;
@@ -27,18 +25,30 @@ import org.volute.model.lift.Phase;
  * @param initial the same without future loads
  * @param peakable the part of the average that takes a peaking factor
  * @param unpeaked own peaks and infiltration
+ * @param infiltration that alone
  * @param pumped the rates of the stations that pump into it
  */
 record Tally(
     Optional<Figure> average,
     Optional<Figure> initial,
-    Optional<Figure> peakable,
+    Peaking peakable,
     Optional<Figure> unpeaked,
+    Optional<Figure> infiltration,
     Optional<Figure> pumped) {
   private static final Text FROM_THE_START =
       Text.of("A load that is not marked 'future' is connected from the start.");
   private static final Text INFILTRATION =
       Text.of("Infiltration adds to the peak flow unpeaked, and not to the average.");
+
+  /** A source that has passed no sewer, and has no infiltration. */
+  Tally(
+      Optional<Figure> average,
+      Optional<Figure> initial,
+      Optional<Figure> peakable,
+      Optional<Figure> unpeaked,
+      Optional<Figure> pumped) {
+    this(average, initial, Peaking.of(peakable), unpeaked, Optional.empty(), pumped);
+  }
 
   static Tally of(Load load, Context context) {
     Stated stated = stated(load, context);
@@ -102,8 +112,9 @@ record Tally(
     return new Tally(
         Optional.empty(),
         Optional.empty(),
-        Optional.empty(),
+        Peaking.NONE,
         Optional.of(unpeaked),
+        Optional.of(infiltration),
         Optional.empty());
   }
 
@@ -115,8 +126,9 @@ record Tally(
             Kind.DAILY_FLOW,
             parts.stream().map(Tally::average)),
         total("Initial average flow" + where, Kind.DAILY_FLOW, parts.stream().map(Tally::initial)),
-        total("Average gravity flow" + where, Kind.DAILY_FLOW, parts.stream().map(Tally::peakable)),
+        Peaking.sum(parts.stream().flatMap(part -> part.peakable.parts().stream()), where),
         total("Own peaks and infiltration" + where, Kind.FLOW, parts.stream().map(Tally::unpeaked)),
+        total("Infiltration" + where, Kind.FLOW, parts.stream().map(Tally::infiltration)),
         total("Pumped flow" + where, Kind.FLOW, parts.stream().map(Tally::pumped)));
   }
 
@@ -139,14 +151,9 @@ record Tally(
         : Formula.of(label, kind, "the sum of these").withAll(present).sum();
   }
 
-  Optional<Figure> peaked(String label, Figure factor, DesignBasis basis) {
-    return peakable.map(
-        flow ->
-            Formula.of(label, Kind.FLOW, "f Qavg")
-                .with("Qavg", flow)
-                .with("f", factor)
-                .citing(basis.clause(Method.DESIGN_FLOW))
-                .compute(() -> factor.si() * flow.si()));
+  /** The same flow, once it has passed a sewer that states a peaking factor. */
+  Tally through(Figure factor) {
+    return new Tally(average, initial, peakable.through(factor), unpeaked, infiltration, pumped);
   }
 
   /** A load's own peak is no way around a factor that the standard prescribes. */

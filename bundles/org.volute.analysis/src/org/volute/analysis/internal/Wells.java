@@ -1,11 +1,9 @@
 package org.volute.analysis.internal;
 
-import static org.volute.model.lift.LiftPackage.Literals.INVERTS__DOWNSTREAM;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__WET_WELL;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__FLOOR;
-import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__INLET;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
@@ -16,7 +14,6 @@ import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__WALL;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.StationResults;
@@ -28,26 +25,27 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.well.Cycling;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
-import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Measures;
-import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
+import org.volute.model.source.Place;
 
 /** A wet well's levels, volumes and cycle. */
 final class Wells {
   private final Stated stated;
+  private final Inlets inlets;
   private final WellResults.Levels levels;
 
   Wells(Station station, Context context) {
     stated = context.readBlock(station, STATION__WET_WELL, "station " + station.getName());
+    inlets = new Inlets(station, stated);
     levels =
         new WellResults.Levels(
             stated.get(WET_WELL__FLOOR),
             stated.get(WET_WELL__OFF),
             starts(station),
             stated.get(WET_WELL__ALARM),
-            inlet(station),
+            inlets.lowest(),
             stated.get(WET_WELL__TOP));
   }
 
@@ -82,7 +80,7 @@ final class Wells {
 
   WellResults results(StationResults.Site site, StationResults.Flows inflow, Figure designFlow) {
     WellPlan plan = WellPlan.of(stated);
-    Figure area = plan.area("Plan area", List.of());
+    Figure area = area();
     Figure drawdown = Formula.difference("Drawdown", Kind.LENGTH, levels.leadOn(), levels.off());
     Figure active = volume("Active volume", area, drawdown);
     Figure dead =
@@ -147,8 +145,17 @@ final class Wells {
             "Initial detention with the dead volume", Kind.MINUTES, all, inflow.initial()));
   }
 
-  Figure floor() {
-    return levels.floor();
+  WellResults.Levels levels() {
+    return levels;
+  }
+
+  /** Where each pipe that enters is written. */
+  List<Place> inlets() {
+    return inlets.places();
+  }
+
+  Figure area() {
+    return WellPlan.of(stated).area("Plan area", List.of());
   }
 
   /** The highest start level that is stated. */
@@ -157,30 +164,5 @@ final class Wells {
         levels.starts().stream()
             .filter(level -> level.isKnown() || level == levels.leadOn())
             .toList());
-  }
-
-  /** The lowest of the stated inlet and of the reaches that enter. */
-  private Figure inlet(Station station) {
-    Context context = stated.context();
-    List<Figure> inverts =
-        context.paths().upstreamOf(station, Reach.class).stream()
-            .map(reach -> Reaches.invert(reach, INVERTS__DOWNSTREAM, context))
-            .toList();
-    if (inverts.isEmpty()) {
-      return stated.get(WET_WELL__INLET);
-    }
-    Optional<Figure> own = stated.find(WET_WELL__INLET);
-    Figure lowest = Figure.least(inverts);
-    if (own.isPresent() && lowest.isKnown() && own.get().value().compareWith(lowest.value()) != 0) {
-      context.remark(
-          Diagnostic.warning(
-              own.get().place().orElseThrow(),
-              "The lowest reach enters at another level, on line %d. The lower of the two is used."
-                  .formatted(lowest.place().orElseThrow().line())));
-    }
-    return Formula.of("Inlet invert", Kind.ELEVATION, "the lowest of these")
-        .withAll(own.stream().toList())
-        .withAll(inverts)
-        .least();
   }
 }

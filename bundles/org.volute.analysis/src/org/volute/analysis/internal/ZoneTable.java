@@ -77,7 +77,7 @@ final class ZoneTable {
                             Formula.quotient(
                                 "Retention in " + zone.getName(),
                                 Kind.HOURS,
-                                Mains.volume(layout.lines.of(zone).pipe().get()),
+                                layout.lines.of(zone).pipe().get().volume(),
                                 average(zone))))
                     .withAll(Stream.ofNullable(retentions.get(zone.getTo())).toList())
                     .sum());

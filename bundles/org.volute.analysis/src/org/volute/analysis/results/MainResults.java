@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -19,21 +20,25 @@ import org.volute.model.source.Place;
  * @param place where it is named
  * @param pipes from its upstream end; never an empty list
  * @param sections its pipes, cut where other mains join; without those that no station feeds
+ * @param sectionsToOutlet those, and each that its sewage then passes in the mains downstream
  * @param outlet the elevation at which it discharges, or the last main downstream of it does
  * @param end what it ends in
  * @param profile its invert elevations; unknown unless they cover all of it
  * @param airValves in the order of the text
  * @param volume what it holds
- * @param initialDetention the time to pass through it at the initial average flow
+ * @param initialDetention the time to pass through its whole line at the initial average flow: any
+ *     main that joins its upstream end, itself, and the way on to the outlet
  * @param buildOutDetention the same at the average flow at build-out
- * @param staticHead the most water that stands over any point of it
+ * @param staticHead the most water that stands over any point of that line
  * @param surge what follows when a flow stops dead
+ * @param twinShut of a twin main, the same results if only one of the two is ever open
  */
 public record MainResults(
     String name,
     Place place,
     Result<List<PipeResults>> pipes,
     Result<List<Section>> sections,
+    Result<List<Section>> sectionsToOutlet,
     Figure outlet,
     End end,
     Result<Profile> profile,
@@ -42,16 +47,18 @@ public record MainResults(
     Figure initialDetention,
     Figure buildOutDetention,
     Figure staticHead,
-    SurgeModel surge) {
+    SurgeModel surge,
+    Optional<MainResults> twinShut) {
   /** What a main ends in. */
   public sealed interface End {}
 
   /**
    * An outlet.
    *
-   * @param floor that of the manhole or the wet well that receives it, if the design holds that
+   * @param floor the flow line of the manhole that receives it, if the design holds that
+   * @param well the levels of the wet well that receives it, if one does
    */
-  public record Outlet(Optional<Figure> floor) implements End {}
+  public record Outlet(Optional<Figure> floor, Optional<WellResults.Levels> well) implements End {}
 
   /**
    * Another main.
@@ -66,11 +73,18 @@ public record MainResults(
    *
    * @param pipe the stretch
    * @param greatest with all pumps upstream of it running and the rest idle, in the low-head case
+   *     but with each well at the level at which its last pump starts
    * @param least for a role: with the weakest single pump upstream running against the stations
-   *     that are not upstream
+   *     that are not upstream; in a twin, with both open unless one is kept shut
+   * @param leastAlone the same, with any twin shut
+   * @param inflows those of the stations upstream of it
    */
   public record Section(
-      PipeResults pipe, Passage greatest, Function<SystemCase.Role, Passage> least) {}
+      PipeResults pipe,
+      Passage greatest,
+      Function<SystemCase.Role, Passage> least,
+      Function<SystemCase.Role, Passage> leastAlone,
+      List<StationResults.Flows> inflows) {}
 
   /**
    * A flow through a section.
@@ -103,6 +117,44 @@ public record MainResults(
    * @param place its keyword
    */
   public record AirValveResults(String name, Figure at, Place place) {}
+
+  /** This main, and each that it runs into on the way to the outlet. */
+  public List<MainResults> toOutlet() {
+    List<MainResults> mains = new ArrayList<>(List.of(this));
+    while (mains.getLast().end instanceof Tee tee) {
+      mains.add(tee.main());
+    }
+    return List.copyOf(mains);
+  }
+
+  /** What the pipes hold from its upstream end to the outlet. */
+  public Figure volumeToOutlet() {
+    String label = "Volume from " + name + " to the outlet";
+    return end instanceof Outlet
+        ? volume
+        : Figure.attempt(
+            label,
+            Kind.VOLUME,
+            () ->
+                Formula.of(label, Kind.VOLUME, "the sum over its stretches")
+                    .withAll(
+                        sectionsToOutlet.get().stream()
+                            .map(section -> section.pipe().volume())
+                            .toList())
+                    .sum());
+  }
+
+  /** The most pressure that a surge adds in any pipe from its upstream end to the outlet. */
+  public Figure greatestSurge() {
+    return Figure.attempt(
+        "Surge",
+        Kind.PRESSURE,
+        () ->
+            Figure.greatest(
+                sectionsToOutlet.get().stream()
+                    .map(section -> surge.of(section.pipe(), section.greatest().flow()).rise())
+                    .toList()));
+  }
 
   /** The most that a pipe of this main carries. */
   public Figure greatestFlow(PipeResults pipe) {

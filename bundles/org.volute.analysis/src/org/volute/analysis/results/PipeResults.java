@@ -1,5 +1,6 @@
 package org.volute.analysis.results;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.volute.analysis.basis.SystemCase;
@@ -22,6 +23,7 @@ import org.volute.model.source.Place;
  * @param ownC the C that it states, for each role in which it does
  * @param rating its working pressure rating
  * @param surgeAllowance what it may carry above that during surge
+ * @param fittings in the order of the text
  */
 public record PipeResults(
     String name,
@@ -32,7 +34,8 @@ public record PipeResults(
     Figure wall,
     Map<SystemCase.Role, Figure> ownC,
     Figure rating,
-    Figure surgeAllowance) {
+    Figure surgeAllowance,
+    List<FittingResults> fittings) {
   /**
    * A kind of pipe.
    *
@@ -64,6 +67,14 @@ public record PipeResults(
         .with("OD", product.outside())
         .with("D", bore)
         .compute(() -> (product.outside().si() + bore.si()) / 2);
+  }
+
+  /** What it holds. */
+  public Figure volume() {
+    return Formula.of("Volume in " + name, Kind.VOLUME, "L pi D^2 / 4")
+        .with("D", bore)
+        .with("L", length)
+        .compute(() -> length.si() * FullPipe.areaM2(bore.si()));
   }
 
   /** The mean velocity at a flow. The description says which flow, for the label. */

@@ -15,7 +15,8 @@ import org.volute.model.source.Place;
  * @param site ground and flood levels
  * @param inflow what reaches it
  * @param sewers the reaches that enter its well
- * @param inlets each reach, main and low-pressure sewer of the design that ends in its well
+ * @param inlets each reach, main and low-pressure sewer of the design that ends in its well, and
+ *     the stated inlet if that is plainly another pipe
  * @param well its wet well
  * @param pumps one entry for each {@code pumps} line; never an empty list
  * @param pipework its own pipes
@@ -60,9 +61,11 @@ public record StationResults(
    *
    * @param average the daily average at build-out, loads included
    * @param initial the daily average when it opens
-   * @param infiltration zero unless stated
-   * @param peakingFactor the one that is applied to gravity flows
-   * @param peak the peak hourly flow at build-out, infiltration included
+   * @param infiltration its own and that of its sewers; zero unless stated
+   * @param peakingFactor the one that is applied to gravity flows; their mean, by flow, if sewers
+   *     bring several
+   * @param peak the peak hourly flow at build-out, or at the start if that is more; infiltration
+   *     included
    * @param reserveFactor 1 unless stated
    * @param capacity the peak flow times that
    * @param minimum the least inflow in dry weather

@@ -58,7 +58,7 @@ public record WellResults(
    * @param off where all pumps stop
    * @param starts lead-on and then each lag-on; a pump without one has an unknown entry
    * @param alarm the high-water alarm
-   * @param inlet the invert of the lowest sewer
+   * @param inlet the invert of the lowest pipe that enters
    * @param top the upper face of the top slab
    */
   public record Levels(

@@ -2,6 +2,7 @@ package org.volute.rules.internal;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.results.MainResults;
 import org.volute.model.lift.Main;
 import org.volute.rules.AirValveSubject;
@@ -12,7 +13,7 @@ import org.volute.rules.StationSubject;
 /** A force main as rules see it. */
 final class BoundMain extends BoundSubject implements MainSubject {
   private final MainResults results;
-  private final List<StationSubject> stations;
+  private final List<BoundStation> stations;
   private final List<BoundAirValve> valves = new ArrayList<>();
 
   BoundMain(
@@ -42,7 +43,14 @@ final class BoundMain extends BoundSubject implements MainSubject {
 
   @Override
   public List<StationSubject> stations() {
-    return stations;
+    return List.copyOf(stations);
+  }
+
+  @Override
+  public Optional<MainSubject> downstream() {
+    return results.end() instanceof MainResults.Tee tee
+        ? Optional.of(stations.getFirst().bound(tee.main()))
+        : Optional.empty();
   }
 
   @Override

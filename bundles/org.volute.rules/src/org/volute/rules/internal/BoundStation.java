@@ -36,7 +36,11 @@ final class BoundStation extends BoundSubject implements StationSubject {
 
   @Override
   public BoundMain main() {
-    return mains.apply(results.main().get());
+    return bound(results.main().get());
+  }
+
+  BoundMain bound(MainResults main) {
+    return mains.apply(main);
   }
 
   @Override
