@@ -118,7 +118,7 @@ final class EmergencyRules {
   /** A switch that the design describes is checked, whatever it serves. */
   private static boolean hasAutomaticSwitch(Subject s) {
     return s.states(LocalFacts.ATS_BREAKER)
-        || s.states(ATS) && !isNone(ATS, s)
+        || Denials.describes(ATS, s)
         || EMERGENCY.lists("dual-feed", "standby-generator").test(s);
   }
 
@@ -136,15 +136,17 @@ final class EmergencyRules {
   private static Optional<Outcome> lackOf(String provision, Subject s) {
     Optional<SetFact> lacking =
         switch (provision) {
-          case "dual-feed", "standby-generator" -> Optional.of(ATS).filter(fact -> isNone(fact, s));
-          case "generator-receptacle" -> Optional.of(MANUAL_SWITCH).filter(fact -> isNone(fact, s));
+          case "dual-feed", "standby-generator" ->
+              Optional.of(ATS).filter(fact -> Denials.isNone(fact, s));
+          case "generator-receptacle" ->
+              Optional.of(MANUAL_SWITCH).filter(fact -> Denials.isNone(fact, s));
           case "portable-pump-connection" ->
               Optional.of(LocalFacts.BYPASS)
-                  .filter(fact -> omits(fact, "pump-connection", s))
+                  .filter(fact -> Denials.omits(fact, "pump-connection", s))
                   .or(
                       () ->
                           Optional.of(SiteFacts.FEATURES)
-                              .filter(fact -> omits(fact, "bypass-structure", s)));
+                              .filter(fact -> Denials.omits(fact, "bypass-structure", s)));
           default -> Optional.empty();
         };
     return lacking.map(
@@ -152,14 +154,6 @@ final class EmergencyRules {
             Outcome.notMet(
                     "The {} does not count, since {} lacks what it needs.", provision, fact.key())
                 .at(s.placeOf(fact)));
-  }
-
-  private static boolean isNone(SetFact fact, Subject s) {
-    return s.states(fact) && s.members(fact).isEmpty();
-  }
-
-  private static boolean omits(SetFact fact, String member, Subject s) {
-    return s.states(fact) && !s.members(fact).contains(member);
   }
 
   private static Check<StationSubject> isSized(AmountFact rating) {

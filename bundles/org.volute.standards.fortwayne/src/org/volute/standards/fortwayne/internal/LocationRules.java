@@ -15,6 +15,7 @@ import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
 import org.volute.rules.Subject;
 import org.volute.rules.facts.SiteFacts;
+import org.volute.rules.facts.ValveFacts;
 
 /** SA8.03: the site. */
 final class LocationRules {
@@ -110,7 +111,10 @@ final class LocationRules {
           item(
               "FW-item-bypass-structure",
               "a bypass structure for a portable pump",
-              FEATURES.includes("bypass-structure")),
+              Check.all(
+                  FEATURES.includes("bypass-structure"),
+                  Denials.ifStated(
+                      LocalFacts.BYPASS, LocalFacts.BYPASS.includes("pump-connection")))),
           item("FW-item-telemetry", "telemetry", FEATURES.includes("telemetry")),
           item(
               "FW-item-control-panel-pad",
@@ -132,7 +136,14 @@ final class LocationRules {
           item(
               "FW-item-drain-lines",
               "a drain from its valve vault and one from its bypass structure",
-              FEATURES.includes("valve-vault-drain", "bypass-drain")),
+              Check.all(
+                  FEATURES.includes("valve-vault-drain", "bypass-drain"),
+                  Denials.ifStated(
+                      ValveFacts.VAULT_DRAIN,
+                      ValveFacts.VAULT_DRAIN.includesAtLeast(
+                          1, "to-wet-well", "floor-drain", "sump")),
+                  Denials.ifStated(
+                      LocalFacts.BYPASS, LocalFacts.BYPASS.includes("sloped-drain-to-wet-well")))),
           Rule.should(
                   "FW-optional-site-items",
                   "SA8.03.6",

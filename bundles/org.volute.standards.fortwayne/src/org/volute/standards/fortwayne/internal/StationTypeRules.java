@@ -17,6 +17,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.facts.SiteFacts;
 import org.volute.rules.facts.ValveFacts;
 
 /** SA8.04: a duplex submersible station. */
@@ -80,7 +81,10 @@ final class StationTypeRules {
                   CLAUSE,
                   "The valves are in a vault of their own, not in the wet well.")
               .on(STATION)
-              .declared(ValveFacts.LOCATION.is("vault")));
+              .declared(
+                  ValveFacts.LOCATION.is("vault"),
+                  Denials.ifStated(
+                      SiteFacts.FEATURES, SiteFacts.FEATURES.includes("valve-vault"))));
 
   private StationTypeRules() {}
 

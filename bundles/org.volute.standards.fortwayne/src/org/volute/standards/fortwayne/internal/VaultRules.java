@@ -39,7 +39,9 @@ final class VaultRules {
                   VAULT,
                   "The valves are in a round concrete vault with a hatch, next to the well.")
               .on(STATION)
-              .declared(ValveFacts.VAULT.includes("round", "concrete", "hatch", "beside-wet-well")),
+              .declared(
+                  ValveFacts.VAULT.includes("round", "concrete", "hatch", "beside-wet-well"),
+                  Denials.ifStated(ValveFacts.LOCATION, ValveFacts.LOCATION.is("vault"))),
           Rule.shall(
                   "FW-valve-vault-access",
                   VAULT,
@@ -144,18 +146,14 @@ final class VaultRules {
 
   /** A contract customer needs the vault, and a design that describes one has it, listed or not. */
   private static boolean hasMeterVault(StationSubject s) {
-    return describes(s, LocalFacts.METER_VAULT)
-        || describes(s, LocalFacts.METER_VAULT_DRAIN)
+    return Denials.describes(LocalFacts.METER_VAULT, s)
+        || Denials.describes(LocalFacts.METER_VAULT_DRAIN, s)
         || s.members(SiteFacts.FEATURES).contains("meter-vault")
         || s.isYes(LocalFacts.CONTRACT_CUSTOMER);
   }
 
   static boolean isMetered(StationSubject s) {
-    return describes(s, LocalFacts.METER) || hasMeterVault(s);
-  }
-
-  private static boolean describes(Subject s, SetFact fact) {
-    return s.states(fact) && !s.members(fact).isEmpty();
+    return Denials.describes(LocalFacts.METER, s) || hasMeterVault(s);
   }
 
   private static Check<Subject> drains(SetFact drain) {
