@@ -88,7 +88,7 @@ final class CapacityRules {
                   REDUCTION,
                   "With smaller first pumps, all else is still sized for build-out.")
               .reading(
-                  "The well's volume, the main's greatest velocity and the surge on pipes and valves are tested at the build-out peak flow.")
+                  "The well's volume, the main's greatest velocity and the surge on pipes and valves are tested at the build-out peak flow, all the way to the outlet.")
               .on(STATION)
               .when(CapacityRules::claimsReduction, NOT_CLAIMED)
               .computed(
@@ -231,20 +231,38 @@ final class CapacityRules {
   }
 
   private static Outcome carriesBuildOut(StationSubject station, MainResults main) {
-    Figure peak = station.results().inflow().peak();
+    List<MainResults.Section> sections = main.sectionsToOutlet().get();
+    Figure surge =
+        Figure.greatest(
+            sections.stream()
+                .map(section -> main.surge().of(section.pipe(), peakIn(section)).rise())
+                .toList());
+    Figure head =
+        station.results().in(Role.HIGH_HEAD).systemHead().at(station.results().inflow().peak(), 1);
     return Check.<StationSubject>all(
             s ->
                 Outcome.governing(
-                    main.pipes().get(),
-                    pipe ->
+                    sections,
+                    section ->
                         ForceMainRules.isNotTooFast(
-                            pipe,
+                            section.pipe(),
                             new MainResults.Passage(
-                                peak, pipe.velocityAt(peak, "build-out peak")))),
-            s -> SurgeRules.pipesWithstand(main, pipe -> peak),
+                                peakIn(section),
+                                section.pipe().velocityAt(peakIn(section), "build-out peak")))),
             s ->
-                SurgeRules.valvesWithstand(
-                    s, main, pipe -> peak, s.results().in(Role.HIGH_HEAD).systemHead().at(peak, 1)))
+                Outcome.governing(
+                    sections,
+                    section -> SurgeRules.withstands(main, section.pipe(), peakIn(section))),
+            s -> SurgeRules.valvesWithstand(s, main, surge, head))
         .test(station);
+  }
+
+  private static Figure peakIn(MainResults.Section section) {
+    return Formula.of(
+            "Build-out peak in " + section.pipe().name(),
+            Kind.FLOW,
+            "the sum over the stations upstream")
+        .withAll(section.inflows().stream().map(StationResults.Flows::peak).toList())
+        .sum();
   }
 }

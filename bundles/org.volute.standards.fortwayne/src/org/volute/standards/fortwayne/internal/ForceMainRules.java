@@ -33,7 +33,7 @@ final class ForceMainRules {
                   CLAUSE,
                   "The velocity in the main stays between 2 and 8 ft/s.")
               .reading(
-                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed.")
+                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed, and twin mains are both open unless main.twin-kept-shut says otherwise.")
               .on(MAIN)
               .computed(
                   m -> scours(m.results(), Role.HIGH_HEAD, LEAST_FPS),
@@ -69,13 +69,14 @@ final class ForceMainRules {
           Rule.shall("FW-force-main-surge-design", CLAUSE, "The main is designed for surge.")
               .reading("The test is that of SA8.15.2.")
               .on(MAIN)
-              .computed(m -> SurgeRules.pipesWithstand(m.results(), m.results()::greatestFlow)),
+              .computed(m -> SurgeRules.pipesWithstand(m.results())),
           Rule.shall(
                   "FW-force-main-discharge-height",
                   CLAUSE,
                   "The main enters its manhole at most 2 ft above the flow line.")
               .on(MAIN)
               .when(m -> m.results().end() instanceof MainResults.Outlet, "The main joins another.")
+              .when(m -> !entersWell(m.results()), "The main enters a wet well, and not a manhole.")
               .computed(m -> MainFacts.entersWithin(m, 2)),
           Rule.shall("FW-tracer-wire", CLAUSE, "The main has tracer wire.")
               .on(MAIN)
@@ -91,6 +92,10 @@ final class ForceMainRules {
 
   static Outcome isNotTooFast(PipeResults pipe, MainResults.Passage passage) {
     return Velocities.atMost(pipe, passage, GREATEST_FPS);
+  }
+
+  private static boolean entersWell(MainResults main) {
+    return main.end() instanceof MainResults.Outlet outlet && outlet.well().isPresent();
   }
 
   private static Outcome staysFull(MainSubject m) {
@@ -130,12 +135,6 @@ final class ForceMainRules {
 
   /** Those, and every main that they run into. */
   static Stream<MainResults> mainsBelow(StationResults station) {
-    return mainsOf(station).flatMap(ForceMainRules::onward);
-  }
-
-  private static Stream<MainResults> onward(MainResults main) {
-    return main.end() instanceof MainResults.Tee tee
-        ? Stream.concat(Stream.of(main), onward(tee.main()))
-        : Stream.of(main);
+    return mainsOf(station).flatMap(main -> main.toOutlet().stream());
   }
 }

@@ -4,11 +4,11 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 
 import java.util.List;
-import java.util.function.Function;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
@@ -51,12 +51,13 @@ final class SurgeRules {
               .reading(
                   "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated.")
               .on(MAIN)
-              .computed(m -> pipesWithstand(m.results(), m.results()::greatestFlow)),
+              .computed(m -> pipesWithstand(m.results())),
           Rule.shall(
                   "FW-force-main-detention",
                   ODOR,
                   "Odor control is considered if sewage stays in the main for over 6 h.")
-              .reading("Detention is the main's volume over the initial average flow.")
+              .reading(
+                  "Detention is the volume over the initial average flow, summed through joined mains to the outlet.")
               .on(MAIN)
               .computed(
                   m ->
@@ -84,36 +85,29 @@ final class SurgeRules {
         detention -> require(detention).atMost(LONGEST_DETENTION_H, Unit.HOUR));
   }
 
-  static Outcome pipesWithstand(MainResults main, Function<PipeResults, Figure> flow) {
+  static Outcome pipesWithstand(MainResults main) {
     return withProfile(
         main,
         Outcome.governing(
-            main.pipes().get(),
-            pipe ->
-                require(main.surge().of(pipe, flow.apply(pipe)).total())
-                    .below(
-                        Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
-                            .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
-                            .sum())
-                    .fixedByTrying(() -> Change.strongerPipe(pipe))
-                    .fixedByTrying(() -> Change.largerPipe(pipe))));
+            main.pipes().get(), pipe -> withstands(main, pipe, main.greatestFlow(pipe))));
+  }
+
+  static Outcome withstands(MainResults main, PipeResults pipe, Figure flow) {
+    return require(main.surge().of(pipe, flow).total())
+        .below(
+            Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
+                .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
+                .sum())
+        .fixedByTrying(() -> Change.strongerPipe(pipe))
+        .fixedByTrying(() -> Change.largerPipe(pipe));
   }
 
   static Outcome valvesWithstand(
-      StationSubject s, MainResults main, Function<PipeResults, Figure> flow, Figure pumpHead) {
+      StationSubject s, MainResults main, Figure surge, Figure pumpHead) {
     Figure head =
         Formula.of("Working head", Kind.HEAD, "the larger of these")
             .withAll(List.of(main.staticHead(), pumpHead))
             .greatest();
-    Figure surge =
-        Figure.attempt(
-            "Surge",
-            Kind.PRESSURE,
-            () ->
-                Figure.greatest(
-                    main.pipes().get().stream()
-                        .map(pipe -> main.surge().of(pipe, flow.apply(pipe)).rise())
-                        .toList()));
     Figure total =
         Formula.of("Working pressure plus surge", Kind.PRESSURE, "H / 2.31 + P, in psi")
             .with("H", head, Unit.FOOT)
@@ -123,9 +117,12 @@ final class SurgeRules {
   }
 
   /**
-   * A dip that nobody has stated could only raise the pressure, so a pass waits for the profile.
+   * A dip or a crest that nobody has stated could only raise the pressure, so a pass waits for each
+   * profile on the way to the outlet.
    */
   private static Outcome withProfile(MainResults main, Outcome outcome) {
-    return outcome.advisedBy(() -> main.profile().map(known -> outcome).get());
+    List<Gap> gaps =
+        main.toOutlet().stream().flatMap(each -> each.profile().gaps().stream()).toList();
+    return gaps.isEmpty() ? outcome : outcome.advisedBy(() -> Outcome.of(gaps));
   }
 }

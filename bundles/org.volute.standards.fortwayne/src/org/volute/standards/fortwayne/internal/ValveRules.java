@@ -38,7 +38,7 @@ final class ValveRules {
                   LAYOUT,
                   "Every valve is rated for working pressure plus surge.")
               .reading(
-                  "Working pressure is the larger of the static head and the highest pump head. The surge is the main's, by SA8.15.2.")
+                  "Working pressure is the larger of the static head and the highest pump head. The surge is the greatest in any pipe on the way to the outlet, by SA8.15.2.")
               .on(STATION)
               .computed(
                   s ->
@@ -46,7 +46,7 @@ final class ValveRules {
                           ForceMainRules.mainsOf(s.results()).toList(),
                           main ->
                               SurgeRules.valvesWithstand(
-                                  s, main, main::greatestFlow, greatestHead(s.results())))),
+                                  s, main, main.greatestSurge(), greatestHead(s.results())))),
           Rule.shall(
                   "FW-check-valve-type",
                   "SA8.12.2",
