@@ -4,8 +4,12 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ElectricalFacts;
 import org.volute.rules.facts.PumpFacts;
 
@@ -163,11 +167,11 @@ final class ControlRules {
                   "OW-level-sensors",
                   "0303.9.A",
                   "Four mercury switches in polypropylene hang on cables of their own.")
-              .reading("Four is a minimum.")
+              .reading("Four is a minimum. Fewer switches than the well has set levels warn.")
               .on(STATION)
               .declared(
                   PumpFacts.SENSOR.is("mercury-switch"),
-                  PumpFacts.SENSORS.atLeast(4),
+                  s -> PumpFacts.SENSORS.atLeast(4).test(s).advisedBy(() -> sensesEachLevel(s)),
                   ControlFacts.SENSOR_FEATURES.includes("polypropylene-casing", "own-cable")),
           Rule.shall(
                   "OW-panel-location", "0303.9.A", "The panel stands where the drawings show it.")
@@ -193,4 +197,21 @@ final class ControlRules {
               .declared(ControlFacts.PANEL.includes("pump-disconnects")));
 
   private ControlRules() {}
+
+  /** A float switch trips at one level: off, a start or the alarm. */
+  private static Outcome sensesEachLevel(StationSubject station) {
+    Figure switches = station.figure(PumpFacts.SENSORS);
+    List<Figure> starts = station.results().well().levels().starts();
+    if (switches.si() >= starts.size() + 2) {
+      return GeneralRules.stands(switches);
+    }
+    return require(switches)
+        .atLeast(
+            Formula.of(
+                    "Number of set levels",
+                    Kind.RATIO,
+                    "off, the alarm and each different one of these")
+                .withAll(starts)
+                .compute(() -> 2 + starts.stream().mapToDouble(Figure::si).distinct().count()));
+  }
 }

@@ -29,7 +29,7 @@ final class ForceMainRules {
       List.of(
           Rule.shall("OW-force-main-min-velocity", "0304.1.A", "The main runs at 2 ft/s or more.")
               .reading(
-                  "Each stretch has one pump upstream of it, the used C and the well at off, against every pump that is not upstream. Station piping is not force main.")
+                  "Each stretch has one pump upstream of it, the used C and the well at off, against every pump that is not upstream. A pump on a drive runs at its lowest speed. Station piping is not force main.")
               .on(MAIN)
               .computed(
                   m ->
@@ -135,6 +135,7 @@ final class ForceMainRules {
               .on(MAIN)
               .when(
                   RouteRules.isWithin(StationFacts.MAIN_HORIZONTAL, 10)
+                      .or(RouteRules.isWithin(StationFacts.MAIN_VERTICAL, 2))
                       .or(StationFacts.MAIN_NEAR.lists("parallel-water-line")),
                   "No water main runs beside it.")
               .declared(

@@ -46,7 +46,7 @@ final class GradeRules {
                   "0302.2.G",
                   "Flowing full, a sewer runs at 2 ft/s or more.")
               .reading(
-                  "The velocity is by Manning's formula, on the nominal diameter and with an assumed n of 0.013. A limit that is met only with another n warns.")
+                  "The velocity is by Manning's formula, on the nominal diameter and with an assumed n of 0.013. A limit that is met only with another n, or with a stated bore, warns.")
               .on(REACH)
               .computed(
                   r ->
@@ -105,12 +105,10 @@ final class GradeRules {
               .on(SEWER)
               .manual(),
           Rule.shall("OW-sewer-min-depth", "0302.2.H.1", "A sewer has 36 in of cover.")
-              .reading("The depth runs from the ground to the outside top of the pipe.")
+              .reading(
+                  "The depth runs from the ground to the outside top of the pipe. The span of an aerial crossing is exempt, and thin cover on its banks is left for review.")
               .on(REACH)
-              .computed(
-                  r ->
-                      Outcome.governing(
-                          r.results().covers(), cover -> require(cover).atLeast(36, Unit.INCH))),
+              .computed(r -> SewerCover.isEnough(r.results())),
           Rule.shall(
                   "OW-sewer-depth-for-extension",
                   "0302.2.H.2",
@@ -161,12 +159,13 @@ final class GradeRules {
     return atUsualRoughness(reach, "Full-pipe velocity", Kind.VELOCITY, Manning::fullVelocityMs);
   }
 
-  /** A value of the reach, as it would be if it stated no n of its own. */
+  /** A value of the reach, as it would be if it stated no n and no bore of its own. */
   static Figure atUsualRoughness(
       ReachResults reach, String label, Kind kind, ToDoubleFunction<Manning> value) {
-    Figure diameter = reach.hydraulics().diameter();
+    Figure diameter = reach.pipe().get().nominal();
     Figure slope = reach.hydraulics().slope();
-    return Formula.of(label + " with n = " + USUAL_ROUGHNESS, kind, "by Manning's formula")
+    return Formula.of(
+            label + " at the nominal size and n = " + USUAL_ROUGHNESS, kind, "by Manning's formula")
         .with("D", diameter)
         .with("S", slope)
         .compute(

@@ -11,11 +11,13 @@ import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
 import org.volute.rules.ManholeSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -60,9 +62,11 @@ final class ManholeRules {
                   "The spacing may shift to put a manhole by a street. No allowance is given, so a longer reach needs a waiver.")
               .advice(),
           Rule.shall("OW-manhole-pipe-separation", "0302.3.E", "Its pipes are 12 in apart.")
+              .reading(
+                  "The stated spacing is not believed where the sizes, turns and levels of the pipes leave less.")
               .on(MANHOLE)
               .when(m -> hasInlet(m) || m.results().pumpedInto(), "It has only one pipe.")
-              .declared(SewerFacts.PIPE_SPACING.atLeast(12, Unit.INCH)),
+              .declared(ManholeRules::spacesPipes),
           Rule.shall(
                   "OW-shallow-manhole",
                   "0302.3.F",
@@ -72,11 +76,13 @@ final class ManholeRules {
                   m -> m.results().depth().value().compareWith(Kind.LENGTH.of(4, Unit.FOOT)) < 0,
                   "It is 4 ft deep or more.")
               .computed(
-                  m ->
-                      SewerFacts.MANHOLE_FEATURES
-                          .includes("shallow-type")
-                          .test(m)
-                          .showing(m.results().depth())),
+                  Check.<ManholeSubject>all(
+                      m ->
+                          SewerFacts.MANHOLE_FEATURES
+                              .includes("shallow-type")
+                              .test(m)
+                              .showing(m.results().depth()),
+                      m -> require(m.results().diameter()).atLeast(4, Unit.FOOT))),
           Rule.shall(
                   "OW-manhole-channel-shape",
                   "0302.3.G",
@@ -185,7 +191,22 @@ final class ManholeRules {
         > 0;
   }
 
+  /** Asks for a turn that is only assumed, if the drop is under the feet that a sharp one needs. */
+  static void requireTurn(ManholeResults manhole, double feet) {
+    for (ReachResults inlet : manhole.inlets()) {
+      if (inlet.deflection().origin() instanceof Origin.Assumed
+          && manhole.drop(inlet).value().compareWith(Kind.LENGTH.of(feet, Unit.FOOT)) < 0) {
+        Result.missing(
+                manhole.place(),
+                "Add a 'deflection' to manhole {}, or 'deflection 0 deg' if the sewer runs straight through: its drop is too small for a sharp turn.",
+                manhole.name())
+            .get();
+      }
+    }
+  }
+
   private static List<ReachResults> turning(ManholeResults manhole) {
+    requireTurn(manhole, 0.1);
     return manhole.inlets().stream()
         .filter(inlet -> inlet.deflection().value().compareWith(HALF_TURN) >= 0)
         .toList();
@@ -287,5 +308,15 @@ final class ManholeRules {
     return full.status() == Outcome.Status.NOT_MET && manhole.isYes(SewerFacts.CROWDED)
         ? SewerFacts.INTO_LAST_LOT.atLeast(10, Unit.FOOT).test(manhole)
         : full;
+  }
+
+  private static Outcome spacesPipes(ManholeSubject manhole) {
+    Outcome stated = SewerFacts.PIPE_SPACING.atLeast(12, Unit.INCH).test(manhole);
+    return ManholeWall.widestGaps(manhole.results()).stream()
+        .filter(Figure::isKnown)
+        .map(gap -> require(gap).atLeast(12, Unit.INCH))
+        .filter(room -> room.status() == Outcome.Status.NOT_MET)
+        .findFirst()
+        .orElse(stated);
   }
 }

@@ -3,6 +3,9 @@ package org.volute.standards.owasso.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleSupplier;
@@ -98,9 +101,13 @@ final class PumpRules {
                   "OW-duplex-identical-pumps",
                   "0303.3.D",
                   "The two pumps of a duplex station are alike.")
+              .reading(
+                  "A station of under 1 MGD that has more pumps still needs two that are alike.")
               .on(STATION)
-              .when(s -> count(s.results()).si() == 2, "It does not have two pumps.")
-              .declared(s -> areAlike(s.results().pumps().get())),
+              .when(
+                  s -> count(s.results()).si() == 2 || count(s.results()).si() > 2 && !isLarge(s),
+                  "It has one pump, or is a larger station with three or more.")
+              .declared(s -> hasTwoAlike(s.results().pumps().get())),
           Rule.shall(
                   "OW-triplex-pump-count", "0303.3.E", "A larger station has three pumps or more.")
               .reading("The size is the peak flow, and exactly 1 MGD counts as large.")
@@ -118,7 +125,7 @@ final class PumpRules {
                   "0303.3.G",
                   "At the average flow, a pump starts every 30 to 180 minutes.")
               .reading(
-                  "The initial and the final average are both tested, with each single pump's delivery when new and when used. Alternation earns no credit.")
+                  "Every average from the initial to the final one is tested, with each single pump's delivery when new and when used. Alternation earns no credit.")
               .on(STATION)
               .computed(s -> cycles(s.results(), true), s -> cycles(s.results(), false)),
           Rule.info("OW-cycle-time-formula", "0303.3.G", "The cycle is V / (D - Q) + V / Q.")
@@ -154,14 +161,23 @@ final class PumpRules {
         : Outcome.met("Each pump has its own branch of {}.", branch(station).getFirst().nominal());
   }
 
-  private static Outcome areAlike(List<PumpResults> lines) {
-    List<String> models = lines.stream().map(line -> line.model().name()).distinct().toList();
-    if (models.size() > 1) {
-      return Outcome.notMet(
-          "The pumps are {}. Use two of one model.", String.join(" and ", models));
+  private static Outcome hasTwoAlike(List<PumpResults> lines) {
+    List<Outcome> pairs = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      PumpModel first = lines.get(i).model();
+      for (PumpResults other :
+          lines.subList(lines.get(i).count().si() > 1 ? i : i + 1, lines.size())) {
+        pairs.add(Outcome.attempt(() -> areAlike(first, other.model())));
+      }
     }
-    PumpModel first = lines.getFirst().model();
-    PumpModel last = lines.getLast().model();
+    return Collections.min(pairs, Comparator.comparing(Outcome::status));
+  }
+
+  private static Outcome areAlike(PumpModel first, PumpModel last) {
+    if (!first.name().equals(last.name())) {
+      return Outcome.notMet(
+          "The pumps are {} and {}. Use two of one model.", first.name(), last.name());
+    }
     return first.inSeries() == last.inSeries()
             && isSame(first.speed(), last.speed())
             && isSame(first.impellers().installed(), last.impellers().installed())
@@ -207,8 +223,22 @@ final class PumpRules {
         singleDuties(station),
         duty ->
             Outcome.governing(
-                List.of(station.inflow().initial(), station.inflow().average()),
+                inflows(station.inflow(), duty.flow()),
                 inflow -> cycle(station.well(), duty, inflow, shortest)));
+  }
+
+  /** The cycle is shortest at half the delivery, which a growing inflow may pass through. */
+  private static List<Figure> inflows(StationResults.Flows inflow, Figure delivery) {
+    Figure half =
+        Formula.of("Average flow of half the delivery", Kind.FLOW, "D / 2")
+            .with("D", delivery)
+            .compute(() -> delivery.si() / 2);
+    List<Figure> all = List.of(inflow.initial(), inflow.average(), half);
+    return Figure.gapsOf(all).isEmpty()
+            && inflow.initial().si() < half.si()
+            && half.si() < inflow.average().si()
+        ? all
+        : List.of(inflow.initial(), inflow.average());
   }
 
   private static Outcome cycle(WellResults well, Duty duty, Figure inflow, boolean shortest) {

@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
+import org.volute.rules.ManholeSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.ReachSubject;
 import org.volute.rules.Rule;
@@ -39,6 +41,7 @@ final class RouteRules {
               .on(REACH)
               .when(
                   isWithin(SewerFacts.WATER_HORIZONTAL, 10)
+                      .or(isWithin(SewerFacts.WATER_VERTICAL, 2))
                       .or(SewerFacts.NEAR.lists("parallel-water-line")),
                   "No water line runs beside it.")
               .declared(
@@ -160,12 +163,12 @@ final class RouteRules {
                   "0302.2.D.6",
                   "Through a turn of 45 degrees or less, the invert drops 0.10 ft.")
               .reading(
-                  "The drop is a minimum, from the lowest inlet. The sharpest inlet sets the turn.")
+                  "The drop is a minimum, from the lowest inlet. The sharpest inlet sets the turn. Where the drop is under 0.20 ft, the turn must be stated.")
               .on(MANHOLE)
               .when(ManholeRules::hasInlet, ManholeRules.NO_INLET)
               .when(
                   m -> !ManholeRules.turnsSharply(m.results()), "It turns by more than 45 degrees.")
-              .computed(m -> ManholeRules.drops(m.results(), m.results().inlets(), 0.10)),
+              .computed(m -> dropsForSlightTurn(m.results())),
           Rule.shall(
                   "OW-manhole-drop-large-deflection",
                   "0302.2.D.7",
@@ -173,7 +176,7 @@ final class RouteRules {
               .reading("The drop is a minimum, and governs over the 0.1 ft of 0302.3.G.")
               .on(MANHOLE)
               .when(ManholeRules::hasInlet, ManholeRules.NO_INLET)
-              .when(m -> ManholeRules.turnsSharply(m.results()), "It turns by 45 degrees or less.")
+              .when(RouteRules::turnsSharply, "It turns by 45 degrees or less.")
               .computed(m -> ManholeRules.drops(m.results(), m.results().inlets(), 0.20)),
           Rule.shall(
                   "OW-size-change-at-manhole",
@@ -213,6 +216,19 @@ final class RouteRules {
 
   private RouteRules() {}
 
+  private static Outcome dropsForSlightTurn(ManholeResults manhole) {
+    Outcome outcome = ManholeRules.drops(manhole, manhole.inlets(), 0.10);
+    if (outcome.status() == Outcome.Status.MET) {
+      ManholeRules.requireTurn(manhole, 0.20);
+    }
+    return outcome;
+  }
+
+  private static boolean turnsSharply(ManholeSubject manhole) {
+    ManholeRules.requireTurn(manhole.results(), 0.20);
+    return ManholeRules.turnsSharply(manhole.results());
+  }
+
   /** Met if a parallel run keeps both separations, and referred if it keeps one. */
   static Outcome besideWater(Figure horizontal, Figure vertical) {
     Outcome inPlan = require(horizontal).atLeast(10, Unit.FOOT);
@@ -230,8 +246,11 @@ final class RouteRules {
     if (PRESSURE_PIPE.contains(reach.results().pipe().get().product().family())) {
       return Outcome.met("The sewer is of pressure pipe.");
     }
-    Outcome outcome = separation.get();
+    Outcome outcome = Outcome.attempt(separation);
+    boolean awaitsDistance =
+        outcome.status() == Outcome.Status.NEEDS_DATA && !reach.states(SewerFacts.PROTECTION);
     return outcome.status() != Outcome.Status.MET
+            && !awaitsDistance
             && SewerFacts.PROTECTION.lists("sleeved", "encased").test(reach)
         ? Outcome.met("The sewer is sleeved or encased.")
         : outcome;

@@ -68,7 +68,7 @@ final class ServiceRules {
                   "OW-one-service-per-lot", "0302.5.C.4", "A lot or a structure has one service.")
               .on(SEWER)
               .when(ServiceRules::hasServices, NONE)
-              .declared(SewerFacts.SERVICES_PER_LOT.atMost(1, Unit.NONE)),
+              .declared(SewerFacts.SERVICES_PER_LOT.exactly(1)),
           Rule.shall(
                   "OW-nonstandard-taps",
                   "0302.5.C.5",

@@ -192,8 +192,10 @@ final class SewerPipeRules {
         : wall.fixedBy(() -> Text.of("Use SDR 26, or sleeve it."));
   }
 
+  /** Either fact can say yes alone, but it takes both to say no. */
   private static boolean isPaved(ReachSubject reach) {
     return reach.states(SewerFacts.ROUTE) && SewerFacts.ROUTE.chosen("street").test(reach)
-        || SewerFacts.UNDER.lists("pavement", "collector-street").test(reach);
+        || SewerFacts.UNDER.lists("pavement", "collector-street").test(reach)
+        || SewerFacts.ROUTE.chosen("street").test(reach);
   }
 }

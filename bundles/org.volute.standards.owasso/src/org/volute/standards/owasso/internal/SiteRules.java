@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.source.Place;
 import org.volute.rules.AmountFact;
@@ -24,6 +27,7 @@ import org.volute.rules.facts.WellFacts;
 /** 0303.6.I to 0303.6.M: ventilation, piping, the influent manhole and the fence. */
 final class SiteRules {
   private static final String NO_DRY_WELL = "The station has no dry well.";
+  private static final Quantity SMALLEST_ROOM = Kind.SPACE.of(50, Unit.CUBIC_FOOT);
   private static final String NOT_INTERMITTENT = "The fan does not run at times only.";
 
   static final List<Rule> ALL =
@@ -45,7 +49,7 @@ final class SiteRules {
               .declared(StationFacts.VENT.includes("insect-screen")),
           Rule.shall("OW-dry-well-ventilation", "0303.6.I", "A dry well is ventilated.")
               .reading(
-                  "A station has a dry well if a pump is of the dry-pit or the suction-lift type, or if the design gives the volume of one or puts the valves in one.")
+                  "A station has a dry well if a pump is of the dry-pit or the suction-lift type, or if the design gives the volume or the fan of one, or puts the valves in one.")
               .on(STATION)
               .when(SiteRules::hasDryWell, NO_DRY_WELL)
               .declared(StationFacts.VENTILATION.is("continuous", "intermittent")),
@@ -53,12 +57,13 @@ final class SiteRules {
                   "OW-dry-well-continuous-air-changes",
                   "0303.6.I",
                   "A fan that always runs changes the air 6 times an hour.")
+              .reading("A fan of two speeds must do so at the lower.")
               .on(STATION)
               .when(SiteRules::hasDryWell, NO_DRY_WELL)
               .when(
                   StationFacts.VENTILATION.chosen("continuous"),
                   "The fan does not run all the time.")
-              .computed(s -> changesAir(s, StationFacts.FAN, 6)),
+              .computed(SiteRules::changesAirAlways),
           Rule.shall(
                   "OW-dry-well-intermittent-air-changes",
                   "0303.6.I",
@@ -186,7 +191,12 @@ final class SiteRules {
   private SiteRules() {}
 
   static boolean hasDryWell(StationSubject station) {
-    return station.states(StationFacts.ROOM) && station.figure(StationFacts.ROOM).si() > 0
+    return Stream.of(StationFacts.ROOM, StationFacts.FAN, StationFacts.FAN_LOW)
+            .anyMatch(size -> station.states(size) && station.figure(size).si() > 0)
+        || station.states(StationFacts.VENTILATION)
+            && !StationFacts.VENTILATION.chosen("none").test(station)
+        || station.states(StationFacts.FAN_FEATURES)
+            && !station.members(StationFacts.FAN_FEATURES).isEmpty()
         || station.states(ValveFacts.LOCATION)
             && ValveFacts.LOCATION.chosen("dry-well").test(station)
         || station.results().pumps().get().stream()
@@ -195,7 +205,25 @@ final class SiteRules {
                 type -> type == PumpModel.Type.DRY_PIT || type == PumpModel.Type.SUCTION_LIFT);
   }
 
+  private static Outcome changesAirAlways(StationSubject station) {
+    boolean twoSpeeds =
+        station.states(StationFacts.FAN_LOW) && station.figure(StationFacts.FAN_LOW).si() > 0
+            || station.states(StationFacts.FAN_FEATURES)
+                && StationFacts.FAN_FEATURES.lists("low-speed-after-10-min").test(station);
+    return Outcome.governing(
+        twoSpeeds ? List.of(StationFacts.FAN, StationFacts.FAN_LOW) : List.of(StationFacts.FAN),
+        fan -> changesAir(station, fan, 6));
+  }
+
   private static Outcome changesAir(Subject station, AmountFact fan, double perHour) {
+    Figure room = station.figure(StationFacts.ROOM);
+    if (room.isKnown() && room.value().compareWith(SMALLEST_ROOM) < 0) {
+      Result.missing(
+              station.placeOf(StationFacts.ROOM),
+              "State the air space of the dry well in dry-well.volume: {} is too small for a person to enter.",
+              room)
+          .get();
+    }
     return require(
             Formula.quotient(
                 "Rate of air changes",
@@ -225,6 +253,11 @@ final class SiteRules {
 
   private static Outcome hasOneInlet(StationSubject station) {
     List<Place> inlets = station.results().inlets();
+    if (inlets.size() == 1 && station.results().sewers().isEmpty()) {
+      return Outcome.referred(
+              "A pressure pipe enters the well, and not the influent manhole. The City must accept that.")
+          .at(inlets.getFirst());
+    }
     return inlets.size() == 1
         ? Outcome.met("Only one pipe of the design enters the well.")
         : Outcome.notMet(

@@ -143,7 +143,7 @@ final class StandbyRules {
                   "0303.14.B.1",
                   "It goes off when the water tops the lowest sewer's invert.")
               .on(STATION)
-              .declared(ControlFacts.ALARM.includes("on-high-water")),
+              .declared(ControlFacts.ALARM.includes("on-high-water"), WellRules::tripsByInvert),
           Rule.shall(
                   "OW-alarm-lead-pump-fail",
                   "0303.14.B.2",
@@ -163,9 +163,11 @@ final class StandbyRules {
               .on(STATION)
               .manual(),
           Rule.shall(
-                  "OW-scada-alert-high-water", "0303.15.B.1", "The plant is alerted to high water.")
+                  "OW-scada-alert-high-water",
+                  "0303.15.B.1",
+                  "The plant is alerted when the water tops the lowest sewer's invert.")
               .on(STATION)
-              .declared(ControlFacts.ALERTS.includes("high-water")),
+              .declared(ControlFacts.ALERTS.includes("high-water"), WellRules::tripsByInvert),
           Rule.shall(
                   "OW-scada-alert-lead-pump-fail",
                   "0303.15.B.2",

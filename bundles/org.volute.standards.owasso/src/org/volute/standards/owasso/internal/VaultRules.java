@@ -9,11 +9,17 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ValveFacts;
 
 /** 0303.7: the valve vault. */
 final class VaultRules {
+
+  private static final String MUST_FIT =
+      "The gap must also fit in the vault, beside each pump's pipe and the other stated gap.";
 
   static final List<Rule> ALL =
       List.of(
@@ -28,11 +34,19 @@ final class VaultRules {
                   s -> require(s.figure(StationFacts.VAULT_DIAMETER)).atLeast(5, Unit.FOOT),
                   s -> require(s.figure(StationFacts.VAULT_DIAMETER)).atLeast(width(s.results()))),
           Rule.shall("OW-valve-vault-pipe-spacing", "0303.7.B", "Its pipes are 24 in apart.")
+              .reading(MUST_FIT)
               .on(STATION)
-              .computed(StationFacts.VAULT_SPACING.atLeast(24, Unit.INCH)),
+              .computed(
+                  Check.<StationSubject>all(
+                      StationFacts.VAULT_SPACING.atLeast(24, Unit.INCH),
+                      VaultRules::hasRoomBetweenPipes)),
           Rule.shall("OW-valve-vault-wall-clearance", "0303.7.B", "They are 12 in from its wall.")
+              .reading(MUST_FIT)
               .on(STATION)
-              .computed(StationFacts.VAULT_CLEARANCE.atLeast(12, Unit.INCH)),
+              .computed(
+                  Check.<StationSubject>all(
+                      StationFacts.VAULT_CLEARANCE.atLeast(12, Unit.INCH),
+                      s -> require(roomToWall(s)).atLeast(12, Unit.INCH))),
           Rule.shall(
                   "OW-valve-vault-floor-slope", "0303.7.C", "Its floor falls toward the wet well.")
               .on(STATION)
@@ -117,14 +131,56 @@ final class VaultRules {
 
   private static Figure width(StationResults station) {
     Figure pipes = PumpRules.count(station);
-    Figure outside =
-        Figure.greatest(
-            PumpRules.branch(station).stream().map(pipe -> pipe.product().outside()).toList());
+    Figure outside = outside(station);
     return Formula.of(
             "Width of the pipes with their gaps", Kind.LENGTH, "n OD + (n - 1) 24 in + 24 in")
         .with("n", pipes)
         .with("OD", outside)
         .citing("0303.7.B")
         .compute(() -> pipes.si() * (outside.si() + Unit.INCH.toSi(24)));
+  }
+
+  private static Figure outside(StationResults station) {
+    return Figure.greatest(
+        PumpRules.branch(station).stream().map(pipe -> pipe.product().outside()).toList());
+  }
+
+  /** What the pipes leave of the vault's diameter, for all the gaps together. */
+  private static Figure freeWidth(StationSubject station) {
+    Figure vault = station.figure(StationFacts.VAULT_DIAMETER);
+    Figure pipes = PumpRules.count(station.results());
+    Figure outside = outside(station.results());
+    return Formula.of("Width that the pipes leave free", Kind.DIAMETER, "D - n OD")
+        .with("D", vault)
+        .with("n", pipes)
+        .with("OD", outside)
+        .compute(() -> vault.si() - pipes.si() * outside.si());
+  }
+
+  private static Figure roomToWall(StationSubject station) {
+    Figure free = freeWidth(station);
+    Figure pipes = PumpRules.count(station.results());
+    Figure spacing = station.figure(StationFacts.VAULT_SPACING);
+    return Formula.of("Room left to the wall", Kind.DIAMETER, "(W - (n - 1) s) / 2")
+        .with("W", free)
+        .with("n", pipes)
+        .with("s", spacing)
+        .compute(() -> (free.si() - (pipes.si() - 1) * spacing.si()) / 2);
+  }
+
+  private static Outcome hasRoomBetweenPipes(StationSubject station) {
+    Figure pipes = PumpRules.count(station.results());
+    if (pipes.si() < 2) {
+      return Outcome.notApplicable("The vault holds one pump's pipe.");
+    }
+    Figure free = freeWidth(station);
+    Figure clearance = station.figure(StationFacts.VAULT_CLEARANCE);
+    return require(
+            Formula.of("Room left between the pipes", Kind.DIAMETER, "(W - 2 c) / (n - 1)")
+                .with("W", free)
+                .with("c", clearance)
+                .with("n", pipes)
+                .compute(() -> (free.si() - 2 * clearance.si()) / (pipes.si() - 1)))
+        .atLeast(24, Unit.INCH);
   }
 }

@@ -82,16 +82,17 @@ final class WellRules {
               .reading(
                   "A higher alarm fails, and a lower one is a deviation. Every start level lies below it.")
               .on(STATION)
-              .computed(s -> isAtInvert(levels(s))),
+              .computed(WellRules::isAtInvert),
           Rule.shall(
                   "OW-wet-well-fillets",
                   "0303.6.F",
                   "Concrete fillets slope at 1 to 1 from the wall to the pumps.")
-              .reading("A steeper fillet passes.")
+              .reading("A steeper fillet passes, but an upright face is no fillet.")
               .on(STATION)
               .declared(
                   StationFacts.FILLETS.isYes(),
-                  s -> require(s.figure(WellFacts.FLOOR_SLOPE)).between(45, 90, Unit.DEGREE)),
+                  WellFacts.FLOOR_SLOPE.atLeast(45, Unit.DEGREE),
+                  s -> require(s.figure(WellFacts.FLOOR_SLOPE)).below(90, Unit.DEGREE)),
           Rule.shall(
                   "OW-groundwater-considered",
                   "0303.6.G",
@@ -170,18 +171,29 @@ final class WellRules {
         .fixedByRaising(off, () -> datum.si() + Unit.INCH.toSi(inches));
   }
 
-  private static Outcome isAtInvert(WellResults.Levels levels) {
+  /** Met if the alarm is set no higher than the invert, so that it trips once that is topped. */
+  static Outcome tripsByInvert(StationSubject station) {
+    WellResults.Levels levels = levels(station);
+    return isLevelWithInvert(levels)
+        ? Outcome.met("The alarm is at the invert, {}.", levels.inlet())
+            .showing(levels.alarm(), levels.inlet(), SAME_LEVEL)
+            .at(levels.alarm().place().orElseThrow())
+        : require(levels.alarm()).atMost(levels.inlet());
+  }
+
+  private static boolean isLevelWithInvert(WellResults.Levels levels) {
+    Result.require(Figure.gapsOf(List.of(levels.alarm(), levels.inlet())));
+    return Tolerance.compare(Math.abs(levels.alarm().si() - levels.inlet().si()), SAME_LEVEL.si())
+        <= 0;
+  }
+
+  private static Outcome isAtInvert(StationSubject station) {
+    WellResults.Levels levels = levels(station);
     Figure alarm = levels.alarm();
-    Result.require(Figure.gapsOf(List.of(alarm, levels.inlet())));
-    boolean equal =
-        Tolerance.compare(Math.abs(alarm.si() - levels.inlet().si()), SAME_LEVEL.si()) <= 0;
     Outcome level =
-        equal
-            ? Outcome.met("The alarm is at the invert, {}.", levels.inlet())
-                .showing(alarm, levels.inlet(), SAME_LEVEL)
-                .at(alarm.place().orElseThrow())
-            : require(alarm)
-                .atMost(levels.inlet())
+        isLevelWithInvert(levels)
+            ? tripsByInvert(station)
+            : tripsByInvert(station)
                 .advisedBy(
                     () ->
                         Outcome.referred(
@@ -211,7 +223,6 @@ final class WellRules {
             .test(station);
     Figure overhang = station.results().well().structure().overhang();
     return station.members(StationFacts.ANCHORAGE).equals(Set.of("oversized-base"))
-            && overhang.isKnown()
             && overhang.si() == 0
         ? Outcome.notMet(
                 "The base has no overhang, so it is not oversized. Widen it, or thicken the walls.")

@@ -258,6 +258,16 @@ final class Limits {
                                     / GALLONS_PER_FT3
                                     / (Math.PI * 16))
                         + " ft"));
+    // From 25 to 258 gpm, the inflow passes half the delivery, at which the cycle is 4 V / D.
+    RuleCase.addAtLimit(
+        all,
+        "OW-cycle-time",
+        Verdict.FAIL,
+        30,
+        -1,
+        minutes ->
+            cycling(delivering(400, 1, false, 6.134), minutes, 400, 200)
+                .with("load 40 lots future => load 1,120 lots future"));
     double outside = Math.PI * Math.pow(8 + 20 / 12.0, 2) / 4;
     double weight = 150 * ((outside - Math.PI * 16) * (17.5 - 10 / 12.0) + outside * 34 / 12);
     for (String ground :
@@ -299,6 +309,15 @@ final class Limits {
   private static void roughnessLimits(List<RuleCase> all) {
     String smooth = "inverts => roughness 0.009 inverts";
     String rough = "inverts => roughness 0.015 inverts";
+    RuleCase.addAtLimit(
+        all,
+        "OW-sewer-half-capacity",
+        Verdict.WARN,
+        gpm(3, 12) / 2,
+        1,
+        peak ->
+            reach(12, slopeFor(3, 12), averageLoad(peak / 4))
+                .with("in pvc => in ductile-iron bore 12.5 in"));
     RuleCase.addAtLimit(
         all,
         "OW-sewer-min-velocity",

@@ -1,0 +1,76 @@
+package org.volute.standards.owasso.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+
+/** The room that a manhole's wall can leave between its pipes. */
+final class ManholeWall {
+  /** Where a reach passes through the wall. */
+  private record Opening(ReachResults reach, Figure invert) {}
+
+  private ManholeWall() {}
+
+  /** For each two pipes, the most that can lie between them. A turn may be to either side. */
+  static List<Figure> widestGaps(ManholeResults manhole) {
+    List<Figure> gaps = new ArrayList<>();
+    List<Opening> inlets =
+        manhole.inlets().stream().map(inlet -> new Opening(inlet, inlet.downstream())).toList();
+    Opening outlet = new Opening(manhole.outlet(), manhole.outlet().upstream());
+    for (int i = 0; i < inlets.size(); i++) {
+      Figure turn = inlets.get(i).reach().deflection();
+      Figure toOutlet =
+          Formula.of("Angle between the pipes", Kind.ANGLE, "180 deg - a")
+              .with("a", turn)
+              .compute(() -> Math.PI - turn.si());
+      gaps.add(gap(manhole, inlets.get(i), outlet, toOutlet));
+      for (Opening other : inlets.subList(i + 1, inlets.size())) {
+        Figure apart =
+            Formula.of("Angle between the pipes", Kind.ANGLE, "the sum of these")
+                .withAll(List.of(turn, other.reach().deflection()))
+                .sum();
+        gaps.add(gap(manhole, inlets.get(i), other, apart));
+      }
+    }
+    return gaps;
+  }
+
+  /** From center to center along the inside of the wall, less half of each pipe. */
+  private static Figure gap(ManholeResults manhole, Opening one, Opening other, Figure angle) {
+    String label =
+        "Room in the wall between " + one.reach().name() + " and " + other.reach().name();
+    return Figure.attempt(
+        label,
+        Kind.DIAMETER,
+        () -> {
+          PipeResults first = one.reach().pipe().get();
+          PipeResults second = other.reach().pipe().get();
+          Figure rise =
+              Formula.of("Height between the centers", Kind.LENGTH, "(z1 + d1 / 2) - (z2 + d2 / 2)")
+                  .with("z1", one.invert())
+                  .with("d1", first.bore())
+                  .with("z2", other.invert())
+                  .with("d2", second.bore())
+                  .compute(
+                      () ->
+                          one.invert().si()
+                              - other.invert().si()
+                              + (first.bore().si() - second.bore().si()) / 2);
+          return Formula.of(label, Kind.DIAMETER, "((a D / 2)^2 + h^2)^(1/2) - (OD1 + OD2) / 2")
+              .with("a", angle)
+              .with("D", manhole.diameter())
+              .with("h", rise)
+              .with("OD1", first.product().outside())
+              .with("OD2", second.product().outside())
+              .compute(
+                  () ->
+                      Math.hypot(angle.si() * manhole.diameter().si() / 2, rise.si())
+                          - (first.product().outside().si() + second.product().outside().si()) / 2);
+        });
+  }
+}
