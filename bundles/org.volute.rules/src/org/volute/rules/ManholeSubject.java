@@ -1,9 +1,17 @@
 package org.volute.rules;
 
+import java.util.List;
 import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.working.Figure;
 
 /** A manhole under test. */
 public interface ManholeSubject extends Subject {
   /** What was calculated for it. */
   ManholeResults results();
+
+  /**
+   * The 100-year flood levels that are stated around it: at the manholes next upstream, and at the
+   * nearest manhole or station downstream that has one.
+   */
+  List<Figure> floodsNearby();
 }

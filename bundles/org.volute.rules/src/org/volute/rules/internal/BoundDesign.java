@@ -65,10 +65,11 @@ final class BoundDesign extends BoundSubject {
           new BoundNetwork(
               design.getNetworks().get(i), analysis.networks().get(i), statements, inside()));
     }
+    SewerLinks links = new SewerLinks(analysis, sewers);
     for (int i = 0; i < analysis.sewers().size(); i++) {
       sewers.add(
           new BoundSewer(
-              design.getSewers().get(i), analysis.sewers().get(i), statements, inside()));
+              design.getSewers().get(i), analysis.sewers().get(i), statements, inside(), links));
     }
   }
 

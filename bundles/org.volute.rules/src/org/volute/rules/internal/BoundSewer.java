@@ -9,6 +9,7 @@ import java.util.Objects;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.working.Figure;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sewer;
@@ -25,7 +26,12 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
   private final List<BoundSubject> reaches = new ArrayList<>();
   private final List<BoundSubject> crossings = new ArrayList<>();
 
-  BoundSewer(Sewer sewer, SewerResults results, Statements statements, Surroundings around) {
+  BoundSewer(
+      Sewer sewer,
+      SewerResults results,
+      Statements statements,
+      Surroundings around,
+      SewerLinks links) {
     super(Scope.SEWER, results.name(), results.place(), statements.of(sewer), around);
     this.results = results;
     Map<String, Manhole> byName =
@@ -38,10 +44,12 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
                     new BoundManhole(
                         each,
                         statements.of(Objects.requireNonNull(byName.get(each.name()))),
-                        inside())));
+                        inside(),
+                        links)));
     for (int i = 0; i < results.reaches().size(); i++) {
       Reach reach = sewer.getReaches().get(i);
-      BoundReach bound = new BoundReach(results.reaches().get(i), statements.of(reach), inside());
+      BoundReach bound =
+          new BoundReach(results.reaches().get(i), statements.of(reach), inside(), links);
       reaches.add(bound);
       for (int j = 0; j < reach.getCrossings().size(); j++) {
         crossings.add(
@@ -65,10 +73,18 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
 
   private static final class BoundManhole extends BoundSubject implements ManholeSubject {
     private final ManholeResults results;
+    private final SewerLinks links;
 
-    BoundManhole(ManholeResults results, Statements.Block block, Surroundings around) {
+    BoundManhole(
+        ManholeResults results, Statements.Block block, Surroundings around, SewerLinks links) {
       super(Scope.MANHOLE, results.name(), results.place(), block, around);
       this.results = results;
+      this.links = links;
+    }
+
+    @Override
+    public List<Figure> floodsNearby() {
+      return links.floodsNear(results);
     }
 
     @Override
@@ -79,10 +95,18 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
 
   private static final class BoundReach extends BoundSubject implements ReachSubject {
     private final ReachResults results;
+    private final SewerLinks links;
 
-    BoundReach(ReachResults results, Statements.Block block, Surroundings around) {
+    BoundReach(
+        ReachResults results, Statements.Block block, Surroundings around, SewerLinks links) {
       super(Scope.REACH, results.name(), results.place(), block, around);
       this.results = results;
+      this.links = links;
+    }
+
+    @Override
+    public List<SewerSubject> sewersUpstream() {
+      return links.sewersAbove(results);
     }
 
     @Override

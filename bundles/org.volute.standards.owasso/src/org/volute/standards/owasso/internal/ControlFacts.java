@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.Fact;
 import org.volute.rules.FactGroup;
@@ -28,7 +29,9 @@ final class ControlFacts {
       CONTROLS.count(
           "panel.motor-contacts",
           "Number of pairs of motor contacts",
-          "How many pumps have both a run and a fail contact.");
+          "How many pumps have both a run and a fail contact.",
+          0,
+          24);
   static final SetFact PUMP_CONTACTS =
       CONTROLS.set(
           "pumps.contacts",
@@ -74,15 +77,31 @@ final class ControlFacts {
           "visual audible on-high-water on-lead-pump-fail");
   static final AmountFact PUMP_WEIGHT =
       LIFTING.quantity(
-          "pumps.weight", Kind.FORCE, "Pump weight", "That of the heaviest pump, with its motor.");
+          "pumps.weight",
+          Kind.FORCE,
+          "Pump weight",
+          "That of the heaviest pump, with its motor.",
+          20,
+          50_000,
+          Unit.POUND);
   static final AmountFact HOIST_CAPACITY =
-      LIFTING.quantity("hoist.capacity", Kind.FORCE, "Hoist capacity", "Its rated load.");
+      LIFTING.quantity(
+          "hoist.capacity",
+          Kind.FORCE,
+          "Hoist capacity",
+          "Its rated load.",
+          0,
+          200_000,
+          Unit.POUND);
   static final AmountFact HOIST_VOLTAGE =
       LIFTING.quantity(
           "hoist.control-voltage",
           Kind.VOLTAGE,
           "Hoist control voltage",
-          "That of its secondary supply.");
+          "That of its secondary supply.",
+          5,
+          600,
+          Unit.VOLT);
   static final SetFact HOIST =
       LIFTING.set(
           "hoist.features",
@@ -96,13 +115,22 @@ final class ControlFacts {
           "Whether the site can be served with it.");
   static final AmountFact RATING =
       STANDBY.quantity(
-          "generator.rating", Kind.ELECTRIC_POWER, "Generator rating", "Its standby output.");
+          "generator.rating",
+          Kind.ELECTRIC_POWER,
+          "Generator rating",
+          "Its standby output.",
+          0,
+          10_000,
+          Unit.KILOWATT);
   static final AmountFact OTHER_LOAD =
       STANDBY.quantity(
           "generator.other-load",
           Kind.ELECTRIC_POWER,
           "Other electrical load",
-          "All that runs besides the pumps.");
+          "All that runs besides the pumps.",
+          0,
+          2_000,
+          Unit.KILOWATT);
   static final SetFact GENERATOR =
       STANDBY.set(
           "generator.features",

@@ -9,10 +9,12 @@ import java.util.List;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Check;
+import org.volute.rules.Comparison;
 import org.volute.rules.CrossingSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -32,13 +34,7 @@ final class CrossingRules {
                   "Under a creek, the pipe has 36 in of cover.")
               .on(CROSSING)
               .when(c -> !c.results().aerial(), AERIAL)
-              .computed(
-                  c ->
-                      require(
-                              SewerPipeRules.pipe(c.reach())
-                                  .cover(
-                                      "under the creek", c.results().bed(), c.results().invert()))
-                          .atLeast(36, Unit.INCH)),
+              .computed(c -> require(cover(c)).atLeast(36, Unit.INCH)),
           Rule.shall(
                   "OW-creek-crossing-pipe",
                   "0302.2.I.2",
@@ -66,9 +62,10 @@ final class CrossingRules {
                   "OW-creek-crossing-flow-unaffected",
                   "0302.2.I.3",
                   "The crossing does not disturb the stream's flow.")
+              .reading("A pipe or its concrete that stands above the bed fails.")
               .on(CROSSING)
               .when(c -> !c.results().aerial(), AERIAL)
-              .manual(),
+              .manualUnless(CrossingRules::staysUnderBed),
           Rule.shall(
                   "OW-creek-crossing-perpendicular",
                   "0302.2.I.4",
@@ -197,6 +194,19 @@ final class CrossingRules {
                   "The pipe is {}; it must be ductile iron or PVC.", pipe.material().description())
               .at(pipe.product().place());
     };
+  }
+
+  private static Figure cover(CrossingSubject crossing) {
+    return SewerPipeRules.pipe(crossing.reach())
+        .cover("under the creek", crossing.results().bed(), crossing.results().invert());
+  }
+
+  private static Outcome staysUnderBed(CrossingSubject crossing) {
+    Comparison cover = require(cover(crossing));
+    return (crossing.states(SewerFacts.CONCRETE_COVER)
+            ? cover.atLeast(crossing.figure(SewerFacts.CONCRETE_COVER))
+            : cover.atLeast(0, Unit.FOOT))
+        .noting(() -> Text.of("What stands above the bed dams the stream."));
   }
 
   private static Figure underside(CrossingSubject crossing) {

@@ -11,6 +11,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Subject;
@@ -190,23 +191,8 @@ final class GeneralRules {
     Figure peak = reach.flows().peak();
     return require(peak)
         .atMost(half)
-        .fixedBy(
-            () ->
-                Text.of(
-                    "Flowing full it carries {}. Use a diameter of at least {}, or a slope of at least {}.",
-                    capacity,
-                    Text.roundedUp(
-                        reach
-                            .hydraulics()
-                            .diameter()
-                            .value()
-                            .times(Math.pow(peak.si() / half.si(), 3.0 / 8))),
-                    Text.roundedUp(
-                        reach
-                            .hydraulics()
-                            .slope()
-                            .value()
-                            .times(Math.pow(peak.si() / half.si(), 2)))));
+        .fixedByTrying(() -> Change.largerPipe(reach.pipe().get()))
+        .fixedByTrying(() -> GradeRules.tilting(reach, Math.pow(peak.si() / half.si(), 2)));
   }
 
   /** A factor under the standard's is met only by a study. */

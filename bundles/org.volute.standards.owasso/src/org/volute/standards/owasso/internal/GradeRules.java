@@ -12,11 +12,10 @@ import java.util.function.ToDoubleFunction;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Manning;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Comparison;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -143,16 +142,22 @@ final class GradeRules {
 
   /** The velocity goes with the square root of the slope. */
   private static Outcome bySlope(ReachResults reach, Outcome outcome) {
-    return outcome.fixedBy(
-        () -> {
-          double factor =
-              Math.pow(
-                  outcome.limit().orElseThrow().si() / reach.hydraulics().fullVelocity().si(), 2);
-          Quantity slope = reach.hydraulics().slope().value().times(factor);
-          return factor > 1
-              ? Text.of("Use a slope of at least {}.", Text.roundedUp(slope))
-              : Text.of("Use a slope of at most {}.", Text.roundedDown(slope));
-        });
+    return outcome.fixedByTrying(
+        () ->
+            tilting(
+                reach,
+                Math.pow(
+                    outcome.limit().orElseThrow().si() / reach.hydraulics().fullVelocity().si(),
+                    2)));
+  }
+
+  /** Moves the lower end of a reach, so that its slope is about so many times what it is. */
+  static Change tilting(ReachResults reach, double factor) {
+    double invertM =
+        reach.upstream().si() - factor * (reach.upstream().si() - reach.downstream().si());
+    return factor > 1
+        ? Change.lowering(reach.downstream(), invertM)
+        : Change.raising(reach.downstream(), invertM);
   }
 
   private static Figure usualVelocity(ReachResults reach) {

@@ -142,11 +142,11 @@ final class ManholeRules {
                   "OW-manhole-rim-flood",
                   "0302.3.I",
                   "The rim is 1 ft over the 100-year flood, or the lid is watertight.")
+              .reading(
+                  "A manhole needs its own flood level if one that is stated nearby comes within 1 ft of its rim.")
               .on(MANHOLE)
-              .when(
-                  m -> m.results().flood100Year().isKnown() || m.isYes(SewerFacts.FLOOD_PRONE),
-                  "No flood comes near its rim.")
-              .computed(ManholeRules::keepsFloodOut),
+              .when(ManholeFloods::canReach, "No flood comes near its rim.")
+              .computed(ManholeFloods::keepsOut),
           Rule.shall(
                   "OW-manhole-rim-staking", "0302.3.J", "The exact rim levels are staked on site.")
               .on(SEWER)
@@ -180,7 +180,7 @@ final class ManholeRules {
     return !hasInlet(manhole) && !manhole.results().pumpedInto();
   }
 
-  private static Stream<ReachResults> reaches(ManholeResults manhole) {
+  static Stream<ReachResults> reaches(ManholeResults manhole) {
     return Stream.concat(manhole.inlets().stream(), Stream.of(manhole.outlet()));
   }
 
@@ -269,7 +269,7 @@ final class ManholeRules {
         manhole.inlets(), inlet -> require(manhole.drop(inlet)).below(2, Unit.FOOT));
   }
 
-  private static boolean declares(ManholeSubject manhole, String feature) {
+  static boolean declares(ManholeSubject manhole, String feature) {
     return manhole.states(SewerFacts.MANHOLE_FEATURES)
         && SewerFacts.MANHOLE_FEATURES.lists(feature).test(manhole);
   }
@@ -285,22 +285,9 @@ final class ManholeRules {
         ? Outcome.met("It is a drop manhole.")
         : hasLowInlets(manhole.results())
             .fixedBy(
-                () -> Text.of("Or build a drop manhole, and list 'drop' in its manhole.features."));
-  }
-
-  private static Outcome keepsFloodOut(ManholeSubject manhole) {
-    ManholeResults results = manhole.results();
-    return declares(manhole, "watertight-lid")
-        ? Outcome.met("Its lid is watertight.")
-        : require(
-                Formula.difference(
-                    "Height of the rim over the flood",
-                    Kind.LENGTH,
-                    results.rim(),
-                    results.flood100Year()))
-            .atLeast(1, Unit.FOOT)
-            .fixedByRaising(results.rim(), () -> results.flood100Year().si() + Unit.FOOT.toSi(1))
-            .fixedBy(() -> Text.of("Or list 'watertight-lid' in its manhole.features."));
+                () ->
+                    Text.of(
+                        "A drop manhole would meet this: list 'drop' in its manhole.features."));
   }
 
   private static Outcome reachesLastLot(ManholeSubject manhole) {

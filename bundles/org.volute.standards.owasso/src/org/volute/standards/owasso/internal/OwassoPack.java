@@ -14,7 +14,9 @@ import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
+import org.volute.rules.GeneratorStart;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
 import org.volute.rules.facts.AirValveFacts;
@@ -134,9 +136,15 @@ public final class OwassoPack implements Pack {
             ValveFacts.VAULT_DRAIN,
             MainFacts.MANHOLE_FLOW_LINE,
             AirValveFacts.TYPE);
-    return Stream.of(SewerFacts.ALL, common, StationFacts.ALL, ControlFacts.ALL)
+    return Stream.of(
+            SewerFacts.ALL, common, StationFacts.ALL, ControlFacts.ALL, GeneratorStart.FACTS)
         .flatMap(List::stream)
         .toList();
+  }
+
+  @Override
+  public List<CrossCheck> crossChecks() {
+    return FactChecks.ALL;
   }
 
   @Override

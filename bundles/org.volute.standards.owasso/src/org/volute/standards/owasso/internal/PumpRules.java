@@ -25,6 +25,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -189,25 +190,31 @@ final class PumpRules {
 
   /** What neither pump states is left to their one data sheet. */
   private static boolean isSame(Figure one, Figure other) {
-    return !one.isKnown() && !other.isKnown() || one.value().compareWith(other.value()) == 0;
+    return one.isLeftOut() && other.isLeftOut() || one.value().compareWith(other.value()) == 0;
   }
 
   private static Outcome delivers(StationResults station, Figure required) {
     CaseResults highest = station.in(Role.HIGH_HEAD);
     return require(highest.firmCapacity())
         .atLeast(required)
-        .fixedBy(
+        .lacking(
             () -> {
               int duty = Math.max(1, (int) count(station).si() - 1);
               return Text.of(
-                  "Choose pumps that each give {} at {}, with one more as a spare, or cut the losses with larger pipe.",
+                  "With one more as a spare, each duty pump would need to give {} at {}.",
                   Text.roundedUp(required.value().times(1.0 / duty)),
                   Text.roundedUp(highest.systemHead().at(required, duty).value()));
             })
+        .fixedByTrying(() -> Change.largerPipe(longestPipe(station)))
         .advisedBy(
             () ->
                 require(station.in(Role.HIGH_HEAD, Company.ALL_PUMPS).firmCapacity())
                     .atLeast(required));
+  }
+
+  private static PipeResults longestPipe(StationResults station) {
+    return Collections.max(
+        station.main().get().pipes().get(), Comparator.comparingDouble(pipe -> pipe.length().si()));
   }
 
   /** The duties of one pump, in every case of usual running. */

@@ -80,7 +80,7 @@ final class RouteRules {
                           : SewerFacts.FUEL_TANK
                               .atLeast(50, Unit.FOOT)
                               .test(r)
-                              .fixedBy(() -> Text.of("Or use ductile iron."))),
+                              .fixedBy(() -> Text.of("Ductile iron may lie nearer."))),
           Rule.shall(
                   "OW-sewer-utility-separation",
                   "0302.2.C",

@@ -9,6 +9,7 @@ import static org.volute.rules.Scope.SEWER;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -49,10 +50,17 @@ final class SewerFacts {
           "sewer.extension-area",
           Kind.LAND_AREA,
           "Area of an extension",
-          "The most land that an extension could serve; 0 acres if there can be none.");
+          "The most land that an extension could serve; 0 acres if there can be none.",
+          0,
+          500_000,
+          Unit.ACRE);
   static final AmountFact LAMPHOLES =
       GENERAL.count(
-          "sewer.lampholes", "Number of lampholes", "Risers that take the place of a manhole.");
+          "sewer.lampholes",
+          "Number of lampholes",
+          "Risers that take the place of a manhole.",
+          0,
+          1_000);
   static final YesNoFact HAS_SERVICES =
       GENERAL.yesNo(
           "sewer.services",
@@ -63,12 +71,17 @@ final class SewerFacts {
           "service.depth",
           Kind.LENGTH,
           "Service depth",
-          "The least depth of any service under finished paving.");
+          "The least depth of any service under finished paving.",
+          0,
+          20,
+          Unit.FOOT);
   static final AmountFact SERVICES_PER_LOT =
       GENERAL.count(
           "service.per-lot",
           "Number of services to a lot",
-          "The most that any lot or structure has.");
+          "The most that any lot or structure has.",
+          0,
+          100);
   static final ChoiceFact TAPS =
       GENERAL.choice(
           "service.taps",
@@ -88,13 +101,22 @@ final class SewerFacts {
           "Whether the lie of the land rules out the rear of the lots.");
   static final AmountFact EASEMENT_WIDTH =
       ROUTING.quantity(
-          "easement.width", Kind.LENGTH, "Easement width", "The width of the perimeter easement.");
+          "easement.width",
+          Kind.LENGTH,
+          "Easement width",
+          "The width of the perimeter easement.",
+          0,
+          150,
+          Unit.FOOT);
   static final AmountFact EASEMENT_OFFSET =
       ROUTING.quantity(
           "easement.offset",
           Kind.LENGTH,
           "Offset in the easement",
-          "From the property line to the sewer.");
+          "From the property line to the sewer.",
+          0,
+          150,
+          Unit.FOOT);
   static final SetFact ALIGNMENT =
       ROUTING.set(
           "reach.alignment",
@@ -141,34 +163,64 @@ final class SewerFacts {
           "separation.water-horizontal",
           Kind.LENGTH,
           "Distance to a parallel water line",
-          "The least, in plan.");
+          "The least, in plan.",
+          0,
+          100_000,
+          Unit.FOOT);
   static final AmountFact WATER_VERTICAL =
       CLEARANCES.quantity(
           "separation.water-vertical",
           Kind.LENGTH,
           "Height to a parallel water line",
-          "The least, in section.");
+          "The least, in section.",
+          0,
+          50,
+          Unit.FOOT);
   static final AmountFact WATER_CROSSING =
       CLEARANCES.quantity(
           "separation.water-crossing",
           Kind.LENGTH,
           "Clearance at a water crossing",
-          "The least at any crossing.");
+          "The least at any crossing.",
+          0,
+          50,
+          Unit.FOOT);
   static final AmountFact FUEL_TANK =
       CLEARANCES.quantity(
-          "separation.fuel-tank", Kind.LENGTH, "Distance to a gasoline tank", "The least.");
+          "separation.fuel-tank",
+          Kind.LENGTH,
+          "Distance to a gasoline tank",
+          "The least.",
+          0,
+          100_000,
+          Unit.FOOT);
   static final AmountFact UTILITY =
       CLEARANCES.quantity(
-          "separation.utility", Kind.LENGTH, "Distance to another utility", "The least, in plan.");
+          "separation.utility",
+          Kind.LENGTH,
+          "Distance to another utility",
+          "The least, in plan.",
+          0,
+          100_000,
+          Unit.FOOT);
   static final AmountFact PUBLIC_SUPPLY =
       CLEARANCES.quantity(
           "separation.public-supply",
           Kind.LENGTH,
           "Distance to a public water supply",
-          "The least.");
+          "The least.",
+          0,
+          500_000,
+          Unit.FOOT);
   static final AmountFact PRIVATE_WELL =
       CLEARANCES.quantity(
-          "separation.private-well", Kind.LENGTH, "Distance to a private well", "The least.");
+          "separation.private-well",
+          Kind.LENGTH,
+          "Distance to a private well",
+          "The least.",
+          0,
+          100_000,
+          Unit.FOOT);
   static final ChoiceFact MANHOLE_MATERIAL =
       MANHOLES.choice(
           "manhole.material",
@@ -180,7 +232,10 @@ final class SewerFacts {
           "manhole.pipe-spacing",
           Kind.DIAMETER,
           "Spacing of pipes in a manhole",
-          "The least wall that is left between two pipes.");
+          "The least wall that is left between two pipes.",
+          0,
+          120,
+          Unit.INCH);
   static final YesNoFact FLOOD_PRONE =
       MANHOLES.yesNo(
           "manhole.flood-prone",
@@ -196,7 +251,10 @@ final class SewerFacts {
           "manhole.terminal-extension",
           Kind.LENGTH,
           "Reach into the last lot",
-          "How far inside the last lot that manhole lies.");
+          "How far inside the last lot that manhole lies.",
+          0,
+          2_000,
+          Unit.FOOT);
   static final YesNoFact CROWDED =
       MANHOLES.yesNo(
           "manhole.terminal-crowded",
@@ -219,16 +277,28 @@ final class SewerFacts {
           "crossing.concrete-cover",
           Kind.LENGTH,
           "Concrete over the pipe",
-          "The height of the concrete backfill over the top of the pipe.");
+          "The height of the concrete backfill over the top of the pipe.",
+          0,
+          20,
+          Unit.FOOT);
   static final AmountFact EMBEDMENT =
       STREAMS.quantity(
           "crossing.bank-embedment",
           Kind.LENGTH,
           "Length into each bank",
-          "How far the casing, the concrete or the iron pipe runs into the banks; the lesser.");
+          "How far the casing, the concrete or the iron pipe runs into the banks; the lesser.",
+          0,
+          300,
+          Unit.FOOT);
   static final AmountFact PIER_OFFSET =
       STREAMS.quantity(
-          "crossing.pier-offset", Kind.LENGTH, "Distance from a joint to a pier", "The greatest.");
+          "crossing.pier-offset",
+          Kind.LENGTH,
+          "Distance from a joint to a pier",
+          "The greatest.",
+          0,
+          100,
+          Unit.FOOT);
   static final ChoiceFact BANKS =
       STREAMS.choice(
           "crossing.bank-protection",

@@ -3,10 +3,12 @@ package org.volute.standards.owasso.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.REACH;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
@@ -19,6 +21,7 @@ import org.volute.rules.Rule;
 /** 0302.2.E and 0302.2.F: the sizes and materials of sewers. */
 final class SewerPipeRules {
   private static final String NO_IRON = "It is not ductile iron.";
+  private static final Quantity SECTION = Kind.LAND_AREA.of(640, Unit.ACRE);
   private static final Set<String> RIBBED = Set.of("pvc-f794", "pvc-f949");
 
   static final List<Rule> ALL =
@@ -31,14 +34,9 @@ final class SewerPipeRules {
                   "OW-sewer-min-diameter-large-area",
                   "0302.2.E.2",
                   "One that could be extended to over 640 acres is 12 in or larger.")
+              .reading("The extension of any sewer that drains through it counts too.")
               .on(REACH)
-              .when(
-                  r ->
-                      r.figure(SewerFacts.EXTENSION_AREA)
-                              .value()
-                              .compareWith(Kind.LAND_AREA.of(640, Unit.ACRE))
-                          > 0,
-                  "No extension could serve over 640 acres.")
+              .when(SewerPipeRules::servesLargeArea, "No extension could serve over 640 acres.")
               .declared(r -> require(pipe(r).nominal()).atLeast(12, Unit.INCH)),
           Rule.shall(
                   "OW-sewer-pvc-8-to-15",
@@ -146,6 +144,16 @@ final class SewerPipeRules {
 
   static boolean isOver(PipeResults pipe, double inches) {
     return pipe.nominal().value().compareWith(Kind.DIAMETER.of(inches, Unit.INCH)) > 0;
+  }
+
+  private static boolean servesLargeArea(ReachSubject reach) {
+    List<Figure> areas = new ArrayList<>(List.of(reach.figure(SewerFacts.EXTENSION_AREA)));
+    reach.sewersUpstream().forEach(sewer -> areas.add(sewer.figure(SewerFacts.EXTENSION_AREA)));
+    if (areas.stream().anyMatch(area -> area.isKnown() && area.value().compareWith(SECTION) > 0)) {
+      return true;
+    }
+    Result.require(Figure.gapsOf(areas));
+    return false;
   }
 
   private static boolean isAtDepth(ReachSubject reach, double feet) {

@@ -3,6 +3,7 @@ package org.volute.standards.owasso.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
@@ -131,13 +132,7 @@ final class SiteRules {
                   "0303.6.L",
                   "A manhole stands within 25 ft upstream of the well.")
               .on(STATION)
-              .declared(
-                  s ->
-                      s.results().sewers().isEmpty()
-                          ? StationFacts.INFLUENT_DISTANCE.atMost(25, Unit.FOOT).test(s)
-                          : Outcome.governing(
-                              s.results().sewers(),
-                              reach -> require(reach.pipe().get().length()).atMost(25, Unit.FOOT))),
+              .declared(SiteRules::hasManholeNear),
           Rule.shall(
                   "OW-influent-manhole-collects-all",
                   "0303.6.L",
@@ -249,6 +244,15 @@ final class SiteRules {
                         pipe.material().description())
                     .at(pipe.product().place()))
         .orElseGet(() -> StationFacts.FLANGED.includes(structure).test(station));
+  }
+
+  private static Outcome hasManholeNear(StationSubject station) {
+    List<Figure> distances = new ArrayList<>();
+    station.results().sewers().forEach(reach -> distances.add(reach.pipe().get().length()));
+    if (distances.isEmpty() || station.states(StationFacts.INFLUENT_DISTANCE)) {
+      distances.add(station.figure(StationFacts.INFLUENT_DISTANCE));
+    }
+    return Outcome.governing(distances, distance -> require(distance).atMost(25, Unit.FOOT));
   }
 
   private static Outcome hasOneInlet(StationSubject station) {

@@ -3,18 +3,12 @@ package org.volute.standards.owasso.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import org.volute.analysis.basis.SystemCase.Role;
-import org.volute.analysis.results.Duty;
-import org.volute.analysis.results.PumpModel;
-import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Check;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ElectricalFacts;
@@ -22,11 +16,6 @@ import org.volute.rules.facts.ElectricalFacts;
 /** 0303.10 to 0303.15: the hoist, the generator and the alarms. */
 final class StandbyRules {
   private static final String LARGE = "A pump is of 20 hp or more.";
-  private static final Figure MOTOR_EFFICIENCY =
-      Figure.assumed(
-          "Motor efficiency",
-          Kind.PERCENT.of(85, Unit.PERCENT),
-          "A motor is {} efficient. State 'motor-efficiency' to override this.");
 
   static final List<Rule> ALL =
       List.of(
@@ -95,15 +84,12 @@ final class StandbyRules {
           Rule.shall(
                   "OW-generator-capacity",
                   "0303.11.C",
-                  "It can run the pumps that the design flow needs, and all else.")
+                  "It can start and run the pumps that the design flow needs, and all else.")
               .reading(
-                  "No method is given. The load is that of the largest motors at their nameplates, as many as deliver the peak flow, and at least 200 gpm, at the highest head. Starting current is not calculated.")
+                  "No method is given. The load is that of the largest motors at their nameplates, as many as deliver the peak flow, and at least 200 gpm, at the highest head. The largest starts last, while all the rest run.")
               .on(STATION)
               .computed(
-                  s ->
-                      require(s.figure(ControlFacts.RATING))
-                          .atLeast(runningLoad(s))
-                          .noting(() -> Text.of("Have the maker confirm that it can start them."))),
+                  Check.<StationSubject>all(GeneratorLoad::runsAll, GeneratorLoad::startsLast)),
           Rule.shall(
                   "OW-generator-cover", "0303.11.D", "It has a weather-tight cover that comes off.")
               .on(STATION)
@@ -205,60 +191,13 @@ final class StandbyRules {
         .compute(() -> 2 * weight.si());
   }
 
-  private static boolean hasLargePump(StationSubject station) {
+  static Figure largestMotor(StationSubject station) {
     return Figure.greatest(
-                station.results().pumps().get().stream()
-                    .map(pumps -> pumps.model().motor())
-                    .toList())
-            .value()
-            .compareWith(Kind.POWER.of(20, Unit.HORSEPOWER))
-        >= 0;
+        station.results().pumps().get().stream().map(pumps -> pumps.model().motor()).toList());
   }
 
-  private static Figure runningLoad(StationSubject station) {
-    List<Figure> motors =
-        station.results().pumps().get().stream()
-            .flatMap(
-                pumps ->
-                    Collections.nCopies((int) pumps.count().si(), output(pumps.model())).stream())
-            .sorted(Comparator.comparingDouble(Figure::si).reversed())
-            .limit(pumpsNeeded(station.results()))
-            .toList();
-    Figure output =
-        Formula.of("Output of the motors that run", Kind.POWER, "the sum of these")
-            .withAll(motors)
-            .sum();
-    Figure other = station.figure(ControlFacts.OTHER_LOAD);
-    Figure efficiency =
-        Figure.least(
-            station.results().pumps().get().stream()
-                .map(pumps -> pumps.model().motorEfficiency())
-                .map(stated -> stated.isKnown() ? stated : MOTOR_EFFICIENCY)
-                .toList());
-    return Formula.of("Running load", Kind.ELECTRIC_POWER, "P / e + L")
-        .with("P", output)
-        .with("e", efficiency)
-        .with("L", other)
-        .compute(() -> output.si() / efficiency.si() + other.si());
-  }
-
-  /** One more than the most that can fall short of the design flow. */
-  private static int pumpsNeeded(StationResults station) {
-    return 1
-        + station.in(Role.HIGH_HEAD).duties().get().stream()
-            .filter(
-                duty -> duty.flow().value().compareWith(PumpRules.designFlow(station).value()) < 0)
-            .mapToInt(Duty::pumps)
-            .max()
-            .orElse(0);
-  }
-
-  private static Figure output(PumpModel pump) {
-    return pump.inSeries() == 1
-        ? pump.motor()
-        : Formula.of("Motors of one train", Kind.POWER, "the sum of these")
-            .withAll(Collections.nCopies(pump.inSeries(), pump.motor()))
-            .sum();
+  private static boolean hasLargePump(StationSubject station) {
+    return largestMotor(station).value().compareWith(Kind.POWER.of(20, Unit.HORSEPOWER)) >= 0;
   }
 
   static boolean hasDrives(StationSubject station) {

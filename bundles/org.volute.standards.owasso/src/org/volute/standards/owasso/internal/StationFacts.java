@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -61,7 +62,10 @@ final class StationFacts {
           "influent.distance",
           Kind.LENGTH,
           "Distance to the influent manhole",
-          "Asked only if no reach of the design enters the well.");
+          "Asked only if no reach of the design enters the well.",
+          0,
+          5_000,
+          Unit.FOOT);
   static final SetFact INFLUENT =
       WELL.set(
           "influent.features",
@@ -76,19 +80,31 @@ final class StationFacts {
           "continuous intermittent none");
   static final AmountFact ROOM =
       DRY_WELL.quantity(
-          "dry-well.volume", Kind.SPACE, "Dry well volume", "The air space of the room.");
+          "dry-well.volume",
+          Kind.SPACE,
+          "Dry well volume",
+          "The air space of the room.",
+          0,
+          1_000_000,
+          Unit.CUBIC_FOOT);
   static final AmountFact FAN =
       DRY_WELL.quantity(
           "dry-well.fan",
           Kind.AIR_FLOW,
           "Fan capacity",
-          "Its flow, at the high speed if it has two.");
+          "Its flow, at the high speed if it has two.",
+          0,
+          500_000,
+          Unit.CFM);
   static final AmountFact FAN_LOW =
       DRY_WELL.quantity(
           "dry-well.fan-low",
           Kind.AIR_FLOW,
           "Fan capacity at low speed",
-          "The flow to which a two-speed fan drops.");
+          "The flow to which a two-speed fan drops.",
+          0,
+          500_000,
+          Unit.CFM);
   static final SetFact FAN_FEATURES =
       DRY_WELL.set(
           "dry-well.fan-features",
@@ -96,7 +112,8 @@ final class StationFacts {
           "What the fan and its controls are or do.",
           "marked-switch-at-entrance light-interlock low-speed-after-10-min non-sparking");
   static final AmountFact FENCE_HEIGHT =
-      FENCING.quantity("fence.height", Kind.LENGTH, "Fence height", "Above the ground.");
+      FENCING.quantity(
+          "fence.height", Kind.LENGTH, "Fence height", "Above the ground.", 0, 20, Unit.FOOT);
   static final SetFact FENCE =
       FENCING.set(
           "fence.features",
@@ -108,30 +125,43 @@ final class StationFacts {
           "fence.walk-gate",
           Kind.LENGTH,
           "Walk gate width",
-          "The clear width; 0 ft if there is none.");
+          "The clear width; 0 ft if there is none.",
+          0,
+          20,
+          Unit.FOOT);
   static final AmountFact VEHICLE_GATE =
       FENCING.quantity(
           "fence.vehicle-gate",
           Kind.LENGTH,
           "Vehicle gate width",
-          "The clear width; 0 ft if there is none.");
+          "The clear width; 0 ft if there is none.",
+          0,
+          60,
+          Unit.FOOT);
   static final AmountFact VAULT_DIAMETER =
-      VAULT.quantity("valve-vault.diameter", Kind.LENGTH, "Valve vault diameter", "Inside.");
+      VAULT.quantity(
+          "valve-vault.diameter", Kind.LENGTH, "Valve vault diameter", "Inside.", 2, 40, Unit.FOOT);
   static final AmountFact VAULT_SPACING =
       VAULT.quantity(
           "valve-vault.pipe-spacing",
           Kind.DIAMETER,
           "Gap between pipes",
-          "The least, outside to outside.");
+          "The least, outside to outside.",
+          0,
+          240,
+          Unit.INCH);
   static final AmountFact VAULT_CLEARANCE =
       VAULT.quantity(
           "valve-vault.wall-clearance",
           Kind.DIAMETER,
           "Gap to the wall",
-          "The least from a pipe to the inside of the wall.");
+          "The least from a pipe to the inside of the wall.",
+          0,
+          120,
+          Unit.INCH);
   static final AmountFact DRAIN_DIAMETER =
-      VAULT.quantity(
-          "valve-vault.drain-diameter", Kind.DIAMETER, "Vault drain size", "The nominal size.");
+      VAULT.nominalSize(
+          "valve-vault.drain-diameter", "Vault drain size", "The nominal size.", 0, 12);
   static final SetFact VAULT_HATCH =
       VAULT.set(
           "valve-vault.hatch",
@@ -145,8 +175,8 @@ final class StationFacts {
           "What it has; the emergency connection is for a portable pump.",
           "plug-and-check-per-pump taps-and-gauges emergency-connection isolation-valve through-top male-cam-lock magnetic-meter");
   static final AmountFact COUPLING =
-      VAULT.quantity(
-          "valve-vault.coupling", Kind.DIAMETER, "Emergency coupling size", "The nominal size.");
+      VAULT.nominalSize(
+          "valve-vault.coupling", "Emergency coupling size", "The nominal size.", 0, 16);
   static final YesNoFact OTHER_STATIONS =
       LINE.yesNo(
           "main.other-stations",
@@ -163,19 +193,28 @@ final class StationFacts {
           "main.water-horizontal",
           Kind.LENGTH,
           "Distance to a parallel water main",
-          "The least in plan, outside to outside.");
+          "The least in plan, outside to outside.",
+          0,
+          100_000,
+          Unit.FOOT);
   static final AmountFact MAIN_VERTICAL =
       LINE.quantity(
           "main.water-vertical",
           Kind.LENGTH,
           "Height to a parallel water main",
-          "The least in section, outside to outside.");
+          "The least in section, outside to outside.",
+          0,
+          50,
+          Unit.FOOT);
   static final AmountFact MAIN_CROSSING =
       LINE.quantity(
           "main.water-crossing",
           Kind.LENGTH,
           "Clearance at a water main crossing",
-          "The least, outside to outside.");
+          "The least, outside to outside.",
+          0,
+          50,
+          Unit.FOOT);
   static final ChoiceFact PAVING =
       LINE.choice(
           "main.under-paving",

@@ -9,11 +9,10 @@ import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -118,7 +117,7 @@ final class WellRules {
               .when(
                   s -> s.results().well().flotation().uplift().si() > 0,
                   "The stated groundwater lies below the base.")
-              .computed(s -> staysDown(s.results().well().flotation())),
+              .computed(s -> staysDown(s.results().well())),
           Rule.info(
                   "OW-buoyancy-unit-weights",
                   "0303.6.G",
@@ -202,17 +201,12 @@ final class WellRules {
     return starts.status() == Outcome.Status.MET ? level : Outcome.all(List.of(level, starts));
   }
 
-  private static Outcome staysDown(WellResults.Flotation flotation) {
-    return require(flotation.safetyFactor())
+  private static Outcome staysDown(WellResults well) {
+    return require(well.flotation().safetyFactor())
         .atLeast(SAFETY_FACTOR, Unit.NONE)
-        .fixedBy(
-            () ->
-                Text.of(
-                    "Widen the overhang, or thicken the base or the walls, to add a net {}.",
-                    Text.roundedUp(
-                        new Quantity(
-                            SAFETY_FACTOR * flotation.uplift().si() - flotation.resistance().si(),
-                            Kind.FORCE))));
+        .fixedByTrying(() -> Change.raising(well.structure().overhang()))
+        .fixedByTrying(() -> Change.raising(well.structure().baseSlab()))
+        .fixedByTrying(() -> Change.raising(well.structure().wall()));
   }
 
   /** A base alone counts only if it reaches past the wall. */

@@ -26,6 +26,7 @@ import org.volute.analysis.results.StationResults;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Starter;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.ReviewedDesign;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Unit;
@@ -54,6 +55,16 @@ class OwassoTest {
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
     assertThatCode(() -> each.verify(PackTester.of("owasso"))).doesNotThrowAnyException();
+  }
+
+  static List<ReviewedDesign> designs() throws IOException {
+    return ReviewedDesign.of("org.volute.standards.owasso.tests");
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void findsWhatAPlanReviewerWould(ReviewedDesign design) {
+    assertThatCode(design::verify).doesNotThrowAnyException();
   }
 
   @Test

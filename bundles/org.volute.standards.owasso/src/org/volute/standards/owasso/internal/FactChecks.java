@@ -1,0 +1,115 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Scope.REACH;
+import static org.volute.rules.Scope.SEWER;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Evidence;
+import org.volute.rules.SewerSubject;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.ElectricalFacts;
+
+/** Tests of the pack's facts against the design, and against each other. */
+final class FactChecks {
+  /** A distance may run between centers or between walls, which differ by the two radii. */
+  private static final Quantity RADII = Kind.LENGTH.of(6, Unit.FOOT);
+
+  /** Far under any sewage pump's, so that only a slip of a digit is caught. */
+  private static final double LEAST_POUNDS_PER_HP = 5;
+
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.on(SEWER, FactChecks::growth),
+          CrossCheck.deriving(SewerFacts.HAS_SERVICES, SEWER, FactChecks::services),
+          CrossCheck.describing(
+              SewerFacts.HAS_SERVICES,
+              "yes",
+              SewerFacts.SERVICE_DEPTH,
+              SewerFacts.SERVICES_PER_LOT),
+          CrossCheck.describing(
+              SewerFacts.ROUTE,
+              "perimeter-easement",
+              SewerFacts.EASEMENT_WIDTH,
+              SewerFacts.EASEMENT_OFFSET),
+          CrossCheck.on(
+              REACH,
+              (reach, found) ->
+                  found.ifAbove(
+                      reach.figure(SewerFacts.EASEMENT_OFFSET),
+                      reach.figure(SewerFacts.EASEMENT_WIDTH),
+                      "The sewer lies inside its easement.")),
+          CrossCheck.deriving(
+              StationFacts.INFLUENT_DISTANCE, STATION, RADII, FactChecks::influentLength),
+          CrossCheck.on(
+              STATION,
+              (station, found) ->
+                  found.ifAbove(
+                      station.figure(StationFacts.FAN_LOW),
+                      station.figure(StationFacts.FAN),
+                      "A fan moves less air at its low speed.")),
+          CrossCheck.on(STATION, FactChecks::pumpWeight),
+          CrossCheck.on(STATION, FactChecks::gas));
+
+  private FactChecks() {}
+
+  private static void growth(SewerSubject sewer, Contradictions found) {
+    Figure area = sewer.figure(SewerFacts.EXTENSION_AREA);
+    if (SewerFacts.GROWTH.chosen("none-possible").test(sewer) && area.si() > 0) {
+      found.add(
+          Text.of(
+              "flow.future-development is none-possible, but an extension could serve {}. The loads must allow for that land.",
+              area),
+          sewer.placeOf(SewerFacts.GROWTH),
+          area);
+    }
+  }
+
+  private static Optional<Evidence> services(SewerSubject sewer) {
+    return sewer.results().reaches().stream()
+        .filter(reach -> !reach.services().isEmpty())
+        .findFirst()
+        .map(reach -> Evidence.yes(reach.place(), "Reach {} lists a service.", reach.name()));
+  }
+
+  /** Unknown unless exactly one reach enters the well. */
+  private static Figure influentLength(StationSubject station) {
+    List<ReachResults> sewers = station.results().sewers();
+    return sewers.size() == 1
+        ? sewers.getFirst().pipe().get().length()
+        : Result.<Figure>missing(station.place(), "No single reach enters the well.").get();
+  }
+
+  private static void pumpWeight(StationSubject station, Contradictions found) {
+    Figure weight = station.figure(ControlFacts.PUMP_WEIGHT);
+    Figure motor = StandbyRules.largestMotor(station);
+    if (weight.value().in(Unit.POUND) < LEAST_POUNDS_PER_HP * motor.value().in(Unit.HORSEPOWER)) {
+      found.add(
+          Text.of(
+              "Pump weight is {}, but a motor of {} alone weighs more than that.", weight, motor),
+          weight,
+          motor);
+    }
+  }
+
+  private static void gas(StationSubject station, Contradictions found) {
+    if (ElectricalFacts.GENERATOR_FUEL.chosen("natural-gas").test(station)
+        && !station.isYes(ControlFacts.GAS)) {
+      found.add(
+          Text.of(
+              "generator.fuel is natural-gas, but site.natural-gas says that the site has none."),
+          station.placeOf(ElectricalFacts.GENERATOR_FUEL),
+          station.placeOf(ControlFacts.GAS));
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package org.volute.standards.owasso.internal;
+
+import static org.volute.rules.Comparison.require;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.ManholeSubject;
+import org.volute.rules.Outcome;
+
+/** 0302.3.I: a manhole against the 100-year flood. */
+final class ManholeFloods {
+  private static final double FREEBOARD_M = Unit.FOOT.toSi(1);
+
+  private ManholeFloods() {}
+
+  static boolean canReach(ManholeSubject manhole) {
+    return !manhole.results().flood100Year().isLeftOut()
+        || threat(manhole).isPresent()
+        || manhole.isYes(SewerFacts.FLOOD_PRONE);
+  }
+
+  static Outcome keepsOut(ManholeSubject manhole) {
+    ManholeResults results = manhole.results();
+    if (ManholeRules.declares(manhole, "watertight-lid")) {
+      return Outcome.met("Its lid is watertight.");
+    }
+    Figure flood = results.flood100Year();
+    Optional<Figure> threat = flood.isLeftOut() ? threat(manhole) : Optional.empty();
+    if (threat.isPresent()) {
+      return Outcome.of(
+          Result.missing(
+                  results.place(),
+                  "A flood level of {} is stated nearby, on line {}, and the rim is at {}. Add 'flood-100-year' to manhole {}, or list 'watertight-lid' in its manhole.features.",
+                  threat.get(),
+                  threat.get().place().orElseThrow().line(),
+                  results.rim(),
+                  results.name())
+              .gaps());
+    }
+    return require(
+            Formula.difference(
+                "Height of the rim over the flood", Kind.LENGTH, results.rim(), flood))
+        .atLeast(1, Unit.FOOT)
+        .fixedByRaising(results.rim(), () -> flood.si() + FREEBOARD_M)
+        .fixedBy(
+            () ->
+                Text.of(
+                    "A watertight lid would meet this too: list 'watertight-lid' in its manhole.features."));
+  }
+
+  /**
+   * A flood that is stated nearby, or at a crossing of its reaches, and that the rim does not
+   * clear.
+   */
+  private static Optional<Figure> threat(ManholeSubject manhole) {
+    ManholeResults results = manhole.results();
+    Stream<Figure> atCrossings =
+        ManholeRules.reaches(results)
+            .flatMap(reach -> reach.crossings().stream())
+            .map(ReachResults.CrossingResults::flood50Year)
+            .filter(flood -> !flood.isLeftOut());
+    return Stream.concat(manhole.floodsNearby().stream(), atCrossings)
+        .filter(flood -> Tolerance.compare(results.rim().si() - flood.si(), FREEBOARD_M) < 0)
+        .findFirst();
+  }
+}
