@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.LoadedDesign;
+import org.volute.engine.advice.Adviser;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Design;
@@ -23,10 +24,21 @@ public final class Engine {
   private static final String VERSION = "1.0.0";
 
   private final Packs packs;
+  private final boolean advises;
 
   /** An engine for these packs. */
   public Engine(Packs packs) {
+    this(packs, true);
+  }
+
+  private Engine(Packs packs, boolean advises) {
     this.packs = packs;
+    this.advises = advises;
+  }
+
+  /** One that saves the time of trying advice, for where no finding's message is shown. */
+  public Engine withoutAdvice() {
+    return new Engine(packs, false);
   }
 
   /** That of this release. */
@@ -95,14 +107,16 @@ public final class Engine {
             rule -> true,
             checkpoint);
     diagnostics.addAll(examination.remarks());
-    return new Evaluation(
-        file,
-        design,
-        pack,
-        sorted(diagnostics),
-        examination.contradictions(),
-        Optional.of(examination.analysis()),
-        examination.findings());
+    Evaluation evaluation =
+        new Evaluation(
+            file,
+            design,
+            pack,
+            sorted(diagnostics),
+            examination.contradictions(),
+            Optional.of(examination.analysis()),
+            examination.findings());
+    return advises ? evaluation.with(Adviser.advise(evaluation, packs, checkpoint)) : evaluation;
   }
 
   private static List<String> standardsOf(Design design) {

@@ -34,6 +34,10 @@ public record Evaluation(
     Optional<Analysis> analysis,
     List<Finding> findings) {
 
+  Evaluation with(List<Finding> advised) {
+    return new Evaluation(file, design, pack, diagnostics, contradictions, analysis, advised);
+  }
+
   /** Whether an error kept it from being calculated. */
   public boolean hasErrors() {
     return analysis.isEmpty();

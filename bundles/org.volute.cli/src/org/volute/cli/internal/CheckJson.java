@@ -9,7 +9,10 @@ import org.volute.analysis.working.Gap;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.Diagnostic;
+import org.volute.model.source.Place;
+import org.volute.rules.Contradiction;
 import org.volute.rules.Rule;
+import org.volute.rules.findings.Cure;
 import org.volute.rules.findings.Finding;
 
 /** Every finding and diagnostic, for scripts. */
@@ -18,6 +21,7 @@ final class CheckJson implements CheckReport {
   private final Optional<Rule> explained;
   private final Json.Arrays arrays;
   private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Contradiction> contradictions = new ArrayList<>();
 
   CheckJson(Output output, UnitSystem units, Optional<Rule> explained) {
     this.units = units;
@@ -29,6 +33,7 @@ final class CheckJson implements CheckReport {
   @Override
   public void add(Evaluation evaluation, List<Diagnostic> found) {
     diagnostics.addAll(found);
+    contradictions.addAll(evaluation.contradictions());
     evaluation.findings().forEach(finding -> arrays.add(json(finding)));
   }
 
@@ -53,10 +58,36 @@ final class CheckJson implements CheckReport {
             .put("limit", finding.outcome().limit())
             .put("reference", finding.reference())
             .put("assumptions", finding.assumptions().stream())
-            .put("missingFacts", missingFacts(finding));
+            .put("missingFacts", missingFacts(finding))
+            .put("fixes", finding.cures().stream().map(this::json));
     return explained.filter(finding.rule()::equals).isPresent()
         ? json.put("working", Working.lines(finding.outcome().working(), units).stream())
         : json;
+  }
+
+  private Json json(Cure cure) {
+    return new Json(units)
+        .put("action", cure.action())
+        .put("edits", cure.replacements().stream().map(this::json))
+        .put("alsoCures", cure.alsoCures().stream())
+        .put("addsWarnings", cure.addsWarnings().stream());
+  }
+
+  private Json json(Cure.Replacement edit) {
+    return json(edit.place()).put("length", edit.place().length()).put("text", edit.text());
+  }
+
+  private Json json(Contradiction contradiction) {
+    return new Json(units)
+        .put("message", contradiction.message())
+        .put("places", contradiction.places().stream().map(this::json));
+  }
+
+  private Json json(Place place) {
+    return new Json(units)
+        .put("file", place.file())
+        .put("line", place.line())
+        .put("column", place.column());
   }
 
   private static Stream<String> missingFacts(Finding finding) {
@@ -70,6 +101,8 @@ final class CheckJson implements CheckReport {
   public void end() {
     arrays.begin("diagnostics");
     diagnostics.forEach(diagnostic -> arrays.add(Json.of(diagnostic)));
+    arrays.begin("contradictions");
+    contradictions.forEach(each -> arrays.add(json(each)));
     arrays.end();
   }
 }

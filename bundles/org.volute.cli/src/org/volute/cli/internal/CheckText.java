@@ -77,7 +77,11 @@ final class CheckText implements CheckReport {
   }
 
   private void report(Evaluation evaluation) {
-    failing += evaluation.count(Verdict.FAIL) + evaluation.count(Verdict.ERROR) > 0 ? 1 : 0;
+    int contradictions = evaluation.contradictions().size();
+    failing +=
+        evaluation.count(Verdict.FAIL) + evaluation.count(Verdict.ERROR) + contradictions > 0
+            ? 1
+            : 0;
     List<Finding> shown =
         evaluation.findings().stream()
             .filter(
@@ -103,6 +107,13 @@ final class CheckText implements CheckReport {
                 .filter(verdict -> verdict == Verdict.FAIL || evaluation.count(verdict) > 0)
                 .map(verdict -> evaluation.count(verdict) + " " + verdict.id())
                 .collect(joining(", ")));
+    if (contradictions > 0) {
+      output.line(
+          "  "
+              + contradictions
+              + (contradictions == 1 ? " contradiction" : " contradictions")
+              + " among the inputs must be mended first.");
+    }
     if (evaluation.count(Verdict.NEEDS_DATA) > 0) {
       output.line("  The design is incomplete: --missing lists what to add.");
     }

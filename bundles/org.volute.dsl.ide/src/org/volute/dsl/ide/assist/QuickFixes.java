@@ -19,26 +19,19 @@ import org.volute.dsl.ide.edit.ModelEditor;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.dsl.internal.syntax.Quoting;
-import org.volute.hydraulics.internal.text.Decimals;
-import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Spelling;
-import org.volute.model.lift.Measure;
 import org.volute.model.source.Place;
 import org.volute.rules.Fact;
-import org.volute.rules.Outcome;
 import org.volute.rules.SetFact;
 import org.volute.rules.Verdict;
+import org.volute.rules.findings.Cure;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
 
 /** Finds the fixes for problems and findings. */
 public final class QuickFixes {
-  /** For a value that is typed in a unit other than those in which its kind is shown. */
-  private static final int PLACES = 3;
-
   private final Source source;
   private final UnitSystem units;
 
@@ -63,12 +56,14 @@ public final class QuickFixes {
     };
   }
 
-  /** The fixes for a finding: a new value, a waiver, or the review of a checklist item. */
+  /**
+   * The fixes for a finding: each change that works, a waiver, or the review of a checklist item.
+   */
   public List<Fix> of(Finding finding) {
     return switch (finding.verdict()) {
       case FAIL, WARN ->
           Stream.concat(
-                  finding.outcome().remedy().flatMap(this::setToLimit).stream(),
+                  finding.cures().stream().filter(this::isInThisFile).map(QuickFixes::applying),
                   Stream.of(
                       ruling(
                           finding,
@@ -111,42 +106,19 @@ public final class QuickFixes {
             List.of(new Edit(span.start(), span.end(), name ? Quoting.quoteIfNeeded(word) : word)));
   }
 
-  private Optional<Fix> setToLimit(Outcome.Remedy remedy) {
-    Span span = Span.of(remedy.place());
-    return Spot.at(source, span.start())
-        .filter(
-            spot ->
-                source.holds(remedy.place())
-                    && spot.span().equals(span)
-                    && spot.value() instanceof Measure)
-        .map(
-            spot -> {
-              Kind kind = remedy.value().kind();
-              Unit unit =
-                  spot.column()
-                      .map(Map.Entry::getValue)
-                      .or(
-                          () ->
-                              Optional.ofNullable(((Measure) spot.value()).getUnit())
-                                  .flatMap(Unit::parse))
-                      .orElse(kind.unit(units));
-              int places =
-                  Stream.of(UnitSystem.values())
-                      .filter(system -> kind.unit(system) == unit)
-                      .map(kind::decimals)
-                      .findFirst()
-                      .orElse(PLACES);
-              String number = Decimals.format(remedy.value().in(unit), places, remedy.rounding());
-              String value = (number + " " + unit.symbol()).strip();
-              return Fix.direct(
-                  "Set to " + value,
-                  () ->
-                      List.of(
-                          new Edit(
-                              span.start(),
-                              span.end(),
-                              spot.column().isPresent() ? number : value)));
-            });
+  /** An imported file is not ours to edit from here; the message names it. */
+  private boolean isInThisFile(Cure cure) {
+    return cure.replacements().stream().allMatch(each -> source.holds(each.place()));
+  }
+
+  private static Fix applying(Cure cure) {
+    return Fix.direct(
+        cure.action(), () -> cure.replacements().stream().map(QuickFixes::edit).toList());
+  }
+
+  private static Edit edit(Cure.Replacement replacement) {
+    Span span = Span.of(replacement.place());
+    return new Edit(span.start(), span.end(), replacement.text());
   }
 
   private Fix ruling(Finding finding, EReference list, String label, String question) {

@@ -1,0 +1,143 @@
+package org.volute.engine.advice;
+
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.lift.Inverts;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** The levels that may have to move with a set point or an invert. */
+final class Neighbors {
+  /** Heights to leave between set points, the roomiest first. Only the rules say which will do. */
+  private static final double[] SPACINGS_FT = {1, 0.5, 0.1};
+
+  private static final double MANHOLE_DROP_M = Unit.FOOT.toSi(0.2);
+  private static final double WHOLE = Double.POSITIVE_INFINITY;
+  private static final int MOST_INVERTS = 12;
+
+  private final Dials dials;
+  private final FlowPaths paths;
+
+  /**
+   * A level that is pushed by the one before it.
+   *
+   * @param dial the level
+   * @param gapM how much of the present height between the two is kept
+   */
+  record Follower(Dial dial, double gapM) {}
+
+  Neighbors(Dials dials, FlowPaths paths) {
+    this.dials = dials;
+    this.paths = paths;
+  }
+
+  /** A plan with one more value moved, and its followers pushed only as far as they must go. */
+  static Plan moved(Plan base, NewValue lead, List<Follower> followers, int way) {
+    Plan plan = base.with(lead);
+    Dial before = lead.dial();
+    for (Follower follower : followers) {
+      double presentM = base.si(follower.dial);
+      double gapM = Math.min((presentM - base.si(before)) * way, follower.gapM);
+      double neededM = plan.si(before) + way * gapM;
+      if (Tolerance.compare(neededM, presentM) * way <= 0) {
+        break;
+      }
+      plan = plan.with(follower.dial.at(neededM, way));
+      before = follower.dial;
+    }
+    return plan;
+  }
+
+  /** The ways to take neighbors along, the likeliest first. There is always one. */
+  List<List<Follower>> of(Dial dial, int way) {
+    if (dial.owner() instanceof WetWell well && setPoints(well).contains(dial)) {
+      return inWell(setPoints(well), dial, way);
+    }
+    if (dial.owner() instanceof Inverts inverts && way < 0) {
+      return List.of(
+          List.of(), downstream(inverts, dial, MANHOLE_DROP_M), downstream(inverts, dial, WHOLE));
+    }
+    return List.of(List.of());
+  }
+
+  private List<Dial> setPoints(WetWell well) {
+    return Stream.of(
+            Stream.of(well.getOff(), well.getLeadOn()),
+            well.getLagOn().stream(),
+            Stream.of(well.getAlarm()))
+        .flatMap(levels -> levels)
+        .filter(Objects::nonNull)
+        .map(dials::ofLevel)
+        .sorted(Comparator.comparingDouble(Dial::statedSi))
+        .toList();
+  }
+
+  /** Off and lead-on move as one where they can, since the volume lies between them. */
+  private static List<List<Follower>> inWell(List<Dial> rising, Dial lead, int way) {
+    List<Dial> ordered = way > 0 ? rising : rising.reversed();
+    List<Dial> ahead = ordered.subList(ordered.indexOf(lead) + 1, ordered.size());
+    List<List<Follower>> ways = new ArrayList<>();
+    if (way < 0 && lead.feature() == WET_WELL__LEAD_ON) {
+      ways.add(List.of());
+    }
+    for (double spacingFt : SPACINGS_FT) {
+      for (boolean keepVolume : List.of(true, false)) {
+        ways.add(
+            ahead.stream()
+                .map(
+                    level ->
+                        new Follower(
+                            level,
+                            keepVolume
+                                    && level.feature()
+                                        == (way > 0 ? WET_WELL__LEAD_ON : WET_WELL__OFF)
+                                ? WHOLE
+                                : Unit.FOOT.toSi(spacingFt)))
+                .toList());
+      }
+    }
+    return ways.stream().distinct().toList();
+  }
+
+  /** Each reach keeps its fall, until a manhole has drop to spare. */
+  private List<Follower> downstream(Inverts start, Dial lead, double dropM) {
+    List<Follower> followers = new ArrayList<>();
+    if (lead.measure().orElseThrow() == start.getUpstream()) {
+      follow(start.getDownstream(), WHOLE, followers);
+    }
+    EObject next = paths.next(start.eContainer()).orElse(null);
+    while (next != null && followers.size() < MOST_INVERTS) {
+      if (next instanceof Station station) {
+        if (station.getWetWell() != null) {
+          follow(station.getWetWell().getInlet(), WHOLE, followers);
+        }
+        break;
+      }
+      if (next instanceof Reach reach && reach.getInverts() != null) {
+        follow(reach.getInverts().getUpstream(), dropM, followers);
+        follow(reach.getInverts().getDownstream(), WHOLE, followers);
+      }
+      next = paths.next(next).orElse(null);
+    }
+    return followers;
+  }
+
+  private void follow(@Nullable Measure level, double gapM, List<Follower> followers) {
+    if (level != null) {
+      followers.add(new Follower(dials.ofLevel(level), gapM));
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package org.volute.engine.advice;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
+
+/**
+ * What a plan did to the verdicts. Each collection is in the order of the standard.
+ *
+ * @param plan what was changed
+ * @param refusal the error or the contradiction that it caused, if any
+ * @param now the findings that missed before or have become worse
+ * @param cured the misses that are gone
+ * @param broken the verdicts that now fail, or can no longer be given
+ * @param warned those that have become warnings
+ */
+record Trial(
+    Plan plan,
+    Optional<String> refusal,
+    Map<Slot, Finding> now,
+    Set<Slot> cured,
+    Set<Slot> broken,
+    Set<Slot> warned) {
+  static Trial refused(Plan plan, String why) {
+    return new Trial(plan, Optional.of(why), Map.of(), Set.of(), Set.of(), Set.of());
+  }
+
+  boolean clears(List<Slot> slots) {
+    return cured.containsAll(slots);
+  }
+
+  /** Whether it may be offered for a finding. */
+  boolean worksFor(List<Slot> slots) {
+    return clears(slots) && broken.isEmpty();
+  }
+
+  boolean isUndecided(List<Slot> slots) {
+    return findingAt(slots).filter(finding -> finding.verdict() == Verdict.NEEDS_DATA).isPresent();
+  }
+
+  /** The finding that is still missed, or else the one that was. */
+  Optional<Finding> findingAt(List<Slot> slots) {
+    return Optional.ofNullable(
+        now.get(
+            slots.stream()
+                .filter(slot -> !cured.contains(slot))
+                .findFirst()
+                .orElse(slots.getFirst())));
+  }
+}

@@ -1,0 +1,184 @@
+package org.volute.engine.advice;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.dsl.load.DesignCopy;
+import org.volute.engine.Evaluation;
+import org.volute.model.internal.Diagnostic;
+import org.volute.model.source.Place;
+import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.Examination;
+import org.volute.rules.internal.Packs;
+import org.volute.rules.internal.Statements;
+
+/** Solves the copy with one plan after another, up to a number that falls as the design grows. */
+final class Trials {
+  /** The verdicts that all trials may give together. A count, so that every run says the same. */
+  private static final int MOST_VERDICTS = 300_000;
+
+  private static final int FEWEST_TRIALS = 4;
+  private static final int MOST_TRIALS = 200;
+
+  private final Evaluation original;
+  private final DesignCopy copy;
+  private final Packs packs;
+  private final Runnable checkpoint;
+  private final Map<Slot, Finding> before;
+  private final Map<Plan, Trial> done = new HashMap<>();
+  private final int allowed;
+
+  /** No more trials are allowed. */
+  static final class SpentException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    SpentException() {
+      super(null, null, false, false);
+    }
+  }
+
+  Trials(Evaluation original, DesignCopy copy, Packs packs, Runnable checkpoint) {
+    this.original = original;
+    this.copy = copy;
+    this.packs = packs;
+    this.checkpoint = checkpoint;
+    before = bySlot(original.findings());
+    allowed = Math.clamp(MOST_VERDICTS / before.size(), FEWEST_TRIALS, MOST_TRIALS);
+  }
+
+  private static Map<Slot, Finding> bySlot(List<Finding> findings) {
+    Map<Slot, Finding> found = new LinkedHashMap<>();
+    List<List<Slot>> slots = Slot.of(findings);
+    for (int i = 0; i < findings.size(); i++) {
+      for (Slot slot : slots.get(i)) {
+        found.put(slot, findings.get(i));
+      }
+    }
+    return found;
+  }
+
+  static boolean misses(Verdict verdict) {
+    return verdict == Verdict.FAIL || verdict == Verdict.WARN;
+  }
+
+  boolean failed(Slot slot) {
+    return before.get(slot) instanceof Finding old && old.verdict() == Verdict.FAIL;
+  }
+
+  /**
+   * What a plan does.
+   *
+   * @throws SpentException if it is new, and no more trials are allowed
+   */
+  Trial of(Plan plan) {
+    Trial trial = done.get(plan);
+    if (trial == null) {
+      if (done.size() >= allowed) {
+        throw new SpentException();
+      }
+      checkpoint.run();
+      Deque<Runnable> undo = new ArrayDeque<>();
+      plan.steps().forEach(step -> undo.push(step.apply()));
+      trial = solve(plan);
+      undo.forEach(Runnable::run);
+      done.put(plan, trial);
+    }
+    return trial;
+  }
+
+  private Trial solve(Plan plan) {
+    List<Diagnostic> said = new ArrayList<>(copy.problems());
+    Optional<String> refusal = complaint(said);
+    if (refusal.isPresent()) {
+      return Trial.refused(plan, refusal.get());
+    }
+    Statements statements =
+        new Statements(
+            copy.model(), copy.locator(), Place.startOf(original.file().toString()), packs);
+    said.addAll(statements.diagnostics());
+    refusal = complaint(said);
+    if (refusal.isPresent()) {
+      return Trial.refused(plan, refusal.get());
+    }
+    Examination examination =
+        new Examination(
+            copy.model(),
+            copy.locator(),
+            statements,
+            original.pack().orElseThrow(),
+            rule -> rule.kind() != Rule.Kind.MANUAL,
+            checkpoint);
+    said.addAll(examination.remarks());
+    return complaint(said)
+        .map(why -> Trial.refused(plan, why))
+        .orElseGet(() -> compared(plan, bySlot(examination.findings())));
+  }
+
+  /** An error, or a warning where the design had none. Each contradiction is such a warning. */
+  private Optional<String> complaint(List<Diagnostic> said) {
+    Map<Place, Integer> known = new HashMap<>();
+    serious(original.diagnostics()).forEach(each -> known.merge(each.place(), 1, Integer::sum));
+    return serious(said)
+        .filter(each -> each.isError() || known.merge(each.place(), -1, Integer::sum) < 0)
+        .map(Diagnostic::message)
+        .findFirst();
+  }
+
+  private static Stream<Diagnostic> serious(List<Diagnostic> diagnostics) {
+    return diagnostics.stream()
+        .filter(each -> each.severity() != Diagnostic.Severity.HINT)
+        .distinct();
+  }
+
+  private Trial compared(Plan plan, Map<Slot, Finding> after) {
+    Map<Slot, Finding> now = new LinkedHashMap<>();
+    Set<Slot> cured = new LinkedHashSet<>();
+    Set<Slot> broken = new LinkedHashSet<>();
+    Set<Slot> warned = new LinkedHashSet<>();
+    after.forEach(
+        (slot, finding) -> {
+          Finding old = before.getOrDefault(slot, finding);
+          Verdict was = before.containsKey(slot) ? old.verdict() : Verdict.PASS;
+          Verdict is = finding.verdict();
+          boolean worse =
+              switch (is) {
+                case ERROR, WAIVED -> is != was;
+                case FAIL -> is != was || limitsMissed(finding) > limitsMissed(old);
+                case NEEDS_DATA -> is != was && !(misses(was) && asksNoMore(finding, old));
+                default -> false;
+              };
+          if (worse) {
+            broken.add(slot);
+          } else if (misses(was) && is != was) {
+            cured.add(slot);
+          }
+          if (is == Verdict.WARN && was != Verdict.WARN) {
+            warned.add(slot);
+          }
+          if (worse || misses(was)) {
+            now.put(slot, finding);
+          }
+        });
+    return new Trial(plan, Optional.empty(), now, cured, broken, warned);
+  }
+
+  /** A finding that fails already could hide a second miss. */
+  private static long limitsMissed(Finding finding) {
+    return finding.outcome().margins().stream().filter(margin -> margin.share() < 0).count();
+  }
+
+  /** A miss in one part of a rule outranks the data that another part was waiting for. */
+  private static boolean asksNoMore(Finding finding, Finding old) {
+    return old.outcome().gaps().containsAll(finding.outcome().gaps());
+  }
+}
