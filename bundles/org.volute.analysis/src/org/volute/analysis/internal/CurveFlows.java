@@ -6,6 +6,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
@@ -33,7 +34,8 @@ final class CurveFlows {
 
   private final NetworkLayout layout;
   private final ZoneLoads loads;
-  private final Map<Zone, Integer> zoneIndex = new HashMap<>();
+  private final NetworkLayout.Friction friction;
+  private final Map<ZoneLoads.Stretch, Integer> stretchIndex = new IdentityHashMap<>();
 
   /** The feed of each group's lowest home. That of its highest follows it. */
   private final Map<Homes.Group, Integer> feedIndex = new IdentityHashMap<>();
@@ -41,10 +43,10 @@ final class CurveFlows {
   private final Map<Zone, Resistance> toOutlet = new HashMap<>();
   private final Result<GrinderTree.Balance> balance;
 
-  CurveFlows(NetworkLayout layout, ZoneLoads loads) {
+  CurveFlows(NetworkLayout layout, ZoneLoads loads, NetworkLayout.Friction friction) {
     this.layout = layout;
     this.loads = loads;
-    layout.zones.forEach(zone -> zoneIndex.put(zone, zoneIndex.size()));
+    this.friction = friction;
     List<Gap> gaps =
         Stream.concat(
                 layout.outlet.result().gaps().stream(), layout.zones.stream().flatMap(this::gaps))
@@ -72,51 +74,69 @@ final class CurveFlows {
         .flatMap(List::stream);
   }
 
-  private int indexOf(Zone zone) {
-    return Objects.requireNonNull(zoneIndex.get(zone));
+  private int indexOf(ZoneLoads.Stretch stretch) {
+    return Objects.requireNonNull(stretchIndex.get(stretch));
+  }
+
+  private GrinderTree.Zone branch(ZoneLoads.Stretch stretch) {
+    Zone zone = stretch.zone();
+    double lengthM = loads.stretches(zone).getLast().toM();
+    double share = (stretch.toM() - stretch.fromM()) / lengthM;
+    Resistance whole = layout.resistance(zone, friction);
+    int next =
+        stretch != loads.stretches(zone).getLast()
+            ? indexOf(stretch) + 1
+            : zone.getTo() == null
+                ? GrinderTree.OUTLET
+                : indexOf(loads.stretches(zone.getTo()).getFirst());
+    return new GrinderTree.Zone(
+        next,
+        stretch.toM() - stretch.fromM(),
+        new Resistance(share * whole.friction(), whole.exponent(), share * whole.minor()),
+        layout.lines.crests(zone).stream()
+            .filter(point -> point.at().si() >= stretch.fromM())
+            .filter(point -> Math.min(lengthM, point.at().si()) <= stretch.toM())
+            .map(
+                point ->
+                    new GrinderTree.Crest(
+                        Math.min(lengthM, point.at().si()) - stretch.fromM(),
+                        point.elevation().si()))
+            .toList(),
+        (int) layout.running.of(stretch.connected()).si(),
+        stretch.peak().si());
   }
 
   private GrinderTree.Balance solve() {
-    List<GrinderTree.Zone> zones = new ArrayList<>();
+    List<ZoneLoads.Stretch> stretches =
+        layout.zones.stream().flatMap(zone -> loads.stretches(zone).stream()).toList();
+    stretches.forEach(stretch -> stretchIndex.put(stretch, stretchIndex.size()));
     List<GrinderTree.Feed> feeds = new ArrayList<>();
     Map<Homes.Installation, PumpGroup> pumps = new IdentityHashMap<>();
-    for (Zone zone : layout.zones) {
-      double lengthM = layout.lines.of(zone).pipe().get().length().si();
-      zones.add(
-          new GrinderTree.Zone(
-              zone.getTo() == null ? GrinderTree.OUTLET : indexOf(zone.getTo()),
-              lengthM,
-              layout.resistance(zone),
-              layout.lines.surveyed(zone).stream()
-                  .map(
-                      point ->
-                          new GrinderTree.Crest(
-                              Math.min(lengthM, point.at().si()), point.elevation().si()))
-                  .toList(),
-              (int) loads.running(zone).si(),
-              loads.of(zone).peak().si()));
-      for (Homes.Group home : loads.homes(zone)) {
-        PumpGroup pump = pumps.computeIfAbsent(home.kind(), layout::pump);
+    for (ZoneLoads.Stretch stretch : stretches) {
+      for (Homes.Group home : stretch.joining()) {
+        PumpGroup pump = pumps.computeIfAbsent(home.kind(), kind -> layout.pump(kind, friction));
         feedIndex.put(home, feeds.size());
         feeds.add(
-            new GrinderTree.Feed(
-                indexOf(zone), layout.atM(zone, home), home.off().si(), loads.count(home), pump));
+            new GrinderTree.Feed(indexOf(stretch), 0, home.off().si(), loads.count(home), pump));
         if (home.highestOff().isKnown()) {
+          boolean placed = home.at().isPresent();
+          ZoneLoads.Stretch at = placed ? stretch : loads.stretches(stretch.zone()).getLast();
           feeds.add(
               new GrinderTree.Feed(
-                  indexOf(zone),
-                  home.at().isPresent() ? layout.atM(zone, home) : lengthM,
+                  indexOf(at),
+                  placed ? 0 : at.toM() - at.fromM(),
                   home.highestOff().si(),
                   0,
                   pump));
         }
       }
     }
-    layout
-        .zones
-        .reversed()
-        .forEach(zone -> toOutlet.put(zone, layout.resistance(zone).plus(beyond(zone))));
-    GrinderTree.Balance solved = new GrinderTree(zones, feeds, layout.outlet.si()).solve();
+    for (Zone zone : layout.zones.reversed()) {
+      toOutlet.put(zone, layout.resistance(zone, friction).plus(beyond(zone)));
+    }
+    GrinderTree.Balance solved =
+        new GrinderTree(stretches.stream().map(this::branch).toList(), feeds, layout.outlet.si())
+            .solve();
     layout.zones.forEach(
         zone -> loads.homes(zone).forEach(home -> onCurve(home, solved, feedOf(home)).get()));
     return solved;
@@ -134,10 +154,11 @@ final class CurveFlows {
     double flowM3s = solved.feedFlowsM3s()[feed];
     double excessM = solved.excessHeadsM()[feed];
     MonotoneCubic curve = home.kind().curve().get();
+    Quantity needed = new Quantity(curve.at(flowM3s) - excessM, Kind.HEAD);
+    requireBelowCutOut(home, needed);
     if (Math.abs(excessM) <= BALANCE_M && flowM3s > 0 && !curve.rises()) {
       return Result.of(flowM3s);
     }
-    Quantity needed = new Quantity(curve.at(flowM3s) - excessM, Kind.HEAD);
     Quantity given = new Quantity(curve.at(flowM3s), Kind.HEAD);
     Gap gap =
         flowM3s == 0
@@ -167,15 +188,31 @@ final class CurveFlows {
     return new Result.Unknown<>(List.of(gap));
   }
 
-  Figure flow(Zone zone) {
-    Figure running = loads.running(zone);
+  /** Whatever its curve shows, a pump stops at its cut-out. */
+  private static void requireBelowCutOut(Homes.Group home, Quantity needed) {
+    Optional<Figure> most = home.kind().results().cutOutHead();
+    if (most.isPresent() && needed.compareWith(most.get().value()) > 0) {
+      Result.require(
+          List.of(
+              new Gap.Unsolved(
+                  Gap.Cause.NO_FLOW,
+                  Text.of(
+                      "No flow from {}: it needs {}, and its pump's cut-out allows only {}.",
+                      home.name(),
+                      needed,
+                      most.get()),
+                  home.place())));
+    }
+  }
+
+  Figure flow(ZoneLoads.Stretch stretch) {
     return Formula.of(
-            "Flow in " + zone.getName() + " by the curves",
+            "Flow in " + stretch.zone().getName() + " by the curves",
             Kind.FLOW,
             "n times the mean flow of the pumps upstream, by iteration, and at least P")
-        .with("n", running)
-        .with("P", loads.of(zone).peak())
-        .compute(() -> balance.get().zoneFlowsM3s()[indexOf(zone)]);
+        .with("n", layout.running.of(stretch.connected()))
+        .with("P", stretch.peak())
+        .compute(() -> balance.get().zoneFlowsM3s()[indexOf(stretch)]);
   }
 
   /** That of the lowest home, while the design number of pumps run. */
@@ -202,12 +239,12 @@ final class CurveFlows {
         "its curve at the lift to the outlet, with the losses of its own flow",
         () -> {
           balance.get();
-          PumpGroup pump = layout.pump(home.kind());
+          PumpGroup pump = layout.pump(home.kind(), friction);
           double share =
               home.at().isPresent()
                   ? 1 - layout.atM(zone, home) / layout.lines.of(zone).pipe().get().length().si()
                   : 0;
-          Resistance own = layout.resistance(zone);
+          Resistance own = layout.resistance(zone, friction);
           double liftM = layout.outlet.si() - home.highestOff().si();
           DoubleUnaryOperator excess =
               flow ->

@@ -174,7 +174,7 @@ final class Homes {
                   home.getPhase() == Phase.FUTURE ? 0 : 1,
                   own.get(HOME__OFF),
                   own.get(HOME__OFF),
-                  own.find(HOME__AT).map(Figure::value));
+                  own.find(HOME__AT).filter(Figure::isKnown).map(Figure::value));
             })
         .orElseGet(
             () ->

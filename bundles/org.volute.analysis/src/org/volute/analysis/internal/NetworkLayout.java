@@ -4,8 +4,10 @@ import static org.volute.model.lift.LiftPackage.Literals.NETWORK__ZONES;
 import static org.volute.model.lift.LiftPackage.Literals.ZONE__OUTLET;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.internal.system.PumpGroup;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.units.Kind;
@@ -25,8 +27,20 @@ final class NetworkLayout {
   final ZoneLines lines;
   final Homes homes;
   final RunningPumps running;
-  final SystemCase systemCase;
   final Figure outlet;
+
+  /** With each pipe's own C, and with the basis's C alone. */
+  private final SystemCase withOwnC;
+
+  private final SystemCase withBasisC;
+
+  /** Which C counts, where the standard prescribes one and a pipe states another. */
+  enum Friction {
+    /** The lower C, for heads and least flows. */
+    MOST,
+    /** The standard's, for greatest flows. */
+    PRESCRIBED
+  }
 
   NetworkLayout(Network network, Context context) {
     this.network = network;
@@ -37,15 +51,12 @@ final class NetworkLayout {
             .filter(element -> element.eContainer() == network)
             .map(Zone.class::cast)
             .toList();
-    lines = new ZoneLines(zones, context);
     homes = new Homes(network, stated);
+    lines = new ZoneLines(zones, homes, context);
     running = new RunningPumps(network, stated, homes.kinds());
-    systemCase =
-        new SystemCase(
-            "low-pressure",
-            SystemCase.Role.DESIGN,
-            context.basis().grinders().c(),
-            SystemCase.Level.OFF);
+    Figure c = context.basis().grinders().c();
+    withOwnC = new SystemCase("low-pressure", SystemCase.Role.DESIGN, c, SystemCase.Level.OFF);
+    withBasisC = new SystemCase("low-pressure", SystemCase.Role.FITTED, c, SystemCase.Level.OFF);
     outlet =
         zones.isEmpty()
             ? Figure.unknown("Outlet invert", Kind.ELEVATION, stated.missing(NETWORK__ZONES).gaps())
@@ -61,12 +72,44 @@ final class NetworkLayout {
         home.at().map(Quantity::si).orElse(0.0), lines.of(zone).pipe().get().length().si());
   }
 
-  Resistance resistance(Zone zone) {
-    return lines.segment(zone).get().resistance(systemCase, context.basis());
+  private SystemCase caseOf(Segment segment, Friction friction) {
+    Figure basis = context.basis().grinders().c();
+    Figure own = segment.pipe().ownC().get(SystemCase.Role.DESIGN);
+    boolean counts =
+        own == null
+            || !own.isKnown()
+            || basis.origin() instanceof Origin.Assumed
+            || friction == Friction.MOST && own.si() <= basis.si();
+    return counts ? withOwnC : withBasisC;
   }
 
-  PumpGroup pump(Homes.Installation kind) {
-    return new PumpGroup(
-        kind.curve().get(), 1, Segment.inSeries(kind.lateral().get(), systemCase, context.basis()));
+  /** Whether the two kinds of friction differ anywhere. */
+  boolean hasRougherPipe() {
+    return Stream.concat(
+            zones.stream().flatMap(zone -> lines.segment(zone).map(Stream::of).orElse(Stream.of())),
+            homes.kinds().stream().flatMap(kind -> kind.lateral().orElse(List.of()).stream()))
+        .anyMatch(each -> caseOf(each, Friction.MOST) != caseOf(each, Friction.PRESCRIBED));
+  }
+
+  /** The friction and the minor loss of each pipe, at a flow. */
+  List<Figure> losses(List<Segment> segments, Figure flow) {
+    return Segment.losses(
+        segments.stream()
+            .map(each -> each.at(flow, caseOf(each, Friction.MOST), context.basis()))
+            .toList());
+  }
+
+  Resistance resistance(Zone zone, Friction friction) {
+    return resistance(List.of(lines.segment(zone).get()), friction);
+  }
+
+  PumpGroup pump(Homes.Installation kind, Friction friction) {
+    return new PumpGroup(kind.curve().get(), 1, resistance(kind.lateral().get(), friction));
+  }
+
+  private Resistance resistance(List<Segment> segments, Friction friction) {
+    return segments.stream()
+        .map(each -> each.resistance(caseOf(each, friction), context.basis()))
+        .reduce(Resistance.NONE, Resistance::plus);
   }
 }

@@ -10,13 +10,12 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.volute.analysis.basis.Method;
-import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
-import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.series.Lookup;
 import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -45,16 +44,20 @@ final class ZoneGrades {
    */
   record Head(Figure lift, Figure total) {}
 
-  private record Loaded(
-      OperatingPoint.PipeDuty duty, Figure loss, Figure accumulated, Control start) {}
+  /**
+   * @param spent the loss from the zone's upstream end, in metres, against the distance
+   */
+  private record Loaded(Lookup spent, Figure loss, Figure accumulated, Control start) {}
 
   private final NetworkLayout layout;
+  private final ZoneLoads loads;
   private final Map<Zone, Result<Loaded>> loaded = new HashMap<>();
 
-  ZoneGrades(NetworkLayout layout, Function<Zone, Figure> flows) {
+  ZoneGrades(NetworkLayout layout, ZoneLoads loads, Function<ZoneLoads.Stretch, Figure> flows) {
+    this.loads = loads;
     this.layout = layout;
     for (Zone zone : layout.zones.reversed()) {
-      loaded.put(zone, Result.attempt(() -> load(zone, flows.apply(zone))));
+      loaded.put(zone, Result.attempt(() -> load(zone, flows)));
     }
   }
 
@@ -62,13 +65,45 @@ final class ZoneGrades {
     return Objects.requireNonNull(loaded.get(zone)).get();
   }
 
-  private Loaded load(Zone zone, Figure flow) {
-    OperatingPoint.PipeDuty duty =
-        layout.lines.segment(zone).get().at(flow, layout.systemCase, layout.context.basis());
-    Figure loss =
-        Formula.of("Loss along " + zone.getName(), Kind.HEAD, "the sum of these")
-            .withAll(Segment.losses(List.of(duty)))
+  /** The fittings are taken to be spread evenly along the zone. */
+  private Figure lossAlong(ZoneLoads.Stretch stretch, Figure flow) {
+    Segment segment = layout.lines.segment(stretch.zone()).get();
+    Figure whole =
+        Formula.of("Loss along " + stretch.zone().getName(), Kind.HEAD, "the sum of these")
+            .withAll(layout.losses(List.of(segment), flow))
             .sum();
+    double share = (stretch.toM() - stretch.fromM()) / segment.pipe().length().si();
+    return share == 1
+        ? whole
+        : Formula.of(
+                "Loss in the part of "
+                    + stretch.zone().getName()
+                    + " that serves "
+                    + stretch.connected(),
+                Kind.HEAD,
+                Decimals.format(share, 4, RoundingMode.HALF_UP) + " a")
+            .with("a", whole)
+            .compute(() -> share * whole.si());
+  }
+
+  private Loaded load(Zone zone, Function<ZoneLoads.Stretch, Figure> flows) {
+    List<ZoneLoads.Stretch> stretches =
+        loads.stretches(zone).stream().filter(each -> each.toM() > each.fromM()).toList();
+    List<Figure> parts =
+        stretches.stream().map(each -> lossAlong(each, flows.apply(each))).toList();
+    Figure loss =
+        parts.size() == 1
+            ? parts.getFirst()
+            : Formula.of("Loss along " + zone.getName(), Kind.HEAD, "the sum of these")
+                .withAll(parts)
+                .sum();
+    double[] atM = new double[parts.size() + 1];
+    double[] spentM = new double[atM.length];
+    for (int i = 0; i < parts.size(); i++) {
+      atM[i + 1] = stretches.get(i).toM();
+      spentM[i + 1] = spentM[i] + (loss.isKnown() ? parts.get(i).si() : 0);
+    }
+    Lookup spent = new Lookup(atM, spentM);
     Figure beyond =
         Figure.attempt(
             "Loss downstream",
@@ -78,36 +113,40 @@ final class ZoneGrades {
         Formula.of("Loss from " + zone.getName() + " to the outlet", Kind.HEAD, "the sum of these")
             .withAll(List.of(loss, beyond))
             .sum();
-    Result<Control> start = Result.attempt(() -> control(zone, loss, 0));
+    Result<Control> start = Result.attempt(() -> control(zone, loss, spent, 0));
     Figure unknown = Figure.attempt("Grade", Kind.ELEVATION, () -> start.get().elevation());
     Control control = start.orElse(new Control(unknown, unknown));
     // Gathered now, or a long line of zones would be walked in one deep recursion.
     accumulated.assumptions();
     control.losses().assumptions();
-    return new Loaded(duty, loss, accumulated, control);
+    return new Loaded(spent, loss, accumulated, control);
   }
 
   private static Figure none() {
     return Figure.cited("Loss past the outlet", new Quantity(0, Kind.HEAD), "none");
   }
 
-  private Control control(Zone zone, Figure loss, double atM) {
+  private Control control(Zone zone, double atM) {
+    return control(zone, of(zone).loss(), of(zone).spent(), atM);
+  }
+
+  private Control control(Zone zone, Figure loss, Lookup spent, double atM) {
     double lengthM = layout.lines.segment(zone).get().pipe().length().si();
     Control end =
         zone.getTo() == null ? new Control(layout.outlet, none()) : of(zone.getTo()).start();
     Result.require(Figure.gapsOf(List.of(loss, end.elevation(), end.losses())));
     Optional<Profile.Point> crest = Optional.empty();
-    double gradeM = end.gradeM() + loss.si() * (lengthM - atM) / lengthM;
-    for (Profile.Point point : layout.lines.surveyed(zone)) {
-      double overM =
-          point.elevation().si() + loss.si() * (Math.min(lengthM, point.at().si()) - atM) / lengthM;
+    double spentM = spent.at(atM);
+    double gradeM = end.gradeM() + loss.si() - spentM;
+    for (Profile.Point point : layout.lines.crests(zone)) {
+      double overM = point.elevation().si() + spent.at(Math.min(lengthM, point.at().si())) - spentM;
       if (point.at().si() >= atM && Tolerance.compare(overM, gradeM) > 0) {
         crest = Optional.of(point);
         gradeM = overM;
       }
     }
-    double share =
-        (Math.min(lengthM, crest.map(point -> point.at().si()).orElse(lengthM)) - atM) / lengthM;
+    double toM = Math.min(lengthM, crest.map(point -> point.at().si()).orElse(lengthM));
+    double share = loss.si() == 0 ? 1 : (spent.at(toM) - spentM) / loss.si();
     Figure onward = crest.isPresent() ? none() : end.losses();
     Figure losses =
         Formula.of(
@@ -116,14 +155,13 @@ final class ZoneGrades {
                     + " to "
                     + (crest.isPresent() ? "its high point" : "the point that governs"),
                 Kind.HEAD,
-                (share == 1 ? "" : Decimals.format(share, 4, RoundingMode.HALF_UP) + " ") + "a + b")
+                (Tolerance.compare(share, 1) == 0
+                        ? ""
+                        : Decimals.format(share, 4, RoundingMode.HALF_UP) + " ")
+                    + "a + b")
             .with("a", loss)
             .with("b", onward)
-            .assuming(
-                layout.lines.of(zone).profile().isKnown()
-                    ? List.of()
-                    : List.of(
-                        Text.of("A zone with no complete profile is taken to have no high point.")))
+            .assuming(layout.lines.takenForGrantedBelow(zone))
             .compute(() -> share * loss.si() + onward.si());
     return new Control(crest.map(Profile.Point::elevation).orElse(end.elevation()), losses);
   }
@@ -133,10 +171,7 @@ final class ZoneGrades {
     String label = "Total head of " + home.name();
     Result<Control> control =
         Result.attempt(
-            () ->
-                home.at().isEmpty()
-                    ? of(zone).start()
-                    : control(zone, of(zone).loss(), layout.atM(zone, home)));
+            () -> home.at().isEmpty() ? of(zone).start() : control(zone, layout.atM(zone, home)));
     Figure lift =
         Figure.attempt(
             "Static head",
@@ -156,13 +191,7 @@ final class ZoneGrades {
               Figure inMain = control.get().losses();
               Figure lateral =
                   Formula.of("Loss in the lateral", Kind.HEAD, "the sum of these")
-                      .withAll(
-                          Segment.losses(
-                              Segment.at(
-                                  home.kind().lateral().get(),
-                                  flow,
-                                  layout.systemCase,
-                                  layout.context.basis())))
+                      .withAll(layout.losses(home.kind().lateral().get(), flow))
                       .sum();
               return Formula.of(label, Kind.HEAD, "max(0, s + m) + l")
                   .with("s", lift)
@@ -197,10 +226,10 @@ final class ZoneGrades {
   }
 
   private List<ZoneResults.Grade> grades(Zone zone) {
-    double lengthM = of(zone).duty().pipe().length().si();
+    double lengthM = loads.stretches(zone).getLast().toM();
     return DoubleStream.concat(
             IntStream.rangeClosed(0, 20).mapToDouble(i -> lengthM * i / 20),
-            layout.lines.surveyed(zone).stream()
+            layout.lines.crests(zone).stream()
                 .mapToDouble(point -> Math.min(lengthM, point.at().si())))
         .sorted()
         .distinct()
@@ -215,9 +244,7 @@ final class ZoneGrades {
                       .orElse(Double.NEGATIVE_INFINITY);
               return new ZoneResults.Grade(
                   new Quantity(atM, Kind.STATIONING),
-                  new Quantity(
-                      Math.max(invertM, control(zone, of(zone).loss(), atM).gradeM()),
-                      Kind.ELEVATION));
+                  new Quantity(Math.max(invertM, control(zone, atM).gradeM()), Kind.ELEVATION));
             })
         .toList();
   }

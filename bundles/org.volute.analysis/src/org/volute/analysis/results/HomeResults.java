@@ -1,9 +1,13 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.basis.LandUse;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.source.Place;
 
 /**
@@ -35,6 +39,18 @@ public record HomeResults(
     Basin basin,
     Result<List<PipeResults>> lateral,
     List<ZoneLine.Part> fittings) {
+  /** The head at which its pump is stopped, if the design states a cut-out. */
+  public Optional<Figure> cutOutHead() {
+    return pump.map(model -> Optional.of(model.cutOut()))
+        .orElse(Optional.empty())
+        .filter(Figure::isKnown)
+        .map(
+            pressure ->
+                Formula.of("Head at the cut-out", Kind.HEAD, "P / 62.4 pcf")
+                    .with("P", pressure)
+                    .compute(() -> pressure.si() / Unit.PCF.toSi(62.4)));
+  }
+
   /**
    * A grinder basin.
    *

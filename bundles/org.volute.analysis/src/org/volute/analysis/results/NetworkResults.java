@@ -34,6 +34,10 @@ public record NetworkResults(
     Figure highestOff,
     Figure outlet,
     Result<Optional<ManholeResults>> receiver) {
+  /** Among a figure's assumptions if a profile that is not stated could change it. */
+  public static final Text NO_HIGH_POINT =
+      Text.of("A zone with no complete profile is taken to have no high point.");
+
   /** The zone that has the outlet. */
   public Optional<ZoneResults> last() {
     return zones.stream().filter(zone -> zone.next().isEmpty()).findFirst();
@@ -42,6 +46,24 @@ public record NetworkResults(
   /** Each zone, by its name. */
   public Map<String, ZoneResults> byName() {
     return zones.stream().collect(toMap(ZoneResults::name, zone -> zone));
+  }
+
+  /** The length of its mains, without any pipe that is the lateral of one station. */
+  public Figure mainLength() {
+    Figure all = length();
+    return Formula.of("Length of main", Kind.LENGTH, "a, less what serves one station")
+        .with("a", all)
+        .compute(
+            () ->
+                all.si()
+                    - zones.stream()
+                        .map(ZoneResults::line)
+                        .mapToDouble(
+                            line ->
+                                line.mainFrom()
+                                    .orElseGet(() -> line.pipe().get().length().value())
+                                    .si())
+                        .sum());
   }
 
   /** The length of all its zones together. */

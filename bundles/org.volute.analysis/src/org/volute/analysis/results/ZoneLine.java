@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -14,20 +15,25 @@ import org.volute.model.source.Place;
  * @param fittings those that have a name
  * @param sizes the bore of each nominal size in its family and class, rising
  * @param profile its inverts; the summits are those of the network that lie in this zone
+ * @param mainFrom where it is a main from; before that, or all along if this is empty, it is the
+ *     lateral of one station
  * @param airValves where they are
  * @param flushing where the flushing stations are
  * @param bends where the elbows are
+ * @param upright where the profile turns, and by how much; at its start, from its feeders
  * @param unvented each stretch between air valves that lies at least partly in this zone
- * @param unflushed the same between flushing stations
+ * @param unflushed the same between flushing stations, or from where the main begins
  */
 public record ZoneLine(
     Result<PipeResults> pipe,
     List<Part> fittings,
     List<Size> sizes,
     Result<Profile> profile,
+    Optional<Quantity> mainFrom,
     List<Figure> airValves,
     List<Figure> flushing,
     List<Bend> bends,
+    Result<List<Bend>> upright,
     Result<List<Run>> unvented,
     Result<List<Run>> unflushed) {
   /**
@@ -48,7 +54,7 @@ public record ZoneLine(
   public record Size(Quantity nominal, Quantity bore) {}
 
   /**
-   * An elbow.
+   * An elbow, or a turn of the profile.
    *
    * @param at its distance
    * @param angle its turn

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.source.Place;
@@ -37,6 +38,8 @@ public record ZoneResults(
    * @param retention from its upstream end to the outlet, at the average flow
    * @param steps each number of running pumps along the zone, from the upstream end; none while it
    *     serves under two
+   * @param alone the homes that feed some length of it by themselves, or may do so; two of a dead
+   *     end's counted homes are taken to join at its very end
    * @param greatest the most that it carries: one entry for the design flow if there is one, and
    *     one for the curves
    * @param homes each listed home, and those that are counted as one
@@ -48,6 +51,7 @@ public record ZoneResults(
       Columns table,
       Figure retention,
       Result<List<Step>> steps,
+      Result<List<Alone>> alone,
       List<MainResults.Passage> greatest,
       List<HomeDuty> homes) {}
 
@@ -92,11 +96,20 @@ public record ZoneResults(
       int connected, int running, Optional<Quantity> at, List<MainResults.Passage> least) {}
 
   /**
+   * A home whose flow is all that some length of a zone carries.
+   *
+   * @param home on this zone or upstream of it
+   * @param unless what the design must state to show whether that is so; empty if it is certain
+   */
+  public record Alone(HomeDuty home, List<Gap> unless) {}
+
+  /**
    * The pump of one home, or of the lowest of some that are counted.
    *
    * @param name such as "12 Pine Street" or "the lowest home in Z1"
    * @param place where it is stated
    * @param kind its installation
+   * @param at how far along the zone it joins, if it says
    * @param off its pump-off level
    * @param highestOff the same for the highest of those that are counted
    * @param head the more that it needs, by the design flow or by the curves
@@ -107,6 +120,7 @@ public record ZoneResults(
       String name,
       Place place,
       HomeResults kind,
+      Optional<Quantity> at,
       Figure off,
       Figure highestOff,
       Figure head,

@@ -54,6 +54,11 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
     return results;
   }
 
+  @Override
+  public List<ZoneSubject> zones() {
+    return List.copyOf(zones.values());
+  }
+
   /** Its zones, or its kinds of home. */
   List<BoundSubject> parts(Scope<?> scope) {
     return scope == Scope.ZONE ? List.copyOf(zones.values()) : homes;

@@ -30,7 +30,7 @@ public final class GrinderTree {
    * One zone.
    *
    * @param next the index of the zone that it feeds, which is a higher one
-   * @param lengthM of its pipe
+   * @param lengthM of its pipe; zero for the place where homes join at the very end of one
    * @param resistance of all of it, taken to be spread evenly
    * @param crests along it
    * @param running how many pumps feed it at once
@@ -152,7 +152,7 @@ public final class GrinderTree {
 
   private double gradeM(int index, double atM) {
     Zone zone = zones.get(index);
-    double lossPerM = lossesM[index] / zone.lengthM();
+    double lossPerM = zone.lengthM() == 0 ? 0 : lossesM[index] / zone.lengthM();
     double gradeM = endGradesM[index] + lossPerM * (zone.lengthM() - atM);
     for (Crest crest : zone.crests()) {
       gradeM =
