@@ -43,7 +43,7 @@ public record HomeResults(
   public Optional<Figure> cutOutHead() {
     return pump.map(model -> Optional.of(model.cutOut()))
         .orElse(Optional.empty())
-        .filter(Figure::isKnown)
+        .filter(pressure -> !pressure.isLeftOut())
         .map(
             pressure ->
                 Formula.of("Head at the cut-out", Kind.HEAD, "P / 62.4 pcf")

@@ -13,6 +13,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.HomeSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -125,14 +126,19 @@ final class BasinRules {
                           .atLeast(
                               h.states(HomeFacts.SAFETY)
                                   ? Figure.greatest(List.of(h.figure(HomeFacts.SAFETY), BALANCE))
-                                  : USUAL_FACTOR)),
+                                  : USUAL_FACTOR)
+                          .fixedByTrying(() -> Change.raising(h.results().basin().overhang()))),
           Rule.shall(
                   "WC-anchor-design-review",
                   "5.02.02.03",
                   "The engineer designs the anchor, and the Department reviews it.")
               .on(HOME)
               .when(BasinRules::mayFloat, "The groundwater is known to stay below the basin.")
-              .manual(),
+              .manualUnless(
+                  h ->
+                      require(h.results().basin().flotation().safetyFactor())
+                          .atLeast(BALANCE)
+                          .lacking(() -> Text.of("With this anchor the basin floats."))),
           Rule.shall("WC-anchor-thickness", "5.02.02.03", "The anchor is 10 in thick.")
               .on(HOME)
               .when(BasinRules::isAnchored, "It has no anchor, and the groundwater stays below it.")
@@ -219,7 +225,8 @@ final class BasinRules {
                                   Kind.DIAMETER,
                                   heights(h).vent(),
                                   heights(h).alarm()))
-                          .atLeast(6, Unit.INCH)),
+                          .atLeast(6, Unit.INCH)
+                          .fixedByTrying(() -> Change.raising(heights(h).vent()))),
           Rule.shall("WC-vent-cover-depth", "5.02.02.06", "It has 12 in of cover.")
               .on(HOME)
               .declared(HomeFacts.VENT_COVER.atLeast(12, Unit.INCH)),
@@ -249,7 +256,7 @@ final class BasinRules {
     HomeResults.Basin basin = home.results().basin();
     return mayFloat(home)
         || Stream.of(basin.anchor(), basin.overhang())
-            .anyMatch(size -> size.isKnown() && size.si() > 0);
+            .anyMatch(size -> !size.isLeftOut() && size.si() > 0);
   }
 
   private static HomeResults.Heights heights(HomeSubject home) {
@@ -268,7 +275,10 @@ final class BasinRules {
 
   private static Outcome startsSeldom(HomeSubject home) {
     HomeResults.Basin basin = home.results().basin();
-    Outcome starts = require(basin.starts()).atMost(5, Unit.PER_HOUR);
+    Outcome starts =
+        require(basin.starts())
+            .atMost(5, Unit.PER_HOUR)
+            .fixedByTrying(() -> Change.raising(basin.drawdown()));
     return home.results().use().isResidential()
         ? Outcome.all(List.of(starts, require(basin.volume()).atLeast(2.5, Unit.GALLON)))
         : starts;

@@ -4,9 +4,11 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.NETWORK;
 import static org.volute.rules.Scope.ZONE;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.volute.analysis.results.ManholeResults;
+import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -15,6 +17,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.NetworkSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -23,6 +26,7 @@ import org.volute.rules.Rule;
 final class DischargeRules {
   private static final Figure MATCH =
       Figure.assumed("Limit", Kind.LENGTH.of(0.05, Unit.FOOT), "Two inverts match within {}.");
+  private static final String NO_MAIN = "It has one station, and so no main.";
 
   static final List<Rule> ALL =
       List.of(
@@ -31,6 +35,7 @@ final class DischargeRules {
                   "5.02.08.02",
                   "The last main ends in a gravity manhole.")
               .on(NETWORK)
+              .when(DischargeRules::hasMain, NO_MAIN)
               .computed(DischargeRules::endsInAManhole),
           Rule.shall(
                   "WC-discharge-invert-match",
@@ -38,11 +43,13 @@ final class DischargeRules {
                   "Its invert matches that of the outgoing sewer.")
               .reading("No tolerance is given, so that is an assumption.")
               .on(NETWORK)
+              .when(DischargeRules::hasMain, NO_MAIN)
               .computed(DischargeRules::matches),
           Rule.shall("WC-main-connections-fused", "5.02.08.02", "Connections to a main are fused.")
               .reading(
                   "The section allows PVC mains, whose connections are then left to the Department.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(
                   z ->
                       PipeChecks.has(PipeChecks.of(z), Material.PVC)
@@ -52,6 +59,7 @@ final class DischargeRules {
                           : ZoneFacts.CONNECTIONS.is("electrofusion", "butt-fusion").test(z)),
           Rule.shall("WC-no-saddle-taps", "5.02.08.02", "There is no saddle tap.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(
                   ZoneFacts.CONNECTIONS.is(
                       "electrofusion", "butt-fusion", "solvent-weld", "other")),
@@ -82,6 +90,7 @@ final class DischargeRules {
                   "5.02.08.02",
                   "The sewer from there to the next manhole resists corrosion, or is lined.")
               .on(NETWORK)
+              .when(DischargeRules::hasMain, NO_MAIN)
               .declared(DischargeRules::isProtected),
           Rule.shall(
                   "WC-downstream-manhole-epoxy",
@@ -106,6 +115,12 @@ final class DischargeRules {
     return (int) last(network).buildOut().connected().si();
   }
 
+  private static boolean hasMain(NetworkSubject network) {
+    return network.zones().isEmpty()
+        || network.zones().stream().anyMatch(MainPath::isMain)
+        || stations(network) > 1;
+  }
+
   private static ZoneResults last(NetworkSubject network) {
     return network
         .results()
@@ -118,7 +133,7 @@ final class DischargeRules {
   }
 
   static boolean isLong(NetworkSubject network) {
-    return network.results().length().value().compareWith(Kind.LENGTH.of(1000, Unit.FOOT)) > 0;
+    return network.results().mainLength().value().compareWith(Kind.LENGTH.of(1000, Unit.FOOT)) > 0;
   }
 
   /** One that is required, or that the design has anyway. */
@@ -156,18 +171,31 @@ final class DischargeRules {
                     .at(manhole.place()));
   }
 
+  /** The profile's last row says where the main ends, as the outlet does. */
   private static Outcome matches(NetworkSubject network) {
     Figure outlet = network.results().outlet();
+    List<Figure> ends = new ArrayList<>(List.of(outlet));
+    Result<Profile> profile = last(network).line().profile();
+    if (profile.isKnown()) {
+      ends.add(profile.get().points().getLast().elevation());
+    }
     return atManhole(
         network,
-        manhole ->
-            require(
-                    Formula.of("Step between the inverts", Kind.LENGTH, "|a - b|")
-                        .with("a", outlet)
-                        .with("b", manhole.outlet().upstream())
-                        .compute(() -> Math.abs(outlet.si() - manhole.outlet().upstream().si())))
-                .atMost(MATCH)
-                .fixedBy(() -> Text.of("Set the outlet at {}.", manhole.outlet().upstream())));
+        manhole -> Outcome.governing(ends, end -> matches(end, manhole.outlet().upstream())));
+  }
+
+  private static Outcome matches(Figure end, Figure sewer) {
+    return require(
+            Formula.of("Step between the inverts", Kind.LENGTH, "|a - b|")
+                .with("a", end)
+                .with("b", sewer)
+                .compute(() -> Math.abs(end.si() - sewer.si())))
+        .atMost(MATCH)
+        .lacking(
+            () ->
+                Text.of(
+                    "The main would need to end at {}, by both its outlet and its profile.", sewer))
+        .fixedByTrying(() -> Change.setting(end, sewer.si()));
   }
 
   private static Outcome isProtected(NetworkSubject network) {

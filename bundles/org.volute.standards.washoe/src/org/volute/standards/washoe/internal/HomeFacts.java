@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.NETWORK;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -39,31 +40,46 @@ final class HomeFacts {
           "grinder.to-property-line",
           Kind.LENGTH,
           "Distance to the property line",
-          "The least, from the edge of the excavation.");
+          "The least, from the edge of the excavation.",
+          0,
+          52_800,
+          Unit.FOOT);
   static final AmountFact TO_BUILDING =
       PLACE.quantity(
           "grinder.to-building",
           Kind.LENGTH,
           "Distance to a building",
-          "The least, from the edge of the excavation.");
+          "The least, from the edge of the excavation.",
+          0,
+          52_800,
+          Unit.FOOT);
   static final AmountFact TO_TREES =
       PLACE.quantity(
           "grinder.to-trees",
           Kind.LENGTH,
           "Distance to a large tree",
-          "The least, from the edge of the excavation to that of the canopy.");
+          "The least, from the edge of the excavation to that of the canopy.",
+          0,
+          52_800,
+          Unit.FOOT);
   static final AmountFact TO_SEPTIC =
       PLACE.quantity(
           "grinder.to-septic-tank",
           Kind.LENGTH,
           "Distance to a septic tank",
-          "The least, from the edge of the excavation.");
+          "The least, from the edge of the excavation.",
+          0,
+          52_800,
+          Unit.FOOT);
   static final AmountFact TO_WATER =
       PLACE.quantity(
           "grinder.to-surface-water",
           Kind.LENGTH,
           "Distance to surface water",
-          "The least, from the edge of the excavation.");
+          "The least, from the edge of the excavation.",
+          0,
+          52_800,
+          Unit.FOOT);
   static final SetFact BASIN =
       TANK.set(
           "basin.features",
@@ -81,31 +97,40 @@ final class HomeFacts {
           "basin.wall-rating",
           Kind.PRESSURE,
           "Rating of the wall and floor",
-          "The outside pressure that they withstand.");
+          "The outside pressure that they withstand.",
+          0.5,
+          500,
+          Unit.PSI);
   static final AmountFact PART_RATING =
       TANK.quantity(
           "basin.component-rating",
           Kind.PRESSURE,
           "Rating of the components",
-          "The outside pressure under which all of them still work.");
+          "The outside pressure under which all of them still work.",
+          0.5,
+          500,
+          Unit.PSI);
   static final AmountFact SAFETY =
       TANK.quantity(
           "basin.safety-factor",
           Kind.RATIO,
           "Flotation safety factor",
-          "The one that the engineer requires; the section gives none.");
+          "The one that the engineer requires; the section gives none.",
+          0.5,
+          10,
+          Unit.NONE);
   static final AmountFact INLET_SIZE =
       TANK.quantity(
           "basin.inlet-size",
           Kind.DIAMETER,
           "Inlet size",
-          "The outside diameter that its flange takes.");
+          "The outside diameter that its flange takes.",
+          1,
+          16,
+          Unit.INCH);
   static final AmountFact OUTLET_SIZE =
-      TANK.quantity(
-          "basin.discharge-size",
-          Kind.DIAMETER,
-          "Discharge size",
-          "The nominal size of its socket.");
+      TANK.nominalSize(
+          "basin.discharge-size", "Discharge size", "The nominal size of its socket.", 0.5, 6);
   static final SetFact VENT =
       TANK.set(
           "basin.vent",
@@ -113,19 +138,25 @@ final class HomeFacts {
           "What it is or has; none if there is no vent.",
           "from-wet-section through-side-wall on-nearest-building steady-fall upright-end rain-cap mesh-20");
   static final AmountFact VENT_SIZE =
-      TANK.quantity("basin.vent-diameter", Kind.DIAMETER, "Vent diameter", "The nominal size.");
+      TANK.nominalSize("basin.vent-diameter", "Vent diameter", "The nominal size.", 0.5, 12);
   static final AmountFact VENT_COVER =
       TANK.quantity(
           "basin.vent-cover",
           Kind.DIAMETER,
           "Cover over the vent",
-          "The least, where it is buried.");
+          "The least, where it is buried.",
+          0,
+          180,
+          Unit.INCH);
   static final AmountFact VENT_HEIGHT =
       TANK.quantity(
           "basin.vent-over-roof",
           Kind.DIAMETER,
           "Vent over the roof",
-          "From the nearest roof up to its end.");
+          "From the nearest roof up to its end.",
+          0,
+          120,
+          Unit.INCH);
   static final ChoiceFact KIND =
       MACHINE.choice(
           "grinder.kind",
@@ -140,9 +171,22 @@ final class HomeFacts {
           "direct-drive parallel-duty cutters-400 approved-maker alike-in-one-basin safe-at-negative-head air-cooled-induction thermal-protector quick-disconnect disconnect-in-dry-section lifting-harness");
   static final AmountFact CURRENT =
       MACHINE.quantity(
-          "grinder.current", Kind.CURRENT, "Greatest current", "At no head and at 185 ft.");
+          "grinder.current",
+          Kind.CURRENT,
+          "Greatest current",
+          "At no head and at 185 ft.",
+          1,
+          100,
+          Unit.AMPERE);
   static final AmountFact VOLTAGE =
-      MACHINE.quantity("grinder.voltage", Kind.VOLTAGE, "Voltage", "Of the motor and its breaker.");
+      MACHINE.quantity(
+          "grinder.voltage",
+          Kind.VOLTAGE,
+          "Voltage",
+          "Of the motor and its breaker.",
+          100,
+          600,
+          Unit.VOLT);
   static final ChoiceFact PHASE =
       MACHINE.choice("grinder.phase", "Phase", "Of the motor.", "single three");
   static final SetFact PANEL =
@@ -152,11 +196,20 @@ final class HomeFacts {
           "What it is or has. The generator's parts may stand beside it.",
           "one-maker wired-from-below nema-4x hinged-lockable-cover one-pole-alarm-breaker terminal-blocks power-bus push-to-run alarm-circuit pressure-switches generator-receptacle transfer-switch");
   static final AmountFact BREAKER =
-      MACHINE.quantity("grinder.breaker", Kind.CURRENT, "Power breaker", "Its rating.");
+      MACHINE.quantity(
+          "grinder.breaker", Kind.CURRENT, "Power breaker", "Its rating.", 1, 200, Unit.AMPERE);
   static final AmountFact POLES =
-      MACHINE.count("grinder.breaker-poles", "Number of breaker poles", "Of the power breaker.");
+      MACHINE.count(
+          "grinder.breaker-poles", "Number of breaker poles", "Of the power breaker.", 1, 4);
   static final AmountFact ALARM_BREAKER =
-      MACHINE.quantity("grinder.alarm-breaker", Kind.CURRENT, "Alarm breaker", "Its rating.");
+      MACHINE.quantity(
+          "grinder.alarm-breaker",
+          Kind.CURRENT,
+          "Alarm breaker",
+          "Its rating.",
+          0.5,
+          100,
+          Unit.AMPERE);
   static final SetFact ALARM =
       MACHINE.set(
           "grinder.alarm",
@@ -174,7 +227,10 @@ final class HomeFacts {
           "lateral.cover",
           Kind.LENGTH,
           "Cover over the lateral",
-          "At the curb and at the property line.");
+          "At the curb and at the property line.",
+          0,
+          30,
+          Unit.FOOT);
   static final ChoiceFact ENCLOSURE =
       SERVICE.choice(
           "lateral.valve-enclosure",

@@ -62,13 +62,10 @@ final class LateralRules {
                   "WC-no-multi-family",
                   "5.02.06.03",
                   "Apartments and other multi-family buildings need a lift station.")
+              .reading(
+                  "More than two dwellings on one station count as such a building, unless they are townhomes.")
               .on(HOME)
-              .declared(
-                  h ->
-                      h.results().use() == LandUse.MULTI_FAMILY
-                          ? Outcome.notMet(
-                              "This is a multi-family building. Serve it with a lift station.")
-                          : Outcome.met("It is no multi-family building.")),
+              .declared(LateralRules::isNoApartment),
           Rule.shall("WC-lateral-details", "5.02.06.03", "Laterals follow details W-502 and W-503.")
               .on(NETWORK)
               .manual(),
@@ -77,7 +74,7 @@ final class LateralRules {
               .declared(h -> PipeChecks.isLargeEnough(lateral(h))),
           Rule.shall("WC-lateral-min-velocity", "5.02.06.03", "It runs at 2 ft/s or more.")
               .reading(
-                  "This is on the true bore, at the curve's flow for the highest head. A zone that serves one home is a lateral too. So is a dead end before its second home, where a miss warns.")
+                  "This is on the true bore, at the curve's flow for the highest head. Any length of a zone that serves one home is a lateral too. If it does so only before build-out, a miss warns.")
               .on(ZONE)
               .computed(z -> velocities(z, true)),
           Rule.shall("WC-lateral-max-velocity", "5.02.06.03", "It runs at 6 ft/s or less.")
@@ -95,7 +92,12 @@ final class LateralRules {
                   "5.02.06.04",
                   "Its material suits the sewage, the soil, the pressure and the loads.")
               .on(NETWORK)
-              .manual(),
+              .manualUnless(
+                  n ->
+                      MainPath.refutedBy(
+                          n,
+                          HeadChecks::lateralsHold,
+                          "A lateral on {} is not rated for its pressure; see WC-pump-pressure-vs-pipe.")),
           Rule.shall(
                   "WC-lateral-corrosion-protection",
                   "5.02.06.04",
@@ -137,12 +139,7 @@ final class LateralRules {
                   "5.02.06.05",
                   "No elbow in it turns by more than 45 degrees.")
               .on(HOME)
-              .declared(
-                  h ->
-                      h.results()
-                          .lateral()
-                          .map(pipes -> PipeChecks.hasGentleBends(h.results().fittings()))
-                          .get()),
+              .declared(h -> BendChecks.hasGentleElbows(lateral(h))),
           Rule.shall("WC-lateral-no-serpentine", "5.02.06.05", "It does not snake.")
               .on(HOME)
               .declared(HomeFacts.LATERAL.includes("straight-runs")),
@@ -190,51 +187,56 @@ final class LateralRules {
         .fixedBy(() -> Text.of("List each dwelling as a home of its own."));
   }
 
-  private static Outcome velocities(ZoneSubject zone, boolean least) {
-    ZoneResults.Row row = zone.results().buildOut();
-    List<Outcome> parts = new ArrayList<>();
-    row.homes()
-        .forEach(
-            home ->
-                home.kind().lateral().get().forEach(pipe -> parts.add(within(pipe, home, least))));
-    if (row.connected().si() == 1) {
-      ZoneSubject source = zone;
-      while (source.results().buildOut().homes().isEmpty()) {
-        source =
-            source.feeders().stream()
-                .filter(feeder -> feeder.results().buildOut().connected().si() == 1)
-                .findFirst()
-                .orElseThrow();
-      }
-      parts.add(
-          within(
-              zone.results().line().pipe().get(),
-              source.results().buildOut().homes().getFirst(),
-              least));
-    }
-    return parts.isEmpty()
-        ? Outcome.notApplicable("No home is on this zone.")
-        : Outcome.governing(parts, part -> part).advisedBy(() -> deadEnd(zone, least));
+  private static Outcome isNoApartment(HomeSubject home) {
+    LandUse use = home.results().use();
+    return use == LandUse.MULTI_FAMILY
+            || use != LandUse.TOWNHOME && home.results().dwellings().si() > 2
+        ? Outcome.notMet("This is a multi-family building. Serve it with a lift station.")
+        : Outcome.met("It is no multi-family building.");
   }
 
-  /**
-   * Before its second home, a dead end serves one station. Which is not known here, so each is
-   * tried.
-   */
-  private static Outcome deadEnd(ZoneSubject zone, boolean least) {
-    ZoneResults.Row row = zone.results().buildOut();
-    boolean servesOne =
-        zone.feeders().isEmpty()
-            && row.steps().orElse(List.of()).stream()
-                .findFirst()
-                .flatMap(ZoneResults.Step::at)
-                .filter(at -> at.si() > 0)
-                .isPresent();
-    return servesOne
-        ? Outcome.governing(
-                row.homes(), home -> within(zone.results().line().pipe().get(), home, least))
-            .noting(() -> Text.of("This is the stretch of the main before its second home."))
-        : Outcome.notApplicable("No stretch of the main serves one home.");
+  private static Outcome velocities(ZoneSubject zone, boolean least) {
+    Outcome buildOut = velocities(zone, zone.results().buildOut(), least);
+    if (zone.results().initial().isEmpty()) {
+      return buildOut;
+    }
+    Outcome initial =
+        velocities(zone, zone.results().initial().orElseThrow(), least)
+            .orReferred(
+                least
+                    ? "That is before build-out: plan to flush it."
+                    : "That is before build-out.");
+    return initial.status().compareTo(Outcome.Status.MET) > 0
+        ? Outcome.governing(List.of(buildOut, initial), part -> part)
+        : buildOut;
+  }
+
+  private static Outcome velocities(ZoneSubject zone, ZoneResults.Row row, boolean least) {
+    List<Outcome> parts =
+        new ArrayList<>(List.of(Outcome.notApplicable("No home is on this zone.")));
+    for (ZoneResults.HomeDuty home : row.homes()) {
+      parts.add(
+          Outcome.attempt(
+              () ->
+                  Outcome.governing(
+                      home.kind().lateral().get(), pipe -> within(pipe, home, least))));
+    }
+    if (!row.alone().isKnown()) {
+      parts.add(Outcome.of(row.alone().gaps()));
+    }
+    row.alone().orElse(List.of()).forEach(alone -> parts.add(carries(zone, alone, least)));
+    return Outcome.governing(parts, part -> part);
+  }
+
+  /** Where the homes join is asked only if it decides. */
+  private static Outcome carries(ZoneSubject zone, ZoneResults.Alone alone, boolean least) {
+    Outcome outcome = within(zone.results().line().pipe().get(), alone.home(), least);
+    if (alone.unless().isEmpty()) {
+      return outcome.noting(() -> Text.of("This is where {} serves one home.", zone.name()));
+    }
+    return outcome.status() == Outcome.Status.NOT_MET && outcome.gaps().isEmpty()
+        ? Outcome.of(alone.unless())
+        : outcome;
   }
 
   private static Outcome within(PipeResults pipe, ZoneResults.HomeDuty home, boolean least) {

@@ -5,10 +5,8 @@ import static org.volute.rules.Scope.NETWORK;
 import static org.volute.rules.Scope.ZONE;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.volute.analysis.results.MainResults;
+import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneLine;
@@ -16,11 +14,11 @@ import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
-import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.Material;
-import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.ZoneSubject;
@@ -29,6 +27,7 @@ import org.volute.rules.ZoneSubject;
 final class MainRules {
   private static final double LEAST_FPS = 2.5;
   private static final double MOST_FPS = 10;
+  private static final String UNSHARED = "It serves fewer than two homes, and so is a lateral.";
 
   static final List<Rule> ALL =
       List.of(
@@ -37,6 +36,7 @@ final class MainRules {
                   "5.02.07.01",
                   "A main lies in the street or its right of way, if it can.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(ZoneFacts.ROUTE.is("right-of-way", "approved-easement")),
           Rule.shall(
                   "WC-main-peak-capacity",
@@ -45,55 +45,53 @@ final class MainRules {
               .reading(
                   "A zone's flow is never taken as less than that. The peak must stay within 10 ft/s, with every pump on its curve.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .computed(MainRules::carriesThePeak),
           Rule.shall(
                   "WC-main-deposits-odor",
                   "5.02.07.02",
                   "It moves solids well enough to keep deposits and odor down.")
               .on(NETWORK)
-              .manual(),
+              .manualUnless(
+                  n ->
+                      MainPath.refutedBy(
+                          n,
+                          z -> scours(z, z.results().buildOut()),
+                          "{} runs too slowly to keep its solids moving; see WC-main-min-velocity.")),
           Rule.shall("WC-main-min-diameter", "5.02.07.02", "It is of 1.25 in or more.")
+              .reading(
+                  "A lateral has the same limits of size, material, joints and bends, so a zone that serves one station is tested for them too.")
               .on(ZONE)
               .declared(z -> PipeChecks.isLargeEnough(PipeChecks.of(z))),
           Rule.shall("WC-main-max-diameter", "5.02.07.02", "It is of 4 in or less.")
               .on(ZONE)
-              .declared(z -> require(pipe(z).nominal()).atMost(4, Unit.INCH)),
+              .when(MainPath::isMain, MainPath.LATERAL)
+              .declared(
+                  z ->
+                      require(pipe(z).nominal())
+                          .atMost(4, Unit.INCH)
+                          .fixedByTrying(() -> Change.smallerPipe(pipe(z)))),
           Rule.shall("WC-main-min-velocity", "5.02.07.02", "It runs at 2.5 ft/s or more.")
               .reading(
                   "Each number of running pumps along the zone is tested, with the lower of the design flow and the weakest pump's. A miss only before build-out warns.")
               .on(ZONE)
-              .when(
-                  z -> z.results().buildOut().connected().si() > 1,
-                  "It serves fewer than two homes, and so is a lateral.")
+              .when(MainRules::isShared, UNSHARED)
               .computed(
-                  z ->
-                      scours(z, z.results().buildOut())
-                          .advisedBy(
-                              () ->
-                                  z.results()
-                                      .initial()
-                                      .map(
-                                          row ->
-                                              scours(z, row)
-                                                  .noting(
-                                                      () ->
-                                                          Text.of(
-                                                              "That is before build-out: plan to flush it.")))
-                                      .orElseGet(() -> Outcome.met("All homes connect at once.")))),
+                  z -> scours(z, z.results().buildOut()).advisedBy(() -> scoursAtTheStart(z))),
           Rule.shall("WC-main-max-velocity", "5.02.07.02", "It runs at 10 ft/s or less.")
               .reading("This takes the higher of the design flow and the strongest pump's.")
               .on(ZONE)
-              .when(
-                  z -> z.results().buildOut().connected().si() > 1,
-                  "It serves fewer than two homes, and so is a lateral.")
+              .when(MainRules::isShared, UNSHARED)
               .computed(
                   z ->
                       Outcome.governing(
-                              z.results().buildOut().greatest(),
+                              MainPath.phases(z).stream()
+                                  .flatMap(row -> row.greatest().stream())
+                                  .toList(),
                               passage ->
                                   require(passage.velocity())
                                       .atMost(MOST_FPS, Unit.FOOT_PER_SECOND))
-                          .fixedBy(() -> resize(z, z.results().buildOut()))),
+                          .fixedByTrying(() -> Change.largerPipe(pipe(z)))),
           Rule.shall("WC-main-cover", "5.02.07.02", "It has 4 ft of cover.")
               .reading("The text repeats the rule for laterals; it is applied all along the main.")
               .on(ZONE)
@@ -105,7 +103,12 @@ final class MainRules {
                   "5.02.07.02",
                   "The design follows the maker's accepted practice.")
               .on(NETWORK)
-              .manual(),
+              .manualUnless(
+                  n ->
+                      MainPath.refutedBy(
+                          n,
+                          HeadChecks::staysWithinTheMakersLimit,
+                          "A pump on {} works against more head than its maker allows; see WC-max-system-head.")),
           Rule.info(
                   "WC-simultaneous-operation",
                   "5.02.07.02",
@@ -121,6 +124,7 @@ final class MainRules {
               .manual(),
           Rule.should("WC-main-rising-profile", "5.02.07.02", "It rises all the way to its outlet.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .computed(MainRules::rises),
           Rule.shall(
                   "WC-joint-deflection",
@@ -136,13 +140,23 @@ final class MainRules {
                   "5.02.07.02",
                   "Fittings make the turns that joints cannot.")
               .on(NETWORK)
-              .manual(),
+              .manualUnless(
+                  n ->
+                      MainPath.refutedBy(
+                          n,
+                          BendChecks::hasElbowsForItsProfile,
+                          "The profile of {} has a sharp turn with no fittings; see WC-main-max-bend.")),
           Rule.shall(
                   "WC-main-material-suitability",
                   "5.02.08",
                   "The material suits the sewage, the soil, the pressure and the loads.")
               .on(NETWORK)
-              .manual(),
+              .manualUnless(
+                  n ->
+                      MainPath.refutedBy(
+                          n,
+                          HeadChecks::mainHolds,
+                          "The pipe of {} is not rated for its pressure; see WC-pump-pressure-vs-pipe.")),
           Rule.shall(
                   "WC-main-corrosion-protection",
                   "5.02.08",
@@ -184,7 +198,8 @@ final class MainRules {
     return Outcome.all(
         List.of(
             require(pipe(zone).velocityAt(row.peak(), "peak daily flow"))
-                .atMost(MOST_FPS, Unit.FOOT_PER_SECOND),
+                .atMost(MOST_FPS, Unit.FOOT_PER_SECOND)
+                .fixedByTrying(() -> Change.largerPipe(pipe(zone))),
             Outcome.attempt(
                 () -> {
                   Result.require(
@@ -194,23 +209,37 @@ final class MainRules {
                 })));
   }
 
+  private static boolean isShared(ZoneSubject zone) {
+    return zone.results().buildOut().connected().si() > 1 && MainPath.isMain(zone);
+  }
+
+  private static Outcome scoursAtTheStart(ZoneSubject zone) {
+    return zone.results()
+        .initial()
+        .map(
+            row ->
+                scours(zone, row)
+                    .noting(() -> Text.of("That is before build-out: plan to flush it.")))
+        .orElseGet(() -> Outcome.met("All homes connect at once."));
+  }
+
   private static Outcome scours(ZoneSubject zone, ZoneResults.Row row) {
     List<ZoneResults.Step> steps = row.steps().get();
     if (steps.isEmpty()) {
-      return Outcome.met("It serves fewer than two homes.");
+      return Outcome.notApplicable("No length of it serves two homes.");
     }
-    return Outcome.governing(
+    Outcome slowest =
+        Outcome.governing(
             steps,
             step ->
                 scours(step)
-                    .noting(() -> Text.of("That is where it serves {} homes.", step.connected())))
-        .fixedBy(
-            () ->
-                steps.stream()
-                    .filter(step -> scours(step).status() != Outcome.Status.NOT_MET)
-                    .findFirst()
-                    .map(step -> split(zone, steps, step))
-                    .orElseGet(() -> resize(zone, row)));
+                    .noting(() -> Text.of("That is where it serves {} homes.", step.connected())));
+    return steps.reversed().stream()
+        .takeWhile(step -> scours(step).status() == Outcome.Status.MET)
+        .reduce((below, above) -> above)
+        .map(firstGood -> slowest.lacking(() -> split(firstGood)))
+        .orElse(slowest)
+        .fixedByTrying(() -> Change.smallerPipe(pipe(zone)));
   }
 
   private static Outcome scours(ZoneResults.Step step) {
@@ -219,89 +248,76 @@ final class MainRules {
         passage -> require(passage.velocity()).atLeast(LEAST_FPS, Unit.FOOT_PER_SECOND));
   }
 
-  /** The known flows of some passages. Advice need not wait for the rest. */
-  private static DoubleStream flows(List<MainResults.Passage> passages) {
-    return passages.stream()
-        .map(MainResults.Passage::flow)
-        .filter(Figure::isKnown)
-        .mapToDouble(Figure::si);
-  }
-
-  private static Text split(
-      ZoneSubject zone, List<ZoneResults.Step> steps, ZoneResults.Step firstGood) {
+  private static Text split(ZoneResults.Step firstGood) {
     Text where =
         firstGood
             .at()
             .map(at -> Text.of(", at {}", PipeChecks.station(at.si())))
             .orElse(Text.EMPTY);
     return Text.of(
-            "Split the zone where it comes to serve {} homes{}.", firstGood.connected(), where)
-        .then(
-            size(
-                    zone,
-                    flows(steps.getFirst().least()).min().orElse(0),
-                    flows(firstGood.least()).max().orElse(0))
-                .map(size -> Text.of("Use {} above that.", size))
-                .orElse(Text.EMPTY));
+        "This size is fast enough from where it comes to serve {} homes{}, so the zone could be split there.",
+        firstGood.connected(),
+        where);
   }
 
-  private static Text resize(ZoneSubject zone, ZoneResults.Row row) {
-    return size(
-            zone,
-            row.steps().get().stream().flatMapToDouble(step -> flows(step.least())).min().orElse(0),
-            flows(row.greatest()).max().orElse(0))
-        .map(size -> Text.of("At these flows, {} would be within both limits.", size))
-        .orElseGet(() -> Text.of("No size of this pipe is within both limits all along the zone."));
-  }
-
-  /** The largest size up to 4 in that keeps two flows within the limits. */
-  private static Optional<Quantity> size(ZoneSubject zone, double leastM3s, double greatestM3s) {
-    return zone.results().line().sizes().reversed().stream()
-        .filter(size -> size.nominal().in(Unit.INCH) > 1.24 && size.nominal().in(Unit.INCH) < 4.01)
-        .filter(size -> fps(leastM3s, size) >= LEAST_FPS && fps(greatestM3s, size) <= MOST_FPS)
-        .map(ZoneLine.Size::nominal)
-        .findFirst();
-  }
-
-  private static double fps(double flowM3s, ZoneLine.Size size) {
-    return Unit.FOOT_PER_SECOND.fromSi(FullPipe.velocityMs(flowM3s, size.bore().si()));
-  }
-
+  /** A lateral needs its cover only at the curb and the property line. */
   private static Outcome isCovered(ZoneSubject zone) {
+    ZoneLine line = zone.results().line();
+    Profile profile = line.profile().get();
     return Outcome.governing(
-        zone.results().line().profile().get().points(),
+        Stream.concat(
+                profile.points().stream(),
+                line.mainFrom().map(from -> profile.at(from.si())).stream())
+            .toList(),
         point ->
-            require(
-                    pipe(zone)
-                        .cover(
-                            "of " + zone.name() + " at " + point.at().format(UnitSystem.US),
-                            point
-                                .ground()
-                                .orElseGet(
-                                    () ->
-                                        Result.<Figure>missing(
-                                                zone.place(),
-                                                "Add 'ground' to every row of the profile of {}.",
-                                                zone.name())
-                                            .get()),
-                            point.elevation()))
-                .atLeast(4, Unit.FOOT));
+            MainPath.unlessLateral(
+                MainPath.isMainAt(zone, point.at().si()),
+                require(cover(zone, point)).atLeast(4, Unit.FOOT)));
+  }
+
+  private static Figure cover(ZoneSubject zone, Profile.Point point) {
+    return pipe(zone)
+        .cover(
+            "of " + zone.name() + " at " + point.at().format(UnitSystem.US),
+            point
+                .ground()
+                .orElseGet(
+                    () ->
+                        Result.<Figure>missing(
+                                zone.place(),
+                                "Add 'ground' to every row of the profile of {}.",
+                                zone.name())
+                            .get()),
+            point.elevation());
   }
 
   private static Outcome rises(ZoneSubject zone) {
-    List<Profile.Point> points = zone.results().line().profile().get().points();
-    return IntStream.range(1, points.size())
-        .filter(
-            i ->
-                points.get(i).elevation().value().compareWith(points.get(i - 1).elevation().value())
-                    <= 0)
-        .mapToObj(
-            i ->
-                Outcome.notMet(
-                        "The main stops rising at {}.",
-                        PipeChecks.station(points.get(i - 1).at().si()))
-                    .at(points.get(i).elevation().place().orElse(zone.place())))
+    Profile profile = zone.results().line().profile().get();
+    double fromM = zone.results().line().mainFrom().orElseThrow().si();
+    List<Profile.Point> points = profile.points();
+    // A summit in the last row is a drop into the next zone.
+    return Stream.concat(
+            IntStream.range(1, points.size())
+                .filter(i -> Tolerance.compare(points.get(i).at().si(), fromM) > 0)
+                .filter(
+                    i ->
+                        points
+                                .get(i)
+                                .elevation()
+                                .value()
+                                .compareWith(points.get(i - 1).elevation().value())
+                            <= 0)
+                .mapToObj(i -> stops(zone, points.get(i - 1), points.get(i))),
+            profile.summits().stream()
+                .map(Profile.Stretch::to)
+                .filter(points.getLast()::equals)
+                .map(end -> stops(zone, end, end)))
         .findFirst()
         .orElseGet(() -> Outcome.met("The main rises all the way."));
+  }
+
+  private static Outcome stops(ZoneSubject zone, Profile.Point top, Profile.Point marked) {
+    return Outcome.notMet("The main stops rising at {}.", PipeChecks.station(top.at().si()))
+        .at(marked.elevation().place().orElse(zone.place()));
   }
 }

@@ -5,11 +5,12 @@ import static org.volute.rules.Comparison.require;
 import java.util.List;
 import java.util.Locale;
 import org.volute.analysis.results.PipeResults;
-import org.volute.analysis.results.ZoneLine;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.ZoneSubject;
 
@@ -26,7 +27,12 @@ final class PipeChecks {
   }
 
   static Outcome isLargeEnough(List<PipeResults> pipes) {
-    return Outcome.governing(pipes, pipe -> require(pipe.nominal()).atLeast(1.25, Unit.INCH));
+    return Outcome.governing(
+        pipes,
+        pipe ->
+            require(pipe.nominal())
+                .atLeast(1.25, Unit.INCH)
+                .fixedByTrying(() -> Change.largerPipe(pipe)));
   }
 
   static Outcome isPlastic(List<PipeResults> pipes) {
@@ -43,29 +49,31 @@ final class PipeChecks {
   static Outcome isThickEnough(List<PipeResults> pipes) {
     return Outcome.governing(
         pipes.stream().filter(pipe -> pipe.material() == Material.POLYETHYLENE).toList(),
-        pipe -> require(pipe.product().ratio()).atMost(11, Unit.NONE));
+        pipe -> {
+          requireBelieved(pipe);
+          return require(pipe.product().ratio())
+              .atMost(11, Unit.NONE)
+              .fixedByTrying(() -> Change.strongerPipe(pipe));
+        });
   }
 
   static Outcome isSchedule80(List<PipeResults> pipes) {
     return Outcome.governing(
         pipes.stream().filter(pipe -> pipe.material() == Material.PVC).toList(),
-        pipe ->
-            pipe.product().wallClass().filter("sch-80"::equals).isPresent()
-                ? Outcome.met("The pipe is Schedule 80.")
-                : Outcome.notMet("The pipe is not Schedule 80. Use 'pvc sch-80'.")
-                    .at(pipe.product().place()));
+        pipe -> {
+          requireBelieved(pipe);
+          return pipe.product().wallClass().filter("sch-80"::equals).isPresent()
+              ? Outcome.met("The pipe is Schedule 80.")
+              : Outcome.notMet("The pipe is not Schedule 80. Use 'pvc sch-80'.")
+                  .at(pipe.product().place());
+        });
   }
 
-  static Outcome hasGentleBends(List<ZoneLine.Part> fittings) {
-    return fittings.stream()
-        .filter(part -> part.kind().startsWith("elbow-90"))
-        .findFirst()
-        .map(
-            part ->
-                Outcome.notMet(
-                        "There is an {}; the most is 45 degrees. Use two of elbow-45.", part.kind())
-                    .at(part.place()))
-        .orElseGet(() -> Outcome.met("No elbow turns by more than 45 degrees."));
+  /** The name of a class proves nothing if the stated bore belies it. */
+  private static void requireBelieved(PipeResults pipe) {
+    if (!pipe.bore().isLeftOut()) {
+      Result.require(pipe.bore().result().gaps());
+    }
   }
 
   /** A distance as stationing, such as 7+50, and as a length for other units. */

@@ -6,27 +6,17 @@ import static org.volute.rules.Scope.NETWORK;
 import static org.volute.rules.Scope.ZONE;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.volute.analysis.basis.LandUse;
-import org.volute.analysis.basis.SystemCase.Role;
-import org.volute.analysis.results.NetworkResults;
-import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.ZoneResults;
-import org.volute.analysis.working.Figure;
-import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
-import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.HomeSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
-import org.volute.rules.ZoneSubject;
 
 /** 5.02.03: the pumps and their motors. */
 final class PumpRules {
-  private static final double WATER_NM3 = Unit.PCF.toSi(62.4);
 
   static final List<Rule> ALL =
       List.of(
@@ -94,11 +84,12 @@ final class PumpRules {
               .declared(HomeFacts.PUMP.includes("alike-in-one-basin")),
           Rule.shall("WC-pump-flow-zero-head", "5.02.03.02", "A pump gives 14 gpm against no head.")
               .on(HOME)
-              .computed(h -> require(flowAt(h, 0)).atLeast(14, Unit.GPM)),
+              .computed(h -> HeadChecks.gives(h, 14, 0)),
           Rule.shall("WC-pump-flow-185-ft", "5.02.03.02", "It gives 7 gpm against 185 ft.")
-              .reading("185 ft is slightly more than the 80 psi that the text also gives.")
+              .reading(
+                  "185 ft is slightly more than the 80 psi that the text also gives. The cut-out must not stop the pump before that.")
               .on(HOME)
-              .computed(h -> require(flowAt(h, 185)).atLeast(7, Unit.GPM)),
+              .computed(h -> HeadChecks.gives(h, 7, 185)),
           Rule.shall("WC-pump-max-current", "5.02.03.02", "It then draws 8 A at most.")
               .on(HOME)
               .declared(HomeFacts.CURRENT.atMost(8, Unit.AMPERE)),
@@ -113,9 +104,9 @@ final class PumpRules {
               .declared(PumpRules::suitsItsBreaker),
           Rule.shall("WC-pump-pressure-vs-pipe", "5.02.03.02", "No pump can burst a pipe.")
               .reading(
-                  "This takes the highest cut-out pressure in the network, with the fall from its highest pump to the lowest point of the pipe. A lateral reaches down to its pump or to its zone's lowest invert.")
+                  "This takes the highest cut-out pressure in the network, with the fall from its highest pump to the lowest point of the pipe. A lateral reaches down to its pump or to the main, whose lowest invert counts if the home does not say where it joins.")
               .on(ZONE)
-              .computed(PumpRules::isStrongEnough),
+              .computed(HeadChecks::isStrongEnough),
           Rule.shall(
                   "WC-pump-negative-head",
                   "5.02.03.02",
@@ -145,15 +136,9 @@ final class PumpRules {
                   "5.02.03.02",
                   "No pump works against more than 90% of its maker's limit.")
               .reading(
-                  "The head is the higher of those by the design flow and by the curves. A pipe with a C of its own needs the Department's consent.")
+                  "The head is the higher of those by the design flow and by the curves, and must not pass the cut-out. A pipe's own C counts only if it is under 150, and needs the Department's consent.")
               .on(ZONE)
-              .computed(
-                  z ->
-                      z.results().buildOut().homes().isEmpty()
-                          ? usesTheCountysC(z)
-                          : Outcome.governing(
-                                  z.results().buildOut().homes(), PumpRules::staysBelowItsLimit)
-                              .advisedBy(() -> usesTheCountysC(z))),
+              .computed(HeadChecks::staysBelowItsLimits),
           Rule.shall(
                   "WC-motor-thermal-overload",
                   "5.02.03.02",
@@ -191,13 +176,6 @@ final class PumpRules {
     return home.results().pump().get();
   }
 
-  private static Figure flowAt(HomeSubject home, double feet) {
-    return pump(home)
-        .curve()
-        .get()
-        .flowAt(Figure.cited("Head", Kind.HEAD.of(feet, Unit.FOOT), "5.02.03.02"));
-  }
-
   private static Outcome deliver(List<ZoneResults.HomeDuty> homes) {
     return Outcome.governing(homes, home -> require(home.leastFlow()).atLeast(home.kind().peak()));
   }
@@ -215,86 +193,5 @@ final class PumpRules {
             () ->
                 Outcome.referred(
                     "Three phases need three poles, where the text has two. The Department must agree."));
-  }
-
-  private static Outcome staysBelowItsLimit(ZoneResults.HomeDuty home) {
-    Figure most = home.kind().pump().get().maxHead();
-    return require(home.head())
-        .atMost(
-            Formula.of("Share of the maker's limit", Kind.HEAD, "0.9 H")
-                .with("H", most)
-                .compute(() -> 0.9 * most.si()))
-        .fixedBy(() -> Text.of("Enlarge the zones with the most friction, or raise the pump."));
-  }
-
-  private static Outcome usesTheCountysC(ZoneSubject zone) {
-    return Outcome.governing(
-        Stream.concat(
-                PipeChecks.of(zone).stream(),
-                zone.results().buildOut().homes().stream()
-                    .map(ZoneResults.HomeDuty::kind)
-                    .flatMap(kind -> kind.lateral().get().stream()))
-            .toList(),
-        pipe ->
-            Optional.ofNullable(pipe.ownC().get(Role.DESIGN))
-                .map(
-                    c ->
-                        require(c)
-                            .exactly(150, Unit.NONE)
-                            .orReferred("The Department must accept another C."))
-                .orElseGet(() -> Outcome.met("The losses are found with C = 150.")));
-  }
-
-  private static Outcome isStrongEnough(ZoneSubject zone) {
-    NetworkResults network = zone.network().results();
-    if (network.kinds().isEmpty()) {
-      return Outcome.notApplicable("The network has no pump.");
-    }
-    Figure push =
-        Figure.greatest(
-            network.kinds().stream().map(kind -> mostPressure(kind.pump().get())).toList());
-    Figure top = network.highestOff();
-    Figure lowest =
-        Figure.attempt(
-            "Lowest invert", Kind.ELEVATION, () -> zone.results().line().profile().get().lowest());
-    Outcome main =
-        Outcome.attempt(() -> holds(zone.results().line().pipe().get(), push, top, lowest));
-    Stream<Outcome> laterals =
-        zone.results().buildOut().homes().stream()
-            .flatMap(
-                home ->
-                    home.kind().lateral().get().stream()
-                        .map(
-                            pipe ->
-                                holds(pipe, push, top, Figure.least(List.of(home.off(), lowest)))));
-    return Outcome.governing(Stream.concat(Stream.of(main), laterals).toList(), part -> part);
-  }
-
-  /** A centrifugal pump gives no more than the top of a curve that starts at shut-off. */
-  private static Figure mostPressure(PumpModel pump) {
-    if (pump.cutOut().isKnown()
-        || !pump.curve().isKnown()
-        || pump.curve().get().flows().getFirst().si() > 0) {
-      return pump.cutOut();
-    }
-    Figure head =
-        Figure.greatest(
-            pump.curve().get().flows().stream()
-                .map(flow -> pump.curve().get().headAt(Figure.cited("Flow", flow, "the curve")))
-                .toList());
-    return Formula.of("Shut-off pressure", Kind.PRESSURE, "H x 62.4 pcf")
-        .with("H", head)
-        .compute(() -> head.si() * WATER_NM3);
-  }
-
-  private static Outcome holds(PipeResults pipe, Figure push, Figure top, Figure bottom) {
-    return require(
-            Formula.of(
-                    "Greatest pressure in " + pipe.name(), Kind.PRESSURE, "P + (a - b) x 62.4 pcf")
-                .with("P", push)
-                .with("a", top)
-                .with("b", bottom)
-                .compute(() -> push.si() + (top.si() - bottom.si()) * WATER_NM3))
-        .atMost(pipe.rating());
   }
 }

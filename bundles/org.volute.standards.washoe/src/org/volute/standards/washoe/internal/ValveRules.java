@@ -7,15 +7,11 @@ import static org.volute.rules.Scope.ZONE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.volute.analysis.results.PipeResults;
-import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
-import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -23,21 +19,16 @@ import org.volute.rules.ZoneSubject;
 
 /** 5.02.09 to 5.04: valves, easements, tests and the worked example. */
 final class ValveRules {
-  private static final Figure NEAR =
-      Figure.assumed(
-          "Reach of an air valve",
-          Kind.STATIONING.of(1, Unit.FOOT),
-          "An air valve serves a summit that lies within {} of it.");
-  private static final Figure RELIEF =
-      Figure.cited("Limit", Kind.LENGTH.of(25, Unit.FOOT), "5.02.09.03");
-
   static final List<Rule> ALL =
       List.of(
           Rule.shall("WC-main-valve-type", "5.02.09.01", "Each main has plug or ball valves.")
               .on(ZONE)
-              .declared(ZoneFacts.PIPE.includes("plug-or-ball-valves")),
+              .when(MainPath::isMain, MainPath.LATERAL)
+              .declared(
+                  ZoneFacts.PIPE.includes("plug-or-ball-valves"), ValveRules::listsNoOtherValve),
           Rule.shall("WC-main-valves-vertical", "5.02.09.01", "They stand upright.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(ZoneFacts.PIPE.includes("upright-valves")),
           Rule.shall(
                   "WC-valve-boxes",
@@ -50,14 +41,12 @@ final class ValveRules {
                   "5.02.09.03",
                   "Each high point has a valve that releases air.")
               .on(ZONE)
-              .when(
-                  z -> !z.results().line().profile().get().summits().isEmpty(),
-                  "The zone has no high point.")
-              .computed(ValveRules::ventsItsSummits),
+              .when(AirValveChecks::hasSummit, "The zone has no high point.")
+              .computed(AirValveChecks::ventsItsSummits),
           Rule.shall("WC-air-valves-grade-changes", "5.02.09.03", "So has a change of grade.")
               .reading("No threshold is given, so the other breaks of slope are listed for review.")
               .on(ZONE)
-              .computed(ValveRules::ventsItsBreaks),
+              .computed(AirValveChecks::ventsItsBreaks),
           Rule.shall(
                   "WC-air-valve-sizing",
                   "5.02.09.03",
@@ -67,51 +56,32 @@ final class ValveRules {
           Rule.shall("WC-air-valve-spacing", "5.02.09.03", "They are at most 2,000 ft apart.")
               .reading("The distance runs on from zone to zone, from each dead end to the outlet.")
               .on(ZONE)
-              .computed(
-                  z ->
-                      releasing(
-                          z,
-                          FlushingRules.spaced(
-                              z, z.results().line().unvented().get(), 2000, "an air valve"))),
+              .computed(AirValveChecks::areCloseEnough),
           Rule.shall(
                   "WC-air-valve-elevation-change",
                   "5.02.09.03",
                   "Between two, the main rises or falls by 25 ft at most.")
               .on(ZONE)
-              .computed(
-                  z ->
-                      releasing(
-                          z,
-                          Outcome.governing(
-                              z.results().line().unvented().get(),
-                              run ->
-                                  require(run.relief())
-                                      .atMost(RELIEF)
-                                      .fixedBy(
-                                          () ->
-                                              Text.of(
-                                                  "Add one by {}.",
-                                                  PipeChecks.station(
-                                                      run.reaching()
-                                                          .apply(RELIEF.value())
-                                                          .si())))))),
+              .computed(AirValveChecks::shareTheRise),
           Rule.shall(
                   "WC-flush-valve-dead-ends",
                   "5.02.09.04",
                   "Each lasting dead end has a flush valve.")
               .on(ZONE)
-              .when(z -> z.feeders().isEmpty(), "The zone has no dead end.")
+              .when(MainPath::beginsMain, "No main has its dead end in this zone.")
               .computed(FlushingRules::flushesItsEnd),
           Rule.shall("WC-flush-velocity", "5.02.09.04", "Flushing gives 2.5 ft/s in the main.")
               .reading(
                   "The flow that is at hand is an input. It must serve the largest bore down to the next flushing station.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .computed(ValveRules::flushesFastEnough),
           Rule.shall(
                   "WC-flush-valve-right-of-way",
                   "5.02.09.04",
                   "Flush valves lie in the right of way, if they can.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(
                   ZoneFacts.PIPE
                       .includes("flushing-in-right-of-way")
@@ -160,6 +130,7 @@ final class ValveRules {
                   "A main lies in a public right of way, or an easement that the Department allows.")
               .reading("5.02.07.01 says wherever possible; this clause is the stricter.")
               .on(ZONE)
+              .when(MainPath::isMain, MainPath.LATERAL)
               .declared(ZoneFacts.ROUTE.is("right-of-way", "approved-easement")),
           Rule.shall(
                   "WC-hydrostatic-test",
@@ -229,96 +200,15 @@ final class ValveRules {
 
   private ValveRules() {}
 
-  /** A valve counts only if it lets air out. */
-  private static Outcome releasing(ZoneSubject zone, Outcome placed) {
-    return zone.results().line().airValves().isEmpty()
-        ? placed
-        : Outcome.governing(
-            List.of(
-                placed,
-                Outcome.attempt(
-                    () -> ZoneFacts.AIR_VALVES.is("release", "combination").test(zone))),
-            part -> part);
-  }
-
-  private static boolean hasValve(ZoneSubject zone, double fromM, double toM) {
-    return zone.results().line().airValves().stream()
-        .anyMatch(
-            at ->
-                Tolerance.compare(at.si(), fromM - NEAR.si()) >= 0
-                    && Tolerance.compare(at.si(), toM + NEAR.si()) <= 0);
-  }
-
-  /** A valve at a junction may be stated at the end of a feeder. */
-  private static boolean isVented(ZoneSubject zone, double fromM, double toM) {
-    return hasValve(zone, fromM, toM)
-        || zone.feeders().stream()
-            .anyMatch(
-                feeder -> {
-                  double lengthM = feeder.results().line().pipe().get().length().si();
-                  return hasValve(feeder, lengthM + fromM, lengthM + toM)
-                      && ZoneFacts.AIR_VALVES.chosen("release", "combination").test(feeder);
-                });
-  }
-
-  static Outcome ventsItsSummits(ZoneSubject zone) {
-    return releasing(
-            zone,
-            Outcome.all(
-                zone.results().line().profile().get().summits().stream()
-                    .map(
-                        summit ->
-                            isVented(zone, summit.from().at().si(), summit.to().at().si())
-                                ? Outcome.met(
-                                    "The high point at {} has an air valve.",
-                                    PipeChecks.station(summit.from().at().si()))
-                                : Outcome.notMet(
-                                        "The high point at {} has no air valve. Add one there.",
-                                        PipeChecks.station(summit.from().at().si()))
-                                    .at(summit.from().elevation().place().orElse(zone.place())))
-                    .toList()))
-        .showing(NEAR);
-  }
-
-  private static double slope(Profile.Point from, Profile.Point to) {
-    return (to.elevation().si() - from.elevation().si()) / (to.at().si() - from.at().si());
-  }
-
-  private static Outcome ventsItsBreaks(ZoneSubject zone) {
-    Profile profile = zone.results().line().profile().get();
-    List<Profile.Point> points = profile.points();
-    List<Profile.Point> breaks = new ArrayList<>();
-    if (zone.feeders().stream()
-        .map(feeder -> feeder.results().line().profile().get().points().reversed())
-        .anyMatch(
-            end ->
-                Tolerance.compare(
-                        slope(end.get(1), end.get(0)), slope(points.get(0), points.get(1)))
-                    != 0)) {
-      breaks.add(points.getFirst());
-    }
-    IntStream.range(1, points.size() - 1)
-        .filter(
-            i ->
-                Tolerance.compare(
-                        slope(points.get(i - 1), points.get(i)),
-                        slope(points.get(i), points.get(i + 1)))
-                    != 0)
-        .forEach(i -> breaks.add(points.get(i)));
-    Outcome rest =
-        breaks.stream()
-            .filter(point -> !isVented(zone, point.at().si(), point.at().si()))
-            .map(point -> PipeChecks.station(point.at().si()))
-            .reduce((a, b) -> Text.of("{}, {}", a, b))
-            .map(
-                list ->
-                    Outcome.forReview(
-                        "The grade changes without an air valve at {}. Judge whether it needs one.",
-                        list))
-            .orElseGet(() -> Outcome.met("No change of grade lacks an air valve."));
-    return profile.summits().isEmpty()
-        ? rest
-        : Outcome.governing(List.of(ventsItsSummits(zone), rest), part -> part);
+  private static Outcome listsNoOtherValve(ZoneSubject zone) {
+    return zone.results().line().pipe().map(PipeResults::fittings).orElse(List.of()).stream()
+        .filter(fitting -> fitting.mentions("gate", "butterfly", "globe", "knife"))
+        .findFirst()
+        .map(
+            valve ->
+                Outcome.notMet("The pipe lists \"{}\". Use a plug or a ball valve.", valve.name())
+                    .at(valve.place()))
+        .orElseGet(() -> Outcome.notApplicable("The pipe lists no other valve."));
   }
 
   private static Outcome flushesFastEnough(ZoneSubject zone) {

@@ -12,6 +12,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
@@ -77,6 +78,11 @@ public final class WashoePack implements Pack {
   @Override
   public List<Fact> facts() {
     return Stream.concat(HomeFacts.ALL.stream(), ZoneFacts.ALL.stream()).toList();
+  }
+
+  @Override
+  public List<CrossCheck> crossChecks() {
+    return FactRelations.ALL;
   }
 
   @Override

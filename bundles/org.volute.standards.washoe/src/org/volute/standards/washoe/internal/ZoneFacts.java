@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.ZONE;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -37,10 +38,22 @@ final class ZoneFacts {
           "electrofusion butt-fusion solvent-weld saddle-tap other");
   static final AmountFact DEFLECTION =
       MAINS.quantity(
-          "zone.joint-deflection", Kind.ANGLE, "Joint deflection", "The most, on any curve.");
+          "zone.joint-deflection",
+          Kind.ANGLE,
+          "Joint deflection",
+          "The most, on any curve.",
+          0,
+          45,
+          Unit.DEGREE);
   static final AmountFact DEFLECTION_LIMIT =
       MAINS.quantity(
-          "zone.joint-deflection-limit", Kind.ANGLE, "Maker's deflection limit", "For this pipe.");
+          "zone.joint-deflection-limit",
+          Kind.ANGLE,
+          "Maker's deflection limit",
+          "For this pipe.",
+          0,
+          15,
+          Unit.DEGREE);
   static final ChoiceFact AIR_VALVES =
       MAINS.choice(
           "zone.air-valves",
@@ -52,7 +65,10 @@ final class ZoneFacts {
           "zone.flushing-flow",
           Kind.FLOW,
           "Flushing flow",
-          "What the source can put through a flushing station.");
+          "What the source can put through a flushing station.",
+          0,
+          2500,
+          Unit.GPM);
   static final SetFact LINED =
       END.set(
           "outlet.lined",

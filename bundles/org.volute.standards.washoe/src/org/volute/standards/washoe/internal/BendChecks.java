@@ -1,0 +1,224 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.results.FittingResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.ZoneLine;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Outcome;
+import org.volute.rules.ZoneSubject;
+
+/**
+ * 5.02.06.05 and 5.02.08.01: bends, whether they are fittings, marked places or turns of the
+ * profile.
+ */
+final class BendChecks {
+  private static final Quantity SHARPEST = Kind.ANGLE.of(45, Unit.DEGREE);
+  private static final Figure SLIGHTEST =
+      Figure.assumed(
+          "Least turn of an elbow",
+          Kind.ANGLE.of(11.25, Unit.DEGREE),
+          "A profile that turns by {} or more has an elbow there.");
+  private static final Figure TOGETHER =
+      Figure.assumed(
+          "Reach of a turn",
+          Kind.STATIONING.of(5, Unit.FOOT),
+          "The elbows within {} of a turn of the profile make that turn.");
+  private static final String[] STRAIGHT =
+      ("valve check reducer increaser reduction expansion contraction enlargement coupling coupler union adapter adaptor"
+              + " bushing nipple flange transition entrance inlet exit outlet meter strainer tee wye saddle cross cleanout flushing stop")
+          .split(" ");
+
+  private BendChecks() {}
+
+  /** A name that is neither a bend's nor that of something straight, or that is both. */
+  private static boolean mayBeBend(FittingResults fitting) {
+    return !fitting.isBend()
+        && (!fitting.mentions(STRAIGHT)
+            || fitting.mentions("elbow", "ell", "bend", "sweep", "offset"));
+  }
+
+  private static Outcome doubtful(FittingResults fitting) {
+    return Outcome.forReview(
+            "The fitting \"{}\" may be a bend. If it is, name it like \"45 deg bend\".",
+            fitting.name())
+        .at(fitting.place());
+  }
+
+  private static Quantity turn(FittingResults bend) {
+    return bend.turn()
+        .orElseGet(
+            () ->
+                Result.<Quantity>missing(
+                        bend.place(),
+                        "Give the angle of \"{}\" in its name, like \"45 deg bend\".",
+                        bend.name())
+                    .get());
+  }
+
+  static Outcome hasGentleElbows(List<PipeResults> pipes) {
+    List<Outcome> parts =
+        new ArrayList<>(List.of(Outcome.met("No elbow turns by more than 45 degrees.")));
+    for (FittingResults fitting :
+        pipes.stream().flatMap(pipe -> pipe.fittings().stream()).toList()) {
+      if (fitting.isBend()) {
+        parts.add(
+            Outcome.attempt(
+                () ->
+                    turn(fitting).compareWith(SHARPEST) > 0
+                        ? Outcome.notMet(
+                                "The fitting \"{}\" turns by {}; the most is 45 degrees. Make the turn with several of elbow-45.",
+                                fitting.name(),
+                                turn(fitting))
+                            .at(fitting.place())
+                        : parts.getFirst()));
+      } else if (mayBeBend(fitting)) {
+        parts.add(doubtful(fitting));
+      }
+    }
+    return Outcome.all(parts);
+  }
+
+  static Outcome hasGentleBends(ZoneSubject zone) {
+    List<Outcome> parts = new ArrayList<>(List.of(hasGentleElbows(PipeChecks.of(zone))));
+    zone.results()
+        .line()
+        .bends()
+        .forEach(bend -> parts.add(require(bend.angle()).atMost(45, Unit.DEGREE)));
+    parts.add(Outcome.attempt(() -> hasElbowsForItsProfile(zone)));
+    return Outcome.governing(parts, part -> part);
+  }
+
+  /** A turn that is too sharp for one elbow needs several, which are marked near it. */
+  static Outcome hasElbowsForItsProfile(ZoneSubject zone) {
+    List<ZoneLine.Bend> sharp =
+        zone.results().line().upright().get().stream().filter(BendChecks::isSharp).toList();
+    return sharp.isEmpty()
+        ? Outcome.met("The profile turns by 45 degrees at most.")
+        : Outcome.governing(sharp, turn -> isMadeOfElbows(zone, turn));
+  }
+
+  private static boolean isSharp(ZoneLine.Bend turn) {
+    return turn.angle().value().compareWith(SHARPEST) > 0;
+  }
+
+  private static List<ZoneLine.Bend> near(
+      ZoneSubject zone, ZoneLine.Bend turn, Function<ZoneLine, List<ZoneLine.Bend>> bends) {
+    double atM = turn.at().si();
+    return MainPath.within(
+        zone,
+        atM - TOGETHER.si(),
+        atM + TOGETHER.si(),
+        each -> bends.apply(each.results().line()),
+        ZoneLine.Bend::at);
+  }
+
+  private static double total(Stream<ZoneLine.Bend> bends) {
+    return bends.mapToDouble(bend -> bend.angle().si()).sum();
+  }
+
+  private static Outcome isMadeOfElbows(ZoneSubject zone, ZoneLine.Bend turn) {
+    double needed =
+        total(near(zone, turn, line -> line.upright().get()).stream().filter(BendChecks::isSharp));
+    Text where = PipeChecks.station(turn.at().si());
+    if (Tolerance.compare(total(near(zone, turn, ZoneLine::bends).stream()), needed) >= 0) {
+      return Outcome.met("Several elbows make the turn of the profile at {}.", where)
+          .showing(TOGETHER);
+    }
+    requirePlaced(zone);
+    return Outcome.notMet(
+            "The profile turns by {} at {}; the most for one elbow is 45 degrees. Ease the grade, or use several elbows and mark each with a 'bend' line.",
+            turn.angle(),
+            where)
+        .showing(turn.angle(), TOGETHER)
+        .at(turn.at().place().orElse(zone.place()));
+  }
+
+  /** Each elbow of the pipe needs a marked bend of its own, and one that turns as far. */
+  private static void requirePlaced(ZoneSubject zone) {
+    List<FittingResults> elbows =
+        PipeChecks.of(zone).getFirst().fittings().stream()
+            .filter(FittingResults::isBend)
+            .sorted(Comparator.comparingDouble(elbow -> -turn(elbow).si()))
+            .toList();
+    double count = 0;
+    for (FittingResults elbow : elbows) {
+      count += elbow.count().si();
+      // 22 degrees will do for an elbow of 22.5.
+      Quantity least = Kind.ANGLE.of(Math.floor(turn(elbow).in(Unit.DEGREE) + 1e-6), Unit.DEGREE);
+      if (zone.results().line().bends().stream()
+              .filter(bend -> bend.angle().value().compareWith(least) >= 0)
+              .count()
+          < count) {
+        Result.require(
+            Result.missing(
+                    elbow.place(),
+                    "Say where each \"{}\" of zone {} is, like: bend {} at 3+00.",
+                    elbow.name(),
+                    zone.name(),
+                    turn(elbow))
+                .gaps());
+      }
+    }
+  }
+
+  static Outcome flushesItsBends(ZoneSubject zone) {
+    ZoneLine line = zone.results().line();
+    List<Outcome> parts = new ArrayList<>();
+    line.bends()
+        .forEach(
+            bend -> parts.add(Outcome.attempt(() -> isFlushed(zone, bend, "before the bend"))));
+    line.pipe().get().fittings().stream()
+        .filter(BendChecks::mayBeBend)
+        .forEach(fitting -> parts.add(doubtful(fitting)));
+    parts.add(
+        Outcome.attempt(
+            () -> {
+              requirePlaced(zone);
+              return none();
+            }));
+    parts.add(Outcome.attempt(() -> flushesItsProfile(zone)));
+    return Outcome.all(parts);
+  }
+
+  private static Outcome none() {
+    return Outcome.notApplicable("The main has no elbow in this zone.");
+  }
+
+  /** Where elbows are marked at a turn of the profile, they are tested in its place. */
+  private static Outcome flushesItsProfile(ZoneSubject zone) {
+    List<Outcome> parts = new ArrayList<>(List.of(none()));
+    for (ZoneLine.Bend turn : zone.results().line().upright().get()) {
+      if (turn.angle().value().compareWith(SLIGHTEST.value()) >= 0
+          && Tolerance.compare(total(near(zone, turn, ZoneLine::bends).stream()), turn.angle().si())
+              < 0) {
+        parts.add(isFlushed(zone, turn, "before the turn of the profile").showing(SLIGHTEST));
+      }
+    }
+    return Outcome.all(parts);
+  }
+
+  private static Outcome isFlushed(ZoneSubject zone, ZoneLine.Bend bend, String where) {
+    if (!MainPath.isMainAt(zone, bend.at().si())) {
+      return none();
+    }
+    Outcome outcome =
+        FlushingRules.hasStationBefore(zone, bend.at().si(), where)
+            .at(bend.at().place().orElse(zone.place()));
+    return bend.angle().value().compareWith(SHARPEST) < 0
+        ? outcome.orReferred("Under 45 degrees, the Department may do without.")
+        : outcome;
+  }
+}

@@ -1,0 +1,66 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Scope.HOME;
+
+import java.util.List;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.HomeSubject;
+
+/** Where the pack's facts can disagree with the rest of a design. */
+final class FactRelations {
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.on(HOME, FactRelations::ventIsBuried),
+          CrossCheck.on(HOME, FactRelations::inletFits),
+          CrossCheck.on(HOME, FactRelations::currentCanLift));
+
+  private FactRelations() {}
+
+  private static void ventIsBuried(HomeSubject home, Contradictions found) {
+    HomeResults.Basin basin = home.results().basin();
+    found.ifAbove(
+        home.figure(HomeFacts.VENT_COVER),
+        Formula.difference(
+            "Depth of the vent at the basin", Kind.DIAMETER, basin.depth(), basin.heights().vent()),
+        "The least cover cannot be more than the depth at which the vent leaves.");
+  }
+
+  private static void inletFits(HomeSubject home, Contradictions found) {
+    HomeResults.Basin basin = home.results().basin();
+    found.ifAbove(
+        home.figure(HomeFacts.INLET_SIZE),
+        Formula.difference(
+            "Depth of the inlet's invert", Kind.DIAMETER, basin.depth(), basin.heights().inlet()),
+        "The inlet pipe must fit between its invert and the ground.");
+  }
+
+  /** P = V I for one phase and 1.732 V I for three, with no loss at all; water is 62.4 pcf. */
+  private static void currentCanLift(HomeSubject home, Contradictions found) {
+    Figure head = Figure.cited("Head", Kind.HEAD.of(185, Unit.FOOT), "5.02.03.02");
+    Figure flow = home.results().pump().get().curve().get().flowAt(head);
+    Figure volts = home.figure(HomeFacts.VOLTAGE);
+    Figure current = home.figure(HomeFacts.CURRENT);
+    double phases = HomeFacts.PHASE.chosen("three").test(home) ? Math.sqrt(3) : 1;
+    double leastA = flow.si() * head.si() * Unit.PCF.toSi(62.4) / (phases * volts.si());
+    if (current.si() < leastA) {
+      found.add(
+          Text.of(
+              "The pump draws {} at most, but lifting {} by {} takes {} at {}, even with no losses.",
+              current,
+              flow,
+              head,
+              new Quantity(leastA, Kind.CURRENT),
+              volts),
+          current,
+          volts);
+    }
+  }
+}

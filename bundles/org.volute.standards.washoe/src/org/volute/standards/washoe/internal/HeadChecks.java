@@ -1,0 +1,179 @@
+package org.volute.standards.washoe.internal;
+
+import static org.volute.rules.Comparison.require;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.Profile;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
+import org.volute.rules.HomeSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.ZoneSubject;
+
+/** 5.02.03.02: the heads that the pumps meet, and the pressures that they can raise. */
+final class HeadChecks {
+  private static final double WATER_NM3 = Unit.PCF.toSi(62.4);
+
+  private HeadChecks() {}
+
+  /** A curve counts only as far up as the cut-out. */
+  static Outcome gives(HomeSubject home, double gpm, double feet) {
+    Figure head = Figure.cited("Head", Kind.HEAD.of(feet, Unit.FOOT), "5.02.03.02");
+    Optional<Figure> most = home.results().cutOutHead();
+    if (most.isPresent() && most.get().value().compareWith(head.value()) < 0) {
+      return Outcome.notMet(
+              "The pump gives nothing against {}: its cut-out stops it at {}.", head, most.get())
+          .showing(most.get())
+          .at(most.get().place().orElse(home.place()));
+    }
+    return require(home.results().pump().get().curve().get().flowAt(head)).atLeast(gpm, Unit.GPM);
+  }
+
+  private static List<ZoneResults.HomeDuty> duties(ZoneSubject zone) {
+    return MainPath.phases(zone).stream().flatMap(row -> row.homes().stream()).toList();
+  }
+
+  static Outcome staysBelowItsLimits(ZoneSubject zone) {
+    if (duties(zone).isEmpty()) {
+      return usesTheCountysC(zone);
+    }
+    return Outcome.governing(
+            duties(zone),
+            home -> Outcome.governing(limits(home.kind()), require(home.head())::atMost))
+        .fixedByTrying(() -> Change.largerPipe(withMostFriction(zone)))
+        .advisedBy(() -> usesTheCountysC(zone));
+  }
+
+  private static List<Figure> limits(HomeResults kind) {
+    Figure most = kind.pump().get().maxHead();
+    Figure share =
+        Formula.of("Share of the maker's limit", Kind.HEAD, "0.9 H")
+            .with("H", most)
+            .compute(() -> 0.9 * most.si());
+    return Stream.concat(Stream.of(share), kind.cutOutHead().stream()).toList();
+  }
+
+  /** Of the zones from this one to the outlet. */
+  private static PipeResults withMostFriction(ZoneSubject zone) {
+    return Stream.iterate(
+            Optional.of(zone), Optional::isPresent, each -> each.flatMap(ZoneSubject::next))
+        .map(each -> each.orElseThrow().results())
+        .max(Comparator.comparingDouble(each -> each.buildOut().table().friction().si()))
+        .orElseThrow()
+        .line()
+        .pipe()
+        .get();
+  }
+
+  static Outcome staysWithinTheMakersLimit(ZoneSubject zone) {
+    return duties(zone).isEmpty()
+        ? Outcome.notApplicable("No home is on this zone.")
+        : Outcome.governing(
+            duties(zone), home -> require(home.head()).atMost(home.kind().pump().get().maxHead()));
+  }
+
+  private static Outcome usesTheCountysC(ZoneSubject zone) {
+    return Outcome.governing(
+        Stream.concat(
+                PipeChecks.of(zone).stream(),
+                zone.results().buildOut().homes().stream()
+                    .map(ZoneResults.HomeDuty::kind)
+                    .flatMap(kind -> kind.lateral().get().stream()))
+            .toList(),
+        pipe ->
+            Optional.ofNullable(pipe.ownC().get(Role.DESIGN))
+                .map(
+                    c ->
+                        require(c)
+                            .exactly(150, Unit.NONE)
+                            .orReferred(
+                                "The head is found with the lower of the two. Take out the pipe's own C, or have the Department accept it."))
+                .orElseGet(() -> Outcome.met("The losses are found with C = 150.")));
+  }
+
+  static Outcome isStrongEnough(ZoneSubject zone) {
+    return Outcome.governing(
+        List.of(Outcome.attempt(() -> mainHolds(zone)), Outcome.attempt(() -> lateralsHold(zone))),
+        part -> part);
+  }
+
+  static Outcome mainHolds(ZoneSubject zone) {
+    return zone.network().results().kinds().isEmpty()
+        ? Outcome.notApplicable("The network has no pump.")
+        : holds(zone, zone.results().line().pipe().get(), invert(zone, Optional.empty()));
+  }
+
+  static Outcome lateralsHold(ZoneSubject zone) {
+    List<ZoneResults.HomeDuty> homes = zone.results().buildOut().homes();
+    return homes.isEmpty()
+        ? Outcome.notApplicable("No home is on this zone.")
+        : Outcome.governing(
+            homes,
+            home ->
+                Outcome.governing(
+                    home.kind().lateral().get(),
+                    pipe ->
+                        holds(
+                            zone,
+                            pipe,
+                            Figure.least(List.of(home.off(), invert(zone, home.at()))))));
+  }
+
+  /** At a place, or else the zone's lowest. */
+  private static Figure invert(ZoneSubject zone, Optional<Quantity> at) {
+    return Figure.attempt(
+        "Lowest invert",
+        Kind.ELEVATION,
+        () -> {
+          Profile profile = zone.results().line().profile().get();
+          return at.map(place -> profile.at(place.si()).elevation()).orElseGet(profile::lowest);
+        });
+  }
+
+  /** A centrifugal pump gives no more than the top of a curve that starts at shut-off. */
+  private static Figure mostPressure(PumpModel pump) {
+    if (!pump.cutOut().isLeftOut()
+        || !pump.curve().isKnown()
+        || pump.curve().get().flows().getFirst().si() > 0) {
+      return pump.cutOut();
+    }
+    Figure head =
+        Figure.greatest(
+            pump.curve().get().flows().stream()
+                .map(flow -> pump.curve().get().headAt(Figure.cited("Flow", flow, "the curve")))
+                .toList());
+    return Formula.of("Shut-off pressure", Kind.PRESSURE, "H x 62.4 pcf")
+        .with("H", head)
+        .compute(() -> head.si() * WATER_NM3);
+  }
+
+  private static Outcome holds(ZoneSubject zone, PipeResults pipe, Figure bottom) {
+    NetworkResults network = zone.network().results();
+    Figure push =
+        Figure.greatest(
+            network.kinds().stream().map(kind -> mostPressure(kind.pump().get())).toList());
+    Figure top = network.highestOff();
+    return require(
+            Formula.of(
+                    "Greatest pressure in " + pipe.name(), Kind.PRESSURE, "P + (a - b) x 62.4 pcf")
+                .with("P", push)
+                .with("a", top)
+                .with("b", bottom)
+                .compute(() -> push.si() + (top.si() - bottom.si()) * WATER_NM3))
+        .atMost(pipe.rating())
+        .fixedByTrying(() -> Change.strongerPipe(pipe));
+  }
+}

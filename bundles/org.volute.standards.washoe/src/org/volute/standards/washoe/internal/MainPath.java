@@ -1,0 +1,117 @@
+package org.volute.standards.washoe.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.rules.NetworkSubject;
+import org.volute.rules.Outcome;
+import org.volute.rules.ZoneSubject;
+
+/** Looks along a main, through the joints of its zones. */
+final class MainPath {
+  static final String LATERAL = "It serves one station, and so is a lateral.";
+
+  private MainPath() {}
+
+  /** Whether any of the zone is a main. */
+  static boolean isMain(ZoneSubject zone) {
+    return zone.results().line().mainFrom().isPresent();
+  }
+
+  /** Whether a place lies on the main, and not on a lateral that leads into it. */
+  static boolean isMainAt(ZoneSubject zone, double atM) {
+    return zone.results()
+        .line()
+        .mainFrom()
+        .filter(from -> Tolerance.compare(atM, from.si()) >= 0)
+        .isPresent();
+  }
+
+  /** Whether a main has its upstream end in the zone. */
+  static boolean beginsMain(ZoneSubject zone) {
+    return isMain(zone) && zone.feeders().stream().noneMatch(MainPath::isMain);
+  }
+
+  static double lengthM(ZoneSubject zone) {
+    return zone.results().line().pipe().get().length().si();
+  }
+
+  /** The zone's rows at build-out and, if that differs, at the start. */
+  static List<ZoneResults.Row> phases(ZoneSubject zone) {
+    return Stream.concat(Stream.of(zone.results().buildOut()), zone.results().initial().stream())
+        .toList();
+  }
+
+  /**
+   * What lies between two distances from a zone's start. Either may fall in a zone upstream or
+   * downstream.
+   */
+  static <T> List<T> within(
+      ZoneSubject zone,
+      double fromM,
+      double toM,
+      Function<ZoneSubject, List<T>> things,
+      Function<T, Figure> place) {
+    List<T> found = new ArrayList<>();
+    Deque<Window> windows = new ArrayDeque<>(List.of(new Window(zone, fromM, toM)));
+    while (!windows.isEmpty()) {
+      Window window = windows.pop();
+      found.addAll(window.holding(things, place));
+      if (Tolerance.compare(window.fromM(), 0) <= 0) {
+        window.zone().feeders().forEach(feeder -> windows.add(window.on(feeder, lengthM(feeder))));
+      }
+    }
+    Window window = new Window(zone, fromM, toM);
+    while (Tolerance.compare(window.toM(), lengthM(window.zone())) >= 0
+        && window.zone().next().isPresent()) {
+      window = window.on(window.zone().next().orElseThrow(), -lengthM(window.zone()));
+      found.addAll(window.holding(things, place));
+    }
+    return found;
+  }
+
+  private record Window(ZoneSubject zone, double fromM, double toM) {
+    Window on(ZoneSubject other, double shiftM) {
+      return new Window(other, fromM + shiftM, toM + shiftM);
+    }
+
+    <T> List<T> holding(Function<ZoneSubject, List<T>> things, Function<T, Figure> place) {
+      return things.apply(zone).stream()
+          .filter(
+              thing -> {
+                double atM = Math.min(place.apply(thing).si(), lengthM(zone));
+                return Tolerance.compare(atM, fromM) >= 0 && Tolerance.compare(atM, toM) <= 0;
+              })
+          .toList();
+    }
+  }
+
+  /** A miss of a rule for mains is left to the engineer where the pipe is a lateral. */
+  static Outcome unlessLateral(boolean onMain, Outcome outcome) {
+    return onMain || outcome.status() != Outcome.Status.NOT_MET
+        ? outcome
+        : Outcome.forReview(
+            "{} The pipe there is the lateral of one station, so judge whether that matters.",
+            outcome.message());
+  }
+
+  /** Refutes a checklist item in the first zone whose values miss a check. */
+  static Outcome refutedBy(
+      NetworkSubject network, Function<ZoneSubject, Outcome> check, String template) {
+    for (ZoneSubject zone : network.zones()) {
+      Outcome found = Outcome.attempt(() -> check.apply(zone));
+      if (found.status() == Outcome.Status.NOT_MET && found.gaps().isEmpty()) {
+        return Outcome.notMet(template, zone.name())
+            .showing(found.working().toArray(Figure[]::new))
+            .at(zone.place());
+      }
+    }
+    return Outcome.met("Nothing refutes it.");
+  }
+}
