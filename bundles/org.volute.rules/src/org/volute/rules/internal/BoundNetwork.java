@@ -12,17 +12,22 @@ import java.util.Optional;
 import org.volute.analysis.results.HomeResults;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Gap;
 import org.volute.model.lift.Network;
 import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 import org.volute.rules.HomeSubject;
 import org.volute.rules.NetworkSubject;
+import org.volute.rules.Outcome;
 import org.volute.rules.Scope;
 import org.volute.rules.ZoneSubject;
 
 /** A low-pressure network and its parts as rules see them. */
 final class BoundNetwork extends BoundSubject implements NetworkSubject {
+  private static final int MOST_GAPS = 6;
+
   private final NetworkResults results;
+  private final List<Gap> unsurveyed;
   private final Map<String, BoundZone> zones = new LinkedHashMap<>();
   private final List<BoundSubject> homes = new ArrayList<>();
 
@@ -30,6 +35,12 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
       Network network, NetworkResults results, Statements statements, Surroundings around) {
     super(Scope.NETWORK, results.name(), results.place(), statements.of(network), around);
     this.results = results;
+    // A few are enough to ask for at once, and all would be repeated in every zone.
+    unsurveyed =
+        results.zones().stream()
+            .flatMap(zone -> zone.line().profile().gaps().stream())
+            .limit(MOST_GAPS)
+            .toList();
     Map<Place, HomeResults> kinds =
         new HashMap<>(results.kinds().stream().collect(toMap(HomeResults::place, kind -> kind)));
     for (int i = 0; i < results.zones().size(); i++) {
@@ -57,6 +68,30 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
   @Override
   public List<ZoneSubject> zones() {
     return List.copyOf(zones.values());
+  }
+
+  /**
+   * Withholds a pass that rests on there being no high point in a zone without a profile, since a
+   * profile could show one of any height.
+   */
+  static Outcome confirmed(BoundSubject subject, Outcome outcome) {
+    if (outcome.status() != Outcome.Status.MET) {
+      return outcome;
+    }
+    Optional<BoundNetwork> network =
+        subject instanceof BoundZone zone
+            ? Optional.of(zone.network)
+            : Optional.of(subject)
+                .filter(BoundNetwork.class::isInstance)
+                .map(BoundNetwork.class::cast);
+    return network
+        .filter(
+            any ->
+                outcome.working().stream()
+                    .anyMatch(
+                        figure -> figure.assumptions().contains(NetworkResults.NO_HIGH_POINT)))
+        .map(own -> Outcome.of(own.unsurveyed))
+        .orElse(outcome);
   }
 
   /** Its zones, or its kinds of home. */

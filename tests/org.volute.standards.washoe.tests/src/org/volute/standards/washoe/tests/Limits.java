@@ -93,7 +93,7 @@ final class Limits {
         deadEnd.replace("#", Fixtures.exact(bore(11, 2.001, 1))));
     is(
         "lateral-min-velocity",
-        Verdict.WARN,
+        Verdict.FAIL,
         deadEnd.replace("#", Fixtures.exact(bore(11, 1.999, 1))));
     at(
         "lateral-max-velocity",

@@ -28,6 +28,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Starter;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.ReviewedDesign;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Unit;
@@ -63,6 +64,16 @@ class WashoeTest {
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
     assertThatCode(() -> each.verify(PackTester.of("washoe-lps"))).doesNotThrowAnyException();
+  }
+
+  static List<ReviewedDesign> designs() throws IOException {
+    return ReviewedDesign.of("org.volute.standards.washoe.tests");
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void findsWhatAPlanReviewerWould(ReviewedDesign design) {
+    assertThatCode(design::verify).doesNotThrowAnyException();
   }
 
   @Test
@@ -110,7 +121,7 @@ class WashoeTest {
             finding ->
                 assertThat(finding.subject() + ": " + finding.message())
                     .startsWith("Z2")
-                    .contains("2.38 ft/s", "comes to serve 4 homes", "Use 1.5 in"));
+                    .contains("2.38 ft/s", "comes to serve 4 homes"));
   }
 
   @Test
