@@ -62,10 +62,8 @@ final class Flotations {
                         : own)
             .orElse(weights.concrete());
     Figure soil = well.find(WET_WELL__SOIL).orElse(weights.soil());
-    Figure fluid =
-        ((WetWell) well.element()).getSubsoil() == Subsoil.QUICKSAND
-            ? weights.quicksand()
-            : weights.water();
+    boolean quicksand = ((WetWell) well.element()).getSubsoil() == Subsoil.QUICKSAND;
+    Figure fluid = quicksand ? weights.quicksand() : weights.water();
     Optional<Figure> lowWater =
         well.find(WET_WELL__GROUNDWATER).filter(level -> weights.creditsLowWater());
     Figure water = waterLevel(lowWater);
@@ -123,12 +121,14 @@ final class Flotations {
         forces,
         resistance,
         uplift,
-        factor.at(well.find(WET_WELL__OVERHANG).flatMap(Figure::place).orElse(well.place())));
+        factor.at(well.find(WET_WELL__OVERHANG).flatMap(Figure::place).orElse(well.place())),
+        well.find(WET_WELL__GROUNDWATER),
+        quicksand);
   }
 
   private Figure waterLevel(Optional<Figure> lowWater) {
     List<Text> assumptions =
-        site.flood100Year().isKnown()
+        !site.flood100Year().isLeftOut()
             ? List.of()
             : List.of(
                 Text.of(
@@ -138,7 +138,9 @@ final class Flotations {
         .withAll(
             well.find(WET_WELL__GROUNDWATER).filter(level -> lowWater.isEmpty()).stream().toList())
         .withAll(
-            Stream.of(site.flood25Year(), site.flood100Year()).filter(Figure::isKnown).toList())
+            Stream.of(site.flood25Year(), site.flood100Year())
+                .filter(flood -> !flood.isLeftOut())
+                .toList())
         .assuming(assumptions)
         .greatest();
   }

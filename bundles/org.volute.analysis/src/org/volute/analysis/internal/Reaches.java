@@ -140,7 +140,8 @@ final class Reaches {
         sustained,
         tally.peakable().factor(factor, context.basis()),
         standard,
-        peak.at(sizePlace()));
+        peak.at(sizePlace()),
+        tally.area());
   }
 
   private Place sizePlace() {

@@ -27,6 +27,7 @@ import org.volute.model.lift.Phase;
  * @param unpeaked own peaks and infiltration
  * @param infiltration that alone
  * @param pumped the rates of the stations that pump into it
+ * @param area the land of the loads that are given in acres
  */
 record Tally(
     Optional<Figure> average,
@@ -34,7 +35,8 @@ record Tally(
     Peaking peakable,
     Optional<Figure> unpeaked,
     Optional<Figure> infiltration,
-    Optional<Figure> pumped) {
+    Optional<Figure> pumped,
+    Optional<Figure> area) {
   private static final Text FROM_THE_START =
       Text.of("A load that is not marked 'future' is connected from the start.");
   private static final Text INFILTRATION =
@@ -47,7 +49,14 @@ record Tally(
       Optional<Figure> peakable,
       Optional<Figure> unpeaked,
       Optional<Figure> pumped) {
-    this(average, initial, Peaking.of(peakable), unpeaked, Optional.empty(), pumped);
+    this(
+        average,
+        initial,
+        Peaking.of(peakable),
+        unpeaked,
+        Optional.empty(),
+        pumped,
+        Optional.empty());
   }
 
   static Tally of(Load load, Context context) {
@@ -70,9 +79,17 @@ record Tally(
     return new Tally(
         Optional.of(flow),
         Optional.of(initial),
-        Optional.of(flow).filter(peaked -> own.isEmpty()),
+        Peaking.of(Optional.of(flow).filter(peaked -> own.isEmpty())),
         own,
-        Optional.empty());
+        Optional.empty(),
+        Optional.empty(),
+        Loads.counted(load).filter("acres"::equals).map(acres -> areaOf(stated.get(LOAD__COUNT))));
+  }
+
+  private static Figure areaOf(Figure acres) {
+    return Formula.of("Area of the load", Kind.LAND_AREA, "n acres")
+        .with("n", acres)
+        .compute(() -> Unit.ACRE.toSi(acres.si()));
   }
 
   static Stated stated(Load load, Context context) {
@@ -115,6 +132,7 @@ record Tally(
         Peaking.NONE,
         Optional.of(unpeaked),
         Optional.of(infiltration),
+        Optional.empty(),
         Optional.empty());
   }
 
@@ -129,7 +147,8 @@ record Tally(
         Peaking.sum(parts.stream().flatMap(part -> part.peakable.parts().stream()), where),
         total("Own peaks and infiltration" + where, Kind.FLOW, parts.stream().map(Tally::unpeaked)),
         total("Infiltration" + where, Kind.FLOW, parts.stream().map(Tally::infiltration)),
-        total("Pumped flow" + where, Kind.FLOW, parts.stream().map(Tally::pumped)));
+        total("Pumped flow" + where, Kind.FLOW, parts.stream().map(Tally::pumped)),
+        total("Area" + where, Kind.LAND_AREA, parts.stream().map(Tally::area)));
   }
 
   /** One part stands for itself, so that the working does not grow with every manhole passed. */
@@ -153,7 +172,8 @@ record Tally(
 
   /** The same flow, once it has passed a sewer that states a peaking factor. */
   Tally through(Figure factor) {
-    return new Tally(average, initial, peakable.through(factor), unpeaked, infiltration, pumped);
+    return new Tally(
+        average, initial, peakable.through(factor), unpeaked, infiltration, pumped, area);
   }
 
   /** A load's own peak is no way around a factor that the standard prescribes. */

@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.GapException;
@@ -48,6 +49,7 @@ public record ReachResults(
    * @param peakingFactor the one that is used
    * @param standardFactor the one that the basis gives for this pipe
    * @param peak the peaked gravity flow, own peaks, infiltration and pumped rates
+   * @param area the land that drains to it by gravity, of the loads that are given in acres
    */
   public record Flows(
       Figure initial,
@@ -55,7 +57,8 @@ public record ReachResults(
       Figure sustained,
       Figure peakingFactor,
       Figure standardFactor,
-      Figure peak) {}
+      Figure peak,
+      Optional<Figure> area) {}
 
   /**
    * Uniform flow in a reach.

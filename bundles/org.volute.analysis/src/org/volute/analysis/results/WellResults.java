@@ -1,6 +1,7 @@
 package org.volute.analysis.results;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
@@ -95,9 +96,27 @@ public record WellResults(
    * @param resistance their sum
    * @param uplift the weight of the water that it displaces
    * @param safetyFactor resistance over uplift
+   * @param groundwater the highest level, if the design states one
+   * @param quicksand whether the design says that the subsoil is that
    */
   public record Flotation(
-      String method, List<Figure> weights, Figure resistance, Figure uplift, Figure safetyFactor) {}
+      String method,
+      List<Figure> weights,
+      Figure resistance,
+      Figure uplift,
+      Figure safetyFactor,
+      Optional<Figure> groundwater,
+      boolean quicksand) {
+    /** The forces on a structure that states nothing of its ground. */
+    public Flotation(
+        String method,
+        List<Figure> weights,
+        Figure resistance,
+        Figure uplift,
+        Figure safetyFactor) {
+      this(method, weights, resistance, uplift, safetyFactor, Optional.empty(), false);
+    }
+  }
 
   /**
    * The time from one start to the next, for an inflow above zero and below the pump's delivery.

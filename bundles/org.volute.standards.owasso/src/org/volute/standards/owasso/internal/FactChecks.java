@@ -7,6 +7,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
@@ -49,6 +50,7 @@ final class FactChecks {
                       reach.figure(SewerFacts.EASEMENT_OFFSET),
                       reach.figure(SewerFacts.EASEMENT_WIDTH),
                       "The sewer lies inside its easement.")),
+          CrossCheck.deriving(StationFacts.GROUNDWATER, STATION, FactChecks::groundwater),
           CrossCheck.deriving(
               StationFacts.INFLUENT_DISTANCE, STATION, RADII, FactChecks::influentLength),
           CrossCheck.on(
@@ -80,6 +82,24 @@ final class FactChecks {
         .filter(reach -> !reach.services().isEmpty())
         .findFirst()
         .map(reach -> Evidence.yes(reach.place(), "Reach {} lists a service.", reach.name()));
+  }
+
+  private static Optional<Evidence> groundwater(StationSubject station) {
+    WellResults well = station.results().well();
+    if (well.flotation().quicksand()) {
+      return Optional.of(
+          new Evidence("present", Text.of("The well stands in quicksand."), well.place()));
+    }
+    Figure base = well.structure().baseSlab();
+    return well.flotation()
+        .groundwater()
+        .filter(level -> level.si() > well.levels().floor().si() - (base.isKnown() ? base.si() : 0))
+        .map(
+            level ->
+                new Evidence(
+                    "present",
+                    Text.of("The well states groundwater at {}, over its base.", level),
+                    level.place().orElseThrow()));
   }
 
   /** Unknown unless exactly one reach enters the well. */

@@ -9,6 +9,8 @@ import java.util.function.DoublePredicate;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
@@ -31,13 +33,7 @@ final class ForceMainRules {
               .reading(
                   "Each stretch has one pump upstream of it, the used C and the well at off, against every pump that is not upstream. A pump on a drive runs at its lowest speed. Station piping is not force main.")
               .on(MAIN)
-              .computed(
-                  m ->
-                      Outcome.governing(
-                          m.results().sections().get(),
-                          section ->
-                              Velocities.atLeast(
-                                  section.pipe(), section.least().apply(Role.HIGH_HEAD), 2))),
+              .computed(m -> OtherStations.unlessLeftOut(m, scours(m))),
           Rule.shall("OW-force-main-min-diameter", "0304.1.B", "It is 6 in or larger.")
               .on(MAIN)
               .declared(
@@ -50,17 +46,9 @@ final class ForceMainRules {
                   "0304.1.C",
                   "It runs at 10 ft/s or less up to 8 in, and at 15 ft/s or less above.")
               .reading(
-                  "Each stretch has all pumps upstream of it, the new C and the wells at lead-on. The nominal size picks the limit, and the true bore gives the velocity.")
+                  "Each stretch has all pumps upstream of it, the new C and the wells at their highest start. The nominal size picks the limit, and the true bore gives the velocity.")
               .on(MAIN)
-              .computed(
-                  m ->
-                      Outcome.governing(
-                          m.results().sections().get(),
-                          section ->
-                              Velocities.atMost(
-                                  section.pipe(),
-                                  section.greatest(),
-                                  SewerPipeRules.isOver(section.pipe(), 8) ? 15 : 10))),
+              .computed(m -> OtherStations.unlessLeftOut(m, isSlowEnough(m))),
           Rule.shall("OW-force-main-material", "0304.1.D", "It is of ductile iron or PVC.")
               .on(MAIN)
               .declared(
@@ -123,9 +111,10 @@ final class ForceMainRules {
                   "OW-force-main-discharge-height",
                   "0304.2",
                   "It enters a structure at most 2 ft over the floor.")
+              .reading("A wet well is such a structure too.")
               .on(MAIN)
               .when(m -> m.results().end() instanceof MainResults.Outlet, "It joins another main.")
-              .computed(m -> MainFacts.entersWithin(m, 2)),
+              .computed(ForceMainRules::entersLow),
           Rule.shall(
                   "OW-force-main-water-horizontal",
                   "0304.3",
@@ -189,6 +178,36 @@ final class ForceMainRules {
               .advice());
 
   private ForceMainRules() {}
+
+  private static Outcome scours(MainSubject main) {
+    return Outcome.governing(
+        main.results().sections().get(),
+        section -> Velocities.atLeast(section.pipe(), section.least().apply(Role.HIGH_HEAD), 2));
+  }
+
+  private static Outcome isSlowEnough(MainSubject main) {
+    return Outcome.governing(
+        main.results().sections().get(),
+        section ->
+            Velocities.atMost(
+                section.pipe(),
+                section.greatest(),
+                SewerPipeRules.isOver(section.pipe(), 8) ? 15 : 10));
+  }
+
+  private static Outcome entersLow(MainSubject main) {
+    if (main.results().end() instanceof MainResults.Outlet end && end.well().isPresent()) {
+      return require(
+              Formula.difference(
+                  "Height of the outlet over the floor of the well",
+                  Kind.LENGTH,
+                  main.results().outlet(),
+                  end.well().get().floor()))
+          .atMost(2, Unit.FOOT)
+          .fixedBy(() -> Text.of("End the main in the influent manhole."));
+    }
+    return MainFacts.entersWithin(main, 2);
+  }
 
   private static List<PipeResults> iron(MainSubject main) {
     return main.results().pipes().get().stream()

@@ -73,12 +73,12 @@ final class PumpRules {
               .reading(
                   "The highest head has the used C, the well at off, any crest that governs, and the other stations on the main running all their pumps but one. One pump here is spare. A shortfall with every pump of the others on warns.")
               .on(STATION)
-              .computed(s -> delivers(s.results(), s.results().inflow().peak())),
+              .computed(s -> delivers(s, s.results().inflow().peak())),
           Rule.shall("OW-station-min-flow", "0303.3.B", "The station delivers at least 200 gpm.")
               .reading(
                   "This is the firm delivery at the highest head. A smaller inflow is allowed.")
               .on(STATION)
-              .computed(s -> delivers(s.results(), designFlow(s.results()))),
+              .computed(s -> delivers(s, designFlow(s.results()))),
           Rule.shall("OW-solids-passage", "0303.3.C", "A pump passes a solid of 3 in.")
               .on(STATION)
               .declared(
@@ -120,7 +120,7 @@ final class PumpRules {
                   "0303.3.F",
                   "With any one pump out, the rest deliver the peak flow.")
               .on(STATION)
-              .computed(s -> delivers(s.results(), s.results().inflow().peak())),
+              .computed(s -> delivers(s, s.results().inflow().peak())),
           Rule.shall(
                   "OW-cycle-time",
                   "0303.3.G",
@@ -193,7 +193,14 @@ final class PumpRules {
     return one.isLeftOut() && other.isLeftOut() || one.value().compareWith(other.value()) == 0;
   }
 
-  private static Outcome delivers(StationResults station, Figure required) {
+  private static Outcome delivers(StationSubject station, Figure required) {
+    Outcome outcome = hasFirmCapacity(station.results(), required);
+    return station.results().main().isKnown()
+        ? OtherStations.unlessLeftOut(station.main(), outcome)
+        : outcome;
+  }
+
+  private static Outcome hasFirmCapacity(StationResults station, Figure required) {
     CaseResults highest = station.in(Role.HIGH_HEAD);
     return require(highest.firmCapacity())
         .atLeast(required)

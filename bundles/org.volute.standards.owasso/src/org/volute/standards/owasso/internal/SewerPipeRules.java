@@ -34,7 +34,8 @@ final class SewerPipeRules {
                   "OW-sewer-min-diameter-large-area",
                   "0302.2.E.2",
                   "One that could be extended to over 640 acres is 12 in or larger.")
-              .reading("The extension of any sewer that drains through it counts too.")
+              .reading(
+                  "The extension of any sewer that drains through it counts too, and so do loads that are given in acres.")
               .on(REACH)
               .when(SewerPipeRules::servesLargeArea, "No extension could serve over 640 acres.")
               .declared(r -> require(pipe(r).nominal()).atLeast(12, Unit.INCH)),
@@ -149,6 +150,7 @@ final class SewerPipeRules {
   private static boolean servesLargeArea(ReachSubject reach) {
     List<Figure> areas = new ArrayList<>(List.of(reach.figure(SewerFacts.EXTENSION_AREA)));
     reach.sewersUpstream().forEach(sewer -> areas.add(sewer.figure(SewerFacts.EXTENSION_AREA)));
+    reach.results().flows().area().ifPresent(areas::add);
     if (areas.stream().anyMatch(area -> area.isKnown() && area.value().compareWith(SECTION) > 0)) {
       return true;
     }

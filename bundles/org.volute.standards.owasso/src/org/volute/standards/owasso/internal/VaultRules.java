@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -72,10 +73,13 @@ final class VaultRules {
                   "OW-valves-per-pump",
                   "0303.7.E",
                   "Each pump has a plug valve and a check valve in the vault.")
+              .reading(
+                  "A branch that lists another kind of shutoff valve, and no plug valve, fails.")
               .on(STATION)
               .declared(
                   StationFacts.VAULT_PIPING.includes("plug-and-check-per-pump"),
-                  ValveFacts.LOCATION.is("vault")),
+                  ValveFacts.LOCATION.is("vault"),
+                  s -> drawsNoOtherValve(s.results())),
           Rule.shall("OW-plug-valve-handwheel", "0303.7.E", "The plug valves have handwheels.")
               .on(STATION)
               .declared(ValveFacts.PLUG_VALVE.includes("handwheel")),
@@ -128,6 +132,20 @@ final class VaultRules {
               .declared(ControlFacts.PANEL.includes("flow-totalizer")));
 
   private VaultRules() {}
+
+  private static Outcome drawsNoOtherValve(StationResults station) {
+    List<FittingResults> fittings =
+        station.pipework().branch().stream().flatMap(pipe -> pipe.fittings().stream()).toList();
+    return fittings.stream()
+        .filter(fitting -> fitting.mentions("gate", "butterfly", "knife", "pinch", "ball valve"))
+        .filter(other -> fittings.stream().noneMatch(fitting -> fitting.mentions("plug")))
+        .findFirst()
+        .map(
+            other ->
+                Outcome.notMet("The branch has '{}', and no plug valve.", other.name())
+                    .at(other.place()))
+        .orElseGet(() -> Outcome.notApplicable("The branch lists no other shutoff valve."));
+  }
 
   private static Figure width(StationResults station) {
     Figure pipes = PumpRules.count(station);
