@@ -48,7 +48,25 @@ final class Storage {
             .least();
   }
 
+  private Storage(Storage closed, Figure tankTop) {
+    plant = closed.plant;
+    well = closed.well;
+    reaches = closed.reaches;
+    start = closed.start;
+    spill =
+        Formula.of("Lowest spill level, with the tank open", Kind.ELEVATION, "the lowest of these")
+            .withAll(List.of(closed.spill, tankTop))
+            .least();
+  }
+
   StorageResults results(Figure peak) {
+    return results(
+        peak,
+        tankOf(plant)
+            .map(tank -> new Storage(this, tank.get(TANK__TOP)).results(peak, Optional.empty())));
+  }
+
+  private StorageResults results(Figure peak, Optional<StorageResults> withOpenTank) {
     Optional<Stated> block = tankOf(plant);
     Figure inWell = inWell();
     Figure tank =
@@ -86,7 +104,9 @@ final class Storage {
         sewer,
         total,
         Formula.quotient("Time to spill at the peak flow", Kind.HOURS, total, peak),
-        block.map(stated -> stated.get(TANK__FLOOR)));
+        block.map(stated -> stated.get(TANK__FLOOR)),
+        block.map(stated -> stated.get(TANK__VOLUME)),
+        withOpenTank);
   }
 
   private Figure inWell() {
