@@ -5,7 +5,6 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
@@ -14,12 +13,12 @@ import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpModel;
-import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.rules.Check;
 import org.volute.rules.Comparison;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -41,7 +40,7 @@ final class CurveRules {
                   "An existing station's system curve comes from field tests at several flows.")
               .on(STATION)
               .when(PlanningFacts.STATUS.chosen("retrofit"), "The station is new.")
-              .manual(),
+              .manualUnless(FieldChecks::bearOutTheCurve),
           Rule.shall(
                   "WAS-system-curve-extent",
                   "10.1.5.E.1",
@@ -67,7 +66,7 @@ final class CurveRules {
                   "10.1.5.E.2",
                   "For each C, some impeller of the same pump meets the capacity.")
               .on(STATION)
-              .computed(CurveRules::hasTrims),
+              .computed(Inflows.atWholePeak(CurveRules::hasTrims)),
           Rule.should(
                   "WAS-avoid-flat-curve",
                   "10.1.5.E.3",
@@ -117,7 +116,7 @@ final class CurveRules {
                   "10.1.5.E.6",
                   "The plots mark the maker's regions, with every continuous duty inside.")
               .on(STATION)
-              .manual(),
+              .manualUnless(CurveRules::staysAllowable),
           Rule.shall(
                   "WAS-motor-non-overloading",
                   "10.1.5.E.6",
@@ -140,7 +139,11 @@ final class CurveRules {
                   "10.1.5.E.6.b",
                   "Nothing in the design range brings harmful cavitation or vibration.")
               .on(STATION)
-              .manual(),
+              .manualUnless(
+                  Check.<StationSubject>all(
+                      SuctionRules::exceeds,
+                      SuctionRules::clearsCriticalBelow,
+                      SuctionRules::clearsCriticalAbove)),
           Rule.shall(
                   "WAS-npsh-check-all-points",
                   "10.1.5.E.6.c",
@@ -152,13 +155,13 @@ final class CurveRules {
                   "10.1.5.E.6.d",
                   "The head falls with flow all through the operating range.")
               .on(STATION)
-              .computed(s -> Outcome.governing(Pumps.lines(s), line -> falls(s, line.model()))),
+              .computed(CurveRules::falls),
           Rule.shall(
                   "WAS-no-dip-curve",
                   "10.1.5.E.6.d",
                   "No dip in the curve can unsettle the pump, nor meet a slow valve at a start or a stop.")
               .on(STATION)
-              .manual(),
+              .manualUnless(CurveRules::falls),
           Rule.shall(
                   "WAS-pump-hi-standards",
                   "10.1.5.E.6.e",
@@ -175,18 +178,7 @@ final class CurveRules {
   private CurveRules() {}
 
   private static Outcome isWhole(StationSubject station) {
-    StationResults.Pipework pipes = station.results().pipework();
-    if (pipes.branch().isEmpty()
-        || pipes.suction().isEmpty()
-            && !Pumps.builds(station).equals(Set.of(Pumps.Build.SUBMERSIBLE))) {
-      return Outcome.of(
-          Result.missing(
-                  station.place(),
-                  "Add each pump's pipes to a '{}' block of station {}.",
-                  pipes.branch().isEmpty() ? "branch" : "suction",
-                  station.name())
-              .gaps());
-    }
+    Result.require(Pumps.pipingGaps(station));
     return Pumps.stands(
         station
             .results()
@@ -259,6 +251,16 @@ final class CurveRules {
                   ? share.atLeast(region.apply(point.model()).least())
                   : share.atMost(region.apply(point.model()).greatest()));
         });
+  }
+
+  private static Outcome staysAllowable(StationSubject station) {
+    List<Duty> duties = Pumps.continuous(station, station.results().usualCases());
+    return Outcome.governing(
+        List.of(true, false), lower -> within(station, duties, PumpModel::allowable, lower));
+  }
+
+  private static Outcome falls(StationSubject station) {
+    return Outcome.governing(Pumps.lines(station), line -> falls(station, line.model()));
   }
 
   /** A point at a lower speed counts where its like lies on the full-speed curve. */

@@ -43,13 +43,13 @@ final class DischargeRules {
                       !s.results().gravity().downstream().get().endsAtStation()
                           || !s.results().gravity().downstream().get().reaches().isEmpty(),
                   "Its main discharges straight into another station.")
-              .computed(DischargeRules::isCarried),
+              .computed(Inflows.atWholePeak(DischargeRules::isCarried)),
           Rule.shall(
                   "WAS-force-main-retention",
                   "10.1.5.J.2",
                   "The longest retention in the main is calculated, to judge the need for odor control.")
               .reading(
-                  "The chain of formulas comes to the main's volume over the minimum inflow. No limit is given, so a long time only warns.")
+                  "The chain of formulas comes to the main's volume over the minimum inflow. It is summed through joined mains to the outlet, at the initial flow if that is lower. No limit is given, so a long time only warns.")
               .on(STATION)
               .computed(
                   s ->
@@ -126,39 +126,12 @@ final class DischargeRules {
   }
 
   private static Outcome retention(StationSubject station, MainResults main) {
-    Figure capacity = station.results().inflow().capacity();
-    Figure least = station.results().inflow().minimum();
-    Figure firstCall = station.results().well().activeVolume();
-    Figure run =
-        Formula.quotient(
-            "Run time",
-            Kind.MINUTES,
-            firstCall,
-            Formula.difference("Net pumping rate", Kind.FLOW, capacity, least));
-    Figure cycles =
-        Formula.quotient(
-            "Number of cycles",
-            Kind.RATIO,
-            main.volume(),
-            Formula.of("Volume pumped in a cycle", Kind.VOLUME, "Q t")
-                .with("Q", capacity)
-                .with("t", run)
-                .compute(() -> capacity.si() * run.si()));
-    Figure period =
-        Formula.of("Cycle period", Kind.MINUTES, "the sum of these")
-            .withAll(List.of(Formula.quotient("Filling time", Kind.MINUTES, firstCall, least), run))
-            .sum();
-    Figure time =
-        Formula.of("Retention in " + main.name(), Kind.MINUTES, "n T")
-            .with("n", cycles)
-            .with("T", period)
-            .citing("10.1.5.J.2")
-            .compute(() -> cycles.si() * period.si());
-    return require(time)
+    return require(Retention.of(station.results(), main))
         .atMost(
             station.states(PlanningFacts.RETENTION)
                 ? station.figure(PlanningFacts.RETENTION)
                 : ODOR)
+        .asGoal()
         .orReferred("Settle odor control with the agency.");
   }
 }

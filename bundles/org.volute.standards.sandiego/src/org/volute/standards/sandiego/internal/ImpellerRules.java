@@ -26,9 +26,9 @@ final class ImpellerRules {
                   "10.1.5.E.7",
                   "With the standby out, the pumps deliver the capacity on the worst curve.")
               .reading(
-                  "The worst curve has the highest lift and C = 120, through each main alone. The installed impeller must meet it.")
+                  "The worst curve has the highest lift and C = 120, through each main alone. The installed impeller must meet it, and also the system curve of any field tests.")
               .on(STATION)
-              .computed(s -> PlanningRules.delivers(s, Role.HIGH_HEAD)),
+              .computed(Capacity.on(Role.HIGH_HEAD)),
           Rule.shall(
                   "WAS-preferred-region-best-case",
                   "10.1.5.E.7",
@@ -62,8 +62,14 @@ final class ImpellerRules {
                   "WAS-preferred-region-width",
                   "10.1.5.E.7",
                   "The preferred region is as wide as API 610 asks.")
+              .reading("The text gives no figures. A stated region narrower than 70 to 120% warns.")
               .on(STATION)
-              .declared(MachineFacts.PUMP.includes("api-610-region")),
+              .declared(
+                  s ->
+                      MachineFacts.PUMP
+                          .includes("api-610-region")
+                          .test(s)
+                          .advisedBy(() -> isWide(s))),
           Rule.shall(
                   "WAS-head-reserve",
                   "10.1.5.E.7",
@@ -95,12 +101,14 @@ final class ImpellerRules {
                   "An impeller cut exactly for C = 130 would fail at C = 120, so this is a least size.")
               .on(STATION)
               .computed(
-                  s ->
-                      Outcome.governing(
-                          Pumps.lines(s),
-                          line ->
-                              require(line.model().impellers().installed())
-                                  .atLeast(line.trimFor().apply(s.results().in(Role.DESIGN))))),
+                  Inflows.atWholePeak(
+                      s ->
+                          Outcome.governing(
+                              Pumps.lines(s),
+                              line ->
+                                  require(line.model().impellers().installed())
+                                      .atLeast(
+                                          line.trimFor().apply(s.results().in(Role.DESIGN)))))),
           Rule.shall(
                   "WAS-min-pump-efficiency",
                   "10.1.5.E.9",
@@ -133,6 +141,23 @@ final class ImpellerRules {
         station.results().usualCases().stream()
             .filter(each -> each.systemCase().role() == Role.LOW_HEAD)
             .toList());
+  }
+
+  private static Outcome isWide(StationSubject station) {
+    return Outcome.governing(
+        Pumps.lines(station),
+        line ->
+            Outcome.all(
+                List.of(
+                    require(line.model().preferred().least()).atMost(apiRegion("Start", 70)),
+                    require(line.model().preferred().greatest()).atLeast(apiRegion("End", 120)))));
+  }
+
+  private static Figure apiRegion(String end, double percent) {
+    return Figure.assumed(
+        end + " of the region of API 610",
+        Kind.PERCENT.of(percent, Unit.PERCENT),
+        "The preferred region of API 610 reaches {} of the best-efficiency flow.");
   }
 
   private static Outcome isBelowLargest(PumpResults line) {

@@ -39,7 +39,9 @@ final class LayoutRules {
               .when(
                   MachineFacts.MOTOR_FLOOR.chosen("intermediate"),
                   "Its motors are not on an intermediate floor.")
-              .computed(s -> require(s.figure(MachineFacts.FLOOR_LEVEL)).above(storageLevel(s))),
+              .computed(
+                  Inflows.atWholePeak(
+                      s -> require(s.figure(MachineFacts.FLOOR_LEVEL)).above(storageLevel(s)))),
           Rule.should(
                   "WAS-shaft-offset-angle",
                   "10.1.6.C.1",

@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -41,7 +42,10 @@ final class MachineFacts {
           "pumps.base-chamfer",
           Kind.DIAMETER,
           "Chamfer of the base",
-          "On the edges of each concrete base.");
+          "On the edges of each concrete base.",
+          0,
+          6,
+          Unit.INCH);
   static final SetFact SEAL =
       PUMPS.set(
           "pumps.seal",
@@ -65,19 +69,28 @@ final class MachineFacts {
           "pumps.npsh-margin",
           Kind.RATIO,
           "Recommended NPSH ratio",
-          "What ANSI/HI 9.6.1 advises for this pump.");
+          "What ANSI/HI 9.6.1 advises for this pump.",
+          1,
+          10,
+          Unit.NONE);
   static final AmountFact CRITICAL_BELOW =
       PUMPS.quantity(
           "pumps.critical-speed-below",
           Kind.ROTATION,
           "Critical speed below",
-          "The highest dangerous one, or multiple, under the full speed; 0 rpm if there is none.");
+          "The highest dangerous one, or multiple, under the full speed; 0 rpm if there is none.",
+          0,
+          10_000,
+          Unit.RPM);
   static final AmountFact CRITICAL_ABOVE =
       PUMPS.quantity(
           "pumps.critical-speed-above",
           Kind.ROTATION,
           "Critical speed above",
-          "The lowest dangerous one, or multiple, from the full speed up; or how far the analysis went.");
+          "The lowest dangerous one, or multiple, from the full speed up; or how far the analysis went.",
+          100,
+          100_000,
+          Unit.RPM);
   static final SetFact MOTOR =
       MOTORS.set(
           "motor.features",
@@ -85,7 +98,7 @@ final class MachineFacts {
           "What every pump motor is or has.",
           "tefc switched-heaters copper-in-epoxy no-aluminum temperature-switches nema-design-b class-f-epoxy class-b-rise fm-approved");
   static final AmountFact STARTS =
-      MOTORS.count("motor.starts", "Rated starts in an hour", "From the motor's maker.");
+      MOTORS.count("motor.starts", "Rated starts in an hour", "From the motor's maker.", 1, 60);
   static final ChoiceFact CODE_LETTER =
       MOTORS.choice(
           "motor.code-letter",
@@ -99,13 +112,23 @@ final class MachineFacts {
           "As the maker rates it.",
           "premium high standard");
   static final AmountFact SERVICE_FACTOR =
-      MOTORS.quantity("motor.service-factor", Kind.RATIO, "Service factor", "From the nameplate.");
+      MOTORS.quantity(
+          "motor.service-factor",
+          Kind.RATIO,
+          "Service factor",
+          "From the nameplate.",
+          1,
+          2,
+          Unit.NONE);
   static final AmountFact BEARING_RISE =
       MOTORS.quantity(
           "motor.bearing-rise",
           Kind.TEMPERATURE_RISE,
           "Bearing temperature rise",
-          "At rated load; a rise of 60 C is 60 K.");
+          "At rated load; a rise of 60 C is 60 K.",
+          5,
+          200,
+          Unit.KELVIN);
   static final ChoiceFact MOTOR_FLOOR =
       MOTORS.choice(
           "motor.floor",
@@ -123,32 +146,56 @@ final class MachineFacts {
           "shaft.features", "Drive shafts", "What each is or has.", "universal-joints one-unit");
   static final AmountFact SHAFT_LENGTH =
       MOTORS.quantity(
-          "shaft.length", Kind.LENGTH, "Drive shaft length", "From the pump to the motor.");
+          "shaft.length",
+          Kind.LENGTH,
+          "Drive shaft length",
+          "From the pump to the motor.",
+          1,
+          200,
+          Unit.FOOT);
   static final AmountFact SHAFT_ANGLE =
-      MOTORS.quantity("shaft.offset", Kind.ANGLE, "Drive shaft offset", "The angle at its joints.");
+      MOTORS.quantity(
+          "shaft.offset",
+          Kind.ANGLE,
+          "Drive shaft offset",
+          "The angle at its joints.",
+          0,
+          45,
+          Unit.DEGREE);
   static final AmountFact CLEARANCE =
       ROOM.quantity(
           "dry-well.clearance",
           Kind.LENGTH,
           "Least clearance",
-          "Between machines, pipes and walls, from whatever sticks out most.");
+          "Between machines, pipes and walls, from whatever sticks out most.",
+          0,
+          20,
+          Unit.FOOT);
   static final AmountFact MAKERS_CLEARANCE =
       ROOM.quantity(
           "dry-well.makers-clearance",
           Kind.LENGTH,
           "Maker's clearance",
-          "The most that any maker asks for maintenance.");
+          "The most that any maker asks for maintenance.",
+          0,
+          20,
+          Unit.FOOT);
   static final AmountFact HEADROOM =
       ROOM.quantity(
           "dry-well.headroom",
           Kind.LENGTH,
           "Headroom",
-          "From the floor to the lowest thing overhead.");
+          "From the floor to the lowest thing overhead.",
+          2,
+          60,
+          Unit.FOOT);
   static final AmountFact CLEAR_SIDES =
       ROOM.count(
           "dry-well.clear-sides",
           "Number of clear sides",
-          "The fewest on which any machine has its clearance.");
+          "The fewest on which any machine has its clearance.",
+          0,
+          4);
   static final SetFact SEAL_WATER =
       WATER.set(
           "seal-water.features",
@@ -156,14 +203,25 @@ final class MachineFacts {
           "What it is or has.",
           "valves-both-sides loss-and-flow-gauges make-up-supply constant-pressure stops-pump tanks-at-grade tank-drains duplicate-backflow-devices two-turbine-pumps automatic-backup diaphragm-tank pressure-alarm filter-gauges return-line");
   static final AmountFact SEAL_PRESSURE =
-      WATER.quantity("seal-water.pressure", Kind.PRESSURE, "Seal water pressure", "At the pumps.");
+      WATER.quantity(
+          "seal-water.pressure",
+          Kind.PRESSURE,
+          "Seal water pressure",
+          "At the pumps.",
+          1,
+          400,
+          Unit.PSI);
   static final AmountFact SEAL_FILTER =
       WATER.quantity(
           "seal-water.filter",
           Kind.FILM,
           "Seal water filter",
-          "The size that it stops, such as 50 micron.");
+          "The size that it stops, such as 50 micron.",
+          0.5,
+          5000,
+          Unit.MICRON);
 
+  static final List<AmountFact> ROOM_SIZES = List.of(CLEARANCE, HEADROOM, CLEAR_SIDES);
   static final List<Fact> ALL =
       Stream.of(PUMPS, MOTORS, ROOM, WATER).flatMap(group -> group.declared().stream()).toList();
 

@@ -4,7 +4,6 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
@@ -23,12 +22,6 @@ import org.volute.rules.facts.ElectricalFacts;
 
 /** 10.1.6.B: motors and their starters. */
 final class MotorRules {
-  private static final List<Double> NEMA_HP =
-      DoubleStream.of(
-              1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250,
-              300, 350, 400, 450, 500)
-          .boxed()
-          .toList();
 
   static final List<Rule> ALL =
       List.of(
@@ -38,7 +31,7 @@ final class MotorRules {
                   "Under 694 gpm of peak inflow the motors are of 1,800 rpm, and from there up of 1,200 rpm or less.")
               .reading("These are synchronous speeds at 60 Hz, so 1,750 rpm counts as 1,800.")
               .on(STATION)
-              .computed(s -> Outcome.governing(Pumps.lines(s), line -> hasSpeed(s, line.model()))),
+              .computed(MotorRules::hasSpeed),
           Rule.shall(
                   "WAS-motor-power-all-c",
                   "10.1.6.B.3",
@@ -50,7 +43,8 @@ final class MotorRules {
                           require(line.greatestPower())
                               .atMost(line.model().motor())
                               .fixedByRaising(
-                                  line.model().motor(), () -> line.greatestPower().si()))),
+                                  line.model().motor(),
+                                  () -> MotorSizes.above(mostPower(line)).si()))),
           Rule.shall(
                   "WAS-motor-tefc", "10.1.6.B.4", "The motors are totally enclosed and fan cooled.")
               .on(STATION)
@@ -175,7 +169,7 @@ final class MotorRules {
                   startsSoftly(PowerFacts.STARTERS.includes("programmable", "allen-bradley"))),
           Rule.shall("WAS-soft-starter-bypass", "10.1.6.B.5", "A magnetic contactor can bypass it.")
               .on(STATION)
-              .declared(PowerFacts.STARTERS.includes("bypass-contactor")));
+              .declared(startsSoftly(PowerFacts.STARTERS.includes("bypass-contactor"))));
 
   private MotorRules() {}
 
@@ -183,7 +177,23 @@ final class MotorRules {
     Figure most = line.model().curve().get().greatestPower();
     return require(most)
         .below(line.model().motor())
-        .fixedBy(() -> Text.of("Choose a larger motor, or a smaller impeller."));
+        .fixedByRaising(line.model().motor(), () -> MotorSizes.above(most.value()).si());
+  }
+
+  /** Anywhere on the curve, if that is known, since the motor must carry that too. */
+  private static Quantity mostPower(PumpResults line) {
+    return line.model().curve().get().greatestPower().result().orElse(line.greatestPower().value());
+  }
+
+  /** More inflow can only ask for a slower motor, so only a fast one waits for the whole peak. */
+  private static Outcome hasSpeed(StationSubject station) {
+    Check<StationSubject> check =
+        s -> Outcome.governing(Pumps.lines(s), line -> hasSpeed(s, line.model()));
+    return (isSmall(station) ? Inflows.atWholePeak(check) : check).test(station);
+  }
+
+  private static boolean isSmall(StationSubject station) {
+    return station.results().inflow().peak().value().compareWith(Kind.FLOW.of(694, Unit.GPM)) < 0;
   }
 
   private static Outcome hasSpeed(StationSubject station, PumpModel pump) {
@@ -199,7 +209,7 @@ final class MotorRules {
                     Unit.RPM.toSi(3600)
                         / Math.max(1, Math.floor(3600 / speed.value().in(Unit.RPM) + 1e-9)));
     Figure peak = station.results().inflow().peak();
-    return (peak.value().compareWith(Kind.FLOW.of(694, Unit.GPM)) < 0
+    return (isSmall(station)
             ? require(synchronous).exactly(1800, Unit.RPM)
             : require(synchronous).atMost(1200, Unit.RPM))
         .showing(peak);
@@ -233,13 +243,10 @@ final class MotorRules {
     if (outcome.status() != Outcome.Status.NOT_MET) {
       return outcome;
     }
-    Quantity most = point.model().curve().get().greatestPower().value();
-    return NEMA_HP.stream()
-        .map(hp -> Kind.POWER.of(hp, Unit.HORSEPOWER))
-        .filter(size -> size.compareWith(most) > 0 && size.compareWith(motor.value()) < 0)
-        .findFirst()
-        .map(size -> outcome.fixedBy(() -> Text.of("A motor of {} would never overload.", size)))
-        .orElseGet(() -> outcome.orReferred("A smaller motor would overload, and that governs."));
+    Quantity least = MotorSizes.above(point.model().curve().get().greatestPower().value());
+    return least.compareWith(motor.value()) < 0
+        ? outcome.fixedByLowering(motor, least::si)
+        : outcome.orReferred("A smaller motor would overload, and that governs.");
   }
 
   /**

@@ -171,7 +171,7 @@ final class OtherPumpRules {
     }
     Outcome barred =
         Outcome.notMet("A new station cannot have close-coupled or submersible pumps.")
-            .at(Pumps.lines(station).getFirst().model().place());
+            .at(Pumps.place(station));
     if (builds.equals(Set.of(Pumps.Build.DRY_PIT_SUBMERSIBLE))
         && PlanningFacts.SITE.lists("coastal-flooding").test(station)) {
       return barred.orReferred("Against coastal flooding, the Agency may approve these.");
@@ -187,8 +187,7 @@ final class OtherPumpRules {
       return Outcome.met("No pump stands in the wet well.");
     }
     Outcome barred =
-        Outcome.notMet("Submersibles in the well may only dewater it.")
-            .at(Pumps.lines(station).getFirst().model().place());
+        Outcome.notMet("Submersibles in the well may only dewater it.").at(Pumps.place(station));
     return station.states(PlanningFacts.DIRECTIONS)
             && PlanningFacts.DIRECTIONS.lists("wet-well-submersibles").test(station)
         ? barred.orReferred(DEVIATION)

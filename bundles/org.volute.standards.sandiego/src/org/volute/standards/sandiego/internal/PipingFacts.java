@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -43,7 +44,13 @@ final class PipingFacts {
           "geared-handwheels platform-from-stairs safety-ladder suction-extensions buried-epoxy buried-gearing buried-extensions");
   static final AmountFact VALVE_HEIGHT =
       VALVES.quantity(
-          "valves.height", Kind.LENGTH, "Highest valve", "Over the floor of the dry well.");
+          "valves.height",
+          Kind.LENGTH,
+          "Highest valve",
+          "Over the floor of the dry well.",
+          0,
+          100,
+          Unit.FOOT);
   static final SetFact INLET_GATE =
       VALVES.set(
           "wet-well.inlet-gate",
@@ -72,7 +79,9 @@ final class PipingFacts {
       PIPES.count(
           "piping.dismantling-joints",
           "Number of dismantling joints",
-          "The fewest on any suction line, discharge line or run of the manifold.");
+          "The fewest on any suction line, discharge line or run of the manifold.",
+          0,
+          10);
   static final ChoiceFact DRY_FASTENERS =
       PIPES.choice(
           "piping.dry-well-fasteners",
@@ -89,7 +98,9 @@ final class PipingFacts {
       PIPES.count(
           "piping.air-valves",
           "Number of manifold air valves",
-          "Combination valves for sewage, where the piping leaves the dry well.");
+          "Combination valves for sewage, where the piping leaves the dry well.",
+          0,
+          12);
   static final SetFact COMMINUTOR =
       GRINDING.set(
           "comminutor.features",
@@ -101,7 +112,10 @@ final class PipingFacts {
           "comminutor.capacity",
           Kind.FLOW,
           "Comminutor capacity",
-          "From the maker's data, at the head loss allowed for.");
+          "From the maker's data, at the head loss allowed for.",
+          5,
+          100_000,
+          Unit.GPM);
 
   static final List<Fact> ALL =
       Stream.of(VALVES, PIPES, GRINDING).flatMap(group -> group.declared().stream()).toList();

@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.StationResults;
@@ -57,7 +58,15 @@ final class PipingRules {
                   "There are no rubber bellows and no set-screw adaptors.")
               .on(STATION)
               .declared(
-                  s -> lacks(s, PipingFacts.COUPLINGS, "rubber-bellows", "set-screw-adaptor")),
+                  s ->
+                      DrawnFittings.unlessAny(
+                          DrawnFittings.inStation(s).filter(fitting -> fitting.mentions("bellows")),
+                          () ->
+                              lacks(
+                                  s,
+                                  PipingFacts.COUPLINGS,
+                                  "rubber-bellows",
+                                  "set-screw-adaptor"))),
           Rule.shall(
                   "WAS-grooved-couplings",
                   "10.1.7.C.7",
@@ -96,8 +105,10 @@ final class PipingRules {
               .on(STATION)
               .manual(),
           Rule.shall("WAS-manifold-wyes", "10.1.7.C.12", "The manifold has wyes in place of tees.")
+              .reading(
+                  "A tee in a branch or the header fails. One that the flow runs straight through warns, unless a wye is listed too.")
               .on(STATION)
-              .declared(PipingFacts.PIPING.includes("wyes")),
+              .declared(PipingRules::hasWyes),
           Rule.shall(
                   "WAS-manifold-side-entry",
                   "10.1.7.C.12",
@@ -110,26 +121,15 @@ final class PipingRules {
                   "There are two force mains, and any pump can use either alone.")
               .on(STATION)
               .declared(
-                  s ->
-                      s.results()
-                          .secondMain()
-                          .map(
-                              second ->
-                                  Outcome.met(
-                                      "The station has {} and {}.",
-                                      s.results().main().get().name(),
-                                      second.name()))
-                          .orElseGet(
-                              () ->
-                                  Outcome.notMet(
-                                      "The station has no second main. Add one, and name it in 'second-main'.")),
-                  PipingFacts.PIPING.includes("any-pump-to-either-main")),
+                  PipingRules::hasTwoMains, PipingFacts.PIPING.includes("any-pump-to-either-main")),
           Rule.shall(
                   "WAS-force-main-isolation-valves",
                   "10.1.7.C.13",
                   "They part at a wye in the pump room, and each has a valve after it.")
               .on(STATION)
-              .declared(PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main")),
+              .declared(
+                  PipingRules::hasTwoMains,
+                  PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main")),
           Rule.shall(
                   "WAS-force-main-drains",
                   "10.1.7.D.1",
@@ -278,9 +278,10 @@ final class PipingRules {
                   PlanningFacts.EQUIPMENT.lists("comminutor", "channel-comminutor"),
                   "It has no comminutor.")
               .computed(
-                  s ->
-                      require(s.figure(PipingFacts.COMMINUTOR_FLOW))
-                          .atLeast(s.results().inflow().peak())),
+                  Inflows.atWholePeak(
+                      s ->
+                          require(s.figure(PipingFacts.COMMINUTOR_FLOW))
+                              .atLeast(s.results().inflow().peak()))),
           Rule.shall(
                   "WAS-comminutor-channel-height",
                   "10.1.7.J.1",
@@ -316,26 +317,56 @@ final class PipingRules {
         .at(subject.placeOf(fact));
   }
 
+  private static Outcome hasWyes(StationSubject station) {
+    List<FittingResults> tees =
+        DrawnFittings.inManifold(station)
+            .filter(fitting -> fitting.mentions("tee", "tees") && !fitting.mentions("wye"))
+            .toList();
+    boolean wye =
+        DrawnFittings.inManifold(station).anyMatch(fitting -> fitting.mentions("wye", "wyes", "y"));
+    return DrawnFittings.unlessAny(
+        tees.stream().filter(tee -> !tee.mentions("run")),
+        () -> {
+          Outcome declared = PipingFacts.PIPING.includes("wyes").test(station);
+          return tees.isEmpty() || wye
+              ? declared
+              : declared.advisedBy(
+                  () ->
+                      Outcome.referred(
+                          "The piping lists '{}' and no wye. Show that no pump enters by that tee.",
+                          tees.getFirst().name()));
+        });
+  }
+
+  private static Outcome hasTwoMains(StationSubject station) {
+    return station
+        .results()
+        .secondMain()
+        .map(
+            second ->
+                Outcome.met(
+                    "The station has {} and {}.",
+                    station.results().main().get().name(),
+                    second.name()))
+        .orElseGet(
+            () ->
+                Outcome.notMet(
+                    "The station has no second main. Add one, and name it in 'second-main'."));
+  }
+
   private static Outcome isIron(StationSubject station) {
     StationResults.Pipework own = station.results().pipework();
-    List<PipeResults> pipes =
-        Stream.of(own.suction(), own.branch(), own.header()).flatMap(List::stream).toList();
-    return pipes.isEmpty()
-        ? Outcome.of(
-            Result.missing(
-                    station.place(),
-                    "Add each pump's pipes to a 'branch' block of station {}.",
-                    station.name())
-                .gaps())
-        : Outcome.governing(
-            pipes,
-            pipe ->
-                pipe.material() == Material.DUCTILE_IRON
-                    ? Outcome.met("The pipes are ductile iron.")
-                    : Outcome.notMet(
-                            "The {} is {}; it must be ductile iron.",
-                            pipe.name(),
-                            pipe.material().description())
-                        .at(pipe.product().place()));
+    for (PipeResults pipe :
+        Stream.of(own.suction(), own.branch(), own.header()).flatMap(List::stream).toList()) {
+      if (pipe.material() != Material.DUCTILE_IRON) {
+        return Outcome.notMet(
+                "The {} is {}; it must be ductile iron.",
+                pipe.name(),
+                pipe.material().description())
+            .at(pipe.product().place());
+      }
+    }
+    Result.require(Pumps.pipingGaps(station));
+    return Outcome.met("The pipes are ductile iron.");
   }
 }

@@ -6,6 +6,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -67,7 +68,10 @@ final class PlanningFacts {
           "storage.agency-time",
           Kind.HOURS,
           "Agency's storage time",
-          "Only if it asks for longer than the section does.");
+          "Only if it asks for longer than the section does.",
+          0.5,
+          168,
+          Unit.HOUR);
   static final SetFact STORAGE =
       HOLDING.set(
           "storage.features",
@@ -76,13 +80,22 @@ final class PlanningFacts {
           "normally-empty drains-by-gravity liner-under-concrete pond-drains-back larger-well-impractical larger-tank-impractical");
   static final AmountFact LEAST_EFFICIENCY =
       LIMITS.quantity(
-          "pumps.least-efficiency", Kind.PERCENT, "Least pump efficiency", "The agency's figure.");
+          "pumps.least-efficiency",
+          Kind.PERCENT,
+          "Least pump efficiency",
+          "The agency's figure.",
+          10,
+          95,
+          Unit.PERCENT);
   static final AmountFact DEPTH_RATIO =
       LIMITS.quantity(
           "downstream.depth-ratio",
           Kind.RATIO,
           "Greatest d/D downstream",
-          "The agency's figure for the receiving sewer.");
+          "The agency's figure for the receiving sewer.",
+          0.1,
+          1,
+          Unit.NONE);
   static final YesNoFact ENDS_AT_WORKS =
       LIMITS.yesNo(
           "downstream.ends-at-works",
@@ -93,16 +106,28 @@ final class PlanningFacts {
           "station.odor-time",
           Kind.HOURS,
           "Retention that calls for odor control",
-          "The agency's figure, if it has one.");
+          "The agency's figure, if it has one.",
+          0.1,
+          48,
+          Unit.HOUR);
   static final AmountFact LEAST_VELOCITY =
       MAIN_LIMITS.quantity(
-          "main.least-velocity", Kind.VELOCITY, "Least velocity", "From the agency's Section 6.4.");
+          "main.least-velocity",
+          Kind.VELOCITY,
+          "Least velocity",
+          "From the agency's Section 6.4.",
+          0.5,
+          10,
+          Unit.FOOT_PER_SECOND);
   static final AmountFact GREATEST_VELOCITY =
       MAIN_LIMITS.quantity(
           "main.greatest-velocity",
           Kind.VELOCITY,
           "Greatest velocity",
-          "From the agency's Section 6.4.");
+          "From the agency's Section 6.4.",
+          2,
+          25,
+          Unit.FOOT_PER_SECOND);
 
   static final List<Fact> ALL =
       Stream.of(PLAN, HOLDING, LIMITS, MAIN_LIMITS)

@@ -6,15 +6,11 @@ import static org.volute.rules.Scope.PROJECT;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
-import java.util.Optional;
 import org.volute.analysis.basis.SystemCase.Role;
-import org.volute.analysis.results.CaseResults;
-import org.volute.analysis.results.Company;
+import org.volute.analysis.results.ImpellerRange;
 import org.volute.analysis.results.PumpResults;
-import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
-import org.volute.analysis.working.Gap;
-import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -93,7 +89,7 @@ final class PlanningRules {
               .reading(
                   "The peaking factor and the infiltration are inputs, from the agency's Section 4.2.")
               .on(STATION)
-              .computed(PlanningRules::hasBaseFlow),
+              .computed(Inflows.atWholePeak(s -> Pumps.stands(s.results().inflow().peak()))),
           Rule.shall(
                   "WAS-reserve-factor",
                   "10.1.4.B.2",
@@ -101,14 +97,14 @@ final class PlanningRules {
               .reading(
                   "The factor multiplies the pumps' capacity, and does not make up for the storage.")
               .on(STATION)
-              .computed(PlanningRules::hasReserve),
+              .computed(Inflows.atWholePeak(PlanningRules::hasReserve)),
           Rule.shall(
                   "WAS-reserve-factor-approval",
                   "10.1.4.B.2",
                   "The District Engineer approves that factor.")
               .on(STATION)
-              .when(s -> !StorageRules.isEnough(s), "It has the storage that is required.")
-              .manual(),
+              .when(StorageRules::fallsShort, "It has the storage that is required.")
+              .manualUnless(s -> require(s.results().inflow().reserveFactor()).above(1, Unit.NONE)),
           Rule.info(
                   "WAS-storage-duration-basis",
                   "10.1.4.B.2",
@@ -119,7 +115,7 @@ final class PlanningRules {
                   "10.1.4.B.3",
                   "The station delivers the base flow times the reserve factor.")
               .on(STATION)
-              .computed(s -> delivers(s, Role.DESIGN)),
+              .computed(Capacity.on(Role.DESIGN)),
           Rule.shall(
                   "WAS-force-main-blowoffs-air-valves",
                   "10.1.4.C",
@@ -133,7 +129,11 @@ final class PlanningRules {
               .reading(
                   "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules. Any pump without a drive is of constant speed.")
               .on(STATION)
-              .computed(PlanningRules::hasDrivesIfLarge),
+              .computed(
+                  s ->
+                      Pumps.allHaveDrives(s)
+                          ? Outcome.met("The station has variable speed.")
+                          : Inflows.atWholePeak(PlanningRules::suitsConstantSpeed).test(s)),
           Rule.shall(
                   "WAS-variable-speed-cycling-study",
                   "10.1.5.B",
@@ -164,7 +164,7 @@ final class PlanningRules {
                   "Of two pumps, either delivers the capacity.")
               .on(STATION)
               .when(s -> Pumps.count(s).si() == 2, "It does not have two pumps.")
-              .computed(s -> delivers(s, Role.HIGH_HEAD)),
+              .computed(Capacity.on(Role.HIGH_HEAD)),
           Rule.shall(
                   "WAS-multi-pump-standby",
                   "10.1.5.C",
@@ -172,8 +172,7 @@ final class PlanningRules {
               .on(STATION)
               .when(s -> Pumps.count(s).si() > 2, "It has no more than two pumps.")
               .computed(
-                  Check.<StationSubject>all(
-                      s -> delivers(s, Role.HIGH_HEAD), PlanningRules::areAlike)),
+                  Check.<StationSubject>all(Capacity.on(Role.HIGH_HEAD), PlanningRules::areAlike)),
           Rule.shall("WAS-pump-alternation", "10.1.5.C", "The pumps take turns.")
               .on(STATION)
               .declared(PumpFacts.CONTROLS.includes("alternation")),
@@ -216,22 +215,6 @@ final class PlanningRules {
 
   private PlanningRules() {}
 
-  private static Outcome hasBaseFlow(StationSubject station) {
-    StationResults.Flows inflow = station.results().inflow();
-    Outcome peak = Pumps.stands(inflow.peak());
-    return inflow.infiltration().origin() instanceof Origin.Stated
-        ? peak
-        : Outcome.of(
-            List.of(
-                new Gap.Missing(
-                    Text.of(
-                        "Add 'infiltration' to the 'inflow' block of station {}; 0 gpd if its sewers or its peak hold all of it.",
-                        station.name()),
-                    station.place(),
-                    Optional.empty(),
-                    Optional.of("infiltration"))));
-  }
-
   private static Outcome hasReserve(StationSubject station) {
     Figure factor = station.results().inflow().reserveFactor();
     if (StorageRules.isEnough(station)) {
@@ -247,37 +230,9 @@ final class PlanningRules {
                     "The storage falls short, so the District Engineer must approve the factor."));
   }
 
-  /** With one pump out, through each main alone. */
-  static Outcome delivers(StationSubject station, Role role) {
-    Figure capacity = station.results().inflow().capacity();
-    return Outcome.governing(
-            Pumps.eachMainAlone(station, role),
-            each ->
-                require(each.firmCapacity()).atLeast(capacity).fixedBy(() -> advice(station, each)))
-        .advisedBy(
-            () ->
-                require(station.results().in(role, Company.ALL_PUMPS).firmCapacity())
-                    .atLeast(capacity));
-  }
-
-  private static Text advice(StationSubject station, CaseResults results) {
-    Figure trim = Pumps.lines(station).getFirst().trimFor().apply(results);
-    Figure capacity = station.results().inflow().capacity();
-    int duty = Pumps.dutyCount(station);
-    return trim.isKnown() && Pumps.lines(station).size() == 1 && Pumps.count(station).si() > 1
-        ? Text.of("An impeller of {} would do.", Text.roundedUp(trim.value()))
-        : Text.of(
-            "Choose pumps that each give {} at {}, with one more as a standby.",
-            Text.roundedUp(capacity.value().times(1.0 / duty)),
-            Text.roundedUp(results.systemHead().at(capacity, duty).value()));
-  }
-
-  private static Outcome hasDrivesIfLarge(StationSubject station) {
-    if (Pumps.allHaveDrives(station)) {
-      return Outcome.met("The station has variable speed.");
-    }
+  private static Outcome suitsConstantSpeed(StationSubject station) {
     Outcome outcome = require(station.results().inflow().capacity()).atMost(2000, Unit.GPM);
-    return Pumps.isLarge(station)
+    return Result.attempt(() -> Pumps.isLarge(station)).orElse(false)
         ? outcome.fixedBy(
             () ->
                 Text.of(
@@ -288,6 +243,15 @@ final class PlanningRules {
   }
 
   private static Outcome areAlike(StationSubject station) {
+    if (Pumps.lines(station).size() > 1) {
+      Result.require(
+          Figure.gapsOf(
+              Pumps.lines(station).stream()
+                  .map(line -> line.model().impellers())
+                  .filter(range -> !range.listed().isEmpty())
+                  .map(ImpellerRange::installed)
+                  .toList()));
+    }
     long kinds =
         Pumps.lines(station).stream()
             .map(PumpResults::model)
@@ -313,7 +277,8 @@ final class PlanningRules {
             main.results().sections().get(),
             section ->
                 least
-                    ? Velocities.atLeast(section.pipe(), section.least().apply(Role.HIGH_HEAD), fps)
+                    ? Velocities.atLeast(
+                        section.pipe(), section.leastAlone().apply(Role.HIGH_HEAD), fps)
                     : Velocities.atMost(section.pipe(), section.greatest(), fps))
         .showing(limit);
   }

@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -18,7 +19,13 @@ final class PowerFacts {
 
   static final AmountFact SERVICE =
       SUPPLY.quantity(
-          "power.service", Kind.CURRENT, "Service size", "The rating of the incoming service.");
+          "power.service",
+          Kind.CURRENT,
+          "Service size",
+          "The rating of the incoming service.",
+          15,
+          10_000,
+          Unit.AMPERE);
   static final SetFact PROTECTION =
       SUPPLY.set(
           "power.protection",
@@ -33,7 +40,10 @@ final class PowerFacts {
           "motor.breaker-trip",
           Kind.RATIO,
           "Magnetic trip setting",
-          "As a multiple of the full-load current.");
+          "As a multiple of the full-load current.",
+          2,
+          30,
+          Unit.NONE);
   static final SetFact GROUNDING =
       SUPPLY.set(
           "power.grounding",
@@ -42,7 +52,13 @@ final class PowerFacts {
           "main-protection fault-meter feeder-protection rod-in-locked-box no-water-pipe exothermic-welds");
   static final AmountFact ROD =
       SUPPLY.quantity(
-          "power.ground-rod", Kind.LENGTH, "Ground rod length", "Of the copper-clad rod.");
+          "power.ground-rod",
+          Kind.LENGTH,
+          "Ground rod length",
+          "Of the copper-clad rod.",
+          1,
+          60,
+          Unit.FOOT);
   static final SetFact STARTERS =
       SUPPLY.set(
           "starter.features",
@@ -66,13 +82,19 @@ final class PowerFacts {
           "panel.heaviest-phase",
           Kind.ELECTRIC_POWER,
           "Heaviest phase",
-          "Its load, on the lighting and auxiliary panel.");
+          "Its load, on the lighting and auxiliary panel.",
+          0.05,
+          500,
+          Unit.KILOWATT);
   static final AmountFact LIGHTEST =
       SUPPLY.quantity(
           "panel.lightest-phase",
           Kind.ELECTRIC_POWER,
           "Lightest phase",
-          "Its load, on the same panel.");
+          "Its load, on the same panel.",
+          0,
+          500,
+          Unit.KILOWATT);
   static final SetFact CONDUIT =
       SUPPLY.set(
           "power.conduit",
@@ -102,18 +124,46 @@ final class PowerFacts {
           "gas.combustible-alarm",
           Kind.PERCENT,
           "Combustible gas alarm",
-          "As a share of the lower explosive limit.");
+          "As a share of the lower explosive limit.",
+          1,
+          100,
+          Unit.PERCENT);
   static final AmountFact H2S =
       SENSING.quantity(
-          "gas.h2s-alarm", Kind.CONCENTRATION, "Hydrogen sulfide alarm", "Its set point.");
+          "gas.h2s-alarm",
+          Kind.CONCENTRATION,
+          "Hydrogen sulfide alarm",
+          "Its set point.",
+          0.1,
+          1000,
+          Unit.PPM);
   static final AmountFact CO =
       SENSING.quantity(
-          "gas.co-alarm", Kind.CONCENTRATION, "Carbon monoxide alarm", "Its set point.");
+          "gas.co-alarm",
+          Kind.CONCENTRATION,
+          "Carbon monoxide alarm",
+          "Its set point.",
+          1,
+          2000,
+          Unit.PPM);
   static final AmountFact O2_LOW =
-      SENSING.quantity("gas.low-oxygen-alarm", Kind.PERCENT, "Low oxygen alarm", "Its set point.");
+      SENSING.quantity(
+          "gas.low-oxygen-alarm",
+          Kind.PERCENT,
+          "Low oxygen alarm",
+          "Its set point.",
+          1,
+          30,
+          Unit.PERCENT);
   static final AmountFact O2_HIGH =
       SENSING.quantity(
-          "gas.high-oxygen-alarm", Kind.PERCENT, "High oxygen alarm", "Its set point.");
+          "gas.high-oxygen-alarm",
+          Kind.PERCENT,
+          "High oxygen alarm",
+          "Its set point.",
+          1,
+          30,
+          Unit.PERCENT);
   static final SetFact INSTRUMENTS =
       SENSING.set(
           "instruments.features",

@@ -62,11 +62,14 @@ final class PumpRules {
                   "WAS-seal-type",
                   "10.1.6.A.4",
                   "The seal is one cartridge that can be rebuilt, cooled by the pumped water in a box under pressure.")
+              .reading(
+                  "Where 10.1.6.F brings a split seal or potable seal water, the difference only warns.")
               .on(STATION)
               .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
               .declared(
-                  MachineFacts.SEAL.includes(
-                      "single-cartridge", "rebuildable", "product-cooled", "positive-pressure")),
+                  MachineFacts.SEAL.includes("rebuildable", "positive-pressure"),
+                  s -> unlessSplit(s, "single-cartridge"),
+                  PumpRules::isCooled),
           Rule.shall(
                   "WAS-seal-materials",
                   "10.1.6.A.4",
@@ -77,7 +80,7 @@ final class PumpRules {
           Rule.shall("WAS-seal-make", "10.1.6.A.4", "It is of one of the two named makes.")
               .on(STATION)
               .when(Pumps.built(Pumps.Build.EXTENDED_SHAFT), "Its pumps have no extended shafts.")
-              .declared(MachineFacts.SEAL.includes("approved-make")),
+              .declared(s -> unlessSplit(s, "approved-make")),
           Rule.shall(
                   "WAS-pump-gauges",
                   "10.1.6.A.5",
@@ -127,9 +130,26 @@ final class PumpRules {
     }
     Outcome other =
         Outcome.notMet("Not every pump is a dry-pit pump on an extended shaft.")
-            .at(Pumps.lines(station).getFirst().model().place());
+            .at(Pumps.place(station));
     return OtherPumpRules.isAllowed(station).status() == Outcome.Status.NOT_MET
         ? other
         : other.orReferred("The Agency must accept the type.");
+  }
+
+  private static Outcome unlessSplit(StationSubject station, String feature) {
+    Outcome outcome = MachineFacts.SEAL.includes(feature).test(station);
+    return outcome.status() == Outcome.Status.NOT_MET
+            && MachineFacts.SEAL.lists("split").test(station)
+            && Pumps.isLarge(station)
+        ? outcome.orReferred("The District Engineer may approve a split seal in a large station.")
+        : outcome;
+  }
+
+  private static Outcome isCooled(StationSubject station) {
+    Outcome outcome = MachineFacts.SEAL.includes("product-cooled").test(station);
+    return outcome.status() == Outcome.Status.NOT_MET
+            && PlanningFacts.EQUIPMENT.lists("seal-water").test(station)
+        ? outcome.orReferred("The District Engineer may approve potable seal water in its place.")
+        : outcome;
   }
 }

@@ -13,16 +13,20 @@ import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
 import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.source.Place;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.StationSubject;
@@ -69,6 +73,11 @@ final class Pumps {
     return station.results().pumps().get();
   }
 
+  /** Its first line of pumps. */
+  static Place place(StationSubject station) {
+    return lines(station).getFirst().count().place().orElse(station.place());
+  }
+
   /** A test of each line of pumps. */
   static Check<StationSubject> each(Function<PumpResults, Outcome> test) {
     return station -> Outcome.governing(lines(station), test);
@@ -87,7 +96,11 @@ final class Pumps {
   }
 
   static boolean isLarge(StationSubject station) {
-    return station.results().inflow().capacity().value().compareWith(Kind.FLOW.of(3, Unit.MGD)) > 0;
+    if (station.results().inflow().capacity().value().compareWith(Kind.FLOW.of(3, Unit.MGD)) > 0) {
+      return true;
+    }
+    Result.require(Inflows.infiltrationGaps(station));
+    return false;
   }
 
   static Set<Build> builds(StationSubject station) {
@@ -113,6 +126,20 @@ final class Pumps {
 
   /** The room in which self-priming pumps stand counts as one. */
   static boolean hasDryWell(StationSubject station) {
+    if (standOutsideTheWell(station)) {
+      return true;
+    }
+    // Stated sizes of a dry well contradict the pumps' type, and then neither is believed.
+    Result.require(
+        Figure.gapsOf(
+            MachineFacts.ROOM_SIZES.stream()
+                .filter(station::states)
+                .map(station::figure)
+                .toList()));
+    return false;
+  }
+
+  static boolean standOutsideTheWell(StationSubject station) {
     return has(station, PumpModel.Type.DRY_PIT) || has(station, PumpModel.Type.SUCTION_LIFT);
   }
 
@@ -164,6 +191,27 @@ final class Pumps {
                         pump ->
                             new Point(
                                 lines(station).get(pump.line()).model(), duty.description(), pump)))
+        .toList();
+  }
+
+  /** Empty once each pump has its branch, and its suction unless it stands in the well. */
+  static List<Gap> pipingGaps(StationSubject station) {
+    StationResults.Pipework pipes = station.results().pipework();
+    return pipes.branch().isEmpty() || pipes.suction().isEmpty() && standOutsideTheWell(station)
+        ? Result.missing(
+                station.place(),
+                "Add each pump's pipes to a '{}' block of station {}.",
+                pipes.branch().isEmpty() ? "branch" : "suction",
+                station.name())
+            .gaps()
+        : List.of();
+  }
+
+  /** Its main and its twin, as far as it names them. */
+  static List<MainResults> knownMains(StationSubject station) {
+    return Stream.concat(
+            station.results().main().map(List::of).orElse(List.of()).stream(),
+            station.results().secondMain().stream())
         .toList();
   }
 

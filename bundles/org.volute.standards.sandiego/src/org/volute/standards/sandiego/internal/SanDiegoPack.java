@@ -20,6 +20,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
 import org.volute.rules.Pack;
 import org.volute.rules.Rule;
@@ -106,7 +107,7 @@ public final class SanDiegoPack implements Pack {
                     AIR_FT.get(row) + (thousands - row) * (AIR_FT.get(row + 1) - AIR_FT.get(row))));
   }
 
-  private static Figure minimum(Figure average) {
+  static Figure minimum(Figure average) {
     Figure factor =
         Formula.of("Minimum flow factor", Kind.RATIO, "the table's row at or below Q")
             .with("Q", average, Unit.MGD)
@@ -163,6 +164,12 @@ public final class SanDiegoPack implements Pack {
             ValveFacts.LOCATION);
     return Stream.of(PlanningFacts.ALL, common, MachineFacts.ALL, PipingFacts.ALL, PowerFacts.ALL)
         .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public List<CrossCheck> crossChecks() {
+    return Stream.concat(EquipmentCrossChecks.ALL.stream(), MachineCrossChecks.ALL.stream())
         .toList();
   }
 

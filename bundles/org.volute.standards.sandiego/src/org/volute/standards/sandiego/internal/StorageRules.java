@@ -4,14 +4,17 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.results.StorageResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -27,9 +30,9 @@ final class StorageRules {
                   "10.1.5.H.7",
                   "Above the operating volume there is room for 2 hours of the peak flow.")
               .reading(
-                  "It is counted from the highest start level to the lowest spill, with no pump running.")
+                  "It is counted from the highest start level to the lowest spill, with no pump running. A pond spills at its top.")
               .on(STATION)
-              .computed(s -> holds(s, 2)),
+              .computed(Inflows.atWholePeak(s -> holds(s, 2))),
           Rule.info(
                   "WAS-total-storage-definition",
                   "10.1.5.H.7",
@@ -40,7 +43,7 @@ final class StorageRules {
                   "10.1.5.H.7",
                   "The well is used first, then a tank, and the sewer last.")
               .on(STATION)
-              .declared(StorageRules::followsTheOrder),
+              .declared(Inflows.atWholePeak(StorageRules::followsTheOrder)),
           Rule.shall(
                   "WAS-influent-line-storage",
                   "10.1.5.H.8",
@@ -51,7 +54,7 @@ final class StorageRules {
                       s ->
                           require(s.results().well().levels().inlet())
                               .atLeast(WellRules.highWater(s)),
-                      StorageRules::sparesTheSewer)),
+                      Inflows.atWholePeak(StorageRules::sparesTheSewer))),
           Rule.shall(
                   "WAS-spill-location-shown",
                   "10.1.5.H.9",
@@ -64,7 +67,7 @@ final class StorageRules {
                   "A sensitive site holds 6 hours of the peak flow, or longer if the agency asks.")
               .on(STATION)
               .when(PlanningFacts.SITE.lists("sensitive"), "The site is not a sensitive one.")
-              .computed(s -> holds(s, 6)),
+              .computed(Inflows.atWholePeak(s -> holds(s, 6))),
           Rule.should(
                   "WAS-storage-tank-gravity-drain",
                   "10.1.5.I.1",
@@ -126,8 +129,32 @@ final class StorageRules {
     return required(station, PlanningFacts.SITE.lists("sensitive").test(station) ? 6 : 2);
   }
 
-  private static Figure withoutSewer(StationSubject station) {
-    StorageResults storage = station.results().storage();
+  /** A pond is open, so nothing rises above its top. That is asked only where it decides. */
+  private static StorageResults storage(StationSubject station, Figure required) {
+    StorageResults closed = station.results().storage();
+    Result<Boolean> isPond =
+        Result.attempt(() -> PlanningFacts.EQUIPMENT.lists("pond").test(station));
+    if (closed.withOpenTank().isEmpty()) {
+      return isPond.orElse(false)
+          ? Result.<StorageResults>missing(
+                  station.place(),
+                  "Add an 'overflow-tank' to station {}, with the volume, floor and top of its pond.",
+                  station.name())
+              .get()
+          : closed;
+    }
+    StorageResults open = closed.withOpenTank().orElseThrow();
+    boolean decides = !coverage(open, required).equals(coverage(closed, required));
+    return (decides ? isPond.get() : isPond.orElse(false)) ? open : closed;
+  }
+
+  private static List<Boolean> coverage(StorageResults storage, Figure required) {
+    return Stream.of(storage.well(), withoutSewer(storage), storage.total())
+        .map(volume -> Result.attempt(() -> covers(volume, required)).orElse(false))
+        .toList();
+  }
+
+  private static Figure withoutSewer(StorageResults storage) {
     return Formula.of("Storage in the well and the tank", Kind.VOLUME, "the sum of these")
         .withAll(List.of(storage.well(), storage.tank()))
         .sum();
@@ -138,29 +165,47 @@ final class StorageRules {
   }
 
   static boolean isEnough(StationSubject station) {
-    return covers(withoutSewer(station), required(station))
-        || covers(station.results().storage().total(), required(station));
+    Figure required = required(station);
+    StorageResults storage = storage(station, required);
+    return covers(withoutSewer(storage), required) || covers(storage.total(), required);
+  }
+
+  static boolean fallsShort(StationSubject station) {
+    if (!isEnough(station)) {
+      return true;
+    }
+    Result.require(Inflows.infiltrationGaps(station));
+    return false;
   }
 
   private static Outcome holds(StationSubject station, double hours) {
-    StorageResults storage = station.results().storage();
     Figure required = required(station, hours);
+    StorageResults storage = storage(station, required);
     Figure held =
-        !storage.total().isKnown() && covers(withoutSewer(station), required)
-            ? withoutSewer(station)
+        !storage.total().isKnown() && covers(withoutSewer(storage), required)
+            ? withoutSewer(storage)
             : storage.total();
-    return require(held)
-        .atLeast(required)
-        .fixedBy(
-            () ->
-                Text.of(
-                    "Add {} below {}, in the well or in an 'overflow-tank'.",
-                    Text.roundedUp(new Quantity(required.si() - held.si(), Kind.VOLUME)),
-                    storage.spill()));
+    Outcome outcome =
+        require(held)
+            .atLeast(required)
+            .lacking(
+                () ->
+                    Text.of(
+                        "The well or an 'overflow-tank' would need {} more below {}.",
+                        Text.roundedUp(new Quantity(required.si() - held.si(), Kind.VOLUME)),
+                        storage.spill()));
+    return storage
+        .tankVolume()
+        .map(
+            volume ->
+                outcome.fixedByTrying(
+                    () -> Change.raising(volume, volume.si() + required.si() - held.si())))
+        .orElse(outcome);
   }
 
   private static Outcome followsTheOrder(StationSubject station) {
-    return covers(station.results().storage().well(), required(station))
+    Figure required = required(station);
+    return covers(storage(station, required).well(), required)
         ? Outcome.met("The well holds all of it.")
         : Check.<StationSubject>all(
                 PlanningFacts.STORAGE.includes("larger-well-impractical"),
@@ -169,16 +214,13 @@ final class StorageRules {
   }
 
   private static Outcome sparesTheSewer(StationSubject station) {
-    return covers(withoutSewer(station), required(station))
+    Figure required = required(station);
+    Figure held = withoutSewer(storage(station, required));
+    return covers(held, required)
         ? Outcome.met("The emergency storage needs none of the sewer.")
         : PlanningFacts.STORAGE
             .includes("larger-tank-impractical")
             .test(station)
-            .noting(
-                () ->
-                    Text.of(
-                        "The well and the tank hold {} of {}.",
-                        withoutSewer(station),
-                        required(station)));
+            .noting(() -> Text.of("The well and the tank hold {} of {}.", held, required));
   }
 }

@@ -93,15 +93,7 @@ final class SuctionRules {
                   "10.1.5.F.2",
                   "The ratio also meets the advice of ANSI/HI 9.6.1.")
               .on(STATION)
-              .computed(
-                  s ->
-                      margins(
-                          s,
-                          point ->
-                              Figure.greatest(
-                                  List.of(
-                                      s.figure(MachineFacts.NPSH_MARGIN),
-                                      limit(point, 1.3, 1.8))))),
+              .computed(s -> marginsAndAdvised(s, point -> limit(point, 1.3, 1.8))),
           Rule.shall(
                   "WAS-npsh-margin-high-energy",
                   "10.1.5.F.3",
@@ -119,9 +111,7 @@ final class SuctionRules {
                   "10.1.5.G",
                   "No dangerous critical speed lies from 15% below the lowest speed to 20% above the highest.")
               .on(STATION)
-              .computed(
-                  s -> require(s.figure(MachineFacts.CRITICAL_BELOW)).below(edge(s, true)),
-                  s -> require(s.figure(MachineFacts.CRITICAL_ABOVE)).above(edge(s, false))),
+              .computed(SuctionRules::clearsCriticalBelow, SuctionRules::clearsCriticalAbove),
           Rule.shall(
                   "WAS-critical-speed-certified",
                   "10.1.5.G",
@@ -142,13 +132,20 @@ final class SuctionRules {
     boolean low =
         station.states(MachineFacts.SUCTION_ENERGY)
             && MachineFacts.SUCTION_ENERGY.chosen("low").test(station);
-    return margins(
-        station,
+    return marginsAndAdvised(
+        station, point -> low ? limit(point, 1.3, 1.8) : highEnergy(station, point));
+  }
+
+  /** A miss of the section's own ratio shows even while the advised one is not known. */
+  private static Outcome marginsAndAdvised(
+      StationSubject station, Function<Pumps.Point, Figure> least) {
+    Figure advised = station.figure(MachineFacts.NPSH_MARGIN);
+    return Outcome.governing(
+        points(station),
         point ->
-            Figure.greatest(
-                List.of(
-                    station.figure(MachineFacts.NPSH_MARGIN),
-                    low ? limit(point, 1.3, 1.8) : highEnergy(station, point))));
+            point.here(
+                Outcome.governing(
+                    List.of(least.apply(point), advised), require(ratio(point))::atLeast)));
   }
 
   private static List<Pumps.Point> points(StationSubject station) {
@@ -197,6 +194,14 @@ final class SuctionRules {
             "Limit",
             limit.value(),
             "The suction energy is high, which asks for a ratio of {}. State pumps.suction-energy to override this.");
+  }
+
+  static Outcome clearsCriticalBelow(StationSubject station) {
+    return require(station.figure(MachineFacts.CRITICAL_BELOW)).below(edge(station, true));
+  }
+
+  static Outcome clearsCriticalAbove(StationSubject station) {
+    return require(station.figure(MachineFacts.CRITICAL_ABOVE)).above(edge(station, false));
   }
 
   private static Figure edge(StationSubject station, boolean lower) {

@@ -3,10 +3,13 @@ package org.volute.standards.sandiego.internal;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.facts.ValveFacts;
 
 /** 10.1.7.A and B: isolation valves and check valves. */
@@ -21,14 +24,17 @@ final class ValveRules {
               .on(STATION)
               .declared(
                   s ->
-                      s.members(PipingFacts.VALVE_TYPES).isEmpty()
-                          ? Outcome.notMet("The station lists no isolation valve.")
-                          : PipingRules.lacks(
-                              s,
-                              PipingFacts.VALVE_TYPES,
-                              "angle",
-                              "butterfly",
-                              "double-disk-gate")),
+                      DrawnFittings.unlessAny(
+                          DrawnFittings.withMains(s).filter(DrawnFittings::isBarredValve),
+                          () ->
+                              s.members(PipingFacts.VALVE_TYPES).isEmpty()
+                                  ? Outcome.notMet("The station lists no isolation valve.")
+                                  : PipingRules.lacks(
+                                      s,
+                                      PipingFacts.VALVE_TYPES,
+                                      "angle",
+                                      "butterfly",
+                                      "double-disk-gate"))),
           Rule.shall(
                   "WAS-dry-well-valve-type",
                   "10.1.7.A.2",
@@ -155,19 +161,17 @@ final class ValveRules {
                   "WAS-cushioned-check-valve",
                   "10.1.7.B.3",
                   "Where water hammer is a risk, they are cushioned and timed.")
+              .reading(
+                  "It is a risk if that is declared, or if a dead stop would exceed what a pipe of the main may carry.")
               .on(STATION)
-              .when(
-                  PlanningFacts.SITE.lists("water-hammer-risk"),
-                  "No risk of water hammer is declared.")
+              .when(ValveRules::risksWaterHammer, "No risk of water hammer is declared.")
               .declared(ValveFacts.CHECK_VALVE.includes("cushioned")),
           Rule.should(
                   "WAS-cushioned-check-timing",
                   "10.1.7.B.3",
                   "They then shut as the flow stops, slowing for the last tenth.")
               .on(STATION)
-              .when(
-                  PlanningFacts.SITE.lists("water-hammer-risk"),
-                  "No risk of water hammer is declared.")
+              .when(ValveRules::risksWaterHammer, "No risk of water hammer is declared.")
               .manual(),
           Rule.shall(
                   "WAS-check-valve-limit-switch",
@@ -185,4 +189,27 @@ final class ValveRules {
                       "stop-if-shut", "pump-fail-alarm", "no-start-on-backflow")));
 
   private ValveRules() {}
+
+  private static boolean risksWaterHammer(StationSubject station) {
+    return Pumps.knownMains(station).stream().anyMatch(ValveRules::isOverstressed)
+        || PlanningFacts.SITE.lists("water-hammer-risk").test(station);
+  }
+
+  private static boolean isOverstressed(MainResults own) {
+    return own.toOutlet().stream()
+        .anyMatch(
+            main ->
+                main.sections().orElse(List.of()).stream()
+                    .anyMatch(
+                        section ->
+                            Result.attempt(
+                                    () ->
+                                        main.surge()
+                                                .of(section.pipe(), section.greatest().flow())
+                                                .total()
+                                                .si()
+                                            > section.pipe().rating().si()
+                                                + section.pipe().surgeAllowance().si())
+                                .orElse(false)));
+  }
 }

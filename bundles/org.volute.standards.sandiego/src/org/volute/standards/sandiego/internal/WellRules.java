@@ -77,9 +77,10 @@ final class WellRules {
               .computed(
                   Check.<StationSubject>all(
                       s -> require(highWater(s)).atMost(levels(s).alarm()),
-                      s ->
-                          require(s.results().in(Role.HIGH_HEAD).firmCapacity())
-                              .atLeast(s.results().inflow().peak()))),
+                      Inflows.atWholePeak(
+                          s ->
+                              require(s.results().in(Role.HIGH_HEAD).firmCapacity())
+                                  .atLeast(s.results().inflow().peak())))),
           Rule.info(
                   "WAS-total-operating-volume",
                   "10.1.5.H.3",
@@ -97,18 +98,21 @@ final class WellRules {
                   "10.1.5.H.3",
                   "At the minimum inflow, a pump runs for 5 minutes.")
               .reading(
-                  "This takes the most that one pump really gives, which is more than the capacity.")
+                  "This takes the most that one pump really gives, which is more than the capacity. A miss at the initial flow alone warns.")
               .on(STATION)
               .computed(
                   s ->
-                      runsLongEnough(
+                      Inflows.atMinimum(
                           s,
-                          1,
-                          Figure.greatest(
-                              s.results().usualCases().stream()
-                                  .map(CaseResults::greatestSingleFlow)
-                                  .toList()),
-                          s.results().inflow().minimum())),
+                          least ->
+                              runsLongEnough(
+                                  s,
+                                  1,
+                                  Figure.greatest(
+                                      s.results().usualCases().stream()
+                                          .map(CaseResults::greatestSingleFlow)
+                                          .toList()),
+                                  least))),
           Rule.shall(
                   "WAS-variable-speed-levels",
                   "10.1.5.H.3",
@@ -117,7 +121,7 @@ final class WellRules {
                   "Full speed empties the well soonest. A further pump starts at an inflow that the others just fail to carry.")
               .on(STATION)
               .when(Pumps::hasDrives, "Its pumps run at one speed.")
-              .computed(WellRules::runsLongEnoughInSequence),
+              .computed(s -> Inflows.atMinimum(s, least -> runsLongEnoughInSequence(s, least))),
           Rule.info(
                   "WAS-min-inflow",
                   "10.1.5.H.4",
@@ -129,8 +133,11 @@ final class WellRules {
                   "WAS-first-call-volume",
                   "10.1.5.H.5",
                   "The first pump's volume holds 5 minutes of the capacity, less the minimum inflow.")
+              .reading("A miss at the initial flow alone warns.")
               .on(STATION)
-              .computed(WellRules::holdsFirstCall),
+              .computed(
+                  Inflows.atWholePeak(
+                      s -> Inflows.atMinimum(s, least -> holdsFirstCall(s, least)))),
           Rule.shall(
                   "WAS-levels-on-drawings",
                   "10.1.5.H.6",
@@ -141,12 +148,12 @@ final class WellRules {
                   "WAS-shutoff-above-volute",
                   "10.1.5.H.6",
                   "The pumps stop above the top of the volute, with enough NPSH.")
-              .reading("The text has volume for volute.")
+              .reading("The text has volume for volute. Enough means every margin of 10.1.5.F.")
               .on(STATION)
               .computed(
                   Check.<StationSubject>all(
                       s -> require(levels(s).off()).above(s.figure(PumpFacts.VOLUTE_TOP)),
-                      SuctionRules::exceeds)),
+                      SuctionRules::hasEveryMargin)),
           Rule.shall(
                   "WAS-min-submergence",
                   "10.1.5.H.6",
@@ -245,7 +252,7 @@ final class WellRules {
         .fixedByRaising(start, () -> off.si() + (start.si() - off.si()) * RUN.si() / time.si());
   }
 
-  private static Outcome runsLongEnoughInSequence(StationSubject station) {
+  private static Outcome runsLongEnoughInSequence(StationSubject station, Figure least) {
     return Outcome.governing(
         station.results().usualCases(),
         each ->
@@ -257,7 +264,7 @@ final class WellRules {
                         duty.pumps(),
                         duty.flow(),
                         duty.pumps() == 1
-                            ? station.results().inflow().minimum()
+                            ? least
                             : Figure.least(
                                 each.duties().get().stream()
                                     .filter(fewer -> fewer.pumps() == duty.pumps() - 1)
@@ -265,16 +272,16 @@ final class WellRules {
                                     .toList()))));
   }
 
-  private static Outcome holdsFirstCall(StationSubject station) {
+  private static Outcome holdsFirstCall(StationSubject station, Figure minimum) {
     StationResults.Flows inflow = station.results().inflow();
     WellResults well = station.results().well();
     Figure least =
         Formula.of("First-call volume", Kind.VOLUME, "(Q - I) t")
             .with("Q", inflow.capacity())
-            .with("I", inflow.minimum())
+            .with("I", minimum)
             .with("t", RUN)
             .citing("10.1.5.H.5")
-            .compute(() -> (inflow.capacity().si() - inflow.minimum().si()) * RUN.si());
+            .compute(() -> (inflow.capacity().si() - minimum.si()) * RUN.si());
     return require(well.activeVolume())
         .atLeast(least)
         .fixedByRaising(

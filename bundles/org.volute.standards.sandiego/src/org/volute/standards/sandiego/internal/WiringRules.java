@@ -15,6 +15,9 @@ import org.volute.rules.facts.PumpFacts;
 
 /** 10.1.8.B.8 to 10.1.9: wiring, outlets and instruments. */
 final class WiringRules {
+  private static final Figure FRESH_AIR =
+      Figure.cited(
+          "Oxygen in fresh air", Kind.PERCENT.of(20.9, Unit.PERCENT), "the standard atmosphere");
 
   static final List<Rule> ALL =
       List.of(
@@ -151,14 +154,17 @@ final class WiringRules {
                   "WAS-gas-alarm-setpoints",
                   "10.1.8.C.2.b",
                   "The alarms sound at 10% of the explosive limit, 10 ppm of hydrogen sulfide, 35 ppm of carbon monoxide, and 19.5 and 23% of oxygen.")
-              .reading("The minus before 19.5 is a dash. An alarm that sounds sooner passes.")
+              .reading(
+                  "The minus before 19.5 is a dash. An alarm that sounds sooner passes, unless it sounds in fresh air.")
               .on(STATION)
               .declared(
                   PowerFacts.LEL.atMost(10, Unit.PERCENT),
                   PowerFacts.H2S.atMost(10, Unit.PPM),
                   PowerFacts.CO.atMost(35, Unit.PPM),
                   PowerFacts.O2_LOW.atLeast(19.5, Unit.PERCENT),
-                  PowerFacts.O2_HIGH.atMost(23, Unit.PERCENT)),
+                  PowerFacts.O2_HIGH.atMost(23, Unit.PERCENT),
+                  s -> require(s.figure(PowerFacts.O2_LOW)).below(FRESH_AIR),
+                  s -> require(s.figure(PowerFacts.O2_HIGH)).above(FRESH_AIR)),
           Rule.shall(
                   "WAS-flow-meter",
                   "10.1.8.C.3",
@@ -179,7 +185,9 @@ final class WiringRules {
                   "10.1.8.C.4",
                   "The higher of their signals runs the pumps.")
               .on(STATION)
-              .declared(PumpFacts.CONTROLS.includes("higher-of-two-levels")),
+              .declared(
+                  PumpFacts.CONTROLS.includes("higher-of-two-levels"),
+                  PumpFacts.SENSORS.atLeast(2)),
           Rule.info(
                   "WAS-referenced-editions",
                   "10.1.9.B",

@@ -42,6 +42,7 @@ final class Limits {
       inflow {
         average 144,000 gpd
         peak 300 gpm
+        infiltration 0 gpd
       }
       wet-well { length 10 ft  width 10 ft  top 121 ft  top-slab 1 ft  floor 90 ft  off 100 ft
         lead-on 104 ft
@@ -175,6 +176,19 @@ final class Limits {
         1000 * Math.PI / 16 * GALLONS_PER_FT3 / 20,
         -1,
         "station.odor-time = # min");
+    at(
+        "force-main-retention",
+        Verdict.WARN,
+        1000 * Math.PI / 16 * GALLONS_PER_FT3 / 5,
+        -1,
+        "station.odor-time = # min; infiltration 0 gpd initial 25 gpm");
+    // The last 600 ft of a trunk also carry the 30 gpm of a second station.
+    at(
+        "force-main-retention",
+        Verdict.WARN,
+        Math.PI / 16 * GALLONS_PER_FT3 * (1000.0 / 20 + 600.0 / 50),
+        -1,
+        "station.odor-time = # min; outlet 140 ft => joins T at 4+00 } main T { pipe 1,000 ft of 6 in pvc bore 6 in outlet 140 ft } station U { inflow { average 150 gpm } wet-well { diameter 8 ft off 100 ft lead-on 104 ft } discharge to T");
   }
 
   private void regions() {
@@ -187,6 +201,7 @@ final class Limits {
         "curve { | flow gpm | head ft | | 0 | %s | | 200 | %s | | 300 | %s | | 1000 | %s | }";
     is("curve-continuously-falling", Verdict.FAIL, curve.formatted(100, 72, 72, 20));
     is("curve-continuously-falling", Verdict.PASS, curve.formatted(100, 100, 85, 20));
+    is("no-dip-curve", Verdict.FAIL, curve.formatted(100, 72, 72, 20));
     is("avoid-flat-curve", Verdict.WARN, curve.formatted(60, 59, 58.5, 55));
   }
 
@@ -200,6 +215,15 @@ final class Limits {
         1,
         required + "best-efficiency " + Math.round(RATED_GPM) + " gpm");
     at("npsh-margin-off-bep", least / 1.8, 1, required + "best-efficiency 900 gpm");
+    at(
+        "shutoff-above-volute",
+        least / 1.8,
+        1,
+        required + "best-efficiency 900 gpm; pumps.volute-top = 99 ft");
+    is(
+        "npsh-check-all-points",
+        Verdict.FAIL,
+        required.replace("#", "20") + "pumps.npsh-margin = ?");
     at("npsh-margin-hi", least / 2.5, 1, required + "pumps.npsh-margin = 2.5");
     at(
         "npsh-margin-high-energy",
@@ -261,6 +285,22 @@ final class Limits {
         "peak # gpm; site.conditions = sensitive");
     at("emergency-storage", 15 * WELL_GAL_PER_FT / 120, 1, "peak # gpm; spill 130 ft");
     is("emergency-storage", Verdict.NEEDS_DATA, "no spill");
+    String tank = "spill 115 ft overflow-tank { volume 20,000 gal floor 105 ft top 107 ft }; ";
+    at(
+        "emergency-storage",
+        (20_000 + 2 * WELL_GAL_PER_FT) / 120,
+        1,
+        tank + "peak # gpm; station.equipment = pond");
+    at(
+        "emergency-storage",
+        Verdict.NEEDS_DATA,
+        (20_000 + 2 * WELL_GAL_PER_FT) / 120,
+        1,
+        tank + "peak # gpm");
+    is("emergency-storage", Verdict.NEEDS_DATA, "station.equipment = pond");
+    String opening = "lead-on # ft; infiltration 0 gpd initial 10 gpm";
+    at("first-call-volume", Verdict.WARN, 100 + (300 - 2) * 5 / WELL_GAL_PER_FT, -1, opening);
+    at("min-run-time", Verdict.WARN, 100 + (MOST_GPM - 2) * 5 / WELL_GAL_PER_FT, -1, opening);
   }
 
   private void motor() {

@@ -21,6 +21,7 @@ import org.volute.engine.Evaluation;
 import org.volute.engine.Starter;
 import org.volute.engine.Summary;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.ReviewedDesign;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Kind;
@@ -47,6 +48,16 @@ class SanDiegoTest {
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
     assertThatCode(() -> each.verify(PackTester.of("san-diego-was"))).doesNotThrowAnyException();
+  }
+
+  static List<ReviewedDesign> designs() throws IOException {
+    return ReviewedDesign.of("org.volute.standards.sandiego.tests");
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void findsWhatAPlanReviewerWould(ReviewedDesign design) {
+    assertThatCode(design::verify).doesNotThrowAnyException();
   }
 
   @Test
@@ -145,15 +156,13 @@ class SanDiegoTest {
   }
 
   @Test
-  void aShortfallNamesTheImpellerThatWouldDo() {
-    // 500 gpm is given at a head of 100 r^2 - 40 r.
-    double r = (40 + Math.sqrt(40 * 40 + 400 * Limits.head(120, 100, 1, 500))) / 200;
+  void aShortfallSaysWhatEachPumpWouldNeed() {
     Finding finding =
         Fixtures.findings(
                 Fixtures.valid(Limits.RIG.with("peak 500 gpm").text()), "WAS-capacity-worst-case")
             .getFirst();
     assertThat(finding.message().toString())
-        .contains("An impeller of " + Math.ceil(r * 10_000) / 1000 + " in would do.");
+        .contains("500 gpm at " + Math.ceil(Limits.head(120, 100, 1, 500) * 100) / 100 + " ft");
   }
 
   @Test

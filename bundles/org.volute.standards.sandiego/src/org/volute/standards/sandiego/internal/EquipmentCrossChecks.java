@@ -1,0 +1,166 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Scope.MAIN;
+import static org.volute.rules.Scope.STATION;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.volute.analysis.results.FittingResults;
+import org.volute.analysis.working.Text;
+import org.volute.rules.ChoiceFact;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Evidence;
+import org.volute.rules.Fact;
+import org.volute.rules.SetFact;
+import org.volute.rules.StationSubject;
+
+/** Facts that describe equipment, against the lists that declare it and the pipes that draw it. */
+final class EquipmentCrossChecks {
+  private static final String[] BURIED = {"buried-epoxy", "buried-gearing", "buried-extensions"};
+
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.describing(
+              PlanningFacts.EQUIPMENT,
+              "comminutor channel-comminutor",
+              PipingFacts.COMMINUTOR,
+              PipingFacts.COMMINUTOR_FLOW),
+          CrossCheck.describing(
+              PlanningFacts.EQUIPMENT,
+              "seal-water",
+              MachineFacts.SEAL_WATER,
+              MachineFacts.SEAL_PRESSURE,
+              MachineFacts.SEAL_FILTER),
+          CrossCheck.describing(PlanningFacts.EQUIPMENT, "power-plant-room", PowerFacts.PLANT_GAS),
+          CrossCheck.describing(PlanningFacts.EQUIPMENT, "buried-valves", PipingFacts.BURIED_TYPES),
+          CrossCheck.describing(PlanningFacts.SITE, "small-tributary", PlanningFacts.PARCELS),
+          CrossCheck.describing(PlanningFacts.UPKEEP, "pump-on-each-parcel", PlanningFacts.PARCELS),
+          implying(
+              PlanningFacts.STORAGE,
+              PlanningFacts.EQUIPMENT,
+              "pond",
+              "liner-under-concrete",
+              "pond-drains-back"),
+          implying(
+              PipingFacts.PIPING,
+              PipingFacts.COUPLINGS,
+              "grooved",
+              "grooved-for-space",
+              "grooved-braced"),
+          CrossCheck.on(STATION, EquipmentCrossChecks::declaresBuriedValves),
+          amongTheTypes(PipingFacts.DRY_WELL_TYPES),
+          amongTheTypes(PipingFacts.BURIED_TYPES),
+          CrossCheck.deriving(
+              PipingFacts.DRY_WELL_TYPES, STATION, EquipmentCrossChecks::otherValve),
+          listing(
+              DrawnFittings::isGateValve,
+              PipingFacts.VALVE_TYPES,
+              "knife-gate",
+              "resilient-gate",
+              "wedge-gate",
+              "double-disk-gate"),
+          listing(
+              fitting -> fitting.mentions("plug"),
+              PipingFacts.VALVE_TYPES,
+              "eccentric-plug",
+              "lubricated-plug",
+              "plain-plug"),
+          listing(
+              fitting -> fitting.mentions("grooved", "victaulic"),
+              PipingFacts.COUPLINGS,
+              "grooved"),
+          CrossCheck.on(
+              MAIN,
+              (main, found) ->
+                  found.ifAbove(
+                      main.figure(PlanningFacts.LEAST_VELOCITY),
+                      main.figure(PlanningFacts.GREATEST_VELOCITY),
+                      "No flow could meet both.")));
+
+  private EquipmentCrossChecks() {}
+
+  /** Some members of one list describe a thing that another must then list. */
+  private static CrossCheck implying(
+      SetFact detail, SetFact declaration, String thing, String... members) {
+    return CrossCheck.on(
+        STATION,
+        (station, found) -> {
+          if (detail.lists(members).test(station)) {
+            mustList(station, found, detail, declaration, thing);
+          }
+        });
+  }
+
+  /** A whole set of features hides no miss, and a project may state it for all its stations. */
+  private static void declaresBuriedValves(StationSubject station, Contradictions found) {
+    if (PipingFacts.VALVE.lists(BURIED).test(station)
+        && !station.members(PipingFacts.VALVE).containsAll(List.of(BURIED))) {
+      mustList(station, found, PipingFacts.VALVE, PlanningFacts.EQUIPMENT, "buried-valves");
+    }
+  }
+
+  private static CrossCheck amongTheTypes(ChoiceFact type) {
+    return CrossCheck.on(
+        STATION,
+        (station, found) -> {
+          if (!type.chosen("other").test(station)) {
+            mustList(station, found, type, PipingFacts.VALVE_TYPES, station.choice(type));
+          }
+        });
+  }
+
+  private static void mustList(
+      StationSubject station,
+      Contradictions found,
+      Fact detail,
+      SetFact declaration,
+      String thing) {
+    if (!declaration.lists(thing).test(station)) {
+      found.add(
+          Text.of(
+              "The line {} calls for {}, but {} does not list it.",
+              detail.key(),
+              thing,
+              declaration.key()),
+          station.placeOf(detail),
+          station.placeOf(declaration));
+    }
+  }
+
+  /** A fitting that the pipes draw must be of a kind that a list holds. */
+  private static CrossCheck listing(Predicate<FittingResults> kind, SetFact list, String... any) {
+    return CrossCheck.on(
+        STATION,
+        (station, found) ->
+            DrawnFittings.inStation(station)
+                .filter(kind)
+                .findFirst()
+                .filter(fitting -> !list.lists(any).test(station))
+                .ifPresent(
+                    fitting ->
+                        found.add(
+                            Text.of(
+                                "The piping lists '{}', but {} has nothing of that kind.",
+                                fitting.name(),
+                                list.key()),
+                            station.placeOf(list),
+                            fitting.place())));
+  }
+
+  private static Optional<Evidence> otherValve(StationSubject station) {
+    return DrawnFittings.inStation(station)
+        .filter(
+            fitting ->
+                DrawnFittings.isGateValve(fitting)
+                    || DrawnFittings.isBarredValve(fitting)
+                    || fitting.mentions("pinch"))
+        .findFirst()
+        .filter(fitting -> Pumps.standOutsideTheWell(station))
+        .map(
+            fitting ->
+                new Evidence(
+                    "other", Text.of("The piping lists '{}'.", fitting.name()), fitting.place()));
+  }
+}

@@ -1,0 +1,74 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Comparison.require;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.volute.analysis.results.FieldResults;
+import org.volute.analysis.results.PumpCurve;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.rules.Outcome;
+import org.volute.rules.StationSubject;
+
+/** 10.1.5.E: what field tests say about the capacity. */
+final class FieldChecks {
+
+  private FieldChecks() {}
+
+  /** The tests may be of pumps that are to be replaced, but the system that they show will stay. */
+  static Outcome confirm(Outcome calculated, StationSubject station) {
+    Outcome tested = Outcome.attempt(() -> bearOutTheCurve(station));
+    return calculated.status() != Outcome.Status.NOT_MET
+            && tested.status().compareTo(calculated.status()) > 0
+        ? tested
+        : calculated;
+  }
+
+  /** A miss if the design's own tests show a system that its pumps cannot serve. */
+  static Outcome bearOutTheCurve(StationSubject station) {
+    return station
+        .results()
+        .fieldTests()
+        .filter(FieldChecks::hasHeads)
+        .map(tests -> deliversOnTestedSystem(station, tests))
+        .orElseGet(() -> Outcome.notApplicable("No test gives a head."));
+  }
+
+  private static boolean hasHeads(FieldResults tests) {
+    return tests.readings().stream().anyMatch(run -> run.head().isKnown());
+  }
+
+  private static Outcome deliversOnTestedSystem(StationSubject station, FieldResults tests) {
+    Figure capacity = station.results().inflow().capacity();
+    int duty = Pumps.dutyCount(station);
+    Figure head = tests.system().at(capacity, duty);
+    Result.require(Figure.gapsOf(List.of(tests.fittedC(), head)));
+    // Each pump is taken at the head that the whole capacity needs.
+    List<Figure> flows = new ArrayList<>();
+    for (PumpResults line : Pumps.lines(station)) {
+      PumpCurve curve = line.model().curve().get();
+      Figure end = Figure.cited("Flow", curve.flows().getLast(), "the end of the curve");
+      Figure flow = curve.headAt(end).si() >= head.si() ? end : curve.flowAt(head);
+      flows.addAll(Collections.nCopies((int) line.count().si(), flow));
+    }
+    flows.sort((one, other) -> Double.compare(one.si(), other.si()));
+    return require(
+            Formula.of("Flow of the duty pumps at the tested head", Kind.FLOW, "the sum of these")
+                .withAll(flows.subList(0, duty))
+                .sum())
+        .atLeast(capacity)
+        .noting(
+            () ->
+                Text.of(
+                    "The field tests fit C = {}, with which that capacity needs {}.",
+                    tests.fittedC(),
+                    head))
+        .showing(head);
+  }
+}

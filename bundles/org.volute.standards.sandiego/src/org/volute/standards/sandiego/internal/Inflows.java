@@ -1,0 +1,62 @@
+package org.volute.standards.sandiego.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Text;
+import org.volute.rules.Check;
+import org.volute.rules.Outcome;
+import org.volute.rules.StationSubject;
+
+/** The flows that the section designs for. */
+final class Inflows {
+  private static final String OPENING = "That is at the initial flow, before build-out.";
+
+  private Inflows() {}
+
+  /** Empty once the infiltration is stated. Until then the true peak may be higher. */
+  static List<Gap> infiltrationGaps(StationSubject station) {
+    return !(station.results().inflow().infiltration().origin() instanceof Origin.Cited)
+        ? List.of()
+        : List.of(
+            new Gap.Missing(
+                Text.of(
+                    "Add 'infiltration' to the 'inflow' block of station {}; 0 gpd if its sewers or its peak hold all of it.",
+                    station.name()),
+                station.place(),
+                Optional.empty(),
+                Optional.of("infiltration")));
+  }
+
+  /** A check that a higher peak could lose. It can miss without the infiltration, but not pass. */
+  static Check<StationSubject> atWholePeak(Check<StationSubject> check) {
+    return station -> {
+      Outcome outcome = Outcome.attempt(() -> check.test(station));
+      List<Gap> gaps = infiltrationGaps(station);
+      return gaps.isEmpty() || outcome.status() != Outcome.Status.MET
+          ? outcome
+          : Outcome.all(List.of(outcome, Outcome.of(gaps)));
+    };
+  }
+
+  /** The least inflow when the station opens, if the design states an initial flow. */
+  static Optional<Figure> initialMinimum(StationResults.Flows flows) {
+    return flows.initial().isLeftOut()
+        ? Optional.empty()
+        : Optional.of(
+            Figure.least(List.of(flows.minimum(), SanDiegoPack.minimum(flows.initial()))));
+  }
+
+  /** A check at the minimum inflow. A miss only before build-out warns. */
+  static Outcome atMinimum(StationSubject station, Function<Figure, Outcome> check) {
+    StationResults.Flows flows = station.results().inflow();
+    Outcome outcome = check.apply(flows.minimum());
+    return initialMinimum(flows)
+        .map(least -> outcome.advisedBy(() -> check.apply(least).orReferred(OPENING)))
+        .orElse(outcome);
+  }
+}

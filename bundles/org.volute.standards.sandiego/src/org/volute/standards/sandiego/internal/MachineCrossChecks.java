@@ -1,0 +1,137 @@
+package org.volute.standards.sandiego.internal;
+
+import static org.volute.rules.Scope.STATION;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Fact;
+import org.volute.rules.StationSubject;
+
+/** The facts about shafts, floors and motors, against the pumps and the levels. */
+final class MachineCrossChecks {
+  /** The most that a pump's frame takes from a shaft's length, or that a motor's stand adds. */
+  private static final Quantity FRAME = Kind.LENGTH.of(8, Unit.FOOT);
+
+  /** A floor this little under the ground is still at grade. */
+  private static final double STEP_M = Unit.FOOT.toSi(1);
+
+  /** Larger motors may run at medium voltage, on far less current. */
+  private static final Quantity LOW_VOLTAGE_MOTOR = Kind.POWER.of(250, Unit.HORSEPOWER);
+
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.describing(
+              MachineFacts.ARRANGEMENT,
+              "extended-shaft",
+              MachineFacts.SHAFT,
+              MachineFacts.SHAFT_LENGTH,
+              MachineFacts.SHAFT_ANGLE),
+          CrossCheck.on(STATION, MachineCrossChecks::fitsThePumpType),
+          CrossCheck.on(STATION, MachineCrossChecks::floorIsWhereItIsSaid),
+          CrossCheck.on(STATION, MachineCrossChecks::shaftReaches),
+          CrossCheck.on(STATION, MachineCrossChecks::isPremium),
+          CrossCheck.on(STATION, MachineCrossChecks::serviceCarriesTheMotors));
+
+  private MachineCrossChecks() {}
+
+  private static void fitsThePumpType(StationSubject station, Contradictions found) {
+    List<Fact> misplaced = new ArrayList<>();
+    if (!Pumps.has(station, PumpModel.Type.DRY_PIT)) {
+      misplaced.addAll(List.of(MachineFacts.ARRANGEMENT, MachineFacts.SHAFT_LENGTH));
+    }
+    if (!Pumps.standOutsideTheWell(station)) {
+      misplaced.addAll(MachineFacts.ROOM_SIZES);
+    }
+    PumpModel pump = Pumps.lines(station).getFirst().model();
+    misplaced.stream()
+        .filter(station::states)
+        .forEach(
+            fact ->
+                found.add(
+                    Text.of(
+                        "The line {} describes a dry pit, but pump {} is of another type.",
+                        fact.key(),
+                        pump.name()),
+                    station.placeOf(fact),
+                    pump.place()));
+  }
+
+  private static void floorIsWhereItIsSaid(StationSubject station, Contradictions found) {
+    Figure level = station.figure(MachineFacts.FLOOR_LEVEL);
+    Figure ground = station.results().site().ground();
+    boolean intermediate = MachineFacts.MOTOR_FLOOR.chosen("intermediate").test(station);
+    if (intermediate
+        ? level.value().compareWith(ground.value()) >= 0
+        : level.si() < ground.si() - STEP_M) {
+      found.add(
+          Text.of(
+              "The motor floor is at {} and the ground at {}, but motor.floor is {}.",
+              level,
+              ground,
+              station.choice(MachineFacts.MOTOR_FLOOR)),
+          station.placeOf(MachineFacts.MOTOR_FLOOR),
+          level);
+    }
+  }
+
+  private static void shaftReaches(StationSubject station, Contradictions found) {
+    Figure floor =
+        MachineFacts.MOTOR_FLOOR.chosen("intermediate").test(station)
+            ? station.figure(MachineFacts.FLOOR_LEVEL)
+            : station.results().site().ground();
+    Figure eye = Figure.least(Pumps.lines(station).stream().map(PumpResults::eye).toList());
+    found.ifApart(
+        station.figure(MachineFacts.SHAFT_LENGTH),
+        Formula.difference("Height of the motor floor over the impeller", Kind.LENGTH, floor, eye),
+        FRAME,
+        "The shaft must reach from the pump to its motor.");
+  }
+
+  private static void isPremium(StationSubject station, Contradictions found) {
+    for (PumpResults line : Pumps.lines(station)) {
+      Figure stated = line.model().motorEfficiency();
+      Figure least = MotorSizes.leastPremiumEfficiency(line.model().motor());
+      if (stated.isKnown()
+          && MachineFacts.EFFICIENCY_CLASS.chosen("premium").test(station)
+          && stated.value().compareWith(least.value()) < 0) {
+        found.add(
+            Text.of(
+                "The motor of {} is {} efficient, but a premium motor of its size reaches {}.",
+                line.model().name(),
+                stated,
+                least),
+            station.placeOf(MachineFacts.EFFICIENCY_CLASS),
+            stated);
+      }
+    }
+  }
+
+  /** No motor draws less than P / (sqrt(3) V), and 600 V is the highest low voltage. */
+  private static void serviceCarriesTheMotors(StationSubject station, Contradictions found) {
+    Figure service = station.figure(PowerFacts.SERVICE);
+    Figure motor =
+        Figure.least(Pumps.lines(station).stream().map(line -> line.model().motor()).toList());
+    Quantity least =
+        new Quantity(Pumps.dutyCount(station) * motor.si() / (Math.sqrt(3) * 600), Kind.CURRENT);
+    if (motor.value().compareWith(LOW_VOLTAGE_MOTOR) <= 0
+        && service.value().compareWith(least) < 0) {
+      found.add(
+          Text.of(
+              "The service is of {}, but the duty motors draw over {} even at 600 V.",
+              service,
+              Text.roundedDown(least)),
+          station.placeOf(PowerFacts.SERVICE),
+          motor);
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package org.volute.standards.sandiego.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.DoubleStream;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+
+/** The motors that can be bought. */
+final class MotorSizes {
+  private static final List<Quantity> NEMA =
+      DoubleStream.of(
+              1, 1.5, 2, 3, 5, 7.5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 125, 150, 200, 250,
+              300, 350, 400, 450, 500)
+          .mapToObj(hp -> Kind.POWER.of(hp, Unit.HORSEPOWER))
+          .toList();
+
+  /** From each size in hp up, the lowest premium efficiency in % at any speed; 10 CFR 431.25. */
+  private static final NavigableMap<Double, Double> PREMIUM =
+      new TreeMap<>(
+          Map.of(0.0, 0.0, 1.0, 75.5, 3.0, 85.5, 5.0, 86.5, 10.0, 89.5, 20.0, 90.2, 30.0, 91.7));
+
+  private MotorSizes() {}
+
+  /** The least NEMA size above a power. Past 500 hp, sizes go by 100 hp. */
+  static Quantity above(Quantity power) {
+    return NEMA.stream()
+        .filter(size -> size.compareWith(power) > 0)
+        .findFirst()
+        .orElseGet(
+            () ->
+                Kind.POWER.of(
+                    100 * Math.floor(power.in(Unit.HORSEPOWER) / 100 + 1), Unit.HORSEPOWER));
+  }
+
+  /** What no premium motor of this size falls under. */
+  static Figure leastPremiumEfficiency(Figure motor) {
+    return Formula.of(
+            "Least efficiency of a premium motor", Kind.PERCENT, "the table's row at or below P")
+        .with("P", motor)
+        .citing("10 CFR 431.25")
+        .compute(
+            () ->
+                Unit.PERCENT.toSi(
+                    PREMIUM.floorEntry(motor.value().in(Unit.HORSEPOWER) + 1e-9).getValue()));
+  }
+}
