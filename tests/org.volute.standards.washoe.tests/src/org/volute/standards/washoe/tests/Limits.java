@@ -56,6 +56,16 @@ final class Limits {
     return 4.727 * feet * Math.pow(gpm / 448.831 / 150, 1.852) / Math.pow(inches / 12, 4.871);
   }
 
+  /** With a level profile, if it has none, since no head passes without one. */
+  static Variant surveyed(Variant design) {
+    return design.text().contains("profile")
+        ? design
+        : new Variant(
+            design.text().replaceFirst(
+                "pipe (\\S+) ft of 1.5 in",
+                "profile { | at ft | elevation ft | | 0 | 200 | | $1 | 200 | } $0"));
+  }
+
   private void at(String rule, double limit, int side, String edits) {
     RuleCase.addAtLimit(
         all,
@@ -63,11 +73,12 @@ final class Limits {
         Verdict.FAIL,
         limit,
         side,
-        value -> RIG.with(edits.replace("#", Fixtures.exact(value))));
+        value -> surveyed(RIG.with(edits.replace("#", Fixtures.exact(value)))));
   }
 
   private void is(String rule, Verdict verdict, String edits) {
-    all.add(RuleCase.of("WC-" + rule, verdict, RIG, edits));
+    Variant design = RIG.with(edits);
+ all.add(new RuleCase("WC-" + rule, verdict, edits, verdict == Verdict.PASS ? surveyed(design) : design));
   }
 
   private void flows() {

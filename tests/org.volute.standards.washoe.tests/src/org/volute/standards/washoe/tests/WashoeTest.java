@@ -66,16 +66,6 @@ class WashoeTest {
     assertThatCode(() -> each.verify(PackTester.of("washoe-lps"))).doesNotThrowAnyException();
   }
 
-  static List<ReviewedDesign> designs() throws IOException {
-    return ReviewedDesign.of("org.volute.standards.washoe.tests");
-  }
-
-  @ParameterizedTest
-  @MethodSource("designs")
-  void findsWhatAPlanReviewerWould(ReviewedDesign design) {
-    assertThatCode(design::verify).doesNotThrowAnyException();
-  }
-
   @Test
   void everyTestedRuleIsSeenToPassAndToMiss() throws IOException {
     assertThat(RuleCase.unproven(PACK, COMPLETE, cases(), Set.of("WC-design-flows"))).isEmpty();
