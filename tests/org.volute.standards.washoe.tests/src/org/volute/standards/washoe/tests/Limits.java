@@ -61,9 +61,11 @@ final class Limits {
     return design.text().contains("profile")
         ? design
         : new Variant(
-            design.text().replaceFirst(
-                "pipe (\\S+) ft of 1.5 in",
-                "profile { | at ft | elevation ft | | 0 | 200 | | $1 | 200 | } $0"));
+            design
+                .text()
+                .replaceFirst(
+                    "pipe (\\S+) ft of 1.5 in",
+                    "profile { | at ft | elevation ft | | 0 | 200 | | $1 | 200 | } $0"));
   }
 
   private void at(String rule, double limit, int side, String edits) {
@@ -78,7 +80,9 @@ final class Limits {
 
   private void is(String rule, Verdict verdict, String edits) {
     Variant design = RIG.with(edits);
- all.add(new RuleCase("WC-" + rule, verdict, edits, verdict == Verdict.PASS ? surveyed(design) : design));
+    all.add(
+        new RuleCase(
+            "WC-" + rule, verdict, edits, verdict == Verdict.PASS ? surveyed(design) : design));
   }
 
   private void flows() {

@@ -1,28 +1,13 @@
 package org.volute.standards.washoe.tests;
 
 import static java.util.stream.Collectors.joining;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.io.IOException;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.Random;
-import java.util.Set;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.volute.fixtures.ReviewedDesign;
-import org.volute.fixtures.Fixtures;
-import org.volute.engine.Evaluation;
-import org.volute.rules.Verdict;
-import org.volute.rules.findings.Finding;
 
 /** A random tree of zones on a hillside, which can be written with one zone split in two. */
 final class RandomNetwork {
@@ -58,18 +43,38 @@ final class RandomNetwork {
     for (int i = inverts.length - 2; i >= 0; i--) {
       inverts[i] = inverts[i + 1] - pick(random, 0, 0, -3, 1, 2, 2, 4, 6, 9, 24);
     }
-    String pipe = pick(random, "1.25", "1.5", "1.5", "2") + " in hdpe-ips dr-11" + pick(random, "", "", "", " c 160", " c 130");
+    String pipe =
+        pick(random, "1.25", "1.5", "1.5", "2")
+            + " in hdpe-ips dr-11"
+            + pick(random, "", "", "", " c 160", " c 130");
     Zone zone = new Zone(next, pipe, inverts, pick(random, 5.0, 5.0, 3.5), new ArrayList<>());
     int homes = random.nextInt(5);
     for (int i = 0; i < homes; i++) {
       int atFt = i == 0 && random.nextBoolean() ? 0 : place(random, zone);
-      String home = "home \"Lot %d\" { off %s ft %s at ".formatted(++lots, zone.invertFt(atFt) - random.nextInt(9), pick(random, "", "", "", "phase future"));
+      String home =
+          "home \"Lot %d\" { off %s ft %s at "
+              .formatted(
+                  ++lots,
+                  zone.invertFt(atFt) - random.nextInt(9),
+                  pick(random, "", "", "", "phase future"));
       zone.items().add(new Item(atFt, "", at -> home + at + " ft }"));
     }
     for (int i = random.nextInt(8); i > 0; i--) {
-      String device = pick(random, "air-valve", "air-valve", "flushing-station", "flushing-station", "bend 45 deg");
+      String device =
+          pick(
+              random,
+              "air-valve",
+              "air-valve",
+              "flushing-station",
+              "flushing-station",
+              "bend 45 deg");
       int atFt = random.nextInt(4) == 0 ? 0 : place(random, zone);
-      zone.items().add(new Item(atFt, device.startsWith("bend") ? "elbow-45 " : "", at -> device + " at " + at + " ft"));
+      zone.items()
+          .add(
+              new Item(
+                  atFt,
+                  device.startsWith("bend") ? "elbow-45 " : "",
+                  at -> device + " at " + at + " ft"));
     }
     return zone;
   }
@@ -95,8 +100,12 @@ final class RandomNetwork {
     int index = random.nextInt(zones.size());
     Zone zone = zones.get(index);
     int atFt = 10 * (1 + random.nextInt(zone.lengthFt() / 10 - 1));
-    List<String> blocks = new ArrayList<>(IntStream.range(0, zones.size()).mapToObj(this::written).toList());
-    blocks.set(index, written("Z" + index, zone, 0, atFt, "to Lower") + written("Lower", zone, atFt, zone.lengthFt(), end(zone)));
+    List<String> blocks =
+        new ArrayList<>(IntStream.range(0, zones.size()).mapToObj(this::written).toList());
+    blocks.set(
+        index,
+        written("Z" + index, zone, 0, atFt, "to Lower")
+            + written("Lower", zone, atFt, zone.lengthFt(), end(zone)));
     return text(blocks);
   }
 
@@ -110,11 +119,19 @@ final class RandomNetwork {
   }
 
   private static String written(String name, Zone zone, int fromFt, int toFt, String end) {
-    List<Item> items = zone.items().stream().filter(item -> item.atFt() >= fromFt && item.atFt() < toFt).toList();
+    List<Item> items =
+        zone.items().stream().filter(item -> item.atFt() >= fromFt && item.atFt() < toFt).toList();
     String rows =
         IntStream.rangeClosed(fromFt, toFt)
             .filter(at -> at == fromFt || at == toFt || at % 100 == 0)
-            .mapToObj(at -> String.format(Locale.ROOT, "| %d | %.2f | %.2f |", at - fromFt, zone.invertFt(at), zone.invertFt(at) + zone.depthFt()))
+            .mapToObj(
+                at ->
+                    String.format(
+                        Locale.ROOT,
+                        "| %d | %.2f | %.2f |",
+                        at - fromFt,
+                        zone.invertFt(at),
+                        zone.invertFt(at) + zone.depthFt()))
             .collect(joining("\n"));
     return """
         zone %s {
@@ -126,8 +143,16 @@ final class RandomNetwork {
           %s
         }
         """
-        .formatted(name, toFt - fromFt, zone.pipe(), items.stream().map(Item::fitting).collect(joining()), rows,
-            items.stream().map(item -> item.line().apply(item.atFt() - fromFt)).collect(joining("\n")), end);
+        .formatted(
+            name,
+            toFt - fromFt,
+            zone.pipe(),
+            items.stream().map(Item::fitting).collect(joining()),
+            rows,
+            items.stream()
+                .map(item -> item.line().apply(item.atFt() - fromFt))
+                .collect(joining("\n")),
+            end);
   }
 
   private String text(List<String> blocks) {

@@ -1,26 +1,16 @@
 package org.volute.standards.washoe.tests;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
-import java.io.IOException;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.ArrayList;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.Random;
 import java.util.Set;
-import java.util.EnumSet;
-import java.util.Locale;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.volute.fixtures.ReviewedDesign;
-import org.volute.fixtures.Fixtures;
 import org.volute.engine.Evaluation;
+import org.volute.fixtures.Fixtures;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -46,7 +36,8 @@ class SplitZoneTest {
       Map<String, Verdict> whole = verdicts(network.whole());
       assertThat(whole).as(network.whole()).doesNotContainValue(Verdict.ERROR);
       ofHeads.add(whole.get("WC-max-system-head"));
-      for (String other : List.of(network.split(random), network.split(random), network.reversed())) {
+      for (String other :
+          List.of(network.split(random), network.split(random), network.reversed())) {
         Map<String, Verdict> changed = verdicts(other);
         changed.entrySet().removeAll(whole.entrySet());
         assertThat(changed).as("Seed %d:%n%s", seed, other).isEmpty();

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,6 @@ import org.volute.analysis.working.Figure;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Starter;
 import org.volute.fixtures.Fixtures;
-import org.volute.fixtures.ReviewedDesign;
 import org.volute.fixtures.RuleCase;
 import org.volute.fixtures.Variant;
 import org.volute.hydraulics.units.Unit;
@@ -151,6 +151,54 @@ class WashoeTest {
     assertThat(in(table.staticHead(), Unit.FOOT)).isCloseTo(150, within(1e-9));
     assertThat(in(table.totalHead(), Unit.FOOT))
         .isCloseTo(150 + Limits.frictionFt(400, 22, 1.5), within(1e-4));
+  }
+
+  /** Two pumps run for 600 ft, and three for the last 400 ft. */
+  @Test
+  void eachLengthLosesHeadAtTheFlowOfTheHomesAboveIt() {
+    ZoneResults.Columns table =
+        network(
+                Limits.RIG.with(
+                    "peaking 4 design-flow 11 gpm; 0.0001 ft of 1.5 => 1,000 ft of 1.5; homes 3 home \"Last\" { off 100 ft at 6+00 }"))
+            .zones()
+            .getFirst()
+            .buildOut()
+            .table();
+    assertThat(in(table.friction(), Unit.FOOT))
+        .isCloseTo(Limits.frictionFt(600, 22, 1.5) + Limits.frictionFt(400, 33, 1.5), within(1e-3));
+  }
+
+  @Test
+  void aHomeOnAFallingMainLiftsToWhereItJoins() {
+    ZoneResults.HomeDuty home =
+        network(
+                Limits.RIG.with(
+                    "0.0001 ft of 1.5 in hdpe bore 1.5 in => 1,000 ft of 1.5 in hdpe bore 1.5 in profile { | at ft | elevation ft | | 0 | 280 | | 1000 | 200 | }; homes 3 => home \"A\" { off 230 ft at 5+00 }"))
+            .zones()
+            .getFirst()
+            .buildOut()
+            .homes()
+            .getFirst();
+    assertThat(in(home.head(), Unit.FOOT)).isCloseTo(10, within(1e-3));
+  }
+
+  @Test
+  void aPipesOwnCNeverLowersAHeadNorAGreatestFlow() {
+    Function<String, ZoneResults.HomeDuty> with =
+        c ->
+            network(
+                    Limits.RIG.with(
+                        "0.0001 ft of 1.25 in pvc bore 1.25 in => 300 ft of 1.25 in pvc bore 1.25 in"
+                            + c))
+                .zones()
+                .getFirst()
+                .buildOut()
+                .homes()
+                .getFirst();
+    assertThat(with.apply(" c 160").head().si()).isEqualTo(with.apply("").head().si());
+    assertThat(with.apply(" c 120").head().si()).isGreaterThan(with.apply("").head().si());
+    assertThat(with.apply(" c 120").greatestFlow().si())
+        .isEqualTo(with.apply("").greatestFlow().si());
   }
 
   /**
