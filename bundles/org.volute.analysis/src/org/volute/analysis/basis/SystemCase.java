@@ -17,7 +17,7 @@ import org.volute.hydraulics.units.UnitSystem;
  * @param role what it is for
  * @param condition the state of the pipe in words, such as "C = 120"
  * @param c the Hazen-Williams coefficient of each material that has one, unless a pipe states its
- *     own
+ *     own. If a standard gives it, the pipe's counts only where it is less favorable
  * @param level the water level in the well
  */
 public record SystemCase(
@@ -39,7 +39,7 @@ public record SystemCase(
         .filter(any -> c.size() == Material.values().length && Set.copyOf(c.values()).size() == 1);
   }
 
-  /** Whether its flow is helped over a crest by the siphon beyond it. */
+  /** Whether its flow is helped over a crest by the siphon beyond it, where one can stand. */
   public boolean siphons() {
     return role == Role.LOW_HEAD;
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.volute.analysis.results.OperatingPoint;
+import org.volute.hydraulics.internal.fluid.Atmosphere;
 
 /** The hydraulic grade along the mains from a station, traced back from its outlet. */
 final class GradeLine {
@@ -17,12 +18,11 @@ final class GradeLine {
   record Level(double atM, double elevationM) {}
 
   private final List<OperatingPoint.PipeDuty> pipes;
-  private final boolean siphons;
+
   private final Deque<Level> levels = new ArrayDeque<>();
 
-  private GradeLine(List<OperatingPoint.PipeDuty> pipes, boolean siphons) {
+  private GradeLine(List<OperatingPoint.PipeDuty> pipes) {
     this.pipes = pipes;
-    this.siphons = siphons;
   }
 
   /**
@@ -30,15 +30,14 @@ final class GradeLine {
    * governs, the pipe runs part full and the line follows its invert.
    */
   static List<Level> of(List<Level> inverts, OperatingPoint point, int pipesInStation) {
-    GradeLine line =
-        new GradeLine(
-            point.pipes().subList(pipesInStation, point.pipes().size()),
-            point.siphon().isPresent());
+    GradeLine line = new GradeLine(point.pipes().subList(pipesInStation, point.pipes().size()));
+    double suctionM = point.siphon().isPresent() ? suctionM(inverts) : 0;
     double lengthM = line.pipes.stream().mapToDouble(pipe -> pipe.pipe().length().si()).sum();
     line.levels.push(new Level(lengthM, point.discharge().si()));
     Level invert = line.levels.getFirst();
     for (Level surveyed : inverts.reversed()) {
-      Level upstream = new Level(Math.min(lengthM, surveyed.atM()), surveyed.elevationM());
+      Level upstream =
+          new Level(Math.min(lengthM, surveyed.atM()), surveyed.elevationM() - suctionM);
       line.extendOver(invert, upstream);
       invert = upstream;
     }
@@ -46,10 +45,15 @@ final class GradeLine {
     return List.copyOf(line.levels);
   }
 
+  /** How far under the pipe a siphon can draw the line. */
+  private static double suctionM(List<Level> inverts) {
+    return Atmosphere.siphonM(inverts.stream().mapToDouble(Level::elevationM).max().orElse(0));
+  }
+
   private void extendOver(Level downstream, Level upstream) {
     Level start = levels.getFirst();
     double fullM = start.elevationM() + lossM(upstream.atM(), start.atM());
-    if (siphons || upstream.elevationM() <= fullM) {
+    if (upstream.elevationM() <= fullM) {
       extendTo(upstream.atM());
       return;
     }

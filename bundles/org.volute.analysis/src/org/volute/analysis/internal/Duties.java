@@ -156,8 +156,7 @@ final class Duties {
   }
 
   private Duty crossCurves() {
-    return switch (ParallelPumps.solve(
-        system.plant.groups(running, system.systemCase), system.curve())) {
+    return switch (ParallelPumps.solve(system.groups(running), system.curve())) {
       case Solution.Steady steady -> {
         OperatingPoint point = point(steady);
         yield duty(Result.of(point), List.of(point));

@@ -10,18 +10,21 @@ import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 
 /**
- * The governing flows over a station's cases. Only those of usual running take part.
+ * The governing flows over a station's cases. Those of usual running take part, and any start
+ * against a drained main.
  *
  * @param cases all of the station's
  */
 record Extremes(List<CaseResults> cases) {
-  /** The design flow of the largest pump, while no other station holds it back. */
+  /** The design flow of the largest pump, with no other station running and any twin open. */
   Figure designFlow() {
     SystemCase design =
         CaseResults.among(cases, SystemCase.Role.DESIGN, Company.ALONE).systemCase();
     return Figure.greatest(
         cases.stream()
-            .filter(each -> each.systemCase() == design && each.company() == Company.ALONE)
+            .filter(
+                each ->
+                    each.systemCase().id().equals(design.id()) && each.company() == Company.ALONE)
             .map(CaseResults::greatestSingleFlow)
             .toList());
   }
@@ -56,7 +59,7 @@ record Extremes(List<CaseResults> cases) {
 
   private Stream<Duty> duties() {
     return cases.stream()
-        .filter(CaseResults::isUsual)
+        .filter(each -> each.isUsual() || each.isDrainedStart())
         .flatMap(each -> each.duties().get().stream());
   }
 }

@@ -13,6 +13,7 @@ import static org.volute.model.lift.LiftPackage.Literals.FIELD_TEST__TAP;
 import static org.volute.model.lift.LiftPackage.Literals.FIELD_TEST__TIME;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
@@ -68,6 +69,23 @@ final class FieldTests {
             ? fitted
             : pumping.alone(plant, context.basis().caseFor(SystemCase.Role.DESIGN));
     return new FieldResults(runs.stream().map(run -> reading(run, forLosses)).toList(), c, fitted);
+  }
+
+  /** What the pumps gave in each test. */
+  List<Shortfall.Delivery> deliveries(StationSystem untested) {
+    Figure area = plant.wells.area();
+    return plant.station.getTests().stream()
+        .map(test -> run(test, area))
+        .map(
+            run ->
+                new Shortfall.Delivery(
+                    run.pumps(),
+                    run.flow(),
+                    run.level(),
+                    Optional.of(run)
+                        .filter(gauged -> plant.hasDrives() && gauged.test().getPressure() != null)
+                        .map(gauged -> head(gauged, untested))))
+        .toList();
   }
 
   private StationSystem system(Figure c) {
@@ -142,7 +160,7 @@ final class FieldTests {
     return new Run(test, pumps, flow, level, grade, tap);
   }
 
-  private static Figure each(Figure flow, int pumps) {
+  static Figure each(Figure flow, int pumps) {
     return Formula.of("Flow of each pump", Kind.FLOW, "Q / " + pumps)
         .with("Q", flow)
         .compute(() -> flow.si() / pumps);

@@ -136,7 +136,8 @@ final class MainLayout {
                 downstream.map(next -> next.pieces.gaps()).orElse(List.of()))
             .flatMap(List::stream)
             .toList());
-    Deque<Profile.Point> crests = crests();
+    Crests crests = Crests.of(this);
+    Crests siphonLimits = Crests.ofSiphon(this);
     Deque<Piece> cut = new ArrayDeque<>();
     Optional<Piece> next = downstream.flatMap(other -> other.pieceFrom(joinsAt.si()));
     NavigableMap<Double, List<Main>> junctions = junctions();
@@ -156,7 +157,14 @@ final class MainLayout {
             starts.size() == 1
                 ? segment
                 : segment.part(name, endM - startM, startM == starts.getLast());
-        cut.push(new Piece(part, this, startM, takeCrests(crests, part, startM), next));
+        cut.push(
+            new Piece(
+                part,
+                this,
+                startM,
+                crests.take(part, startM),
+                siphonLimits.take(part, startM),
+                next));
         next = Optional.of(cut.getFirst());
         endM = startM;
       }
@@ -170,36 +178,6 @@ final class MainLayout {
         .filter(piece -> Tolerance.compare(piece.startM, atM) >= 0)
         .findFirst()
         .or(() -> pieces.get().getLast().next);
-  }
-
-  /** The points that are higher than all that follow, from the downstream end. */
-  private Deque<Profile.Point> crests() {
-    Deque<Profile.Point> crests = new ArrayDeque<>();
-    double highestM = Figure.greatest(beyond()).si();
-    for (Profile.Point point : surveyed.reversed()) {
-      if (Tolerance.compare(point.elevation().si(), highestM) > 0) {
-        crests.add(point);
-        highestM = point.elevation().si();
-      }
-    }
-    return crests;
-  }
-
-  private static List<Piece.Crest> takeCrests(
-      Deque<Profile.Point> crests, Segment part, double startM) {
-    List<Piece.Crest> taken = new ArrayList<>();
-    while (!crests.isEmpty() && Tolerance.compare(crests.getFirst().at().si(), startM) >= 0) {
-      Profile.Point point = crests.pop();
-      boolean atStart = Tolerance.compare(point.at().si(), startM) == 0;
-      taken.add(
-          new Piece.Crest(
-              point,
-              atStart
-                  ? Optional.empty()
-                  : Optional.of(
-                      part.upTo(Math.min(point.at().si() - startM, part.pipe().length().si())))));
-    }
-    return taken;
   }
 
   List<Text> assumptions() {

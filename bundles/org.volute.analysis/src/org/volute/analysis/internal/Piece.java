@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.Profile;
+import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.internal.system.SystemCurve;
 
@@ -20,18 +21,37 @@ final class Piece {
    * A point that could need more head than all that follow.
    *
    * @param point where it is on its main
+   * @param grade the lowest that the grade line can lie there
    * @param before the part of the piece upstream of it, if there is any
    */
-  record Crest(Profile.Point point, Optional<Segment> before) {}
+  record Crest(Profile.Point point, Figure grade, Optional<Segment> before) {
+    /** Whether the pipe is under a full vacuum there while it governs. */
+    boolean isSealed() {
+      return grade != point.elevation();
+    }
+  }
 
   final Segment segment;
   final MainLayout main;
   final double startM;
+
+  /** Where the water must be lifted without a siphon, from the downstream end. */
   final List<Crest> crests;
+
+  /** Where a siphon breaks, from the downstream end. */
+  final List<Crest> siphonLimits;
+
   final Optional<Piece> next;
   private final Map<String, Resistance> resistances = new ConcurrentHashMap<>();
 
-  Piece(Segment segment, MainLayout main, double startM, List<Crest> crests, Optional<Piece> next) {
+  Piece(
+      Segment segment,
+      MainLayout main,
+      double startM,
+      List<Crest> crests,
+      List<Crest> siphonLimits,
+      Optional<Piece> next) {
+    this.siphonLimits = siphonLimits;
     this.segment = segment;
     this.main = main;
     this.startM = startM;
@@ -55,18 +75,20 @@ final class Piece {
         : resistances.computeIfAbsent(systemCase.id(), id -> segment.resistance(systemCase, basis));
   }
 
-  /** Each crest as an elevation, with the losses from the start of this piece. */
+  /** The points that can govern the head in a case. */
+  List<Crest> crests(SystemCase systemCase) {
+    return systemCase.siphons() ? siphonLimits : crests;
+  }
+
+  /** Each of those as an elevation, with the losses from the start of this piece. */
   List<SystemCurve.Control> controls(SystemCase systemCase, DesignBasis basis) {
-    return crests.stream()
-        .map(
-            crest ->
-                new SystemCurve.Control(
-                    crest.point().elevation().si(),
-                    crest
-                        .before()
-                        .map(part -> part.resistance(systemCase, basis))
-                        .orElse(Resistance.NONE)))
-        .toList();
+    return crests(systemCase).stream().map(crest -> control(crest, systemCase, basis)).toList();
+  }
+
+  static SystemCurve.Control control(Crest crest, SystemCase systemCase, DesignBasis basis) {
+    return new SystemCurve.Control(
+        crest.grade().si(),
+        crest.before().map(part -> part.resistance(systemCase, basis)).orElse(Resistance.NONE));
   }
 
   /** How far along its main it ends. */

@@ -17,7 +17,6 @@ import org.volute.analysis.Analysis;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.MainResults;
-import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
@@ -103,20 +102,20 @@ public final class PumpedSystems {
     double endM = 0;
     for (Piece piece : main.pieces.get()) {
       endM = piece.endM();
-      NavigableMap<Double, Profile.Point> crests = new TreeMap<>(Tolerance::compare);
-      for (Piece.Crest crest : systemCase.siphons() ? List.<Piece.Crest>of() : piece.crests) {
-        crests.put(Math.min(crest.point().at().si(), endM), crest.point());
+      NavigableMap<Double, Figure> crests = new TreeMap<>(Tolerance::compare);
+      for (Piece.Crest crest : piece.crests(systemCase)) {
+        crests.put(Math.min(crest.point().at().si(), endM), crest.grade());
       }
       NavigableSet<Double> starts = new TreeSet<>(Tolerance::compare);
       starts.add(piece.startM);
       starts.addAll(crests.keySet());
       for (double atM : starts) {
-        Optional<Profile.Point> crest = Optional.ofNullable(crests.get(atM));
+        Optional<Figure> crest = Optional.ofNullable(crests.get(atM));
         double toM = Objects.requireNonNullElse(starts.higher(atM), endM);
         stops.add(
             new PumpedSystem.Stop(
                 atM,
-                crest.map(point -> point.elevation().si()).orElseGet(() -> invertM(main, atM)),
+                crest.map(Figure::si).orElseGet(() -> invertM(main, atM)),
                 crest.isPresent(),
                 Optional.of(
                     run(

@@ -25,7 +25,11 @@ import org.volute.model.lift.Station;
 
 /** All the stations and mains of a design, and the systems that they make together. */
 final class Pumping {
+  private static final Result<Optional<Shortfall>> NO_SHORTFALL = Result.of(Optional.empty());
+
   private final Context context;
+  private final Map<List<Object>, Result<Optional<Shortfall>>> shortfalls =
+      new ConcurrentHashMap<>();
   private final Map<Main, MainLayout> layouts = new HashMap<>();
   private final Map<Station, Plant> plants = new HashMap<>();
   private final Map<List<Object>, Result<Others.Running>> running = new ConcurrentHashMap<>();
@@ -83,6 +87,42 @@ final class Pumping {
 
   /** A station's system in a case, through some of its mains and with others running. */
   StationSystem system(Plant plant, SystemCase systemCase, Others others, OpenMains open) {
+    return system(plant, systemCase, others, open, shortfall(plant, systemCase));
+  }
+
+  /** A test shows how little the pumps can give, so it bears only on the cases of little flow. */
+  private Result<Optional<Shortfall>> shortfall(Plant plant, SystemCase systemCase) {
+    if (plant.station.getTests().isEmpty()
+        || systemCase.role() != SystemCase.Role.DESIGN
+            && systemCase.role() != SystemCase.Role.HIGH_HEAD) {
+      return NO_SHORTFALL;
+    }
+    // Once the design case is held to the tests, that of high head must not outdo it.
+    SystemCase design = context.basis().caseFor(SystemCase.Role.DESIGN);
+    boolean held =
+        design.role() != systemCase.role()
+            && design.role() == SystemCase.Role.DESIGN
+            && shortfall(plant, design).orElse(Optional.empty()).isPresent();
+    return shortfalls.computeIfAbsent(
+        List.of(plant, systemCase.id()),
+        key ->
+            Result.attempt(
+                () -> {
+                  StationSystem untested =
+                      system(plant, systemCase, resting(plant), OpenMains.FIRST, NO_SHORTFALL);
+                  return Shortfall.of(
+                      untested,
+                      new FieldTests(plant, this).deliveries(untested),
+                      held ? 0 : Shortfall.AGREEMENT);
+                }));
+  }
+
+  private StationSystem system(
+      Plant plant,
+      SystemCase systemCase,
+      Others others,
+      OpenMains open,
+      Result<Optional<Shortfall>> shortfall) {
     List<Result<MainLayout>> mains =
         switch (open) {
           case FIRST -> List.of(plant.main);
@@ -92,11 +132,13 @@ final class Pumping {
     return new StationSystem(
         plant,
         systemCase,
+        plant.wells.level(systemCase.level()),
         others,
         open,
         mains.stream()
             .map(main -> new Route(main, discharge(main, systemCase), systemCase, context.basis()))
-            .toList());
+            .toList(),
+        shortfall);
   }
 
   /** Takes whether their wells are at their highest start levels, and not at the case's. */
@@ -116,7 +158,7 @@ final class Pumping {
                                             ? plant.allPumps()
                                             : plant.dutyPumps()),
                                     high
-                                        ? plant.wells.highestStart()
+                                        ? plant.wells.lastStart()
                                         : plant.wells.level(systemCase.level())))),
         company == Company.ALL_PUMPS,
         plant -> assumptions(plant, systemCase));

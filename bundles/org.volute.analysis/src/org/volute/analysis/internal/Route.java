@@ -3,16 +3,20 @@ package org.volute.analysis.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.internal.system.SystemCurve;
+import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.units.Tolerance;
 
 /** The way from the upstream end of a station's main to the outlet, in one case. */
@@ -30,14 +34,73 @@ final class Route {
   /** The level that the water must reach at the outlet. */
   final Figure discharge;
 
+  /** The crest past which the main is empty, at a start against a drained main. */
+  private final Optional<Governing> emptyPast;
+
   private final SystemCase systemCase;
   private final DesignBasis basis;
 
   Route(Result<MainLayout> main, Figure discharge, SystemCase systemCase, DesignBasis basis) {
+    this(
+        main.map(layout -> layout.pieces.get().getFirst().route()),
+        discharge,
+        systemCase,
+        basis,
+        Optional.empty());
+  }
+
+  private Route(
+      Result<List<Piece>> pieces,
+      Figure discharge,
+      SystemCase systemCase,
+      DesignBasis basis,
+      Optional<Governing> emptyPast) {
+    this.pieces = pieces;
     this.discharge = discharge;
     this.systemCase = systemCase;
     this.basis = basis;
-    pieces = main.map(layout -> layout.pieces.get().getFirst().route());
+    this.emptyPast = emptyPast;
+  }
+
+  /** The same way just after a rest, in which all past its highest crest has emptied. */
+  Route drained() {
+    Optional<Governing> highest =
+        IntStream.range(0, pieces.get().size())
+            .filter(i -> !pieces.get().get(i).crests.isEmpty())
+            .mapToObj(i -> new Governing(i, pieces.get().get(i).crests.getLast()))
+            .findFirst()
+            .filter(found -> found.crest().grade().si() > discharge.si());
+    return new Route(pieces, discharge, systemCase, basis, highest);
+  }
+
+  boolean isDrained() {
+    return emptyPast.isPresent();
+  }
+
+  /**
+   * What empties at rest: each length of pipe whose invert lies over the water downstream of it.
+   */
+  double emptiedM3() {
+    double volumeM3 = 0;
+    double sillM = discharge.si();
+    for (Piece piece : pieces.get().reversed()) {
+      double boreM = piece.segment.pipe().bore().si();
+      List<Profile.Point> points =
+          piece.main.surveyed.isEmpty()
+              ? List.of()
+              : new Profile(piece.main.surveyed, List.of(), List.of())
+                  .between(piece.startM, piece.endM());
+      for (int i = points.size() - 1; i > 0; i--) {
+        double lowM = points.get(i).elevation().si();
+        double highM = points.get(i - 1).elevation().si();
+        sillM = Math.max(sillM, lowM);
+        if (highM > sillM) {
+          double lengthM = points.get(i).at().si() - points.get(i - 1).at().si();
+          volumeM3 += FullPipe.areaM2(boreM) * lengthM * (highM - sillM) / (highM - lowM);
+        }
+      }
+    }
+    return volumeM3;
   }
 
   List<Gap> gaps() {
@@ -63,10 +126,13 @@ final class Route {
     List<SystemCurve.Control> controls = new ArrayList<>();
     Resistance passed = Resistance.NONE;
     for (Piece piece : pieces.get()) {
-      for (SystemCurve.Control crest :
-          systemCase.siphons()
-              ? List.<SystemCurve.Control>of()
-              : piece.controls(systemCase, basis)) {
+      if (emptyPast.isPresent() && piece == pieces.get().get(emptyPast.get().piece())) {
+        SystemCurve.Control crest = Piece.control(emptyPast.get().crest(), systemCase, basis);
+        return new SystemCurve(
+            List.of(
+                new SystemCurve.Control(crest.liftM() - levelM, passed.plus(crest.resistance()))));
+      }
+      for (SystemCurve.Control crest : piece.controls(systemCase, basis)) {
         controls.add(
             new SystemCurve.Control(crest.liftM() - levelM, passed.plus(crest.resistance())));
       }
@@ -77,21 +143,65 @@ final class Route {
   }
 
   Optional<Governing> governing(ToDoubleFunction<Piece> totalM3s) {
+    return emptyPast.or(() -> governing(totalM3s, piece -> piece.crests(systemCase)));
+  }
+
+  /** The crest that would govern without a siphon, if the flow is credited with one. */
+  Optional<Governing> siphoned(ToDoubleFunction<Piece> totalM3s) {
+    if (!systemCase.siphons() || isDrained()) {
+      return Optional.empty();
+    }
+    Optional<Figure> held = governing(totalM3s).map(found -> found.crest().grade());
+    return governing(totalM3s, piece -> piece.crests)
+        .filter(found -> !held.equals(Optional.of(found.crest().grade())));
+  }
+
+  private Optional<Governing> governing(
+      ToDoubleFunction<Piece> totalM3s, Function<Piece, List<Piece.Crest>> crests) {
     Optional<Governing> governing = Optional.empty();
     double gradeM = discharge.si();
     for (int i = pieces.get().size() - 1; i >= 0; i--) {
       Piece piece = pieces.get().get(i);
       gradeM += piece.resistance(systemCase, basis).lossM(totalM3s.applyAsDouble(piece));
-      List<SystemCurve.Control> controls = piece.controls(systemCase, basis);
-      for (int crest = 0; crest < controls.size(); crest++) {
-        double overCrestM = controls.get(crest).headM(totalM3s.applyAsDouble(piece));
+      for (Piece.Crest crest : crests.apply(piece)) {
+        double overCrestM =
+            Piece.control(crest, systemCase, basis).headM(totalM3s.applyAsDouble(piece));
         if (Tolerance.compare(overCrestM, gradeM) > 0) {
           gradeM = overCrestM;
-          governing = Optional.of(new Governing(i, piece.crests.get(crest)));
+          governing = Optional.of(new Governing(i, crest));
         }
       }
     }
     return governing;
+  }
+
+  /** What a crest does to the flow. */
+  List<Text> notes(Optional<Governing> governing, Optional<Governing> siphoned) {
+    Optional<Text> held =
+        governing.map(
+            found ->
+                note(
+                    isDrained()
+                        ? "At a start, {} is empty past its crest at {}. This flow lasts until it has filled."
+                        : found.crest().isSealed()
+                            ? "The crest of {} at {} is too high for a full siphon, so a vacuum there governs."
+                            : systemCase.siphons()
+                                ? "The air valve of {} at {} lets air in, so no siphon beyond it is credited."
+                                : "The crest of {} at {} governs; no siphon beyond it is credited.",
+                    found));
+    Optional<Text> helped =
+        siphoned
+            .filter(found -> governing.filter(other -> other.crest().isSealed()).isEmpty())
+            .map(
+                found ->
+                    note(
+                        "The grade line lies below {} at {}: this flow needs a full siphon.",
+                        found));
+    return Stream.concat(held.stream(), helped.stream()).toList();
+  }
+
+  private Text note(String template, Governing at) {
+    return Text.of(template, pieces.get().get(at.piece()).main.name(), at.crest().point().at());
   }
 
   List<Text> assumptions() {

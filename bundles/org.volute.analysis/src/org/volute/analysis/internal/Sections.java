@@ -78,7 +78,8 @@ final class Sections {
               sections.add(
                   new MainResults.Section(
                       piece.segment.pipe(),
-                      greatest(piece, upstream),
+                      greatest(piece, upstream, false),
+                      greatest(piece, upstream, true),
                       role ->
                           twinOpen
                               ? leastBeside(piece, upstream, role)
@@ -122,8 +123,8 @@ final class Sections {
         });
   }
 
-  private MainResults.Passage greatest(Piece piece, List<Plant> upstream) {
-    Result<Duty> duty = strongest(upstream, opening(piece, upstream));
+  private MainResults.Passage greatest(Piece piece, List<Plant> upstream, boolean high) {
+    Result<Duty> duty = strongest(upstream, opening(piece, upstream), high);
     Figure flow =
         Figure.attempt(
             "Greatest flow",
@@ -140,20 +141,30 @@ final class Sections {
   }
 
   private Result<Duty> strongest(List<Plant> upstream, OpenMains open) {
+    return strongest(upstream, open, true);
+  }
+
+  /** Takes whether the wells are where their last pumps start, and not at the case's level. */
+  private Result<Duty> strongest(List<Plant> upstream, OpenMains open, boolean high) {
+    SystemCase lowHead = context.basis().caseFor(SystemCase.Role.LOW_HEAD);
+    boolean raised = high && lowHead.level() != SystemCase.Level.HIGHEST_START;
     return strongest.computeIfAbsent(
-        List.of(upstream, open),
+        List.of(upstream, open, raised),
         key ->
             Result.attempt(
                 () -> {
-                  SystemCase lowHead = context.basis().caseFor(SystemCase.Role.LOW_HEAD);
                   Plant first = upstream.getFirst();
                   List<Plant> rest = upstream.subList(1, upstream.size());
                   Others others =
                       rest.isEmpty()
                           ? pumping.resting(first)
-                          : pumping.others(rest, lowHead, Company.ALL_PUMPS, false);
+                          : pumping.others(rest, lowHead, Company.ALL_PUMPS, raised);
+                  StationSystem system = pumping.system(first, lowHead, others, open);
                   return new Duties(
-                          pumping.system(first, lowHead, others, open),
+                          raised
+                              ? system.withLevel(
+                                  first.wells.lastStart(), SystemCase.Level.HIGHEST_START)
+                              : system,
                           first.running(first.allPumps()))
                       .named()
                       .solve();

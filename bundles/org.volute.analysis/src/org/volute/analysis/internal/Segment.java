@@ -12,6 +12,7 @@ import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.system.Resistance;
@@ -19,7 +20,9 @@ import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.HazenWilliams;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 
 /**
  * A pipe with its fittings. The solver's resistance and the reported losses both come from here.
@@ -144,9 +147,12 @@ record Segment(
         .compute(() -> form.lossM(length.si(), pipe.bore().si(), c.si(), flow.si()));
   }
 
+  /** The case's C for its material, or its own. */
   Figure c(SystemCase systemCase) {
     Figure own = pipe.ownC().get(systemCase.role());
-    Figure c = own != null ? own : systemCase.c().get(pipe.material());
+    Figure ofCase = systemCase.c().get(pipe.material());
+    Figure c =
+        own == null ? ofCase : ofCase == null ? own : governing(own, ofCase, systemCase.role());
     return c != null
         ? c
         : Figure.unknown(
@@ -158,6 +164,45 @@ record Segment(
                     pipe.material().description(),
                     pipe.name())
                 .gaps());
+  }
+
+  /** A pipe's own C may widen the range that a standard prescribes, and never narrow it. */
+  private static Figure governing(Figure own, Figure ofCase, SystemCase.Role role) {
+    if (ofCase.origin() instanceof Origin.Assumed) {
+      return own;
+    }
+    return switch (role) {
+      case DESIGN, HIGH_HEAD -> Figure.least(List.of(own, ofCase));
+      case LOW_HEAD -> Figure.greatest(List.of(own, ofCase));
+      default -> ofCase;
+    };
+  }
+
+  /** The case, with words that name each C that these pipes use in it. */
+  static SystemCase worded(SystemCase systemCase, List<Segment> segments) {
+    if (!systemCase.condition().startsWith("C = ")
+        || segments.stream().allMatch(segment -> segment.pipe.ownC().isEmpty())) {
+      return systemCase;
+    }
+    List<String> used =
+        segments.stream()
+            .map(segment -> segment.c(systemCase))
+            .filter(Figure::isKnown)
+            .map(Figure::value)
+            .sorted(Quantity::compareWith)
+            .map(c -> c.format(UnitSystem.US))
+            .distinct()
+            .toList();
+    return used.isEmpty()
+        ? systemCase
+        : new SystemCase(
+            systemCase.id(),
+            systemCase.role(),
+            "C = "
+                + used.getFirst()
+                + (used.size() == 1 ? "" : (used.size() == 2 ? " and " : " to ") + used.getLast()),
+            systemCase.c(),
+            systemCase.level());
   }
 
   private static String expression(HazenWilliams form) {

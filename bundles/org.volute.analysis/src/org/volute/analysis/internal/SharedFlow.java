@@ -14,7 +14,6 @@ import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.internal.system.PumpNetwork;
 import org.volute.hydraulics.internal.system.Solution;
-import org.volute.hydraulics.internal.system.SystemCurve;
 
 /** One balance of a tree of mains: a station, and the others that run with it. */
 final class SharedFlow {
@@ -51,14 +50,12 @@ final class SharedFlow {
       missing.push(each.get());
     }
     for (Piece piece : missing) {
-      List<SystemCurve.Control> crests =
-          systemCase.siphons() ? List.of() : piece.controls(systemCase, basis);
       links.put(
           piece,
           network.addLink(
               piece.next.map(this::indexOf).orElse(PumpNetwork.OUTLET),
               piece.resistance(systemCase, basis),
-              crests));
+              piece.controls(systemCase, basis)));
     }
     return indexOf(first);
   }

@@ -20,6 +20,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.system.PumpGroup;
 import org.volute.hydraulics.internal.system.Resistance;
 import org.volute.hydraulics.internal.system.TwinMains;
 import org.volute.hydraulics.units.Kind;
@@ -50,37 +51,117 @@ final class StationSystem implements CaseResults.SystemHead {
   final DesignBasis basis;
   final Figure level;
   private final List<Route> routes;
+  private final Result<Optional<Shortfall>> shortfall;
   private final List<Gap> gaps;
 
   /** Made when first asked for. Two threads would make the same. */
   private volatile @Nullable DoubleUnaryOperator curve;
 
-  /** Takes a route for each open main. */
+  /** Takes a route for each open main, and any loss that field tests add. */
   StationSystem(
-      Plant plant, SystemCase systemCase, Others others, OpenMains open, List<Route> routes) {
+      Plant plant,
+      SystemCase systemCase,
+      Figure level,
+      Others others,
+      OpenMains open,
+      List<Route> routes,
+      Result<Optional<Shortfall>> shortfall) {
+    List<Segment> inStation =
+        Stream.concat(plant.piping.own().stream(), plant.piping.header().stream()).toList();
     this.plant = plant;
-    this.systemCase = systemCase;
+    this.systemCase =
+        Segment.worded(
+            systemCase,
+            Stream.concat(
+                    inStation.stream(),
+                    routes.stream()
+                        .flatMap(route -> route.pieces.orElse(List.of()).stream())
+                        .map(piece -> piece.segment))
+                .toList());
+    this.level = level;
     this.others = others;
     this.open = open;
     this.routes = routes;
+    this.shortfall = shortfall;
     basis = plant.stated.context().basis();
-    level = plant.wells.level(systemCase.level());
     gaps =
         Stream.of(
                 level.result().gaps(),
                 routes.stream().flatMap(route -> route.gaps().stream()).toList(),
-                Figure.gapsOf(
-                    Stream.concat(plant.piping.own().stream(), plant.piping.header().stream())
-                        .map(segment -> segment.c(systemCase))
-                        .toList()),
-                others.running().gaps())
+                Figure.gapsOf(inStation.stream().map(segment -> segment.c(systemCase)).toList()),
+                others.running().gaps(),
+                shortfall.gaps())
             .flatMap(List::stream)
             .distinct()
             .toList();
   }
 
+  /** The same system with the well at another level, which the second argument names. */
+  StationSystem withLevel(Figure other, SystemCase.Level named) {
+    return other == level
+        ? this
+        : new StationSystem(
+            plant,
+            new SystemCase(
+                systemCase.id(), systemCase.role(), systemCase.condition(), systemCase.c(), named),
+            other,
+            others,
+            open,
+            routes,
+            shortfall);
+  }
+
+  /** The same system at a start after a rest, if more than so much of a main has then emptied. */
+  Optional<StationSystem> drained(double leastM3) {
+    List<Route> atRest =
+        routes.stream()
+            .map(route -> route.emptiedM3() > leastM3 ? route.drained() : route)
+            .toList();
+    return atRest.stream().noneMatch(Route::isDrained)
+        ? Optional.empty()
+        : Optional.of(
+            new StationSystem(
+                plant,
+                new SystemCase(
+                    CaseResults.DRAINED_START,
+                    systemCase.role(),
+                    systemCase.condition(),
+                    systemCase.c(),
+                    systemCase.level()),
+                level,
+                others,
+                open,
+                atRest,
+                shortfall));
+  }
+
+  /** Some of its pumps, each behind its own losses. */
+  List<PumpGroup> groups(List<Share> shares) {
+    Resistance tested =
+        shortfall
+            .get()
+            .filter(Shortfall::inEachPump)
+            .map(Shortfall::resistance)
+            .orElse(Resistance.NONE);
+    return plant.groups(shares, systemCase).stream()
+        .map(group -> new PumpGroup(group.curve(), group.count(), group.ownPiping().plus(tested)))
+        .toList();
+  }
+
+  private Resistance header() {
+    return Segment.inSeries(plant.piping.header(), systemCase, basis)
+        .plus(
+            shortfall
+                .get()
+                .filter(loss -> !loss.inEachPump())
+                .map(Shortfall::resistance)
+                .orElse(Resistance.NONE));
+  }
+
   String description() {
     return systemCase.description()
+        + (routes.stream().anyMatch(Route::isDrained) ? ", main drained" : "")
+        + shortfall.orElse(Optional.empty()).map(loss -> ", held to the field test").orElse("")
         + others.words()
         + plant
             .secondMain
@@ -113,7 +194,7 @@ final class StationSystem implements CaseResults.SystemHead {
   }
 
   private DoubleUnaryOperator resolveCurve() {
-    Resistance header = Segment.inSeries(plant.piping.header(), systemCase, basis);
+    Resistance header = header();
     DoubleUnaryOperator mains =
         routes.size() == 1 ? routes.getFirst().curve(level.si())::headM : twins()::headM;
     return flowM3s -> header.lossM(flowM3s) + mains.applyAsDouble(flowM3s);
@@ -126,12 +207,7 @@ final class StationSystem implements CaseResults.SystemHead {
   /** This station with some of its pumps running, and its well at a level. */
   Others.Running running(List<Share> shares, Figure at) {
     Result.require(gaps());
-    return new Others.Running(
-        plant,
-        plant.groups(shares, systemCase),
-        shares,
-        Segment.inSeries(plant.piping.header(), systemCase, basis),
-        at.si());
+    return new Others.Running(plant, groups(shares), shares, header(), at.si());
   }
 
   /** Solves these pumps together with the others. This station's groups come first. */
@@ -170,6 +246,25 @@ final class StationSystem implements CaseResults.SystemHead {
   }
 
   Need need(Figure stationFlow, Figure flowEach, ToDoubleFunction<Piece> totalM3s) {
+    Need need = inPipes(stationFlow, flowEach, totalM3s);
+    return shortfall
+        .get()
+        .map(
+            loss ->
+                new Need(
+                    Formula.of(headLabel(), Kind.HEAD, "the sum of these")
+                        .withAll(
+                            List.of(
+                                need.head(), loss.at(loss.inEachPump() ? flowEach : stationFlow)))
+                        .sum(),
+                    need.pipes(),
+                    need.siphon(),
+                    need.notes(),
+                    need.discharge()))
+        .orElse(need);
+  }
+
+  private Need inPipes(Figure stationFlow, Figure flowEach, ToDoubleFunction<Piece> totalM3s) {
     List<OperatingPoint.PipeDuty> inStation =
         new ArrayList<>(Segment.at(plant.piping.own(), flowEach, systemCase, basis));
     inStation.addAll(Segment.at(plant.piping.header(), stationFlow, systemCase, basis));
@@ -226,27 +321,15 @@ final class StationSystem implements CaseResults.SystemHead {
       toOutlet.add(piece.segment.at(flow, systemCase, basis));
     }
     Optional<Route.Governing> governing = route.governing(totalM3s);
+    Optional<Route.Governing> siphoned = route.siphoned(totalM3s);
+    List<Text> notes = route.notes(governing, siphoned);
+    Optional<Profile.Point> siphon = siphoned.map(found -> found.crest().point());
     if (governing.isEmpty()) {
       return new Need(
           head(route, route.discharge, toOutlet, Method.TOTAL_HEAD),
           toOutlet,
-          Optional.empty(),
-          List.of(),
-          route.discharge);
-    }
-    Profile.Point crest = governing.get().crest().point();
-    String main = route.pieces.get().get(governing.get().piece()).main.name();
-    if (systemCase.siphons()) {
-      Text note =
-          Text.of(
-              "The grade line lies below {} at {}: this flow needs a full siphon.",
-              main,
-              crest.at());
-      return new Need(
-          head(route, route.discharge, toOutlet, Method.TOTAL_HEAD),
-          toOutlet,
-          Optional.of(crest),
-          List.of(note),
+          siphon,
+          notes,
           route.discharge);
     }
     int passed = inStation.size() + governing.get().piece();
@@ -256,14 +339,11 @@ final class StationSystem implements CaseResults.SystemHead {
         .crest()
         .before()
         .ifPresent(part -> toCrest.add(part.at(toOutlet.get(passed).flow(), systemCase, basis)));
-    Text note =
-        Text.of(
-            "The crest of {} at {} governs; no siphon beyond it is credited.", main, crest.at());
     return new Need(
-        head(route, crest.elevation(), toCrest, Method.HIGH_POINT),
+        head(route, governing.get().crest().grade(), toCrest, Method.HIGH_POINT),
         toOutlet,
-        Optional.empty(),
-        List.of(note),
+        siphon,
+        notes,
         route.discharge);
   }
 

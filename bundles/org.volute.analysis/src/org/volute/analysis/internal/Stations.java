@@ -69,6 +69,7 @@ final class Stations {
         .forEach(
             (company, systems) ->
                 systems.forEach(system -> cases.add(Duties.solve(system, company))));
+    cases.addAll(cases.stream().flatMap(each -> DrainedStart.beside(each).stream()).toList());
     Extremes extremes = new Extremes(cases);
     WellResults well = plant.wells.results(site, inflow, extremes.designFlow());
     StationSystem design =

@@ -158,11 +158,29 @@ final class Wells {
     return WellPlan.of(stated).area("Plan area", List.of());
   }
 
+  /** Where all the pumps run. A start that is not stated could lie as high as the alarm. */
+  Figure lastStart() {
+    Figure highest = highestStart();
+    if (!levels.starts().getLast().isLeftOut() || levels.starts().size() == 1) {
+      return highest;
+    }
+    boolean alarmed = !levels.alarm().isLeftOut();
+    return Formula.of("Highest start level", Kind.ELEVATION, "the highest of these")
+        .withAll(alarmed ? List.of(highest, levels.alarm()) : List.of(highest))
+        .assuming(
+            List.of(
+                Text.of(
+                    alarmed
+                        ? "A pump that has no 'lag-on' starts at the alarm."
+                        : "A pump that has no 'lag-on' starts with the one before it.")))
+        .greatest();
+  }
+
   /** The highest start level that is stated. */
   Figure highestStart() {
     return Figure.greatest(
         levels.starts().stream()
-            .filter(level -> level.isKnown() || level == levels.leadOn())
+            .filter(level -> !level.isLeftOut() || level == levels.leadOn())
             .toList());
   }
 }

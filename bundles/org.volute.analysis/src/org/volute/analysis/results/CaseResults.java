@@ -27,6 +27,9 @@ public record CaseResults(
     String description,
     Result<List<Duty>> duties,
     SystemHead systemHead) {
+  /** The id of a case in which the pumps start against a drained main. */
+  public static final String DRAINED_START = "drained-start";
+
   /** A system curve. */
   public interface SystemHead {
     /** The total dynamic head for a station flow that this many like pumps share. */
@@ -75,6 +78,7 @@ public record CaseResults(
    */
   public static CaseResults among(List<CaseResults> cases, SystemCase.Role role, Company company) {
     return cases.stream()
+        .filter(each -> !each.isDrainedStart())
         .filter(each -> each.systemCase.role() == role && each.company.compareTo(company) <= 0)
         .max(
             Comparator.comparing(CaseResults::company).thenComparingDouble(CaseResults::precedence))
@@ -90,8 +94,15 @@ public record CaseResults(
     return -firmCapacity().result().map(Quantity::si).orElse(-1.0);
   }
 
-  /** Whether it is neither for information, nor with every pump of the other stations on. */
+  /** Whether it is a start against a drained main, which lasts only until that has filled. */
+  public boolean isDrainedStart() {
+    return systemCase.id().equals(DRAINED_START);
+  }
+
+  /** Whether it is not for information, a drained start, or with every pump of the others on. */
   public boolean isUsual() {
-    return systemCase.role() != SystemCase.Role.INFORMATION && company != Company.ALL_PUMPS;
+    return systemCase.role() != SystemCase.Role.INFORMATION
+        && company != Company.ALL_PUMPS
+        && !isDrainedStart();
   }
 }

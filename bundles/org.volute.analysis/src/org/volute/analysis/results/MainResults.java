@@ -72,8 +72,8 @@ public record MainResults(
    * A stretch of one pipe that carries one flow.
    *
    * @param pipe the stretch
-   * @param greatest with all pumps upstream of it running and the rest idle, in the low-head case
-   *     but with each well at the level at which its last pump starts
+   * @param lowHead with all pumps upstream of it running and the rest idle, in the low-head case
+   * @param greatest the same, with each well at the level at which its last pump starts
    * @param least for a role: with the weakest single pump upstream running against the stations
    *     that are not upstream; in a twin, with both open unless one is kept shut
    * @param leastAlone the same, with any twin shut
@@ -81,6 +81,7 @@ public record MainResults(
    */
   public record Section(
       PipeResults pipe,
+      Passage lowHead,
       Passage greatest,
       Function<SystemCase.Role, Passage> least,
       Function<SystemCase.Role, Passage> leastAlone,
@@ -152,11 +153,11 @@ public record MainResults(
         () ->
             Figure.greatest(
                 sectionsToOutlet.get().stream()
-                    .map(section -> surge.of(section.pipe(), section.greatest().flow()).rise())
+                    .map(section -> surge.of(section.pipe(), section.lowHead().flow()).rise())
                     .toList()));
   }
 
-  /** The most that a pipe of this main carries. */
+  /** The most that a pipe of this main carries in the low-head case, which a surge stops. */
   public Figure greatestFlow(PipeResults pipe) {
     return Figure.attempt(
         "Greatest flow",
@@ -164,7 +165,7 @@ public record MainResults(
         () ->
             sections.get().stream()
                 .filter(section -> section.pipe().nominal() == pipe.nominal())
-                .map(section -> section.greatest().flow())
+                .map(section -> section.lowHead().flow())
                 .reduce((upstream, downstream) -> downstream)
                 .orElseGet(
                     () ->

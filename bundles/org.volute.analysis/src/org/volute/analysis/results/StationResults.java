@@ -20,7 +20,8 @@ import org.volute.model.source.Place;
  * @param well its wet well
  * @param pumps one entry for each {@code pumps} line; never an empty list
  * @param pipework its own pipes
- * @param cases each case of the basis, alone and then in each company that matters on a shared main
+ * @param cases each case of the basis, alone and then in each company that matters on a shared
+ *     main; last, any start against a drained main
  * @param main the force main that it feeds
  * @param secondMain its twin, if it has one
  * @param drives present if it has variable speed
@@ -122,5 +123,10 @@ public record StationResults(
   /** The cases of usual running: neither for information, nor with every pump of the others on. */
   public List<CaseResults> usualCases() {
     return cases.stream().filter(CaseResults::isUsual).toList();
+  }
+
+  /** The starts against a drained main that give more flow than the low-head case. */
+  public List<CaseResults> drainedStarts() {
+    return cases.stream().filter(CaseResults::isDrainedStart).toList();
   }
 }

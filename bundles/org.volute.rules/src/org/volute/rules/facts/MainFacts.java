@@ -45,10 +45,22 @@ public final class MainFacts {
 
   /**
    * A test that a main with an outlet enters at most so many feet over the floor: that in the
-   * design, or else the fact.
+   * design, or else the fact. A wet well has no flow line, so a greater height over its floor is
+   * only referred.
    */
   public static Outcome entersWithin(MainSubject main, double feet) {
     Figure outlet = main.results().outlet();
+    if (main.results().end() instanceof MainResults.Outlet end && end.well().isPresent()) {
+      return require(
+              Formula.difference(
+                  "Height of the outlet over the well's floor",
+                  Kind.LENGTH,
+                  outlet,
+                  end.well().get().floor()))
+          .atMost(feet, Unit.FOOT)
+          .orReferred(
+              "A wet well has no flow line, so agree on the level of the entry with the reviewer.");
+    }
     Figure floor =
         (main.results().end() instanceof MainResults.Outlet end
                 ? end.floor()

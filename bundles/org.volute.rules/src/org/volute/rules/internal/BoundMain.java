@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Result;
 import org.volute.model.lift.Main;
 import org.volute.rules.AirValveSubject;
 import org.volute.rules.MainSubject;
 import org.volute.rules.Scope;
 import org.volute.rules.StationSubject;
+import org.volute.rules.facts.MainFacts;
 
 /** A force main as rules see it. */
 final class BoundMain extends BoundSubject implements MainSubject {
@@ -38,7 +40,7 @@ final class BoundMain extends BoundSubject implements MainSubject {
 
   @Override
   public MainResults results() {
-    return results;
+    return results.twinShut().filter(shut -> isKeptShut()).orElse(results);
   }
 
   @Override
@@ -56,5 +58,11 @@ final class BoundMain extends BoundSubject implements MainSubject {
   @Override
   public List<AirValveSubject> airValves() {
     return List.copyOf(valves);
+  }
+
+  /** Twins may both be open unless the design plainly says otherwise. */
+  private boolean isKeptShut() {
+    return knows(MainFacts.TWIN_KEPT_SHUT)
+        && Result.attempt(() -> isYes(MainFacts.TWIN_KEPT_SHUT)).orElse(false);
   }
 }

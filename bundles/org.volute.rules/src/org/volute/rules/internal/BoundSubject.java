@@ -111,6 +111,11 @@ abstract class BoundSubject implements Subject {
     return words(fact).getFirst();
   }
 
+  /** Whether the pack lists a fact. */
+  boolean knows(Fact fact) {
+    return surroundings.vocabulary().facts().contains(fact);
+  }
+
   Disputed disputed() {
     return surroundings.vocabulary().disputed();
   }

@@ -144,11 +144,12 @@ class SystemsTest {
                 + station("A", 0, "M")
                 + station("B", 38, "N")
                 + main("N", "outlet 80 ft"));
-    // B's water stands at up to 40 ft, and at least at 38 ft: 100 - Q²/16000 = 37 + Q²/10000.
+    // B's water stands at up to 40 ft, and at least at 38 ft. A's second pump starts at 2 ft:
+    // 100 - Q²/16000 = 36 + Q²/10000.
     assertThat(gpm(analysis.stations().getFirst().in(SystemCase.Role.HIGH_HEAD).leastSingleFlow()))
         .isCloseTo(414, within(0.5));
     assertThat(gpm(analysis.stations().getLast().inflow().peak()))
-        .isCloseTo(40 + Math.sqrt(63 / (1 / 16_000.0 + 1 / 10_000.0)), within(0.5));
+        .isCloseTo(40 + Math.sqrt(64 / (1 / 16_000.0 + 1 / 10_000.0)), within(0.5));
     assertThat(gpm(analysis.stations().getLast().inflow().average())).isCloseTo(20, within(1e-9));
   }
 

@@ -1,5 +1,7 @@
 package org.volute.hydraulics.internal.fluid;
 
+import org.volute.hydraulics.units.Unit;
+
 /** The lowest layer of the standard atmosphere. */
 public final class Atmosphere {
   /** The top of that layer. */
@@ -13,5 +15,12 @@ public final class Atmosphere {
       throw new IllegalArgumentException("Above the troposphere: " + elevationM + " m");
     }
     return 101_325 * Math.pow(1 - 2.25577e-5 * elevationM, 5.25588);
+  }
+
+  /** The height in metres to which the air at an elevation lifts water at 60 F before it boils. */
+  public static double siphonM(double elevationM) {
+    return (pressurePa(Math.min(elevationM, HIGHEST_ELEVATION_M))
+            - Water.vaporPressurePa(Unit.FAHRENHEIT.toSi(60)))
+        / Water.UNIT_WEIGHT_NM3;
   }
 }
