@@ -179,6 +179,14 @@ final class CurveRules {
 
   private static Outcome isWhole(StationSubject station) {
     Result.require(Pumps.pipingGaps(station));
+    if (DrawnFittings.inManifold(station).findAny().isEmpty()) {
+      return Outcome.of(
+          Result.missing(
+                  station.place(),
+                  "Add each pump's valves and fittings to the 'branch' block of station {}.",
+                  station.name())
+              .gaps());
+    }
     return Pumps.stands(
         station
             .results()

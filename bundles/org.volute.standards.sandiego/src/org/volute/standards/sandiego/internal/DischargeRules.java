@@ -17,6 +17,7 @@ import org.volute.hydraulics.pipe.Manning;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -83,7 +84,9 @@ final class DischargeRules {
               .with("p", way.pumpedRate())
               .with("s", routed)
               .compute(() -> peak.si() - way.pumpedRate().si() + routed.si());
-      parts.add(Outcome.attempt(() -> carries(station, reach, flow)));
+      parts.add(
+          Outcome.attempt(() -> carries(station, reach, flow))
+              .fixedByTrying(() -> Change.largerPipe(reach.pipe().get())));
       if (flow.isKnown() && Tolerance.compare(routed.si(), flow.si() / 10) <= 0) {
         return Outcome.governing(parts, part -> part);
       }

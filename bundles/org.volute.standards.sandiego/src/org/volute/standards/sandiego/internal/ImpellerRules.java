@@ -144,13 +144,19 @@ final class ImpellerRules {
   }
 
   private static Outcome isWide(StationSubject station) {
-    return Outcome.governing(
-        Pumps.lines(station),
-        line ->
-            Outcome.all(
-                List.of(
-                    require(line.model().preferred().least()).atMost(apiRegion("Start", 70)),
-                    require(line.model().preferred().greatest()).atLeast(apiRegion("End", 120)))));
+    Outcome width =
+        Outcome.governing(
+            Pumps.lines(station),
+            line ->
+                Outcome.all(
+                    List.of(
+                        require(line.model().preferred().least()).atMost(apiRegion("Start", 70)),
+                        require(line.model().preferred().greatest())
+                            .atLeast(apiRegion("End", 120)))));
+    // The declaration stands by itself, so the assumed figures are shown only against it.
+    return width.status() == Outcome.Status.MET
+        ? Outcome.met("No stated region is narrower.")
+        : width;
   }
 
   private static Figure apiRegion(String end, double percent) {

@@ -13,6 +13,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -129,7 +130,7 @@ final class MotorRules {
                   "10.1.6.B.4",
                   "At constant speed a motor runs at 90 to 95% of its rating.")
               .reading(
-                  "This is tested at C = 130. Where the next smaller NEMA size would overload, a miss only warns.")
+                  "This is tested at C = 130. Where the next smaller NEMA size would overload, a miss short of an overload only warns.")
               .on(STATION)
               .when(s -> !Pumps.allHaveDrives(s), "Its pumps are on drives.")
               .computed(
@@ -229,7 +230,8 @@ final class MotorRules {
                         Text.of(
                             "The section does not ask for it, but the starts are held to the motor's rating.")))
                 .compute(() -> Unit.HOUR.toSi(1) * flow.si() / (4 * volume.si())))
-        .atMost(station.figure(MachineFacts.STARTS));
+        .atMost(station.figure(MachineFacts.STARTS))
+        .fixedByTrying(() -> Change.raising(station.results().well().levels().leadOn()));
   }
 
   private static Outcome isWellLoaded(Pumps.Point point) {
@@ -244,6 +246,9 @@ final class MotorRules {
       return outcome;
     }
     Quantity least = MotorSizes.above(point.model().curve().get().greatestPower().value());
+    if (point.pump().power().value().compareWith(motor.value()) > 0) {
+      return outcome.fixedByRaising(motor, least::si);
+    }
     return least.compareWith(motor.value()) < 0
         ? outcome.fixedByLowering(motor, least::si)
         : outcome.orReferred("A smaller motor would overload, and that governs.");

@@ -104,7 +104,14 @@ final class PlanningRules {
                   "The District Engineer approves that factor.")
               .on(STATION)
               .when(StorageRules::fallsShort, "It has the storage that is required.")
-              .manualUnless(s -> require(s.results().inflow().reserveFactor()).above(1, Unit.NONE)),
+              .manualUnless(
+                  s ->
+                      require(s.results().inflow().reserveFactor())
+                          .above(1, Unit.NONE)
+                          .noting(
+                              () ->
+                                  Text.of(
+                                      "The storage falls short, and there is no factor yet to approve."))),
           Rule.info(
                   "WAS-storage-duration-basis",
                   "10.1.4.B.2",

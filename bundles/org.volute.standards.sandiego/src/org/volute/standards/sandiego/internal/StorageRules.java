@@ -207,9 +207,7 @@ final class StorageRules {
     Figure required = required(station);
     return covers(storage(station, required).well(), required)
         ? Outcome.met("The well holds all of it.")
-        : Check.<StationSubject>all(
-                PlanningFacts.STORAGE.includes("larger-well-impractical"),
-                StorageRules::sparesTheSewer)
+        : Check.<StationSubject>all(s -> isImpractical(s, "well"), StorageRules::sparesTheSewer)
             .test(station);
   }
 
@@ -218,9 +216,18 @@ final class StorageRules {
     Figure held = withoutSewer(storage(station, required));
     return covers(held, required)
         ? Outcome.met("The emergency storage needs none of the sewer.")
-        : PlanningFacts.STORAGE
-            .includes("larger-tank-impractical")
-            .test(station)
+        : isImpractical(station, "tank")
             .noting(() -> Text.of("The well and the tank hold {} of {}.", held, required));
+  }
+
+  private static Outcome isImpractical(StationSubject station, String larger) {
+    String word = "larger-" + larger + "-impractical";
+    return (PlanningFacts.STORAGE.lists(word).test(station)
+            ? Outcome.met("A larger {} is declared impractical.", larger)
+            : Outcome.notMet(
+                "More of the storage belongs in a larger {}. If that is not practical, add {} to storage.features.",
+                larger,
+                word))
+        .at(station.placeOf(PlanningFacts.STORAGE));
   }
 }

@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.Set;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
@@ -17,6 +18,7 @@ import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -148,12 +150,10 @@ final class WellRules {
                   "WAS-shutoff-above-volute",
                   "10.1.5.H.6",
                   "The pumps stop above the top of the volute, with enough NPSH.")
-              .reading("The text has volume for volute. Enough means every margin of 10.1.5.F.")
+              .reading(
+                  "The text has volume for volute. Enough means every margin of 10.1.5.F. A self-priming pump stands above the water, so only its NPSH counts.")
               .on(STATION)
-              .computed(
-                  Check.<StationSubject>all(
-                      s -> require(levels(s).off()).above(s.figure(PumpFacts.VOLUTE_TOP)),
-                      SuctionRules::hasEveryMargin)),
+              .computed(WellRules::stopsHighEnough),
           Rule.shall(
                   "WAS-min-submergence",
                   "10.1.5.H.6",
@@ -191,6 +191,17 @@ final class WellRules {
 
   static Figure highWater(StationSubject station) {
     return Figure.greatest(levels(station).starts());
+  }
+
+  private static Outcome stopsHighEnough(StationSubject station) {
+    Figure off = levels(station).off();
+    Outcome volute = require(off).above(station.figure(PumpFacts.VOLUTE_TOP));
+    Outcome npsh = Outcome.attempt(() -> SuctionRules.hasEveryMargin(station));
+    boolean selfPriming =
+        Result.attempt(() -> Pumps.builds(station).equals(Set.of(Pumps.Build.SELF_PRIMING)))
+            .orElse(false);
+    return (selfPriming ? npsh : Outcome.all(List.of(volute, npsh)))
+        .fixedByTrying(() -> Change.raising(off));
   }
 
   private static Outcome tabulatesInlet(StationSubject station) {

@@ -153,6 +153,7 @@ final class Limits {
         -1,
         "main.least-velocity = 1 ft/s; main.greatest-velocity = # ft/s");
     is("system-curve-extent", Verdict.NEEDS_DATA, "no suction");
+    is("system-curve-extent", Verdict.NEEDS_DATA, "");
     is("npsha-equation", Verdict.NEEDS_DATA, "no suction");
     // With a ratio r of diameters the head is 100 r^2 - 0.08 Q r.
     double wanted = 1.05 * (100 - 0.08 * RATED_GPM);
@@ -313,6 +314,7 @@ final class Limits {
     at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.9, 1, "motor # hp");
     at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.95, -1, "motor # hp");
     is("motor-load-range", Verdict.FAIL, "motor 20 hp");
+    is("motor-load-range", Verdict.FAIL, "motor 10 hp");
     at("motor-starts-rating", 100 + 15 * MOST_GPM / 10 / WELL_GAL_PER_FT, -1, "lead-on # ft");
     is("motor-speed", Verdict.PASS, "peak 693.9 gpm");
     is("motor-speed", Verdict.FAIL, "peak 694 gpm");

@@ -165,6 +165,25 @@ class SanDiegoTest {
         .contains("500 gpm at " + Math.ceil(Limits.head(120, 100, 1, 500) * 100) / 100 + " ft");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "motor-non-overloading | motor 5 hp | 10 hp",
+        "motor-load-range | motor 25 hp | 10 hp",
+        "emergency-storage | volume 9,000 gal | tank volume",
+        "first-call-volume | lead-on 396 ft | lead-on",
+        "motor-starts-rating | lead-on 396 ft | lead-on",
+        "min-submergence | intake 394.3 ft | pump-off",
+        "shutoff-above-volute | pumps.volute-top = 395.6 ft | pump-off",
+        "downstream-sewer-capacity | 12 in pvc-d3034 => 8 in pvc-d3034 | 10 in"
+      })
+  void aMissComesWithAChangeThatWasTried(String rule, String edits, String words) {
+    String design = new Variant(Fixtures.example("canyon-crest")).with(edits).text();
+    assertThat(Fixtures.findings(Fixtures.valid(design), "WAS-" + rule).getFirst().cures())
+        .anySatisfy(cure -> assertThat(cure.action().toString()).contains(words));
+  }
+
   @Test
   void theStarterHasNoError() {
     assertThat(Fixtures.evaluate(Starter.commented(Fixtures.engine(), PACK)).diagnostics())
