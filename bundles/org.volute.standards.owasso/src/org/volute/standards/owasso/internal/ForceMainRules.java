@@ -15,6 +15,7 @@ import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AirRelief;
+import org.volute.rules.Change;
 import org.volute.rules.MainSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -31,7 +32,7 @@ final class ForceMainRules {
       List.of(
           Rule.shall("OW-force-main-min-velocity", "0304.1.A", "The main runs at 2 ft/s or more.")
               .reading(
-                  "Each stretch has one pump upstream of it, the used C and the well at off, against every pump that is not upstream. A pump on a drive runs at its lowest speed. Station piping is not force main.")
+                  "Each stretch has one pump upstream of it, the used C and the well at off, against every pump that is not upstream. A pump on a drive runs at its lowest speed, and twin mains are both open unless one is kept shut. Station piping is not force main.")
               .on(MAIN)
               .computed(m -> OtherStations.unlessLeftOut(m, scours(m))),
           Rule.shall("OW-force-main-min-diameter", "0304.1.B", "It is 6 in or larger.")
@@ -83,7 +84,10 @@ final class ForceMainRules {
                   m ->
                       Outcome.governing(
                           iron(m),
-                          pipe -> require(pipe.rating()).atLeast(pressureClass(pipe), Unit.PSI))),
+                          pipe ->
+                              require(pipe.rating())
+                                  .atLeast(pressureClass(pipe), Unit.PSI)
+                                  .fixedByTrying(() -> Change.strongerPipe(pipe)))),
           Rule.shall(
                   "OW-force-main-pvc-small", "0304.1.D.2", "PVC of up to 12 in is C900, of DR 18.")
               .reading(

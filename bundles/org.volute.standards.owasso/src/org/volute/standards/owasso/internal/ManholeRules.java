@@ -299,11 +299,13 @@ final class ManholeRules {
 
   private static Outcome spacesPipes(ManholeSubject manhole) {
     Outcome stated = SewerFacts.PIPE_SPACING.atLeast(12, Unit.INCH).test(manhole);
-    return ManholeWall.widestGaps(manhole.results()).stream()
-        .filter(Figure::isKnown)
-        .map(gap -> require(gap).atLeast(12, Unit.INCH))
-        .filter(room -> room.status() == Outcome.Status.NOT_MET)
-        .findFirst()
-        .orElse(stated);
+    List<Figure> gaps = ManholeWall.widestGaps(manhole.results());
+    if (gaps.isEmpty()) {
+      return stated;
+    }
+    Outcome room =
+        Outcome.governing(gaps, gap -> require(gap).atLeast(12, Unit.INCH))
+            .fixedBy(() -> Text.of("Spread the pipes, or widen the manhole."));
+    return room.status() == Outcome.Status.MET ? stated : Outcome.all(List.of(stated, room));
   }
 }

@@ -43,7 +43,12 @@ final class ManholeWall {
   /** From center to center along the inside of the wall, less half of each pipe. */
   private static Figure gap(ManholeResults manhole, Opening one, Opening other, Figure angle) {
     String label =
-        "Room in the wall between " + one.reach().name() + " and " + other.reach().name();
+        "Room in the wall between the pipe from "
+            + one.reach().from()
+            + " and that "
+            + (other.reach() == manhole.outlet()
+                ? "to " + other.reach().to()
+                : "from " + other.reach().from());
     return Figure.attempt(
         label,
         Kind.DIAMETER,

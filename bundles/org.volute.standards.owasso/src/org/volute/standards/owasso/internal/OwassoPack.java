@@ -135,6 +135,7 @@ public final class OwassoPack implements Pack {
             ValveFacts.VAULT,
             ValveFacts.VAULT_DRAIN,
             MainFacts.MANHOLE_FLOW_LINE,
+            MainFacts.TWIN_KEPT_SHUT,
             AirValveFacts.TYPE);
     return Stream.of(
             SewerFacts.ALL, common, StationFacts.ALL, ControlFacts.ALL, GeneratorStart.FACTS)

@@ -7,8 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.DoubleSupplier;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Company;
@@ -17,7 +15,6 @@ import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
-import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
@@ -84,8 +81,7 @@ final class PumpRules {
               .declared(
                   s ->
                       Outcome.governing(
-                          s.results().pumps().get(),
-                          pumps -> require(pumps.model().solids()).atLeast(3, Unit.INCH))),
+                          s.results().pumps().get(), pumps -> passesSolids(pumps.model()))),
           Rule.shall(
                   "OW-duplex-pump-count",
                   "0303.3.D",
@@ -126,9 +122,11 @@ final class PumpRules {
                   "0303.3.G",
                   "At the average flow, a pump starts every 30 to 180 minutes.")
               .reading(
-                  "Every average from the initial to the final one is tested, with each single pump's delivery when new and when used. Alternation earns no credit.")
+                  "Every average from the initial to the final one is tested, with each single pump's delivery when new and when used. Alternation earns no credit. A cycle that is too short only with the stated infiltration warns.")
               .on(STATION)
-              .computed(s -> cycles(s.results(), true), s -> cycles(s.results(), false)),
+              .computed(
+                  s -> CycleTimes.areLongEnough(s.results()),
+                  s -> CycleTimes.areShortEnough(s.results())),
           Rule.info("OW-cycle-time-formula", "0303.3.G", "The cycle is V / (D - Q) + V / Q.")
               .method());
 
@@ -154,6 +152,13 @@ final class PumpRules {
                 station.name())
             : Result.of(branch))
         .get();
+  }
+
+  private static Outcome passesSolids(PumpModel pump) {
+    return pump.type().map(type -> type == PumpModel.Type.GRINDER).orElse(false)
+        ? Outcome.notMet("{} is a grinder pump, which passes no solid whole.", pump.name())
+            .at(pump.place())
+        : require(pump.solids()).atLeast(3, Unit.INCH);
   }
 
   private static Outcome hasOwnPiping(StationResults station) {
@@ -230,63 +235,6 @@ final class PumpRules {
         .flatMap(each -> each.duties().get().stream())
         .filter(duty -> duty.pumps() == 1)
         .toList();
-  }
-
-  private static Outcome cycles(StationResults station, boolean shortest) {
-    return Outcome.governing(
-        singleDuties(station),
-        duty ->
-            Outcome.governing(
-                inflows(station.inflow(), duty.flow()),
-                inflow -> cycle(station.well(), duty, inflow, shortest)));
-  }
-
-  /** The cycle is shortest at half the delivery, which a growing inflow may pass through. */
-  private static List<Figure> inflows(StationResults.Flows inflow, Figure delivery) {
-    Figure half =
-        Formula.of("Average flow of half the delivery", Kind.FLOW, "D / 2")
-            .with("D", delivery)
-            .compute(() -> delivery.si() / 2);
-    List<Figure> all = List.of(inflow.initial(), inflow.average(), half);
-    return Figure.gapsOf(all).isEmpty()
-            && inflow.initial().si() < half.si()
-            && half.si() < inflow.average().si()
-        ? all
-        : List.of(inflow.initial(), inflow.average());
-  }
-
-  private static Outcome cycle(WellResults well, Duty duty, Figure inflow, boolean shortest) {
-    Figure delivery = duty.flow();
-    Result.require(Figure.gapsOf(List.of(delivery, inflow, well.activeVolume())));
-    if (inflow.si() == 0 || delivery.value().compareWith(inflow.value()) <= 0) {
-      return Outcome.notMet(
-              "There is no cycle: the inflow is {}, and the delivery ({}) is {}.",
-              new Quantity(inflow.si(), Kind.FLOW),
-              duty.description(),
-              delivery)
-          .showing(delivery, inflow);
-    }
-    Figure time =
-        well.cycleTime(
-            "Cycle time ("
-                + inflow.label().toLowerCase(Locale.ROOT)
-                + "; "
-                + duty.description()
-                + ")",
-            delivery,
-            inflow,
-            "0303.3.G");
-    double minutes = shortest ? 30 : 180;
-    DoubleSupplier leadOnM =
-        () ->
-            well.levels().off().si() + well.drawdown().si() * Unit.MINUTE.toSi(minutes) / time.si();
-    return shortest
-        ? require(time)
-            .atLeast(minutes, Unit.MINUTE)
-            .fixedByRaising(well.levels().leadOn(), leadOnM)
-        : require(time)
-            .atMost(minutes, Unit.MINUTE)
-            .fixedByLowering(well.levels().leadOn(), leadOnM);
   }
 
   private static Outcome isSizedForPeak(StationSubject s) {

@@ -14,6 +14,7 @@ import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.rules.ReachSubject;
 import org.volute.rules.Rule;
@@ -178,7 +179,9 @@ final class SewerPipeRules {
   static Outcome isOf(PipeResults pipe, double ratio, String... families) {
     String family = pipe.product().family();
     return List.of(families).contains(family)
-        ? require(pipe.product().ratio()).atMost(ratio, Unit.NONE)
+        ? require(pipe.product().ratio())
+            .atMost(ratio, Unit.NONE)
+            .fixedByTrying(() -> Change.strongerPipe(pipe))
         : Outcome.notMet(
                 "{} is {}; the requirement is {} with a DR of at most {}.",
                 pipe.name(),
@@ -199,7 +202,9 @@ final class SewerPipeRules {
     }
     return SewerFacts.PROTECTION.lists("sleeved").test(reach)
         ? Outcome.met("The pipe is sleeved.")
-        : wall.fixedBy(() -> Text.of("Use SDR 26, or sleeve it."));
+        : wall.fixedByTrying(() -> Change.strongerPipe(pipe))
+            .fixedBy(
+                () -> Text.of("A sleeve would meet this too: list 'sleeved' in reach.protection."));
   }
 
   /** Either fact can say yes alone, but it takes both to say no. */

@@ -8,8 +8,10 @@ import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -40,14 +42,14 @@ final class VaultRules {
               .computed(
                   Check.<StationSubject>all(
                       StationFacts.VAULT_SPACING.atLeast(24, Unit.INCH),
-                      VaultRules::hasRoomBetweenPipes)),
+                      s -> orWiderVault(s, hasRoomBetweenPipes(s)))),
           Rule.shall("OW-valve-vault-wall-clearance", "0303.7.B", "They are 12 in from its wall.")
               .reading(MUST_FIT)
               .on(STATION)
               .computed(
                   Check.<StationSubject>all(
                       StationFacts.VAULT_CLEARANCE.atLeast(12, Unit.INCH),
-                      s -> require(roomToWall(s)).atLeast(12, Unit.INCH))),
+                      s -> orWiderVault(s, require(roomToWall(s)).atLeast(12, Unit.INCH)))),
           Rule.shall(
                   "OW-valve-vault-floor-slope", "0303.7.C", "Its floor falls toward the wet well.")
               .on(STATION)
@@ -156,6 +158,11 @@ final class VaultRules {
         .with("OD", outside)
         .citing("0303.7.B")
         .compute(() -> pipes.si() * (outside.si() + Unit.INCH.toSi(24)));
+  }
+
+  private static Outcome orWiderVault(StationSubject station, Outcome room) {
+    return room.fixedBy(() -> Text.of("The stated gaps do not fit in the vault."))
+        .fixedByTrying(() -> Change.raising(station.figure(StationFacts.VAULT_DIAMETER)));
   }
 
   private static Figure outside(StationResults station) {

@@ -205,7 +205,6 @@ final class WellRules {
     return require(well.flotation().safetyFactor())
         .atLeast(SAFETY_FACTOR, Unit.NONE)
         .fixedByTrying(() -> Change.raising(well.structure().overhang()))
-        .fixedByTrying(() -> Change.raising(well.structure().baseSlab()))
         .fixedByTrying(() -> Change.raising(well.structure().wall()));
   }
 
