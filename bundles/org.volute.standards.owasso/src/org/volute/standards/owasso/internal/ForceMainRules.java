@@ -4,11 +4,15 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
@@ -19,6 +23,7 @@ import org.volute.rules.Change;
 import org.volute.rules.MainSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.Velocities;
 import org.volute.rules.facts.AirValveFacts;
 import org.volute.rules.facts.MainFacts;
@@ -47,7 +52,7 @@ final class ForceMainRules {
                   "0304.1.C",
                   "It runs at 10 ft/s or less up to 8 in, and at 15 ft/s or less above.")
               .reading(
-                  "Each stretch has all pumps upstream of it, the new C and the wells at their highest start. The nominal size picks the limit, and the true bore gives the velocity.")
+                  "Each stretch has all pumps upstream of it, the new C and the wells at their highest start. The nominal size picks the limit, and the true bore gives the velocity. A faster start against a drained main warns.")
               .on(MAIN)
               .computed(m -> OtherStations.unlessLeftOut(m, isSlowEnough(m))),
           Rule.shall("OW-force-main-material", "0304.1.D", "It is of ductile iron or PVC.")
@@ -191,12 +196,34 @@ final class ForceMainRules {
 
   private static Outcome isSlowEnough(MainSubject main) {
     return Outcome.governing(
-        main.results().sections().get(),
-        section ->
-            Velocities.atMost(
-                section.pipe(),
-                section.greatest(),
-                SewerPipeRules.isOver(section.pipe(), 8) ? 15 : 10));
+            main.results().sections().get(),
+            section ->
+                Velocities.atMost(section.pipe(), section.greatest(), greatestFps(section.pipe())))
+        .advisedBy(() -> startsSlowEnough(main));
+  }
+
+  private static double greatestFps(PipeResults pipe) {
+    return SewerPipeRules.isOver(pipe, 8) ? 15 : 10;
+  }
+
+  /** The pumps give more until they have filled a main that drained while they rested. */
+  private static Outcome startsSlowEnough(MainSubject main) {
+    List<Figure> sizes = main.results().pipes().get().stream().map(PipeResults::nominal).toList();
+    List<Outcome> starts = new ArrayList<>(List.of(Outcome.met("The main stays full.")));
+    for (StationSubject station : main.stations()) {
+      for (CaseResults start : station.results().drainedStarts()) {
+        for (Duty duty : start.duties().get()) {
+          duty.point().get().pipes().stream()
+              .filter(each -> sizes.contains(each.pipe().nominal()))
+              .map(
+                  each ->
+                      require(each.pipe().velocityAt(each.flow(), duty.description()))
+                          .atMost(greatestFps(each.pipe()), Unit.FOOT_PER_SECOND))
+              .forEach(starts::add);
+        }
+      }
+    }
+    return Outcome.governing(starts, start -> start);
   }
 
   private static Outcome entersLow(MainSubject main) {

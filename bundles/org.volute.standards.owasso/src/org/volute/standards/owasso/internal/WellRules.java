@@ -117,7 +117,7 @@ final class WellRules {
               .when(
                   s -> s.results().well().flotation().uplift().si() > 0,
                   "The stated groundwater lies below the base.")
-              .computed(s -> staysDown(s.results().well())),
+              .computed(s -> staysDown(s.results().well()).advisedBy(() -> isOfConcrete(s))),
           Rule.info(
                   "OW-buoyancy-unit-weights",
                   "0303.6.G",
@@ -206,6 +206,13 @@ final class WellRules {
         .atLeast(SAFETY_FACTOR, Unit.NONE)
         .fixedByTrying(() -> Change.raising(well.structure().overhang()))
         .fixedByTrying(() -> Change.raising(well.structure().wall()));
+  }
+
+  private static Outcome isOfConcrete(StationSubject station) {
+    return station.states(WellFacts.MATERIAL)
+            && !WellFacts.MATERIAL.chosen("concrete").test(station)
+        ? Outcome.referred("The weights are those of a concrete well, which this is not.")
+        : Outcome.met("The well is taken to be of concrete, as 0303.6.A requires.");
   }
 
   /** A base alone counts only if it reaches past the wall. */

@@ -131,6 +131,11 @@ final class Limits {
                 Fixtures.exact(3 * gpm / pumps)));
   }
 
+  /** The second pump starts at the level from which the new system curve was worked. */
+  static Variant bothPumpsDelivering(double gpm, double boreIn) {
+    return delivering(gpm, 2, false, boreIn).with("lead-on 637.5 ft; lag-on 638.5 ft");
+  }
+
   /** The sewers bring 4 x 42,000 gpd and an own peak of 20 gpm. */
   private static String peakOf(double gpm) {
     return "ground 649.0 ft => ground 649.0 ft inflow { peak "
@@ -183,14 +188,14 @@ final class Limits {
         Verdict.FAIL,
         10,
         1,
-        fps -> delivering(gpm(fps, 8.044), 2, false, 8.044).with("6 in pvc => 8 in pvc"));
+        fps -> bothPumpsDelivering(gpm(fps, 8.044), 8.044).with("6 in pvc => 8 in pvc"));
     RuleCase.addAtLimit(
         all,
         "OW-force-main-max-velocity",
         Verdict.FAIL,
         15,
         1,
-        fps -> delivering(gpm(fps, 9.866), 2, false, 9.866).with("6 in pvc => 10 in pvc"));
+        fps -> bothPumpsDelivering(gpm(fps, 9.866), 9.866).with("6 in pvc => 10 in pvc"));
     all.add(
         RuleCase.of("OW-pump-min-efficiency", Verdict.PASS, delivering(300, 1, true, 6.134), ""));
     all.add(

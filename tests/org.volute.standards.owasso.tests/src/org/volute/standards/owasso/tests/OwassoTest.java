@@ -170,9 +170,7 @@ class OwassoTest {
   void aSewerBelowAStationIsCheckedAtThePumpedRate() {
     Evaluation evaluation =
         Fixtures.valid(
-            Limits.delivering(800, 2, false, 6.134)
-                    .with("outlet 680.0 ft discharge to Below")
-                    .text()
+            Limits.bothPumpsDelivering(800, 6.134).with("outlet 680.0 ft discharge to Below").text()
                 + "sewer T { manhole Below { } outfall End reach Below to End { pipe 100 ft of 8 in pvc inverts 679 ft to 678.6 ft } }");
     ReachResults reach =
         evaluation.analysis().orElseThrow().sewers().getLast().reaches().getFirst();
