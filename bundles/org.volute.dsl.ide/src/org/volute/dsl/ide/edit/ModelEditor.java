@@ -161,8 +161,10 @@ public final class ModelEditor {
 
   private Span phrase(ElementPath path) {
     ElementPath owner = path.parent();
-    return source
-        .phrases(owner.in(source.model()).orElseThrow(), Slot.of(owner.type(), path.feature()))
-        .get(path.index());
+    List<Span> phrases =
+        source.phrases(
+            owner.in(source.model()).orElseThrow(), Slot.of(owner.type(), path.feature()));
+    // Of a block that is stated twice, the model holds the last.
+    return path.feature().isMany() ? phrases.get(path.index()) : phrases.getLast();
   }
 }

@@ -3,27 +3,32 @@ package org.volute.dsl.internal.checks;
 import java.util.HashMap;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.nodemodel.ICompositeNode;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
 import org.volute.dsl.internal.syntax.NodeLocator;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Property;
 import org.volute.model.internal.Spelling;
 import org.volute.model.source.Place;
 
-/** A property may be stated once. The model keeps only the last, so this reads the node model. */
+/**
+ * A property or block may be stated once. The model keeps only the last, so this reads the node
+ * model.
+ */
 final class DuplicateChecks {
   private DuplicateChecks() {}
 
   static void check(EObject element, Problems problems) {
     Map<String, INode> first = new HashMap<>();
     for (INode node : NodeModelUtils.getNode(element).getChildren()) {
-      Assignment assignment = GrammarUtil.containingAssignment(node.getGrammarElement());
-      boolean hidden = node instanceof ILeafNode leaf && leaf.isHidden();
-      if (hidden || assignment == null || !assignment.getOperator().equals("=")) {
+      Assignment assignment = assignmentOf(node);
+      if (assignment == null || !assignment.getOperator().equals("=")) {
         continue;
       }
       INode earlier = first.putIfAbsent(assignment.getFeature(), node);
@@ -39,6 +44,18 @@ final class DuplicateChecks {
                     .formatted(Spelling.quote(property.keyword()), line)));
       }
     }
+  }
+
+  /**
+   * A rule that begins with an action, as a bare block's does, has its call one node further in.
+   */
+  private static @Nullable Assignment assignmentOf(INode node) {
+    if (node instanceof ILeafNode leaf && leaf.isHidden()) {
+      return null;
+    }
+    return node.getGrammarElement() instanceof Action && node instanceof ICompositeNode block
+        ? assignmentOf(block.getFirstChild())
+        : GrammarUtil.containingAssignment(node.getGrammarElement());
   }
 
   private static INode shown(INode node) {
