@@ -146,6 +146,8 @@ class LanguageServerProductTest {
           .singleElement()
           .isEqualTo(new TextEdit(new Range(new Position(1, 0), new Position(1, 0)), "  "));
 
+      countsPositionsAsTheProtocolDoes(text, client, id);
+
       server.shutdown().get();
       server.exit();
       assertThat(process.waitFor()).isZero();
@@ -153,5 +155,28 @@ class LanguageServerProductTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  private static void countsPositionsAsTheProtocolDoes(
+      TextDocumentService text, Client client, TextDocumentIdentifier id) throws Exception {
+    text.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(id.getUri(), 4),
+            List.of(
+                new TextDocumentContentChangeEvent("station S {\rground 9 ft\r}\r"),
+                new TextDocumentContentChangeEvent(
+                    new Range(new Position(1, 9), new Position(1, 99)), "fx"))));
+    assertThat(client.published.take())
+        .singleElement()
+        .extracting(Diagnostic::getRange)
+        .isEqualTo(new Range(new Position(1, 7), new Position(1, 11)));
+    assertThat(text.hover(new HoverParams(id, new Position(1, 99))).get()).isNotNull();
+    assertThat(
+            text.completion(new CompletionParams(id, new Position(9, 9)))
+                .get()
+                .getRight()
+                .getItems())
+        .extracting(CompletionItem::getLabel)
+        .contains("station");
   }
 }

@@ -6,12 +6,13 @@ import com.google.inject.Module;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
@@ -20,8 +21,11 @@ import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.xtext.ide.server.IMultiRootWorkspaceConfigFactory;
@@ -40,7 +44,7 @@ import org.volute.rules.internal.Packs;
 
 /** Serves one client. Only the designs that it has open are checked, wherever they lie. */
 public final class LiftLanguageServer extends LanguageServerImpl {
-  private final Set<URI> open = ConcurrentHashMap.newKeySet();
+  private final Map<URI, String> open = new ConcurrentHashMap<>();
 
   @Inject private @Nullable Packs packs;
 
@@ -111,8 +115,26 @@ public final class LiftLanguageServer extends LanguageServerImpl {
 
   @Override
   public void didOpen(@Nullable DidOpenTextDocumentParams params) {
-    open.add(getURI(Objects.requireNonNull(params).getTextDocument()));
+    TextDocumentItem document = Objects.requireNonNull(params).getTextDocument();
+    open.put(getURI(document), document.getText());
     super.didOpen(params);
+  }
+
+  /** Xtext is given the whole text, since it does not count positions as the protocol does. */
+  @Override
+  public void didChange(@Nullable DidChangeTextDocumentParams params) {
+    VersionedTextDocumentIdentifier document = Objects.requireNonNull(params).getTextDocument();
+    String text = open.get(getURI(document));
+    if (text == null) {
+      return;
+    }
+    for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
+      text = new Lines(text).changed(change);
+    }
+    open.put(getURI(document), text);
+    super.didChange(
+        new DidChangeTextDocumentParams(
+            document, List.of(new TextDocumentContentChangeEvent(text))));
   }
 
   @Override
@@ -124,6 +146,6 @@ public final class LiftLanguageServer extends LanguageServerImpl {
   /** Imports are read from disk, so a save can change any other design. */
   @Override
   public void didSave(@Nullable DidSaveTextDocumentParams params) {
-    runBuildable(() -> getWorkspaceManager().didChangeFiles(List.copyOf(open), List.of()));
+    runBuildable(() -> getWorkspaceManager().didChangeFiles(List.copyOf(open.keySet()), List.of()));
   }
 }

@@ -20,6 +20,7 @@ import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -106,18 +107,17 @@ final class LiftServices {
   }
 
   private List<Issue> issues(XtextResource resource) {
-    Document document = new Document(0, textOf(resource));
-    Evaluation evaluation = engine.evaluate(pathOf(resource), document.getContents());
-    Source source = new Source(evaluation.file(), document.getContents(), evaluation.design());
-    return Problem.in(evaluation).stream()
-        .map(problem -> issue(problem, source, document))
-        .toList();
+    String text = textOf(resource);
+    Evaluation evaluation = engine.evaluate(pathOf(resource), text);
+    Source source = new Source(evaluation.file(), text, evaluation.design());
+    Lines lines = new Lines(text);
+    return Problem.in(evaluation).stream().map(problem -> issue(problem, source, lines)).toList();
   }
 
   /** A problem in an import is marked at the start of the design. */
-  private Issue issue(Problem problem, Source source, Document document) {
+  private Issue issue(Problem problem, Source source, Lines lines) {
     boolean own = source.holds(problem.place());
-    Range range = range(document, own ? Span.of(problem.place()) : new Span(0, 0));
+    Range range = lines.range(own ? Span.of(problem.place()) : new Span(0, 0));
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setMessage((own ? "" : problem.place() + ": ") + problem.message(units));
     issue.setCode(
@@ -135,17 +135,8 @@ final class LiftServices {
     return issue;
   }
 
-  private static Range range(Document document, Span span) {
-    int length = document.getContents().length();
-    return new Range(
-        document.getPosition(Math.min(span.start(), length)),
-        document.getPosition(Math.min(span.end(), length)));
-  }
-
   private static List<TextEdit> edits(Document document, List<Edit> edits) {
-    return edits.stream()
-        .map(edit -> new TextEdit(range(document, new Span(edit.start(), edit.end())), edit.text()))
-        .toList();
+    return edits.stream().map(new Lines(document.getContents())::edit).toList();
   }
 
   private org.eclipse.lsp4j.Hover hover(
@@ -153,7 +144,7 @@ final class LiftServices {
     List<String> lines =
         new org.volute.dsl.ide.assist.Hover(
                 Source.of(pathOf(resource), document.getContents()), engine.packs())
-            .at(document.getOffSet(params.getPosition()));
+            .at(new Lines(document.getContents()).offset(params.getPosition()));
     return new org.eclipse.lsp4j.Hover(
         new MarkupContent(MarkupKind.PLAINTEXT, String.join("\n", lines)));
   }
@@ -162,14 +153,17 @@ final class LiftServices {
       Document document, Path file, CodeActionParams params) {
     Evaluation evaluation = engine.evaluate(file, document.getContents());
     Source source = new Source(evaluation.file(), document.getContents(), evaluation.design());
-    Range asked = params.getRange();
+    Position from = params.getRange().getStart();
+    Position to = params.getRange().getEnd();
+    // A range excludes its end, so a selection of whole lines does not reach into the next.
+    int lastLine = Math.max(from.getLine(), to.getLine() - (to.getCharacter() == 0 ? 1 : 0));
     List<Fix> fixes =
         Problem.in(evaluation).stream()
             .filter(
                 problem ->
                     source.holds(problem.place())
-                        && problem.place().line() - 1 >= asked.getStart().getLine()
-                        && problem.place().line() - 1 <= asked.getEnd().getLine())
+                        && problem.place().line() - 1 >= from.getLine()
+                        && problem.place().line() - 1 <= lastLine)
             .flatMap(
                 problem ->
                     new QuickFixes(source, units)
@@ -237,7 +231,8 @@ final class LiftServices {
         @Nullable CompletionParams params,
         @Nullable CancelIndicator cancel) {
       Document document = Objects.requireNonNull(text);
-      int caret = document.getOffSet(Objects.requireNonNull(params).getPosition());
+      Lines lines = new Lines(document.getContents());
+      int caret = lines.offset(Objects.requireNonNull(params).getPosition());
       Completion completion =
           Completion.at(
               Source.of(pathOf(Objects.requireNonNull(resource)), document.getContents()),
@@ -249,8 +244,7 @@ final class LiftServices {
         item.setDetail(choice.help());
         item.setSortText("%05d".formatted(items.size()));
         item.setTextEdit(
-            Either.forLeft(
-                new TextEdit(range(document, new Span(completion.start(), caret)), choice.text())));
+            Either.forLeft(lines.edit(new Edit(completion.start(), caret, choice.text()))));
         items.add(item);
       }
       return new CompletionList(true, items);
