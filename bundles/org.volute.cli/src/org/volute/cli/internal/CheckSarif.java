@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.engine.Engine;
@@ -66,13 +67,14 @@ final class CheckSarif implements CheckReport {
                 .put("shortDescription", text("The design can be read as it was meant.")));
     results.add(
         result(
-            "input",
-            "fail",
-            diagnostic.severity() == Diagnostic.Severity.HINT
-                ? "note"
-                : Json.id(diagnostic.severity()),
-            diagnostic.message(),
-            diagnostic.place()));
+                "input",
+                "fail",
+                diagnostic.severity() == Diagnostic.Severity.HINT
+                    ? "note"
+                    : Json.id(diagnostic.severity()),
+                diagnostic.message(),
+                diagnostic.place())
+            .put("suppressions", suppressions(Optional.empty())));
   }
 
   private void add(Finding finding) {
@@ -107,15 +109,15 @@ final class CheckSarif implements CheckReport {
                     .put("actual", finding.outcome().actual())
                     .put("limit", finding.outcome().limit())
                     .put("assumptions", finding.assumptions().stream()));
-    results.add(
-        finding.verdict() == Verdict.WAIVED
-            ? result.put(
-                "suppressions",
-                Stream.of(
-                    json()
-                        .put("kind", "inSource")
-                        .put("justification", finding.reference().orElse(""))))
-            : result);
+    Optional<String> waiver =
+        Optional.of(finding.reference().orElse(""))
+            .filter(why -> finding.verdict() == Verdict.WAIVED);
+    results.add(result.put("suppressions", suppressions(waiver)));
+  }
+
+  /** Every result has the array, since in one run either all have it or none (3.27.23). */
+  private Stream<Json> suppressions(Optional<String> waiver) {
+    return waiver.stream().map(why -> json().put("kind", "inSource").put("justification", why));
   }
 
   private Json result(String rule, String kind, String level, String message, Place place) {
@@ -142,14 +144,15 @@ final class CheckSarif implements CheckReport {
   private static String uri(String file) {
     Path path = Path.of(file);
     return path.isAbsolute()
-        ? path.toUri().toASCIIString()
+        ? path.normalize().toUri().toASCIIString()
         : Stream.of(file.split(Pattern.quote(File.separator)))
             .map(part -> URLEncoder.encode(part, UTF_8).replace("+", "%20"))
             .collect(joining("/"));
   }
 
+  /** A single brace would mark a placeholder (3.11.5). */
   private Json text(String text) {
-    return json().put("text", text);
+    return json().put("text", text.replace("{", "{{").replace("}", "}}"));
   }
 
   private Json json() {
@@ -177,6 +180,8 @@ final class CheckSarif implements CheckReport {
                                     .put("version", Engine.version())
                                     .put("rules", rules.values().stream())))
                     .put("invocations", Stream.of(json().put("executionSuccessful", successful)))
+                    .put("columnKind", "utf16CodeUnits")
+                    .put("newlineSequences", Stream.of("\r\n", "\n", "\r"))
                     .put("results", results.stream())))
         .writeTo(output);
   }
