@@ -7,6 +7,9 @@ import java.util.Map;
 import java.util.Objects;
 import org.volute.analysis.internal.PumpedSystem;
 import org.volute.analysis.results.MainResults;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 
 /** Writes force mains as sealed SWMM junctions and conduits. */
 public final class SwmmMains {
@@ -15,11 +18,22 @@ public final class SwmmMains {
 
   private static final double LEAST_LENGTH_M = 0.3;
 
+  /**
+   * How far a main lies below its outlet, in bores. SWMM takes a conduit as under pressure only if
+   * both ends are well under water; otherwise it acts as a long pond. With two bores, a level main
+   * still emptied its nodes after each stop.
+   */
+  private static final double COVER_BORES = 6;
+
+  /** The length of the riser at a main's end, for each unit of its rise. */
+  private static final double RISER_RUN = 3;
+
   /** SWMM asks for an n, and uses it where a force main runs part full. */
   private static final double MAIN_ROUGHNESS = 0.013;
 
   private final SwmmModel model;
   private final PumpedSystem system;
+  private final double coverM;
   private final MainNodes nodes;
   private final Map<String, PumpedSystem.Line> lines;
 
@@ -27,6 +41,14 @@ public final class SwmmMains {
   public SwmmMains(SwmmModel model, PumpedSystem system) {
     this.model = model;
     this.system = system;
+    coverM =
+        COVER_BORES
+            * system.mains().stream()
+                .flatMap(line -> line.stops().stream())
+                .flatMap(stop -> stop.next().stream())
+                .mapToDouble(PumpedSystem.Run::boreM)
+                .max()
+                .orElse(0);
     nodes =
         new MainNodes(
             system,
@@ -48,10 +70,14 @@ public final class SwmmMains {
     return Objects.requireNonNull(lines.get(main.name()));
   }
 
-  /** A main ends in a sealed node, which its spurs can share, and then in a stub. */
+  /** A main ends in a sealed node, which its spurs can share, and then rises to its outlet. */
   private String outlet(PumpedSystem.Line line) {
     String name = line.results().name();
     double outletM = line.results().outlet().si();
+    model.remark(
+        "Each main ends "
+            + new Quantity(coverM, Kind.LENGTH).format(model.units)
+            + " below its outlet, in a short riser, so that it stays full. Flap gates keep it from flowing back.");
     String end = sealed(model.nodeIds.of(name, "-end"), outletM, outletM);
     PumpedSystem.Run last = line.stops().get(line.stops().size() - 2).next().orElseThrow();
     forceMain(
@@ -60,13 +86,17 @@ public final class SwmmMains {
         line.receiver()
             .flatMap(model::written)
             .orElseGet(() -> model.outfall(line.receiver().orElse(name + "-outlet"), outletM)),
-        new PumpedSystem.Run(0, last.boreM(), last.c(), 0),
+        new PumpedSystem.Run(RISER_RUN * coverM, last.boreM(), last.c(), 0),
         model.length(outletM));
     return end;
   }
 
-  /** A main starts full, up to the level of its outlet. */
-  String sealed(String id, double invertM, double outletM) {
+  /** A main starts full, up to the level of its outlet. What lies above that level drains. */
+  String sealed(String id, double elevationM, double outletM) {
+    double invertM =
+        Tolerance.compare(elevationM, outletM) > 0
+            ? elevationM
+            : Math.min(elevationM, outletM - coverM);
     model.row(
         "JUNCTIONS",
         id,
@@ -93,8 +123,8 @@ public final class SwmmMains {
     model.conduit(
         id, from, to, Math.max(LEAST_LENGTH_M, run.lengthM()), MAIN_ROUGHNESS, "*", outletOffset);
     model.row("XSECTIONS", id, "FORCE_MAIN", model.length(run.boreM()), run.c(), 0, 0);
-    if (run.k() > 0) {
-      model.row("LOSSES", id, 0, 0, run.k());
-    }
+    // Without a flap gate, the column rebounds after each stop, and SWMM loses water at every
+    // bounce.
+    model.row("LOSSES", id, 0, 0, run.k(), "YES");
   }
 }

@@ -30,7 +30,7 @@ public final class SwmmModel {
           .section("CONDUITS", ";Name From To Length Roughness InOffset OutOffset")
           .section("PUMPS", ";Name From To Curve Status Startup Shutoff")
           .section("XSECTIONS", ";Link Shape Geom1 Geom2 Geom3 Geom4")
-          .section("LOSSES", ";Link Entry Exit Average")
+          .section("LOSSES", ";Link Entry Exit Average FlapGate")
           .section("CONTROLS", "")
           .section("DWF", ";Node Constituent Baseline")
           .section("CURVES", ";Name Type X Y")
@@ -113,6 +113,8 @@ public final class SwmmModel {
             "REPORT_STEP 00:01:00",
             "ROUTING_STEP 0.5",
             "LENGTHENING_STEP 0.5",
+            // SWMM's default is a manhole's area, which a node of a sealed main does not have.
+            "MIN_SURFAREA " + (units == UnitSystem.US ? "1" : "0.0929"),
             "MAX_TRIALS 20")
         .forEach(option -> text.row("OPTIONS", (Object[]) option.split(" ")));
     Stream.of("NODES", "LINKS").forEach(kind -> text.row("REPORT", kind, "ALL"));

@@ -222,6 +222,10 @@ class ModelsTest {
             "S 80 20 3 FUNCTIONAL 0 0 40",
             "A_B A B 200 0.013 109 108",
             "M FORCE_MAIN 0.3333333333 130",
+            "M-end 108 0 2 ", // six bores below the outlet, and full
+            "M-end M-end A 6 0.013 * 110",
+            "FlapGate M-end 0 0 0 YES M 0 0 1 YES",
+            "MIN_SURFAREA 1",
             "S-P Pump3 20 400",
             "IF NODE S HEAD > 85 THEN PUMP S-P1 STATUS = ON",
             "IF NODE S HEAD < 83 THEN PUMP S-P1 STATUS = OFF",
