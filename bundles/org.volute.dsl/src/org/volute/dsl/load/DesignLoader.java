@@ -3,17 +3,19 @@ package org.volute.dsl.load;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.SequencedMap;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -49,6 +51,7 @@ public final class DesignLoader {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<Path> loaded = new HashSet<>();
   private final Set<Path> sheets = new HashSet<>();
+  private final SequencedMap<Path, String> checksums = new LinkedHashMap<>();
   private final Deque<Path> importing = new ArrayDeque<>();
   private final List<Design> designs = new ArrayList<>();
   private boolean whole = true;
@@ -61,7 +64,8 @@ public final class DesignLoader {
   /** Loads a file. One that cannot be read gives an empty model and an error. */
   public static LoadedDesign load(Path file) {
     try {
-      return load(file, TextFile.read(file).text());
+      byte[] bytes = TextFile.bytesOf(file);
+      return new DesignLoader().run(file, TextFile.of(bytes).text(), Checksum.of(bytes));
     } catch (IOException e) {
       List<Diagnostic> errors =
           List.of(Diagnostic.error(Place.startOf(file.toString()), e.getMessage()));
@@ -70,16 +74,18 @@ public final class DesignLoader {
           new NodeLocator(),
           errors,
           errors,
-          Set.of(identity(file)));
+          Set.of(identity(file)),
+          Collections.emptyNavigableMap());
     }
   }
 
   /** Loads text that stands for a file, such as an editor's. Imports are read from beside it. */
   public static LoadedDesign load(Path file, String text) {
-    return new DesignLoader().run(file, text);
+    return new DesignLoader().run(file, text, Checksum.of(text));
   }
 
-  private LoadedDesign run(Path file, String text) {
+  private LoadedDesign run(Path file, String text, String checksum) {
+    checksums.put(identity(file), checksum);
     List<Diagnostic> syntaxErrors = new ArrayList<>();
     Design design = parse(file, text, syntaxErrors);
     Problems problems = new Problems(locator, whole);
@@ -96,7 +102,8 @@ public final class DesignLoader {
         locator,
         sorted,
         List.copyOf(syntaxErrors),
-        Stream.concat(loaded.stream(), sheets.stream()).collect(toUnmodifiableSet()));
+        Stream.concat(loaded.stream(), sheets.stream()).collect(toUnmodifiableSet()),
+        Collections.unmodifiableSequencedMap(checksums));
   }
 
   private Design parse(Path file, String text, List<Diagnostic> syntaxErrors) {
@@ -148,7 +155,7 @@ public final class DesignLoader {
       Path file = resolve(table.getSource(), from);
       sheets.add(identity(file));
       Sheet sheet =
-          Sheets.open(file, Optional.ofNullable(table.getSheet()))
+          Sheets.of(read(file), Optional.ofNullable(table.getSheet()))
               .read(Tables.fieldsOf(table.eContainingFeature()));
       sheetValues += sheet.rows().size() * sheet.units().size();
       requireRoomForSheets();
@@ -162,10 +169,25 @@ public final class DesignLoader {
     } catch (SheetException e) {
       whole = false;
       diagnostics.add(Diagnostic.error(locator.of(table), e.in(table.getSource())));
+    } catch (IOException e) {
+      whole = false;
+      diagnostics.add(
+          Diagnostic.error(
+              locator.of(table), new SheetException(1, e.getMessage()).in(table.getSource())));
     } catch (InvalidPathException e) {
       whole = false;
       diagnostics.add(Diagnostic.error(locator.of(table), "This is not the name of a file."));
     }
+  }
+
+  /** Reads an import or a sheet. A workbook is read for each table, and must stay the same. */
+  private byte[] read(Path file) throws IOException {
+    byte[] bytes = TextFile.bytesOfOrdinary(file);
+    String checksum = Checksum.of(bytes);
+    if (!checksums.computeIfAbsent(identity(file), key -> checksum).equals(checksum)) {
+      throw new IOException("The file changed while the design was being read. Try again.");
+    }
+    return bytes;
   }
 
   private void requireRoomForSheets() throws SheetException {
@@ -189,10 +211,7 @@ public final class DesignLoader {
       if (loaded.size() >= MOST_FILES) {
         throw new IOException("A design can be made of up to " + MOST_FILES + " files.");
       }
-      if (Files.exists(file) && !Files.isRegularFile(file)) {
-        throw new IOException("This is not an ordinary file.");
-      }
-      String text = TextFile.read(file).text();
+      String text = TextFile.of(read(file)).text();
       if (characters + text.length() > TextFile.MOST_BYTES) {
         throw new IOException("A design and its imports can have up to 4 MB together.");
       }

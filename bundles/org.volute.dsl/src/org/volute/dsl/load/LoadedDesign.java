@@ -2,6 +2,7 @@ package org.volute.dsl.load;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.SequencedMap;
 import java.util.Set;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
@@ -16,10 +17,12 @@ import org.volute.model.lift.Design;
  * @param syntaxErrors those of the diagnostics that kept part of this file's own text from the
  *     model
  * @param files the real paths of the file and of all that it imports
+ * @param checksums of the very bytes that were loaded from each of those, with the design first
  */
 public record LoadedDesign(
     Design model,
     Locator locator,
     List<Diagnostic> diagnostics,
     List<Diagnostic> syntaxErrors,
-    Set<Path> files) {}
+    Set<Path> files,
+    SequencedMap<Path, String> checksums) {}

@@ -72,6 +72,18 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
   }
 
   /**
+   * The same, but not of a pipe or a device, whose reading might never end.
+   *
+   * @throws IOException with a message for the user
+   */
+  public static byte[] bytesOfOrdinary(Path file) throws IOException {
+    if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new IOException("This is not an ordinary file.");
+    }
+    return bytesOf(file);
+  }
+
+  /**
    * Decodes bytes as {@link #read} does.
    *
    * @throws IOException with a message for the user

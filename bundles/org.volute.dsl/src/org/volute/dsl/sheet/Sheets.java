@@ -3,7 +3,6 @@ package org.volute.dsl.sheet;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,10 +30,15 @@ public final class Sheets {
   /** Reads a file, whose kind is told by its bytes. A name picks one sheet of a workbook. */
   public static Sheets open(Path file, Optional<String> sheet) throws SheetException {
     try {
-      if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
-        throw new IOException("This is not an ordinary file.");
-      }
-      byte[] bytes = TextFile.bytesOf(file);
+      return of(TextFile.bytesOfOrdinary(file), sheet);
+    } catch (IOException e) {
+      throw new SheetException(1, e.getMessage());
+    }
+  }
+
+  /** The same for bytes that have been read. */
+  public static Sheets of(byte[] bytes, Optional<String> sheet) throws SheetException {
+    try {
       if (startsWith(bytes, 0xD0, 0xCF)) {
         throw new IOException(
             "This is an XLS workbook, or one with a password. Save it as XLSX or CSV.");

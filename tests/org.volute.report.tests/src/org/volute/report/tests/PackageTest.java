@@ -9,12 +9,14 @@ import static org.assertj.core.api.Assertions.within;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -250,5 +252,26 @@ class PackageTest {
     }
     assertThatThrownBy(() -> Logo.read(Fixtures.EXAMPLES.resolve("pumps.lift")))
         .hasMessageContaining("PNG or JPEG");
+  }
+
+  @Test
+  void theChecksumsAreOfTheBytesThatWereCalculated() throws Exception {
+    Map<String, byte[]> files =
+        Map.of(
+            "a.lift", "\uFEFFimport \"b.lift\"\r\n".getBytes(StandardCharsets.UTF_16LE),
+            "b.lift", "pump P { curve from \"c.csv\" }".getBytes(UTF_8),
+            "c.csv", "Flow (gpm),Head (ft)\n0,60\n400,20\n".getBytes(UTF_8));
+    for (var file : files.entrySet()) {
+      Files.write(folder.resolve(file.getKey()), file.getValue());
+    }
+    Evaluation design = Fixtures.engine().evaluate(folder.resolve("a.lift"), Optional.empty());
+    for (String name : files.keySet()) {
+      Files.writeString(folder.resolve(name), "saved meanwhile");
+    }
+    String html = new String(write(ReportFormat.HTML, design), UTF_8);
+    for (byte[] bytes : files.values()) {
+      assertThat(html)
+          .contains(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+    }
   }
 }

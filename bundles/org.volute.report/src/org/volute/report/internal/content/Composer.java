@@ -7,22 +7,17 @@ import static org.volute.model.lift.LiftPackage.Literals.PROJECT__FIRM;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__JOB;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__REVISION;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.function.DoubleConsumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.volute.analysis.Analysis;
-import org.volute.dsl.load.DesignLoader;
-import org.volute.dsl.load.TextFile;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.model.internal.Property;
@@ -39,7 +34,7 @@ public final class Composer {
 
   /** The package of a design that has no errors. */
   public static Document compose(
-      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) throws IOException {
+      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
     Analysis analysis = evaluation.analysis().orElseThrow();
     Ledger ledger = new Ledger(evaluation, options.units());
     List<Document.Chapter> results = new ArrayList<>();
@@ -52,9 +47,11 @@ public final class Composer {
             station ->
                 results.add(new StationChapter(station, analysis.basis(), ledger).compose()));
     results.addAll(OtherResults.of(analysis, ledger));
-    if (options.dynamics()) {
-      results.addAll(new DynamicsChapters(evaluation, ledger).compose(progress));
-    }
+    Optional<Runs> runs =
+        options.dynamics() && !analysis.stations().isEmpty()
+            ? Optional.of(Runs.of(evaluation, progress))
+            : Optional.empty();
+    runs.ifPresent(found -> results.addAll(new DynamicsChapters(ledger).compose(found)));
     ComplianceChapters compliance = new ComplianceChapters(evaluation, ledger);
     results.addAll(compliance.checks());
     SequencedMap<String, String> sums = checksums(evaluation);
@@ -62,7 +59,8 @@ public final class Composer {
     // last.
     List<Document.Chapter> chapters =
         new ArrayList<>(
-            List.of(SummaryChapter.of(evaluation, ledger), InputChapter.of(evaluation, ledger)));
+            List.of(
+                SummaryChapter.of(evaluation, runs, ledger), InputChapter.of(evaluation, ledger)));
     chapters.add(1, BasisChapter.of(evaluation, ledger, sums));
     chapters.addAll(results);
     chapters.add(compliance.loose());
@@ -101,24 +99,16 @@ public final class Composer {
   }
 
   /** By each file's name from the design's folder, with the design first. */
-  private static SequencedMap<String, String> checksums(Evaluation evaluation) throws IOException {
-    Path design = DesignLoader.identity(evaluation.file());
+  private static SequencedMap<String, String> checksums(Evaluation evaluation) {
+    SequencedMap<Path, String> loaded = evaluation.design().checksums();
+    Path design = loaded.firstEntry().getKey();
     SequencedMap<String, String> sums = new LinkedHashMap<>();
-    for (Path file :
-        evaluation.design().files().stream()
-            .sorted(
+    loaded.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
                 Comparator.comparing((Path each) -> !each.equals(design))
-                    .thenComparing(Path::toString))
-            .toList()) {
-      try {
-        sums.put(
-            Ledger.nameOf(file, design),
-            HexFormat.of()
-                .formatHex(MessageDigest.getInstance("SHA-256").digest(TextFile.bytesOf(file))));
-      } catch (NoSuchAlgorithmException e) {
-        throw new IllegalStateException(e);
-      }
-    }
+                    .thenComparing(Path::toString)))
+        .forEach(file -> sums.put(Ledger.nameOf(file.getKey(), design), file.getValue()));
     return sums;
   }
 }

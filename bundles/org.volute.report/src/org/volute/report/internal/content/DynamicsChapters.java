@@ -3,7 +3,6 @@ package org.volute.report.internal.content;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.volute.analysis.charts.CycleChart;
 import org.volute.analysis.charts.SurgeCharts;
@@ -12,35 +11,22 @@ import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
-import org.volute.engine.Dynamics;
 import org.volute.engine.DynamicsSummary;
-import org.volute.engine.Evaluation;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 
 /** The chapters of the simulation and the surge analysis. */
 final class DynamicsChapters {
-  private final Evaluation evaluation;
   private final Ledger ledger;
 
-  DynamicsChapters(Evaluation evaluation, Ledger ledger) {
-    this.evaluation = evaluation;
+  DynamicsChapters(Ledger ledger) {
     this.ledger = ledger;
   }
 
-  /** None without a station. Progress goes from 0 to 1, and may throw to stop. */
-  List<Document.Chapter> compose(DoubleConsumer progress) {
-    if (evaluation.analysis().orElseThrow().stations().isEmpty()) {
-      return List.of();
-    }
+  List<Document.Chapter> compose(Runs runs) {
     return List.of(
-        chapter(
-            "Simulation",
-            Dynamics.simulate(evaluation, share -> progress.accept(share / 2)).map(this::blocks)),
-        chapter(
-            "Surge analysis",
-            Dynamics.surge(evaluation, share -> progress.accept((1 + share) / 2))
-                .map(this::blocks)));
+        chapter(Runs.SIMULATION, runs.simulation().map(this::blocks)),
+        chapter(Runs.SURGE, runs.surge().map(this::blocks)));
   }
 
   private Document.Chapter chapter(String title, Result<List<Block>> blocks) {

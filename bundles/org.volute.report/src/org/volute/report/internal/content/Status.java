@@ -18,19 +18,32 @@ final class Status {
     List<Cell.Words> lines = new ArrayList<>();
     count(evaluation, Verdict.ERROR, "NOT FULLY CHECKED: %s broke.", "%s broke")
         .ifPresent(lines::add);
+    int contradictions = evaluation.contradictions().size();
+    if (contradictions > 0) {
+      lines.add(
+          new Cell.Words(
+              "INPUTS CONTRADICT EACH OTHER"
+                  + (contradictions == 1 ? "" : " in " + contradictions + " ways")
+                  + ": what rests on them is withheld.",
+              "",
+              Ink.VERMILION));
+    }
     count(evaluation, Verdict.FAIL, "DOES NOT COMPLY: %s fails.", "%s fail").ifPresent(lines::add);
+    String lacking = contradictions == 0 ? "missing" : "missing or contradicted";
     count(
             evaluation,
             Verdict.NEEDS_DATA,
-            "INCOMPLETE: %s needs data that is missing.",
-            "%s need data that is missing")
+            "INCOMPLETE: %s needs data that is " + lacking + ".",
+            "%s need data that is " + lacking)
         .ifPresent(lines::add);
     if (evaluation.findings().stream()
         .allMatch(finding -> finding.verdict() == Verdict.NOT_APPLICABLE)) {
       lines.add(
           new Cell.Words("NOT CHECKED: no clause of a standard was applied.", "", Ink.ORANGE));
     } else if (evaluation.diagnostics().stream()
-        .anyMatch(each -> each.severity() == Diagnostic.Severity.WARNING)) {
+            .filter(each -> each.severity() == Diagnostic.Severity.WARNING)
+            .count()
+        > contradictions) {
       lines.add(
           new Cell.Words(
               "Part of the input was not checked, or has no effect. See the open items.",

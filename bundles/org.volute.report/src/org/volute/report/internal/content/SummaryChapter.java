@@ -5,12 +5,15 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.Analysis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.charts.StationCharts;
 import org.volute.analysis.charts.ZoneChart;
+import org.volute.analysis.dynamics.SimulationResults;
+import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.SewerResults;
@@ -41,9 +44,11 @@ final class SummaryChapter {
     this.ledger = ledger;
   }
 
-  static Document.Chapter of(Evaluation evaluation, Ledger ledger) {
+  static Document.Chapter of(Evaluation evaluation, Optional<Runs> runs, Ledger ledger) {
     SummaryChapter summary = new SummaryChapter(ledger);
     summary.verdicts(evaluation);
+    runs.ifPresent(summary::harm);
+    summary.cautions(Caution.allOf(evaluation, runs, ledger));
     summary.results(evaluation.analysis().orElseThrow());
     return new Document.Chapter("Summary", summary.blocks);
   }
@@ -94,6 +99,48 @@ final class SummaryChapter {
                   .toList()));
       more(pressing.size() - MOST_FINDINGS, "the compliance matrix");
     }
+  }
+
+  /** These two are said outright, since the list of warnings may be cut before them. */
+  private void harm(Runs runs) {
+    List<String> overflowing =
+        runs.simulation().map(SimulationResults::stations).orElse(List.of()).stream()
+            .filter(station -> station.overflow().filter(spill -> spill.events() > 0).isPresent())
+            .map(SimulationResults.Station::name)
+            .toList();
+    List<String> separating =
+        runs.surge().map(SurgeResults::mains).orElse(List.of()).stream()
+            .filter(main -> main.separation().isPresent())
+            .map(SurgeResults.Main::name)
+            .toList();
+    String harm =
+        naming("OVERFLOW: in the simulation, sewage spills at ", overflowing)
+            + naming("COLUMN SEPARATION: the surge falls to vapor pressure in ", separating);
+    if (!harm.isEmpty()) {
+      blocks.add(new Block.Paragraph(harm + "The verdicts do not rest on these runs.", false));
+    }
+  }
+
+  private static String naming(String opening, List<String> names) {
+    return names.isEmpty() ? "" : cut(opening + String.join(", ", names), LONGEST_MESSAGE) + ". ";
+  }
+
+  private void cautions(List<Caution> cautions) {
+    if (cautions.isEmpty()) {
+      return;
+    }
+    blocks.add(
+        new Block.Table(
+            Stream.of("Where", "Warning").map(Block.Column::of).toList(),
+            cautions.stream()
+                .limit(MOST_ROWS)
+                .map(
+                    caution ->
+                        Block.Row.ofWords(
+                            cut(caution.where(), LONGEST_NAME),
+                            cut(caution.warning().render(ledger.units), LONGEST_MESSAGE)))
+                .toList()));
+    more(cautions.size() - MOST_ROWS, "the later chapters");
   }
 
   private void results(Analysis analysis) {

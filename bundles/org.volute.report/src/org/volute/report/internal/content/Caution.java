@@ -1,0 +1,65 @@
+package org.volute.report.internal.content;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.dynamics.SimulationResults;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.engine.Evaluation;
+
+/**
+ * What a reviewer must know, though no verdict may show it.
+ *
+ * @param where the chapter or the line to turn to
+ * @param warning its words
+ */
+record Caution(String where, Text warning) {
+  /** The contradictions, then the warnings of the runs, and then those of the operating points. */
+  static List<Caution> allOf(Evaluation evaluation, Optional<Runs> runs, Ledger ledger) {
+    List<Caution> all = new ArrayList<>();
+    evaluation
+        .contradictions()
+        .forEach(
+            each ->
+                all.add(
+                    new Caution(
+                        "Input, " + ledger.where(each.places().getFirst()), each.message())));
+    runs.ifPresent(
+        found -> {
+          all.addAll(of(Runs.SIMULATION, found.simulation().map(SimulationResults::warnings)));
+          all.addAll(of(Runs.SURGE, found.surge().map(SurgeResults::warnings)));
+        });
+    evaluation.analysis().orElseThrow().stations().forEach(station -> all.addAll(of(station)));
+    return all;
+  }
+
+  private static List<Caution> of(String chapter, Result<List<Text>> warnings) {
+    return warnings.orElse(List.of(Text.of("This could not be run."))).stream()
+        .map(warning -> new Caution(chapter, warning))
+        .toList();
+  }
+
+  /** The first alone, since the other cases mostly repeat it. */
+  private static List<Caution> of(StationResults station) {
+    return station.cases().stream()
+        .flatMap(results -> results.duties().orElse(List.of()).stream())
+        .flatMap(Caution::warningsOf)
+        .limit(1)
+        .map(warning -> new Caution("Station " + station.name(), warning))
+        .toList();
+  }
+
+  private static Stream<Text> warningsOf(Duty duty) {
+    return Stream.concat(
+        duty.point().gaps().stream().filter(gap -> !(gap instanceof Gap.Missing)).map(Gap::message),
+        duty.crossings().stream()
+            .flatMap(point -> point.notes().stream())
+            .map(note -> Text.of("{}: {}", duty.description(), note)));
+  }
+}

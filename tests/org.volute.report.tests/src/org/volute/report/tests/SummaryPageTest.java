@@ -1,0 +1,87 @@
+package org.volute.report.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
+import org.volute.fixtures.Fixtures;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.report.ReportFormat;
+import org.volute.report.ReportOptions;
+
+/** A reviewer who reads only the summary must learn what the later chapters warn of. */
+class SummaryPageTest {
+  private static final String QUIET_SURGE = "surge { power stays-on duration 1 s }\n";
+  private static final String STATION =
+      """
+      pump P { curve { | flow gpm | head ft | | 0 | 100 | | 400 | 60 | | 800 | 20 | } }
+      station S {
+        inflow { average 90,000 gpd }
+        spill 110 ft
+        wet-well { diameter 8 ft lead-on 103 ft off 100 ft }
+        pumps 2 x P
+        discharge to FM
+      }
+      main FM {
+        pipe 3,000 ft of 6 in ductile-iron pc-350
+        profile { | at ft | elevation ft | | 0 | 100 | | 3000 | 120 | }
+        outlet 120 ft
+      }
+      """;
+
+  /** Six hours bring 22,500 gal, and the well holds 3,760 gal up to its spill. */
+  private static final String OUTAGE = "simulation { period 1 days outage at 2 h { lasts 6 h } }\n";
+
+  /** The third page, which must hold the whole summary. */
+  private static String summary(String design) throws IOException {
+    byte[] bytes =
+        ReportFormat.PDF
+            .write(
+                Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("a.lift"), design),
+                new ReportOptions(
+                    UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty(), true),
+                share -> {})
+            .bytes();
+    try (PDDocument pdf = Loader.loadPDF(bytes)) {
+      assertThat(page(pdf, 4)).startsWith("2 Design basis");
+      return page(pdf, 3);
+    }
+  }
+
+  private static String page(PDDocument pdf, int number) throws IOException {
+    PDFTextStripper stripper = new PDFTextStripper();
+    stripper.setStartPage(number);
+    stripper.setEndPage(number);
+    return stripper.getText(pdf).replaceAll("\\s+", " ");
+  }
+
+  @Test
+  void saysThatTheWellOverflows() throws IOException {
+    assertThat(summary(STATION + OUTAGE + QUIET_SURGE))
+        .contains("OVERFLOW: in the simulation, sewage spills at S.", "S overflows at")
+        .doesNotContain("SEPARATION");
+  }
+
+  /** A stop from 5 ft/s in iron drops the head by 600 ft, and there are about 100 ft to lose. */
+  @Test
+  void saysThatTheColumnSeparates() throws IOException {
+    assertThat(summary(STATION))
+        .contains("COLUMN SEPARATION: the surge falls to vapor pressure in FM.")
+        .doesNotContain("OVERFLOW");
+  }
+
+  @Test
+  void saysThatThePumpsGiveNoFlow() throws IOException {
+    assertThat(summary(STATION.replace("120", "220"))).containsPattern("Station S .*shut-off");
+  }
+
+  @Test
+  void staysOnOnePageWithFailuresAndWarningsOfEveryKind() throws IOException {
+    assertThat(summary(Fixtures.example("flawed") + OUTAGE.replace("6 h", "20 h")))
+        .contains("DOES NOT COMPLY", "OVERFLOW");
+  }
+}
