@@ -175,14 +175,8 @@ final class CheckCommand implements Subcommand {
         .filter(each -> each.isError() || format == Format.TEXT || format == Format.CSV)
         .forEach(volute.terminal()::tell);
     report.add(evaluation, diagnostics);
-    if (evaluation.hasErrors()) {
-      return Exit.BAD_INPUT;
-    }
-    if (evaluation.count(Verdict.ERROR) > 0) {
-      return Exit.INTERNAL_ERROR;
-    }
     boolean incomplete = unchecked.isPresent() || evaluation.count(Verdict.NEEDS_DATA) > 0;
-    return evaluation.count(Verdict.FAIL) > 0 || strict && incomplete ? Exit.CLAUSE_FAILS : Exit.OK;
+    return Exit.of(evaluation).or(strict && incomplete ? Exit.CLAUSE_FAILS : Exit.OK);
   }
 
   private static Optional<Diagnostic> whyUnchecked(Evaluation evaluation, Packs packs) {

@@ -85,9 +85,7 @@ final class ReportCommand implements Subcommand {
                     : ": %d fail, %d needs-data."
                         .formatted(
                             evaluation.count(Verdict.FAIL), evaluation.count(Verdict.NEEDS_DATA))));
-    return evaluation.count(Verdict.ERROR) > 0
-        ? Exit.INTERNAL_ERROR
-        : evaluation.count(Verdict.FAIL) > 0 ? Exit.CLAUSE_FAILS : Exit.OK;
+    return Exit.of(evaluation);
   }
 
   private static Logo logo(Path picture) {

@@ -39,7 +39,7 @@ import picocli.CommandLine.Option;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:Nothing fails",
-      "1:A clause fails",
+      "1:A clause fails, or inputs contradict each other",
       "2:Bad input or usage",
       "3:An internal or plug-in error"
     })
