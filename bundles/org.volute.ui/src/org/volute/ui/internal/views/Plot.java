@@ -1,6 +1,7 @@
 package org.volute.ui.internal.views;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -78,10 +79,6 @@ public final class Plot {
             frame()
                 .flatMap(frame -> ReadOut.markAt(chart.orElseThrow(), frame, pixel(event)))
                 .ifPresent(onClick));
-    widget
-        .getAxisSet()
-        .getXAxis(widget.getAxisSet().createXAxis())
-        .setPosition(IAxis.Position.Secondary);
     widget
         .getAxisSet()
         .getYAxis(widget.getAxisSet().createYAxis())
@@ -179,6 +176,7 @@ public final class Plot {
     widget.getLegend().setVisible(lines.stream().anyMatch(Chart.Line::inLegend));
     chart.ifPresent(
         each -> {
+          setTopAxis(each.x().opposite().isPresent());
           boolean graph = each.style() != Chart.Style.DIAGRAM;
           axes(each.x(), each.y())
               .forEach(
@@ -194,6 +192,19 @@ public final class Plot {
         });
     widget.suspendUpdate(false);
     setRanges();
+  }
+
+  /**
+   * The top axis exists only while it is shown. SWTChart takes a margin for a hidden one off the
+   * plot's height after it has placed the ticks, which then stand too high for the data.
+   */
+  private void setTopAxis(boolean wanted) {
+    IAxisSet all = widget.getAxisSet();
+    if (wanted && all.getXAxis(1) == null) {
+      all.getXAxis(all.createXAxis()).setPosition(IAxis.Position.Secondary);
+    } else if (!wanted && all.getXAxis(1) != null) {
+      all.deleteXAxis(1);
+    }
   }
 
   private static void style(ILineSeries<?> series, Chart.Line line) {
@@ -230,15 +241,12 @@ public final class Plot {
 
   private Map<IAxis, Optional<Axis>> axes(Axis x, Axis y) {
     IAxisSet all = widget.getAxisSet();
-    return Map.of(
-        all.getXAxis(0),
-        Optional.of(x),
-        all.getYAxis(0),
-        Optional.of(y),
-        all.getXAxis(1),
-        x.opposite(),
-        all.getYAxis(1),
-        y.opposite());
+    Map<IAxis, Optional<Axis>> axes = new LinkedHashMap<>();
+    Stream.of(all.getXAxes())
+        .forEach(each -> axes.put(each, each.getId() == 0 ? Optional.of(x) : x.opposite()));
+    Stream.of(all.getYAxes())
+        .forEach(each -> axes.put(each, each.getId() == 0 ? Optional.of(y) : y.opposite()));
+    return axes;
   }
 
   /** Where the values fall in the plot area. */
