@@ -28,7 +28,8 @@ final class CalcCommand implements Subcommand {
   @Override
   public Exit run(VoluteCommand volute) {
     Output output = new Output(volute.terminal(), options.output);
-    Evaluation evaluation = volute.engine().evaluate(file, volute.standard(options));
+    Evaluation evaluation =
+        volute.engine().withoutAdvice().evaluate(file, volute.standard(options));
     output.protect(evaluation.design().files());
     evaluation.diagnostics().stream()
         .filter(each -> each.isError() || !format.json())

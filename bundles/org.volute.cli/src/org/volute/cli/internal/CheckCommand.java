@@ -110,7 +110,8 @@ final class CheckCommand implements Subcommand {
     CheckReport report = report(output, explained, files.size());
     Exit exit = Exit.OK;
     Instant lastWord = Instant.now();
-    Engine engine = volute.engine();
+    Engine engine =
+        report instanceof MissingText ? volute.engine().withoutAdvice() : volute.engine();
     try (Ahead ahead = new Ahead(files, file -> engine.evaluate(file, standard))) {
       for (int i = 0; i < files.size(); i++) {
         exit = exit.or(check(files.get(i), ahead, volute, output, report, seen));

@@ -45,7 +45,7 @@ final class NewCommand implements Subcommand {
     if (file.isPresent() && output.isPresent()) {
       throw new UsageException("Give the file once, with or without -o.");
     }
-    String text = Starter.commented(volute.engine(), volute.pack(standard.get()));
+    String text = Starter.commented(volute.engine().withoutAdvice(), volute.pack(standard.get()));
     Optional<Path> target = file.or(() -> output);
     if (target.isEmpty()) {
       volute.terminal().out().print(text);

@@ -60,7 +60,7 @@ final class ReportCommand implements Subcommand {
         new ReportOptions(options.units, paper, logo.map(ReportCommand::logo), !steadyOnly);
     Output output = new Output(volute.terminal(), options.output);
     output.protect(logo.stream().toList());
-    Evaluation evaluation = volute.evaluate(file, options, output);
+    Evaluation evaluation = volute.evaluate(volute.engine(), file, options, output);
     if (evaluation.hasErrors()) {
       return Exit.BAD_INPUT;
     }

@@ -190,7 +190,12 @@ public final class VoluteCommand {
 
   /** Evaluates a file for a command that writes one result, and tells its diagnostics. */
   Evaluation evaluate(Path file, CommonOptions options, Output output) {
-    Evaluation evaluation = engine().evaluate(file, standard(options));
+    return evaluate(engine().withoutAdvice(), file, options, output);
+  }
+
+  /** The same with another engine, such as one that tries its advice. */
+  Evaluation evaluate(Engine with, Path file, CommonOptions options, Output output) {
+    Evaluation evaluation = with.evaluate(file, standard(options));
     output.protect(evaluation.design().files());
     warnOfIdlePacks(evaluation);
     evaluation.diagnostics().stream()

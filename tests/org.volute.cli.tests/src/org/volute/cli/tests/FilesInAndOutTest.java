@@ -89,4 +89,22 @@ class FilesInAndOutTest {
                     .toString()
                     .matches(".*FW-force-main-velocity.*flawed.lift.*\"startLine\":54,.*"));
   }
+
+  @Test
+  void aContradictionAloneFailsTheCheckAndThePackage(@TempDir Path here) throws IOException {
+    String text =
+        """
+        project "A" { standard owasso }
+        station S {
+          wet-well { floor 632 ft groundwater 646 ft }
+          details { wet-well.groundwater = absent }
+        }
+        """;
+    Path design = Files.writeString(folder.resolve("a.lift"), text);
+    assertThat(Fixtures.engine().evaluate(design, text).count(Verdict.FAIL)).isZero();
+    assertThat(Run.of("check", design).exit()).isEqualTo(1);
+    assertThat(Run.of("report", design, "-o", folder.resolve("a.html")).exit()).isEqualTo(1);
+    Files.writeString(design, text.replace("absent", "present"));
+    assertThat(Run.of("check", design).exit()).isZero();
+  }
 }

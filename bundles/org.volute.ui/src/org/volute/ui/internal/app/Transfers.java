@@ -28,6 +28,7 @@ import org.volute.dsl.load.AtomicFiles;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.load.TextFile;
 import org.volute.dsl.sheet.SheetException;
+import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.Exchanged;
 import org.volute.exchange.Import;
@@ -123,7 +124,7 @@ public final class Transfers {
     export(
         file,
         progress -> {
-          Evaluation evaluation = evaluate(design, file);
+          Evaluation evaluation = evaluate(Installation.engine(), design, file);
           Optional<Path> logo = Settings.logo();
           ReportFormat.Written written =
               format.write(
@@ -144,7 +145,7 @@ public final class Transfers {
     export(
         file,
         progress -> {
-          Evaluation evaluation = evaluate(design, file);
+          Evaluation evaluation = evaluate(Installation.engine().withoutAdvice(), design, file);
           Result<Exchanged> model =
               target.write(
                   evaluation,
@@ -162,8 +163,8 @@ public final class Transfers {
         });
   }
 
-  private static Evaluation evaluate(Path design, Path output) throws IOException {
-    Evaluation evaluation = Installation.engine().evaluate(design, Optional.empty());
+  private static Evaluation evaluate(Engine engine, Path design, Path output) throws IOException {
+    Evaluation evaluation = engine.evaluate(design, Optional.empty());
     if (evaluation.hasErrors()) {
       throw new IOException("The design has errors. Mend those in the Problems view first.");
     }
