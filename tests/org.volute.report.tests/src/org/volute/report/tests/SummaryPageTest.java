@@ -80,6 +80,22 @@ class SummaryPageTest {
   }
 
   @Test
+  void saysThatInputsContradictEachOtherAndWhere() throws IOException {
+    String design =
+        """
+        project "A" { standard owasso }
+        station S {
+          wet-well { floor 632 ft groundwater 646 ft }
+          details { wet-well.groundwater = absent }
+        }
+        """;
+    assertThat(summary(design))
+        .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, line [34] .*groundwater")
+        .doesNotContain("has no effect");
+    assertThat(summary(design.replace("absent", "present"))).doesNotContain("CONTRADICT");
+  }
+
+  @Test
   void staysOnOnePageWithFailuresAndWarningsOfEveryKind() throws IOException {
     assertThat(summary(Fixtures.example("flawed") + OUTAGE.replace("6 h", "20 h")))
         .contains("DOES NOT COMPLY", "OVERFLOW");
