@@ -80,10 +80,11 @@ class FilesTest extends WorkbenchCase {
         () -> {
           changeOnDisk();
           editor.doSave(null);
+          // Before the change is noticed, which would ask whether to reload.
+          Designs.page().closeEditor(editor, false);
         },
         dialog -> Screen.press(dialog, "Cancel"));
     assertThat(Files.readString(file())).contains("9,000");
-    Designs.page().closeEditor(editor, false);
   }
 
   @Test
@@ -102,7 +103,7 @@ class FilesTest extends WorkbenchCase {
     Path file = editor.session().file();
     retype(editor, "812", "813");
     Screen.until("the draft", () -> Drafts.of(file).isPresent());
-    String draft = Drafts.of(file).orElseThrow();
+    Drafts.Draft draft = Drafts.of(file).orElseThrow();
     Designs.page().closeEditor(editor, false);
     assertThat(Drafts.files()).isEmpty();
     Drafts.keep(file, draft); // as a process that is killed leaves it
@@ -111,6 +112,39 @@ class FilesTest extends WorkbenchCase {
     assertThat(again.isDirty()).isTrue();
     assertThat(Screen.sentences(Screen.window())).contains("Unsaved work was recovered");
     assertThat(Files.readString(file)).isEqualTo(DESIGN);
+    again.doSave(null);
+    assertThat(Files.readString(file)).contains("813");
+  }
+
+  /** Leaves the draft of the design in front as a process that is killed does, and starts again. */
+  private static DesignEditor crash(DesignEditor editor, Runnable meanwhile) throws IOException {
+    Path file = editor.session().file();
+    Screen.until(
+        "the draft",
+        () -> Drafts.of(file).filter(draft -> draft.text().equals(text(editor))).isPresent());
+    Drafts.Draft draft = Drafts.of(file).orElseThrow();
+    Designs.page().closeEditor(editor, false);
+    Drafts.keep(file, draft);
+    meanwhile.run();
+    return Designs.open(file).orElseThrow();
+  }
+
+  @Test
+  void recoveredTextAsksBeforeItReplacesANewerFileEvenAfterASecondCrash() throws IOException {
+    DesignEditor first = open(DESIGN);
+    retype(first, "812", "813");
+    DesignEditor second = crash(first, this::changeOnDisk);
+    retype(second, "813", "814");
+    DesignEditor editor = crash(second, () -> {});
+    assertThat(Screen.sentences(Screen.window())).contains("the file on disk has changed since");
+    Screen.withDialog(
+        "File changed", () -> editor.doSave(null), dialog -> Screen.press(dialog, "Cancel"));
+    assertThat(Files.readString(file())).contains("9,000");
+    Screen.withDialog(
+        "File changed", () -> editor.doSave(null), dialog -> Screen.press(dialog, "Overwrite"));
+    retype(editor, "814", "815");
+    editor.doSave(null);
+    assertThat(Files.readString(file())).contains("815");
   }
 
   @Test

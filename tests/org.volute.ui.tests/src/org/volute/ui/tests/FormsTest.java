@@ -113,4 +113,16 @@ class FormsTest extends WorkbenchCase {
     assertThat(results(editor).count(Verdict.NEEDS_DATA)).isZero();
     Screen.press(Screen.window(), "Only what is missing");
   }
+
+  @Test
+  void aFileWithABlockStatedTwiceOpensAndIsEditedWithoutLoss() throws IOException {
+    String twice = "station S {\n  wet-well { diameter 4 ft }\n  wet-well { diameter 8 ft }\n}\n";
+    DesignEditor editor = open(twice);
+    editor.show(Topic.WET_WELL);
+    assertThat(editor.session().caveat().orElseThrow())
+        .contains("Line 3: 'wet-well' is stated twice");
+    Screen.enter("Inside diameter", "9");
+    editor.doSave(null);
+    assertThat(file()).hasContent(twice.replace("8 ft", "9 ft"));
+  }
 }

@@ -18,6 +18,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -25,10 +26,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.volute.ui.internal.editor.Designs;
 import org.volute.ui.internal.look.Note;
@@ -99,6 +102,29 @@ final class Screen {
     Control field = named(window(), label);
     type(field, text);
     field.notifyListeners(SWT.FocusOut, new Event());
+  }
+
+  /** Clicks a cell and types, without leaving it. */
+  static Text typeInCell(String table, int row, int column, String typed) {
+    Table widget = (Table) named(window(), table);
+    FormToolkit.ensureVisible(widget);
+    widget.setSelection(row);
+    until("the table to be drawn", () -> widget.getItem(row).getBounds(column).height > 0);
+    Rectangle cell = widget.getItem(row).getBounds(column);
+    Event click = new Event();
+    click.button = 1;
+    click.count = 1;
+    click.time = (int) System.currentTimeMillis();
+    click.x = cell.x + cell.width / 2;
+    click.y = cell.y + cell.height / 2;
+    widget.notifyListeners(SWT.MouseDown, click);
+    Text editor = all(widget, Text.class).getFirst();
+    editor.setText(typed);
+    return editor;
+  }
+
+  static void editCell(String table, int row, int column, String typed) {
+    typeInCell(table, row, column, typed).notifyListeners(SWT.DefaultSelection, new Event());
   }
 
   static void press(Control root, String label) {

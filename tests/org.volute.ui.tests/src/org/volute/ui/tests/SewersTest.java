@@ -10,11 +10,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -35,30 +32,12 @@ import org.volute.ui.internal.views.SystemView;
 class SewersTest extends WorkbenchCase {
   private static final String DESIGN = Fixtures.example("elm-street");
 
-  private static void editCell(String table, int row, int column, String typed) {
-    Table widget = (Table) Screen.named(Screen.window(), table);
-    FormToolkit.ensureVisible(widget);
-    widget.setSelection(row);
-    Screen.until("the table to be drawn", () -> widget.getItem(row).getBounds(column).height > 0);
-    Rectangle cell = widget.getItem(row).getBounds(column);
-    Event click = new Event();
-    click.button = 1;
-    click.count = 1;
-    click.time = (int) System.currentTimeMillis();
-    click.x = cell.x + cell.width / 2;
-    click.y = cell.y + cell.height / 2;
-    widget.notifyListeners(SWT.MouseDown, click);
-    Text editor = Screen.all(widget, Text.class).getFirst();
-    editor.setText(typed);
-    editor.notifyListeners(SWT.DefaultSelection, new Event());
-  }
-
   @Test
   void aCellOfTheReachTableChangesJustItsValueAndTheResultsBesideIt() throws Exception {
     DesignEditor editor = open(DESIGN);
     editor.show(Topic.SEWERS);
     settle(editor);
-    editCell("Reaches", 0, 2, "140");
+    Screen.editCell("Reaches", 0, 2, "140");
     assertThat(text(settle(editor))).isEqualTo(DESIGN.replace("pipe 280 ft", "pipe 140 ft"));
     assertThat(((Table) Screen.named(Screen.window(), "Reaches")).getItem(0).getText(8))
         .isEqualTo("1%");
@@ -72,7 +51,7 @@ class SewersTest extends WorkbenchCase {
     DesignEditor editor = open(design);
     editor.show(Topic.LOW_PRESSURE);
     settle(editor);
-    editCell("Zones", 1, 2, "9");
+    Screen.editCell("Zones", 1, 2, "9");
     assertThat(text(settle(editor))).isEqualTo(design.replace("homes 6", "homes 9"));
     assertThat(((Table) Screen.named(Screen.window(), "Zones")).getItem(2).getText(8))
         .isEqualTo("55 gpm");

@@ -3,13 +3,13 @@ package org.volute.ui.internal.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorInput;
@@ -18,13 +18,10 @@ import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.jspecify.annotations.Nullable;
-import org.volute.analysis.charts.Ink;
 import org.volute.dsl.ide.assist.Outline;
 import org.volute.dsl.ide.edit.Span;
 import org.volute.ui.internal.forms.Topic;
 import org.volute.ui.internal.forms.TopicForm;
-import org.volute.ui.internal.look.Icon;
-import org.volute.ui.internal.look.Note;
 import org.volute.ui.internal.look.Prompts;
 import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.DesignFile;
@@ -41,7 +38,7 @@ public final class DesignEditor extends FormEditor {
 
   private final Map<Integer, TopicForm> forms = new HashMap<>();
   private Optional<DesignFile> file = Optional.empty();
-  private Optional<Note> notice = Optional.empty();
+  private Optional<Notices> notices = Optional.empty();
   private boolean dirty;
 
   @Override
@@ -61,6 +58,7 @@ public final class DesignEditor extends FormEditor {
     } catch (IOException e) {
       throw new PartInitException(design.file() + ": " + e.getMessage());
     }
+    session().typing().onChange(this::stateChanged);
     setPartName(design.getName());
   }
 
@@ -82,10 +80,7 @@ public final class DesignEditor extends FormEditor {
   protected Composite createPageContainer(@Nullable Composite parent) {
     Composite frame = new Composite(super.createPageContainer(parent), SWT.NONE);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(frame);
-    Note note = new Note(frame, SWT.WRAP);
-    ((GridLayout) note.getLayout()).marginHeight = 4;
-    ((GridLayout) note.getLayout()).marginWidth = 8;
-    notice = Optional.of(note);
+    notices = Optional.of(new Notices(frame, file.orElseThrow()));
     Composite pages = new Composite(frame, SWT.NONE);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(pages);
     return pages;
@@ -168,6 +163,20 @@ public final class DesignEditor extends FormEditor {
     forms.values().forEach(TopicForm::commit);
   }
 
+  /** Writes what was typed. What cannot be written is given up only if the user says so. */
+  private boolean settleTyping() {
+    commit();
+    List<String> refused = session().typing().refusals();
+    if (refused.isEmpty()) {
+      return true;
+    }
+    boolean agreed = new FileQuestions(getSite().getShell(), getPartName()).saveWithout(refused);
+    if (agreed) {
+      session().typing().discard();
+    }
+    return agreed;
+  }
+
   private void travel(boolean back) {
     commit();
     try {
@@ -182,15 +191,7 @@ public final class DesignEditor extends FormEditor {
   }
 
   private void stateChanged() {
-    boolean recovered = file.filter(DesignFile::isRecovered).isPresent();
-    notice.ifPresent(
-        note -> {
-          note.show(
-              Optional.of(Icon.HINT),
-              "Unsaved work was recovered. Save to keep it, or Undo to go back to the file on disk.",
-              Ink.TEXT);
-          Widgets.setShown(note, recovered);
-        });
+    notices.ifPresent(Notices::refresh);
     if (dirty != isDirty()) {
       dirty = !dirty;
       firePropertyChange(PROP_DIRTY);
@@ -199,15 +200,14 @@ public final class DesignEditor extends FormEditor {
 
   @Override
   public boolean isDirty() {
-    return file.filter(DesignFile::isDirty).isPresent();
+    return file.filter(open -> open.isDirty() || !open.session().typing().isSettled()).isPresent();
   }
 
   @Override
   public void doSave(@Nullable IProgressMonitor monitor) {
-    commit();
     boolean saved = false;
     try {
-      saved = file.orElseThrow().save();
+      saved = settleTyping() && file.orElseThrow().save();
     } catch (IOException e) {
       Prompts.failed(getSite().getShell(), "save the design", session().file(), e);
     }
@@ -223,7 +223,6 @@ public final class DesignEditor extends FormEditor {
 
   @Override
   public void doSaveAs() {
-    commit();
     Prompts.target(getSite().getShell(), Designs.folder().resolve(session().file().getFileName()))
         .ifPresent(this::saveAs);
   }
@@ -234,7 +233,7 @@ public final class DesignEditor extends FormEditor {
     try {
       if (input.equals(getEditorInput())) {
         doSave(null);
-      } else if (file.orElseThrow().saveCopy(target).isPresent()) {
+      } else if (settleTyping() && file.orElseThrow().saveCopy(target).isPresent()) {
         Designs.open(target);
         getSite().getPage().closeEditor(this, false);
       }

@@ -1,6 +1,7 @@
 package org.volute.ui.internal.editor;
 
 import java.nio.charset.Charset;
+import java.util.List;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
@@ -40,6 +41,18 @@ record FileQuestions(Shell shell, String name) implements DesignFile.Questions {
         name + " is in " + charset + ", which cannot hold some of the characters that you typed.",
         "Cancel",
         "Save as UTF-8");
+  }
+
+  /** Whether to save although these values, which were typed, are not in the design. */
+  boolean saveWithout(List<String> refusals) {
+    return ask(
+        "A value was not accepted",
+        Notices.listed(refusals)
+            + "\n\nIf you save now, "
+            + name
+            + " keeps what it had there before.",
+        "Go Back",
+        "Save Anyway");
   }
 
   /** The safe answer is the default, and is also what closing the dialog means. */

@@ -18,7 +18,7 @@ final class FactField extends Field implements FactRow {
   private final Fact fact;
 
   FactField(Composite grid, DesignSession session, ElementPath owner, Fact fact) {
-    super(grid, session, fact.label(), !fact.words().isEmpty());
+    super(grid, session, List.of(owner, fact.key()), fact.label(), !fact.words().isEmpty());
     this.owner = owner;
     this.fact = fact;
     input.control().setToolTipText(fact.key());

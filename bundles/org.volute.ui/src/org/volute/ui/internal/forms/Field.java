@@ -24,6 +24,8 @@ abstract class Field implements Part {
   final DesignSession session;
   final Input input;
   final Remark remark;
+  private final Object key;
+  private final String name;
   private final Label label;
   private final Runnable onPause = this::paused;
 
@@ -34,7 +36,10 @@ abstract class Field implements Part {
   private boolean typed;
   private boolean showing;
 
-  Field(Composite grid, DesignSession session, String name, boolean withChoices) {
+  /** The key tells its value from all others, and is equal for a later field of the same value. */
+  Field(Composite grid, DesignSession session, Object key, String name, boolean withChoices) {
+    this.key = key;
+    this.name = name;
     this.session = session;
     label = new Label(grid, SWT.WRAP);
     label.setText(Widgets.literal(name));
@@ -50,7 +55,10 @@ abstract class Field implements Part {
         .addListener(
             SWT.Modify,
             event -> {
-              typed |= !showing;
+              if (!showing) {
+                typed = true;
+                session.typing().begin(key);
+              }
               grid.getDisplay().timerExec(PAUSE_MS, onPause);
             });
     input.control().addListener(SWT.DefaultSelection, event -> commit());
@@ -61,7 +69,8 @@ abstract class Field implements Part {
             SWT.Traverse,
             event -> {
               if (event.detail == SWT.TRAVERSE_ESCAPE) {
-                display(read(session.source()));
+                takeBack();
+                session.typing().settle(key);
               }
             });
   }
@@ -103,8 +112,17 @@ abstract class Field implements Part {
     input.setText(value);
     showing = false;
     agreed = value;
-    typed = false;
+    if (typed) {
+      typed = false;
+      session.typing().settle(key);
+    }
     lastState.ifPresent(this::describe);
+  }
+
+  private void takeBack() {
+    if (!input.control().isDisposed()) {
+      display(read(session.source()));
+    }
   }
 
   /** Half-typed text is no mistake yet, and an empty field may be on its way to another value. */
@@ -118,8 +136,12 @@ abstract class Field implements Part {
   public void commit() {
     Optional<String> refusal = typed ? send() : Optional.empty();
     refusal.ifPresentOrElse(
-        why -> remark.refuse(why + " Esc puts the old value back."),
-        () -> display(read(session.source())));
+        why -> {
+          // On a line of its own, since a reason may end in an example and not in a period.
+          remark.refuse(why + "\nPress Esc to put the old value back.");
+          session.typing().refuse(key, name, why, this::takeBack);
+        },
+        this::takeBack);
   }
 
   private Optional<String> send() {
@@ -128,6 +150,7 @@ abstract class Field implements Part {
       typed = false;
       session.change(edits);
       agreed = read(session.source());
+      session.typing().settle(key);
       return Optional.empty();
     } catch (EditRefusedException e) {
       return Optional.of(e.getMessage());

@@ -143,6 +143,7 @@ final class ListPart implements Part {
                                     .flatMap(span -> now.problemsIn(span).stream().findFirst()))
                         .map(problem -> Icon.of(problem.severity())))));
     TextCellEditor editor = new TextCellEditor(viewer.getTable());
+    CellTyping.watch(editor, session.typing());
     column.setEditingSupport(
         new EditingSupport(viewer) {
           @Override
@@ -164,13 +165,33 @@ final class ListPart implements Part {
 
           @Override
           protected void setValue(@Nullable Object row, @Nullable Object typed) {
-            if (row instanceof ElementPath path
-                && typed instanceof String text
-                && !text.equals(getValue(row))) {
-              change(model -> model.set(shown.holder(path), shown.feature(), 0, text));
+            if (row instanceof ElementPath path && typed instanceof String text) {
+              setCell(shown, path, text);
             }
           }
         });
+  }
+
+  private void setCell(Column shown, ElementPath row, String text) {
+    ElementPath holder = shown.holder(row);
+    Object key = List.of(holder, shown.feature(), 0);
+    Optional<String> refusal =
+        text.equals(source.value(holder, shown.feature(), 0))
+            ? Optional.empty()
+            : change(model -> model.set(holder, shown.feature(), 0, text));
+    String cell =
+        "%s: %s in row %d"
+            .formatted(new Property(layout.list()).label(), shown.title(), row.index() + 1);
+    refusal.ifPresentOrElse(
+        why ->
+            session
+                .typing()
+                .refuse(
+                    key,
+                    cell,
+                    why,
+                    () -> state.filter(now -> !remark.isDisposed()).ifPresent(this::describe)),
+        () -> session.typing().settle(key));
   }
 
   /** A block that needs several values at once is asked for in a dialog. */
@@ -187,13 +208,16 @@ final class ListPart implements Part {
     return false;
   }
 
-  private void change(Function<ModelEditor, List<Edit>> operation) {
+  /** Gives the reason if the change is refused. */
+  private Optional<String> change(Function<ModelEditor, List<Edit>> operation) {
     try {
       session.change(operation.apply(new ModelEditor(session.source(), Settings.units())));
       source = session.source();
       showRows();
+      return Optional.empty();
     } catch (EditRefusedException e) {
       remark.refuse(e.getMessage());
+      return Optional.of(e.getMessage());
     }
   }
 

@@ -29,6 +29,7 @@ final class PropertyField extends Field {
     super(
         grid,
         session,
+        List.of(path, property.feature(), index),
         property.label() + (index == 0 ? "" : " " + (index + 1)),
         Choices.exist(property.feature()));
     this.path = path;

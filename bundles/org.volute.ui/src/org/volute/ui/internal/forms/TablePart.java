@@ -129,6 +129,7 @@ final class TablePart implements Part {
             return control;
           }
         };
+    CellTyping.watch(editor, session.typing());
     column.setEditingSupport(
         new EditingSupport(viewer) {
           @Override
@@ -149,10 +150,28 @@ final class TablePart implements Part {
           @Override
           protected void setValue(@Nullable Object row, @Nullable Object typed) {
             if (row instanceof Integer index && typed instanceof String text) {
-              change(table -> table.setCell(index, heading, text));
+              setCell(index, heading, text);
             }
           }
         });
+  }
+
+  private void setCell(int row, Heading heading, String text) {
+    Object key = List.of(path, heading, row);
+    change(table -> table.setCell(row, heading, text));
+    String cell =
+        "%s: the %s in row %d"
+            .formatted(new Property(path.feature()).label(), heading.word(), row + 1);
+    refusal.ifPresentOrElse(
+        why -> session.typing().refuse(key, cell, why, this::forgetRefusal),
+        () -> session.typing().settle(key));
+  }
+
+  private void forgetRefusal() {
+    refusal = Optional.empty();
+    if (!remark.isDisposed()) {
+      session.latest().ifPresent(now -> refresh(FormState.of(now, session.current().isPresent())));
+    }
   }
 
   private void pressed(Event event) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.volute.dsl.ide.edit.Edit;
+import org.volute.dsl.load.Checksum;
 import org.volute.dsl.load.TextFile;
 
 /** Keeps a session and its file in step: saving, reloading, and the draft of what is unsaved. */
@@ -36,6 +37,12 @@ public final class DesignFile {
   private boolean recovered;
   private boolean asking;
 
+  /** The checksum of the saved text that the edits began from. */
+  private String base;
+
+  /** Whether the file changed between a crash and the recovery of its draft. */
+  private boolean overtaken;
+
   /**
    * Opens a file, with any draft on top of it as an edit that can be undone.
    *
@@ -45,13 +52,19 @@ public final class DesignFile {
     this.file = file;
     this.questions = questions;
     this.onStateChange = onStateChange;
-    Optional<String> unsaved = Drafts.of(file);
+    Optional<Drafts.Draft> unsaved = Drafts.of(file);
     onDisk = Files.exists(file) || unsaved.isEmpty();
     saved = onDisk ? TextFile.read(file) : TextFile.utf8("");
     session = new DesignSession(file, saved.text());
     draft = new DraftKeeper(file);
-    unsaved.ifPresent(text -> session.change(Edit.between(saved.text(), text)));
+    unsaved.ifPresent(found -> session.change(Edit.between(saved.text(), found.text())));
     recovered = isDirty();
+    base =
+        unsaved
+            .filter(found -> recovered)
+            .map(Drafts.Draft::base)
+            .orElse(Checksum.of(saved.text()));
+    overtaken = onDisk && !base.equals(Checksum.of(saved.text()));
     watch = new DiskWatch(this::changedOnDisk);
     watch.watch(Set.of(file));
     session.listen(this::hear);
@@ -72,6 +85,11 @@ public final class DesignFile {
     return recovered;
   }
 
+  /** Whether that draft was made from another version than the one on disk. */
+  public boolean isOvertaken() {
+    return overtaken;
+  }
+
   private void hear(DesignSession.News news) {
     if (news == DesignSession.News.TEXT) {
       stateChanged();
@@ -87,8 +105,10 @@ public final class DesignFile {
   private void stateChanged() {
     recovered &= isDirty();
     if (isDirty()) {
-      draft.keep(session.document().get());
+      draft.keep(new Drafts.Draft(session.document().get(), base));
     } else {
+      base = Checksum.of(saved.text());
+      overtaken = false;
       draft.drop();
     }
     onStateChange.run();
@@ -142,7 +162,8 @@ public final class DesignFile {
   public boolean save() throws IOException {
     boolean unseen =
         Files.exists(file)
-            && readIfPossible().filter(found -> found.text().equals(saved.text())).isEmpty();
+            && (overtaken
+                || readIfPossible().filter(found -> found.text().equals(saved.text())).isEmpty());
     if (unseen && !ask(questions::overwrite)) {
       return false;
     }

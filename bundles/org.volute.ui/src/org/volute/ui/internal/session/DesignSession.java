@@ -46,7 +46,8 @@ public final class DesignSession {
     /** The text, so that all results are out of date. */
     TEXT,
     /**
-     * Its results are slow to come, or the calculation broke. Until then, views need not flicker.
+     * The caveat: results are slow to come, the calculation broke, or a typed value was refused or
+     * given up. Until then, views need not flicker.
      */
     OVERDUE,
     RESULTS,
@@ -66,6 +67,7 @@ public final class DesignSession {
   private Optional<Throwable> crash = Optional.empty();
   private Optional<Snapshot> preview = Optional.empty();
   private final Runnable alarm = () -> tell(News.OVERDUE);
+  private final Typing typing = new Typing(() -> tell(News.OVERDUE));
   private boolean upToDate;
   private boolean waiting;
   private ElementPath selection = ElementPath.ROOT;
@@ -114,6 +116,11 @@ public final class DesignSession {
     return now;
   }
 
+  /** What the forms hold and the text does not. */
+  public Typing typing() {
+    return typing;
+  }
+
   /** The results of the text as it is now, once they are in. */
   public Optional<Snapshot> current() {
     return latest.filter(snapshot -> upToDate);
@@ -133,6 +140,9 @@ public final class DesignSession {
   public Optional<String> caveat() {
     if (crash.isPresent()) {
       return Optional.of("Out of date: the calculation broke (" + crash.get() + ").");
+    }
+    if (!typing.refusals().isEmpty()) {
+      return Optional.of("Out of date. " + typing.refusals().getFirst());
     }
     if (!upToDate) {
       return Optional.of("Calculating\u2026");
@@ -288,6 +298,7 @@ public final class DesignSession {
     evaluator.stop();
     setWaiting(false);
     listeners.clear();
+    typing.onChange(() -> {});
     history.disconnect(this);
     DocumentUndoManagerRegistry.disconnect(document);
   }

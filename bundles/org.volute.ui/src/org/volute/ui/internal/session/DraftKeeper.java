@@ -15,7 +15,7 @@ final class DraftKeeper extends Job {
   private static final long DELAY_MS = 500;
 
   private final Path file;
-  private volatile Optional<String> unsaved = Optional.empty();
+  private volatile Optional<Drafts.Draft> unsaved = Optional.empty();
 
   DraftKeeper(Path file) {
     super("Keeping a draft of " + file.getFileName());
@@ -23,8 +23,8 @@ final class DraftKeeper extends Job {
     setSystem(true);
   }
 
-  void keep(String text) {
-    unsaved = Optional.of(text);
+  void keep(Drafts.Draft draft) {
+    unsaved = Optional.of(draft);
     schedule(DELAY_MS);
   }
 
@@ -37,10 +37,10 @@ final class DraftKeeper extends Job {
 
   @Override
   protected synchronized IStatus run(@Nullable IProgressMonitor monitor) {
-    Optional<String> text = unsaved;
+    Optional<Drafts.Draft> draft = unsaved;
     try {
-      if (text.isPresent()) {
-        Drafts.keep(file, text.get());
+      if (draft.isPresent()) {
+        Drafts.keep(file, draft.get());
       } else {
         Drafts.drop(file);
       }

@@ -14,9 +14,20 @@ import org.eclipse.core.runtime.Platform;
 import org.osgi.framework.FrameworkUtil;
 import org.volute.dsl.load.TextFile;
 
-/** Copies of unsaved text, which outlive a crash. Each starts with a line that names its file. */
+/**
+ * Copies of unsaved text, which outlive a crash. Each starts with a line that names its file and
+ * the version of it that was edited.
+ */
 public final class Drafts {
   private static final String SUFFIX = ".draft";
+
+  /**
+   * Text that was left unsaved.
+   *
+   * @param text its characters
+   * @param base the checksum of the saved text that it was made from; empty if that is not known
+   */
+  public record Draft(String text, String base) {}
 
   private Drafts() {}
 
@@ -34,9 +45,9 @@ public final class Drafts {
   }
 
   /** Keeps a file's unsaved text. */
-  public static void keep(Path file, String text) throws IOException {
+  public static void keep(Path file, Draft draft) throws IOException {
     Files.createDirectories(folder());
-    TextFile.utf8(file.toUri() + "\n" + text).write(draftOf(file));
+    TextFile.utf8(file.toUri() + " " + draft.base() + "\n" + draft.text()).write(draftOf(file));
   }
 
   /** Forgets a file's draft, if it has one. */
@@ -45,8 +56,9 @@ public final class Drafts {
   }
 
   /** The text that was left unsaved for a file. */
-  public static Optional<String> of(Path file) {
-    return read(draftOf(file)).map(parts -> parts.getLast());
+  public static Optional<Draft> of(Path file) {
+    return read(draftOf(file))
+        .map(parts -> new Draft(parts.getLast(), parts.getFirst().replaceFirst("^\\S* ?", "")));
   }
 
   /** The files that have drafts. */
@@ -56,7 +68,7 @@ public final class Drafts {
       return drafts
           .filter(draft -> draft.toString().endsWith(SUFFIX))
           .flatMap(draft -> read(draft).stream())
-          .map(parts -> Path.of(URI.create(parts.getFirst())))
+          .map(parts -> Path.of(URI.create(parts.getFirst().split(" ")[0])))
           .toList();
     } catch (IOException e) {
       ILog.get().error("The drafts cannot be listed", e);
