@@ -1,5 +1,7 @@
 package org.volute.engine.advice;
 
+import static org.volute.model.lift.LiftPackage.Literals.BASIN__DRAWDOWN;
+import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__TRIM;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__MOTOR;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__BASE_SLAB;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OVERHANG;
@@ -107,13 +109,19 @@ record Dial(
     return new NewValue(this, number.stripTrailingZeros());
   }
 
-  /** Those with which its kind is shown, or as fine in another unit. Concrete goes by the inch. */
+  /**
+   * Those with which its kind is shown, or as fine in another unit. What is cast or set by hand is
+   * coarser.
+   */
   private int places() {
     if (isCount) {
       return 0;
     }
     if (CONCRETE.contains(feature)) {
       return placesFor(Unit.INCH.toSi(1));
+    }
+    if (feature == PUMP_SET__TRIM || feature == BASIN__DRAWDOWN) {
+      return placesFor(Unit.INCH.toSi(0.1));
     }
     for (UnitSystem system : UnitSystem.values()) {
       if (kind.unit(system) == unit) {

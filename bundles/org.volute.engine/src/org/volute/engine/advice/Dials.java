@@ -14,11 +14,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.volute.dsl.load.DesignCopy;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.BadValueException;
+import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Numerals;
 import org.volute.model.internal.Property;
@@ -101,6 +103,17 @@ final class Dials {
   Dial ofLevel(Measure level) {
     return dials.computeIfAbsent(
         level, key -> read(level, levelName(level), Kind.ELEVATION, false));
+  }
+
+  /** The last elevation of a profile that is written in the design. */
+  Optional<Dial> ofEnd(@Nullable Table profile) {
+    if (profile == null || profile.getSource() != null || profile.getRows().isEmpty()) {
+      return Optional.empty();
+    }
+    Measure cell = profile.getRows().getLast().getCells().get(Heading.ELEVATION.indexIn(profile));
+    return Optional.of(
+        dials.computeIfAbsent(
+            cell, key -> read(cell, "profile's last elevation", Kind.ELEVATION, false)));
   }
 
   private Optional<Dial> stated(Measure measure, Change change) {

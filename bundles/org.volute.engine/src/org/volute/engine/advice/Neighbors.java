@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +15,20 @@ import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.lift.Inverts;
+import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
+import org.volute.model.lift.Zone;
 
-/** The levels that may have to move with a set point or an invert. */
+/** The levels that may have to move with a set point, an invert or an outlet. */
 final class Neighbors {
   /** Heights to leave between set points, the roomiest first. Only the rules say which will do. */
   private static final double[] SPACINGS_FT = {1, 0.5, 0.1};
 
   private static final double MANHOLE_DROP_M = Unit.FOOT.toSi(0.2);
+  private static final double SAME_POINT_M = Unit.FOOT.toSi(0.1);
   private static final double WHOLE = Double.POSITIVE_INFINITY;
   private static final int MOST_INVERTS = 12;
 
@@ -70,7 +74,22 @@ final class Neighbors {
       return List.of(
           List.of(), downstream(inverts, dial, MANHOLE_DROP_M), downstream(inverts, dial, WHOLE));
     }
-    return List.of(List.of());
+    return endOfProfile(dial)
+        .filter(end -> Math.abs(end.statedSi() - dial.statedSi()) < SAME_POINT_M)
+        .map(end -> List.of(List.of(new Follower(end, WHOLE)), List.<Follower>of()))
+        .orElse(List.of(List.of()));
+  }
+
+  /** An outlet is stated twice if its pipe has a profile. */
+  private Optional<Dial> endOfProfile(Dial dial) {
+    Measure level = dial.measure().orElse(null);
+    return switch (dial.owner()) {
+      case Main main when level != null && level == main.getOutlet() ->
+          dials.ofEnd(main.getProfile());
+      case Zone zone when level != null && level == zone.getOutlet() ->
+          dials.ofEnd(zone.getProfile());
+      default -> Optional.empty();
+    };
   }
 
   private List<Dial> setPoints(WetWell well) {

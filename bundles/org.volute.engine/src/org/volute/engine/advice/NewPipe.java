@@ -125,20 +125,19 @@ record NewPipe(
 
   @Override
   public String verb() {
-    return "use";
+    return "use "
+        + typedSize()
+        + " "
+        + family
+        + wallClass.map(id -> " " + id).orElse("")
+        + (keepsBore() ? " with a bore of " + typedSize() : "")
+        + " for";
   }
 
   @Override
   public String object() {
     List<String> keywords =
         dropped.stream().map(feature -> "'" + new Property(feature).keyword() + "'").toList();
-    return typedSize()
-        + " "
-        + family
-        + wallClass.map(id -> " " + id).orElse("")
-        + (keepsBore() ? " with a bore of " + typedSize() : "")
-        + " for "
-        + name
-        + (keywords.isEmpty() ? "" : " (delete its " + Sentences.listed(keywords) + ")");
+    return name + (keywords.isEmpty() ? "" : " (delete its " + Sentences.listed(keywords) + ")");
   }
 }

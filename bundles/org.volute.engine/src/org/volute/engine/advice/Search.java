@@ -11,6 +11,7 @@ import org.volute.dsl.load.DesignCopy;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
+import org.volute.model.lift.Basin;
 import org.volute.model.lift.Inverts;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.WetWell;
@@ -142,7 +143,8 @@ final class Search {
       for (Plan plan : pipes.plans(task.base, option)) {
         Trial trial = trials.of(plan);
         conclude(goal, task, trial, depth, tried);
-        farEnough |= isDone(task, trial);
+        farEnough |=
+            isDone(task, trial) && !(trial.worksFor(goal) && trial.warned().containsAll(goal));
         if (isSettled(goal, tried)) {
           return;
         }
@@ -287,10 +289,11 @@ final class Search {
   private static boolean areNeighbors(Object one, Object other) {
     if (one instanceof Dial a && other instanceof Dial b) {
       EObject owner = a.owner();
-      return a.isLevel()
-          && b.isLevel()
-          && (owner instanceof WetWell && owner == b.owner()
-              || owner instanceof Inverts && b.owner() instanceof Inverts);
+      return owner instanceof Basin && owner == b.owner()
+          || a.isLevel()
+              && b.isLevel()
+              && (owner instanceof WetWell && owner == b.owner()
+                  || owner instanceof Inverts && b.owner() instanceof Inverts);
     }
     return one instanceof Pipe a
         && other instanceof Pipe b

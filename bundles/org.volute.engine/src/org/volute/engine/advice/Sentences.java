@@ -65,9 +65,7 @@ final class Sentences {
                   ? action
                   : "Or " + Character.toLowerCase(action.charAt(0)) + action.substring(1))
               + elsewhere(finding, cure)
-              + (cure.addsWarnings().isEmpty()
-                  ? ""
-                  : ", though " + named(cure.addsWarnings()) + " will then warn")
+              + warnings(finding, cure)
               + ".");
       if (!cure.alsoCures().isEmpty() && (!alike || cure == cures.getLast())) {
         List<String> rules =
@@ -79,6 +77,14 @@ final class Sentences {
       }
     }
     return Text.of("{}", String.join(" ", sentences));
+  }
+
+  private static String warnings(Finding finding, Cure cure) {
+    List<String> rules =
+        cure.addsWarnings().stream()
+            .map(id -> id.equals(finding.rule().id()) ? "this rule" : id)
+            .toList();
+    return rules.isEmpty() ? "" : ", though " + named(rules) + " will then warn";
   }
 
   /** The file to open, if it is not the one in which the element is. */

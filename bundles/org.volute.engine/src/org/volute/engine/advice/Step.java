@@ -15,7 +15,7 @@ sealed interface Step permits NewValue, NewPipe {
   /** The same change to the text. */
   List<Cure.Replacement> replacements(DesignCopy copy);
 
-  /** Such as "raise". */
+  /** Such as "raise". Steps in a row that share it say it once. */
   String verb();
 
   /** What follows the verb, such as "the lead-on level to 795.62 ft". */

@@ -86,7 +86,9 @@ class LanguageServerProductTest {
           client.published.take().stream()
               .filter(
                   each ->
-                      each.getMessage().getLeft().contains("Raise the lag-on level to 796.25 ft"))
+                      each.getMessage()
+                          .getLeft()
+                          .contains("Height between start levels is 0.75 ft"))
               .findFirst()
               .orElseThrow();
       Range value = lag.getRange();
@@ -121,14 +123,20 @@ class LanguageServerProductTest {
               .toList();
       assertThat(fixes)
           .extracting(CodeAction::getTitle)
-          .contains("Set to 796.25 ft", "Waive " + lag.getCode().getLeft());
+          .contains(
+              "Raise the lead-on level to 795.62 ft and the lag-on level to 796.62 ft",
+              "Waive " + lag.getCode().getLeft());
       assertThat(fixes.getLast().getEdit().getChanges().get(id.getUri()).getFirst().getNewText())
           .contains("waive " + lag.getCode().getLeft() + " \"\"");
-      TextEdit mend = fixes.getFirst().getEdit().getChanges().get(id.getUri()).getFirst();
+      List<TextEdit> mends = fixes.getFirst().getEdit().getChanges().get(id.getUri());
       text.didChange(
           new DidChangeTextDocumentParams(
               new VersionedTextDocumentIdentifier(id.getUri(), 2),
-              List.of(new TextDocumentContentChangeEvent(mend.getRange(), mend.getNewText()))));
+              mends.stream()
+                  .map(
+                      mend ->
+                          new TextDocumentContentChangeEvent(mend.getRange(), mend.getNewText()))
+                  .toList()));
       assertThat(client.published.take())
           .isNotEmpty()
           .noneMatch(each -> each.getCode().equals(lag.getCode()));

@@ -39,7 +39,7 @@ class ProductTest {
     Run run = run("check", Run.example("flawed").toString());
     assertThat(run.exit()).isEqualTo(1);
     assertThat(run.out())
-        .contains("is 0.75 ft; the minimum is 1 ft. Raise the lag-on level to 796.25 ft.");
+        .contains("is 0.75 ft; the minimum is 1 ft. Raise the lead-on level to 795.62 ft");
   }
 
   @Test

@@ -169,7 +169,7 @@ class SourceAndViewsTest extends WorkbenchCase {
             });
     assertThat(errors).containsExactly(new Position(value, 9));
     editor.reveal(new Span(value, value));
-    acceptProposal("org.volute.ui.quickFix", "Set to 796.75 ft");
+    acceptProposal("org.volute.ui.quickFix", "Raise the lag-on level to 796.75 ft");
     Screen.until("the fix", () -> text(editor).equals(DESIGN));
     assertThat(results(editor).count(Verdict.FAIL)).isZero();
   }

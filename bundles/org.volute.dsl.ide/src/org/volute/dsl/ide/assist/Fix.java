@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.volute.dsl.ide.edit.Edit;
 import org.volute.dsl.ide.edit.EditRefusedException;
 
@@ -15,6 +17,10 @@ import org.volute.dsl.ide.edit.EditRefusedException;
  * @param edits the change, given that answer; it may throw an {@link EditRefusedException}
  */
 public record Fix(String label, Optional<Question> question, Function<String, List<Edit>> edits) {
+  private static final int LONGEST_LABEL = 60;
+  private static final Pattern FURTHER_STEP =
+      Pattern.compile("(,| and) (the|raise|lower|use|add|reach|zone) ");
+
   /**
    * Something to ask.
    *
@@ -22,6 +28,14 @@ public record Fix(String label, Optional<Question> question, Function<String, Li
    * @param answers those to choose from; none if it is typed
    */
   public record Question(String text, List<String> answers) {}
+
+  /** For a button or a link, beside a message that gives all of it. It is cut between values. */
+  public String shortLabel() {
+    Matcher more = FURTHER_STEP.matcher(label);
+    return label.length() > LONGEST_LABEL && more.find()
+        ? label.substring(0, more.start()) + ", and the rest with it"
+        : label;
+  }
 
   static Fix direct(String label, Supplier<List<Edit>> edits) {
     return new Fix(label, Optional.empty(), answer -> edits.get());

@@ -68,7 +68,7 @@ final class Remark extends Composite {
               .ifPresent(
                   fix ->
                       offer(
-                          fix.label(),
+                          fix.shortLabel(),
                           () ->
                               session
                                   .current()

@@ -1,7 +1,9 @@
 package org.volute.ui.internal.source;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
@@ -36,6 +38,8 @@ final class Corrections implements IQuickAssistProcessor {
       @Nullable IQuickAssistInvocationContext context) {
     ISourceViewer viewer = Objects.requireNonNull(context).getSourceViewer();
     ITextSelection caret = (ITextSelection) viewer.getSelectionProvider().getSelection();
+    // Failures with one cure have the same fix, which is listed once.
+    Set<String> offered = new HashSet<>();
     return session.current().stream()
         .flatMap(
             now -> {
@@ -51,6 +55,7 @@ final class Corrections implements IQuickAssistProcessor {
               return (touched.isEmpty() ? onLine : touched)
                   .stream().flatMap(problem -> fixes.of(problem).stream());
             })
+        .filter(fix -> fix.question().isPresent() || offered.add(fix.label()))
         .map(fix -> new Proposal(session, viewer.getTextWidget().getShell(), fix))
         .toArray(ICompletionProposal[]::new);
   }

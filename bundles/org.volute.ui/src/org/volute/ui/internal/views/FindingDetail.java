@@ -61,7 +61,9 @@ final class FindingDetail extends Composite {
                           fix ->
                               Widgets.button(
                                   buttons,
-                                  Prompts.labelOf(fix),
+                                  fix.question().isEmpty()
+                                      ? fix.shortLabel()
+                                      : Prompts.labelOf(fix),
                                   () -> Prompts.apply(getShell(), open, fix))));
         });
     Widgets.setShown(buttons, buttons.getChildren().length > 0);

@@ -168,7 +168,8 @@ class AssistTest {
     assertThat(fixed(whole.with("ground 812.0 => gruond 812.0").text(), "Change to 'ground'", ""))
         .isEqualTo(whole.text());
     // Lead-on is at 795.90 ft, and a foot above that is 242.89512 m.
-    assertThat(fixed(whole.with("lag-on 242.8 m").text(), "Set to 242.896 m", ""))
+    assertThat(
+            fixed(whole.with("lag-on 242.8 m").text(), "Raise the lag-on level to 242.896 m", ""))
         .isEqualTo(whole.with("lag-on 242.896 m").text());
     String answered =
         fixed(whole.with("no site.parking-spaces").text(), "Add site.parking-spaces", "2");
