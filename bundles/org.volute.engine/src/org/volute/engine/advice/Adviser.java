@@ -32,6 +32,7 @@ import org.volute.rules.internal.Packs;
 
 /** Gives each miss the advice that works: what clears it, still loads, and makes no rule fail. */
 public final class Adviser {
+  private static final String FOR_SPEED = "to keep the check quick";
   private static final Set<EStructuralFeature> SIZED =
       Set.of(
           PUMP_SET__COUNT,
@@ -67,16 +68,21 @@ public final class Adviser {
     }
   }
 
-  private Adviser(Evaluation evaluation, Packs packs, Runnable checkpoint) {
+  private Adviser(Evaluation evaluation, Packs packs, int trials, Runnable checkpoint) {
     copy = new DesignCopy(evaluation.file(), evaluation.design());
-    search = new Search(copy, new Trials(evaluation, copy, packs, checkpoint));
+    search = new Search(copy, new Trials(evaluation, copy, packs, trials, checkpoint));
   }
 
   /** The same findings with their advice. The checkpoint runs often, and may throw to stop. */
   public static List<Finding> advise(Evaluation evaluation, Packs packs, Runnable checkpoint) {
     List<Finding> findings = evaluation.findings();
-    if (findings.stream().noneMatch(Adviser::wantsAdvice)) {
+    int wanting = (int) findings.stream().filter(Adviser::wantsAdvice).count();
+    if (wanting == 0) {
       return findings;
+    }
+    int trials = Budget.trialsFor(evaluation, wanting);
+    if (trials == 0) {
+      return findings.stream().map(Adviser::untried).toList();
     }
     List<List<Slot>> slots = Slot.of(findings);
     List<Miss> misses = new ArrayList<>();
@@ -88,7 +94,7 @@ public final class Adviser {
       }
     }
     misses.sort(Comparator.comparing(miss -> miss.finding.verdict()));
-    Adviser adviser = new Adviser(evaluation, packs, checkpoint);
+    Adviser adviser = new Adviser(evaluation, packs, trials, checkpoint);
     adviser.tryAll(misses);
     List<Trial> forFailures =
         misses.stream().filter(Miss::fails).flatMap(miss -> miss.working().stream()).toList();
@@ -97,6 +103,17 @@ public final class Adviser {
         miss ->
             advised.set(miss.index, miss.finding.advising(adviser.adviceFor(miss, forFailures))));
     return List.copyOf(advised);
+  }
+
+  private static Finding untried(Finding finding) {
+    if (!wantsAdvice(finding)) {
+      return finding;
+    }
+    Text words =
+        finding.outcome().changes().stream()
+            .map(change -> Sentences.untried(change, FOR_SPEED))
+            .reduce(Text.EMPTY, Text::then);
+    return finding.advising(new Advice(words, List.of()));
   }
 
   private static boolean wantsAdvice(Finding finding) {
@@ -208,8 +225,8 @@ public final class Adviser {
                   : Sentences.untried(
                       attempt.change,
                       attempt.target.isEmpty()
-                          ? "the value is not written in the design"
-                          : "the design has too many misses for its size"));
+                          ? "since the value is not written in the design"
+                          : FOR_SPEED));
     }
     return allTried
             && miss.fails()

@@ -10,6 +10,9 @@ final class Bracket {
   /** A secant may reach this many times as far as the last move that fell short. */
   private static final int LONGEST_LEAP = 10;
 
+  /** Halving stops when what is left is this share of the move. */
+  private static final double CLOSE_ENOUGH = 0.15;
+
   private final Dial dial;
   private final int way;
   private final Point start;
@@ -74,6 +77,9 @@ final class Bracket {
     double far = farEnoughSi.get();
     boolean trusted =
         (secant - tooShort.si) * way > -dial.stepSi() && (met || (far - secant) * way > 0);
+    if (!trusted && Math.abs(far - tooShort.si) < CLOSE_ENOUGH * Math.abs(far - start.si)) {
+      return Optional.empty();
+    }
     NewValue next = past(trusted ? secant : (tooShort.si + far) / 2);
     return (far - next.si()) * way > 0 ? Optional.of(next) : Optional.empty();
   }

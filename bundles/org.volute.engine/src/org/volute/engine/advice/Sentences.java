@@ -136,6 +136,6 @@ final class Sentences {
       Quantity guess = new Quantity(change.guessSi().getAsDouble(), change.present().kind());
       words = Text.of("{} to about {}", words, guess);
     }
-    return Text.of("It may help to {}, but that was not tried, since {}.", words, why);
+    return Text.of("It may help to {}, but that was not tried, {}.", words, why);
   }
 }

@@ -22,14 +22,8 @@ import org.volute.rules.internal.Examination;
 import org.volute.rules.internal.Packs;
 import org.volute.rules.internal.Statements;
 
-/** Solves the copy with one plan after another, up to a number that falls as the design grows. */
+/** Solves the copy with one plan after another, up to the number that is allowed. */
 final class Trials {
-  /** The verdicts that all trials may give together. A count, so that every run says the same. */
-  private static final int MOST_VERDICTS = 300_000;
-
-  private static final int FEWEST_TRIALS = 4;
-  private static final int MOST_TRIALS = 200;
-
   private final Evaluation original;
   private final DesignCopy copy;
   private final Packs packs;
@@ -47,13 +41,13 @@ final class Trials {
     }
   }
 
-  Trials(Evaluation original, DesignCopy copy, Packs packs, Runnable checkpoint) {
+  Trials(Evaluation original, DesignCopy copy, Packs packs, int allowed, Runnable checkpoint) {
     this.original = original;
     this.copy = copy;
     this.packs = packs;
     this.checkpoint = checkpoint;
     before = bySlot(original.findings());
-    allowed = Math.clamp(MOST_VERDICTS / before.size(), FEWEST_TRIALS, MOST_TRIALS);
+    this.allowed = allowed;
   }
 
   private static Map<Slot, Finding> bySlot(List<Finding> findings) {
