@@ -1,5 +1,9 @@
 package org.volute.engine;
 
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.internal.Simulations;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.dynamics.RisingDay;
 import java.util.List;
 import java.util.function.Predicate;
 import org.volute.analysis.internal.Analyzer;
@@ -38,6 +42,16 @@ public final class Recheck {
   /** The same, with the results and the contradictions. */
   public Examination examine(Predicate<Rule> wanted) {
     return new Examination(design.model(), design.locator(), statements, pack, wanted, () -> {});
+  }
+
+  /** What each station does on a day whose inflow rises to its peak. */
+  public Result<List<RisingDay>> risingDay() {
+    return new Simulations(
+            design.model(),
+            design.locator(),
+            Analyzer.analyze(design.model(), pack.basis(), design.locator(), () -> {}),
+            pack.basis().caseFor(SystemCase.Role.DESIGN))
+        .risingDay();
   }
 
   /** What each station's motors draw in a year, at a fraction of the cost of the verdicts. */

@@ -96,7 +96,7 @@ public final class Sizer {
             .mapToObj(i -> proposals.of(parts.get(i), found[i], othersOf(chosen, i)))
             .toList();
     return new SizingResults(
-        ranking.description(), results, proposals.design(othersOf(chosen, -1)), freedom.notes());
+        ranking.description(), results, proposals.design(othersOf(chosen, -1)), freedom.notes(), freedom.assumptions());
   }
 
   private static Choice othersOf(Choice[] chosen, int skipped) {

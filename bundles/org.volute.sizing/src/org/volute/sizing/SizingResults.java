@@ -19,9 +19,10 @@ import org.volute.rules.findings.Finding;
  * @param ranking how the alternatives are ordered, in a sentence
  * @param parts one for each station, sewer, low-pressure sewer and shared main that can change
  * @param best the whole design, with the first alternative of every part
- * @param notes what was left out, and what the search assumes
+ * @param notes what was left out, and how far the search goes
+ * @param assumptions the defaults of the search, which no standard sets
  */
-public record SizingResults(Text ranking, List<Part> parts, Design best, List<Text> notes) {
+public record SizingResults(Text ranking, List<Part> parts, Design best, List<Text> notes, List<Text> assumptions) {
   /** Whether the best design passes, in a sentence. */
   public String verdict() {
     long open = best.evaluation().count(Verdict.NEEDS_DATA);
@@ -30,9 +31,22 @@ public record SizingResults(Text ranking, List<Part> parts, Design best, List<Te
         : (best.edits().isEmpty()
                 ? "The design as written is the best, and nothing fails in it."
                 : "Nothing fails in the best design.")
+ + simulated()
             + (open == 0
                 ? ""
                 : " Findings that still need data, and could yet fail: " + open + ".");
+  }
+
+  private String simulated() {
+    List<Confirmation> all = best.simulation();
+    if (Confirmation.anyRefutes(all)) {
+      return " But the simulation refutes it, and the search found no better one.";
+    }
+    return all.isEmpty()
+        ? ""
+        : all.stream().allMatch(each -> each.status() == Confirmation.Status.CONFIRMED)
+            ? " The simulation confirms it."
+            : " It could not be simulated.";
   }
 
   /**
@@ -85,8 +99,9 @@ public record SizingResults(Text ranking, List<Part> parts, Design best, List<Te
    * @param text after them
    * @param evaluation of that text, from the start
    * @param misses what keeps it from passing
+   * @param simulation what a simulation says of each station
    */
-  public record Design(List<Edit> edits, String text, Evaluation evaluation, List<Finding> misses) {
+  public record Design(List<Edit> edits, String text, Evaluation evaluation, List<Finding> misses, List<Confirmation> simulation) {
     /** Whether nothing fails, and nothing that was decided has come to need data. */
     public boolean passes() {
       return misses.isEmpty() && !evaluation.hasErrors();

@@ -1,5 +1,6 @@
 package org.volute.analysis.internal;
 
+import org.volute.analysis.dynamics.RisingDay;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SIMULATION;
 import static org.volute.model.lift.LiftPackage.Literals.SIMULATION__ENERGY_PRICE;
@@ -70,8 +71,44 @@ public final class Simulations {
     return Result.attempt(() -> simulate(period, observer));
   }
 
-  private SimulationResults simulate(Quantity period, Simulator.Observer observer) {
+  /** Each station on a day whose inflow rises to its peak, or all that the design lacks. */
+  public Result<List<RisingDay>> risingDay() {
+    return Result.attempt(this::rise);
+  }
+
+  private List<RisingDay> rise() {
     List<Plant> plants = design.getStations().stream().map(pumping::plant).toList();
+    List<PipeTree> trees = openTrees(plants);
+    List<Sites> sites = sites(plants, trees);
+    List<Site> rising = sites.stream().map(Sites::onRisingDay).toList();
+    List<StartCounter> counters = rising.stream().map(StartCounter::new).toList();
+    List<MainLayout> mains = mainsOf(trees);
+    // A station's peak counts what the others send it, so nothing is passed on.
+    Simulator.Totals totals =
+        new Simulator(
+                rising,
+                trees.stream().map(tree -> tree(tree, plants, mains, OptionalInt.empty())).toList(),
+                Unit.DAY.toSi(1),
+                SCOUR.si())
+            .run(
+                (fromS, toS, wells) ->
+                    IntStream.range(0, wells.size())
+                        .forEach(i -> counters.get(i).stepped(fromS, wells.get(i))));
+    return IntStream.range(0, sites.size())
+        .mapToObj(
+            i ->
+                new RisingDay(
+                    plants.get(i).name(),
+                    counters.get(i).mostInAnHour(),
+                    counters.get(i).needless(),
+                    new Quantity(totals.stations().get(i).highestM(), Kind.ELEVATION),
+                    sites.get(i).results.well().levels().alarm(),
+                    totals.stations().get(i).overflow().events() > 0))
+        .toList();
+  }
+
+  /** All but second mains, once nothing is missing. */
+  private List<PipeTree> openTrees(List<Plant> plants) {
     Result<List<PipeTree>> laid =
         Result.attempt(() -> PipeTree.all(design, pumping, context, systemCase));
     Result.require(
@@ -81,19 +118,27 @@ public final class Simulations {
                     .boxed()
                     .flatMap(i -> Sites.gaps(plants.get(i), analysis.stations().get(i)).stream()))
             .toList());
-    List<PipeTree> trees = laid.get().stream().filter(tree -> !tree.isTwin()).toList();
-    stateMethod(plants, trees);
-    List<Sites> sites = sites(plants, trees);
-    List<MainLayout> mains =
-        design.getMains().stream()
+    return laid.get().stream().filter(tree -> !tree.isTwin()).toList();
+  }
+
+  private List<MainLayout> mainsOf(List<PipeTree> trees) {
+    return design.getMains().stream()
             .map(pumping::layout)
             .filter(trees.stream().flatMap(tree -> tree.mains.stream()).collect(toSet())::contains)
             .toList();
+  }
+
+  private SimulationResults simulate(Quantity period, Simulator.Observer observer) {
+    List<Plant> plants = design.getStations().stream().map(pumping::plant).toList();
+    List<PipeTree> trees = openTrees(plants);
+    stateMethod(plants, trees);
+    List<Sites> sites = sites(plants, trees);
+    List<MainLayout> mains = mainsOf(trees);
     Recorder recorder = new Recorder(sites, period.si(), observer);
     Simulator.Totals totals =
         new Simulator(
                 sites.stream().map(each -> each.site).toList(),
-                trees.stream().map(tree -> tree(tree, plants, mains)).toList(),
+                trees.stream().map(tree -> tree(tree, plants, mains, receiver(tree))).toList(),
                 period.si(),
                 caveats.use(stated.orAssume(SIMULATION__SCOUR, SCOUR, "A main scours at {}.")))
             .run(recorder);
@@ -181,7 +226,7 @@ public final class Simulations {
     return next.stream().mapToInt(design.getStations()::indexOf).findFirst();
   }
 
-  private Tree tree(PipeTree tree, List<Plant> plants, List<MainLayout> mains) {
+  private Tree tree(PipeTree tree, List<Plant> plants, List<MainLayout> mains, OptionalInt receiver) {
     DesignBasis basis = analysis.basis();
     return new Tree(
         pumping.discharge(Result.of(tree.root), systemCase).si(),
@@ -199,8 +244,7 @@ public final class Simulations {
         tree.feeds.entrySet().stream()
             .map(
                 feed -> new Tree.Feed(plants.indexOf(feed.getKey()), tree.indexOf(feed.getValue())))
-            .toList(),
-        receiver(tree));
+            .toList(), receiver);
   }
 
   private SimulationResults.Station station(

@@ -1,5 +1,7 @@
 package org.volute.analysis.internal;
 
+import java.util.stream.IntStream;
+import org.volute.analysis.dynamics.RisingDay;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__EFFICIENCY;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__RAMP;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__SERIES;
@@ -217,6 +219,17 @@ final class Sites {
         fromS,
         fromS + stated.find(OUTAGE__LASTS).map(Figure::si).orElse(Double.POSITIVE_INFINITY),
         stated.find(OUTAGE__PUMP).map(number -> 1 << (int) number.si() - 1).orElse(-1));
+  }
+
+  /** The station with no outage, and an inflow that rises through a day to its whole peak. */
+  Site onRisingDay() {
+    double peakM3s = results.inflow().peak().si();
+    Steps rising =
+        new Steps(
+            IntStream.range(0, RisingDay.STEPS).mapToDouble(i -> Unit.DAY.toSi(1) * i / RisingDay.STEPS).toArray(),
+            IntStream.rangeClosed(1, RisingDay.STEPS).mapToDouble(i -> peakM3s * i / RisingDay.STEPS).toArray(),
+            Double.POSITIVE_INFINITY);
+    return new Site(site.stage(), site.controls(), site.pumps(), site.header(), List.of(rising), List.of());
   }
 
   /** The name of each pump's model. */

@@ -1,5 +1,6 @@
 package org.volute.cli.internal;
 
+import java.util.stream.Stream;
 import java.util.stream.IntStream;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
@@ -41,7 +42,9 @@ final class SizeJson {
                                         .put("rules", obstacle.rules().stream().map(Rule::id))
                                         .put("candidates", obstacle.candidates()))))
         .put("misses", results.best().misses().stream().map(this::finding))
-        .put("notes", results.notes().stream());
+        .put("simulation", simulation(results.best()))
+.put("assumptions", results.assumptions().stream())
+.put("notes", results.notes().stream());
   }
 
   private Json alternative(SizingResults.Part part, int index) {
@@ -57,6 +60,7 @@ final class SizeJson {
         .put("yearlyEnergy", each.energy())
         .put("warnings", evaluation.count(Verdict.WARN))
         .put("needsData", evaluation.count(Verdict.NEEDS_DATA))
+.put("simulation", simulation(each.design()))
         .put(
             "closest",
             each.closest().map(closest -> finding(closest.finding()).put("spare", closest.spare())))
@@ -64,6 +68,11 @@ final class SizeJson {
         .put(
             "conflicts",
             each.conflicts().stream().map(conflict -> conflict.stream().map(this::finding)));
+  }
+
+  private Stream<Json> simulation(SizingResults.Design design) {
+    return design.simulation().stream()
+        .map(each -> new Json(units).put("station", each.station()).put("status", each.status().id()).put("message", each.message()));
   }
 
   private Json finding(Finding finding) {

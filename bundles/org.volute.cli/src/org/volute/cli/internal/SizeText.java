@@ -1,5 +1,6 @@
 package org.volute.cli.internal;
 
+import org.volute.sizing.Confirmation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,7 +28,9 @@ final class SizeText {
     output.line(results.ranking().render(units));
     output.line("");
     results.parts().forEach(this::print);
-    output.list("Notes:", results.notes().stream(), units);
+    output.list("Simulation:", results.best().simulation().stream().map(Confirmation::message), units);
+ output.list("Assumptions:", results.assumptions().stream(), units);
+ output.list("Notes:", results.notes().stream(), units);
     if (!results.best().passes()) {
       list(
           "The nearest design still misses:",

@@ -12,7 +12,7 @@ import org.volute.rules.findings.Finding;
  *
  * @param description its pumps and sizes
  * @param choice its values
- * @param rank its place in the order
+ * @param merit its place in the order
  * @param misses what keeps it from passing
  * @param conflicts groups of rules that no levels in its well can meet together
  * @param depth how far it was looked into
@@ -20,7 +20,7 @@ import org.volute.rules.findings.Finding;
 public record Attempt(
     String description,
     Choice choice,
-    Ranking.Rank rank,
+    Merit merit,
     List<Miss> misses,
     List<List<Rule>> conflicts,
     Depth depth) {
@@ -38,7 +38,7 @@ public record Attempt(
               each -> each.misses.stream().mapToInt(miss -> miss.elements.size()).sum())
           .thenComparingLong(
               each -> Math.round(1000 * each.misses.stream().mapToDouble(Miss::shortfall).sum()))
-          .thenComparing(Attempt::rank, Ranking.Rank.ORDER);
+          .thenComparing(Attempt::merit, Merit.ORDER);
 
   /**
    * A finding that keeps a candidate from passing.

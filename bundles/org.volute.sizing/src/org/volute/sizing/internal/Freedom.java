@@ -52,6 +52,7 @@ public final class Freedom {
 
   private final InstalledPack pack;
   private final Set<Text> notes = new LinkedHashSet<>();
+  private final Set<Text> assumptions = new LinkedHashSet<>();
 
   /** Takes a design that has no errors. */
   public Freedom(Source source, Optional<InstalledPack> standard) {
@@ -93,7 +94,16 @@ public final class Freedom {
     notes.add(Text.of(template, arguments));
   }
 
-  /** What was left out, and what the search assumes. */
+  void assume(Text assumption) {
+    assumptions.add(assumption);
+  }
+
+  /** The defaults of the search, which no standard sets. */
+  public List<Text> assumptions() {
+    return List.copyOf(assumptions);
+  }
+
+  /** What was left out, and how far the search goes. */
   public List<Text> notes() {
     return List.copyOf(notes);
   }
@@ -120,18 +130,25 @@ public final class Freedom {
         .toList();
   }
 
-  /** The diameters for a round well, rising. */
-  List<Quantity> wellDiameters(Measure written) {
+  /** The diameters for a round well that holds so many pumps, rising. */
+  List<Quantity> wellDiameters(Measure written, int pumps, int writtenPumps) {
     boolean metric = Choice.unitOf(written) != Unit.FOOT && Choice.unitOf(written) != Unit.INCH;
-    Stream<Quantity> usual =
-        Stream.concat(
-            Stream.of(Measures.read(written)),
-            DoubleStream.of(metric ? USUAL_WELLS_M : USUAL_WELLS_FT)
-                .mapToObj(size -> Kind.LENGTH.of(size, metric ? Unit.METRE : Unit.FOOT)));
+    if (!block.getWellDiameters().isEmpty()) {
+      return rising(block.getWellDiameters().stream().map(Measures::read));
+    }
+    List<Quantity> usual =
+        DoubleStream.of(metric ? USUAL_WELLS_M : USUAL_WELLS_FT)
+            .mapToObj(size -> Kind.LENGTH.of(size, metric ? Unit.METRE : Unit.FOOT))
+            .toList();
+    assume(
+        Text.of(
+            "To hold its pumps, a well is at least {} wide for two, {} for three and {} for four, unless you have written a narrower one.",
+            usual.get(2), usual.get(3), usual.get(4)));
+    Quantity least = usual.get(Math.min(pumps == 1 ? 0 : pumps, usual.size() - 1));
+    Quantity own = Measures.read(written);
     return rising(
-        block.getWellDiameters().isEmpty()
-            ? usual
-            : block.getWellDiameters().stream().map(Measures::read));
+        Stream.concat(Stream.of(own), usual.stream())
+            .filter(size -> size.compareWith(least) >= 0 || pumps <= writtenPumps && size.compareWith(own) >= 0));
   }
 
   static List<Quantity> rising(Stream<Quantity> values) {

@@ -16,6 +16,7 @@ public final class Judge {
   private record Key(Rule rule, int offset) {}
 
   private final Set<Key> undecided = new HashSet<>();
+  private final Set<Key> warned = new HashSet<>();
   private final Map<Key, Double> waivedShortfalls = new HashMap<>();
 
   /** Takes the findings on the design as it is written. */
@@ -24,6 +25,9 @@ public final class Judge {
       // A missing operating point hides whatever else a clause would ask for.
       if (finding.verdict() == Verdict.NEEDS_DATA || !finding.outcome().gaps().isEmpty()) {
         keys(finding).forEach(undecided::add);
+      }
+      if (finding.verdict() == Verdict.WARN) {
+        keys(finding).forEach(warned::add);
       }
       if (finding.verdict() == Verdict.WAIVED) {
         keys(finding).forEach(key -> waivedShortfalls.merge(key, shortfall(finding), Math::max));
@@ -50,6 +54,12 @@ public final class Judge {
                               <= 0);
       default -> false;
     };
+  }
+
+  /** Whether it warns of something that is in order in the text. */
+  boolean losesGoal(Finding finding) {
+    return finding.verdict() == Verdict.WARN
+        && !keys(finding).allMatch(key -> warned.contains(key) || undecided.contains(key));
   }
 
   /** How far a miss is from its limits, as a share of them; 1 if that cannot be measured. */

@@ -1,5 +1,6 @@
 package org.volute.sizing.internal;
 
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -31,13 +32,13 @@ final class LevelSearch {
    * Where the search ended.
    *
    * @param levels the best that it found
+   * @param findings all that the rules say there
    * @param misses what is not met there
    * @param conflicts groups of rules that no levels meet together
    * @param stoppers the findings of the first such group, or those that miss whatever the levels
    */
   record Found(
-      Choice levels,
-      List<Attempt.Miss> misses,
+      Choice levels, List<Finding> findings, List<Attempt.Miss> misses,
       List<List<Rule>> conflicts,
       List<Finding> stoppers) {}
 
@@ -47,28 +48,39 @@ final class LevelSearch {
   private final Choice sizes;
   private final Levels levels;
   private final Part.Task task;
+  private final Predicate<Finding> heldGoal;
   private final Set<Key> givenUp = new HashSet<>();
   private final List<List<Rule>> conflicts = new ArrayList<>();
 
   private final List<Finding> stoppers = new ArrayList<>();
 
-  LevelSearch(Choice sizes, Levels levels, Part.Task task) {
+  /** Takes the findings on goals that are to be met as if they were requirements. */
+  LevelSearch(Choice sizes, Levels levels, Part.Task task, Predicate<Finding> heldGoal) {
+ this.heldGoal = heldGoal;
     this.sizes = sizes;
     this.levels = levels;
     this.task = task;
   }
 
+  private boolean misses(Finding finding) {
+    return task.misses(finding) || heldGoal.test(finding) && task.trials().losesGoal(finding);
+  }
+
+  private List<Attempt.Miss> missesIn(List<Finding> findings) {
+    return findings.stream().filter(this::misses).map(Attempt.Miss::of).toList();
+  }
+
   /** If it is thorough, it gives up what cannot be met and goes on to meet the rest. */
   Found run(boolean thorough) {
     int[] shift = new int[Levels.COUNT];
-    // The added levels may be out of order, so the search starts from the nearest that are not.
+    // The written levels may lie too close, so the search starts from the nearest that do not.
     if (levels.free().findAny().isPresent()) {
       shift = HalfSpaces.nearest(levels.bounds(), Levels.COUNT).orElse(shift);
     }
     List<Found> ends = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       List<Finding> findings = task.findings(sizes.and(levels.at(shift)));
-      ends.add(new Found(levels.at(shift), task.missesIn(findings), conflicts, stoppers));
+      ends.add(new Found(levels.at(shift), findings,  missesIn(findings), conflicts, stoppers));
       Optional<int[]> next =
           ends.getLast().misses().isEmpty() ? Optional.empty() : next(shift, findings, thorough);
       if (next.isEmpty() || Arrays.equals(next.get(), shift)) {
@@ -79,18 +91,18 @@ final class LevelSearch {
     Found best =
         Collections.min(ends.reversed(), Comparator.comparingInt(end -> end.misses().size()));
     return best.misses().isEmpty()
-        ? new Found(best.levels(), List.of(), List.of(), List.of())
+        ? new Found(best.levels(), best.findings(),  List.of(), List.of(), List.of())
         : best;
   }
 
   private Optional<int[]> next(int[] shift, List<Finding> findings, boolean thorough) {
     SequencedMap<Key, HalfSpaces.Bound> bounds = answers(shift, findings);
     double[] here = IntStream.of(shift).asDoubleStream().toArray();
-    if (findings.stream().anyMatch(task::misses)
+    if (findings.stream().anyMatch(this::misses)
         && bounds.values().stream().allMatch(bound -> bound.holdsAt(here))) {
       Optional<int[]> far = escape(shift, findings);
       findings.stream()
-          .filter(finding -> far.isEmpty() && task.misses(finding))
+          .filter(finding -> far.isEmpty() && misses(finding))
           .forEach(stoppers::add);
       return far;
     }
@@ -124,10 +136,10 @@ final class LevelSearch {
    * are raised or lowered together.
    */
   private Optional<int[]> escape(int[] shift, List<Finding> findings) {
-    int misses = task.missesIn(findings).size();
+    int misses = missesIn(findings).size();
     return Stream.of(1, -1)
         .flatMap(side -> levels.furthest(shift, side).stream())
-        .filter(far -> task.missesIn(task.findings(sizes.and(levels.at(far)))).size() < misses)
+        .filter(far -> missesIn(task.findings(sizes.and(levels.at(far)))).size() < misses)
         .findFirst();
   }
 
@@ -169,11 +181,11 @@ final class LevelSearch {
     Map<Key, Double> margins = new LinkedHashMap<>();
     Map<List<Object>, Integer> seen = new HashMap<>();
     for (Finding finding : findings) {
-      if (finding.rule().level() == Rule.Level.SHALL) {
+      if (finding.rule().level() == Rule.Level.SHALL || heldGoal.test(finding)) {
         int number = seen.merge(List.of(finding.rule(), finding.subject()), 1, Integer::sum);
         List<Outcome.Margin> own = finding.outcome().margins();
         for (int i = 0; i < own.size(); i++) {
-          if (!binding || own.get(i).share() >= 0 || task.misses(finding)) {
+          if (!binding || own.get(i).share() >= 0 || misses(finding)) {
             margins.put(new Key(finding.rule(), finding.subject(), number, i), own.get(i).share());
           }
         }

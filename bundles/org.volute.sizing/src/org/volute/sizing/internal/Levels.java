@@ -1,5 +1,7 @@
 package org.volute.sizing.internal;
 
+import java.util.Arrays;
+import org.volute.analysis.working.Text;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
@@ -35,12 +37,21 @@ final class Levels {
   private static final int LAG = 2;
   private static final int ALARM = 3;
 
-  /** How far a pump that has no start level is put above the one before, in steps. */
-  private static final int NEW_LAG = 10;
+  /** Between two floats, so that a wave or a swaying cable cannot trip both. */
+  private static final Quantity SPACING = Kind.LENGTH.of(0.5, Unit.FOOT);
+
+  private static final Quantity METRIC_SPACING = Kind.LENGTH.of(0.15, Unit.METRE);
+
+  /** The least drawdown, in spacings. */
+  private static final int DRAWDOWN = 2;
 
   private final WetWell well;
   private final boolean kept;
   private final double stepM;
+  private final double spacingM;
+
+  /** Whether the well cannot hold the levels at their least spacing, so that they stay. */
+  private final boolean cramped;
 
   /** Off, lead-on and each lag-on. */
   private final double[] writtenM;
@@ -54,7 +65,9 @@ final class Levels {
   Levels(Station station, int pumps, Optional<Quantity> leastDepth, Freedom freedom) {
     well = station.getWetWell();
     Unit unit = Choice.unitOf(well.getOff());
-    stepM = unit == Unit.FOOT || unit == Unit.INCH ? Unit.FOOT.toSi(0.05) : 0.01;
+    boolean metric = unit != Unit.FOOT && unit != Unit.INCH;
+    stepM = metric ? 0.01 : Unit.FOOT.toSi(0.05);
+    spacingM = (metric ? METRIC_SPACING : SPACING).si();
     kept = freedom.keeps("levels");
     List<Measure> stated =
         Stream.concat(Stream.of(well.getOff(), well.getLeadOn()), well.getLagOn().stream())
@@ -62,7 +75,7 @@ final class Levels {
     writtenM = new double[kept ? stated.size() : pumps + 1];
     for (int i = 0; i < writtenM.length; i++) {
       writtenM[i] =
-          i < stated.size() ? Measures.read(stated.get(i)).si() : writtenM[i - 1] + NEW_LAG * stepM;
+          i < stated.size() ? Measures.read(stated.get(i)).si() : writtenM[i - 1] + Math.max(spacingM, i > LAG ? writtenM[i - 1] - writtenM[i - 2] : 0);
     }
     alarmM = metres(well.getAlarm());
     double offM = writtenM[OFF];
@@ -76,14 +89,34 @@ final class Levels {
             freedom
                 .reachesInto(station)
                 .flatMapToDouble(inverts -> metres(inverts.getDownstream()).stream()));
-    ceilingM = Math.max(highestM, inlets.min().orElse(highestM));
+    ceilingM = Math.max(highestM, inlets.min().orElse(highestM) - spacingM);
     topM =
         metres(well.getTop())
             .orElse(Math.max(ceilingM, alarmM.orElse(ceilingM)) + (ceilingM - floorM));
+    cramped = !kept && HalfSpaces.nearest(bounds(), COUNT).isEmpty();
     if (!kept) {
       freedom.note(
-          "Levels move as little as the rules ask. No start level rises above the inlet, and off falls no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
+          "Levels move as little as they must. No start level rises to the inlet, and off falls no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
+      freedom.assume(
+          Text.of(
+              "Unless the standard asks for more, lead-on is at least {} above off, each lag-on is {} above the start before it, and the alarm is {} above the last start. A gap that you have written may stay if it is at least half of that.",
+              new Quantity(DRAWDOWN * spacingM, Kind.LENGTH),
+              new Quantity(spacingM, Kind.LENGTH),
+              new Quantity(spacingM, Kind.LENGTH)));
     }
+  }
+
+  boolean isCramped() {
+    return cramped;
+  }
+
+  /** The least by which a start level lies above the level before it. */
+  private double leastGapM(int index) {
+    return leastGapM(writtenM[index] - writtenM[index - 1], index == LEAD ? DRAWDOWN * spacingM : spacingM);
+  }
+
+  private static double leastGapM(double writtenGapM, double usualM) {
+    return writtenGapM > usualM / 2 - Choice.FINEST_M ? Math.min(writtenGapM, usualM) : usualM;
   }
 
   private static OptionalDouble metres(@Nullable Measure level) {
@@ -95,7 +128,7 @@ final class Levels {
     return IntStream.range(0, COUNT)
         .filter(
             i ->
-                !kept && (i != LAG || writtenM.length > LAG) && (i != ALARM || alarmM.isPresent()));
+                !kept && !cramped && (i != LAG || writtenM.length > LAG) && (i != ALARM || alarmM.isPresent()));
   }
 
   /** What one step of each free level adds to off, lead-on or a lag-on. */
@@ -107,10 +140,16 @@ final class Levels {
   }
 
   Choice at(int[] shift) {
+    double[] steps = IntStream.of(shift).asDoubleStream().toArray();
+    return at(
+        IntStream.range(0, writtenM.length).mapToDouble(i -> writtenM[i] + stepM * HalfSpaces.dot(pace(i), steps)).toArray(),
+        alarmM.orElse(0) + stepM * shift[ALARM]);
+  }
+
+  private Choice at(double[] levelsM, double newAlarmM) {
     if (kept) {
       return Choice.NONE;
     }
-    double[] steps = IntStream.of(shift).asDoubleStream().toArray();
     ElementPath path = ElementPath.of(well);
     Choice choice = Choice.NONE;
     for (int i = 0; i < Math.max(writtenM.length, LAG + well.getLagOn().size()); i++) {
@@ -120,12 +159,12 @@ final class Levels {
               i == OFF ? WET_WELL__OFF : i == LEAD ? WET_WELL__LEAD_ON : WET_WELL__LAG_ON,
               Math.max(0, i - LAG),
               i < writtenM.length
-                  ? typed(writtenM[i] + stepM * HalfSpaces.dot(pace(i), steps))
+                  ? typed(levelsM[i])
                   : "");
     }
     return alarmM.isEmpty()
         ? choice
-        : choice.with(path, WET_WELL__ALARM, 0, typed(alarmM.getAsDouble() + stepM * shift[ALARM]));
+        : choice.with(path, WET_WELL__ALARM, 0, typed(newAlarmM));
   }
 
   private String typed(double levelM) {
@@ -136,27 +175,23 @@ final class Levels {
     return at(new int[COUNT]);
   }
 
-  /** All of them close together, as low as they may go. */
+  /** All of them as close together and as low as they may go. */
   Choice lowest() {
-    return packed(lowestM, 1);
+    return packed(lowestM);
   }
 
-  /** All of them as high as they may go, and a little further apart. */
+  /** All of them as close together and as high as they may go. */
   Choice highest() {
-    return packed(ceilingM - 2 * stepM * (writtenM.length - 1), 2);
+    return packed(ceilingM - IntStream.range(1, writtenM.length).mapToDouble(this::leastGapM).sum());
   }
 
-  private Choice packed(double offM, int apart) {
-    int[] shift = new int[COUNT];
-    free()
-        .forEach(
-            i ->
-                shift[i] =
-                    (int)
-                            Math.round(
-                                (offM - (i == ALARM ? alarmM.getAsDouble() : writtenM[i])) / stepM)
-                        + apart * (i == ALARM ? writtenM.length : i));
-    return at(shift);
+  private Choice packed(double offM) {
+    if (cramped) {
+      return written();
+    }
+    double[] levelsM = new double[writtenM.length];
+    Arrays.setAll(levelsM, i -> i == OFF ? offM : levelsM[i - 1] + leastGapM(i));
+    return at(levelsM, Math.max(alarmM.orElse(0), levelsM[levelsM.length - 1] + spacingM));
   }
 
   /**
@@ -169,14 +204,13 @@ final class Levels {
         .map(steps -> IntStream.of(from).map(level -> level + side * steps).toArray())
         .takeWhile(
             shift ->
-                !kept
-                    && bounds.stream()
+                !kept && !cramped && bounds.stream()
                         .allMatch(
                             bound -> bound.holdsAt(IntStream.of(shift).asDoubleStream().toArray())))
         .reduce((nearer, further) -> further);
   }
 
-  /** The order in which the language wants them, and the bounds of the search. */
+  /** Their least spacing, and the bounds of the search. */
   List<HalfSpaces.Bound> bounds() {
     List<HalfSpaces.Bound> bounds = new ArrayList<>();
     double[] none = new double[COUNT];
@@ -188,13 +222,13 @@ final class Levels {
               pace(i),
               writtenM[i],
               pace(i - 1),
-              writtenM[i - 1] + (i == LEAD ? Math.min(stepM, writtenM[LEAD] - writtenM[OFF]) : 0)));
+              writtenM[i - 1] + leastGapM(i)));
     }
     bounds.add(above(none, Math.min(ceilingM, topM - stepM), pace(last), writtenM[last]));
     if (alarmM.isPresent()) {
       double[] alarm = new double[COUNT];
       alarm[ALARM] = 1;
-      bounds.add(above(alarm, alarmM.getAsDouble(), pace(LEAD), writtenM[LEAD]));
+      bounds.add(above(alarm, alarmM.getAsDouble(), pace(last), writtenM[last] + leastGapM(alarmM.getAsDouble() - writtenM[last], spacingM)));
       bounds.add(above(none, topM - stepM, alarm, alarmM.getAsDouble()));
     }
     return bounds;

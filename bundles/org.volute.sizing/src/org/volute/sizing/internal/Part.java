@@ -50,6 +50,10 @@ public abstract sealed class Part permits PipeSearch, StationSearch {
     Ranking.Rank rank(Choice choice) {
       return trials.rank(others.and(choice));
     }
+
+    Merit merit(Choice choice, List<Finding> findings) {
+      return trials.merit(others.and(choice), findings);
+    }
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.volute.sizing.internal;
 
+import org.volute.rules.findings.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -254,15 +255,15 @@ final class PipeSearch extends Part {
                             != Pipes.nominalIn(runs.get(i).pipes().getFirst()))
             .mapToObj(i -> runs.get(i).name() + " " + runs.get(i).typed(sizes.get(i)))
             .toList();
-    return new Attempt(
+    List<Finding> findings = task.findings(choice);
+ return new Attempt(
         changes.isEmpty()
             ? "The sizes as written"
             : changes.size() > NAMED_CHANGES
                 ? changes.size() + " pipes of another size"
                 : String.join(", ", changes),
         choice,
-        task.rank(choice),
-        task.missesIn(task.findings(choice)),
+        task.merit(choice, findings), task.missesIn(findings),
         List.of(),
         Attempt.Depth.WHOLE);
   }

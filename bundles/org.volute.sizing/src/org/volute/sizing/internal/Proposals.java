@@ -1,5 +1,6 @@
 package org.volute.sizing.internal;
 
+import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
@@ -56,6 +57,7 @@ public final class Proposals {
   private final Judge judge;
   private final Ranking ranking;
   private final Map<String, Evaluation> evaluated = new ConcurrentHashMap<>();
+  private final Map<String, List<Confirmation>> simulated = new ConcurrentHashMap<>();
 
   /** Takes the way to evaluate a text. */
   public Proposals(
@@ -91,7 +93,7 @@ public final class Proposals {
         Optional.of(rank.energyJ())
             .filter(joules -> joules > 0 && Double.isFinite(joules))
             .map(joules -> new Quantity(joules, Kind.ENERGY)),
-        Optional.of(rank.main())
+        Optional.of(rank.dollars())
             .filter(dollars -> ranking.isPriced() && Double.isFinite(dollars))
             .map(dollars -> new Quantity(dollars, Kind.MONEY)),
         closest(findings),
@@ -201,8 +203,8 @@ public final class Proposals {
                     finding.verdict().compareTo(Verdict.FAIL) <= 0
                         || missed.contains(finding.rule())
                             && (finding.verdict() == Verdict.NEEDS_DATA
-                                || finding.verdict() == Verdict.WAIVED))
-            .toList());
+                                || finding.verdict() == Verdict.WAIVED)).toList(),
+ evaluation.hasErrors() ? List.of() : simulated.computeIfAbsent(text, same -> trials.simulate(choice)));
   }
 
   private Optional<Object> written(Choice.Slot slot) {

@@ -1,5 +1,8 @@
 package org.volute.sizing.internal;
 
+import java.util.ArrayList;
+import org.volute.hydraulics.units.Kind;
+import org.volute.analysis.working.Figure;
 import static java.util.stream.Collectors.joining;
 import static org.volute.model.lift.LiftPackage.Literals.SIZING__DISCOUNT_RATE;
 import static org.volute.model.lift.LiftPackage.Literals.SIZING__ENERGY_PRICE;
@@ -41,25 +44,46 @@ import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 import org.volute.model.lift.WetWell;
 
-/**
- * Orders designs: by life-cycle cost where there are prices, and otherwise by energy and then size.
- */
+/** Orders designs by what they take to build and to run. {@link Weights} stand in for prices. */
 public final class Ranking {
   /**
    * A design's place in the order; the least is the best.
    *
-   * @param main its cost in dollars, or else its energy; infinite if that is not known
-   * @param energyJ what its stations draw in a year
-   * @param pumps how many it has
+   * @param unmetered how many of its stations lose by having no known energy
+   * @param score its cost in dollars, or without prices in joules for each year, with the weights
+   * @param warnings how many it has, once they are known
+   * @param changes how many of its pumps, pipes and wells differ from the text
    * @param pipeM2 the sum of size times length over its pipes
    * @param wellM the sum of the diameters of its wells
+   * @param dollars its life-cycle cost by the stated prices; not finite if that is not known
+   * @param energyJ what its stations draw in a year; infinite if that is not known
    */
-  public record Rank(double main, double energyJ, int pumps, double pipeM2, double wellM) {
+  public record Rank(
+      int unmetered, double score, int warnings, int changes, double pipeM2, double wellM, double dollars, double energyJ) {
     static final Comparator<Rank> ORDER =
-        Comparator.comparingDouble(Rank::main)
-            .thenComparingInt(Rank::pumps)
+        Comparator.comparingInt(Rank::unmetered)
+            .thenComparingDouble(Rank::score)
+            .thenComparingInt(Rank::warnings)
+            .thenComparingInt(Rank::changes)
             .thenComparingDouble(Rank::pipeM2)
             .thenComparingDouble(Rank::wellM);
+  }
+
+  /**
+   * A station as far as its rank goes.
+   *
+   * @param models the name of each line's pump
+   * @param pumps each line's number of pumps and trim
+   * @param wellM the diameter of its well, or zero
+   */
+  private record Fit(List<String> models, List<List<Double>> pumps, double wellM) {
+    static Fit of(Station station) {
+      WetWell well = station.getWetWell();
+      return new Fit(
+          station.getPumps().stream().map(set -> set.getPump().getName()).toList(),
+          station.getPumps().stream().map(set -> List.of(si(set.getCount()), rounded(si(set.getTrim())))).toList(),
+          well == null ? 0 : si(well.getDiameter()));
+    }
   }
 
   /** Digits that are noise must not decide between designs that are equal. */
@@ -71,6 +95,10 @@ public final class Ranking {
   private final boolean pumpsPriced;
   private final double worthOfJoule;
 
+  // Read once, since the model of the text is not for several threads.
+  private final List<Double> writtenSizesIn;
+  private final List<Fit> writtenStations;
+
   /** Reads the prices. */
   public Ranking(Freedom freedom) {
     this.freedom = freedom;
@@ -78,7 +106,39 @@ public final class Ranking {
     wellPrices = prices(freedom.block.getWellPrices(), sizeM -> sizeM);
     boolean pumping = !freedom.design.getStations().isEmpty();
     pumpsPriced = pumping && freedom.pumps().stream().anyMatch(pump -> pump.getPrice() != null);
-    worthOfJoule = isPriced() && pumping ? worthOfJoule() : 0;
+    worthOfJoule = !isPriced() ? 1 : pumping ? worthOfJoule() : 0;
+    writtenSizesIn = pipesOf(freedom.design).stream().map(Pipes::nominalIn).toList();
+    writtenStations = freedom.design.getStations().stream().map(Fit::of).toList();
+    stateAssumptions(pumping);
+  }
+
+  private void stateAssumptions(boolean pumping) {
+    freedom.assume(Text.of("A design that brings a new warning ranks after every one that does not."));
+    List<Text> weights = new ArrayList<>();
+    if (pipePrices.isEmpty()) {
+      weights.add(Text.of("Each {} of size on {} of pipe counts as {}.", Weights.PIPE_STEP, Weights.PIPE_LENGTH, Weights.PIPE));
+    }
+    if (pumping && wellPrices.isEmpty()) {
+      weights.add(Text.of("Each {} of a well's diameter counts as {}.", Weights.WELL_STEP, Weights.WELL));
+    }
+    if (pumping && !pumpsPriced) {
+      weights.add(Text.of("A pump counts as {}.", Weights.PUMP));
+    }
+    if (!isPriced()) {
+      weights.add(Text.of("A warning counts as {}.", Weights.WARNING));
+    }
+    if (!weights.isEmpty()) {
+      freedom.assume(weights.stream().reduce(Text.of("What has no price is weighed as energy in a year."), Text::then));
+    }
+    Quantity sizeGain = new Quantity(Weights.SIZE_GAIN, Kind.PERCENT);
+    freedom.assume(
+        isPriced()
+            ? Text.of("What passes as written stays, unless a change saves {} of its cost, or {} of a pipe or well that has no price.",
+                new Quantity(Weights.PRICED_GAIN, Kind.PERCENT), sizeGain)
+            : pumping
+              ? Text.of("What passes as written stays, unless a change saves {} of a pipe or well, or other pumps save {} of the energy.",
+                sizeGain, new Quantity(Weights.ENERGY_GAIN, Kind.PERCENT))
+              : Text.of("A pipe that passes as written stays, unless a change saves {} of its size.", sizeGain));
   }
 
   private static NavigableMap<Double, Double> prices(
@@ -138,7 +198,7 @@ public final class Ranking {
     if (!isPriced()) {
       return Text.of(
           "No prices are given, so the ranking is by {}.",
-          pumping ? "energy, and then by size" : "size");
+          pumping ? "size, energy and warnings" : "size and warnings");
     }
     return Text.of(
         "The ranking is by life-cycle cost, which counts {}.",
@@ -169,22 +229,22 @@ public final class Ranking {
     return priced(sizesIn, !pipePrices.isEmpty(), pipePrices::containsKey, "Pipe sizes");
   }
 
-  /** The cheapest first. */
-  List<Quantity> pricedWells(List<Quantity> diameters) {
+  /** The one that ranks best first. */
+  List<Quantity> pricedWells(List<Quantity> diameters, WetWell written) {
     return priced(
             diameters,
             !wellPrices.isEmpty(),
             diameter -> wellPrices.containsKey(diameter.si()),
             "Well diameters")
         .stream()
-        .sorted(Comparator.comparingDouble(diameter -> wellPrices.getOrDefault(diameter.si(), 0.0)))
+        .sorted(
+            Comparator.comparingDouble((Quantity diameter) -> wellScore(diameter.si(), written, si(written.getDiameter())))
+            .thenComparing(diameter -> !isSame(diameter.si(), si(written.getDiameter()))))
         .toList();
   }
 
-  /** Takes the model with a choice made in it, and what its stations draw. */
-  Rank of(Design design, double energyJ) {
-    List<Pipe> pipes =
-        Stream.of(
+  private static List<Pipe> pipesOf(Design design) {
+    return Stream.of(
                 design.getMains().stream().flatMap(main -> main.getPipes().stream()),
                 design.getSewers().stream()
                     .flatMap(sewer -> sewer.getReaches().stream())
@@ -194,34 +254,98 @@ public final class Ranking {
                     .flatMap(zone -> Stream.ofNullable(zone.getPipe())))
             .flatMap(part -> part)
             .toList();
+  }
+
+  /** Takes the model with a choice made in it, and what each of its stations draws in a year. */
+  Rank of(Design design, List<Figure> energies) {
+    double score = 0;
     double dollars = 0;
     double pipeM2 = 0;
-    for (Pipe pipe : pipes) {
-      double lengthM = si(pipe.getLength());
-      pipeM2 += lengthM * Unit.INCH.toSi(Pipes.nominalIn(pipe));
-      dollars += lengthM * pipePrices.getOrDefault(Pipes.nominalIn(pipe), 0.0);
+    int changes = 0;
+    List<Pipe> pipes = pipesOf(design);
+    for (int i = 0; i < pipes.size(); i++) {
+      double lengthM = si(pipes.get(i).getLength());
+      double sizeIn = Pipes.nominalIn(pipes.get(i));
+      double ownM2 = lengthM * Unit.INCH.toSi(sizeIn);
+      double price = lengthM * pipePrices.getOrDefault(sizeIn, 0.0);
+      boolean kept = sizeIn == writtenSizesIn.get(i);
+      score +=
+          pipePrices.isEmpty()
+              ? favored(worthOfJoule * Weights.pipeJ(ownM2), kept, Weights.SIZE_GAIN)
+              : favored(price, kept, Weights.PRICED_GAIN);
+      dollars += price;
+      pipeM2 += ownM2;
+      changes += kept ? 0 : 1;
     }
-    int pumps = 0;
+    int unmetered = 0;
     double wellM = 0;
-    for (Station station : design.getStations()) {
-      for (PumpSet set : station.getPumps()) {
-        pumps += (int) si(set.getCount());
-        dollars +=
-            si(set.getCount()) * Math.max(1, si(set.getInSeries())) * si(set.getPump().getPrice());
-      }
+    double energyJ = 0;
+    for (int i = 0; i < energies.size(); i++) {
+      Station station = design.getStations().get(i);
+      Fit fit = Fit.of(station);
+      Fit written = writtenStations.get(i);
+      boolean sameModels = fit.models.equals(written.models);
+      boolean kept = sameModels && fit.pumps.equals(written.pumps);
+      Figure energy = energies.get(i);
+      // No gain can be shown over pumps whose energy is not known, so those of the text may stay.
+      unmetered += energy.isKnown() || sameModels && !isPriced() ? 0 : 1;
+      energyJ += energy.isKnown() ? energy.si() : Double.POSITIVE_INFINITY;
+      score += pumpScore(station, energy.isKnown() ? energy.si() : 0, kept);
+      dollars += pumpDollars(station);
       WetWell well = station.getWetWell();
       if (well != null) {
-        wellM += si(well.getDiameter());
-        dollars += wellPrices.getOrDefault(si(well.getDiameter()), 0.0) * depthM(well);
+        score += wellScore(fit.wellM, well, written.wellM);
+        dollars += wellDollars(fit.wellM, well);
       }
+      wellM += fit.wellM;
+      changes += (kept ? 0 : 1) + (isSame(fit.wellM, written.wellM) ? 0 : 1);
     }
-    double main = isPriced() ? dollars + worthOfJoule * energyJ : energyJ;
+    return new Rank(unmetered, rounded(score), 0, changes, rounded(pipeM2), wellM, dollars + worthOfJoule * energyJ, energyJ);
+  }
+
+  /** A rank once the findings are known. */
+  Rank withWarnings(Rank rank, int warnings) {
     return new Rank(
-        Double.isFinite(energyJ) ? new BigDecimal(main, SIGNIFICANT).doubleValue() : energyJ,
-        energyJ,
-        pumps,
-        new BigDecimal(pipeM2, SIGNIFICANT).doubleValue(),
-        wellM);
+        rank.unmetered,
+        isPriced() ? rank.score : rounded(rank.score + warnings * Weights.WARNING.si()),
+        warnings, rank.changes, rank.pipeM2, rank.wellM, rank.dollars, rank.energyJ);
+  }
+
+  /** What stays as it is written counts for less, by the share that a change must save. */
+  private static double favored(double score, boolean kept, double gain) {
+    return kept ? score * (1 - gain) : score;
+  }
+
+  private double pumpScore(Station station, double energyJ, boolean kept) {
+    double pumps = station.getPumps().stream().mapToDouble(set -> si(set.getCount())).sum();
+    return favored(pumpDollars(station) + worthOfJoule * energyJ, kept, isPriced() ? Weights.PRICED_GAIN : Weights.ENERGY_GAIN)
+        + (pumpsPriced ? 0 : worthOfJoule * pumps * Weights.PUMP.si());
+  }
+
+  private double pumpDollars(Station station) {
+    return station.getPumps().stream()
+        .filter(set -> pumpsPriced)
+        .mapToDouble(set -> si(set.getCount()) * Math.max(1, si(set.getInSeries())) * si(set.getPump().getPrice()))
+        .sum();
+  }
+
+  private double wellScore(double diameterM, WetWell well, double writtenM) {
+    boolean kept = isSame(diameterM, writtenM);
+    return wellPrices.isEmpty()
+        ? favored(worthOfJoule * Weights.wellJ(diameterM), kept, Weights.SIZE_GAIN)
+        : favored(wellDollars(diameterM, well), kept, Weights.PRICED_GAIN);
+  }
+
+  private double wellDollars(double diameterM, WetWell well) {
+    return wellPrices.getOrDefault(diameterM, 0.0) * depthM(well);
+  }
+
+  private static boolean isSame(double oneM, double otherM) {
+    return Math.abs(oneM - otherM) < Choice.FINEST_M;
+  }
+
+  private static double rounded(double value) {
+    return new BigDecimal(value, SIGNIFICANT).doubleValue();
   }
 
   private double depthM(WetWell well) {

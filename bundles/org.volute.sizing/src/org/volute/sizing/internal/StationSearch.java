@@ -1,5 +1,8 @@
 package org.volute.sizing.internal;
 
+import org.volute.rules.Rule;
+import java.util.Set;
+import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
@@ -59,13 +62,21 @@ final class StationSearch extends Part {
     }
   }
 
-  /** Pumps and a main, with the levels that go with that many pumps. */
-  private record Group(Option option, Levels levels) {}
+  /**
+   * Pumps and a main, with what goes with that many pumps.
+   *
+   * @param option the pumps and the main
+   * @param levels their set points
+   * @param wells those that can hold them, the one that ranks best first
+   */
+  private record Group(Option option, Levels levels, List<Well> wells) {}
+
+  private record Well(Option option, double diameterM) {}
 
   private record Ranked(Group group, Ranking.Rank bound) {}
 
   private final List<Group> groups = new ArrayList<>();
-  private final List<Option> wells;
+  private final String stationName;
   private final WellPlaces places;
 
   StationSearch(Station station, Freedom freedom, Ranking ranking) {
@@ -85,10 +96,17 @@ final class StationSearch extends Part {
                   station.getName())
               .gaps());
     }
-    wells = wells(Objects.requireNonNull(well), freedom, ranking);
-    places = new WellPlaces(well, freedom);
+    stationName = station.getName();
+ places = new WellPlaces(Objects.requireNonNull(well), freedom);
     List<Option> mains = mains(station, freedom, ranking);
     addGroups(station, mains, freedom, ranking);
+    // Levels that are too close together are a last resort.
+    if (groups.stream().allMatch(group -> group.levels.isCramped()) && !groups.isEmpty()) {
+      freedom.note("The well of {} has no room to space its levels as assumed, so they stay. Lower its floor, or state its 'inlet'.", stationName);
+    } else {
+      groups.removeIf(group -> group.levels.isCramped());
+    }
+    freedom.assume(Confirmations.ASSUMPTION);
     if (groups.isEmpty() || candidates() > MOST_CANDIDATES) {
       Result.require(
           freedom
@@ -102,21 +120,22 @@ final class StationSearch extends Part {
     }
   }
 
-  private static List<Option> wells(WetWell well, Freedom freedom, Ranking ranking) {
+  private static List<Well> wells(
+      WetWell well, int pumps, int writtenPumps, Freedom freedom, Ranking ranking) {
     Measure written = well.getDiameter();
     List<Quantity> diameters =
         written == null || freedom.keeps("well")
             ? List.of()
-            : ranking.pricedWells(freedom.wellDiameters(written));
+            : ranking.pricedWells(freedom.wellDiameters(written, pumps, writtenPumps), well);
     return written == null || diameters.isEmpty()
-        ? List.of(Option.AS_WRITTEN)
+        ? List.of(new Well(Option.AS_WRITTEN, 0))
         : diameters.stream()
-            .map(diameter -> Choice.typed(diameter, written))
             .map(
-                typed ->
-                    new Option(
-                        typed + " well",
-                        Choice.NONE.with(ElementPath.of(well), WET_WELL__DIAMETER, 0, typed)))
+                diameter -> {
+                  String typed = Choice.typed(diameter, written);
+                  Choice choice = Choice.NONE.with(ElementPath.of(well), WET_WELL__DIAMETER, 0, typed);
+                  return new Well(new Option(typed + " well", choice), diameter.si());
+                })
             .toList();
   }
 
@@ -144,9 +163,9 @@ final class StationSearch extends Part {
         station.getPumps().stream().mapToInt(set -> (int) Measures.read(set.getCount()).si()).sum();
     if (station.getPumps().size() > 1) {
       freedom.note("{} has pumps of several models, which are kept.", station.getName());
-      mains.forEach(
-          main ->
-              groups.add(new Group(main, new Levels(station, written, Optional.empty(), freedom))));
+      Levels levels = new Levels(station, written, Optional.empty(), freedom);
+      List<Well> wells = wells(station.getWetWell(), written, written, freedom, ranking);
+      mains.forEach(main -> groups.add(new Group(main, levels, wells)));
       return;
     }
     PumpSet set = station.getPumps().getFirst();
@@ -163,8 +182,8 @@ final class StationSearch extends Part {
       for (int count : fixed ? List.of(written) : freedom.counts(written)) {
         Levels levels =
             new Levels(station, count, Measures.readIfValid(pump.getMinDepth()), freedom);
-        Choice pumps =
-            Choice.NONE
+        List<Well> wells = wells(station.getWetWell(), count, written, freedom, ranking);
+ Choice pumps = Choice.NONE
                 .with(path, PUMP_SET__COUNT, 0, Integer.toString(count))
                 .with(path, PUMP_SET__PUMP, 0, pump.getName());
         for (String trim : trims(pump, set, freedom)) {
@@ -172,7 +191,7 @@ final class StationSearch extends Part {
               new Option(
                   count + " x " + pump.getName() + (trim.isEmpty() ? "" : " at " + trim),
                   pumps.with(path, PUMP_SET__TRIM, 0, trim));
-          mains.forEach(main -> groups.add(new Group(option.and(main), levels)));
+          mains.forEach(main -> groups.add(new Group(option.and(main), levels, wells)));
         }
       }
     }
@@ -212,7 +231,7 @@ final class StationSearch extends Part {
 
   @Override
   long candidates() {
-    return (long) groups.size() * wells.size();
+    return groups.stream().mapToLong(group -> group.wells.size()).sum();
   }
 
   @Override
@@ -224,16 +243,16 @@ final class StationSearch extends Part {
                 group -> {
                   task.progress().accept(RANKING * ranked.incrementAndGet() / groups.size());
                   return new Ranked(
-                      group, task.rank(group.option.choice.and(wells.getFirst().choice)));
+                      group, task.rank(group.option.choice.and(group.wells.getFirst().option.choice)));
                 })
             .sorted(Comparator.comparing(Ranked::bound, Ranking.Rank.ORDER))
             .toList();
     List<Attempt> tried = new ArrayList<>();
-    List<Ranking.Rank> passing = new ArrayList<>();
+    List<Merit> passing = new ArrayList<>();
     for (int next = 0; next < queue.size(); next += BATCH) {
       if (task.shortcuts()
           && passing.size() >= task.count()
-          && Ranking.Rank.ORDER.compare(queue.get(next).bound, passing.get(task.count() - 1)) > 0) {
+          && Merit.ORDER.compare(Merit.atBest(queue.get(next).bound), passing.get(task.count() - 1)) > 0) {
         break;
       }
       List<Attempt> batch =
@@ -242,8 +261,8 @@ final class StationSearch extends Part {
                   each -> hopeless(each, task).orElseGet(() -> inBestWell(each.group, task, false)))
               .toList();
       tried.addAll(batch);
-      batch.stream().filter(Attempt::passes).map(Attempt::rank).forEach(passing::add);
-      passing.sort(Ranking.Rank.ORDER);
+      batch.stream().filter(Attempt::passes).map(Attempt::merit).forEach(passing::add);
+      passing.sort(Merit.ORDER);
       task.progress().accept(RANKING + (1 - RANKING) * tried.size() / queue.size());
     }
     if (passing.isEmpty()) {
@@ -270,7 +289,8 @@ final class StationSearch extends Part {
       return Optional.empty();
     }
     Group group = ranked.group;
-    Choice low = group.option.choice.and(wells.getFirst().choice).and(group.levels.lowest());
+    Comparator<Well> bySize = Comparator.comparingDouble(Well::diameterM);
+    Choice low = group.option.choice.and(Collections.min(group.wells, bySize).option.choice).and(group.levels.lowest());
     List<Finding> atLow =
         task.findings(low).stream()
             .filter(finding -> task.misses(finding) && !places.decide(finding))
@@ -281,7 +301,7 @@ final class StationSearch extends Part {
     List<Finding> atHigh =
         task
             .findings(
-                group.option.choice.and(wells.getLast().choice).and(group.levels.highest()),
+                group.option.choice.and(Collections.max(group.wells, bySize).option.choice).and(group.levels.highest()),
                 atLow.stream().map(Finding::rule).collect(toSet())::contains)
             .stream()
             .filter(task::misses)
@@ -297,32 +317,37 @@ final class StationSearch extends Part {
             new Attempt(
                 group.option.description,
                 group.option.choice.and(group.levels.written()),
-                ranked.bound,
-                lasting,
+                Merit.atBest(ranked.bound), lasting,
                 List.of(),
                 Attempt.Depth.PUMPS_AND_MAIN));
   }
 
-  /** The first well in which levels can be found that pass, or else the nearest. */
+  /** The best well in which levels can be found that pass, or else the nearest. */
   private Attempt inBestWell(Group group, Task task, boolean thorough) {
     List<Attempt> attempts = new ArrayList<>();
-    for (int i = 0; i < wells.size() && attempts.stream().noneMatch(Attempt::passes); i++) {
-      Option option = group.option.and(wells.get(i));
-      LevelSearch.Found found = new LevelSearch(option.choice, group.levels, task).run(thorough);
+    for (Well well : group.wells) {
+      Option option = group.option.and(well.option);
+      LevelSearch.Found found = levelsIn(option, group.levels, task, thorough);
+      Choice choice = option.choice.and(found.levels());
+      boolean passes = found.misses().isEmpty();
+      Merit merit = task.merit(option.choice, found.findings());
+      boolean refuted = passes && isRefuted(choice, task);
       attempts.add(
           new Attempt(
               option.description.isEmpty() ? "The sizes as written" : option.description,
-              option.choice.and(found.levels()),
-              task.rank(option.choice),
+              choice,
+              refuted ? merit.asRefuted() : merit,
               found.misses(),
               found.conflicts(),
-              thorough || found.misses().isEmpty()
-                  ? Attempt.Depth.WHOLE
-                  : Attempt.Depth.UNTIL_A_CONFLICT));
-      if (task.shortcuts()
-          && !thorough
-          && !found.stoppers().isEmpty()
-          && found.stoppers().stream().noneMatch(places::sizeDecides)) {
+              thorough || passes ? Attempt.Depth.WHOLE : Attempt.Depth.UNTIL_A_CONFLICT));
+      boolean settled =
+          passes
+              ? !refuted && goalsLostToWell(found, task).isEmpty()
+              : task.shortcuts()
+                  && !thorough
+                  && !found.stoppers().isEmpty()
+                  && found.stoppers().stream().noneMatch(places::sizeDecides);
+      if (settled) {
         break;
       }
     }
@@ -331,5 +356,31 @@ final class StationSearch extends Part {
         Comparator.comparingInt((Attempt each) -> each.misses().size())
             .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
             .thenComparing(Attempt.ORDER));
+  }
+
+  /** Levels that pass, and that keep the goals which the text meets if any levels can. */
+  private LevelSearch.Found levelsIn(Option option, Levels levels, Task task, boolean thorough) {
+    LevelSearch.Found found = new LevelSearch(option.choice, levels, task, finding -> false).run(thorough);
+    Set<Rule> lost = goalsLostToWell(found, task);
+    if (!found.misses().isEmpty() || lost.isEmpty()) {
+      return found;
+    }
+    LevelSearch.Found held =
+        new LevelSearch(option.choice, levels, task, finding -> lost.contains(finding.rule())).run(false);
+    return held.misses().isEmpty() ? held : found;
+  }
+
+  private Set<Rule> goalsLostToWell(LevelSearch.Found found, Task task) {
+    return found.findings().stream()
+        .filter(finding -> task.trials().losesGoal(finding) && places.decide(finding))
+        .map(Finding::rule)
+        .collect(toSet());
+  }
+
+  private boolean isRefuted(Choice choice, Task task) {
+    return Confirmation.anyRefutes(
+        task.trials().simulate(task.others().and(choice)).stream()
+            .filter(each -> each.station().equals(stationName))
+            .toList());
   }
 }

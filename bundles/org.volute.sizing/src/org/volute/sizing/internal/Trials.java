@@ -1,5 +1,7 @@
 package org.volute.sizing.internal;
 
+import org.volute.rules.Verdict;
+import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayDeque;
@@ -61,15 +63,28 @@ public final class Trials {
     return judge.misses(finding);
   }
 
-  Ranking.Rank rank(Choice choice) {
-    return with(choice, copy -> ranking.of(copy.model, energyJ(copy.check.energies())));
+  boolean losesGoal(Finding finding) {
+    return judge.losesGoal(finding);
   }
 
-  /** A station whose energy cannot be had counts as using more than any. */
-  private static double energyJ(List<Figure> energies) {
-    return energies.stream()
-        .mapToDouble(energy -> energy.isKnown() ? energy.si() : Double.POSITIVE_INFINITY)
-        .sum();
+  Ranking.Rank rank(Choice choice) {
+    return with(choice, copy -> ranking.of(copy.model, copy.check.energies()));
+  }
+
+  /** Takes the findings on the choice. It is not yet simulated. */
+  Merit merit(Choice choice, List<Finding> findings) {
+    return new Merit(
+        false,
+        (int) findings.stream().filter(judge::losesGoal).count(),
+        ranking.withWarnings(
+            rank(choice), (int) findings.stream().filter(finding -> finding.verdict() == Verdict.WARN).count()));
+  }
+
+  /** What a simulation says of each station. */
+  List<Confirmation> simulate(Choice choice) {
+    return with(
+        choice,
+        copy -> copy.model.getStations().isEmpty() ? List.of() : Confirmations.of(copy.model, copy.check.risingDay()));
   }
 
   private <T> T with(Choice choice, Function<Copy, T> work) {

@@ -97,6 +97,11 @@ public final class Well {
     return Integer.bitCount(controller.running());
   }
 
+  /** Which they were: a bit for each, the first pump's lowest. */
+  public int runningPumps() {
+    return controller.running();
+  }
+
   /** All that came in during the last step, in m³/s. */
   public double inflowM3s() {
     return ownM3s + receivedM3s;

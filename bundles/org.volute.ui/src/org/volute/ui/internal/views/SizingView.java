@@ -1,5 +1,7 @@
 package org.volute.ui.internal.views;
 
+import org.volute.analysis.working.Text;
+import org.volute.sizing.Confirmation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -125,16 +127,7 @@ public final class SizingView extends DesignView {
       detail.setText(
           String.join(
               "\n",
-              row.map(this::lines)
-                  .orElseGet(
-                      () ->
-                          shown
-                              .map(
-                                  results ->
-                                      results.notes().stream()
-                                          .map(note -> note.render(Settings.units()))
-                                          .toList())
-                              .orElseGet(bar::excuses))));
+              row.map(this::lines).or(() -> shown.map(this::summary)).orElseGet(bar::excuses)));
       previewed
           .filter(old -> !previewed.equals(session()))
           .ifPresent(old -> old.preview(Optional.empty()));
@@ -145,6 +138,21 @@ public final class SizingView extends DesignView {
                   row.map(each -> each.alternative().design())
                       .filter(design -> !design.evaluation().hasErrors())
                       .map(design -> Snapshot.of(design.evaluation(), design.text()))));
+    }
+
+    private List<String> summary(SizingResults results) {
+      List<String> lines = new ArrayList<>();
+      list(lines, "Simulation:", results.best().simulation().stream().map(Confirmation::message).toList());
+      list(lines, "Assumptions:", results.assumptions());
+      list(lines, "Notes:", results.notes());
+      return lines;
+    }
+
+    private void list(List<String> lines, String heading, List<Text> items) {
+      if (!items.isEmpty()) {
+        lines.add(lines.isEmpty() ? heading : "\n" + heading);
+        items.forEach(item -> lines.add("\u2022 " + item.render(Settings.units())));
+      }
     }
 
     private List<String> lines(Row row) {
@@ -163,6 +171,8 @@ public final class SizingView extends DesignView {
         lines.add("\nEach candidate that was tried is stopped by one of these:");
         row.part().obstacles().forEach(obstacle -> lines.add("\u2022 " + obstacle.inWords()));
       }
+      list(lines, "Simulation:", row.alternative().design().simulation().stream().map(Confirmation::message).toList());
+      shown.ifPresent(results -> list(lines, "Assumptions:", results.assumptions()));
       return lines;
     }
 
