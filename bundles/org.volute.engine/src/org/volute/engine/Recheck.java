@@ -1,13 +1,13 @@
 package org.volute.engine;
 
-import org.volute.analysis.basis.SystemCase;
-import org.volute.analysis.internal.Simulations;
-import org.volute.analysis.working.Result;
-import org.volute.analysis.dynamics.RisingDay;
 import java.util.List;
 import java.util.function.Predicate;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.dynamics.RisingDay;
 import org.volute.analysis.internal.Analyzer;
+import org.volute.analysis.internal.Simulations;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
@@ -49,7 +49,7 @@ public final class Recheck {
     return new Simulations(
             design.model(),
             design.locator(),
-            Analyzer.analyze(design.model(), pack.basis(), design.locator(), () -> {}),
+            examine(rule -> false).analysis(),
             pack.basis().caseFor(SystemCase.Role.DESIGN))
         .risingDay();
   }

@@ -53,6 +53,18 @@ public final class Sizer {
   }
 
   private SizingResults search(int count, boolean shortcuts, DoubleConsumer progress) {
+    // The verdicts that a contradiction withholds would let any size pass.
+    Result.require(
+        original.contradictions().stream()
+            .flatMap(
+                each ->
+                    Result.missing(
+                        each.places().getFirst(),
+                        "Settle this contradiction before sizing. {}",
+                        each.message())
+                        .gaps()
+                        .stream())
+            .toList());
     Freedom freedom = new Freedom(source, original.pack());
     InstalledPack pack = freedom.pack();
     Ranking ranking = new Ranking(freedom);
@@ -96,7 +108,11 @@ public final class Sizer {
             .mapToObj(i -> proposals.of(parts.get(i), found[i], othersOf(chosen, i)))
             .toList();
     return new SizingResults(
-        ranking.description(), results, proposals.design(othersOf(chosen, -1)), freedom.notes(), freedom.assumptions());
+        ranking.description(),
+        results,
+        proposals.design(othersOf(chosen, -1)),
+        freedom.notes(),
+        freedom.assumptions());
   }
 
   private static Choice othersOf(Choice[] chosen, int skipped) {

@@ -22,7 +22,8 @@ import org.volute.rules.findings.Finding;
  * @param notes what was left out, and how far the search goes
  * @param assumptions the defaults of the search, which no standard sets
  */
-public record SizingResults(Text ranking, List<Part> parts, Design best, List<Text> notes, List<Text> assumptions) {
+public record SizingResults(
+    Text ranking, List<Part> parts, Design best, List<Text> notes, List<Text> assumptions) {
   /** Whether the best design passes, in a sentence. */
   public String verdict() {
     long open = best.evaluation().count(Verdict.NEEDS_DATA);
@@ -31,7 +32,7 @@ public record SizingResults(Text ranking, List<Part> parts, Design best, List<Te
         : (best.edits().isEmpty()
                 ? "The design as written is the best, and nothing fails in it."
                 : "Nothing fails in the best design.")
- + simulated()
+            + simulated()
             + (open == 0
                 ? ""
                 : " Findings that still need data, and could yet fail: " + open + ".");
@@ -101,10 +102,17 @@ public record SizingResults(Text ranking, List<Part> parts, Design best, List<Te
    * @param misses what keeps it from passing
    * @param simulation what a simulation says of each station
    */
-  public record Design(List<Edit> edits, String text, Evaluation evaluation, List<Finding> misses, List<Confirmation> simulation) {
-    /** Whether nothing fails, and nothing that was decided has come to need data. */
+  public record Design(
+      List<Edit> edits,
+      String text,
+      Evaluation evaluation,
+      List<Finding> misses,
+      List<Confirmation> simulation) {
+    /**
+     * Whether nothing fails or is contradicted, and nothing that was decided has come to need data.
+     */
     public boolean passes() {
-      return misses.isEmpty() && !evaluation.hasErrors();
+      return misses.isEmpty() && !evaluation.hasErrors() && evaluation.contradictions().isEmpty();
     }
   }
 

@@ -18,7 +18,8 @@ public final class SizingTable {
           "Energy in a year",
           "Fail",
           "Warn",
-          "Need data", "Simulation",
+          "Need data",
+          "Simulation",
           "Closest to failing",
           "Misses");
 
@@ -41,7 +42,7 @@ public final class SizingTable {
         Long.toString(evaluation.count(Verdict.FAIL)),
         Long.toString(evaluation.count(Verdict.WARN)),
         Long.toString(evaluation.count(Verdict.NEEDS_DATA)),
-Confirmation.worstOf(alternative.design().simulation()),
+        Confirmation.worstOf(alternative.design().simulation()),
         alternative
             .closest()
             .filter(closest -> missed.isEmpty())

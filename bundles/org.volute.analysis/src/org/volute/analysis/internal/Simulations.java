@@ -1,6 +1,5 @@
 package org.volute.analysis.internal;
 
-import org.volute.analysis.dynamics.RisingDay;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SIMULATION;
 import static org.volute.model.lift.LiftPackage.Literals.SIMULATION__ENERGY_PRICE;
@@ -17,6 +16,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.Analysis;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.dynamics.RisingDay;
 import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -123,9 +123,9 @@ public final class Simulations {
 
   private List<MainLayout> mainsOf(List<PipeTree> trees) {
     return design.getMains().stream()
-            .map(pumping::layout)
-            .filter(trees.stream().flatMap(tree -> tree.mains.stream()).collect(toSet())::contains)
-            .toList();
+        .map(pumping::layout)
+        .filter(trees.stream().flatMap(tree -> tree.mains.stream()).collect(toSet())::contains)
+        .toList();
   }
 
   private SimulationResults simulate(Quantity period, Simulator.Observer observer) {
@@ -226,7 +226,8 @@ public final class Simulations {
     return next.stream().mapToInt(design.getStations()::indexOf).findFirst();
   }
 
-  private Tree tree(PipeTree tree, List<Plant> plants, List<MainLayout> mains, OptionalInt receiver) {
+  private Tree tree(
+      PipeTree tree, List<Plant> plants, List<MainLayout> mains, OptionalInt receiver) {
     DesignBasis basis = analysis.basis();
     return new Tree(
         pumping.discharge(Result.of(tree.root), systemCase).si(),
@@ -244,7 +245,8 @@ public final class Simulations {
         tree.feeds.entrySet().stream()
             .map(
                 feed -> new Tree.Feed(plants.indexOf(feed.getKey()), tree.indexOf(feed.getValue())))
-            .toList(), receiver);
+            .toList(),
+        receiver);
   }
 
   private SimulationResults.Station station(

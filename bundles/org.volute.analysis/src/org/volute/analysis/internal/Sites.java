@@ -1,7 +1,5 @@
 package org.volute.analysis.internal;
 
-import java.util.stream.IntStream;
-import org.volute.analysis.dynamics.RisingDay;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__EFFICIENCY;
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__RAMP;
 import static org.volute.model.lift.LiftPackage.Literals.INFLOW__SERIES;
@@ -16,9 +14,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.dynamics.RisingDay;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
@@ -226,10 +226,15 @@ final class Sites {
     double peakM3s = results.inflow().peak().si();
     Steps rising =
         new Steps(
-            IntStream.range(0, RisingDay.STEPS).mapToDouble(i -> Unit.DAY.toSi(1) * i / RisingDay.STEPS).toArray(),
-            IntStream.rangeClosed(1, RisingDay.STEPS).mapToDouble(i -> peakM3s * i / RisingDay.STEPS).toArray(),
+            IntStream.range(0, RisingDay.STEPS)
+                .mapToDouble(i -> Unit.DAY.toSi(1) * i / RisingDay.STEPS)
+                .toArray(),
+            IntStream.rangeClosed(1, RisingDay.STEPS)
+                .mapToDouble(i -> peakM3s * i / RisingDay.STEPS)
+                .toArray(),
             Double.POSITIVE_INFINITY);
-    return new Site(site.stage(), site.controls(), site.pumps(), site.header(), List.of(rising), List.of());
+    return new Site(
+        site.stage(), site.controls(), site.pumps(), site.header(), List.of(rising), List.of());
   }
 
   /** The name of each pump's model. */

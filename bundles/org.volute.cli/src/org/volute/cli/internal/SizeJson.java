@@ -1,7 +1,7 @@
 package org.volute.cli.internal;
 
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Rule;
@@ -43,8 +43,8 @@ final class SizeJson {
                                         .put("candidates", obstacle.candidates()))))
         .put("misses", results.best().misses().stream().map(this::finding))
         .put("simulation", simulation(results.best()))
-.put("assumptions", results.assumptions().stream())
-.put("notes", results.notes().stream());
+        .put("assumptions", results.assumptions().stream())
+        .put("notes", results.notes().stream());
   }
 
   private Json alternative(SizingResults.Part part, int index) {
@@ -60,7 +60,7 @@ final class SizeJson {
         .put("yearlyEnergy", each.energy())
         .put("warnings", evaluation.count(Verdict.WARN))
         .put("needsData", evaluation.count(Verdict.NEEDS_DATA))
-.put("simulation", simulation(each.design()))
+        .put("simulation", simulation(each.design()))
         .put(
             "closest",
             each.closest().map(closest -> finding(closest.finding()).put("spare", closest.spare())))
@@ -72,7 +72,12 @@ final class SizeJson {
 
   private Stream<Json> simulation(SizingResults.Design design) {
     return design.simulation().stream()
-        .map(each -> new Json(units).put("station", each.station()).put("status", each.status().id()).put("message", each.message()));
+        .map(
+            each ->
+                new Json(units)
+                    .put("station", each.station())
+                    .put("status", each.status().id())
+                    .put("message", each.message()));
   }
 
   private Json finding(Finding finding) {

@@ -1,6 +1,5 @@
 package org.volute.cli.internal;
 
-import org.volute.sizing.Confirmation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.findings.Finding;
+import org.volute.sizing.Confirmation;
 import org.volute.sizing.SizingResults;
 import org.volute.sizing.SizingTable;
 
@@ -28,9 +28,10 @@ final class SizeText {
     output.line(results.ranking().render(units));
     output.line("");
     results.parts().forEach(this::print);
-    output.list("Simulation:", results.best().simulation().stream().map(Confirmation::message), units);
- output.list("Assumptions:", results.assumptions().stream(), units);
- output.list("Notes:", results.notes().stream(), units);
+    output.list(
+        "Simulation:", results.best().simulation().stream().map(Confirmation::message), units);
+    output.list("Assumptions:", results.assumptions().stream(), units);
+    output.list("Notes:", results.notes().stream(), units);
     if (!results.best().passes()) {
       list(
           "The nearest design still misses:",

@@ -33,7 +33,8 @@ public record Attempt(
 
   /** The nearest to passing first, and then the best. */
   static final Comparator<Attempt> ORDER =
-      Comparator.comparing(Attempt::depth)
+      Comparator.comparing((Attempt each) -> each.merit.contradictory())
+          .thenComparing(Attempt::depth)
           .thenComparingInt(
               each -> each.misses.stream().mapToInt(miss -> miss.elements.size()).sum())
           .thenComparingLong(
@@ -59,6 +60,6 @@ public record Attempt(
   }
 
   boolean passes() {
-    return misses.isEmpty();
+    return misses.isEmpty() && !merit.contradictory();
   }
 }

@@ -143,12 +143,17 @@ public final class Freedom {
     assume(
         Text.of(
             "To hold its pumps, a well is at least {} wide for two, {} for three and {} for four, unless you have written a narrower one.",
-            usual.get(2), usual.get(3), usual.get(4)));
+            usual.get(2),
+            usual.get(3),
+            usual.get(4)));
     Quantity least = usual.get(Math.min(pumps == 1 ? 0 : pumps, usual.size() - 1));
     Quantity own = Measures.read(written);
     return rising(
         Stream.concat(Stream.of(own), usual.stream())
-            .filter(size -> size.compareWith(least) >= 0 || pumps <= writtenPumps && size.compareWith(own) >= 0));
+            .filter(
+                size ->
+                    size.compareWith(least) >= 0
+                        || pumps <= writtenPumps && size.compareWith(own) >= 0));
   }
 
   static List<Quantity> rising(Stream<Quantity> values) {

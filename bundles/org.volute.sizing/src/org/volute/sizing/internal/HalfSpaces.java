@@ -33,6 +33,11 @@ final class HalfSpaces {
       return Math.sqrt(dot(slopes, slopes));
     }
 
+    /** Whether it shows a way. One that is flat or not finite does not. */
+    boolean leads() {
+      return Double.isFinite(offset) && Double.isFinite(steepness()) && steepness() >= 1e-9;
+    }
+
     /** Its direction, rounded so that bounds which are all but parallel have the same. */
     List<Long> direction() {
       return DoubleStream.of(slopes)

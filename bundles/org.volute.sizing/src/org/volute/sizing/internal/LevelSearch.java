@@ -1,6 +1,5 @@
 package org.volute.sizing.internal;
 
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.rules.Outcome;
@@ -32,13 +32,15 @@ final class LevelSearch {
    * Where the search ended.
    *
    * @param levels the best that it found
-   * @param findings all that the rules say there
+   * @param trial all that is said there
    * @param misses what is not met there
    * @param conflicts groups of rules that no levels meet together
    * @param stoppers the findings of the first such group, or those that miss whatever the levels
    */
   record Found(
-      Choice levels, List<Finding> findings, List<Attempt.Miss> misses,
+      Choice levels,
+      Trial trial,
+      List<Attempt.Miss> misses,
       List<List<Rule>> conflicts,
       List<Finding> stoppers) {}
 
@@ -56,7 +58,7 @@ final class LevelSearch {
 
   /** Takes the findings on goals that are to be met as if they were requirements. */
   LevelSearch(Choice sizes, Levels levels, Part.Task task, Predicate<Finding> heldGoal) {
- this.heldGoal = heldGoal;
+    this.heldGoal = heldGoal;
     this.sizes = sizes;
     this.levels = levels;
     this.task = task;
@@ -79,8 +81,9 @@ final class LevelSearch {
     }
     List<Found> ends = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      List<Finding> findings = task.findings(sizes.and(levels.at(shift)));
-      ends.add(new Found(levels.at(shift), findings,  missesIn(findings), conflicts, stoppers));
+      Trial trial = task.trial(sizes.and(levels.at(shift)), rule -> true);
+      List<Finding> findings = trial.findings();
+      ends.add(new Found(levels.at(shift), trial, missesIn(findings), conflicts, stoppers));
       Optional<int[]> next =
           ends.getLast().misses().isEmpty() ? Optional.empty() : next(shift, findings, thorough);
       if (next.isEmpty() || Arrays.equals(next.get(), shift)) {
@@ -89,9 +92,12 @@ final class LevelSearch {
       shift = next.get();
     }
     Found best =
-        Collections.min(ends.reversed(), Comparator.comparingInt(end -> end.misses().size()));
+        Collections.min(
+            ends.reversed(),
+            Comparator.comparing((Found end) -> end.trial().contradictory())
+                .thenComparingInt(end -> end.misses().size()));
     return best.misses().isEmpty()
-        ? new Found(best.levels(), best.findings(),  List.of(), List.of(), List.of())
+        ? new Found(best.levels(), best.trial(), List.of(), List.of(), List.of())
         : best;
   }
 
@@ -101,9 +107,7 @@ final class LevelSearch {
     if (findings.stream().anyMatch(this::misses)
         && bounds.values().stream().allMatch(bound -> bound.holdsAt(here))) {
       Optional<int[]> far = escape(shift, findings);
-      findings.stream()
-          .filter(finding -> far.isEmpty() && misses(finding))
-          .forEach(stoppers::add);
+      findings.stream().filter(finding -> far.isEmpty() && misses(finding)).forEach(stoppers::add);
       return far;
     }
     Optional<int[]> next = solve(tightest(bounds, here));
@@ -167,9 +171,7 @@ final class LevelSearch {
                 key,
                 new HalfSpaces.Bound(
                     here.getOrDefault(key, 0.0) - HalfSpaces.dot(slope, at), slope)));
-    bounds
-        .entrySet()
-        .removeIf(each -> each.getValue().steepness() < 1e-9 || givenUp.contains(each.getKey()));
+    bounds.entrySet().removeIf(each -> !each.getValue().leads() || givenUp.contains(each.getKey()));
     return bounds;
   }
 

@@ -1,13 +1,12 @@
 package org.volute.sizing.internal;
 
-import java.util.Arrays;
-import org.volute.analysis.working.Text;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LAG_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +14,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Text;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -75,7 +75,10 @@ final class Levels {
     writtenM = new double[kept ? stated.size() : pumps + 1];
     for (int i = 0; i < writtenM.length; i++) {
       writtenM[i] =
-          i < stated.size() ? Measures.read(stated.get(i)).si() : writtenM[i - 1] + Math.max(spacingM, i > LAG ? writtenM[i - 1] - writtenM[i - 2] : 0);
+          i < stated.size()
+              ? Measures.read(stated.get(i)).si()
+              : writtenM[i - 1]
+                  + Math.max(spacingM, i > LAG ? writtenM[i - 1] - writtenM[i - 2] : 0);
     }
     alarmM = metres(well.getAlarm());
     double offM = writtenM[OFF];
@@ -112,7 +115,8 @@ final class Levels {
 
   /** The least by which a start level lies above the level before it. */
   private double leastGapM(int index) {
-    return leastGapM(writtenM[index] - writtenM[index - 1], index == LEAD ? DRAWDOWN * spacingM : spacingM);
+    return leastGapM(
+        writtenM[index] - writtenM[index - 1], index == LEAD ? DRAWDOWN * spacingM : spacingM);
   }
 
   private static double leastGapM(double writtenGapM, double usualM) {
@@ -128,7 +132,10 @@ final class Levels {
     return IntStream.range(0, COUNT)
         .filter(
             i ->
-                !kept && !cramped && (i != LAG || writtenM.length > LAG) && (i != ALARM || alarmM.isPresent()));
+                !kept
+                    && !cramped
+                    && (i != LAG || writtenM.length > LAG)
+                    && (i != ALARM || alarmM.isPresent()));
   }
 
   /** What one step of each free level adds to off, lead-on or a lag-on. */
@@ -142,7 +149,9 @@ final class Levels {
   Choice at(int[] shift) {
     double[] steps = IntStream.of(shift).asDoubleStream().toArray();
     return at(
-        IntStream.range(0, writtenM.length).mapToDouble(i -> writtenM[i] + stepM * HalfSpaces.dot(pace(i), steps)).toArray(),
+        IntStream.range(0, writtenM.length)
+            .mapToDouble(i -> writtenM[i] + stepM * HalfSpaces.dot(pace(i), steps))
+            .toArray(),
         alarmM.orElse(0) + stepM * shift[ALARM]);
   }
 
@@ -158,13 +167,9 @@ final class Levels {
               path,
               i == OFF ? WET_WELL__OFF : i == LEAD ? WET_WELL__LEAD_ON : WET_WELL__LAG_ON,
               Math.max(0, i - LAG),
-              i < writtenM.length
-                  ? typed(levelsM[i])
-                  : "");
+              i < writtenM.length ? typed(levelsM[i]) : "");
     }
-    return alarmM.isEmpty()
-        ? choice
-        : choice.with(path, WET_WELL__ALARM, 0, typed(newAlarmM));
+    return alarmM.isEmpty() ? choice : choice.with(path, WET_WELL__ALARM, 0, typed(newAlarmM));
   }
 
   private String typed(double levelM) {
@@ -182,7 +187,8 @@ final class Levels {
 
   /** All of them as close together and as high as they may go. */
   Choice highest() {
-    return packed(ceilingM - IntStream.range(1, writtenM.length).mapToDouble(this::leastGapM).sum());
+    return packed(
+        ceilingM - IntStream.range(1, writtenM.length).mapToDouble(this::leastGapM).sum());
   }
 
   private Choice packed(double offM) {
@@ -204,7 +210,9 @@ final class Levels {
         .map(steps -> IntStream.of(from).map(level -> level + side * steps).toArray())
         .takeWhile(
             shift ->
-                !kept && !cramped && bounds.stream()
+                !kept
+                    && !cramped
+                    && bounds.stream()
                         .allMatch(
                             bound -> bound.holdsAt(IntStream.of(shift).asDoubleStream().toArray())))
         .reduce((nearer, further) -> further);
@@ -217,18 +225,18 @@ final class Levels {
     int last = writtenM.length - 1;
     bounds.add(above(pace(OFF), writtenM[OFF], none, lowestM));
     for (int i = 1; i <= last; i++) {
-      bounds.add(
-          above(
-              pace(i),
-              writtenM[i],
-              pace(i - 1),
-              writtenM[i - 1] + leastGapM(i)));
+      bounds.add(above(pace(i), writtenM[i], pace(i - 1), writtenM[i - 1] + leastGapM(i)));
     }
     bounds.add(above(none, Math.min(ceilingM, topM - stepM), pace(last), writtenM[last]));
     if (alarmM.isPresent()) {
       double[] alarm = new double[COUNT];
       alarm[ALARM] = 1;
-      bounds.add(above(alarm, alarmM.getAsDouble(), pace(last), writtenM[last] + leastGapM(alarmM.getAsDouble() - writtenM[last], spacingM)));
+      bounds.add(
+          above(
+              alarm,
+              alarmM.getAsDouble(),
+              pace(last),
+              writtenM[last] + leastGapM(alarmM.getAsDouble() - writtenM[last], spacingM)));
       bounds.add(above(none, topM - stepM, alarm, alarmM.getAsDouble()));
     }
     return bounds;

@@ -35,8 +35,12 @@ public abstract sealed class Part permits PipeSearch, StationSearch {
     }
 
     List<Finding> findings(Choice choice, Predicate<Rule> wanted) {
+      return trial(choice, wanted).findings();
+    }
+
+    Trial trial(Choice choice, Predicate<Rule> wanted) {
       progress.accept(0);
-      return trials.findings(others.and(choice), wanted);
+      return trials.of(others.and(choice), wanted);
     }
 
     boolean misses(Finding finding) {
@@ -51,8 +55,8 @@ public abstract sealed class Part permits PipeSearch, StationSearch {
       return trials.rank(others.and(choice));
     }
 
-    Merit merit(Choice choice, List<Finding> findings) {
-      return trials.merit(others.and(choice), findings);
+    Merit merit(Choice choice, Trial trial) {
+      return trials.merit(others.and(choice), trial);
     }
   }
 
@@ -117,7 +121,9 @@ public abstract sealed class Part permits PipeSearch, StationSearch {
     List<Attempt> ordered = tried.stream().sorted(Attempt.ORDER).toList();
     Attempt best = ordered.getFirst();
     boolean helps =
-        best.passes() || best.misses().size() < task.missesIn(task.findings(Choice.NONE)).size();
+        best.passes()
+            || !best.merit().contradictory()
+                && best.misses().size() < task.missesIn(task.findings(Choice.NONE)).size();
     return new Found(
         ordered.stream()
             .filter(attempt -> attempt.passes() == best.passes())

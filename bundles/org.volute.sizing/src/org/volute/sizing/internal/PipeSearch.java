@@ -1,6 +1,5 @@
 package org.volute.sizing.internal;
 
-import org.volute.rules.findings.Finding;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -255,15 +254,16 @@ final class PipeSearch extends Part {
                             != Pipes.nominalIn(runs.get(i).pipes().getFirst()))
             .mapToObj(i -> runs.get(i).name() + " " + runs.get(i).typed(sizes.get(i)))
             .toList();
-    List<Finding> findings = task.findings(choice);
- return new Attempt(
+    Trial trial = task.trial(choice, rule -> true);
+    return new Attempt(
         changes.isEmpty()
             ? "The sizes as written"
             : changes.size() > NAMED_CHANGES
                 ? changes.size() + " pipes of another size"
                 : String.join(", ", changes),
         choice,
-        task.merit(choice, findings), task.missesIn(findings),
+        task.merit(choice, trial),
+        task.missesIn(trial.findings()),
         List.of(),
         Attempt.Depth.WHOLE);
   }

@@ -1,6 +1,5 @@
 package org.volute.sizing.internal;
 
-import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
@@ -38,6 +37,7 @@ import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
+import org.volute.sizing.Confirmation;
 import org.volute.sizing.SizingResults;
 
 /** Turns attempts into edits of the text, and checks each changed text from the start. */
@@ -149,7 +149,8 @@ public final class Proposals {
    */
   private static List<SizingResults.Obstacle> obstacles(List<Attempt> tried) {
     List<Set<Set<Rule>>> open =
-        new ArrayList<>(tried.stream().map(Proposals::obstaclesOf).toList());
+        new ArrayList<>(
+            tried.stream().map(Proposals::obstaclesOf).filter(own -> !own.isEmpty()).toList());
     List<SizingResults.Obstacle> obstacles = new ArrayList<>();
     while (!open.isEmpty() && obstacles.size() < MOST_OBSTACLES) {
       ToLongFunction<Set<Rule>> stopped =
@@ -189,7 +190,7 @@ public final class Proposals {
     Evaluation evaluation = evaluated.computeIfAbsent(text, evaluator);
     // The judge knows elements by their place in the text as it is written, which the edits move.
     Set<Rule> missed =
-        trials.findings(choice, rule -> true).stream()
+        trials.of(choice, rule -> true).findings().stream()
             .filter(judge::misses)
             .map(Finding::rule)
             .collect(toSet());
@@ -203,8 +204,11 @@ public final class Proposals {
                     finding.verdict().compareTo(Verdict.FAIL) <= 0
                         || missed.contains(finding.rule())
                             && (finding.verdict() == Verdict.NEEDS_DATA
-                                || finding.verdict() == Verdict.WAIVED)).toList(),
- evaluation.hasErrors() ? List.of() : simulated.computeIfAbsent(text, same -> trials.simulate(choice)));
+                                || finding.verdict() == Verdict.WAIVED))
+            .toList(),
+        evaluation.hasErrors()
+            ? List.of()
+            : simulated.computeIfAbsent(text, same -> trials.simulate(choice)));
   }
 
   private Optional<Object> written(Choice.Slot slot) {

@@ -1,8 +1,5 @@
 package org.volute.sizing.internal;
 
-import java.util.ArrayList;
-import org.volute.hydraulics.units.Kind;
-import org.volute.analysis.working.Figure;
 import static java.util.stream.Collectors.joining;
 import static org.volute.model.lift.LiftPackage.Literals.SIZING__DISCOUNT_RATE;
 import static org.volute.model.lift.LiftPackage.Literals.SIZING__ENERGY_PRICE;
@@ -13,6 +10,7 @@ import static org.volute.model.lift.LiftPackage.Literals.STUDY__PERIOD;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.NavigableMap;
@@ -25,9 +23,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
@@ -39,7 +39,6 @@ import org.volute.model.lift.Design;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Pump;
-import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 import org.volute.model.lift.WetWell;
@@ -59,7 +58,14 @@ public final class Ranking {
    * @param energyJ what its stations draw in a year; infinite if that is not known
    */
   public record Rank(
-      int unmetered, double score, int warnings, int changes, double pipeM2, double wellM, double dollars, double energyJ) {
+      int unmetered,
+      double score,
+      int warnings,
+      int changes,
+      double pipeM2,
+      double wellM,
+      double dollars,
+      double energyJ) {
     static final Comparator<Rank> ORDER =
         Comparator.comparingInt(Rank::unmetered)
             .thenComparingDouble(Rank::score)
@@ -81,7 +87,9 @@ public final class Ranking {
       WetWell well = station.getWetWell();
       return new Fit(
           station.getPumps().stream().map(set -> set.getPump().getName()).toList(),
-          station.getPumps().stream().map(set -> List.of(si(set.getCount()), rounded(si(set.getTrim())))).toList(),
+          station.getPumps().stream()
+              .map(set -> List.of(si(set.getCount()), rounded(si(set.getTrim()))))
+              .toList(),
           well == null ? 0 : si(well.getDiameter()));
     }
   }
@@ -113,13 +121,20 @@ public final class Ranking {
   }
 
   private void stateAssumptions(boolean pumping) {
-    freedom.assume(Text.of("A design that brings a new warning ranks after every one that does not."));
+    freedom.assume(
+        Text.of("A design that brings a new warning ranks after every one that does not."));
     List<Text> weights = new ArrayList<>();
     if (pipePrices.isEmpty()) {
-      weights.add(Text.of("Each {} of size on {} of pipe counts as {}.", Weights.PIPE_STEP, Weights.PIPE_LENGTH, Weights.PIPE));
+      weights.add(
+          Text.of(
+              "Each {} of size on {} of pipe counts as {}.",
+              Weights.PIPE_STEP,
+              Weights.PIPE_LENGTH,
+              Weights.PIPE));
     }
     if (pumping && wellPrices.isEmpty()) {
-      weights.add(Text.of("Each {} of a well's diameter counts as {}.", Weights.WELL_STEP, Weights.WELL));
+      weights.add(
+          Text.of("Each {} of a well's diameter counts as {}.", Weights.WELL_STEP, Weights.WELL));
     }
     if (pumping && !pumpsPriced) {
       weights.add(Text.of("A pump counts as {}.", Weights.PUMP));
@@ -128,17 +143,25 @@ public final class Ranking {
       weights.add(Text.of("A warning counts as {}.", Weights.WARNING));
     }
     if (!weights.isEmpty()) {
-      freedom.assume(weights.stream().reduce(Text.of("What has no price is weighed as energy in a year."), Text::then));
+      freedom.assume(
+          weights.stream()
+              .reduce(Text.of("What has no price is weighed as energy in a year."), Text::then));
     }
     Quantity sizeGain = new Quantity(Weights.SIZE_GAIN, Kind.PERCENT);
     freedom.assume(
         isPriced()
-            ? Text.of("What passes as written stays, unless a change saves {} of its cost, or {} of a pipe or well that has no price.",
-                new Quantity(Weights.PRICED_GAIN, Kind.PERCENT), sizeGain)
+            ? Text.of(
+                "What passes as written stays, unless a change saves {} of its cost, or {} of a pipe or well that has no price.",
+                new Quantity(Weights.PRICED_GAIN, Kind.PERCENT),
+                sizeGain)
             : pumping
-              ? Text.of("What passes as written stays, unless a change saves {} of a pipe or well, or other pumps save {} of the energy.",
-                sizeGain, new Quantity(Weights.ENERGY_GAIN, Kind.PERCENT))
-              : Text.of("A pipe that passes as written stays, unless a change saves {} of its size.", sizeGain));
+                ? Text.of(
+                    "What passes as written stays, unless a change saves {} of a pipe or well, or other pumps save {} of the energy.",
+                    sizeGain,
+                    new Quantity(Weights.ENERGY_GAIN, Kind.PERCENT))
+                : Text.of(
+                    "A pipe that passes as written stays, unless a change saves {} of its size.",
+                    sizeGain));
   }
 
   private static NavigableMap<Double, Double> prices(
@@ -238,22 +261,24 @@ public final class Ranking {
             "Well diameters")
         .stream()
         .sorted(
-            Comparator.comparingDouble((Quantity diameter) -> wellScore(diameter.si(), written, si(written.getDiameter())))
-            .thenComparing(diameter -> !isSame(diameter.si(), si(written.getDiameter()))))
+            Comparator.comparingDouble(
+                    (Quantity diameter) ->
+                        wellScore(diameter.si(), written, si(written.getDiameter())))
+                .thenComparing(diameter -> !isSame(diameter.si(), si(written.getDiameter()))))
         .toList();
   }
 
   private static List<Pipe> pipesOf(Design design) {
     return Stream.of(
-                design.getMains().stream().flatMap(main -> main.getPipes().stream()),
-                design.getSewers().stream()
-                    .flatMap(sewer -> sewer.getReaches().stream())
-                    .flatMap(reach -> Stream.ofNullable(reach.getPipe())),
-                design.getNetworks().stream()
-                    .flatMap(network -> network.getZones().stream())
-                    .flatMap(zone -> Stream.ofNullable(zone.getPipe())))
-            .flatMap(part -> part)
-            .toList();
+            design.getMains().stream().flatMap(main -> main.getPipes().stream()),
+            design.getSewers().stream()
+                .flatMap(sewer -> sewer.getReaches().stream())
+                .flatMap(reach -> Stream.ofNullable(reach.getPipe())),
+            design.getNetworks().stream()
+                .flatMap(network -> network.getZones().stream())
+                .flatMap(zone -> Stream.ofNullable(zone.getPipe())))
+        .flatMap(part -> part)
+        .toList();
   }
 
   /** Takes the model with a choice made in it, and what each of its stations draws in a year. */
@@ -300,7 +325,15 @@ public final class Ranking {
       wellM += fit.wellM;
       changes += (kept ? 0 : 1) + (isSame(fit.wellM, written.wellM) ? 0 : 1);
     }
-    return new Rank(unmetered, rounded(score), 0, changes, rounded(pipeM2), wellM, dollars + worthOfJoule * energyJ, energyJ);
+    return new Rank(
+        unmetered,
+        rounded(score),
+        0,
+        changes,
+        rounded(pipeM2),
+        wellM,
+        dollars + worthOfJoule * energyJ,
+        energyJ);
   }
 
   /** A rank once the findings are known. */
@@ -308,7 +341,12 @@ public final class Ranking {
     return new Rank(
         rank.unmetered,
         isPriced() ? rank.score : rounded(rank.score + warnings * Weights.WARNING.si()),
-        warnings, rank.changes, rank.pipeM2, rank.wellM, rank.dollars, rank.energyJ);
+        warnings,
+        rank.changes,
+        rank.pipeM2,
+        rank.wellM,
+        rank.dollars,
+        rank.energyJ);
   }
 
   /** What stays as it is written counts for less, by the share that a change must save. */
@@ -318,14 +356,21 @@ public final class Ranking {
 
   private double pumpScore(Station station, double energyJ, boolean kept) {
     double pumps = station.getPumps().stream().mapToDouble(set -> si(set.getCount())).sum();
-    return favored(pumpDollars(station) + worthOfJoule * energyJ, kept, isPriced() ? Weights.PRICED_GAIN : Weights.ENERGY_GAIN)
+    return favored(
+            pumpDollars(station) + worthOfJoule * energyJ,
+            kept,
+            isPriced() ? Weights.PRICED_GAIN : Weights.ENERGY_GAIN)
         + (pumpsPriced ? 0 : worthOfJoule * pumps * Weights.PUMP.si());
   }
 
   private double pumpDollars(Station station) {
     return station.getPumps().stream()
         .filter(set -> pumpsPriced)
-        .mapToDouble(set -> si(set.getCount()) * Math.max(1, si(set.getInSeries())) * si(set.getPump().getPrice()))
+        .mapToDouble(
+            set ->
+                si(set.getCount())
+                    * Math.max(1, si(set.getInSeries()))
+                    * si(set.getPump().getPrice()))
         .sum();
   }
 

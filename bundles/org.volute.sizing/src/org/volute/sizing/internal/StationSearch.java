@@ -1,8 +1,5 @@
 package org.volute.sizing.internal;
 
-import org.volute.rules.Rule;
-import java.util.Set;
-import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__PUMP;
@@ -15,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,7 +30,9 @@ import org.volute.model.lift.Pump;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
+import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
+import org.volute.sizing.Confirmation;
 
 /**
  * Picks a station's pumps, main, well and levels. Pumps and mains are taken in the order of their
@@ -97,12 +97,14 @@ final class StationSearch extends Part {
               .gaps());
     }
     stationName = station.getName();
- places = new WellPlaces(Objects.requireNonNull(well), freedom);
+    places = new WellPlaces(Objects.requireNonNull(well), freedom);
     List<Option> mains = mains(station, freedom, ranking);
     addGroups(station, mains, freedom, ranking);
     // Levels that are too close together are a last resort.
     if (groups.stream().allMatch(group -> group.levels.isCramped()) && !groups.isEmpty()) {
-      freedom.note("The well of {} has no room to space its levels as assumed, so they stay. Lower its floor, or state its 'inlet'.", stationName);
+      freedom.note(
+          "The well of {} has no room to space its levels as assumed, so they stay. Lower its floor, or state its 'inlet'.",
+          stationName);
     } else {
       groups.removeIf(group -> group.levels.isCramped());
     }
@@ -133,7 +135,8 @@ final class StationSearch extends Part {
             .map(
                 diameter -> {
                   String typed = Choice.typed(diameter, written);
-                  Choice choice = Choice.NONE.with(ElementPath.of(well), WET_WELL__DIAMETER, 0, typed);
+                  Choice choice =
+                      Choice.NONE.with(ElementPath.of(well), WET_WELL__DIAMETER, 0, typed);
                   return new Well(new Option(typed + " well", choice), diameter.si());
                 })
             .toList();
@@ -183,7 +186,8 @@ final class StationSearch extends Part {
         Levels levels =
             new Levels(station, count, Measures.readIfValid(pump.getMinDepth()), freedom);
         List<Well> wells = wells(station.getWetWell(), count, written, freedom, ranking);
- Choice pumps = Choice.NONE
+        Choice pumps =
+            Choice.NONE
                 .with(path, PUMP_SET__COUNT, 0, Integer.toString(count))
                 .with(path, PUMP_SET__PUMP, 0, pump.getName());
         for (String trim : trims(pump, set, freedom)) {
@@ -243,7 +247,8 @@ final class StationSearch extends Part {
                 group -> {
                   task.progress().accept(RANKING * ranked.incrementAndGet() / groups.size());
                   return new Ranked(
-                      group, task.rank(group.option.choice.and(group.wells.getFirst().option.choice)));
+                      group,
+                      task.rank(group.option.choice.and(group.wells.getFirst().option.choice)));
                 })
             .sorted(Comparator.comparing(Ranked::bound, Ranking.Rank.ORDER))
             .toList();
@@ -252,7 +257,8 @@ final class StationSearch extends Part {
     for (int next = 0; next < queue.size(); next += BATCH) {
       if (task.shortcuts()
           && passing.size() >= task.count()
-          && Merit.ORDER.compare(Merit.atBest(queue.get(next).bound), passing.get(task.count() - 1)) > 0) {
+          && Merit.ORDER.compare(Merit.atBest(queue.get(next).bound), passing.get(task.count() - 1))
+              > 0) {
         break;
       }
       List<Attempt> batch =
@@ -290,18 +296,29 @@ final class StationSearch extends Part {
     }
     Group group = ranked.group;
     Comparator<Well> bySize = Comparator.comparingDouble(Well::diameterM);
-    Choice low = group.option.choice.and(Collections.min(group.wells, bySize).option.choice).and(group.levels.lowest());
+    Choice low =
+        group
+            .option
+            .choice
+            .and(Collections.min(group.wells, bySize).option.choice)
+            .and(group.levels.lowest());
+    Trial lowest = task.trial(low, rule -> true);
     List<Finding> atLow =
-        task.findings(low).stream()
+        lowest.findings().stream()
             .filter(finding -> task.misses(finding) && !places.decide(finding))
             .toList();
-    if (atLow.isEmpty()) {
+    // A contradiction at an extreme withholds verdicts that the levels between may earn.
+    if (atLow.isEmpty() || lowest.contradictory()) {
       return Optional.empty();
     }
     List<Finding> atHigh =
         task
             .findings(
-                group.option.choice.and(Collections.max(group.wells, bySize).option.choice).and(group.levels.highest()),
+                group
+                    .option
+                    .choice
+                    .and(Collections.max(group.wells, bySize).option.choice)
+                    .and(group.levels.highest()),
                 atLow.stream().map(Finding::rule).collect(toSet())::contains)
             .stream()
             .filter(task::misses)
@@ -317,7 +334,8 @@ final class StationSearch extends Part {
             new Attempt(
                 group.option.description,
                 group.option.choice.and(group.levels.written()),
-                Merit.atBest(ranked.bound), lasting,
+                Merit.atBest(ranked.bound),
+                lasting,
                 List.of(),
                 Attempt.Depth.PUMPS_AND_MAIN));
   }
@@ -329,8 +347,8 @@ final class StationSearch extends Part {
       Option option = group.option.and(well.option);
       LevelSearch.Found found = levelsIn(option, group.levels, task, thorough);
       Choice choice = option.choice.and(found.levels());
-      boolean passes = found.misses().isEmpty();
-      Merit merit = task.merit(option.choice, found.findings());
+      boolean passes = found.misses().isEmpty() && !found.trial().contradictory();
+      Merit merit = task.merit(option.choice, found.trial());
       boolean refuted = passes && isRefuted(choice, task);
       attempts.add(
           new Attempt(
@@ -353,25 +371,28 @@ final class StationSearch extends Part {
     }
     return Collections.min(
         attempts,
-        Comparator.comparingInt((Attempt each) -> each.misses().size())
+        Comparator.comparing((Attempt each) -> each.merit().contradictory())
+            .thenComparingInt(each -> each.misses().size())
             .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
             .thenComparing(Attempt.ORDER));
   }
 
   /** Levels that pass, and that keep the goals which the text meets if any levels can. */
   private LevelSearch.Found levelsIn(Option option, Levels levels, Task task, boolean thorough) {
-    LevelSearch.Found found = new LevelSearch(option.choice, levels, task, finding -> false).run(thorough);
+    LevelSearch.Found found =
+        new LevelSearch(option.choice, levels, task, finding -> false).run(thorough);
     Set<Rule> lost = goalsLostToWell(found, task);
     if (!found.misses().isEmpty() || lost.isEmpty()) {
       return found;
     }
     LevelSearch.Found held =
-        new LevelSearch(option.choice, levels, task, finding -> lost.contains(finding.rule())).run(false);
-    return held.misses().isEmpty() ? held : found;
+        new LevelSearch(option.choice, levels, task, finding -> lost.contains(finding.rule()))
+            .run(false);
+    return held.misses().isEmpty() && !held.trial().contradictory() ? held : found;
   }
 
   private Set<Rule> goalsLostToWell(LevelSearch.Found found, Task task) {
-    return found.findings().stream()
+    return found.trial().findings().stream()
         .filter(finding -> task.trials().losesGoal(finding) && places.decide(finding))
         .map(Finding::rule)
         .collect(toSet());

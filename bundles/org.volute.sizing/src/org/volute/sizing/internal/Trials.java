@@ -1,7 +1,5 @@
 package org.volute.sizing.internal;
 
-import org.volute.rules.Verdict;
-import org.volute.sizing.Confirmation;
 import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayDeque;
@@ -17,7 +15,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
-import org.volute.analysis.working.Figure;
 import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.engine.Recheck;
@@ -28,7 +25,10 @@ import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pump;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
+import org.volute.rules.internal.Examination;
+import org.volute.sizing.Confirmation;
 
 /** Tries choices on copies of the design's model, one copy for each thread at work. */
 public final class Trials {
@@ -53,10 +53,13 @@ public final class Trials {
   }
 
   /** Without the checklist items, which no choice can fail. */
-  List<Finding> findings(Choice choice, Predicate<Rule> wanted) {
-    return with(
-        choice,
-        copy -> copy.check.findings(rule -> rule.kind() != Rule.Kind.MANUAL && wanted.test(rule)));
+  Trial of(Choice choice, Predicate<Rule> wanted) {
+    Examination found =
+        with(
+            choice,
+            copy ->
+                copy.check.examine(rule -> rule.kind() != Rule.Kind.MANUAL && wanted.test(rule)));
+    return new Trial(found.findings(), !found.contradictions().isEmpty());
   }
 
   boolean misses(Finding finding) {
@@ -71,20 +74,26 @@ public final class Trials {
     return with(choice, copy -> ranking.of(copy.model, copy.check.energies()));
   }
 
-  /** Takes the findings on the choice. It is not yet simulated. */
-  Merit merit(Choice choice, List<Finding> findings) {
+  /** Takes the trial of the choice. It is not yet simulated. */
+  Merit merit(Choice choice, Trial trial) {
+    List<Finding> findings = trial.findings();
     return new Merit(
+        trial.contradictory(),
         false,
         (int) findings.stream().filter(judge::losesGoal).count(),
         ranking.withWarnings(
-            rank(choice), (int) findings.stream().filter(finding -> finding.verdict() == Verdict.WARN).count()));
+            rank(choice),
+            (int) findings.stream().filter(finding -> finding.verdict() == Verdict.WARN).count()));
   }
 
   /** What a simulation says of each station. */
   List<Confirmation> simulate(Choice choice) {
     return with(
         choice,
-        copy -> copy.model.getStations().isEmpty() ? List.of() : Confirmations.of(copy.model, copy.check.risingDay()));
+        copy ->
+            copy.model.getStations().isEmpty()
+                ? List.of()
+                : Confirmations.of(copy.model, copy.check.risingDay()));
   }
 
   private <T> T with(Choice choice, Function<Copy, T> work) {

@@ -1,7 +1,5 @@
 package org.volute.ui.internal.views;
 
-import org.volute.analysis.working.Text;
-import org.volute.sizing.Confirmation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +12,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.volute.analysis.working.Text;
 import org.volute.rules.findings.Finding;
+import org.volute.sizing.Confirmation;
 import org.volute.sizing.Sizer;
 import org.volute.sizing.SizingResults;
 import org.volute.sizing.SizingTable;
@@ -142,7 +142,10 @@ public final class SizingView extends DesignView {
 
     private List<String> summary(SizingResults results) {
       List<String> lines = new ArrayList<>();
-      list(lines, "Simulation:", results.best().simulation().stream().map(Confirmation::message).toList());
+      list(
+          lines,
+          "Simulation:",
+          results.best().simulation().stream().map(Confirmation::message).toList());
       list(lines, "Assumptions:", results.assumptions());
       list(lines, "Notes:", results.notes());
       return lines;
@@ -171,7 +174,10 @@ public final class SizingView extends DesignView {
         lines.add("\nEach candidate that was tried is stopped by one of these:");
         row.part().obstacles().forEach(obstacle -> lines.add("\u2022 " + obstacle.inWords()));
       }
-      list(lines, "Simulation:", row.alternative().design().simulation().stream().map(Confirmation::message).toList());
+      list(
+          lines,
+          "Simulation:",
+          row.alternative().design().simulation().stream().map(Confirmation::message).toList());
       shown.ifPresent(results -> list(lines, "Assumptions:", results.assumptions()));
       return lines;
     }
