@@ -10,8 +10,9 @@ import org.volute.analysis.working.Text;
  * @param station its name
  * @param status whether it bears the design out
  * @param message what it found, or what it lacks
+ * @param startsTooOften whether a pump does, which a deeper drawdown may mend
  */
-public record Confirmation(String station, Status status, Text message) {
+public record Confirmation(String station, Status status, Text message, boolean startsTooOften) {
   /** The worst first. */
   public enum Status {
     REFUTED("refuted"),

@@ -34,7 +34,8 @@ final class Confirmations {
                         station.getName(),
                         Confirmation.Status.NOT_RUN,
                         Text.of("{} could not be simulated.", station.getName())
-                            .then(days.gaps().getFirst().message())))
+                            .then(days.gaps().getFirst().message()),
+                        false))
             .toList();
   }
 
@@ -63,10 +64,12 @@ final class Confirmations {
                 "{} is confirmed. No pump starts more than {} in an hour, no lag pump starts needlessly, and the well rises no higher than {}.",
                 day.station(),
                 day.mostStarts() <= 1 ? "once" : day.mostStarts() + " times",
-                highest))
+                highest),
+            false)
         : new Confirmation(
             day.station(),
             Confirmation.Status.REFUTED,
-            faults.stream().reduce(Text.of("{} is refuted.", day.station()), Text::then));
+            faults.stream().reduce(Text.of("{} is refuted.", day.station()), Text::then),
+            day.mostStarts() > MOST_STARTS);
   }
 }

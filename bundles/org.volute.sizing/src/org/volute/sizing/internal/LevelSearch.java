@@ -42,7 +42,11 @@ final class LevelSearch {
       Trial trial,
       List<Attempt.Miss> misses,
       List<List<Rule>> conflicts,
-      List<Finding> stoppers) {}
+      List<Finding> stoppers) {
+    boolean passes() {
+      return misses.isEmpty() && !trial.contradictory();
+    }
+  }
 
   /** One comparison that a rule makes. */
   private record Key(Rule rule, String subject, int finding, int comparison) {}
@@ -50,14 +54,17 @@ final class LevelSearch {
   private final Choice sizes;
   private final Levels levels;
   private final Part.Task task;
+  private final HalfSpaces.Bound drawdown;
   private final Predicate<Finding> heldGoal;
   private final Set<Key> givenUp = new HashSet<>();
   private final List<List<Rule>> conflicts = new ArrayList<>();
 
   private final List<Finding> stoppers = new ArrayList<>();
 
-  /** Takes the findings on goals that are to be met as if they were requirements. */
-  LevelSearch(Choice sizes, Levels levels, Part.Task task, Predicate<Finding> heldGoal) {
+  /** Takes the least drawdown to aim for, and the goals to meet as if they were requirements. */
+  LevelSearch(
+      Choice sizes, Levels levels, Part.Task task, double drawdownM, Predicate<Finding> heldGoal) {
+    drawdown = levels.drawdownOfAtLeast(drawdownM);
     this.heldGoal = heldGoal;
     this.sizes = sizes;
     this.levels = levels;
@@ -77,7 +84,7 @@ final class LevelSearch {
     int[] shift = new int[Levels.COUNT];
     // The written levels may lie too close, so the search starts from the nearest that do not.
     if (levels.free().findAny().isPresent()) {
-      shift = HalfSpaces.nearest(levels.bounds(), Levels.COUNT).orElse(shift);
+      shift = solve(Map.of()).orElse(shift);
     }
     List<Found> ends = new ArrayList<>();
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -196,9 +203,20 @@ final class LevelSearch {
     return margins;
   }
 
+  /** The nearest levels within the bounds, with the drawdown that is aimed for if they allow it. */
   private Optional<int[]> solve(Map<Key, HalfSpaces.Bound> bounds) {
+    return nearest(bounds.values().stream())
+        .map(
+            any ->
+                drawdown.holdsAt(IntStream.of(any).asDoubleStream().toArray())
+                    ? any
+                    : nearest(Stream.concat(bounds.values().stream(), Stream.of(drawdown)))
+                        .orElse(any));
+  }
+
+  private Optional<int[]> nearest(Stream<HalfSpaces.Bound> bounds) {
     return HalfSpaces.nearest(
-        Stream.concat(levels.bounds().stream(), bounds.values().stream()).toList(), Levels.COUNT);
+        Stream.concat(levels.bounds().stream(), bounds).toList(), Levels.COUNT);
   }
 
   /** Bounds that cannot hold together, though they could without any one of them. */
@@ -206,7 +224,7 @@ final class LevelSearch {
     Map<Key, HalfSpaces.Bound> kept = new LinkedHashMap<>(bounds);
     for (Key key : bounds.keySet()) {
       HalfSpaces.Bound bound = Objects.requireNonNull(kept.remove(key));
-      if (solve(kept).isPresent()) {
+      if (nearest(kept.values().stream()).isPresent()) {
         kept.put(key, bound);
       }
     }

@@ -42,8 +42,11 @@ final class Levels {
 
   private static final Quantity METRIC_SPACING = Kind.LENGTH.of(0.15, Unit.METRE);
 
-  /** The least drawdown, in spacings. */
+  /** The usual least drawdown, in spacings. It gives way to a standard, down to one spacing. */
   private static final int DRAWDOWN = 2;
+
+  /** Those that are tried when a pump starts too often. */
+  private static final double[] DEEPER_DRAWDOWNS = {3, 4, 5, 6, 8, 10, 12};
 
   private final WetWell well;
   private final boolean kept;
@@ -102,7 +105,7 @@ final class Levels {
           "Levels move as little as they must. No start level rises to the inlet, and off falls no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
       freedom.assume(
           Text.of(
-              "Unless the standard asks for more, lead-on is at least {} above off, each lag-on is {} above the start before it, and the alarm is {} above the last start. A gap that you have written may stay if it is at least half of that.",
+              "Lead-on is at least {} above off, or half of that if the standard leaves no other way. Each lag-on is at least {} above the start before it, and the alarm {} above the last start. A gap that you have written may stay if it is at least half as wide.",
               new Quantity(DRAWDOWN * spacingM, Kind.LENGTH),
               new Quantity(spacingM, Kind.LENGTH),
               new Quantity(spacingM, Kind.LENGTH)));
@@ -115,8 +118,27 @@ final class Levels {
 
   /** The least by which a start level lies above the level before it. */
   private double leastGapM(int index) {
-    return leastGapM(
-        writtenM[index] - writtenM[index - 1], index == LEAD ? DRAWDOWN * spacingM : spacingM);
+    return index == LEAD ? spacingM : leastGapM(writtenM[index] - writtenM[index - 1], spacingM);
+  }
+
+  double usualDrawdownM() {
+    return leastGapM(writtenM[LEAD] - writtenM[OFF], DRAWDOWN * spacingM);
+  }
+
+  /** Ever deeper drawdowns that the well has room for. */
+  DoubleStream deeperDrawdownsM() {
+    return DoubleStream.of(DEEPER_DRAWDOWNS)
+        .map(spacings -> spacings * spacingM)
+        .filter(
+            drawdownM ->
+                !kept
+                    && !cramped
+                    && drawdownM > writtenM[LEAD] - writtenM[OFF]
+                    && drawdownM < ceilingM - lowestM);
+  }
+
+  HalfSpaces.Bound drawdownOfAtLeast(double drawdownM) {
+    return above(pace(LEAD), writtenM[LEAD], pace(OFF), writtenM[OFF] + drawdownM);
   }
 
   private static double leastGapM(double writtenGapM, double usualM) {

@@ -12,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,9 +29,7 @@ import org.volute.model.lift.Pump;
 import org.volute.model.lift.PumpSet;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
-import org.volute.rules.Rule;
 import org.volute.rules.findings.Finding;
-import org.volute.sizing.Confirmation;
 
 /**
  * Picks a station's pumps, main, well and levels. Pumps and mains are taken in the order of their
@@ -345,22 +342,21 @@ final class StationSearch extends Part {
     List<Attempt> attempts = new ArrayList<>();
     for (Well well : group.wells) {
       Option option = group.option.and(well.option);
-      LevelSearch.Found found = levelsIn(option, group.levels, task, thorough);
-      Choice choice = option.choice.and(found.levels());
-      boolean passes = found.misses().isEmpty() && !found.trial().contradictory();
+      WellSearch search = new WellSearch(stationName, option.choice, group.levels, places, task);
+      WellSearch.Setting setting = search.run(thorough);
+      LevelSearch.Found found = setting.found();
       Merit merit = task.merit(option.choice, found.trial());
-      boolean refuted = passes && isRefuted(choice, task);
       attempts.add(
           new Attempt(
               option.description.isEmpty() ? "The sizes as written" : option.description,
-              choice,
-              refuted ? merit.asRefuted() : merit,
+              option.choice.and(found.levels()),
+              setting.refuted() ? merit.asRefuted() : merit,
               found.misses(),
               found.conflicts(),
-              thorough || passes ? Attempt.Depth.WHOLE : Attempt.Depth.UNTIL_A_CONFLICT));
+              thorough || found.passes() ? Attempt.Depth.WHOLE : Attempt.Depth.UNTIL_A_CONFLICT));
       boolean settled =
-          passes
-              ? !refuted && goalsLostToWell(found, task).isEmpty()
+          found.passes()
+              ? !setting.refuted() && search.goalsLost(found).isEmpty()
               : task.shortcuts()
                   && !thorough
                   && !found.stoppers().isEmpty()
@@ -375,33 +371,5 @@ final class StationSearch extends Part {
             .thenComparingInt(each -> each.misses().size())
             .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
             .thenComparing(Attempt.ORDER));
-  }
-
-  /** Levels that pass, and that keep the goals which the text meets if any levels can. */
-  private LevelSearch.Found levelsIn(Option option, Levels levels, Task task, boolean thorough) {
-    LevelSearch.Found found =
-        new LevelSearch(option.choice, levels, task, finding -> false).run(thorough);
-    Set<Rule> lost = goalsLostToWell(found, task);
-    if (!found.misses().isEmpty() || lost.isEmpty()) {
-      return found;
-    }
-    LevelSearch.Found held =
-        new LevelSearch(option.choice, levels, task, finding -> lost.contains(finding.rule()))
-            .run(false);
-    return held.misses().isEmpty() && !held.trial().contradictory() ? held : found;
-  }
-
-  private Set<Rule> goalsLostToWell(LevelSearch.Found found, Task task) {
-    return found.trial().findings().stream()
-        .filter(finding -> task.trials().losesGoal(finding) && places.decide(finding))
-        .map(Finding::rule)
-        .collect(toSet());
-  }
-
-  private boolean isRefuted(Choice choice, Task task) {
-    return Confirmation.anyRefutes(
-        task.trials().simulate(task.others().and(choice)).stream()
-            .filter(each -> each.station().equals(stationName))
-            .toList());
   }
 }

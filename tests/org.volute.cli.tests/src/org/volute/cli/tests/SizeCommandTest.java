@@ -27,6 +27,9 @@ class SizeCommandTest {
     Run run = Run.of("size", design, "-o", sized, "--format", "json");
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.array("alternatives").getFirst().get("passes").getAsBoolean()).isTrue();
+    assertThat(run.array("simulation").getFirst().get("status").getAsString())
+        .isEqualTo("confirmed");
+    assertThat(run.out()).contains("\"assumptions\"", "above the last start");
     assertThat(sized).content().contains("import \"../pumps.lift\"", "// at build-out");
     assertThat(Run.of("check", sized).exit()).isZero();
     assertThat(Run.of("size", design, "-o", design).err()).contains("is an input");
@@ -44,6 +47,7 @@ class SizeCommandTest {
     assertThat(run.out())
         .contains(
             "none passes",
+            "Assumptions:",
             "No levels in its well meet these together",
             "FW-cycle-time-range",
             "FW-wet-well-detention");
