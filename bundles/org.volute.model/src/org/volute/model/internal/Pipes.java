@@ -60,10 +60,11 @@ public final class Pipes {
     return Math.max(Unit.FOOT.toSi(1), 0.01 * mainLengthM);
   }
 
-  /** The number of a DR or SDR class. */
+  /** The number of a DR or SDR class, or of the SDR that is as stiff as a class of stiffness. */
   public static Optional<Double> classRatio(Pipe pipe) {
     return family(pipe)
-        .flatMap(family -> wallClass(pipe, family))
+        .flatMap(
+            family -> wallClass(pipe, family).map(id -> family.tradeNames().getOrDefault(id, id)))
         .map(RATIO_CLASS::matcher)
         .filter(Matcher::matches)
         .map(ratio -> Double.valueOf(ratio.group(1)));

@@ -3,6 +3,7 @@ package org.volute.hydraulics.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,7 +34,9 @@ class CatalogueTest {
     int checked = 0;
     for (PipeFamily family : PipeCatalogue.families()) {
       for (String wallClass :
-          family.classes().keySet().stream().filter(id -> id.contains("dr-")).toList()) {
+          family.classes().keySet().stream()
+              .filter(id -> id.contains("dr-") && !family.tradeNames().containsValue(id))
+              .toList()) {
         double ratio = Double.parseDouble(wallClass.substring(wallClass.indexOf('-') + 1));
         for (PipeSize size : family.classes().get(wallClass).values()) {
           assertThat(size.wallIn())
@@ -46,8 +49,28 @@ class CatalogueTest {
     assertThat(checked).isGreaterThan(100);
   }
 
+  /** The bores in millimeters of ASTM F679, as the fluids library reprints its table. */
+  @ParameterizedTest
+  @CsvSource({
+    "18, 449.6562, 440.9186",
+    "21, 530.1234, 519.811",
+    "24, 596.4174, 584.835",
+    "27, 672.1602, 659.1046",
+    "30, 769.4676, 754.4816",
+    "36, 920.9532, 903.0716"
+  })
+  void largeSewerPipeIsClassedByStiffnessUnderEitherName(
+      double nominalIn, double ps46Mm, double ps115Mm) {
+    Map.of("ps-46", ps46Mm, "sdr-35", ps46Mm, "ps-115", ps115Mm, "sdr-26", ps115Mm)
+        .forEach(
+            (wallClass, boreMm) ->
+                givesThePublishedBore("pvc-f679", wallClass, nominalIn, boreMm / 25.4));
+  }
+
   @Test
   void aMetricDesignationNamesTheSamePipe() {
+    assertThat(PipeCatalogue.nominalIn(0.015)).isEqualTo(0.5);
+    assertThat(PipeCatalogue.nominalIn(0.020)).isEqualTo(0.75);
     assertThat(PipeCatalogue.nominalIn(0.150)).isEqualTo(6);
     assertThat(PipeCatalogue.nominalIn(0.1524)).isEqualTo(6);
   }

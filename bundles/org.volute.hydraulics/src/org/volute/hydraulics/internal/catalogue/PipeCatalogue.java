@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -16,6 +17,9 @@ import org.volute.hydraulics.units.Unit;
 public final class PipeCatalogue {
   /** Nominal sizes in inches, each with the metric designation (DN) that names the same pipe. */
   private static final double[][] NOMINAL_SIZES = {
+    {0.5, 15},
+    {0.75, 20},
+    {1, 25},
     {1.25, 32},
     {1.5, 40},
     {2, 50},
@@ -38,6 +42,7 @@ public final class PipeCatalogue {
     {36, 900}
   };
 
+  private static final int TRADE_NAME_CELLS = 4;
   private static final double NOMINAL_MATCH = 1e-4;
   private static final Map<String, PipeFamily> FAMILIES = read();
 
@@ -69,8 +74,14 @@ public final class PipeCatalogue {
     for (String[] row : Tables.rows("pipes.tsv")) {
       PipeFamily family =
           families.computeIfAbsent(
-              row[0], id -> new PipeFamily(id, Material.valueOf(row[1]), new LinkedHashMap<>()));
-      if (row.length > 2) {
+              row[0],
+              id ->
+                  new PipeFamily(
+                      id, Material.valueOf(row[1]), new LinkedHashMap<>(), new LinkedHashMap<>()));
+      if (row.length == TRADE_NAME_CELLS) {
+        family.tradeNames().put(row[2], row[3]);
+        family.classes().put(row[3], Objects.requireNonNull(family.classes().get(row[2])));
+      } else if (row.length > 2) {
         family
             .classes()
             .computeIfAbsent(row[2], wallClass -> new TreeMap<>())

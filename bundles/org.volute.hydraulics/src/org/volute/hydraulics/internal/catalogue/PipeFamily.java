@@ -11,9 +11,13 @@ import org.volute.hydraulics.pipe.Material;
  * @param id such as {@code pvc-c900}
  * @param material what it is made of
  * @param classes by class id and then nominal size in inches; empty for a bare material
+ * @param tradeNames for a class of stiffness, the SDR that is as stiff; either id names the pipe
  */
 public record PipeFamily(
-    String id, Material material, Map<String, SortedMap<Double, PipeSize>> classes) {
+    String id,
+    Material material,
+    Map<String, SortedMap<Double, PipeSize>> classes,
+    Map<String, String> tradeNames) {
   /** The listed pipe of this class and nominal size, if there is one. */
   public Optional<PipeSize> size(String wallClass, double nominalIn) {
     return Optional.ofNullable(classes.get(wallClass)).map(sizes -> sizes.get(nominalIn));
