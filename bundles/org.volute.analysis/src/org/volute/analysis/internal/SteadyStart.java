@@ -41,12 +41,41 @@ final class SteadyStart {
    * @param piece which
    * @param lengthM all of it, or as far as a crest
    * @param flowM3s what it carries
-   * @param resistance its loss in metres over the square of that flow
+   * @param resistance the loss that is spread along it, in metres over the square of that flow
    * @param startM the grade at its upstream end
+   * @param valveAtM the stationing of the valve that shuts; infinite if that is not in it
+   * @param valveLossM the head that the valve takes
    */
-  record Run(Piece piece, double lengthM, double flowM3s, double resistance, double startM) {
+  record Run(
+      Piece piece,
+      double lengthM,
+      double flowM3s,
+      double resistance,
+      double startM,
+      double valveAtM,
+      double valveLossM) {
+    /** At the valve, that of its upstream side. */
     double gradeM(double atM) {
-      return startM - resistance * flowM3s * flowM3s * (atM - piece.startM) / lengthM;
+      return gradeM(atM, hasValve() && Tolerance.compare(atM, valveAtM) > 0);
+    }
+
+    double gradeM(double atM, boolean pastValve) {
+      return startM
+          - resistance * flowM3s * flowM3s * (atM - piece.startM) / lengthM
+          - (pastValve ? valveLossM : 0);
+    }
+
+    boolean hasValve() {
+      return Double.isFinite(valveAtM);
+    }
+
+    /** Whether what follows a stationing lies downstream of its valve. */
+    boolean isPastValveFrom(double atM) {
+      return hasValve() && Tolerance.compare(atM, valveAtM) >= 0;
+    }
+
+    Run withValveAt(double atM) {
+      return new Run(piece, lengthM, flowM3s, resistance, startM, atM, valveLossM);
     }
 
     double endM() {
@@ -58,6 +87,7 @@ final class SteadyStart {
   final List<Run> runs = new ArrayList<>();
 
   final double outletM;
+  final Optional<ClosingValve> valve;
 
   private final PipeTree tree;
   private final SystemCase systemCase;
@@ -67,17 +97,13 @@ final class SteadyStart {
 
   /** Takes how far along the last main the model ends, and the grade there. */
   SteadyStart(
-      PipeTree tree,
-      double endM,
-      double outletM,
-      SystemCase systemCase,
-      DesignBasis basis,
-      Function<Plant, List<Share>> running) {
+      PipeTree tree, double endM, double outletM, SystemCase systemCase, SurgeSetting setting) {
     this.tree = tree;
+    valve = setting.valveIn(tree);
     this.outletM = outletM;
     this.systemCase = systemCase;
-    this.basis = basis;
-    this.running = running;
+    basis = setting.context.basis();
+    running = setting::running;
     List<Piece> pieces =
         tree.pieces.stream()
             .filter(piece -> piece.main != tree.root || Tolerance.compare(piece.startM, endM) < 0)
@@ -88,21 +114,11 @@ final class SteadyStart {
     int skipped = tree.pieces.size() - pieces.size();
     PumpNetwork network = new PumpNetwork(outletM);
     List<Resistance> losses =
-        pieces.stream()
-            .map(
-                piece ->
-                    Tolerance.compare(piece.startM + lengthM.applyAsDouble(piece), piece.endM())
-                            == 0
-                        ? piece.resistance(systemCase, basis)
-                        : piece
-                            .segment
-                            .upTo(lengthM.applyAsDouble(piece))
-                            .resistance(systemCase, basis))
-            .toList();
+        pieces.stream().map(piece -> spread(piece, lengthM.applyAsDouble(piece))).toList();
     for (int i = 0; i < pieces.size(); i++) {
       network.addLink(
           Math.max(PumpNetwork.OUTLET, tree.downstreamOf(pieces.get(i)) - skipped),
-          losses.get(i),
+          losses.get(i).plus(new Resistance(0, 2, lumped(pieces.get(i)))),
           List.of());
     }
     tree.feeds.forEach((plant, piece) -> addStation(network, tree.indexOf(piece) - skipped, plant));
@@ -134,8 +150,32 @@ final class SteadyStart {
               lengthM.applyAsDouble(pieces.get(i)),
               flowM3s,
               losses.get(i).lossM(fittedM3s) / (fittedM3s * fittedM3s),
-              balance.gradesM()[i]));
+              balance.gradesM()[i],
+              valveIn(pieces.get(i)).map(own -> own.atM).orElse(Double.POSITIVE_INFINITY),
+              lumped(pieces.get(i)) * flowM3s * flowM3s));
     }
+  }
+
+  /** The losses along the first part of a piece, without that of the valve that shuts. */
+  private Resistance spread(Piece piece, double lengthM) {
+    Resistance whole =
+        Tolerance.compare(piece.startM + lengthM, piece.endM()) == 0
+            ? piece.resistance(systemCase, basis)
+            : piece.segment.upTo(lengthM).resistance(systemCase, basis);
+    return valve.map(open -> open.without(piece, whole)).orElse(whole);
+  }
+
+  private Optional<ClosingValve> valveIn(Piece piece) {
+    return valve.filter(open -> open.piece == piece);
+  }
+
+  private double lumped(Piece piece) {
+    return valveIn(piece).map(ClosingValve::resistance).orElse(0.0);
+  }
+
+  /** The K of the fittings that are spread along a piece. */
+  double spreadK(Piece piece) {
+    return ClosingValve.fittingsK(piece) - valve.map(open -> open.takenK(piece)).orElse(0.0);
   }
 
   private void addStation(PumpNetwork network, int link, Plant plant) {

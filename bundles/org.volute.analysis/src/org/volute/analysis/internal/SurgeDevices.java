@@ -88,18 +88,13 @@ final class SurgeDevices {
       caveats.assume("{} states no 'inlet', so it admits no air.", name);
       return;
     }
-    if (spot.steadyM() < spot.centerM()) {
-      caveats.warn(
-          "{} stands at or above the steady grade, where it would draw air all the time. It is taken to be shut.",
-          name);
-      return;
-    }
     Figure inlet = stated.get(AIR_VALVE__INLET);
     assumeOrifices();
     caveats.assume("Air that a valve admits stays under it, at 68 F (20 C).");
     AirInlet valve =
         new AirInlet(
-            spot.centerM(),
+            // Where the steady grade lies within the pipe, the valve opens as soon as that falls.
+            Math.min(spot.centerM(), spot.steadyM()),
             setting.airHeadM(main) * Water.UNIT_WEIGHT_NM3,
             inlet.si(),
             caveats.use(

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.dynamics.SurgeResults;
@@ -72,10 +73,14 @@ final class SurgeLine {
       double stepS,
       double durationS) {
     this.main = main;
-    this.runs = runs;
     this.invertM = invertM;
     this.setting = setting;
     this.stepS = stepS;
+    // The valve needs a reach upstream of it, in its own run.
+    this.runs =
+        runs.stream()
+            .map(run -> run.hasValve() ? run.withValveAt(nodeOf(run, run.valveAtM(), 1)) : run)
+            .toList();
     devices = new SurgeDevices(main, setting);
     upstream = new Trace(durationS);
   }
@@ -93,10 +98,13 @@ final class SurgeLine {
 
   /** The nearest node. */
   private double snapped(double atM) {
-    SteadyStart.Run run = runAt(atM);
+    return nodeOf(runAt(atM), atM, 0);
+  }
+
+  private double nodeOf(SteadyStart.Run run, double atM, int first) {
     double reachM = run.lengthM() / reaches(run);
     return run.piece().startM
-        + reachM * Math.clamp(Math.round((atM - run.piece().startM) / reachM), 0, reaches(run));
+        + reachM * Math.clamp(Math.round((atM - run.piece().startM) / reachM), first, reaches(run));
   }
 
   private double centerM(SteadyStart.Run run, double atM) {
@@ -109,40 +117,31 @@ final class SurgeLine {
   }
 
   /** Lays its pipes and devices down to a joint of the next main, or to the outlet. */
-  Optional<Valve> lay(Transient model, Joint end) {
+  Optional<Valve> lay(Transient model, Joint end, Optional<ClosingValve> closing) {
     double endM = runs.getLast().endM();
-    OptionalDouble valveM =
-        setting.valveOn(main, endM).stream()
-            .map(
-                atM -> Math.max(snapped(atM), runs.getFirst().lengthM() / reaches(runs.getFirst())))
-            .findFirst();
+    Optional<SteadyStart.Run> valved = runs.stream().filter(SteadyStart.Run::hasValve).findFirst();
+    Optional<Double> valveM = valved.map(SteadyStart.Run::valveAtM);
     Joint beforeValve = new Joint();
     joints.put(endM, end);
     runs.forEach(run -> jointAt(run.piece().startM));
     valveM.ifPresent(this::jointAt);
     // A device at a valve stands on the side that the pumps feed.
-    DoubleFunction<Joint> upstreamSide =
-        atM ->
-            valveM.isPresent() && Tolerance.compare(snapped(atM), valveM.getAsDouble()) == 0
-                ? beforeValve
-                : jointAt(atM);
+    DoublePredicate atValve =
+        atM -> valveM.isPresent() && Tolerance.compare(snapped(atM), valveM.get()) == 0;
+    DoubleFunction<Joint> upstreamSide = atM -> atValve.test(atM) ? beforeValve : jointAt(atM);
     devices.place(
         endM,
-        atM ->
-            new SurgeDevices.Spot(
-                upstreamSide.apply(atM),
-                centerM(runAt(atM), snapped(atM)),
-                runAt(atM).gradeM(snapped(atM))));
+        atM -> {
+          SteadyStart.Run run = atValve.test(atM) ? valved.orElseThrow() : runAt(atM);
+          return new SurgeDevices.Spot(
+              upstreamSide.apply(atM), centerM(run, snapped(atM)), run.gradeM(snapped(atM)));
+        });
     for (double fromM : List.copyOf(joints.headMap(endM, false).keySet())) {
       double toM = Objects.requireNonNull(joints.higherKey(fromM));
       model.add(jointAt(fromM), span(fromM, toM).pipe(), upstreamSide.apply(toM));
     }
-    return valveM.stream()
-        .mapToObj(
-            atM ->
-                new Valve(
-                    beforeValve, jointAt(atM), setting.closing(runAt(atM).piece().segment.pipe())))
-        .findFirst();
+    return valveM.map(
+        atM -> new Valve(beforeValve, jointAt(atM), setting.closing(closing.orElseThrow())));
   }
 
   private Span span(double fromM, double toM) {
@@ -162,7 +161,7 @@ final class SurgeLine {
                 new Conduit.Steady(
                     run.flowM3s(),
                     run.resistance() * (toM - fromM) / run.lengthM(),
-                    run.gradeM(toM))),
+                    run.gradeM(toM, run.isPastValveFrom(fromM)))),
             fromM,
             reachM));
     if (!spans.getLast().pipe().resolvesFriction()) {
@@ -246,7 +245,7 @@ final class SurgeLine {
               return new SurgeResults.Node(
                   atM,
                   centerM,
-                  span.run().gradeM(atM),
+                  span.run().gradeM(atM, span.run().isPastValveFrom(span.fromM())),
                   span.pipe().highestM(i),
                   span.pipe().lowestM(i),
                   allowed.isKnown()

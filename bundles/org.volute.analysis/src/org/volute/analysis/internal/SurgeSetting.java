@@ -13,11 +13,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.analysis.basis.SystemCase;
-import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
@@ -26,6 +24,7 @@ import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.internal.surge.Valve;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.lift.Closure;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
@@ -124,29 +123,52 @@ final class SurgeSetting {
         .then(before);
   }
 
-  /** Whether the valve that shuts is in this main. */
-  boolean shutsIn(MainLayout main) {
-    return valveMain().filter(main.main::equals).isPresent();
+  /** The valve that shuts, if it is in this tree. */
+  Optional<ClosingValve> valveIn(PipeTree tree) {
+    return tree.mains.stream()
+        .filter(main -> valveMain().filter(main.main::equals).isPresent())
+        .findFirst()
+        .map(this::valveOn);
   }
 
-  /** Where the valve stands, if it is in this main. */
-  OptionalDouble valveOn(MainLayout main, double endM) {
-    return shutsIn(main)
-        ? OptionalDouble.of(closure.orElseThrow().find(CLOSURE__AT).map(Figure::si).orElse(endM))
-        : OptionalDouble.empty();
+  private ClosingValve valveOn(MainLayout main) {
+    Stated stated = closure.orElseThrow();
+    ClosingValve valve =
+        new ClosingValve(
+            main.pieces.get(),
+            stated.find(CLOSURE__AT).map(Figure::si).orElse(Double.POSITIVE_INFINITY),
+            openK(),
+            context.basis().gravity().si());
+    caveats.assume(
+        "The loss of the valve that shuts is taken from the fittings of {}, and acts where the valve stands.",
+        main.name());
+    if (stated.has(CLOSURE__K) && Tolerance.compare(valve.heldK(), openK()) < 0) {
+      caveats.warn(
+          "The valve that shuts has K = {}, but the fittings of {} have only {} in all, so the steady flow lacks the rest of its loss. Add the valve to them.",
+          Quantity.of(openK()),
+          main.name(),
+          Quantity.of(valve.heldK()));
+    }
+    return valve;
   }
 
-  /** The valve's resistance against time, less that when it is open, which the main has already. */
-  DoubleUnaryOperator closing(PipeResults pipe) {
+  private double openK() {
+    return caveats.use(
+        closure
+            .orElseThrow()
+            .orAssume(
+                CLOSURE__K,
+                OPEN_K,
+                "The valve that shuts has K = {} when open, and that over the square of its opening after."));
+  }
+
+  /** The valve's resistance against time, from that which it has in the steady flow. */
+  DoubleUnaryOperator closing(ClosingValve atRest) {
     Stated valve = closure.orElseThrow();
     double open =
         FullPipe.minorLossM(
-            caveats.use(
-                valve.orAssume(
-                    CLOSURE__K,
-                    OPEN_K,
-                    "The valve that shuts has K = {} when open, and that over the square of its opening after.")),
-            FullPipe.velocityMs(1, pipe.bore().si()),
+            openK(),
+            FullPipe.velocityMs(1, atRest.piece.segment.pipe().bore().si()),
             context.basis().gravity().si());
     DoubleUnaryOperator whole =
         Valve.closing(
@@ -157,7 +179,8 @@ final class SurgeSetting {
                     CLOSURE__EXPONENT,
                     Quantity.of(1),
                     "Its opening falls evenly, with an exponent of {}.")));
-    return timeS -> whole.applyAsDouble(timeS) - open;
+    double lacking = open - atRest.resistance();
+    return timeS -> whole.applyAsDouble(timeS) - lacking;
   }
 
   double waveSpeedMs(Piece piece) {

@@ -30,6 +30,7 @@ import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
 import org.volute.model.internal.Measures;
@@ -43,6 +44,8 @@ public final class Surges {
   private static final double SHORTEST_S = 60;
   private static final double LONGEST_S = 900;
   private static final int STEPS_BETWEEN_NEWS = 256;
+  private static final Quantity LARGE_LOSS = Kind.HEAD.of(20, Unit.FOOT);
+  private static final Quantity SHORT_PIPE = Kind.LENGTH.of(100, Unit.FOOT);
 
   private final Design design;
   private final Analysis analysis;
@@ -117,24 +120,22 @@ public final class Surges {
     double wholeM = root.pieces.get().getLast().endM();
     SteadyStart start =
         new SteadyStart(
-            tree,
-            wholeM,
-            pumping.discharge(Result.of(root), systemCase).si(),
-            systemCase,
-            analysis.basis(),
-            setting::running);
-    double lastJunctionM = root.junctions().isEmpty() ? 0 : root.junctions().lastKey();
+            tree, wholeM, pumping.discharge(Result.of(root), systemCase).si(), systemCase, setting);
+    // The model cannot end before a junction, nor before the valve that shuts.
+    double leastEndM =
+        Math.max(
+            root.junctions().isEmpty() ? 0 : root.junctions().lastKey(),
+            start
+                .valve
+                .filter(valve -> valve.piece.main == root)
+                .map(valve -> valve.atM)
+                .orElse(0.0));
     for (OptionalDouble crest = brokenSiphon(start, root);
-        crest.isPresent() && crest.getAsDouble() > lastJunctionM && !setting.shutsIn(root);
+        crest.isPresent() && crest.getAsDouble() > leastEndM;
         crest = brokenSiphon(start, root)) {
       start =
           new SteadyStart(
-              tree,
-              crest.getAsDouble(),
-              invertM.at(crest.getAsDouble()),
-              systemCase,
-              analysis.basis(),
-              setting::running);
+              tree, crest.getAsDouble(), invertM.at(crest.getAsDouble()), systemCase, setting);
     }
     double endM = start.runs.getFirst().endM();
     if (Tolerance.compare(endM, wholeM) < 0) {
@@ -144,16 +145,37 @@ public final class Surges {
           new Quantity(endM, Kind.STATIONING));
     }
     for (MainLayout main : tree.mains) {
-      if (deficits(start, main, false).findAny().isPresent()) {
+      OptionalDouble crest = brokenSiphon(start, main);
+      if (crest.isPresent()) {
         Result.require(
             Speeds.outOfReach(
                     main.place,
-                    "{} cannot flow full over its crest, above a junction or a valve. A surge in it cannot be followed.",
-                    main.name())
+                    "{} cannot flow full over its crest at {}: the steady grade lies so far below it that an air valve draws air, or the sewage boils. The model cannot end there, since a junction or the valve that shuts is in the way, so a surge cannot be followed.",
+                    main.name(),
+                    new Quantity(crest.getAsDouble(), Kind.STATIONING))
                 .gaps());
       }
     }
+    warnOfThrottles(start);
     return start;
+  }
+
+  /** A large loss at one place holds up the grade before it, which spreading it hides. */
+  private void warnOfThrottles(SteadyStart start) {
+    for (SteadyStart.Run run : start.runs) {
+      double lossM =
+          FullPipe.minorLossM(
+              start.spreadK(run.piece()),
+              FullPipe.velocityMs(run.flowM3s(), run.piece().segment.pipe().bore().si()),
+              analysis.basis().gravity().si());
+      if (lossM > LARGE_LOSS.si() && run.lengthM() > SHORT_PIPE.si()) {
+        caveats.warn(
+            "The fittings of {} lose {}, which is spread along it, so a pressure in it may be wrong by as much. Put a throttling valve on a pipe line of its own, of {} or less.",
+            run.piece().segment.pipe().name(),
+            new Quantity(lossM, Kind.HEAD),
+            SHORT_PIPE);
+      }
+    }
   }
 
   /**
@@ -161,21 +183,28 @@ public final class Surges {
    * is let in.
    */
   private OptionalDouble brokenSiphon(SteadyStart start, MainLayout main) {
-    return deficits(start, main, true).max(Map.Entry.comparingByValue()).stream()
+    return deficits(start, main).max(Map.Entry.comparingByValue()).stream()
         .mapToDouble(Map.Entry::getKey)
         .findFirst();
   }
 
   /** Each such stationing before the end, with its height over the grade. */
-  private Stream<Map.Entry<Double, Double>> deficits(
-      SteadyStart start, MainLayout main, boolean withValves) {
+  private Stream<Map.Entry<Double, Double>> deficits(SteadyStart start, MainLayout main) {
     Lookup invertM = Alignment.of(main, pumping, caveats);
     Stream<Map.Entry<Double, Double>> boiling =
-        Stream.concat(Stream.of(0.0), main.surveyed.stream().map(point -> point.at().si()))
+        Stream.of(
+                Stream.of(0.0),
+                main.surveyed.stream().map(point -> point.at().si()),
+                start
+                    .valve
+                    .filter(valve -> valve.piece.main == main)
+                    .map(valve -> valve.atM)
+                    .stream())
+            .flatMap(stationings -> stationings)
             .map(atM -> Map.entry(atM, -setting.vaporHeadM(main)));
     Stream<Map.Entry<Double, Double>> vented =
         main.main.getAirValves().stream()
-            .filter(valve -> withValves && valve.getInlet() != null)
+            .filter(valve -> valve.getInlet() != null)
             .map(valve -> Map.entry(Measures.read(valve.getAt()).si(), 0.0));
     return Stream.concat(boiling, vented)
         .flatMap(
@@ -190,7 +219,9 @@ public final class Surges {
                         run ->
                             Map.entry(
                                 limit.getKey(),
-                                invertM.at(limit.getKey()) - run.gradeM(limit.getKey())))
+                                invertM.at(limit.getKey())
+                                    - run.gradeM(
+                                        limit.getKey(), run.isPastValveFrom(limit.getKey()))))
                     .filter(over -> over.getValue() > limit.getValue()));
   }
 
@@ -248,7 +279,8 @@ public final class Surges {
               model,
               main.downstream
                   .map(next -> Objects.requireNonNull(lines.get(next)).jointAt(main.joinsAt.si()))
-                  .orElseGet(() -> new Joint(start.outletM)))
+                  .orElseGet(() -> new Joint(start.outletM)),
+              start.valve)
           .ifPresent(valves::add);
     }
     valves.forEach(model::add);
