@@ -34,7 +34,7 @@ public final class Sizer {
 
   /** Takes an evaluation that has no errors, and the text that it is of. */
   public Sizer(Engine engine, Evaluation original, String text) {
-    this.engine = engine;
+    this.engine = engine.withoutAdvice();
     this.original = original;
     source = new Source(original.file(), text, original.design());
   }

@@ -100,7 +100,7 @@ public record SizingResults(
    * @param text after them
    * @param evaluation of that text, from the start
    * @param misses what keeps it from passing
-   * @param simulation what a simulation says of each station
+   * @param simulation what a simulation says of each station; with misses, only what it refutes
    */
   public record Design(
       List<Edit> edits,

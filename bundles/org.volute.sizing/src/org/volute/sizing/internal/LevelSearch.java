@@ -49,7 +49,11 @@ final class LevelSearch {
   }
 
   /** One comparison that a rule makes. */
-  private record Key(Rule rule, String subject, int finding, int comparison) {}
+  private record Key(Rule rule, String subject, int finding, int comparison) {
+    boolean sharesFindingWith(Key other) {
+      return rule == other.rule && subject.equals(other.subject) && finding == other.finding;
+    }
+  }
 
   private final Choice sizes;
   private final Levels levels;
@@ -135,8 +139,9 @@ final class LevelSearch {
           Collections.min(
               conflict,
               Comparator.comparingDouble(key -> Objects.requireNonNull(bounds.get(key)).at(here)));
-      givenUp.add(dropped);
-      bounds.remove(dropped);
+      // Its finding misses now in any case, so the other comparisons of that need not bind.
+      bounds.keySet().stream().filter(dropped::sharesFindingWith).forEach(givenUp::add);
+      bounds.keySet().removeAll(givenUp);
       next = solve(tightest(bounds, here));
     }
     return next;

@@ -194,10 +194,7 @@ public final class Proposals {
             .filter(judge::misses)
             .map(Finding::rule)
             .collect(toSet());
-    return new SizingResults.Design(
-        edits,
-        text,
-        evaluation,
+    List<Finding> misses =
         evaluation.findings().stream()
             .filter(
                 finding ->
@@ -205,10 +202,20 @@ public final class Proposals {
                         || missed.contains(finding.rule())
                             && (finding.verdict() == Verdict.NEEDS_DATA
                                 || finding.verdict() == Verdict.WAIVED))
-            .toList(),
+            .toList();
+    List<Confirmation> simulation =
         evaluation.hasErrors()
             ? List.of()
-            : simulated.computeIfAbsent(text, same -> trials.simulate(choice)));
+            : simulated.computeIfAbsent(text, same -> trials.simulate(choice));
+    // A design that fails is never called confirmed.
+    return new SizingResults.Design(
+        edits,
+        text,
+        evaluation,
+        misses,
+        simulation.stream()
+            .filter(each -> misses.isEmpty() || each.status() == Confirmation.Status.REFUTED)
+            .toList());
   }
 
   private Optional<Object> written(Choice.Slot slot) {

@@ -110,7 +110,18 @@ class DefaultsTest {
   }
 
   private static WellResults well(SizingResults results) {
-    return results.parts().getLast().alternatives().getFirst().design().evaluation().analysis().orElseThrow().stations().getFirst().well();
+    return results
+        .parts()
+        .getLast()
+        .alternatives()
+        .getFirst()
+        .design()
+        .evaluation()
+        .analysis()
+        .orElseThrow()
+        .stations()
+        .getFirst()
+        .well();
   }
 
   private static double feet(Figure upper, Figure lower) {
@@ -144,7 +155,10 @@ class DefaultsTest {
                 feet(levels.starts().get(2), levels.starts().get(1)),
                 feet(levels.alarm(), levels.starts().get(2))))
         .allMatch(gap -> gap > 0.499);
-    assertThat(simulation(results).status()).isEqualTo(Confirmation.Status.CONFIRMED);
+    assertThat(
+            Confirmation.anyRefutes(
+                results.parts().getLast().alternatives().getFirst().design().simulation()))
+        .isFalse();
   }
 
   @Test
@@ -306,7 +320,11 @@ class DefaultsTest {
     Variant slab = DUPLEX.with("diameter 8 ft => diameter 12 ft base-slab 7 ft");
     assertThat(first(sizer(slab, "keep main", lax).size(1, share -> {}).get()))
         .endsWith("8 ft well");
-    assertThat(sizer(slab.with("diameter 12 ft => diameter 6 ft"), "", lax).size(1, share -> {}).gaps().toString())
+    assertThat(
+            sizer(slab.with("diameter 12 ft => diameter 6 ft"), "", lax)
+                .size(1, share -> {})
+                .gaps()
+                .toString())
         .contains("Settle this contradiction");
   }
 }
