@@ -18,7 +18,6 @@ import org.volute.model.internal.Diagnostic;
  * @param sewers in the order of the text
  * @param networks the low-pressure ones, in the order of the text
  * @param studies in the order of the text
- * @param disputed the stated values that were not believed
  * @param remarks warnings and hints that arose on the way
  */
 public record Analysis(
@@ -28,5 +27,4 @@ public record Analysis(
     List<SewerResults> sewers,
     List<NetworkResults> networks,
     List<StudyResults> studies,
-    Disputed disputed,
     List<Diagnostic> remarks) {}

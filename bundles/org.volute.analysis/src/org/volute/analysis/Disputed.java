@@ -7,8 +7,8 @@ import org.volute.analysis.working.Gap;
 import org.volute.model.source.Place;
 
 /**
- * The stated values that other values contradict. Each is read as unknown, so that no result and no
- * verdict rests on it.
+ * The stated values that other values contradict. Each is read as unknown, so that no verdict rests
+ * on it.
  *
  * @param reasons why the value at each place is not believed
  */

@@ -8,6 +8,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.source.Place;
+import org.volute.rules.internal.Labels;
 import org.volute.rules.internal.StatedValues;
 
 /**
@@ -71,7 +72,7 @@ public final class Contradictions {
             "{} is {}, but the {} is {}.",
             one.label(),
             one,
-            Comparison.inSentence(other.label()),
+            Labels.inSentence(other.label()),
             new Quantity(other.si(), one.kind()))
         .then(Text.of("{}", why));
   }

@@ -37,7 +37,19 @@ public final class Analyzer {
    */
   public static Analysis analyze(
       Design design, DesignBasis basis, Locator locator, Disputed disputed, Runnable checkpoint) {
-    Context context = new Context(basis, locator, new FlowPaths(design), disputed);
+    return analyze(
+        design, new Context(basis, locator, new FlowPaths(design), disputed, false), checkpoint);
+  }
+
+  /** The same with {@link StandIns} for what the design leaves out. */
+  public static Analysis withStandIns(
+      Design design, DesignBasis basis, Locator locator, Disputed disputed, Runnable checkpoint) {
+    Locator wider = StandIns.locating(locator, design);
+    return analyze(
+        design, new Context(basis, wider, new FlowPaths(design), disputed, true), checkpoint);
+  }
+
+  private static Analysis analyze(Design design, Context context, Runnable checkpoint) {
     Networks networks = new Networks(design, context, checkpoint);
     Analyzer analyzer = new Analyzer(design, context, networks);
     List<StationResults> stations = new ArrayList<>();
@@ -58,7 +70,7 @@ public final class Analyzer {
       }
     }
     return new Analysis(
-        basis,
+        context.basis(),
         List.copyOf(stations),
         List.copyOf(mains),
         design.getSewers().stream().map(analyzer.sewers::of).toList(),
@@ -66,7 +78,6 @@ public final class Analyzer {
         design.getStudies().stream()
             .map(study -> new Studies(study, context).results(analyzer.stations::energyOf))
             .toList(),
-        disputed,
         context.remarks());
   }
 

@@ -12,6 +12,7 @@ import org.volute.analysis.Disputed;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Diagnostic;
@@ -26,13 +27,20 @@ final class Context {
   private final Locator locator;
   private final FlowPaths paths;
   private final Disputed disputed;
+  private final boolean usesStandIns;
   private final Set<Diagnostic> remarks = new LinkedHashSet<>();
 
   Context(DesignBasis basis, Locator locator, FlowPaths paths) {
-    this(basis, locator, paths, Disputed.NONE);
+    this(basis, locator, paths, Disputed.NONE, false);
   }
 
-  Context(DesignBasis basis, Locator locator, FlowPaths paths, Disputed disputed) {
+  Context(
+      DesignBasis basis,
+      Locator locator,
+      FlowPaths paths,
+      Disputed disputed,
+      boolean usesStandIns) {
+    this.usesStandIns = usesStandIns;
     this.disputed = disputed;
     this.paths = paths;
     this.basis = basis;
@@ -43,8 +51,18 @@ final class Context {
     return basis;
   }
 
+  /** Whether {@link StandIns} take the place of what the design leaves out. */
+  boolean usesStandIns() {
+    return usesStandIns;
+  }
+
   Disputed disputed() {
     return disputed;
+  }
+
+  /** Why what an element states is not believed; empty if it is. */
+  List<Gap> disputes(EObject written) {
+    return disputed.isEmpty() ? List.of() : disputed.gapsAt(place(written));
   }
 
   /** A value that the design states; unknown if another contradicts it. */

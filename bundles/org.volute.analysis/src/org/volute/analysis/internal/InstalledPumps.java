@@ -100,8 +100,8 @@ record InstalledPumps(
             sheet.get(PUMP__MOTOR),
             sheet.get(PUMP__MOTOR_EFFICIENCY),
             sheet.get(PUMP__SOLIDS),
-            sheet.get(PUMP__SUCTION),
-            sheet.get(PUMP__DISCHARGE),
+            sheet.nominalSize(PUMP__SUCTION),
+            sheet.nominalSize(PUMP__DISCHARGE),
             sheet.get(PUMP__MIN_DEPTH),
             Figure.attempt(
                 "Best-efficiency flow", Kind.FLOW, () -> curve.get().bestEfficiencyFlow()),

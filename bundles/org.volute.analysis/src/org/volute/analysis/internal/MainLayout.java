@@ -60,7 +60,8 @@ final class MainLayout {
         main.getPipes().isEmpty()
             ? stated.missing(PIPING__PIPES)
             : Result.of(Segments.of(main, name(), missingExit(), context));
-    surveyed = Profiles.points(main.getProfile(), name(), context);
+    List<Profile.Point> points = Profiles.points(main.getProfile(), name(), context);
+    surveyed = context.usesStandIns() ? StandIns.points(main, points, context) : points;
     joinsAt = context.readBlock(main, MAIN__JOINS, "main " + name()).get(JUNCTION__AT);
     outlet = downstream.map(next -> next.outlet).orElseGet(() -> stated.get(MAIN__OUTLET));
     profile =

@@ -65,7 +65,8 @@ final class ShaftPower {
 
   private boolean isTabulatedAt(double flowM3s) {
     MonotoneCubic power = columns.get(Heading.POWER);
-    return power != null && (power.covers(flowM3s) || !columns.containsKey(Heading.EFFICIENCY));
+    return curve.isDisputed(Heading.POWER)
+        || power != null && (power.covers(flowM3s) || !columns.containsKey(Heading.EFFICIENCY));
   }
 
   private double powerW(double flowM3s) {

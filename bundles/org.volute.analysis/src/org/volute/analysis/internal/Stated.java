@@ -9,7 +9,10 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.Measure;
@@ -37,6 +40,16 @@ record Stated(Context context, EObject element, Place place, String where, Strin
   /** The stated value, or an unknown figure that says what to add. */
   Figure get(EReference feature) {
     return element.eGet(feature) instanceof Measure measure ? figure(measure) : absent(feature);
+  }
+
+  /** The same for the size of a pipe or a flange, which may have its metric name. */
+  Figure nominalSize(EReference feature) {
+    if (!(element.eGet(feature) instanceof Measure measure)) {
+      return absent(feature);
+    }
+    double sizeIn = PipeCatalogue.nominalIn(Measures.read(measure).si());
+    return context.stated(
+        new Property(feature).label() + suffix, Kind.DIAMETER.of(sizeIn, Unit.INCH), measure);
   }
 
   Optional<Figure> find(EReference feature) {

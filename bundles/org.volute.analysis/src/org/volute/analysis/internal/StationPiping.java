@@ -1,10 +1,13 @@
 package org.volute.analysis.internal;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
+import org.volute.model.lift.Piping;
 import org.volute.model.lift.Station;
 
 /**
@@ -16,9 +19,19 @@ import org.volute.model.lift.Station;
  */
 record StationPiping(List<Segment> suction, List<Segment> branch, List<Segment> header) {
   static StationPiping of(Station station, Context context) {
+    Optional<Piping> suction =
+        context.usesStandIns() ? StandIns.suction(station) : Optional.empty();
+    Optional<Piping> branch = context.usesStandIns() ? StandIns.branch(station) : Optional.empty();
+    List<Figure> valves =
+        context.usesStandIns() && branch.isEmpty() ? StandIns.valves(station, context) : List.of();
     return new StationPiping(
-        Segments.of(station.getSuction(), "suction", List.of(), context),
-        Segments.of(station.getBranch(), "branch", List.of(), context),
+        Segments.of(
+            suction.isPresent() ? suction.get() : station.getSuction(),
+            "suction",
+            List.of(),
+            context),
+        Segments.of(
+            branch.isPresent() ? branch.get() : station.getBranch(), "branch", valves, context),
         Segments.of(station.getHeader(), "header", List.of(), context));
   }
 

@@ -12,6 +12,7 @@ import org.eclipse.emf.ecore.EReference;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.internal.pump.MonotoneCubic;
@@ -31,6 +32,10 @@ final class TabulatedCurve implements PumpCurve {
   private final String model;
   private final Place place;
   private final Map<Heading, MonotoneCubic> columns;
+
+  /** Why each column that another value contradicts is not among them. */
+  private final Map<Heading, List<Gap>> disputes;
+
   private final Figure best;
 
   /** The ratios by which it was scaled from the maker's, for the working. */
@@ -42,12 +47,14 @@ final class TabulatedCurve implements PumpCurve {
       String model,
       Place place,
       Map<Heading, MonotoneCubic> columns,
+      Map<Heading, List<Gap>> disputes,
       Function<TabulatedCurve, Figure> best,
       List<Figure> scaling,
       int stages) {
     this.model = model;
     this.place = place;
     this.columns = columns;
+    this.disputes = disputes;
     this.scaling = scaling;
     this.stages = stages;
     this.best = best.apply(this);
@@ -59,13 +66,20 @@ final class TabulatedCurve implements PumpCurve {
       return block.missing(curve);
     }
     Map<Heading, MonotoneCubic> columns = new EnumMap<>(Heading.class);
+    Map<Heading, List<Gap>> disputes = new EnumMap<>(Heading.class);
     List<Optional<Quantity>> flows = Heading.FLOW.readAll(table);
     for (Heading heading :
         List.of(Heading.HEAD, Heading.EFFICIENCY, Heading.NPSHR, Heading.POWER)) {
       List<Optional<Quantity>> cells = heading.readAll(table);
       int[] rows =
           IntStream.range(0, cells.size()).filter(row -> cells.get(row).isPresent()).toArray();
-      if (rows.length >= 2) {
+      List<Gap> disputed =
+          rows.length == 0
+              ? List.of()
+              : block.context().disputes(table.getColumns().get(heading.indexIn(table)));
+      if (!disputed.isEmpty()) {
+        disputes.put(heading, disputed);
+      } else if (rows.length >= 2) {
         columns.put(heading, new MonotoneCubic(si(flows, rows), si(cells, rows)));
       }
     }
@@ -75,6 +89,7 @@ final class TabulatedCurve implements PumpCurve {
             model,
             place,
             columns,
+            disputes,
             own ->
                 block
                     .find(best)
@@ -129,6 +144,7 @@ final class TabulatedCurve implements PumpCurve {
         model,
         place,
         scaled,
+        disputes,
         own ->
             Formula.of("Best-efficiency flow of " + model, Kind.FLOW, "Q r")
                 .with("Q", best)
@@ -157,6 +173,7 @@ final class TabulatedCurve implements PumpCurve {
         model,
         place,
         blended,
+        disputes.isEmpty() ? other.disputes : disputes,
         own ->
             Formula.of(
                     "Best-efficiency flow of " + model, Kind.FLOW, "between these, by the diameter")
@@ -171,7 +188,7 @@ final class TabulatedCurve implements PumpCurve {
     Map<Heading, MonotoneCubic> train = new EnumMap<>(columns);
     train.put(Heading.HEAD, head().scaled(1, count.si()));
     return new TabulatedCurve(
-        model, place, train, own -> best, with(List.of(count)), (int) count.si());
+        model, place, train, disputes, own -> best, with(List.of(count)), (int) count.si());
   }
 
   private List<Figure> with(List<Figure> more) {
@@ -243,6 +260,10 @@ final class TabulatedCurve implements PumpCurve {
   }
 
   private Result<MonotoneCubic> column(Heading heading) {
+    List<Gap> disputed = disputes.get(heading);
+    if (disputed != null) {
+      return new Result.Unknown<>(disputed);
+    }
     MonotoneCubic column = columns.get(heading);
     return column == null
         ? Result.missing(
@@ -338,6 +359,10 @@ final class TabulatedCurve implements PumpCurve {
         .mapToDouble(i -> head().x(i) * head().y(i))
         .max()
         .orElseThrow();
+  }
+
+  boolean isDisputed(Heading heading) {
+    return disputes.containsKey(heading);
   }
 
   ShaftPower power() {

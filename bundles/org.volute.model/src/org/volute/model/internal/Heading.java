@@ -14,29 +14,34 @@ import org.volute.model.lift.Table;
 
 /** The columns that tables can have. */
 public enum Heading {
-  FLOW("flow", Kind.FLOW, Range.NOT_NEGATIVE, true),
-  HEAD("head", Kind.HEAD, Range.NOT_NEGATIVE, true),
-  EFFICIENCY("efficiency", Kind.PERCENT, Range.EFFICIENCY, false),
-  NPSHR("npshr", Kind.HEAD, Range.POSITIVE, false),
-  POWER("power", Kind.POWER, Range.POSITIVE, false),
-  AT("at", Kind.STATIONING, Range.NOT_NEGATIVE, true),
-  ELEVATION("elevation", Kind.ELEVATION, Range.ANY, true),
-  GROUND("ground", Kind.ELEVATION, Range.ANY, false),
-  CONNECTED("connected", Kind.RATIO, Range.WHOLE, true),
-  RUNNING("running", Kind.RATIO, Range.WHOLE, true),
-  TIME("time", Kind.HOURS, Range.TIME_OF_DAY, true),
-  SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, true),
-  ELAPSED("time", Kind.HOURS, Range.NOT_NEGATIVE, true),
-  SIZE("size", Kind.DIAMETER, Range.POSITIVE, true),
-  PRICE("price", Kind.LENGTH_PRICE, Range.NOT_NEGATIVE, true);
+  FLOW("flow", Kind.FLOW, Range.NOT_NEGATIVE, "0 to 2000000 gpm", true),
+  HEAD("head", Kind.HEAD, Range.NOT_NEGATIVE, "0 to 3000 ft", true),
+  EFFICIENCY("efficiency", Kind.PERCENT, Range.EFFICIENCY, "", false),
+  NPSHR("npshr", Kind.HEAD, Range.POSITIVE, "0 to 200 ft", false),
+  POWER("power", Kind.POWER, Range.POSITIVE, "0 to 10000 hp", false),
+  AT("at", Kind.STATIONING, Range.NOT_NEGATIVE, "0 to 5000000 ft", true),
+  ELEVATION("elevation", Kind.ELEVATION, Range.ANY, "", true),
+  GROUND("ground", Kind.ELEVATION, Range.ANY, "", false),
+  CONNECTED("connected", Kind.RATIO, Range.WHOLE, "1 to 1000000", true),
+  RUNNING("running", Kind.RATIO, Range.WHOLE, "1 to 1000000", true),
+  TIME("time", Kind.HOURS, Range.TIME_OF_DAY, "", true),
+  SHARE("share", Kind.PERCENT, Range.NOT_NEGATIVE, "0 to 10000 %", true),
+  ELAPSED("time", Kind.HOURS, Range.NOT_NEGATIVE, "0 to 1000000 h", true),
+  SIZE("size", Kind.DIAMETER, Range.POSITIVE, "0.25 to 240 in", true),
+  PRICE("price", Kind.LENGTH_PRICE, Range.NOT_NEGATIVE, "0 to 100000 USD/ft", true);
 
   private final String word;
   private final String cellLabel;
   private final Kind kind;
   private final Range range;
+  private final Optional<Possible> possible;
   private final boolean required;
 
-  Heading(String word, Kind kind, Range range, boolean required) {
+  Heading(String word, Kind kind, Range range, String possible, boolean required) {
+    this.possible =
+        Optional.of(possible)
+            .filter(words -> !words.isEmpty())
+            .map(words -> Possible.parse(words, kind));
     this.word = word;
     cellLabel = "A value under " + Spelling.quote(word);
     this.kind = kind;
@@ -142,7 +147,9 @@ public enum Heading {
       return Optional.empty();
     }
     Quantity value = kind.of(Measures.number(typed, kind), unit);
-    return Optional.of(range.require(value, cellLabel));
+    range.require(value, cellLabel);
+    possible.ifPresent(values -> values.require(value, cellLabel));
+    return Optional.of(value);
   }
 
   /** A value for each row of a sound table; all are absent if it lacks this column. */

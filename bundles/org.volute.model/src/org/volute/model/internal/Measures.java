@@ -37,7 +37,10 @@ public final class Measures {
    */
   public static Quantity read(Measure measure) {
     Property property = new Property(measure.eContainingFeature());
-    return property.range().require(read(measure, property.kind().orElseThrow()), property.label());
+    Quantity value = read(measure, property.kind().orElseThrow());
+    property.range().require(value, property.label());
+    property.possible().ifPresent(possible -> possible.require(value, property.label()));
+    return value;
   }
 
   /**

@@ -22,15 +22,22 @@ public record Property(EStructuralFeature feature) {
   private static final Map<EStructuralFeature, Notes> NOTES = new ConcurrentHashMap<>();
 
   private record Notes(
-      String label, String example, String keyword, Optional<Kind> kind, Range range) {
+      String label,
+      String example,
+      String keyword,
+      Optional<Kind> kind,
+      Range range,
+      Optional<Possible> possible) {
     static Notes of(EStructuralFeature feature) {
       String example = detail(feature, "example").orElse("");
+      Optional<Kind> kind = detail(feature, "kind").map(Kind::valueOf);
       return new Notes(
           detail(feature, "label").orElse(feature.getName()),
           example,
           example.split(" ", 2)[0],
-          detail(feature, "kind").map(Kind::valueOf),
-          detail(feature, "range").map(Range::valueOf).orElse(Range.ANY));
+          kind,
+          detail(feature, "range").map(Range::valueOf).orElse(Range.ANY),
+          detail(feature, "possible").map(words -> Possible.parse(words, kind.orElseThrow())));
     }
   }
 
@@ -67,6 +74,11 @@ public record Property(EStructuralFeature feature) {
   /** The values that it may take. */
   public Range range() {
     return notes().range();
+  }
+
+  /** Those that a real design could have, where the range alone allows others. */
+  public Optional<Possible> possible() {
+    return notes().possible();
   }
 
   private Notes notes() {

@@ -7,7 +7,6 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
-import org.volute.hydraulics.units.UnitSystem;
 
 /** The values that make physical sense for a property. */
 public enum Range {
@@ -51,22 +50,6 @@ public enum Range {
       throw new BadValueException(label + " must be within 36,000 ft (11,000 m) of the datum.");
     }
     return value;
-  }
-
-  /** Says what the labelled value must be, in both systems of units, if it is not possible. */
-  public static void requireWithin(
-      Quantity value, Quantity least, Quantity greatest, String label) {
-    if (value.compareWith(least) < 0 || value.compareWith(greatest) > 0) {
-      throw new BadValueException(
-          "%s must be %s. Check its digits and its unit.".formatted(label, span(least, greatest)));
-    }
-  }
-
-  /** Such as "from 1 ft to 100 ft (0.305 m to 30.48 m)". */
-  public static String span(Quantity least, Quantity greatest) {
-    String us = least.format(UnitSystem.US) + " to " + greatest.format(UnitSystem.US);
-    String si = least.format(UnitSystem.SI) + " to " + greatest.format(UnitSystem.SI);
-    return "from " + us + (us.equals(si) ? "" : " (" + si + ")");
   }
 
   private static boolean isPeriod(double seconds) {

@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -42,7 +43,10 @@ public final class AirValveFacts {
           "air-valve.exhaust-height",
           Kind.DIAMETER,
           "Exhaust height",
-          "From the ground up to the exhaust opening.");
+          "From the ground up to the exhaust opening.",
+          0,
+          360,
+          Unit.INCH);
   public static final YesNoFact FLOOD_PRONE =
       GROUP.yesNo(
           "air-valve.flood-prone",

@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -21,7 +22,10 @@ public final class ElectricalFacts {
           "power.voltage",
           Kind.VOLTAGE,
           "Supply voltage",
-          "The nominal voltage of the supply, such as 480 V.");
+          "The nominal voltage of the supply, such as 480 V.",
+          100,
+          15_000,
+          Unit.VOLT);
   public static final ChoiceFact STARTER =
       GROUP.choice(
           "motor.starter",

@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -33,7 +34,8 @@ public final class PumpFacts {
           "Whether pumps lift out with nobody in the well, each has sliding brackets or guides, and their maker designed the rails.",
           "removal-without-entry pump-guides by-pump-maker");
   public static final AmountFact RAIL_COUNT =
-      GROUP.count("guide-rail.count", "Number of rails per pump", "Guide rails for each pump.");
+      GROUP.count(
+          "guide-rail.count", "Number of rails per pump", "Guide rails for each pump.", 0, 4);
   public static final ChoiceFact RAIL_MATERIAL =
       GROUP.choice(
           "guide-rail.material", "Guide rail material", "What the rails are made of.", METALS);
@@ -42,12 +44,17 @@ public final class PumpFacts {
           "guide-rail.length",
           Kind.LENGTH,
           "Guide rail length",
-          "The length of one rail; the depth of the well if it is left out.");
+          "The length of one rail; the depth of the well if it is left out.",
+          3,
+          200,
+          Unit.FOOT);
   public static final AmountFact RAIL_SUPPORTS =
       GROUP.count(
           "guide-rail.supports",
           "Number of rail supports",
-          "Intermediate brackets on each rail, between its base and its top.");
+          "Intermediate brackets on each rail, between its base and its top.",
+          0,
+          40);
   public static final ChoiceFact RAIL_SUPPORT_MATERIAL =
       GROUP.choice(
           "guide-rail.support-material",
@@ -65,7 +72,10 @@ public final class PumpFacts {
           "lifting-chain.length",
           Kind.LENGTH,
           "Lifting chain length",
-          "The length of the shortest pump's chain; zero if a pump has none.");
+          "The length of the shortest pump's chain; zero if a pump has none.",
+          0,
+          250,
+          Unit.FOOT);
 
   public static final AmountFact VOLUTE_TOP =
       GROUP.quantity(
@@ -83,7 +93,9 @@ public final class PumpFacts {
       GROUP.count(
           "level.sensors",
           "Number of level sensors",
-          "How many switches or transducers the well has.");
+          "How many switches or transducers the well has.",
+          0,
+          20);
 
   static final List<Fact> ALL = GROUP.declared();
 

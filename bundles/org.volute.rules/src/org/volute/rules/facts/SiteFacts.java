@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -29,13 +30,18 @@ public final class SiteFacts {
       GROUP.count(
           "site.parking-spaces",
           "Number of parking spaces",
-          "How many vehicles can park off the street.");
+          "How many vehicles can park off the street.",
+          0,
+          100);
   public static final AmountFact PARKING_ENTRANCE_WIDTH =
       GROUP.quantity(
           "site.parking-entrance-width",
           Kind.LENGTH,
           "Parking entrance width",
-          "The clear width of the way in.");
+          "The clear width of the way in.",
+          0,
+          100,
+          Unit.FOOT);
   public static final ChoiceFact PARKING_SURFACE =
       GROUP.choice(
           "site.parking-surface",

@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -35,7 +36,10 @@ public final class ValveFacts {
           "valves.rating",
           Kind.PRESSURE,
           "Valve rating",
-          "The lowest pressure rating of any valve.");
+          "The lowest pressure rating of any valve.",
+          10,
+          1500,
+          Unit.PSI);
   public static final SetFact CHECK_VALVE =
       GROUP.set(
           "check-valve.features",

@@ -2,6 +2,7 @@ package org.volute.rules.facts;
 
 import java.util.List;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -25,9 +26,12 @@ public final class WellFacts {
           "wet-well.floor-slope",
           Kind.ANGLE,
           "Floor slope",
-          "The angle of the floor from level, toward the hopper; 1 to 1 is 45 deg.");
+          "The angle of the floor from level, toward the hopper; 1 to 1 is 45 deg.",
+          0,
+          89,
+          Unit.DEGREE);
   public static final AmountFact INLETS =
-      GROUP.count("wet-well.inlets", "Number of inlets", "How many sewers enter the well.");
+      GROUP.count("wet-well.inlets", "Number of inlets", "How many sewers enter the well.", 1, 20);
   public static final YesNoFact COATED =
       GROUP.yesNo(
           "wet-well.coated",
@@ -53,8 +57,8 @@ public final class WellFacts {
           "Vents through the top slab",
           "Whether every vent rises through the top slab of its structure.");
   public static final AmountFact VENT_DIAMETER =
-      GROUP.quantity(
-          "vent.diameter", Kind.DIAMETER, "Vent diameter", "The size of the smallest vent pipe.");
+      GROUP.nominalSize(
+          "vent.diameter", "Vent diameter", "The size of the smallest vent pipe.", 0.5, 48);
 
   static final List<Fact> ALL = GROUP.declared();
 

@@ -16,6 +16,7 @@ import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.CrossCheck;
 import org.volute.rules.Fact;
+import org.volute.rules.Outcome;
 import org.volute.rules.Scope;
 import org.volute.rules.SetFact;
 import org.volute.rules.Subject;
@@ -114,6 +115,11 @@ abstract class BoundSubject implements Subject {
   /** Whether the pack lists a fact. */
   boolean knows(Fact fact) {
     return surroundings.vocabulary().facts().contains(fact);
+  }
+
+  /** A rule's outcome on this element, unless what the design leaves out could overturn it. */
+  Outcome confirmed(Outcome outcome) {
+    return outcome;
   }
 
   Disputed disputed() {

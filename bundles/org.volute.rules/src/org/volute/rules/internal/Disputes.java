@@ -1,5 +1,6 @@
 package org.volute.rules.internal;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,9 @@ final class Disputes {
     String file = contradiction.places().getFirst().file();
     List<String> lines =
         contradiction.places().stream()
+            .sorted(
+                Comparator.comparing((Place place) -> !place.file().equals(file))
+                    .thenComparingInt(Place::line))
             .map(place -> place.line() + (place.file().equals(file) ? "" : " of " + place.file()))
             .distinct()
             .toList();

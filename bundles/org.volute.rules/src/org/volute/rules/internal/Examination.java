@@ -1,9 +1,10 @@
 package org.volute.rules.internal;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ExecutionException;
@@ -14,6 +15,8 @@ import org.volute.analysis.Analysis;
 import org.volute.analysis.Disputed;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.internal.Analyzer;
+import org.volute.analysis.internal.StandIns;
+import org.volute.analysis.working.Gap;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
@@ -26,8 +29,8 @@ import org.volute.rules.findings.Finding;
 import org.volute.rules.internal.consistency.Consistency;
 
 /**
- * Takes a design that has no errors through the steps that follow loading: finds the inputs that
- * contradict each other, calculates without them, and runs the rules.
+ * Takes a design that has no errors through the steps that follow loading: calculates it, finds the
+ * inputs that contradict each other, and runs the rules on a calculation that does without those.
  */
 public final class Examination {
   private final Design design;
@@ -35,6 +38,7 @@ public final class Examination {
   private final Statements statements;
   private final InstalledPack pack;
   private final Runnable checkpoint;
+  private final Set<Fact> allFacts = new LinkedHashSet<>(CommonFacts.all());
   private final List<CrossCheck> crossChecks;
   private final Set<Contradiction> contradictions = new LinkedHashSet<>();
   private final Analysis analysis;
@@ -58,23 +62,22 @@ public final class Examination {
     this.statements = statements;
     this.pack = pack;
     this.checkpoint = checkpoint;
-    crossChecks = Stream.concat(Consistency.COMMON.stream(), pack.crossChecks().stream()).toList();
+    allFacts.addAll(pack.facts());
+    crossChecks =
+        Stream.concat(Consistency.ofFacts(design, allFacts, locator), pack.crossChecks().stream())
+            .toList();
 
-    contradictions.addAll(Consistency.ofModel(design, locator));
-    Disputed byModel = Disputes.of(contradictions());
-    Analysis first = analyze(pack.basis(), byModel);
-    int known = contradictions.size();
-    Optional<String> breakage = crossCheck(first, byModel);
-    boolean settled = contradictions.size() == known;
-    disputed = settled ? byModel : Disputes.of(contradictions());
-    analysis = settled ? first : analyze(pack.basis(), disputed);
+    analysis = analyze(pack.basis(), Disputed.NONE);
+    contradictions.addAll(Consistency.ofModel(design, pack.basis(), locator));
+    Optional<String> breakage = crossCheck();
+    disputed = Disputes.of(contradictions());
 
     remarks.addAll(Disputes.warnings(contradictions(), design));
     remarks.addAll(analysis.remarks());
     if (pack == InstalledPack.NONE) {
       findings = List.of();
     } else {
-      Runner runner = new Runner(pack, wanted, statements, this::bind, breakage, checkpoint);
+      Runner runner = new Runner(pack, wanted, statements, this::prepare, breakage, checkpoint);
       findings = runner.findings();
       remarks.addAll(runner.remarks());
     }
@@ -85,12 +88,10 @@ public final class Examination {
   }
 
   /** Adds what the cross-checks find, and returns why if a pack's could not be run. */
-  private Optional<String> crossCheck(Analysis believed, Disputed unbelieved) {
-    Set<Fact> facts = new HashSet<>(CommonFacts.all());
-    facts.addAll(pack.facts());
+  private Optional<String> crossCheck() {
     BoundDesign whole =
         new BoundDesign(
-            design, statements, believed, new Vocabulary(facts, crossChecks, unbelieved));
+            design, statements, analysis, new Vocabulary(allFacts, crossChecks, Disputed.NONE));
     Watchdog watchdog = statements.packs().watchdog();
     try {
       contradictions.addAll(
@@ -107,15 +108,28 @@ public final class Examination {
     }
   }
 
-  private BoundDesign bind(DesignBasis basis) {
-    return new BoundDesign(
-        design,
-        statements,
-        basis == pack.basis() ? analysis : analyze(basis, disputed),
-        new Vocabulary(Set.copyOf(pack.facts()), crossChecks, disputed));
+  private Runner.Subjects prepare(DesignBasis basis) {
+    Vocabulary vocabulary = new Vocabulary(Set.copyOf(pack.facts()), crossChecks, disputed);
+    Analysis believed =
+        basis == pack.basis() && disputed.isEmpty() ? analysis : analyze(basis, disputed);
+    Map<String, List<Gap>> omissions = new HashMap<>();
+    design
+        .getStations()
+        .forEach(each -> omissions.put(each.getName(), StandIns.omissions(each, locator)));
+    omissions.values().removeIf(List::isEmpty);
+    return new Runner.Subjects(
+        new BoundDesign(design, statements, believed, vocabulary),
+        new OmissionTrial(
+            omissions,
+            () ->
+                new BoundDesign(
+                    design,
+                    statements,
+                    Analyzer.withStandIns(design, basis, locator, disputed, () -> {}),
+                    vocabulary)));
   }
 
-  /** The results, on the pack's basis. */
+  /** The results of the design as it is written, on the pack's basis. */
   public Analysis analysis() {
     return analysis;
   }

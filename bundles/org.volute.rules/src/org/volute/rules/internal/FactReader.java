@@ -16,6 +16,7 @@ import org.volute.model.internal.BadValueException;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
 import org.volute.model.internal.Measures;
+import org.volute.model.internal.Possible;
 import org.volute.model.internal.Range;
 import org.volute.model.internal.Spelling;
 import org.volute.model.lift.Detail;
@@ -67,7 +68,7 @@ final class FactReader {
       }
       if (fact.range().isPresent()) {
         AmountFact.Range possible = fact.range().get();
-        Range.requireWithin(value, possible.least(), possible.greatest(), fact.label());
+        new Possible(possible.least(), possible.greatest()).require(value, fact.label());
       }
       return Optional.of(new FactValue.Amount(Figure.stated(fact.label(), value, place), place));
     } catch (BadValueException e) {

@@ -27,7 +27,16 @@ import org.volute.rules.findings.Ruling;
 
 /** Runs a pack's rules over a design. Every rule that has a scope makes at least one finding. */
 final class Runner {
+  /**
+   * A design as one basis calculates it.
+   *
+   * @param design its elements
+   * @param trial the test of a pass against what it leaves out
+   */
+  record Subjects(BoundDesign design, OmissionTrial trial) {}
+
   private final InstalledPack pack;
+  private final Map<DesignBasis, Subjects> onBasis;
   private final Statements statements;
   private final List<Finding> findings = new ArrayList<>();
   private final List<Diagnostic> unchecked = new ArrayList<>();
@@ -42,16 +51,16 @@ final class Runner {
       InstalledPack pack,
       Predicate<Rule> wanted,
       Statements statements,
-      Function<DesignBasis, BoundDesign> binding,
+      Function<DesignBasis, Subjects> binding,
       Optional<String> breakage,
       Runnable checkpoint) {
     this.pack = pack;
     this.statements = statements;
-    Map<DesignBasis, BoundDesign> onBasis =
+    onBasis =
         Stream.concat(Stream.of(pack.basis()), pack.otherBases().values().stream())
             .distinct()
             .collect(toMap(basis -> basis, binding));
-    BoundDesign whole = Objects.requireNonNull(onBasis.get(pack.basis()));
+    BoundDesign whole = Objects.requireNonNull(onBasis.get(pack.basis())).design();
     if (whole.stations.isEmpty() && whole.sewers.isEmpty() && whole.networks.isEmpty()) {
       return;
     }
@@ -68,11 +77,7 @@ final class Runner {
               }
               String off = pack.switchedOff().get(rule);
               return off == null
-                  ? run(
-                      rule,
-                      rule.scope().orElseThrow(),
-                      onBasis.getOrDefault(
-                          pack.otherBases().getOrDefault(rule, pack.basis()), whole))
+                  ? run(rule, rule.scope().orElseThrow(), subjectsOf(rule).design())
                   : List.of(judge(rule, whole, Outcome.notApplicable("{}", off)));
             },
             rule -> broken(rule, whole, "it " + watchdog.complaint())));
@@ -87,6 +92,10 @@ final class Runner {
     }
     warnIfUnchecked(Scope.STATION, "stations", whole.stations);
     warnIfUnchecked(Scope.NETWORK, "low-pressure sewers", whole.networks);
+  }
+
+  private Subjects subjectsOf(Rule rule) {
+    return Objects.requireNonNull(onBasis.get(pack.otherBases().getOrDefault(rule, pack.basis())));
   }
 
   private void warnIfUnchecked(
@@ -224,8 +233,10 @@ final class Runner {
     List<Finding> found = new ArrayList<>();
     for (BoundSubject subject : subjects) {
       try {
-        for (Outcome outcome : rule.evaluate(subject)) {
-          found.add(judge(rule, subject, ifBelieved(outcome, subject.disputed())));
+        for (Outcome outcome :
+            subjectsOf(rule).trial().confirm(rule, subject, rule.evaluate(subject))) {
+          found.add(
+              judge(rule, subject, subject.confirmed(ifBelieved(outcome, subject.disputed()))));
         }
       } catch (Exception | Error e) {
         found.add(broken(rule, subject, e.toString()));

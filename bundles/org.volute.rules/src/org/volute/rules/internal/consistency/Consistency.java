@@ -1,20 +1,104 @@
 package org.volute.rules.internal.consistency;
 
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.common.util.TreeIterator;
+import org.eclipse.emf.ecore.EObject;
+import org.volute.analysis.basis.DesignBasis;
+import org.volute.analysis.working.Text;
+import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Locator;
+import org.volute.model.lift.Basin;
 import org.volute.model.lift.Design;
+import org.volute.model.lift.Home;
+import org.volute.model.lift.Inflow;
+import org.volute.model.lift.Lead;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Load;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Network;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.PumpSet;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.Table;
+import org.volute.model.lift.Zone;
 import org.volute.rules.Contradiction;
 import org.volute.rules.CrossCheck;
+import org.volute.rules.Fact;
+import org.volute.rules.Scope;
+import org.volute.rules.facts.PumpFacts;
 
 /** The relations that hold in any design, whatever its standard. */
 public final class Consistency {
-  /** Those that involve the common facts or calculated results. */
-  public static final List<CrossCheck> COMMON = List.of();
-
   private Consistency() {}
 
-  /** The contradictions among the values of the model, which need no calculation. */
-  public static List<Contradiction> ofModel(Design design, Locator locator) {
-    return new ModelValues(locator).found(design);
+  /** The relations of the common facts, and of any elevation among these facts, to a design. */
+  public static Stream<CrossCheck> ofFacts(Design design, Collection<Fact> facts, Locator locator) {
+    return Stream.of(
+            StationFactRelations.ALL.stream(),
+            MainFactRelations.ALL.stream(),
+            ElevationFacts.of(facts),
+            design.getStations().stream()
+                .filter(station -> station.getLead() == Lead.FIXED)
+                .map(station -> neverAlternates(station, locator)))
+        .flatMap(checks -> checks);
+  }
+
+  private static CrossCheck neverAlternates(Station fixed, Locator locator) {
+    return CrossCheck.on(
+        Scope.STATION,
+        (station, found) -> {
+          if (station.name().equals(fixed.getName())
+              && station.members(PumpFacts.CONTROLS).contains("alternation")) {
+            found.add(
+                Text.of("The controls are said to alternate the pumps, but the lead is fixed."),
+                station.placeOf(PumpFacts.CONTROLS),
+                locator.of(fixed, LiftPackage.Literals.STATION__LEAD));
+          }
+        });
+  }
+
+  /**
+   * The contradictions among the model's own values. The basis only gives the flow of a load that
+   * states no rate.
+   */
+  public static List<Contradiction> ofModel(Design design, DesignBasis basis, Locator locator) {
+    Relations relations = new Relations(locator);
+    FlowPaths paths = new FlowPaths(design);
+    LineRelations lines = new LineRelations(paths, relations);
+    Set<Pump> installed = new LinkedHashSet<>();
+    for (TreeIterator<EObject> all = design.eAllContents(); all.hasNext(); ) {
+      EObject element = all.next();
+      switch (element) {
+        case Pipe pipe -> PipeRelations.check(pipe, relations);
+        case Station station -> StationRelations.check(station, relations);
+        case Inflow inflow ->
+            InflowRelations.check(
+                inflow, paths.upstreamOf(inflow.eContainer()).isEmpty(), basis, relations);
+        case Load load -> InflowRelations.check(load, basis, relations);
+        case Main main -> lines.check(main);
+        case Zone zone -> lines.check(zone);
+        case Manhole manhole -> SewerRelations.check(manhole, relations);
+        case Reach reach -> SewerRelations.check(reach, relations);
+        case Basin basin -> BasinRelations.check(basin, relations);
+        case PumpSet pumps -> installed.add(pumps.getPump());
+        case Network network -> Optional.ofNullable(network.getPump()).ifPresent(installed::add);
+        case Home home -> Optional.ofNullable(home.getPump()).ifPresent(installed::add);
+        default -> {}
+      }
+      if (element instanceof Table || element instanceof Pump || element instanceof Pipe) {
+        all.prune();
+      }
+    }
+    // A library may hold hundreds of pumps, and only those in use bear on the design.
+    installed.forEach(pump -> PumpRelations.check(pump, relations));
+    return relations.found();
   }
 }

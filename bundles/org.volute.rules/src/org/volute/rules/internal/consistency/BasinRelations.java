@@ -1,0 +1,47 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Basin;
+
+/** A grinder basin has room for its levels and its volume. A home's basin stands alone. */
+final class BasinRelations {
+  /** A maker's rounded volume may exceed that of the rounded sizes by this share. */
+  private static final double VOLUME_ROUNDING = 1.05;
+
+  /** A basin's lid stands up to this far over the ground, from which its depth is measured. */
+  private static final double LID_FT = 2;
+
+  private BasinRelations() {}
+
+  static void check(Basin basin, Relations relations) {
+    Optional<Value> diameter = Value.of(basin.getDiameter());
+    Optional<Value> drawdown = Value.of(basin.getDrawdown());
+    Optional<Value> net = Value.of(basin.getNetVolume());
+    if (diameter.isPresent() && drawdown.isPresent() && net.isPresent()) {
+      double grossM3 = Math.PI / 4 * Math.pow(diameter.get().si(), 2) * drawdown.get().si();
+      if (net.get().si() > VOLUME_ROUNDING * grossM3) {
+        relations.add(
+            Text.of(
+                "The net volume is {}, but the diameter and the drawdown hold only {}.",
+                net.get().quantity(),
+                new Quantity(grossM3, Kind.SMALL_VOLUME)),
+            List.of(net.get().written(), diameter.get().written(), drawdown.get().written()));
+      }
+    }
+    Optional<Value> depth = Value.of(basin.getDepth());
+    relations.notAbove(
+        Value.of(basin.getInlet()), depth, "The building's sewer enters under the ground.");
+    Stream.of(basin.getOff(), basin.getAlarm(), basin.getVent(), basin.getDrawdown())
+        .forEach(
+            height -> relations.notAbove(Value.of(height), depth, LID_FT, "This is in the basin."));
+    relations.notAbove(
+        Value.of(basin.getIntake()),
+        Value.of(basin.getOff()),
+        "A pump cannot draw the water below its intake.");
+  }
+}

@@ -1,0 +1,173 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.FlowPaths;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Home;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Node;
+import org.volute.model.lift.Pipe;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+import org.volute.model.lift.Zone;
+
+/** A force main or a zone meets what feeds it and what receives it, and is long enough to do so. */
+final class LineRelations {
+  /** A riser or a drop at the end of a line is no higher than this. */
+  private static final double END_FT = 40;
+
+  /** A station's own piping may rise this far over its top or its ground. */
+  private static final double RISER_FT = 10;
+
+  /** No line keeps up a steeper grade than this, for a rise or a fall of over 100 ft. */
+  private static final double STEEPEST_GRADE = 0.35;
+
+  /** Profiles may step by this much where they join: up, or between zones, down to a summit. */
+  private static final double STEP_FT = 1;
+
+  /** A home lies within this height of the main that it pumps into. */
+  private static final double HOME_FT = 300;
+
+  private final FlowPaths paths;
+  private final Relations relations;
+
+  LineRelations(FlowPaths paths, Relations relations) {
+    this.paths = paths;
+    this.relations = relations;
+  }
+
+  void check(Main main) {
+    PressureLine line = PressureLine.of(main);
+    checkProfile(line);
+    checkOutlet(line, main.getOutlet(), main.getDischarge());
+    if (main.getJoins() != null && main.getJoins().getAt() != null) {
+      checkJoint(
+          line,
+          PressureLine.of(main.getJoins().getMain()),
+          Measures.read(main.getJoins().getAt()).si(),
+          0);
+    }
+    paths.upstreamOf(main, Station.class).forEach(station -> checkStart(station, main, line));
+  }
+
+  void check(Zone zone) {
+    PressureLine line = PressureLine.of(zone);
+    checkProfile(line);
+    checkOutlet(line, zone.getOutlet(), zone.getDischarge());
+    if (zone.getTo() != null) {
+      checkJoint(line, PressureLine.of(zone.getTo()), 0, STEP_FT);
+    }
+    Optional<Value> main = line.invertAt(0, "at its start").or(() -> Value.of(zone.getOutlet()));
+    Stream.concat(
+            Stream.of(zone.getLowestOff(), zone.getHighestOff()),
+            zone.getHomes().stream().map(Home::getOff))
+        .forEach(off -> relations.near(Value.of(off), main, HOME_FT));
+  }
+
+  private void checkProfile(PressureLine line) {
+    line.inverts().checkSteps(relations);
+    List<Optional<Value>> inverts =
+        Value.column(line.profile(), Heading.ELEVATION, "Invert of " + line.name());
+    List<Optional<Value>> ground = Value.column(line.profile(), Heading.GROUND, "Ground over it");
+    IntStream.range(0, inverts.size())
+        .filter(
+            row ->
+                Relations.exceeds(inverts.get(row), ground.get(row), Survey.COVER_FT)
+                    || Relations.exceeds(ground.get(row), inverts.get(row), Survey.COVER_FT))
+        .findFirst()
+        .ifPresent(row -> relations.near(inverts.get(row), ground.get(row), Survey.COVER_FT));
+  }
+
+  /** Inverts may differ by a bore, since pipes of two sizes can meet crown to crown. */
+  private void checkJoint(PressureLine line, PressureLine next, double atM, double dropFt) {
+    if (next.pipes().isEmpty()) {
+      return;
+    }
+    Optional<Value> end = line.lastInvert();
+    Optional<Value> joint = next.invertAt(atM, "where it is joined");
+    double boreFt = Unit.FOOT.fromSi(Math.max(line.widestBoreM(), next.widestBoreM()));
+    String why = "The profiles must meet where the pipes join, or a high point could be missed.";
+    relations.notAbove(end, joint, Math.max(boreFt, dropFt), why);
+    relations.notBelow(end, joint, Math.max(boreFt, STEP_FT), why);
+  }
+
+  private void checkOutlet(PressureLine line, @Nullable Measure stated, @Nullable Node receiver) {
+    Optional<Value> outlet = Value.of(stated, line.name());
+    relations.near(outlet, line.lastInvert(), END_FT);
+    String lift = "The pumps must lift the sewage to where it can flow away, so state that level.";
+    if (receiver instanceof Manhole manhole) {
+      Optional<Value> flowLine =
+          paths
+              .outletOf(manhole)
+              .map(Reach::getInverts)
+              .flatMap(inverts -> Value.of(inverts.getUpstream()))
+              .map(invert -> invert.named("Invert that leaves " + manhole.getName()));
+      relations.notBelow(outlet, flowLine, lift);
+      relations.notAbove(
+          outlet, Value.of(manhole.getRim(), manhole.getName()), "The outlet is in that manhole.");
+    } else if (receiver instanceof Station station) {
+      WetWell well = StationRelations.wellOf(station);
+      relations.notBelow(
+          outlet,
+          Value.of(well.getOff(), station.getName())
+              .or(() -> Value.of(well.getFloor(), station.getName())),
+          lift);
+      relations.notAbove(
+          outlet, Value.of(well.getTop(), station.getName()), RISER_FT, Relations.ONE_DATUM);
+    }
+  }
+
+  private void checkStart(Station station, Main main, PressureLine line) {
+    WetWell well = StationRelations.wellOf(station);
+    String name = station.getName();
+    Optional<Value> top =
+        Value.highest(
+            Stream.of(Value.of(well.getTop(), name), Value.of(station.getGround(), name)));
+    Optional<Value> bottom =
+        Value.lowest(Stream.of(Value.of(well.getFloor(), name), Value.of(well.getOff(), name)));
+    Optional<Value> start = line.invertAt(0, "at its start");
+    relations.notAbove(start, top, END_FT, Relations.ONE_DATUM);
+    relations.notBelow(start, bottom, END_FT, Relations.ONE_DATUM);
+
+    List<Pipe> pipes = new ArrayList<>();
+    Main last = main;
+    for (; last.getJoins() != null; last = last.getJoins().getMain()) {
+      pipes.addAll(last.getPipes());
+    }
+    pipes.addAll(last.getPipes());
+    Optional<Value> outlet = Value.of(last.getOutlet(), last.getName());
+    if (outlet.isPresent() && !last.getPipes().isEmpty()) {
+      top.ifPresent(from -> checkRise(from, outlet.get(), 1, pipes));
+      bottom.ifPresent(from -> checkRise(from, outlet.get(), -1, pipes));
+    }
+  }
+
+  /** Takes 1 for a rise, and -1 for a fall. */
+  private void checkRise(Value from, Value outlet, int direction, List<Pipe> pipes) {
+    double lengthM = pipes.stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
+    double riseM = direction * (outlet.si() - from.si());
+    if (riseM > lengthM + Unit.FOOT.toSi(RISER_FT)
+        || riseM > Math.max(Unit.FOOT.toSi(100), STEEPEST_GRADE * lengthM)) {
+      relations.add(
+          Text.of(
+              "The outlet lies {} {} the station, but the pipe to it has a length of only {}.",
+              new Quantity(riseM, Kind.LENGTH),
+              direction > 0 ? "above" : "below",
+              new Quantity(lengthM, Kind.LENGTH)),
+          List.of(outlet.written(), pipes.getFirst().getLength()));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AirValveSubject;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Evidence;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Scope;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.AirValveFacts;
+import org.volute.rules.facts.MainFacts;
+
+/** The common facts of a main and its air valves agree with its model. */
+final class MainFactRelations {
+  /** A flood stands at one level this far along a main from its station. */
+  private static final double SAME_FLOOD_M = Unit.FOOT.toSi(500);
+
+  /** In that distance a flood's surface falls by no more than this. */
+  private static final double FLOOD_FALL_M = Unit.FOOT.toSi(3);
+
+  private static final Quantity SAME_LEVEL = Kind.LENGTH.of(0.05, Unit.FOOT);
+
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.on(Scope.MAIN, MainFactRelations::checkFlowLine),
+          CrossCheck.on(Scope.AIR_VALVE, MainFactRelations::checkFloodLevel),
+          CrossCheck.on(Scope.AIR_VALVE, MainFactRelations::checkOwnFlood),
+          CrossCheck.deriving(
+              AirValveFacts.FLOOD_PRONE, Scope.AIR_VALVE, MainFactRelations::flooded),
+          CrossCheck.describing(
+              AirValveFacts.ABOVE_GROUND,
+              "yes",
+              AirValveFacts.EXHAUST_HEIGHT,
+              AirValveFacts.EXHAUST));
+
+  private MainFactRelations() {}
+
+  private static void checkFlowLine(MainSubject main, Contradictions found) {
+    Figure flowLine = main.figure(MainFacts.MANHOLE_FLOW_LINE);
+    if (!(main.results().end() instanceof MainResults.Outlet end)) {
+      return;
+    }
+    if (end.floor().isPresent()) {
+      found.ifApart(
+          flowLine,
+          end.floor().get(),
+          SAME_LEVEL,
+          "The design holds that manhole, so main.manhole-flow-line may be left out.");
+    } else {
+      found.ifBelow(
+          main.results().outlet(),
+          flowLine,
+          "The pumps must lift the sewage to where it can flow away, so state that level.");
+    }
+  }
+
+  private static void checkFloodLevel(AirValveSubject valve, Contradictions found) {
+    Figure own = valve.figure(AirValveFacts.FLOOD_LEVEL);
+    floodOfStation(valve)
+        .filter(flood -> own.si() < flood.si() - FLOOD_FALL_M)
+        .ifPresent(flood -> found.ifBelow(own, flood, "The valve is close to that station."));
+  }
+
+  private static void checkOwnFlood(AirValveSubject valve, Contradictions found) {
+    Figure flood = valve.figure(AirValveFacts.FLOOD_LEVEL);
+    if (!valve.isYes(AirValveFacts.FLOOD_PRONE)) {
+      groundAt(valve)
+          .filter(ground -> flood.value().compareWith(ground.value()) > 0)
+          .ifPresent(
+              ground ->
+                  found.add(
+                      Text.of(
+                          "No flood is said to reach the valve, but its flood level is {}, over the ground at {}.",
+                          flood,
+                          ground),
+                      valve.placeOf(AirValveFacts.FLOOD_PRONE),
+                      flood));
+    }
+  }
+
+  private static Optional<Evidence> flooded(AirValveSubject valve) {
+    return floodOfStation(valve)
+        .flatMap(
+            flood ->
+                groundAt(valve)
+                    .filter(ground -> flood.value().compareWith(ground.value()) > 0)
+                    .map(
+                        ground ->
+                            Evidence.yes(
+                                flood.place().orElse(valve.place()),
+                                "The station close by floods to {}, over the ground at the valve, {}.",
+                                flood,
+                                ground)));
+  }
+
+  /** The 100-year flood of a station that is near the valve. */
+  private static Optional<Figure> floodOfStation(AirValveSubject valve) {
+    MainSubject main = valve.main();
+    return main.stations().stream()
+        .filter(station -> Tolerance.compare(distanceM(station, valve), SAME_FLOOD_M) <= 0)
+        .map(station -> station.results().site().flood100Year())
+        .filter(Figure::isKnown)
+        .max(Comparator.comparingDouble(Figure::si));
+  }
+
+  /** Along the mains, from a station to a valve on one of those that it feeds. */
+  private static double distanceM(StationSubject station, AirValveSubject valve) {
+    double distanceM = 0;
+    for (MainResults main : station.results().main().get().toOutlet()) {
+      if (main.name().equals(valve.main().name())) {
+        return Math.abs(distanceM + valve.at().si());
+      }
+      if (main.end() instanceof MainResults.Tee tee) {
+        distanceM += main.pipes().get().stream().mapToDouble(pipe -> pipe.length().si()).sum();
+        distanceM -= tee.at().si();
+      }
+    }
+    return valve.at().si(); // it is on the twin
+  }
+
+  private static Optional<Figure> groundAt(AirValveSubject valve) {
+    return valve.main().results().profile().get().at(valve.at().si()).ground();
+  }
+}

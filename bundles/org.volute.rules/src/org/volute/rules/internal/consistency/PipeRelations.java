@@ -1,0 +1,178 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.catalogue.PipeFamily;
+import org.volute.hydraulics.internal.catalogue.PipeSize;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Pipes;
+import org.volute.model.lift.Pipe;
+
+/** A pipe's stated bore, wall and rating suit its size and class. */
+final class PipeRelations {
+  /** A wall may fall this far short of its class's, for rounding and casting tolerance. */
+  private static final double LEAST_WALL_SHARE = 0.9;
+
+  /** A lining or tuberculation may take the bore down to this share; the next size is smaller. */
+  private static final double LEAST_BORE_SHARE = 0.85;
+
+  /** Polyethylene is sized by its outside, and DR 7 leaves this share as bore. */
+  private static final double LEAST_POLYETHYLENE_SHARE = 0.68;
+
+  /** Ratings are rounded, and some are converted from bars. */
+  private static final double RATING_ROUNDING = 1.05;
+
+  /** The highest design stress of each plastic: oriented PVC, and PE100. */
+  private static final Map<Material, Double> STRESS_PSI =
+      Map.of(Material.PVC, 3600.0, Material.POLYETHYLENE, 1200.0);
+
+  /** Ductile iron's allowance for surge is this, whatever its class (AWWA C150). */
+  private static final double IRON_SURGE_PSI = 100;
+
+  private final Pipe pipe;
+  private final PipeFamily family;
+  private final Optional<PipeSize> listed;
+  private final Optional<Value> bore;
+  private final Optional<Value> wall;
+  private final Relations relations;
+
+  private PipeRelations(Pipe pipe, Relations relations) {
+    this.pipe = pipe;
+    this.relations = relations;
+    family = Pipes.family(pipe).orElseThrow();
+    listed = Pipes.listed(pipe);
+    bore = Value.of(pipe.getBore());
+    wall = Value.of(pipe.getWall());
+  }
+
+  static void check(Pipe pipe, Relations relations) {
+    relations.notAbove(
+        Value.of(pipe.getAgedC()), Value.of(pipe.getNewC()), "A pipe gets no smoother with age.");
+    if (Stream.of(pipe.getBore(), pipe.getWall(), pipe.getRating(), pipe.getSurgeAllowance())
+        .anyMatch(Objects::nonNull)) {
+      PipeRelations stated = new PipeRelations(pipe, relations);
+      stated.bore.ifPresent(stated::checkBore);
+      stated.checkWall();
+      stated.checkRating();
+    }
+  }
+
+  /** The inside diameter, as stated or listed, or else the nominal size. */
+  static double boreM(Pipe pipe) {
+    return Value.of(pipe.getBore())
+        .map(Value::si)
+        .or(() -> Pipes.listed(pipe).map(PipeRelations::listedBoreM))
+        .orElseGet(() -> Unit.INCH.toSi(Pipes.nominalIn(pipe)));
+  }
+
+  private static double listedBoreM(PipeSize row) {
+    return Unit.INCH.toSi(row.outsideIn() - 2 * (row.wallIn() + row.liningIn()));
+  }
+
+  private void checkBore(Value stated) {
+    if (listed.isPresent() && wall.isEmpty()) {
+      PipeSize row = listed.get();
+      if (stated.si() > Unit.INCH.toSi(row.outsideIn() - 2 * LEAST_WALL_SHARE * row.wallIn())
+          || stated.si() < LEAST_BORE_SHARE * listedBoreM(row)) {
+        relations.atOdds(
+            stated,
+            ofProduct("Bore of this size and class", Kind.DIAMETER, listedBoreM(row)),
+            "Correct the bore, the size or the class.");
+      }
+      return;
+    }
+    double nominalIn = Pipes.nominalIn(pipe);
+    double boreIn = stated.quantity().in(Unit.INCH);
+    double leastShare =
+        family.material() == Material.POLYETHYLENE ? LEAST_POLYETHYLENE_SHARE : LEAST_BORE_SHARE;
+    // The widest bores are those of thin pipe on the outside diameters of iron.
+    if (boreIn > Math.min(1.3 * nominalIn, 1.04 * nominalIn + 0.5)
+        || boreIn < leastShare * nominalIn) {
+      relations.atOdds(
+          stated,
+          ofProduct("Nominal size", Kind.DIAMETER, Unit.INCH.toSi(nominalIn)),
+          "That bore belongs to another size of pipe.");
+    }
+  }
+
+  private void checkWall() {
+    if (wall.isEmpty()) {
+      return;
+    }
+    double boreM = boreM(pipe);
+    if (wall.get().si() > 0.3 * boreM && bore.isPresent()) {
+      relations.atOdds(wall.get(), bore.get(), "No pipe has so thick a wall.");
+    } else if (bore.isPresent() && listed.isPresent()) {
+      double outsideM = Unit.INCH.toSi(listed.get().outsideIn());
+      double sumM = boreM + 2 * wall.get().si();
+      if (sumM > 1.01 * outsideM || sumM < LEAST_BORE_SHARE * outsideM) {
+        relations.add(
+            Text.of(
+                "The bore and two walls add up to {}, but this pipe is {} outside.",
+                new Quantity(sumM, Kind.DIAMETER),
+                new Quantity(outsideM, Kind.DIAMETER)),
+            List.of(bore.get().written(), wall.get().written(), pipe));
+      }
+    }
+  }
+
+  private void checkRating() {
+    Optional<Value> stated = Value.of(pipe.getRating());
+    Optional<Value> ofClass =
+        listed
+            .filter(row -> row.ratingPsi().isPresent() && wall.isEmpty())
+            .map(row -> psi("Rating of its class", row.ratingPsi().orElseThrow()));
+    Optional<Value> most = ofClass.or(this::ratingOfWall);
+    if (stated.isPresent()
+        && most.isPresent()
+        && stated.get().si() > RATING_ROUNDING * most.get().si()) {
+      relations.atOdds(stated.get(), most.get(), "A higher rating takes a thicker wall.");
+    }
+    stated
+        .or(() -> ofClass)
+        .ifPresent(
+            rating ->
+                relations.notAbove(
+                    Value.of(pipe.getSurgeAllowance()),
+                    Optional.of(rating.giving("Most that it can have", mostSurgePa(rating.si()))),
+                    "No pipe of this material and rating is allowed so much surge."));
+  }
+
+  /** PVC may reach 1.6 times its class in a surge, and polyethylene twice (AWWA C900 and C906). */
+  private double mostSurgePa(double ratingPa) {
+    return RATING_ROUNDING
+        * switch (family.material()) {
+          case PVC -> 0.6 * ratingPa;
+          case DUCTILE_IRON -> Unit.PSI.toSi(IRON_SURGE_PSI);
+          default -> ratingPa;
+        };
+  }
+
+  /** P = 2 S t / (D + t), the hoop stress at the middle of the wall, in consistent units. */
+  private Optional<Value> ratingOfWall() {
+    Double stressPsi = STRESS_PSI.get(family.material());
+    return stressPsi == null
+        ? Optional.empty()
+        : wall.map(
+            t ->
+                new Value(
+                    "Most that its wall can hold",
+                    Kind.PRESSURE.of(2 * stressPsi * t.si() / (boreM(pipe) + t.si()), Unit.PSI),
+                    t.written()));
+  }
+
+  private Value psi(String label, double value) {
+    return ofProduct(label, Kind.PRESSURE, Unit.PSI.toSi(value));
+  }
+
+  private Value ofProduct(String label, Kind kind, double si) {
+    return new Value(label, new Quantity(si, kind), pipe);
+  }
+}

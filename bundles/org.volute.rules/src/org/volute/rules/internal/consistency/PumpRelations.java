@@ -1,0 +1,151 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.internal.pump.MonotoneCubic;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.internal.Heading;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.Region;
+import org.volute.model.lift.Table;
+
+/** A pump's data sheet agrees with itself and with the laws of physics. */
+final class PumpRelations {
+  /** A sphere is measured, and an opening has a nominal size, such as 3 in for 80 mm. */
+  private static final double NOMINAL_SLACK = 1.1;
+
+  /** The power column may fall this far short of what the efficiency gives, as charts are read. */
+  private static final double LEAST_POWER_SHARE = 0.8;
+
+  /** It may exceed that by a motor's losses, since some makers plot the input. */
+  private static final double GREATEST_POWER_SHARE = 1.6;
+
+  /** Below this efficiency a small error in reading it changes the power too much to compare. */
+  private static final double LEAST_TELLING_EFFICIENCY = 0.25;
+
+  /** The best-efficiency flow may lie this far down the curve, since the top of that is flat. */
+  private static final double EFFICIENCY_SLACK = 0.025;
+
+  private PumpRelations() {}
+
+  static void check(Pump pump, Relations relations) {
+    Optional<Value> solids = Value.of(pump.getSolids());
+    Optional<Value> opening =
+        Value.lowest(Stream.of(Value.of(pump.getSuction()), Value.of(pump.getDischarge())));
+    if (solids.isPresent()
+        && opening.isPresent()
+        && solids.get().si() > NOMINAL_SLACK * opening.get().si()) {
+      relations.atOdds(solids.get(), opening.get(), "A sphere cannot pass a smaller opening.");
+    }
+    checkRegions(pump.getPreferred(), pump.getAllowable(), relations);
+    checkCurve(pump.getCurve(), pump.getBestEfficiency(), relations);
+    pump.getImpellers()
+        .forEach(each -> checkCurve(each.getCurve(), each.getBestEfficiency(), relations));
+  }
+
+  private static void checkRegions(
+      @Nullable Region preferred, @Nullable Region allowable, Relations relations) {
+    if (preferred != null && allowable != null) {
+      String why = "The preferred region lies within the allowable one.";
+      relations.notBelow(
+          Value.of(preferred.getLeast(), "the preferred region"),
+          Value.of(allowable.getLeast(), "the allowable region"),
+          why);
+      relations.notAbove(
+          Value.of(preferred.getGreatest(), "the preferred region"),
+          Value.of(allowable.getGreatest(), "the allowable region"),
+          why);
+    }
+  }
+
+  private static void checkCurve(
+      @Nullable Table curve, @Nullable Measure bestFlow, Relations relations) {
+    if (curve != null && !curve.getRows().isEmpty()) {
+      checkPower(curve, relations);
+      Value.of(bestFlow).ifPresent(best -> checkBestFlow(curve, best, relations));
+    }
+  }
+
+  private static void checkPower(Table curve, Relations relations) {
+    if (Heading.POWER.indexIn(curve) < 0) {
+      return;
+    }
+    List<Optional<Quantity>> flows = Heading.FLOW.readAll(curve);
+    List<Optional<Quantity>> heads = Heading.HEAD.readAll(curve);
+    List<Optional<Quantity>> efficiencies = Heading.EFFICIENCY.readAll(curve);
+    List<Optional<Quantity>> powers = Heading.POWER.readAll(curve);
+    for (int row = 0; row < flows.size(); row++) {
+      if (heads.get(row).isEmpty() || powers.get(row).isEmpty()) {
+        continue;
+      }
+      Quantity flow = flows.get(row).orElseThrow();
+      Quantity power = powers.get(row).orElseThrow();
+      double waterW = Water.UNIT_WEIGHT_NM3 * flow.si() * heads.get(row).orElseThrow().si();
+      double efficiency = efficiencies.get(row).map(Quantity::si).orElse(0.0);
+      double share = power.si() * efficiency / waterW;
+      if (power.si() < waterW) {
+        relations.add(
+            Text.of(
+                "At {} the curve's power is {}, but the water alone takes {} at its head. No pump is over 100% efficient.",
+                flow, power, new Quantity(waterW, Kind.POWER)),
+            List.of(header(curve, Heading.POWER), curve.getRows().get(row)));
+        return;
+      }
+      if (efficiency >= LEAST_TELLING_EFFICIENCY
+          && waterW > 0
+          && (share < LEAST_POWER_SHARE || share > GREATEST_POWER_SHARE)) {
+        relations.add(
+            Text.of(
+                "At {} the curve's power is {}, but its head and efficiency take {}.",
+                flow,
+                power,
+                new Quantity(waterW / efficiency, Kind.POWER)),
+            List.of(
+                header(curve, Heading.POWER),
+                header(curve, Heading.EFFICIENCY),
+                curve.getRows().get(row)));
+        return;
+      }
+    }
+  }
+
+  private static void checkBestFlow(Table curve, Value best, Relations relations) {
+    List<Optional<Quantity>> flows = Heading.FLOW.readAll(curve);
+    List<Optional<Quantity>> efficiencies = Heading.EFFICIENCY.readAll(curve);
+    int[] rows =
+        IntStream.range(0, flows.size()).filter(row -> efficiencies.get(row).isPresent()).toArray();
+    if (rows.length < 2) {
+      return;
+    }
+    MonotoneCubic efficiency = new MonotoneCubic(si(flows, rows), si(efficiencies, rows));
+    int top = efficiency.highestPoint();
+    // Past the tabulated flows the efficiency may go on rising, but only from the end that is
+    // highest.
+    double atM3s = Math.clamp(best.si(), efficiency.firstX(), efficiency.lastX());
+    if (efficiency.at(atM3s) < efficiency.y(top) - EFFICIENCY_SLACK) {
+      relations.atOdds(
+          best,
+          new Value(
+              "Flow of the curve's highest efficiency",
+              new Quantity(efficiency.x(top), Kind.FLOW),
+              header(curve, Heading.EFFICIENCY)),
+          "Leave 'best-efficiency' out, or correct one of them.");
+    }
+  }
+
+  private static EObject header(Table table, Heading heading) {
+    return table.getColumns().get(heading.indexIn(table));
+  }
+
+  private static double[] si(List<Optional<Quantity>> cells, int[] rows) {
+    return IntStream.of(rows).mapToDouble(row -> cells.get(row).orElseThrow().si()).toArray();
+  }
+}

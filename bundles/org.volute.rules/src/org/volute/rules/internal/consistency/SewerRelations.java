@@ -1,0 +1,108 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Crossing;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Node;
+import org.volute.model.lift.Outfall;
+import org.volute.model.lift.Reach;
+import org.volute.model.lift.Service;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** The levels of a gravity sewer belong to one place, and its streams lie in their valleys. */
+final class SewerRelations {
+  /** A rim may be buried, or raised over a flood, by this much. */
+  private static final double RIM_FT = 20;
+
+  /** A flood that lies farther than this from a manhole's rim is another place's. */
+  private static final double FLOOD_FT = 150;
+
+  /** A survey's ground and a stream's bed at one place may differ by this. */
+  private static final double SURVEY_FT = 0.5;
+
+  /** A stream between levees may run this far over the ground at both ends of a reach. */
+  private static final double LEVEE_FT = 5;
+
+  private SewerRelations() {}
+
+  static void check(Manhole manhole, Relations relations) {
+    Optional<Value> rim = Value.of(manhole.getRim(), manhole.getName());
+    relations.near(Value.of(manhole.getGround()), rim, RIM_FT);
+    relations.near(Value.of(manhole.getFlood100Year()), rim, FLOOD_FT);
+  }
+
+  static void check(Reach reach, Relations relations) {
+    if (reach.getInverts() == null) {
+      return;
+    }
+    Optional<Value> upper = Value.of(reach.getInverts().getUpstream());
+    Optional<Value> lower = Value.of(reach.getInverts().getDownstream());
+    relations.near(upper, groundAt(reach.getFrom()), Survey.COVER_FT);
+    relations.near(lower, groundAt(reach.getTo()), Survey.COVER_FT);
+    Optional<Value> length =
+        Optional.ofNullable(reach.getPipe()).flatMap(pipe -> Value.of(pipe.getLength()));
+    if (lower.isPresent() && upper.isPresent()) {
+      relations.notAbove(
+          Optional.of(
+              new Value(
+                  "Fall of the reach",
+                  new Quantity(upper.get().si() - lower.get().si(), Kind.LENGTH),
+                  lower.get().written())),
+          length,
+          "A pipe cannot fall by more than its length.");
+    }
+    if (reach.getTo() instanceof Station station) {
+      WetWell well = StationRelations.wellOf(station);
+      String why = "The reach enters that well.";
+      relations.notBelow(lower, Value.of(well.getFloor(), station.getName()), why);
+      relations.notAbove(lower, Value.of(well.getTop(), station.getName()), why);
+    }
+    Survey surface = new Survey(reach.getSurface(), Heading.GROUND, "Ground over the reach");
+    double alongFt =
+        Survey.COVER_FT + length.map(l -> 0.2 * l.quantity().in(Unit.FOOT)).orElse(0.0);
+    surface.levels().forEach(ground -> relations.near(ground, upper, alongFt));
+    for (Crossing crossing : reach.getCrossings()) {
+      Stream.of(crossing.getBed(), crossing.getFlood50Year(), crossing.getFooting())
+          .forEach(level -> relations.near(Value.of(level), upper, alongFt));
+      checkStream(crossing, reach, surface, relations);
+    }
+    for (Service service : reach.getServices()) {
+      Optional<Value> connection = Value.of(service.getConnection());
+      relations.near(Value.of(service.getFoundation()), upper, alongFt);
+      relations.notAbove(connection, upper, alongFt, Relations.ONE_DATUM);
+      relations.notBelow(connection, lower, "A service drains down into its sewer.");
+    }
+  }
+
+  private static void checkStream(
+      Crossing crossing, Reach reach, Survey surface, Relations relations) {
+    Optional<Value> bed = Value.of(crossing.getBed());
+    relations.notBelow(Value.of(crossing.getFlood50Year()), bed, "A flood stands over its bed.");
+    Optional<Value> there = surface.rowAt(Measures.read(crossing.getAt()).si(), Unit.FOOT.toSi(1));
+    String why = "A stream's bed is the lowest ground there.";
+    if (there.isPresent()) {
+      relations.notAbove(bed, there, SURVEY_FT, why);
+    } else if (groundAt(reach.getFrom()).isPresent() && groundAt(reach.getTo()).isPresent()) {
+      Stream<Optional<Value>> ends = Stream.of(groundAt(reach.getFrom()), groundAt(reach.getTo()));
+      relations.notAbove(bed, Value.highest(Stream.concat(ends, surface.levels())), LEVEE_FT, why);
+    }
+  }
+
+  private static Optional<Value> groundAt(Node node) {
+    return switch (node) {
+      case Manhole manhole ->
+          Value.of(manhole.getRim(), manhole.getName())
+              .or(() -> Value.of(manhole.getGround(), manhole.getName()));
+      case Outfall outfall -> Value.of(outfall.getGround(), outfall.getName());
+      case Station station -> Value.of(station.getGround(), station.getName());
+      default -> Optional.empty();
+    };
+  }
+}

@@ -1,0 +1,194 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.results.FittingResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.source.Place;
+import org.volute.rules.Contradictions;
+import org.volute.rules.CrossCheck;
+import org.volute.rules.Evidence;
+import org.volute.rules.Scope;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.facts.PumpFacts;
+import org.volute.rules.facts.SiteFacts;
+import org.volute.rules.facts.ValveFacts;
+import org.volute.rules.facts.WellFacts;
+import org.volute.rules.internal.Labels;
+
+/** The common facts of a station agree with its model, which answers for them where it can. */
+final class StationFactRelations {
+  /** A rail starts on the discharge elbow and ends under the hatch, within this of the depth. */
+  private static final Quantity RAIL_SLACK = Kind.LENGTH.of(5, Unit.FOOT);
+
+  /** The tallest casing stands this far over its impeller's eye. */
+  private static final double CASING_M = Unit.FOOT.toSi(6);
+
+  /** The end of the drive, at the station, lies within this height of the ground there. */
+  private static final double DRIVE_M = Unit.FOOT.toSi(5);
+
+  private static final double DRY_PIT_M = Unit.FOOT.toSi(25);
+
+  static final List<CrossCheck> ALL =
+      List.of(
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkRails),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkVolute),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkInlets),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkDrive),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkValveLocation),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkPlugValves),
+          CrossCheck.deriving(SiteFacts.FLOOD_PRONE, Scope.STATION, StationFactRelations::flooded),
+          CrossCheck.deriving(
+              ElectricalFacts.STARTER, Scope.STATION, StationFactRelations::starter),
+          CrossCheck.deriving(
+              ValveFacts.CHECK_FIRST, Scope.STATION, StationFactRelations::valveOrder));
+
+  private StationFactRelations() {}
+
+  private static void checkRails(StationSubject station, Contradictions found) {
+    WellResults.Levels well = station.results().well().levels();
+    found.ifApart(
+        station.figure(PumpFacts.RAIL_LENGTH),
+        Formula.difference("Depth of the well", Kind.LENGTH, well.top(), well.floor()),
+        RAIL_SLACK,
+        "The rails run from the base of the pumps up to the hatch.");
+  }
+
+  private static void checkVolute(StationSubject station, Contradictions found) {
+    Figure top = station.figure(PumpFacts.VOLUTE_TOP);
+    List<PumpResults> pumps = station.results().pumps().orElse(List.of());
+    Figure floor = station.results().well().levels().floor();
+    List<Figure> eyes = pumps.stream().map(PumpResults::eye).filter(Figure::isKnown).toList();
+    if (!eyes.isEmpty()) {
+      Figure eye = Figure.greatest(eyes);
+      found.ifBelow(top, eye, "A pump's casing rises over the eye of its impeller.");
+      if (eyes.size() == pumps.size() && top.si() > eye.si() + CASING_M) {
+        found.ifAbove(top, eye, "No casing is so tall.");
+      }
+    } else if (standInTheWell(pumps) || top.si() < floor.si() - DRY_PIT_M) {
+      found.ifBelow(top, floor, "The pumps stand no lower than the floor.");
+    }
+  }
+
+  private static boolean standInTheWell(List<PumpResults> pumps) {
+    return !pumps.isEmpty()
+        && pumps.stream()
+            .allMatch(
+                each ->
+                    each.model()
+                        .type()
+                        .map(
+                            type ->
+                                type == PumpModel.Type.SUBMERSIBLE
+                                    || type == PumpModel.Type.GRINDER)
+                        .orElse(false));
+  }
+
+  private static void checkInlets(StationSubject station, Contradictions found) {
+    List<Place> inlets = station.results().inlets();
+    Figure stated = station.figure(WellFacts.INLETS);
+    if (stated.si() < inlets.size()) {
+      found.add(
+          Text.of(
+              "Number of inlets is {}, but {} pipes of the design enter the well.",
+              stated,
+              inlets.size()),
+          station.placeOf(WellFacts.INLETS),
+          inlets.getLast());
+    }
+  }
+
+  private static void checkDrive(StationSubject station, Contradictions found) {
+    Figure drive = station.figure(SiteFacts.DRIVE_ELEVATION);
+    Figure ground = station.results().site().ground();
+    if (drive.si() > ground.si() + DRIVE_M) {
+      found.ifAbove(drive, ground, "The drive comes down to the station, so it has a lower point.");
+    }
+  }
+
+  private static void checkValveLocation(StationSubject station, Contradictions found) {
+    List<PumpResults> pumps = station.results().pumps().get();
+    if (station.choice(ValveFacts.LOCATION).equals("dry-well") && standInTheWell(pumps)) {
+      found.add(
+          Text.of(
+              "The valves are said to be in a dry well, but the pumps stand in the wet well. A chamber for valves alone is a vault."),
+          station.placeOf(ValveFacts.LOCATION),
+          pumps.getFirst().model().place());
+    }
+  }
+
+  private static void checkPlugValves(StationSubject station, Contradictions found) {
+    List<FittingResults> fittings =
+        dischargePipes(station).stream().flatMap(pipe -> pipe.fittings().stream()).toList();
+    if (!station.members(ValveFacts.PLUG_VALVE).isEmpty()
+        && fittings.stream().noneMatch(fitting -> fitting.mentions("plug", "valves"))) {
+      fittings.stream()
+          .filter(fitting -> fitting.mentions("gate"))
+          .findFirst()
+          .ifPresent(
+              gate ->
+                  found.add(
+                      Text.of(
+                          "Plug valves are described, but the station's piping lists only gate valves."),
+                      station.placeOf(ValveFacts.PLUG_VALVE),
+                      gate.place()));
+    }
+  }
+
+  private static List<PipeResults> dischargePipes(StationSubject station) {
+    StationResults.Pipework pipework = station.results().pipework();
+    return Stream.concat(pipework.branch().stream(), pipework.header().stream()).toList();
+  }
+
+  private static Optional<Evidence> flooded(StationSubject station) {
+    StationResults.Site site = station.results().site();
+    return Stream.of(site.flood100Year(), site.flood25Year())
+        .filter(flood -> flood.isKnown() && flood.value().compareWith(site.ground().value()) > 0)
+        .findFirst()
+        .map(
+            flood ->
+                Evidence.yes(
+                    flood.place().orElse(station.place()),
+                    "The {} is {}, over the ground at {}.",
+                    Labels.inSentence(flood.label()),
+                    flood,
+                    site.ground()));
+  }
+
+  private static Optional<Evidence> starter(StationSubject station) {
+    double pumps = station.results().pumps().get().stream().mapToDouble(p -> p.count().si()).sum();
+    return station
+        .results()
+        .drives()
+        .filter(drives -> drives.driven() >= pumps)
+        .map(drives -> new Evidence("vfd", Text.of("Every pump has a drive."), drives.place()));
+  }
+
+  /** Only the order of the pipes tells, since one pipe's fittings may be listed in any order. */
+  private static Optional<Evidence> valveOrder(StationSubject station) {
+    Optional<FittingResults> shutoff = Optional.empty();
+    for (PipeResults pipe : dischargePipes(station)) {
+      if (pipe.fittings().stream().anyMatch(fitting -> fitting.mentions("check"))) {
+        return shutoff.map(
+            valve ->
+                Evidence.no(valve.place(), "The piping lists this valve before the check valve."));
+      }
+      shutoff =
+          shutoff.or(
+              () -> pipe.fittings().stream().filter(f -> f.mentions("plug", "gate")).findFirst());
+    }
+    return Optional.empty();
+  }
+}

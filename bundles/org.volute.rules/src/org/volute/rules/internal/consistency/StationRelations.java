@@ -1,0 +1,125 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.PumpSet;
+import org.volute.model.lift.PumpType;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** A station's levels belong to one site, and its pumps stand where their type can. */
+final class StationRelations {
+  /** No level of a site, a flood's included, lies farther than this from the rest. */
+  private static final double SITE_FT = 150;
+
+  /** A well may be buried, or raised over a flood, by this much. */
+  private static final double TOP_FT = 30;
+
+  /** The deepest water over the ground that a station could be built in. */
+  private static final double FLOOD_FT = 40;
+
+  /** A dry pit's floor may lie this far under the wet well's. */
+  private static final double DRY_PIT_FT = 25;
+
+  private StationRelations() {}
+
+  static void check(Station station, Relations relations) {
+    if (!isOneSite(station, relations)) {
+      return;
+    }
+    WetWell well = wellOf(station);
+    Optional<Value> ground = Value.of(station.getGround());
+    Optional<Value> floor = Value.of(well.getFloor());
+    Optional<Value> flood = Value.of(station.getFlood100Year());
+    relations.notBelow(flood, Value.of(station.getFlood25Year()), "The rarer flood is the higher.");
+    relations.notAbove(flood, ground, FLOOD_FT, Relations.ONE_DATUM);
+    relations.near(Value.of(well.getTop()), ground, TOP_FT);
+    relations.notBelow(
+        Value.of(station.getSpill()), floor, "Sewage cannot spill from under the well.");
+    station.getPumps().forEach(pumps -> checkPumps(pumps, well, relations));
+    inWell(station)
+        .forEach(
+            level -> {
+              relations.notBelow(Value.of(level), floor, "This is a level in the well.");
+              relations.notAbove(
+                  Value.of(level), Value.of(well.getTop()), "This is a level in the well.");
+            });
+  }
+
+  /** An empty one if the station states none. */
+  static WetWell wellOf(Station station) {
+    return Objects.requireNonNullElseGet(
+        station.getWetWell(), LiftFactory.eINSTANCE::createWetWell);
+  }
+
+  /** Reports each level that lies far from the middle one. The rest vouch for that, if they can. */
+  private static boolean isOneSite(Station station, Relations relations) {
+    List<Value> levels = new ArrayList<>();
+    station
+        .eAllContents()
+        .forEachRemaining(
+            element -> {
+              if (element instanceof Measure measure
+                  && new Property(measure.eContainingFeature())
+                      .kind()
+                      .equals(Optional.of(Kind.ELEVATION))) {
+                levels.add(Value.of(measure).orElseThrow());
+              }
+            });
+    levels.sort(Comparator.comparingDouble(Value::si));
+    if (levels.isEmpty()) {
+      return true;
+    }
+    Value middle = levels.get(levels.size() / 2);
+    List<Value> far =
+        levels.stream()
+            .filter(level -> Math.abs(level.si() - middle.si()) > Unit.FOOT.toSi(SITE_FT))
+            .toList();
+    for (Value level : far) {
+      if (levels.size() > 2 * far.size()) {
+        relations.atOddsWithTheRest(level, middle);
+      } else {
+        relations.atOdds(level, middle, Relations.ONE_DATUM);
+      }
+    }
+    return far.isEmpty();
+  }
+
+  private static void checkPumps(PumpSet pumps, WetWell well, Relations relations) {
+    Optional<Value> eye = Value.of(pumps.getEye());
+    Optional<Value> floor = Value.of(well.getFloor());
+    Pump pump = pumps.getPump();
+    if (!pump.isSetType() || pump.getType() == PumpType.DRY_PIT) {
+      relations.notBelow(eye, floor, DRY_PIT_FT, "No dry pit lies so far under its wet well.");
+    } else if (pump.getType() == PumpType.SUCTION_LIFT) {
+      relations.notBelow(
+          eye, Value.of(well.getOff()), "A suction-lift pump stands over the water.");
+    } else {
+      relations.notBelow(eye, floor, "A submersible pump stands on the floor of the well.");
+      relations.notAbove(
+          eye, Value.of(well.getOff()), "A submersible pump cannot draw the water below its eye.");
+    }
+    relations.notBelow(Value.of(pumps.getIntake()), floor, "The intake is in the well.");
+  }
+
+  private static Stream<Measure> inWell(Station station) {
+    Stream<Measure> ramp =
+        Stream.ofNullable(station.getDrives())
+            .flatMap(drives -> Stream.ofNullable(drives.getRamp()))
+            .flatMap(levels -> Stream.of(levels.getSlowest(), levels.getFastest()));
+    Stream<Measure> tests =
+        station.getTests().stream()
+            .flatMap(test -> Stream.of(test.getStartLevel(), test.getEndLevel()));
+    return Stream.concat(ramp, tests).filter(Objects::nonNull);
+  }
+}
