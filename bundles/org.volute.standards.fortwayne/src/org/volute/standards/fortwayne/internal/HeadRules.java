@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
@@ -122,8 +123,27 @@ final class HeadRules {
   }
 
   /** The outcome, unless a pipe between the well and the outlet departs from the case's C. */
-  static Outcome withPrescribedC(StationResults station, Role role, Outcome outcome) {
-    Figure prescribed = station.in(role).systemCase().commonC().orElseThrow();
+  private static Outcome withPrescribedC(StationResults station, Role role, Outcome outcome) {
+    Figure prescribed = prescribedC(station, role);
+    return withPinnedC(station, role, outcome, c -> require(c).exactly(prescribed));
+  }
+
+  /**
+   * The outcome, unless a rougher pipe takes the place of C = 120. The calculation passes over a
+   * smoother one.
+   */
+  static Outcome atOperatingPoint(StationResults station, Outcome outcome) {
+    Figure prescribed = prescribedC(station, Role.DESIGN);
+    return withPinnedC(station, Role.DESIGN, outcome, c -> require(c).atLeast(prescribed));
+  }
+
+  private static Figure prescribedC(StationResults station, Role role) {
+    return Figure.cited(
+        "C of this case", station.in(role).systemCase().commonC().orElseThrow().value(), CLAUSE);
+  }
+
+  private static Outcome withPinnedC(
+      StationResults station, Role role, Outcome outcome, Function<Figure, Outcome> test) {
     StationResults.Pipework own = station.pipework();
     Stream<Outcome> departures =
         Stream.concat(
@@ -133,8 +153,7 @@ final class HeadRules {
             .flatMap(pipe -> Stream.ofNullable(pipe.ownC().get(role)))
             .map(
                 c ->
-                    require(c)
-                        .exactly(prescribed)
+                    test.apply(c)
                         .fixedBy(
                             () ->
                                 Text.of(

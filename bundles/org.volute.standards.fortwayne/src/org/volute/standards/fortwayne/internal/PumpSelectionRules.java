@@ -54,14 +54,12 @@ final class PumpSelectionRules {
                   CLAUSE,
                   "The pump runs at 70% to 120% of its best-efficiency flow.")
               .reading(
-                  "This binds for one pump at C = 120. Any other crossing outside the band warns, that at the lowest speed of a drive included. A pipe that replaces that C fails.")
+                  "This binds for one pump at C = 120. Any other crossing outside the band warns, that at the lowest speed of a drive included. A pipe that states a lower C fails.")
               .on(STATION)
               .computed(
                   s ->
-                      HeadRules.withPrescribedC(
-                          s.results(),
-                          Role.DESIGN,
-                          Outcome.attempt(() -> runsNearBest(s.results())))),
+                      HeadRules.atOperatingPoint(
+                          s.results(), Outcome.attempt(() -> runsNearBest(s.results())))),
           Rule.info(
                   "FW-pump-selection-review",
                   CLAUSE,

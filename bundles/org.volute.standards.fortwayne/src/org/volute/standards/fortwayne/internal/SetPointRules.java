@@ -132,8 +132,7 @@ final class SetPointRules {
                 .fixedByRaising(levels.alarm(), () -> levels.off().si() + Unit.FOOT.toSi(3)),
             require(range)
                 .atMost(4, Unit.FOOT)
-                .fixedByLowering(levels.alarm(), () -> levels.off().si() + Unit.FOOT.toSi(4))
-                .fixedBy(() -> Text.of("A wider well keeps its volume with less drawdown."))),
+                .fixedByLowering(levels.alarm(), () -> levels.off().si() + Unit.FOOT.toSi(4))),
         end -> end);
   }
 

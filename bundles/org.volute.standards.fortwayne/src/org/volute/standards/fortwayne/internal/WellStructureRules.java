@@ -111,7 +111,6 @@ final class WellStructureRules {
     Figure restraint = flotation.weights().getLast();
     return outcome
         .fixedByTrying(() -> Change.raising(well.structure().overhang()))
-        .fixedByTrying(() -> Change.raising(well.structure().baseSlab()))
         .fixedByTrying(
             () ->
                 Change.raising(
