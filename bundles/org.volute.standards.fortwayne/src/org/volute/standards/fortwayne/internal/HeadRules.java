@@ -137,6 +137,18 @@ final class HeadRules {
     return withPinnedC(station, Role.DESIGN, outcome, c -> require(c).atLeast(prescribed));
   }
 
+  /**
+   * A rougher pipe lowers the pump's flow, and so lengthens its cycle. A pass that it helps warns.
+   */
+  static Outcome unlessSlowedByPinnedC(StationResults station, Outcome outcome) {
+    return outcome.advisedBy(
+        () ->
+            atOperatingPoint(station, outcome).status() == Outcome.Status.MET
+                ? outcome
+                : Outcome.referred(
+                    "A pipe states a C under 120, which lowers the pump's flow. Remove it to find the shortest cycle."));
+  }
+
   private static Figure prescribedC(StationResults station, Role role) {
     return Figure.cited(
         "C of this case", station.in(role).systemCase().commonC().orElseThrow().value(), CLAUSE);

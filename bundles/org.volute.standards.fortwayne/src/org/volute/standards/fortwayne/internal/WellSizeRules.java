@@ -54,12 +54,7 @@ final class WellSizeRules {
           Rule.shall("FW-starts-per-hour", CLAUSE, "A pump starts at most five times in an hour.")
               .reading(CYCLE_READING)
               .on(STATION)
-              .computed(
-                  s ->
-                      enlarged(
-                          require(cycle(s).starts()).atMost(5, Unit.PER_HOUR),
-                          s.results(),
-                          cycle(s).flow())),
+              .computed(s -> forPumpFlow(s, require(cycle(s).starts()).atMost(5, Unit.PER_HOUR))),
           Rule.shall(
                   "FW-wet-well-detention", CLAUSE, "Sewage waits in the well for 30 min at most.")
               .reading(DETENTION_READING)
@@ -80,16 +75,19 @@ final class WellSizeRules {
                   "The active volume is at least a quarter of the shortest cycle times the pump's flow.")
               .reading(CYCLE_READING)
               .on(STATION)
-              .computed(s -> holdsShortestCycle(s.results(), cycle(s).flow())),
+              .computed(
+                  s ->
+                      forPumpFlow(
+                          s,
+                          require(s.results().well().activeVolume())
+                              .atLeast(volumeFor(SHORTEST_CYCLE_MIN, cycle(s).flow())))),
           Rule.shall("FW-cycle-time-range", CLAUSE, "The shortest cycle lasts from 12 to 30 min.")
               .reading(CYCLE_READING)
               .on(STATION)
               .computed(
                   s ->
-                      enlarged(
-                          require(cycle(s).shortest()).atLeast(SHORTEST_CYCLE_MIN, Unit.MINUTE),
-                          s.results(),
-                          cycle(s).flow()),
+                      forPumpFlow(
+                          s, require(cycle(s).shortest()).atLeast(SHORTEST_CYCLE_MIN, Unit.MINUTE)),
                   s ->
                       shrunkTo(
                           require(cycle(s).shortest()).atMost(LONGEST_CYCLE_MIN, Unit.MINUTE),
@@ -119,6 +117,12 @@ final class WellSizeRules {
 
   private static WellResults.Cycle cycle(StationSubject s) {
     return s.results().well().cycle();
+  }
+
+  /** Completes a test of the shortest cycle at the pump's own flow. */
+  private static Outcome forPumpFlow(StationSubject s, Outcome outcome) {
+    return HeadRules.unlessSlowedByPinnedC(
+        s.results(), enlarged(outcome, s.results(), cycle(s).flow()));
   }
 
   private static Outcome isRound(WellResults well) {
