@@ -58,7 +58,11 @@ final class EmergencyRules {
                   "SA8.14.1",
                   "A standby generator burns natural gas for preference.")
               .on(STATION)
-              .when(EMERGENCY.lists("standby-generator"), "There is no standby generator.")
+              .when(
+                  s ->
+                      s.states(ElectricalFacts.GENERATOR_FUEL)
+                          || EMERGENCY.lists("standby-generator").test(s),
+                  "There is no standby generator.")
               .declared(ElectricalFacts.GENERATOR_FUEL.is("natural-gas")),
           automatic(
                   "FW-ats-listing",

@@ -33,7 +33,7 @@ final class ForceMainRules {
                   CLAUSE,
                   "The velocity in the main stays between 2 and 8 ft/s.")
               .reading(
-                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed, and twin mains are both open unless main.twin-kept-shut says otherwise.")
+                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest, with the well where the last one starts. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed, and twin mains are both open unless main.twin-kept-shut says otherwise.")
               .on(MAIN)
               .computed(
                   m -> scours(m.results(), Role.HIGH_HEAD, LEAST_FPS),

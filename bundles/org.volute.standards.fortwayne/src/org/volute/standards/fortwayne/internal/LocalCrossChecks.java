@@ -3,14 +3,20 @@ package org.volute.standards.fortwayne.internal;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Contradictions;
 import org.volute.rules.CrossCheck;
+import org.volute.rules.Evidence;
+import org.volute.rules.StationSubject;
 import org.volute.rules.Subject;
 import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.facts.PumpFacts;
 
 /** What Fort Wayne's own facts must agree with. */
 final class LocalCrossChecks {
@@ -30,6 +36,7 @@ final class LocalCrossChecks {
                       s.figure(LocalFacts.BUILD_OUT_AREA),
                       "The first phase is a part of the whole area.")),
           CrossCheck.on(STATION, LocalCrossChecks::findHighAntenna),
+          CrossCheck.deriving(PumpFacts.INDIVIDUAL_INTAKES, STATION, LocalCrossChecks::ownIntakes),
           CrossCheck.describing(
               LocalFacts.MOUNT, "mast-pipe", LocalFacts.MAST, LocalFacts.MAST_DIAMETER),
           CrossCheck.describing(
@@ -52,5 +59,16 @@ final class LocalCrossChecks {
           s.placeOf(LocalFacts.CLEAR_FROM_ENCLOSURE),
           height);
     }
+  }
+
+  private static Optional<Evidence> ownIntakes(StationSubject s) {
+    List<PumpResults> lines = s.results().pumps().get();
+    return lines.stream()
+            .allMatch(pumps -> pumps.model().type().get() == PumpModel.Type.SUBMERSIBLE)
+        ? Optional.of(
+            Evidence.yes(
+                lines.getFirst().model().place(),
+                "Each submersible pump draws straight from the well."))
+        : Optional.empty();
   }
 }

@@ -32,7 +32,7 @@ final class WellStructureRules {
               .reading(
                   "Water stands at grade, or at a higher flood. Soil counts net of water, straight over the overhang, without side friction.")
               .on(STATION)
-              .computed(s -> withFlood(s, needsNoRestraint(s.results().well()))),
+              .computed(s -> withSiteAndMaterial(s, needsNoRestraint(s.results().well()))),
           Rule.info(
                   "FW-buoyancy-uplift-force",
                   BUOYANCY,
@@ -52,7 +52,7 @@ final class WellStructureRules {
               .on(STATION)
               .computed(
                   s ->
-                      withFlood(
+                      withSiteAndMaterial(
                           s,
                           weighted(
                               require(s.results().well().flotation().safetyFactor())
@@ -127,6 +127,16 @@ final class WellStructureRules {
         : Outcome.notMet(
                 "{} pipes enter the well. Bring them together in one manhole first.", inlets.size())
             .at(inlets.getLast());
+  }
+
+  private static Outcome withSiteAndMaterial(StationSubject s, Outcome outcome) {
+    return withFlood(s, outcome)
+        .advisedBy(
+            () ->
+                s.states(WellFacts.MATERIAL) && !s.choice(WellFacts.MATERIAL).equals("concrete")
+                    ? Outcome.referred(
+                        "The weights are those of a concrete well, which this is not.")
+                    : outcome);
   }
 
   /**

@@ -10,6 +10,7 @@ final class HandCalculation {
   static final double MAIN_BORE_IN = 6.9 - 2 * 0.383;
   static final double OFF_FT = 794;
   static final double LEAD_ON_FT = 795.9;
+  static final double LAG_ON_FT = 796.9;
   static final double GALLONS_PER_FOOT = Math.PI * 25 * 1728 / 231;
 
   private static final double GPM_PER_CFS = 60 * 1728 / 231.0;

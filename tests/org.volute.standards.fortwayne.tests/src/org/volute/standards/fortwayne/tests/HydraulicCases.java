@@ -6,6 +6,7 @@ import static org.volute.rules.Verdict.NEEDS_DATA;
 import static org.volute.rules.Verdict.PASS;
 import static org.volute.rules.Verdict.WARN;
 import static org.volute.standards.fortwayne.tests.HandCalculation.GALLONS_PER_FOOT;
+import static org.volute.standards.fortwayne.tests.HandCalculation.LAG_ON_FT;
 import static org.volute.standards.fortwayne.tests.HandCalculation.LEAD_ON_FT;
 import static org.volute.standards.fortwayne.tests.HandCalculation.MAIN_BORE_IN;
 import static org.volute.standards.fortwayne.tests.HandCalculation.OFF_FT;
@@ -216,11 +217,11 @@ final class HydraulicCases {
         FAIL,
         delivering(flowGpm(2 - HAIR, MAIN_BORE_IN), 1, 100, OFF_FT),
         "");
-    add("force-main-velocity", PASS, delivering(flowGpm(8, MAIN_BORE_IN), 2, 150, LEAD_ON_FT), "");
+    add("force-main-velocity", PASS, delivering(flowGpm(8, MAIN_BORE_IN), 2, 150, LAG_ON_FT), "");
     add(
         "force-main-velocity",
         FAIL,
-        delivering(flowGpm(8 + HAIR, MAIN_BORE_IN), 2, 150, LEAD_ON_FT),
+        delivering(flowGpm(8 + HAIR, MAIN_BORE_IN), 2, 150, LAG_ON_FT),
         "");
     add("force-main-velocity-goal", PASS, designDuty(flowGpm(3, MAIN_BORE_IN)), "");
     add("force-main-velocity-goal", WARN, designDuty(flowGpm(3 - HAIR, MAIN_BORE_IN)), "");

@@ -51,19 +51,27 @@ class RulesTest {
 
   /** Evaluates a design against one rule of the pack. */
   static Evaluation alone(String rule, Variant design) {
-    InstalledPack one =
-        new InstalledPack(
-            PACK.id(),
-            PACK.title(),
-            PACK.basis(),
-            PACK.rules().stream().filter(each -> each.id().equals(rule)).toList(),
-            PACK.facts(),
-            PACK.crossChecks(),
-            PACK.sections(),
-            Map.of(),
-            Map.of());
+    return evaluate(design, only(rule));
+  }
+
+  private static InstalledPack only(String rule) {
+    return new InstalledPack(
+        PACK.id(),
+        PACK.title(),
+        PACK.basis(),
+        PACK.rules().stream().filter(each -> each.id().equals(rule)).toList(),
+        PACK.facts(),
+        PACK.crossChecks(),
+        PACK.sections(),
+        Map.of(),
+        Map.of());
+  }
+
+  private static Evaluation evaluate(Variant design, InstalledPack pack) {
     Evaluation evaluation =
-        Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("test.lift"), design.text(), one);
+        Fixtures.engine()
+            .withoutAdvice()
+            .evaluate(Fixtures.EXAMPLES.resolve("test.lift"), design.text(), pack);
     assertThat(evaluation.hasErrors()).as("%s", evaluation.diagnostics()).isFalse();
     return evaluation;
   }
@@ -71,12 +79,16 @@ class RulesTest {
   @ParameterizedTest
   @MethodSource("cases")
   void givesTheVerdict(RuleCase each) {
-    if (RULES_ALONE) {
-      assertThat(Fixtures.verdict(alone(each.rule(), each.design()), each.rule()))
-          .isEqualTo(each.verdict());
-    } else {
-      assertThatCode(() -> each.verify(PackTester.of("fort-wayne"))).doesNotThrowAnyException();
-    }
+    Evaluation evaluation = evaluate(each.design(), RULES_ALONE ? only(each.rule()) : PACK);
+    assertThat(evaluation.count(Verdict.ERROR)).isZero();
+    assertThat(Fixtures.verdict(evaluation, each.rule()))
+        .as(
+            () ->
+                Fixtures.findings(evaluation, each.rule()).stream()
+                    .map(Finding::message)
+                    .toList()
+                    .toString())
+        .isEqualTo(each.verdict());
   }
 
   @Test
