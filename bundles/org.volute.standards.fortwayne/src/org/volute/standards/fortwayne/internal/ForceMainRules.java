@@ -4,9 +4,11 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
@@ -33,14 +35,25 @@ final class ForceMainRules {
                   CLAUSE,
                   "The velocity in the main stays between 2 and 8 ft/s.")
               .reading(
-                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest, with the well where the last one starts. On a shared main, each stretch is tested in the combination that is worst for it. Station piping gets no verdict. A pump on a drive counts at its lowest speed, and twin mains are both open unless main.twin-kept-shut says otherwise.")
+                  "The least is one pump at C = 100 in the largest bore, and the greatest is all pumps at C = 150 in the smallest, with the well where the last one starts. On a shared main, each stretch is tested in the combination that is worst for it. A faster start against a drained main warns. Station piping gets no verdict. A pump on a drive counts at its lowest speed, and twin mains are both open unless main.twin-kept-shut says otherwise.")
               .on(MAIN)
               .computed(
                   m -> scours(m.results(), Role.HIGH_HEAD, LEAST_FPS),
                   m ->
                       Outcome.governing(
-                          m.results().sections().get(),
-                          section -> isNotTooFast(section.pipe(), section.greatest()))),
+                              m.results().sections().get(),
+                              section -> isNotTooFast(section.pipe(), section.greatest()))
+                          .advisedBy(
+                              () ->
+                                  whileFilling(
+                                      m,
+                                      each ->
+                                          require(
+                                                  each.pipe()
+                                                      .velocityAt(
+                                                          each.flow(),
+                                                          "start against the drained main"))
+                                              .atMost(GREATEST_FPS, Unit.FOOT_PER_SECOND)))),
           Rule.should(
                   "FW-force-main-velocity-goal",
                   CLAUSE,
@@ -69,7 +82,7 @@ final class ForceMainRules {
           Rule.shall("FW-force-main-surge-design", CLAUSE, "The main is designed for surge.")
               .reading("The test is that of SA8.15.2.")
               .on(MAIN)
-              .computed(m -> SurgeRules.pipesWithstand(m.results())),
+              .computed(SurgeRules::pipesWithstand),
           Rule.shall(
                   "FW-force-main-discharge-height",
                   CLAUSE,
@@ -92,6 +105,22 @@ final class ForceMainRules {
 
   static Outcome isNotTooFast(PipeResults pipe, MainResults.Passage passage) {
     return Velocities.atMost(pipe, passage, GREATEST_FPS);
+  }
+
+  /** Tests each pipe of a main at the greater flow that the pumps give while they refill it. */
+  static Outcome whileFilling(MainSubject m, Function<OperatingPoint.PipeDuty, Outcome> check) {
+    List<PipeResults> own =
+        m.results().sections().get().stream().map(MainResults.Section::pipe).toList();
+    List<OperatingPoint.PipeDuty> filling =
+        m.stations().stream()
+            .flatMap(s -> s.results().drainedStarts().stream())
+            .flatMap(start -> start.duties().get().stream())
+            .flatMap(duty -> duty.point().get().pipes().stream())
+            .filter(each -> own.stream().anyMatch(pipe -> pipe.nominal() == each.pipe().nominal()))
+            .toList();
+    return filling.isEmpty()
+        ? Outcome.notApplicable("The main stays full.")
+        : Outcome.governing(filling, check);
   }
 
   private static boolean entersWell(MainResults main) {

@@ -14,6 +14,7 @@ import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Change;
+import org.volute.rules.MainSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
@@ -51,7 +52,7 @@ final class SurgeRules {
               .reading(
                   "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated.")
               .on(MAIN)
-              .computed(m -> pipesWithstand(m.results())),
+              .computed(SurgeRules::pipesWithstand),
           Rule.shall(
                   "FW-force-main-detention",
                   ODOR,
@@ -85,11 +86,22 @@ final class SurgeRules {
         detention -> require(detention).atMost(LONGEST_DETENTION_H, Unit.HOUR));
   }
 
-  static Outcome pipesWithstand(MainResults main) {
+  static Outcome pipesWithstand(MainSubject m) {
+    MainResults main = m.results();
     return withProfile(
-        main,
-        Outcome.governing(
-            main.pipes().get(), pipe -> withstands(main, pipe, main.greatestFlow(pipe))));
+            main,
+            Outcome.governing(
+                main.pipes().get(), pipe -> withstands(main, pipe, main.greatestFlow(pipe))))
+        .advisedBy(
+            () ->
+                ForceMainRules.whileFilling(
+                    m,
+                    each ->
+                        withstands(main, each.pipe(), each.flow())
+                            .lacking(
+                                () ->
+                                    Text.of(
+                                        "That is if the pumps stop while they refill the drained main."))));
   }
 
   static Outcome withstands(MainResults main, PipeResults pipe, Figure flow) {
