@@ -2,6 +2,7 @@ package org.volute.testkit;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -9,7 +10,11 @@ import org.volute.rules.findings.Finding;
 public final class Checked {
   private final List<Finding> findings;
 
-  Checked(List<Finding> findings) {
+  /** The same with their advice, which takes time and is seldom asked for. */
+  private final Supplier<List<Finding>> advised;
+
+  Checked(List<Finding> findings, Supplier<List<Finding>> advised) {
+    this.advised = advised;
     this.findings = findings;
   }
 
@@ -28,17 +33,26 @@ public final class Checked {
     return this;
   }
 
-  /** Asserts that the message of that verdict, in US units, holds some words. */
+  /**
+   * Asserts that the message of that verdict, in US units and with its advice, holds some words.
+   */
   public Checked assertMessage(String ruleId, String words) {
-    if (!worst(ruleId).message().toString().contains(words)) {
+    Finding found = worst(ruleId);
+    boolean misses = found.verdict() == Verdict.FAIL || found.verdict() == Verdict.WARN;
+    String message = (misses ? worst(advised.get(), ruleId) : found).message().toString();
+    if (!message.contains(words)) {
       throw new AssertionError(
-          "%s should say '%s', but says: %s".formatted(ruleId, words, worst(ruleId).message()));
+          "%s should say '%s', but says: %s".formatted(ruleId, words, message));
     }
     return this;
   }
 
   private Finding worst(String ruleId) {
-    return findings.stream()
+    return worst(findings, ruleId);
+  }
+
+  private static Finding worst(List<Finding> among, String ruleId) {
+    return among.stream()
         .filter(finding -> finding.rule().id().equals(ruleId))
         .min(Comparator.comparing(Finding::verdict))
         .orElseThrow(

@@ -66,7 +66,8 @@ public final class PackTester {
    * on it.
    */
   public Checked check(String text, Path folder) {
-    Evaluation evaluation = Installed.ENGINE.evaluate(folder.resolve("test.lift"), text, pack);
+    Path file = folder.resolve("test.lift");
+    Evaluation evaluation = Installed.ENGINE.withoutAdvice().evaluate(file, text, pack);
     require(
         Stream.concat(
                 evaluation.diagnostics().stream()
@@ -76,7 +77,8 @@ public final class PackTester {
                     .filter(finding -> finding.verdict() == Verdict.ERROR)
                     .map(finding -> finding.rule().id() + ": " + finding.message()))
             .toList());
-    return new Checked(evaluation.findings());
+    return new Checked(
+        evaluation.findings(), () -> Installed.ENGINE.evaluate(file, text, pack).findings());
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.volute.engine.advice;
 
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__LEAD_ON;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__OFF;
 
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
@@ -24,9 +26,10 @@ import org.volute.model.lift.Zone;
 
 /** The levels that may have to move with a set point, an invert or an outlet. */
 final class Neighbors {
-  /** Heights to leave between set points, the roomiest first. Only the rules say which will do. */
-  private static final double[] SPACINGS_FT = {1, 0.5, 0.1};
+  /** Heights to leave between two starts, and next to the alarm. The rules say if they will do. */
+  private static final double ROOMY_M = Unit.FOOT.toSi(1);
 
+  private static final double TIGHT_M = Unit.FOOT.toSi(0.5);
   private static final double MANHOLE_DROP_M = Unit.FOOT.toSi(0.2);
   private static final double SAME_POINT_M = Unit.FOOT.toSi(0.1);
   private static final double WHOLE = Double.POSITIVE_INFINITY;
@@ -107,28 +110,29 @@ final class Neighbors {
   /** Off and lead-on move as one where they can, since the volume lies between them. */
   private static List<List<Follower>> inWell(List<Dial> rising, Dial lead, int way) {
     List<Dial> ordered = way > 0 ? rising : rising.reversed();
-    List<Dial> ahead = ordered.subList(ordered.indexOf(lead) + 1, ordered.size());
+    List<Dial> ladder = ordered.subList(ordered.indexOf(lead), ordered.size());
     List<List<Follower>> ways = new ArrayList<>();
     if (way < 0 && lead.feature() == WET_WELL__LEAD_ON) {
       ways.add(List.of());
     }
-    for (double spacingFt : SPACINGS_FT) {
-      for (boolean keepVolume : List.of(true, false)) {
-        ways.add(
-            ahead.stream()
-                .map(
-                    level ->
-                        new Follower(
-                            level,
-                            keepVolume
-                                    && level.feature()
-                                        == (way > 0 ? WET_WELL__LEAD_ON : WET_WELL__OFF)
-                                ? WHOLE
-                                : Unit.FOOT.toSi(spacingFt)))
-                .toList());
-      }
-    }
+    ways.add(spaced(ladder, WHOLE, ROOMY_M, TIGHT_M));
+    ways.add(spaced(ladder, WHOLE, TIGHT_M, TIGHT_M));
+    ways.add(spaced(ladder, TIGHT_M, TIGHT_M, TIGHT_M));
+    ways.add(spaced(ladder, WHOLE, WHOLE, WHOLE));
     return ways.stream().distinct().toList();
+  }
+
+  /** All but the first of some set points, with the heights to keep at off, starts and alarm. */
+  private static List<Follower> spaced(
+      List<Dial> ladder, double offM, double startsM, double alarmM) {
+    List<Follower> followers = new ArrayList<>();
+    for (int i = 1; i < ladder.size(); i++) {
+      List<EStructuralFeature> pair = List.of(ladder.get(i - 1).feature(), ladder.get(i).feature());
+      double gapM =
+          pair.contains(WET_WELL__OFF) ? offM : pair.contains(WET_WELL__ALARM) ? alarmM : startsM;
+      followers.add(new Follower(ladder.get(i), gapM));
+    }
+    return followers;
   }
 
   /** Each reach keeps its fall, until a manhole has drop to spare. */

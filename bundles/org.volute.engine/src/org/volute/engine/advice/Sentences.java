@@ -117,7 +117,7 @@ final class Sentences {
 
   private static String effect(Trial trial, List<Slot> slots) {
     if (trial.refusal().isPresent()) {
-      return "would conflict with the rest of the design";
+      return trial.refusal().get();
     }
     if (!trial.clears(slots) && !trial.broken().containsAll(slots)) {
       return "does not meet the rule";

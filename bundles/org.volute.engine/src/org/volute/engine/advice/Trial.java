@@ -11,7 +11,7 @@ import org.volute.rules.findings.Finding;
  * What a plan did to the verdicts. Each collection is in the order of the standard.
  *
  * @param plan what was changed
- * @param refusal the error or the contradiction that it caused, if any
+ * @param refusal why it cannot be used whatever the rules say, such as "would conflict with ..."
  * @param now the findings that missed before or have become worse
  * @param cured the misses that are gone
  * @param broken the verdicts that now fail, or can no longer be given

@@ -11,9 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.volute.analysis.Analysis;
+import org.volute.analysis.working.Figure;
 import org.volute.dsl.load.DesignCopy;
 import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Diagnostic;
+import org.volute.model.lift.WetWell;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
@@ -114,8 +118,27 @@ final class Trials {
             checkpoint);
     said.addAll(examination.remarks());
     return complaint(said)
+        .or(() -> overInlet(plan, examination.analysis()))
         .map(why -> Trial.refused(plan, why))
         .orElseGet(() -> compared(plan, bySlot(examination.findings())));
+  }
+
+  /** No set point is pushed up into the sewer, even where the standard is silent on that. */
+  private Optional<String> overInlet(Plan plan, Analysis analysis) {
+    for (Step step : plan.steps().subList(1, plan.steps().size())) {
+      if (step instanceof NewValue value
+          && value.dial().isLevel()
+          && value.dial().owner() instanceof WetWell well) {
+        int station = copy.model().getStations().indexOf(well.eContainer());
+        Figure inlet = analysis.stations().get(station).well().levels().inlet();
+        if (inlet.isKnown()
+            && Tolerance.compare(value.dial().statedSi(), inlet.si()) <= 0
+            && Tolerance.compare(value.si(), inlet.si()) > 0) {
+          return Optional.of("would put the " + value.dial().name() + " above the inlet");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** An error, or a warning where the design had none. Each contradiction is such a warning. */
@@ -124,8 +147,8 @@ final class Trials {
     serious(original.diagnostics()).forEach(each -> known.merge(each.place(), 1, Integer::sum));
     return serious(said)
         .filter(each -> each.isError() || known.merge(each.place(), -1, Integer::sum) < 0)
-        .map(Diagnostic::message)
-        .findFirst();
+        .findFirst()
+        .map(each -> "would conflict with the rest of the design");
   }
 
   private static Stream<Diagnostic> serious(List<Diagnostic> diagnostics) {

@@ -170,6 +170,17 @@ class AdviceTest {
     assertThat(finding.message().toString()).contains("would conflict with the rest of the design");
   }
 
+  /** With lead-on at 105.66 ft, half a foot each puts the alarm at 106.66 ft. */
+  @Test
+  void noLevelIsPushedOverTheInlet() {
+    String roomy = WELL.replace("top 120", "inlet 106.7 ft  top 120");
+    assertThat(mended(roomy, first(roomy, volume("H-volume", 1000))))
+        .contains("lag-on 106.16 ft  alarm 106.66 ft");
+    Finding tight = first(roomy.replace("106.7", "106.6"), volume("H-volume", 1000));
+    assertThat(tight.cures()).isEmpty();
+    assertThat(tight.message().toString()).contains("above the inlet");
+  }
+
   /** 1,000 gal are 133.68 ft³, which in 1 ft need a diameter of 13.046 ft. */
   @Test
   void theAlternativeThatAddsNoWarningComesFirst() {
