@@ -29,6 +29,9 @@ final class Route {
    */
   record Governing(int piece, Piece.Crest crest) {}
 
+  /** The grade at the upstream end, and the crest that sets it. */
+  private record Walk(double gradeM, Optional<Governing> governing) {}
+
   final Result<List<Piece>> pieces;
 
   /** The level that the water must reach at the outlet. */
@@ -143,7 +146,7 @@ final class Route {
   }
 
   Optional<Governing> governing(ToDoubleFunction<Piece> totalM3s) {
-    return emptyPast.or(() -> governing(totalM3s, piece -> piece.crests(systemCase)));
+    return emptyPast.or(() -> walk(totalM3s, piece -> piece.crests(systemCase)).governing());
   }
 
   /** The crest that would govern without a siphon, if the flow is credited with one. */
@@ -151,13 +154,13 @@ final class Route {
     if (!systemCase.siphons() || isDrained()) {
       return Optional.empty();
     }
-    Optional<Figure> held = governing(totalM3s).map(found -> found.crest().grade());
-    return governing(totalM3s, piece -> piece.crests)
-        .filter(found -> !held.equals(Optional.of(found.crest().grade())));
+    double heldM = walk(totalM3s, piece -> piece.siphonLimits).gradeM();
+    Walk unhelped = walk(totalM3s, piece -> piece.crests);
+    return unhelped.governing().filter(found -> Tolerance.compare(unhelped.gradeM(), heldM) > 0);
   }
 
-  private Optional<Governing> governing(
-      ToDoubleFunction<Piece> totalM3s, Function<Piece, List<Piece.Crest>> crests) {
+  /** Follows the grade line up from the outlet, over some of the crests. */
+  private Walk walk(ToDoubleFunction<Piece> totalM3s, Function<Piece, List<Piece.Crest>> crests) {
     Optional<Governing> governing = Optional.empty();
     double gradeM = discharge.si();
     for (int i = pieces.get().size() - 1; i >= 0; i--) {
@@ -172,7 +175,7 @@ final class Route {
         }
       }
     }
-    return governing;
+    return new Walk(gradeM, governing);
   }
 
   /** What a crest does to the flow. */

@@ -125,8 +125,9 @@ record Segment(
             .with("g", basis.gravity())
             .citing(basis.clause(Method.MINOR_LOSS))
             .compute(() -> FullPipe.minorLossM(totalK.si(), velocity.si(), basis.gravity().si()));
+    Figure c = c(systemCase);
     return new OperatingPoint.PipeDuty(
-        pipe, flow, velocity, friction(flow, c(systemCase), basis), minorLoss);
+        pipe, flow, velocity, c, friction(flow, c, basis), minorLoss);
   }
 
   private Figure friction(Figure flow, Figure c, DesignBasis basis) {

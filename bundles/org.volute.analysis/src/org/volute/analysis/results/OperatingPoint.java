@@ -59,9 +59,15 @@ public record OperatingPoint(
    * @param pipe which
    * @param flow all that it carries
    * @param velocity its mean velocity
+   * @param c the Hazen-Williams coefficient that was used
    * @param friction the loss along it
    * @param minorLoss the loss in its fittings
    */
   public record PipeDuty(
-      PipeResults pipe, Figure flow, Figure velocity, Figure friction, Figure minorLoss) {}
+      PipeResults pipe,
+      Figure flow,
+      Figure velocity,
+      Figure c,
+      Figure friction,
+      Figure minorLoss) {}
 }

@@ -87,7 +87,7 @@ final class CalcJson {
             json()
                 .put("station", station.name())
                 .put("case", results.systemCase().id())
-                .put("c", results.systemCase().commonC().map(Figure::si))
+                .put("c", usedC(results, duty))
                 .put("others", results.company())
                 .put("mains", results.mains())
                 .put("level", results.systemCase().level())
@@ -298,5 +298,24 @@ final class CalcJson {
         .put("leastCover", Figure.attempt("Cover", Kind.LENGTH, () -> Figure.least(reach.covers())))
         .put("greatestDepth", reach.greatestDepth())
         .put("assumptions", Summary.assumptions(Summary.figures(reach)).stream());
+  }
+
+  /** The case's C if a pipe uses it, or else the one that all pipes use in its place. */
+  private static Optional<Double> usedC(CaseResults results, Duty duty) {
+    List<Double> used =
+        duty.crossings().stream()
+            .flatMap(point -> point.pipes().stream())
+            .map(pipe -> pipe.c().si())
+            .distinct()
+            .toList();
+    return results
+        .systemCase()
+        .commonC()
+        .map(Figure::si)
+        .flatMap(
+            c ->
+                used.isEmpty() || used.contains(c)
+                    ? Optional.of(c)
+                    : Optional.of(used.getFirst()).filter(own -> used.size() == 1));
   }
 }
