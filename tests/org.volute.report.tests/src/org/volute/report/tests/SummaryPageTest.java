@@ -90,7 +90,7 @@ class SummaryPageTest {
         }
         """;
     assertThat(summary(design))
-        .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, line [34] .*groundwater")
+        .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, line 4, line 3 .*groundwater")
         .doesNotContain("has no effect");
     assertThat(summary(design.replace("absent", "present"))).doesNotContain("CONTRADICT");
   }

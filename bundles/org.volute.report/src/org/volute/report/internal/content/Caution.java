@@ -1,5 +1,7 @@
 package org.volute.report.internal.content;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
+import org.volute.rules.Contradiction;
 
 /**
  * What a reviewer must know, though no verdict may show it.
@@ -25,11 +28,7 @@ record Caution(String where, Text warning) {
     List<Caution> all = new ArrayList<>();
     evaluation
         .contradictions()
-        .forEach(
-            each ->
-                all.add(
-                    new Caution(
-                        "Input, " + ledger.where(each.places().getFirst()), each.message())));
+        .forEach(each -> all.add(new Caution(linesOf(each, ledger), each.message())));
     runs.ifPresent(
         found -> {
           all.addAll(of(Runs.SIMULATION, found.simulation().map(SimulationResults::warnings)));
@@ -37,6 +36,13 @@ record Caution(String where, Text warning) {
         });
     evaluation.analysis().orElseThrow().stations().forEach(station -> all.addAll(of(station)));
     return all;
+  }
+
+  private static String linesOf(Contradiction contradiction, Ledger ledger) {
+    return contradiction.places().stream()
+        .map(ledger::where)
+        .distinct()
+        .collect(joining(", ", "Input, ", ""));
   }
 
   private static List<Caution> of(String chapter, Result<List<Text>> warnings) {

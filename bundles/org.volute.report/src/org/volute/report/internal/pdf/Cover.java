@@ -50,28 +50,40 @@ final class Cover {
       }
       flow.y += 4;
     }
-    flow.need(SEAL + 30);
-    foot(flow, document.status(), flow.bottom() - SEAL - 16);
+    foot(flow, document.status());
   }
 
-  private static void foot(Flow flow, List<Cell.Words> status, double top) {
+  /** The box of the verdicts is as high as the seal's, or as its words need. */
+  private static void foot(Flow flow, List<Cell.Words> status) throws IOException {
+    double width = flow.width() - SEAL - 24;
+    double words = 20;
+    for (Cell.Words line : status) {
+      Style style = styleOf(line, status);
+      words += flow.fonts.wrap(line.text(), style, width - 28).size() * style.leading() + 4;
+    }
+    double height = Math.max(SEAL, words);
+    flow.need(height + 30);
+    double top = flow.bottom() - height - 16;
     Box seal = new Box(Flow.MARGIN + flow.width() - SEAL, top, SEAL, SEAL);
     flow.canvas().frame(seal, Style.MUTED, 0.6, 3, 3);
     flow.write("Engineer's seal, signature and date", seal.left(), top + SEAL + 4, Style.NOTE);
-    double width = flow.width() - SEAL - 24;
     int color = status.getFirst().ink().rgb(false);
-    flow.canvas().fill(new Box(Flow.MARGIN, top, width, SEAL).corners(), color, 0.08);
-    flow.canvas().fill(new Box(Flow.MARGIN, top, 4, SEAL).corners(), color, 1);
+    flow.canvas().fill(new Box(Flow.MARGIN, top, width, height).corners(), color, 0.08);
+    flow.canvas().fill(new Box(Flow.MARGIN, top, 4, height).corners(), color, 1);
     double y = top + 12;
     for (Cell.Words line : status) {
-      boolean pressing =
-          line == status.getFirst() || line.ink() == Ink.VERMILION || line.ink() == Ink.BLUE;
-      Style style = pressing ? new Style(12, true, line.ink().rgb(false)) : Style.BODY;
+      Style style = styleOf(line, status);
       for (String part : flow.fonts.wrap(line.text(), style, width - 28)) {
         flow.write(part, Flow.MARGIN + 16, y, style);
         y += style.leading();
       }
       y += 4;
     }
+  }
+
+  private static Style styleOf(Cell.Words line, List<Cell.Words> status) {
+    boolean pressing =
+        line == status.getFirst() || line.ink() == Ink.VERMILION || line.ink() == Ink.BLUE;
+    return pressing ? new Style(12, true, line.ink().rgb(false)) : Style.BODY;
   }
 }
