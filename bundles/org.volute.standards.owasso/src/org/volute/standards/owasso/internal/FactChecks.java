@@ -1,5 +1,6 @@
 package org.volute.standards.owasso.internal;
 
+import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.REACH;
 import static org.volute.rules.Scope.SEWER;
 import static org.volute.rules.Scope.STATION;
@@ -14,11 +15,15 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.AmountFact;
 import org.volute.rules.Contradictions;
 import org.volute.rules.CrossCheck;
 import org.volute.rules.Evidence;
+import org.volute.rules.MainSubject;
+import org.volute.rules.ReachSubject;
 import org.volute.rules.SewerSubject;
 import org.volute.rules.StationSubject;
+import org.volute.rules.Subject;
 import org.volute.rules.facts.ElectricalFacts;
 
 /** Tests of the pack's facts against the design, and against each other. */
@@ -28,6 +33,9 @@ final class FactChecks {
 
   /** Far under any sewage pump's, so that only a slip of a digit is caught. */
   private static final double LEAST_POUNDS_PER_HP = 5;
+
+  /** No water main is laid this far under a sewer or a force main. */
+  private static final Quantity FAR_BELOW = Kind.LENGTH.of(15, Unit.FOOT);
 
   static final List<CrossCheck> ALL =
       List.of(
@@ -50,6 +58,9 @@ final class FactChecks {
                       reach.figure(SewerFacts.EASEMENT_OFFSET),
                       reach.figure(SewerFacts.EASEMENT_WIDTH),
                       "The sewer lies inside its easement.")),
+          CrossCheck.on(REACH, FactChecks::serviceDepths),
+          CrossCheck.on(REACH, FactChecks::sewerCrossing),
+          CrossCheck.on(MAIN, FactChecks::mainCrossing),
           CrossCheck.deriving(StationFacts.GROUNDWATER, STATION, FactChecks::groundwater),
           CrossCheck.deriving(
               StationFacts.INFLUENT_DISTANCE, STATION, RADII, FactChecks::influentLength),
@@ -82,6 +93,55 @@ final class FactChecks {
         .filter(reach -> !reach.services().isEmpty())
         .findFirst()
         .map(reach -> Evidence.yes(reach.place(), "Reach {} lists a service.", reach.name()));
+  }
+
+  /** A service is no deeper at the main than the deepest point of the reach, less its drop. */
+  private static void serviceDepths(ReachSubject reach, Contradictions found) {
+    boolean inStreet =
+        reach.states(SewerFacts.ROUTE) && SewerFacts.ROUTE.chosen("street").test(reach);
+    for (ReachResults.ServiceResults service : reach.results().services()) {
+      Figure least = reach.figure(SewerFacts.SERVICE_DEPTH);
+      Quantity deepest =
+          new Quantity(reach.results().greatestDepth().si() - service.drop().si(), Kind.LENGTH);
+      if (deepest.si() < 0 || inStreet && deepest.compareWith(least.value()) < 0) {
+        found.add(
+            Text.of(
+                "service.depth is {}, but a service meets {} at a depth of at most {}.",
+                least,
+                reach.name(),
+                deepest),
+            reach.placeOf(SewerFacts.SERVICE_DEPTH),
+            service.drop().place().orElseThrow());
+      }
+    }
+  }
+
+  private static void sewerCrossing(ReachSubject reach, Contradictions found) {
+    if (SewerFacts.NEAR.lists("water-crossing").test(reach)) {
+      crossing(reach, SewerFacts.WATER_CROSSING, reach.results().greatestDepth(), found);
+    }
+  }
+
+  private static void mainCrossing(MainSubject main, Contradictions found) {
+    if (StationFacts.MAIN_NEAR.lists("water-crossing").test(main)) {
+      crossing(main, StationFacts.MAIN_CROSSING, Figure.greatest(main.results().covers()), found);
+    }
+  }
+
+  /** Catches inches that were typed as feet. */
+  private static void crossing(Subject pipe, AmountFact fact, Figure depth, Contradictions found) {
+    Figure clearance = pipe.figure(fact);
+    if (clearance.value().compareWith(FAR_BELOW) > 0 && clearance.si() > depth.si()) {
+      found.add(
+          Text.of(
+              "{} is {}, but {} lies at most {} deep, so no water line can cross that far over it. Check the unit.",
+              fact.key(),
+              clearance,
+              pipe.name(),
+              depth),
+          pipe.placeOf(fact),
+          pipe.place());
+    }
   }
 
   private static Optional<Evidence> groundwater(StationSubject station) {

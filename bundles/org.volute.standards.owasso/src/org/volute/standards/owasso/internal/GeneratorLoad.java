@@ -8,6 +8,7 @@ import java.util.List;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -43,8 +44,7 @@ final class GeneratorLoad {
   /** Those that the design flow needs, from the largest down. */
   private static List<Figure> motors(StationResults station) {
     return station.pumps().get().stream()
-        .flatMap(
-            pumps -> Collections.nCopies((int) pumps.count().si(), output(pumps.model())).stream())
+        .flatMap(pumps -> Collections.nCopies((int) pumps.count().si(), output(pumps)).stream())
         .sorted(Comparator.comparingDouble(Figure::si).reversed())
         .limit(pumpsNeeded(station))
         .toList();
@@ -83,11 +83,15 @@ final class GeneratorLoad {
             .orElse(0);
   }
 
-  private static Figure output(PumpModel pump) {
+  /** A motor that is too small for its pump draws more than its nameplate. */
+  private static Figure output(PumpResults pumps) {
+    PumpModel pump = pumps.model();
+    Figure drawn = pumps.greatestPower();
+    Figure motor = drawn.isKnown() && drawn.si() > pump.motor().si() ? drawn : pump.motor();
     return pump.inSeries() == 1
-        ? pump.motor()
+        ? motor
         : Formula.of("Motors of one train", Kind.POWER, "the sum of these")
-            .withAll(Collections.nCopies(pump.inSeries(), pump.motor()))
+            .withAll(Collections.nCopies(pump.inSeries(), motor))
             .sum();
   }
 }

@@ -81,9 +81,9 @@ public final class OwassoPack implements Pack {
   private static Map<Material, Figure> c(double pvc, double iron) {
     return Map.of(
         Material.PVC,
-        Figure.cited("Hazen-Williams C of PVC", Quantity.of(pvc), FRICTION),
+        Figure.cited("C factor of PVC", Quantity.of(pvc), FRICTION),
         Material.DUCTILE_IRON,
-        Figure.cited("Hazen-Williams C of ductile iron", Quantity.of(iron), FRICTION));
+        Figure.cited("C factor of ductile iron", Quantity.of(iron), FRICTION));
   }
 
   private static Quantity pcf(double value) {

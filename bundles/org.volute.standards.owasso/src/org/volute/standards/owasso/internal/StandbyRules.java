@@ -86,7 +86,7 @@ final class StandbyRules {
                   "0303.11.C",
                   "It can start and run the pumps that the design flow needs, and all else.")
               .reading(
-                  "No method is given. The load is that of the largest motors at their nameplates, as many as deliver the peak flow, and at least 200 gpm, at the highest head. The largest starts last, while all the rest run.")
+                  "No method is given. The load is that of the largest motors at their nameplates, or at their shaft power if that is more, as many as deliver the peak flow, and at least 200 gpm, at the highest head. The largest starts last, while all the rest run.")
               .on(STATION)
               .computed(
                   Check.<StationSubject>all(GeneratorLoad::runsAll, GeneratorLoad::startsLast)),
