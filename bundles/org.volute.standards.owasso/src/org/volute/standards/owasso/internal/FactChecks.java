@@ -105,11 +105,16 @@ final class FactChecks {
           new Quantity(reach.results().greatestDepth().si() - service.drop().si(), Kind.LENGTH);
       if (deepest.si() < 0 || inStreet && deepest.compareWith(least.value()) < 0) {
         found.add(
-            Text.of(
-                "service.depth is {}, but a service meets {} at a depth of at most {}.",
-                least,
-                reach.name(),
-                deepest),
+            deepest.si() < 0
+                ? Text.of(
+                    "service.depth is {}, but a service meets {} above the ground.",
+                    least,
+                    reach.name())
+                : Text.of(
+                    "service.depth is {}, but a service meets {} at most {} under the street.",
+                    least,
+                    reach.name(),
+                    deepest),
             reach.placeOf(SewerFacts.SERVICE_DEPTH),
             service.drop().place().orElseThrow());
       }
@@ -134,13 +139,11 @@ final class FactChecks {
     if (clearance.value().compareWith(FAR_BELOW) > 0 && clearance.si() > depth.si()) {
       found.add(
           Text.of(
-              "{} is {}, but {} lies at most {} deep, so no water line can cross that far over it. Check the unit.",
+              "{} is {}, which is more than the pipe is deep. Check the unit, or state it only where the crossing is.",
               fact.key(),
-              clearance,
-              pipe.name(),
-              depth),
+              clearance),
           pipe.placeOf(fact),
-          pipe.place());
+          clearance);
     }
   }
 

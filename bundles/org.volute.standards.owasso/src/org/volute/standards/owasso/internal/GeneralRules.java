@@ -189,10 +189,9 @@ final class GeneralRules {
             .with("Qf", capacity)
             .compute(() -> capacity.si() / 2);
     Figure peak = reach.flows().peak();
-    return require(peak)
-        .atMost(half)
-        .fixedByTrying(() -> Change.largerPipe(reach.pipe().get()))
-        .fixedByTrying(() -> GradeRules.tilting(reach, Math.pow(peak.si() / half.si(), 2)));
+    Outcome outcome =
+        require(peak).atMost(half).fixedByTrying(() -> Change.largerPipe(reach.pipe().get()));
+    return GradeRules.fixedByTilting(outcome, reach, () -> Math.pow(peak.si() / half.si(), 2));
   }
 
   /** A factor under the standard's is met only by a study. */

@@ -136,28 +136,39 @@ final class GradeRules {
     DoubleSupplier invertM =
         () -> reach.upstream().si() - Unit.PERCENT.toSi(percent) * reach.pipe().get().length().si();
     return least
-        ? slope.atLeast(percent, Unit.PERCENT).fixedByLowering(reach.downstream(), invertM)
-        : slope.atMost(percent, Unit.PERCENT).fixedByRaising(reach.downstream(), invertM);
+        ? slope
+            .atLeast(percent, Unit.PERCENT)
+            .fixedByLowering(reach.downstream(), invertM)
+            .fixedByTrying(() -> Change.raising(reach.upstream()))
+        : slope
+            .atMost(percent, Unit.PERCENT)
+            .fixedByRaising(reach.downstream(), invertM)
+            .fixedByTrying(() -> Change.lowering(reach.upstream()));
   }
 
   /** The velocity goes with the square root of the slope. */
   private static Outcome bySlope(ReachResults reach, Outcome outcome) {
-    return outcome.fixedByTrying(
+    return fixedByTilting(
+        outcome,
+        reach,
         () ->
-            tilting(
-                reach,
-                Math.pow(
-                    outcome.limit().orElseThrow().si() / reach.hydraulics().fullVelocity().si(),
-                    2)));
+            Math.pow(
+                outcome.limit().orElseThrow().si() / reach.hydraulics().fullVelocity().si(), 2));
   }
 
-  /** Moves the lower end of a reach, so that its slope is about so many times what it is. */
-  static Change tilting(ReachResults reach, double factor) {
-    double invertM =
-        reach.upstream().si() - factor * (reach.upstream().si() - reach.downstream().si());
-    return factor > 1
-        ? Change.lowering(reach.downstream(), invertM)
-        : Change.raising(reach.downstream(), invertM);
+  /** Proposes to move either end of a reach, so that its slope is about so many times as steep. */
+  static Outcome fixedByTilting(Outcome outcome, ReachResults reach, DoubleSupplier factor) {
+    DoubleSupplier moreFallM =
+        () -> (factor.getAsDouble() - 1) * (reach.upstream().si() - reach.downstream().si());
+    return outcome
+        .fixedByTrying(() -> moving(reach.downstream(), -moreFallM.getAsDouble()))
+        .fixedByTrying(() -> moving(reach.upstream(), moreFallM.getAsDouble()));
+  }
+
+  private static Change moving(Figure invert, double riseM) {
+    return riseM > 0
+        ? Change.raising(invert, invert.si() + riseM)
+        : Change.lowering(invert, invert.si() + riseM);
   }
 
   private static Figure usualVelocity(ReachResults reach) {

@@ -239,7 +239,10 @@ final class ManholeRules {
                 .showing(inlet.deflection())
                 .fixedByLowering(
                     manhole.outlet().upstream(),
-                    () -> inlet.downstream().si() - Unit.FOOT.toSi(feet)));
+                    () -> inlet.downstream().si() - Unit.FOOT.toSi(feet))
+                .fixedByRaising(
+                    inlet.downstream(),
+                    () -> manhole.outlet().upstream().si() + Unit.FOOT.toSi(feet)));
   }
 
   private static Outcome isNotBackedUp(ReachResults outlet, ReachResults inlet) {

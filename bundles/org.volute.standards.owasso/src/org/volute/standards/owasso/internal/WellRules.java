@@ -86,12 +86,10 @@ final class WellRules {
                   "OW-wet-well-fillets",
                   "0303.6.F",
                   "Concrete fillets slope at 1 to 1 from the wall to the pumps.")
-              .reading("A steeper fillet passes, but an upright face is no fillet.")
+              .reading("A steeper fillet passes.")
               .on(STATION)
               .declared(
-                  StationFacts.FILLETS.isYes(),
-                  WellFacts.FLOOR_SLOPE.atLeast(45, Unit.DEGREE),
-                  s -> require(s.figure(WellFacts.FLOOR_SLOPE)).below(90, Unit.DEGREE)),
+                  StationFacts.FILLETS.isYes(), WellFacts.FLOOR_SLOPE.atLeast(45, Unit.DEGREE)),
           Rule.shall(
                   "OW-groundwater-considered",
                   "0303.6.G",
