@@ -105,8 +105,14 @@ record Tally(
     Figure count = stated.get(LOAD__COUNT);
     Optional<Unit> unit = Loads.flowUnit(load);
     if (unit.isPresent()) {
-      return Figure.stated(
-          "Stated load", Kind.DAILY_FLOW.of(count.si(), unit.get()), count.place().orElseThrow());
+      return Figure.attempt(
+          "Stated load",
+          Kind.DAILY_FLOW,
+          () ->
+              Figure.stated(
+                  "Stated load",
+                  Kind.DAILY_FLOW.of(count.si(), unit.get()),
+                  count.place().orElseThrow()));
     }
     Figure rate =
         context

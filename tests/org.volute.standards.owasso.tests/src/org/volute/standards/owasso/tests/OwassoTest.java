@@ -74,7 +74,10 @@ class OwassoTest {
                 PACK,
                 COMPLETE,
                 cases(),
-                Set.of("OW-curve-efficiency-plotted", "OW-curve-shutoff-head")))
+                Set.of(
+                    "OW-flow-includes-industrial-peak",
+                    "OW-curve-efficiency-plotted",
+                    "OW-curve-shutoff-head")))
         .isEmpty();
   }
 
