@@ -19,7 +19,6 @@ import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.lift.WetWell;
 import org.volute.model.source.Place;
-import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.internal.Examination;
@@ -114,7 +113,7 @@ final class Trials {
             copy.locator(),
             statements,
             original.pack().orElseThrow(),
-            rule -> rule.kind() != Rule.Kind.MANUAL,
+            rule -> true,
             checkpoint);
     said.addAll(examination.remarks());
     return complaint(said)

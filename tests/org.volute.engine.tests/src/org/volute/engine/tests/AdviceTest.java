@@ -151,6 +151,14 @@ class AdviceTest {
   }
 
   @Test
+  void norIsWhatRefutesAChecklistItem() {
+    Rule item =
+        Rule.shall("H-item", "2", "An item.").on(Scope.STATION).manualUnless(AdviceTest::isShallow);
+    assertThat(first(WELL, volume("H-volume", 1000), item).message().toString())
+        .contains("would make H-item fail");
+  }
+
+  @Test
   void whatLeavesAnotherRuleUndecidedIsNotOffered() {
     Rule deep =
         Rule.shall("H-deep", "2", "A deep well has an inlet.")

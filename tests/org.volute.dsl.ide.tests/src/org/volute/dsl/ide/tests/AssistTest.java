@@ -6,6 +6,7 @@ import static org.volute.dsl.ide.tests.Texts.source;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,9 +169,12 @@ class AssistTest {
     assertThat(fixed(whole.with("ground 812.0 => gruond 812.0").text(), "Change to 'ground'", ""))
         .isEqualTo(whole.text());
     // Lead-on is at 795.90 ft, and a foot above that is 242.89512 m.
-    assertThat(
-            fixed(whole.with("lag-on 242.8 m").text(), "Raise the lag-on level to 242.896 m", ""))
-        .isEqualTo(whole.with("lag-on 242.896 m").text());
+    String raise =
+        "Raise the lag-on level to 242.896 m and the high-water alarm level to 797.91 ft";
+    assertThat(fixed(whole.with("lag-on 242.8 m").text(), raise, ""))
+        .contains("lag-on 242.896 m", "797.91 ft");
+    assertThat(new Fix(raise, Optional.empty(), answer -> List.of()).shortLabel())
+        .isEqualTo("Raise the lag-on level to 242.896 m, and the rest with it");
     String answered =
         fixed(whole.with("no site.parking-spaces").text(), "Add site.parking-spaces", "2");
     assertThat(Fixtures.verdict(Fixtures.valid(answered), "FW-parking-spaces"))
