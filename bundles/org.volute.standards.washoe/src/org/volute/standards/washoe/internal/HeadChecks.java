@@ -54,7 +54,14 @@ final class HeadChecks {
             duties(zone),
             home -> Outcome.governing(limits(home.kind()), require(home.head())::atMost))
         .fixedByTrying(() -> Change.largerPipe(withMostFriction(zone)))
-        .advisedBy(() -> usesTheCountysC(zone));
+        .advisedBy(() -> usesTheCountysC(zone))
+        .advisedBy(() -> hasTheMakersCurves(zone));
+  }
+
+  /** The section's least curve understates the flows, and so the friction. */
+  private static Outcome hasTheMakersCurves(ZoneSubject zone) {
+    zone.network().results().kinds().forEach(kind -> kind.pump().get().curve().get());
+    return Outcome.met("Each pump has its curve.");
   }
 
   private static List<Figure> limits(HomeResults kind) {

@@ -231,10 +231,9 @@ final class LateralRules {
   /** Where the homes join is asked only if it decides. */
   private static Outcome carries(ZoneSubject zone, ZoneResults.Alone alone, boolean least) {
     Outcome outcome = within(zone.results().line().pipe().get(), alone.home(), least);
-    if (alone.unless().isEmpty()) {
-      return outcome.noting(() -> Text.of("This is where {} serves one home.", zone.name()));
-    }
-    return outcome.status() == Outcome.Status.NOT_MET && outcome.gaps().isEmpty()
+    return !alone.unless().isEmpty()
+            && outcome.status() == Outcome.Status.NOT_MET
+            && outcome.gaps().isEmpty()
         ? Outcome.of(alone.unless())
         : outcome;
   }
@@ -243,7 +242,9 @@ final class LateralRules {
     Figure flow = least ? home.leastFlow() : home.greatestFlow();
     MainResults.Passage passage =
         new MainResults.Passage(
-            flow, pipe.velocityAt(flow, least ? home.name() : "one pump alone"));
+            flow,
+            pipe.velocityAt(
+                flow, least ? "the flow of " + home.name() + " alone" : "one pump alone"));
     return least ? Velocities.atLeast(pipe, passage, 2) : Velocities.atMost(pipe, passage, 6);
   }
 }

@@ -121,6 +121,12 @@ final class Limits {
         (100 + frictionFt(1000, 22, 1.5)) / 0.9 * (1 + 1e-6),
         -1,
         "max-head # ft; peaking 4 design-flow 11 gpm; 0.0001 ft of 1.5 => 1,000 ft of 1.5");
+    all.add(RuleCase.of("WC-max-system-head", Verdict.NEEDS_DATA, surveyed(RIG), "no curve"));
+    is("max-system-head", Verdict.PASS, "homes 3");
+    for (String rule :
+        List.of("max-system-head", "pump-peak-flow", "main-min-velocity", "lateral-min-velocity")) {
+      is(rule, Verdict.NEEDS_DATA, "homes 3");
+    }
     is("max-system-head", Verdict.FAIL, "outlet 301 ft; max-head 900 ft");
     is("main-min-velocity", Verdict.NEEDS_DATA, "homes 10");
     is("main-min-velocity", Verdict.NEEDS_DATA, "no simultaneous");

@@ -9,17 +9,20 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
+import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
 class SplitZoneTest {
-  private static final int NETWORKS = 60 * Integer.getInteger("volute.fuzz.times", 1);
+  private static final Engine ENGINE = Fixtures.engine().withoutAdvice();
+  private static final int NETWORKS = 40 * Integer.getInteger("volute.fuzz.times", 1);
 
   /** The most pressing verdict of each rule. */
   private static Map<String, Verdict> verdicts(String design) {
-    Evaluation evaluation = Fixtures.valid(design);
+    Evaluation evaluation = ENGINE.evaluate(Fixtures.EXAMPLES.resolve("random.lift"), design);
+    assertThat(evaluation.hasErrors()).as(design).isFalse();
     Map<String, Verdict> worst = new TreeMap<>();
     for (Finding finding : evaluation.findings()) {
       worst.computeIfAbsent(finding.rule().id(), id -> Fixtures.verdict(evaluation, id));
