@@ -28,11 +28,8 @@ final class NetworkLayout {
   final Homes homes;
   final RunningPumps running;
   final Figure outlet;
-
-  /** With each pipe's own C, and with the basis's C alone. */
-  private final SystemCase withOwnC;
-
-  private final SystemCase withBasisC;
+  private final SystemCase forHeads;
+  private final SystemCase forGreatestFlows;
 
   /** Which C counts, where the standard prescribes one and a pipe states another. */
   enum Friction {
@@ -55,8 +52,12 @@ final class NetworkLayout {
     lines = new ZoneLines(zones, homes, context);
     running = new RunningPumps(network, stated, homes.kinds());
     Figure c = context.basis().grinders().c();
-    withOwnC = new SystemCase("low-pressure", SystemCase.Role.DESIGN, c, SystemCase.Level.OFF);
-    withBasisC = new SystemCase("low-pressure", SystemCase.Role.FITTED, c, SystemCase.Level.OFF);
+    forHeads = new SystemCase("low-pressure", SystemCase.Role.DESIGN, c, SystemCase.Level.OFF);
+    // No pipe states a C for the fitted role, so the standard's holds.
+    forGreatestFlows =
+        c.origin() instanceof Origin.Assumed
+            ? forHeads
+            : new SystemCase("low-pressure", SystemCase.Role.FITTED, c, SystemCase.Level.OFF);
     outlet =
         zones.isEmpty()
             ? Figure.unknown("Outlet invert", Kind.ELEVATION, stated.missing(NETWORK__ZONES).gaps())
@@ -72,15 +73,8 @@ final class NetworkLayout {
         home.at().map(Quantity::si).orElse(0.0), lines.of(zone).pipe().get().length().si());
   }
 
-  private SystemCase caseOf(Segment segment, Friction friction) {
-    Figure basis = context.basis().grinders().c();
-    Figure own = segment.pipe().ownC().get(SystemCase.Role.DESIGN);
-    boolean counts =
-        own == null
-            || !own.isKnown()
-            || basis.origin() instanceof Origin.Assumed
-            || friction == Friction.MOST && own.si() <= basis.si();
-    return counts ? withOwnC : withBasisC;
+  private SystemCase caseOf(Friction friction) {
+    return friction == Friction.MOST ? forHeads : forGreatestFlows;
   }
 
   /** Whether the two kinds of friction differ anywhere. */
@@ -88,15 +82,13 @@ final class NetworkLayout {
     return Stream.concat(
             zones.stream().flatMap(zone -> lines.segment(zone).map(Stream::of).orElse(Stream.of())),
             homes.kinds().stream().flatMap(kind -> kind.lateral().orElse(List.of()).stream()))
-        .anyMatch(each -> caseOf(each, Friction.MOST) != caseOf(each, Friction.PRESCRIBED));
+        .anyMatch(each -> !each.c(forHeads).result().equals(each.c(forGreatestFlows).result()));
   }
 
   /** The friction and the minor loss of each pipe, at a flow. */
   List<Figure> losses(List<Segment> segments, Figure flow) {
     return Segment.losses(
-        segments.stream()
-            .map(each -> each.at(flow, caseOf(each, Friction.MOST), context.basis()))
-            .toList());
+        segments.stream().map(each -> each.at(flow, forHeads, context.basis())).toList());
   }
 
   Resistance resistance(Zone zone, Friction friction) {
@@ -109,7 +101,7 @@ final class NetworkLayout {
 
   private Resistance resistance(List<Segment> segments, Friction friction) {
     return segments.stream()
-        .map(each -> each.resistance(caseOf(each, friction), context.basis()))
+        .map(each -> each.resistance(caseOf(friction), context.basis()))
         .reduce(Resistance.NONE, Resistance::plus);
   }
 }

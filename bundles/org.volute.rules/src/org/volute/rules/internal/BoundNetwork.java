@@ -74,24 +74,14 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
    * Withholds a pass that rests on there being no high point in a zone without a profile, since a
    * profile could show one of any height.
    */
-  static Outcome confirmed(BoundSubject subject, Outcome outcome) {
-    if (outcome.status() != Outcome.Status.MET) {
-      return outcome;
-    }
-    Optional<BoundNetwork> network =
-        subject instanceof BoundZone zone
-            ? Optional.of(zone.network)
-            : Optional.of(subject)
-                .filter(BoundNetwork.class::isInstance)
-                .map(BoundNetwork.class::cast);
-    return network
-        .filter(
-            any ->
-                outcome.working().stream()
-                    .anyMatch(
-                        figure -> figure.assumptions().contains(NetworkResults.NO_HIGH_POINT)))
-        .map(own -> Outcome.of(own.unsurveyed))
-        .orElse(outcome);
+  @Override
+  Outcome confirmed(Outcome outcome) {
+    boolean unproven =
+        outcome.status() == Outcome.Status.MET
+            && !unsurveyed.isEmpty()
+            && outcome.working().stream()
+                .anyMatch(figure -> figure.assumptions().contains(NetworkResults.NO_HIGH_POINT));
+    return unproven ? Outcome.of(unsurveyed) : outcome;
   }
 
   /** Its zones, or its kinds of home. */
@@ -127,6 +117,11 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
     @Override
     public Optional<ZoneSubject> next() {
       return results.next().map(this::named);
+    }
+
+    @Override
+    Outcome confirmed(Outcome outcome) {
+      return network.confirmed(outcome);
     }
 
     private ZoneSubject named(String name) {

@@ -242,9 +242,7 @@ final class LateralRules {
     Figure flow = least ? home.leastFlow() : home.greatestFlow();
     MainResults.Passage passage =
         new MainResults.Passage(
-            flow,
-            pipe.velocityAt(
-                flow, least ? "the flow of " + home.name() + " alone" : "one pump alone"));
+            flow, pipe.velocityAt(flow, least ? "the flow of " + home.name() : "one pump alone"));
     return least ? Velocities.atLeast(pipe, passage, 2) : Velocities.atMost(pipe, passage, 6);
   }
 }

@@ -114,7 +114,7 @@ final class Limits {
         "lateral-max-velocity",
         bore(13, 6, -1),
         -1,
-        "bore 1.25 in => bore # in; highest-off 150 ft");
+        "1.25 in pvc bore 1.25 in => 1 in pvc bore # in; highest-off 150 ft");
     at("pump-peak-flow", 11 * 1440 / 4.0 * (1 - 1e-6), 1, "peaking 4 average # gpd");
     at(
         "max-system-head",
@@ -160,7 +160,7 @@ final class Limits {
         "pump-pressure-vs-pipe",
         147,
         1,
-        "max-head 185 ft cut-out # psi; pvc bore 1.25 in => hdpe-ips dr-13.5; 0.0001 ft of 1.5 in hdpe bore 1.5 in => 100 ft of 1.5 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 70 | | 100 | 200 | }");
+        "max-head 185 ft cut-out # psi; pvc bore 1.25 in => hdpe-ips dr-13.5; 0.0001 ft of 1.5 in hdpe bore 1.5 in => 900 ft of 1.5 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 70 | | 900 | 200 | }");
     String second =
         two
             + "pipe 100 ft of 2 in hdpe-ips dr-11 profile { | at ft | elevation ft | | 0 | 190 | | 100 | # | }; outlet 200 ft => outlet # ft";
