@@ -17,6 +17,7 @@ import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Variant;
@@ -237,13 +238,14 @@ class AnalysisTest {
                   return Fixtures.exact(to.fromSi(si)) + " " + to.symbol();
                 });
     assertThat(converted).contains(" mm", " m3/d");
-    assertThat(
-            Fixtures.valid(converted).findings().stream()
-                .map(each -> each.verdict() + " " + each.message()))
-        .isEqualTo(
-            Fixtures.valid(text).findings().stream()
-                .map(each -> each.verdict() + " " + each.message())
-                .toList());
+    assertThat(findingsOf(converted)).isEqualTo(findingsOf(text));
+  }
+
+  /** Without the advice, which is given in the design's own units. */
+  private static List<String> findingsOf(String text) {
+    return Fixtures.valid(text).findings().stream()
+        .map(each -> each.verdict() + " " + each.outcome().messageWith(Text.of("")))
+        .toList();
   }
 
   @Test
