@@ -103,12 +103,15 @@ class AdviceTest {
     assertThat(message("firm-capacity", triplex)).contains("to give 400 gpm");
   }
 
-  /** Air less vapor gives 32.15 ft, and the pump needs 1.5 x 10 ft; here it has 12.15 ft. */
+  /**
+   * Air less vapor gives 32.15 ft, and the pump needs 1.5 x 24 ft; with its eye 1.8 ft down it has
+   * 33.95 ft.
+   */
   @Test
   void aStarvedPumpIsToldWhatItLacks() {
-    Variant starved = designDuty(300).with("eye 814 ft");
-    assertThat(message("npsh-ratio", starved)).containsPattern("require 8.(09|1) ft or less");
-    assertThat(guess("npsh-ratio", starved, "off")).isCloseTo(OFF_FT + 2.85, within(0.02));
+    Variant starved = HandCalculation.requiringNpsh(24);
+    assertThat(message("npsh-ratio", starved)).containsPattern("require 22.6[234] ft or less");
+    assertThat(guess("npsh-ratio", starved, "off")).isCloseTo(OFF_FT + 2.05, within(0.02));
   }
 
   @Test

@@ -64,4 +64,9 @@ final class HandCalculation {
   static Variant designDuty(double gpm) {
     return delivering(gpm, 1, 120, OFF_FT);
   }
+
+  /** The design duty of 300 gpm, with a pump that requires this NPSH at every flow. */
+  static Variant requiringNpsh(double feet) {
+    return new Variant(designDuty(300).text().replace("| 10 | 8 |", "| " + exact(feet) + " | 8 |"));
+  }
 }

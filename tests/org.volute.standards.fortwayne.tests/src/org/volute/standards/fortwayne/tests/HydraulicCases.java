@@ -155,9 +155,10 @@ final class HydraulicCases {
     add("bep-range", FAIL, designDuty(209.999), "speed => best-efficiency 300 gpm speed");
     add("bep-range", PASS, duty, "speed => best-efficiency 290 gpm speed; pumps 2 x => pumps 1 x");
     add("bep-range", NEEDS_DATA, duty, "");
-    // At 812 ft the air gives 32.93 ft, and at 68 F the vapor takes 0.78 ft. The pump needs 10 ft.
-    add("npsh-ratio", PASS, duty, "eye " + exact(794 + 32.15 - 15.02) + " ft");
-    add("npsh-ratio", FAIL, duty, "eye " + exact(794 + 32.15 - 14.98) + " ft");
+    // At 812 ft the air gives 32.93 ft, and at 68 F the vapor takes 0.78 ft. The eye is 1.8 ft
+    // under off.
+    add("npsh-ratio", PASS, HandCalculation.requiringNpsh((32.15 + 1.8 - 0.02) / 1.5), "");
+    add("npsh-ratio", FAIL, HandCalculation.requiringNpsh((32.15 + 1.8 + 0.02) / 1.5), "");
   }
 
   private static String cycleOf(double minutes, double gpm) {
@@ -255,12 +256,12 @@ final class HydraulicCases {
         "valve-pressure-rating",
         PASS,
         fastest,
-        "814.0 => 700; valves.rating = " + exact(deepPsi) + " psi");
+        "814.0 => 700; 820.0 => 706; valves.rating = " + exact(deepPsi) + " psi");
     add(
         "valve-pressure-rating",
         FAIL,
         fastest,
-        "814.0 => 700; valves.rating = " + exact(deepPsi - HAIR) + " psi");
+        "814.0 => 700; 820.0 => 706; valves.rating = " + exact(deepPsi - HAIR) + " psi");
     double sixHoursGpm = flowGpm(1, MAIN_BORE_IN) / 60 * 1400 / 360;
     add("force-main-detention", PASS, fastest, "initial " + exact(sixHoursGpm) + " gpm");
     add("force-main-detention", WARN, fastest, "initial " + exact(sixHoursGpm - HAIR) + " gpm");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.RuleCase;
@@ -177,5 +178,27 @@ class RulesTest {
   @Test
   void itsMetadataIsSound() {
     assertThatCode(PackTester.of("fort-wayne")::assertMetadata).doesNotThrowAnyException();
+  }
+
+  /** Each is a slip of a sign, a unit or a digit. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "telemetry.rssi = 72 dBm",
+        "light.pole-height = 15 in",
+        "antenna.height = 1,800 ft",
+        "antenna.mast-diameter = 2 ft",
+        "bypass.riser-height = 814 ft",
+        "bypass.drain-diameter = 3/4 ft",
+        "ats.breaker = 1 A",
+        "manual-switch.fuse = 20,000 A",
+        "telemetry.test-heights = 40",
+        "alarm.beacon-intensity = 100,000,000 cd",
+        "service-area.initial = 0 acres",
+        "service-area.build-out = 4,356,000 acres"
+      })
+  void anImpossibleFactIsAnError(String fact) {
+    assertThat(Fixtures.evaluate(Fixtures.complete().with(fact).text()).diagnostics().toString())
+        .contains("ERROR", "must be from");
   }
 }
