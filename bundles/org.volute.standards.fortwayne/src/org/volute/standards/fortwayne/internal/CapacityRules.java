@@ -105,20 +105,18 @@ final class CapacityRules {
 
   /** Tests a flow in the design case, and then for a warning in the high-head case. */
   static Outcome delivers(StationSubject s, Function<CaseResults, Figure> flow) {
-    return deliversInDesignCase(s, flow)
+    CaseResults design = s.results().in(Role.DESIGN);
+    return reachesRequiredRate(s, flow.apply(design))
+        .lacking(() -> shortfall(s.results(), requiredRate(s)))
+        .fixedByTrying(() -> Change.largerPipe(costliestPipe(design)))
         .advisedBy(
             () ->
-                require(flow.apply(s.results().in(Role.HIGH_HEAD, Company.ALL_PUMPS)))
-                    .atLeast(requiredRate(s)));
+                reachesRequiredRate(
+                    s, flow.apply(s.results().in(Role.HIGH_HEAD, Company.ALL_PUMPS))));
   }
 
-  static Outcome deliversInDesignCase(StationSubject s, Function<CaseResults, Figure> flow) {
-    Figure required = Figure.attempt("Required rate", Kind.FLOW, () -> requiredRate(s));
-    CaseResults design = s.results().in(Role.DESIGN);
-    return require(flow.apply(design))
-        .atLeast(required)
-        .lacking(() -> shortfall(s.results(), required))
-        .fixedByTrying(() -> Change.largerPipe(costliestPipe(design)));
+  static Outcome reachesRequiredRate(StationSubject s, Figure flow) {
+    return require(flow).atLeast(Figure.attempt("Required rate", Kind.FLOW, () -> requiredRate(s)));
   }
 
   /** The pipe that loses the most head while one pump runs. */

@@ -50,7 +50,10 @@ final class StationTypeRules {
                   CLAUSE,
                   "The kind, number and layout of the pumps suit the flows and the access.")
               .on(STATION)
-              .manualUnless(s -> CapacityRules.deliversInDesignCase(s, CaseResults::firmCapacity)),
+              .manualUnless(
+                  s ->
+                      CapacityRules.reachesRequiredRate(
+                          s, s.results().in(Role.DESIGN).firmCapacity())),
           Rule.shall(
                   "FW-pump-controls-compatible", CLAUSE, "The controls work with the chosen pumps.")
               .on(STATION)

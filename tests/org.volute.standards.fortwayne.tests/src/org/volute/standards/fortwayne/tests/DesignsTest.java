@@ -56,7 +56,6 @@ class DesignsTest {
   @ParameterizedTest
   @CsvSource({
     "advice-smaller-bore, FW-force-main-velocity",
-    "advice-larger-bore, FW-force-main-velocity",
     "advice-lead-on-too-high, FW-wet-well-volume",
     "advice-lead-on-over-lag, FW-starts-per-hour",
     "advised-diameter, FW-starts-per-hour",
@@ -84,6 +83,13 @@ class DesignsTest {
     Finding slow = miss(text("advice-bore-under-4-in"), "FW-force-main-velocity");
     assertThat(slow.cures()).isEmpty();
     assertThat(slow.message().toString()).contains("78.4 gpm");
+  }
+
+  @Test
+  void aLargerMainIsNotOfferedWhereTheWellWouldThenCycleTooFast() throws IOException {
+    Finding fast = miss(text("advice-larger-bore"), "FW-force-main-velocity");
+    assertThat(fast.cures()).isEmpty();
+    assertThat(fast.message().toString()).contains("FW-starts-per-hour");
   }
 
   @Test
