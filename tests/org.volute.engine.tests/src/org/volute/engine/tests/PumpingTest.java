@@ -331,7 +331,7 @@ class PumpingTest {
         "discharge to M field-test \"T\" { start-level 1 ft end-level 2 ft } # must be more than",
         "discharge to M field-test \"T\" { flow 1 gpm time 1 min } # not both",
         "inflow { pattern { | time h | share % | | 0 | 0 | } } # one above zero",
-        "speed 1,000 rpm preferred 120% to 70% # must be more than",
+        "speed 1,000 rpm preferred 100% to 100% # must be more than",
         "speed 1,000 rpm impeller 9 in { } # belongs in an 'impeller' block",
         "ground $20 # measures a sum of money"
       })
