@@ -129,11 +129,15 @@ final class CurveRules {
                   "10.1.5.E.6.a",
                   "Every operating point is steady, and within the maker's allowable region.")
               .reading(
-                  "The text reverses the lifts. The bounds are the highest lift with C = 120 and the lowest with C = 140. Every number of pumps counts, through one main or both, and at the slowest speed.")
+                  "The text reverses the lifts. The bounds are the highest lift with C = 120 and the lowest with C = 140. Every number of pumps counts, through one main or both, and at the slowest speed. A miss only at a start against a drained main warns.")
               .on(STATION)
               .computed(
                   s -> within(s, Pumps.all(s), PumpModel::allowable, true),
-                  s -> within(s, Pumps.all(s), PumpModel::allowable, false)),
+                  s ->
+                      Pumps.andAtStart(
+                          s,
+                          Pumps.all(s),
+                          duties -> within(s, duties, PumpModel::allowable, false))),
           Rule.shall(
                   "WAS-no-cavitation-vibration",
                   "10.1.5.E.6.b",
@@ -216,7 +220,8 @@ final class CurveRules {
         station.results().cases().stream()
             .filter(
                 each ->
-                    each.systemCase().level() == SystemCase.Level.OFF
+                    each.isUsual()
+                        && each.systemCase().level() == SystemCase.Level.OFF
                         && each.company() == worst.company()
                         && each.mains() == worst.mains())
             .toList();

@@ -5,6 +5,8 @@ import static org.volute.rules.Comparison.require;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.FieldResults;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.PumpResults;
@@ -35,13 +37,18 @@ final class FieldChecks {
     return station
         .results()
         .fieldTests()
-        .filter(FieldChecks::hasHeads)
+        .filter(tests -> showMoreHead(station, tests))
         .map(tests -> deliversOnTestedSystem(station, tests))
-        .orElseGet(() -> Outcome.notApplicable("No test gives a head."));
+        .orElseGet(() -> Outcome.notApplicable("No test shows more head than the worst curve."));
   }
 
-  private static boolean hasHeads(FieldResults tests) {
-    return tests.readings().stream().anyMatch(run -> run.head().isKnown());
+  private static boolean showMoreHead(StationSubject station, FieldResults tests) {
+    CaseResults.SystemHead worst = station.results().in(Role.HIGH_HEAD).systemHead();
+    return tests.readings().stream()
+        .filter(run -> !run.head().isLeftOut())
+        .anyMatch(
+            run ->
+                run.headAtOff().value().compareWith(worst.at(run.flow(), run.pumps()).value()) > 0);
   }
 
   private static Outcome deliversOnTestedSystem(StationSubject station, FieldResults tests) {

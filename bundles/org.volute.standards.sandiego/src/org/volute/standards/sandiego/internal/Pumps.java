@@ -181,6 +181,29 @@ final class Pumps {
         .toList();
   }
 
+  /** Where the pumps run for the first minutes, if a part of the main has drained. */
+  static List<Duty> drainedStarts(StationSubject station) {
+    return station.results().drainedStarts().stream()
+        .flatMap(each -> each.duties().get().stream())
+        .toList();
+  }
+
+  /**
+   * A test of some duties, which those of a drained start should meet too. A miss there only warns.
+   */
+  static Outcome andAtStart(
+      StationSubject station, List<Duty> duties, Function<List<Duty>, Outcome> test) {
+    Outcome steady = test.apply(duties);
+    if (station.results().drainedStarts().isEmpty()) {
+      return steady;
+    }
+    Outcome start =
+        Outcome.attempt(() -> test.apply(drainedStarts(station)))
+            .orReferred(
+                "That lasts until the main has filled; the maker and the Agency must accept it.");
+    return start.status().compareTo(steady.status()) > 0 ? start : steady;
+  }
+
   static List<Point> points(StationSubject station, List<Duty> duties) {
     Result.require(duties.stream().flatMap(duty -> duty.point().gaps().stream()).toList());
     return duties.stream()

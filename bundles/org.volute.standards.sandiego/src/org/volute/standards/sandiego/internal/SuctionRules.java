@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.results.DriveResults;
+import org.volute.analysis.results.Duty;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
@@ -52,6 +53,8 @@ final class SuctionRules {
                   "WAS-npsha-exceeds-npshr",
                   "10.1.5.F",
                   "More NPSH is available than is required, everywhere.")
+              .reading(
+                  "That includes a start against a drained main, where a miss of the ratios only warns.")
               .on(STATION)
               .computed(SuctionRules::exceeds),
           Rule.shall(
@@ -123,7 +126,10 @@ final class SuctionRules {
 
   static Outcome exceeds(StationSubject station) {
     return Outcome.governing(
-        Pumps.points(station, Pumps.all(station)),
+        Pumps.points(
+            station,
+            Stream.concat(Pumps.all(station).stream(), Pumps.drainedStarts(station).stream())
+                .toList()),
         point ->
             point.here(require(point.pump().npshAvailable()).above(point.pump().npshRequired())));
   }
@@ -140,34 +146,46 @@ final class SuctionRules {
   private static Outcome marginsAndAdvised(
       StationSubject station, Function<Pumps.Point, Figure> least) {
     Figure advised = station.figure(MachineFacts.NPSH_MARGIN);
-    return Outcome.governing(
-        points(station),
+    return atEachPoint(
+        station,
         point ->
-            point.here(
-                Outcome.governing(
-                    List.of(least.apply(point), advised), require(ratio(point))::atLeast)));
+            Outcome.governing(
+                List.of(least.apply(point), advised), require(ratio(point))::atLeast));
   }
 
-  private static List<Pumps.Point> points(StationSubject station) {
-    return Pumps.points(
+  private static List<Duty> duties(StationSubject station) {
+    return Stream.concat(Pumps.all(station).stream(), BandEdge.duties(station).stream()).toList();
+  }
+
+  private static Outcome atEachPoint(StationSubject station, Function<Pumps.Point, Outcome> test) {
+    return Pumps.andAtStart(
         station,
-        Stream.concat(Pumps.all(station).stream(), BandEdge.duties(station).stream()).toList());
+        duties(station),
+        duties ->
+            Outcome.governing(
+                Pumps.points(station, duties), point -> point.here(test.apply(point))));
   }
 
   private static Outcome margins(StationSubject station, Function<Pumps.Point, Figure> least) {
-    return Outcome.governing(
-        points(station), point -> point.here(require(ratio(point)).atLeast(least.apply(point))));
+    return atEachPoint(station, point -> require(ratio(point)).atLeast(least.apply(point)));
   }
 
   private static Outcome onOneSide(StationSubject station, boolean near, double least) {
-    List<Pumps.Point> points =
-        points(station).stream().filter(point -> isNearBest(point) == near).toList();
-    return points.isEmpty()
-        ? Outcome.notApplicable(
-            "No operating point lies {} 85 to 115% of the best-efficiency flow.",
-            near ? "within" : "outside")
-        : Outcome.governing(
-            points, point -> point.here(require(ratio(point)).atLeast(least, Unit.NONE)));
+    return Pumps.andAtStart(
+        station,
+        duties(station),
+        duties -> {
+          List<Pumps.Point> points =
+              Pumps.points(station, duties).stream()
+                  .filter(point -> isNearBest(point) == near)
+                  .toList();
+          return points.isEmpty()
+              ? Outcome.notApplicable(
+                  "No operating point lies {} 85 to 115% of the best-efficiency flow.",
+                  near ? "within" : "outside")
+              : Outcome.governing(
+                  points, point -> point.here(require(ratio(point)).atLeast(least, Unit.NONE)));
+        });
   }
 
   private static Figure ratio(Pumps.Point point) {

@@ -54,12 +54,13 @@ final class Limits {
         intake 96 ft
         bell 12 in
       }
-      suction { pipe 10 ft of 6 in ductile-iron bore 6 in }
-      branch { pipe 10 ft of 6 in ductile-iron bore 6 in }
+      suction { pipe 10 ft of 6 in ductile-iron bore 6 in { plug-valve k 0 } }
+      branch { pipe 10 ft of 6 in ductile-iron bore 6 in { check-valve k 0  plug-valve k 0 } }
       discharge to M
     }
     main M {
       pipe 1,000 ft of 6 in pvc bore 6 in
+      profile { | at ft | elevation ft | | 0 | 135 | | 1000 | 140 | }
       outlet 140 ft
     }
     """);
@@ -79,6 +80,7 @@ final class Limits {
     limits.capacity();
     limits.regions();
     limits.suction();
+    limits.drainedStart();
     limits.well();
     limits.motor();
     return limits.all;
@@ -153,7 +155,7 @@ final class Limits {
         -1,
         "main.least-velocity = 1 ft/s; main.greatest-velocity = # ft/s");
     is("system-curve-extent", Verdict.NEEDS_DATA, "no suction");
-    is("system-curve-extent", Verdict.NEEDS_DATA, "");
+    is("system-curve-extent", Verdict.NEEDS_DATA, "{ check-valve k 0  plug-valve k 0 } =>");
     is("npsha-equation", Verdict.NEEDS_DATA, "no suction");
     // With a ratio r of diameters the head is 100 r^2 - 0.08 Q r.
     double wanted = 1.05 * (100 - 0.08 * RATED_GPM);
@@ -196,7 +198,11 @@ final class Limits {
     at("preferred-region-best-case", MOST_GPM / 1.2, -1, "best-efficiency # gpm");
     at("preferred-region-best-case", MOST_GPM / 0.7, 1, "best-efficiency # gpm");
     at("preferred-region-all-duty", LEAST_GPM / 0.7, 1, "best-efficiency # gpm");
-    at("allowable-operating-region", flow(120, 100, 2) / 4, 1, "allowable #% to 200%");
+    at(
+        "allowable-operating-region",
+        flow(120, 100, 2) / 4,
+        1,
+        "allowable #% to 200%; preferred 80% to 120%");
     at("allowable-operating-region", MOST_GPM / 4, -1, "allowable 10% to #%");
     String curve =
         "curve { | flow gpm | head ft | | 0 | %s | | 200 | %s | | 300 | %s | | 1000 | %s | }";
@@ -254,7 +260,7 @@ final class Limits {
     double atEdge = (33.9 - 1.2 * 0.12 + 2 - 2.55 - friction(10, 595 * s, 120) - 2 - 5) / (s * s);
     String slowed =
         required
-            + "best-efficiency 700 gpm; pipe 1,000 => pipe 10; discharge to M variable-speed { min-speed 1,570 rpm }";
+            + "best-efficiency 700 gpm; pipe 1,000 => pipe 10; | 1000 | 140 => | 10 | 140; discharge to M variable-speed { min-speed 1,570 rpm }";
     Stream.of("npsh-margin-off-bep", "npsh-margin-hi", "npsh-check-all-points")
         .forEach(rule -> at(rule, atEdge / 1.8, 1, slowed));
     at("npsh-margin-high-energy", atEdge / 2, 1, slowed + "; pumps.suction-energy = high");
@@ -275,16 +281,35 @@ final class Limits {
     at("npsh-margin-off-bep", beside / 1.8, 1, slowed.replace("min-speed", "drives 1  min-speed"));
   }
 
+  /** By hand a pump gives 573 gpm through the full main, and 737 gpm to its crest. */
+  private void drainedStart() {
+    String falling =
+        "outlet 135 ft; profile { | at ft | elevation ft | | 0 | 110 | | 100 | 140 | | 1000 | 135 | }; ";
+    is("allowable-operating-region", Verdict.PASS, falling);
+    is("allowable-operating-region", Verdict.WARN, falling + "allowable 10% to 160%");
+    // From 26 to 31 ft are available. This much is required at 737 gpm, and 5 ft up to 600 gpm.
+    String curve =
+        "curve { | flow gpm | head ft | npshr ft | | 0 | 100 | 5 | | 600 | 52 | 5 | | 680 | 45.6 | %1$s | | 1000 | 20 | %1$s | }";
+    is("npsha-exceeds-npshr", Verdict.PASS, falling + curve.formatted(22));
+    is("npsha-exceeds-npshr", Verdict.FAIL, falling + curve.formatted(35));
+    is("npsh-margin-off-bep", Verdict.WARN, falling + curve.formatted(22));
+    is("npsh-check-all-points", Verdict.WARN, falling + curve.formatted(22));
+  }
+
   private void well() {
     at("first-call-volume", 100 + (300 - 20) * 5 / WELL_GAL_PER_FT, -1, "lead-on # ft");
     at("min-run-time", 100 + (MOST_GPM - 20) * 5 / WELL_GAL_PER_FT, -1, "lead-on # ft");
-    at("emergency-storage", 10 * WELL_GAL_PER_FT / 120, 1, "peak # gpm");
+    at("emergency-storage", 10 * WELL_GAL_PER_FT / 120, 1, "average 10 gpm; peak # gpm");
     at(
         "six-hour-storage",
         10 * WELL_GAL_PER_FT / 360,
         1,
-        "peak # gpm; site.conditions = sensitive");
-    at("emergency-storage", 15 * WELL_GAL_PER_FT / 120, 1, "peak # gpm; spill 130 ft");
+        "average 10 gpm; peak # gpm; site.conditions = sensitive");
+    at(
+        "emergency-storage",
+        15 * WELL_GAL_PER_FT / 120,
+        1,
+        "average 10 gpm; peak # gpm; spill 130 ft");
     is("emergency-storage", Verdict.NEEDS_DATA, "no spill");
     String tank = "spill 115 ft overflow-tank { volume 20,000 gal floor 105 ft top 107 ft }; ";
     at(

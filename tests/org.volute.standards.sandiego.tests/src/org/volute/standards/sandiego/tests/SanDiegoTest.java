@@ -143,7 +143,8 @@ class SanDiegoTest {
   @Test
   void theErratasRetentionIs147Minutes() {
     Evaluation evaluation =
-        Fixtures.valid(Limits.RIG.with("average 150 gpm; pipe 1,000 => pipe 3,000").text());
+        Fixtures.valid(
+            Limits.RIG.with("average 150 gpm; pipe 1,000 => pipe 3,000; no profile").text());
     assertThat(
             Fixtures.findings(evaluation, "WAS-force-main-retention")
                 .getFirst()
