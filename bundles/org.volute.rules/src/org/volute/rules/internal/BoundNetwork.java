@@ -72,16 +72,18 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
 
   /**
    * Withholds a pass that rests on there being no high point in a zone without a profile, since a
-   * profile could show one of any height.
+   * profile could show one of any height. A miss stands, and asks for the profile too.
    */
   @Override
   Outcome confirmed(Outcome outcome) {
     boolean unproven =
-        outcome.status() == Outcome.Status.MET
+        (outcome.status() == Outcome.Status.MET || outcome.status() == Outcome.Status.NOT_MET)
             && !unsurveyed.isEmpty()
             && outcome.working().stream()
                 .anyMatch(figure -> figure.assumptions().contains(NetworkResults.NO_HIGH_POINT));
-    return unproven ? Outcome.of(unsurveyed) : outcome;
+    return unproven
+        ? Outcome.governing(List.of(outcome, Outcome.of(unsurveyed)), part -> part)
+        : outcome;
   }
 
   /** Its zones, or its kinds of home. */

@@ -111,7 +111,7 @@ class WashoeTest {
             finding ->
                 assertThat(finding.subject() + ": " + finding.message())
                     .startsWith("Z2")
-                    .contains("2.38 ft/s", "comes to serve 4 homes"));
+                    .contains("2.38 ft/s", "comes to serve 4 homes", "Use 1.5 in"));
   }
 
   @Test
