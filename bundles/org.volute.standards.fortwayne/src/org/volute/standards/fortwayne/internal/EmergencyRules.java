@@ -162,10 +162,13 @@ final class EmergencyRules {
 
   private static Check<StationSubject> isSized(AmountFact rating) {
     return s ->
-        rating
-            .oneOf(Unit.AMPERE, 100, 200, 400)
-            .test(s)
-            .advisedBy(() -> require(s.figure(rating)).atLeast(runningCurrent(s)));
+        rating.oneOf(Unit.AMPERE, 100, 200, 400).test(s).advisedBy(() -> carriesPumps(s, rating));
+  }
+
+  /** The clause sets no load, so the estimate is shown only if it finds the rating too small. */
+  private static Outcome carriesPumps(StationSubject s, AmountFact rating) {
+    Outcome outcome = require(s.figure(rating)).atLeast(runningCurrent(s));
+    return outcome.status() == Outcome.Status.MET ? Outcome.met("It carries the pumps.") : outcome;
   }
 
   /** I = P / (k V f), in A, W and V, with k = sqrt(3) on three phases and 1 on a single phase. */

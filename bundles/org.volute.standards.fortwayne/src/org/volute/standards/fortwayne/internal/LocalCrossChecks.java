@@ -66,9 +66,7 @@ final class LocalCrossChecks {
     return lines.stream()
             .allMatch(pumps -> pumps.model().type().get() == PumpModel.Type.SUBMERSIBLE)
         ? Optional.of(
-            Evidence.yes(
-                lines.getFirst().model().place(),
-                "Each submersible pump draws straight from the well."))
+            Evidence.yes(s.place(), "Each submersible pump draws straight from the well."))
         : Optional.empty();
   }
 }
