@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.volute.analysis.charts.Chart;
 import org.volute.fixtures.Fixtures;
 import org.volute.rules.Verdict;
+import org.volute.sizing.SizingTable;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.views.ComplianceView;
 import org.volute.ui.internal.views.CurvesView;
@@ -29,7 +30,8 @@ class SizingViewTest extends WorkbenchCase {
     Screen.press(view, "Find");
     Screen.until("the search", () -> !Screen.rows(view).isEmpty());
     Screen.click(view, "2 x SP4-10, 6 in main", SWT.Selection);
-    assertThat(Screen.rows(view).toString()).contains("confirmed");
+    assertThat(Screen.rows(view).getFirst().getText(SizingTable.HEADINGS.indexOf("Simulation")))
+        .isEqualTo("confirmed");
     assertThat(curves.chart()).isPresent().isNotEqualTo(Optional.of(before));
     assertThat(Screen.sentences(view(CurvesView.ID))).contains("Preview");
     assertThat(text(editor)).isEqualTo(spoiled);
