@@ -127,9 +127,7 @@ final class PipingRules {
                   "10.1.7.C.13",
                   "They part at a wye in the pump room, and each has a valve after it.")
               .on(STATION)
-              .declared(
-                  PipingRules::hasTwoMains,
-                  PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main")),
+              .declared(PipingRules::isolatesEachMain),
           Rule.shall(
                   "WAS-force-main-drains",
                   "10.1.7.D.1",
@@ -352,6 +350,15 @@ final class PipingRules {
             () ->
                 Outcome.notMet(
                     "The station has no second main. Add one, and name it in 'second-main'."));
+  }
+
+  /** With one main there is no wye to pass, and its lack of a twin is another rule's miss. */
+  private static Outcome isolatesEachMain(StationSubject station) {
+    Outcome declared =
+        PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main").test(station);
+    return declared.status() == Outcome.Status.MET && station.results().secondMain().isEmpty()
+        ? Outcome.notApplicable("The station has only one main.")
+        : declared;
   }
 
   private static Outcome isIron(StationSubject station) {
