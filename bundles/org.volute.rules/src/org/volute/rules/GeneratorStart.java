@@ -9,9 +9,12 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.facts.ElectricalFacts;
 
 /**
  * The test that a generator can start the largest pump, on top of what runs already. A generator
@@ -42,7 +45,58 @@ public final class GeneratorStart {
       Figure.assumed(
           "Power factor", Quantity.of(0.8), "The load that runs already has a power factor of {}.");
 
+  /** No alternator starts more kVA than this for each rated kW, even an oversized one. */
+  private static final double MOST_STARTING_SHARE = 6;
+
+  /** No motor starts on fewer kVA for each hp than it runs on, whatever its starter. */
+  private static final double LEAST_INRUSH = 0.8;
+
+  /** Nor on fewer than this at full voltage, where NEMA's code A ends. */
+  private static final double LEAST_FULL_VOLTAGE_INRUSH = 3.15;
+
   private GeneratorStart() {}
+
+  /**
+   * Tests the makers' figures against the motors, and against a pack's fact for the rated output.
+   */
+  public static List<CrossCheck> crossChecks(AmountFact rating) {
+    return List.of(
+        CrossCheck.on(
+            Scope.STATION,
+            (station, found) -> {
+              Figure capacity = station.figure(STARTING_CAPACITY);
+              Figure output = station.figure(rating);
+              if (capacity.si() > MOST_STARTING_SHARE * output.si()) {
+                found.add(
+                    Text.of("No generator of {} can start {}.", output, capacity),
+                    capacity,
+                    output);
+              }
+            }),
+        CrossCheck.on(Scope.STATION, GeneratorStart::checkStartingLoad));
+  }
+
+  private static void checkStartingLoad(StationSubject station, Contradictions found) {
+    Figure load = station.figure(STARTING_LOAD);
+    Figure motor = largestMotor(station);
+    boolean fullVoltage =
+        Result.attempt(() -> station.choice(ElectricalFacts.STARTER).equals("across-the-line"))
+            .orElse(false);
+    double leastKva =
+        (fullVoltage ? LEAST_FULL_VOLTAGE_INRUSH : LEAST_INRUSH)
+            * motor.value().in(Unit.HORSEPOWER);
+    if (load.value().in(Unit.KILOVOLT_AMPERE) < leastKva) {
+      found.add(
+          Text.of("With this starter, no motor of {} starts on as little as {}.", motor, load),
+          load,
+          motor);
+    }
+  }
+
+  private static Figure largestMotor(StationSubject station) {
+    return Figure.greatest(
+        station.results().pumps().get().stream().map(GeneratorStart::motors).toList());
+  }
 
   /**
    * Tests a generator of this rated output, while it carries a load in kW: all that runs but the
@@ -73,9 +127,7 @@ public final class GeneratorStart {
   }
 
   private static Figure atFullVoltage(StationSubject station) {
-    Figure motor =
-        Figure.greatest(
-            station.results().pumps().get().stream().map(GeneratorStart::motors).toList());
+    Figure motor = largestMotor(station);
     return Formula.of("Starting load of the largest pump", Kind.APPARENT_POWER, "c P")
         .with("P", motor, Unit.HORSEPOWER)
         .with("c", INRUSH)

@@ -39,9 +39,5 @@ final class BasinRelations {
     Stream.of(basin.getOff(), basin.getAlarm(), basin.getVent(), basin.getDrawdown())
         .forEach(
             height -> relations.notAbove(Value.of(height), depth, LID_FT, "This is in the basin."));
-    relations.notAbove(
-        Value.of(basin.getIntake()),
-        Value.of(basin.getOff()),
-        "A pump cannot draw the water below its intake.");
   }
 }

@@ -1,6 +1,7 @@
 package org.volute.rules.internal.consistency;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.volute.hydraulics.internal.pump.MonotoneCubic;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Heading;
+import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.Region;
@@ -53,6 +55,22 @@ final class PumpRelations {
 
   private static void checkRegions(
       @Nullable Region preferred, @Nullable Region allowable, Relations relations) {
+    Stream.of(preferred, allowable)
+        .filter(Objects::nonNull)
+        .flatMap(region -> Stream.of(region.getLeast(), region.getGreatest()))
+        .flatMap(end -> Value.of(end).stream())
+        .filter(
+            end ->
+                end.written().eContainingFeature() == LiftPackage.Literals.REGION__LEAST
+                    ? end.si() > 1
+                    : end.si() < 1)
+        .forEach(
+            end ->
+                relations.add(
+                    Text.of(
+                        "A region that ends at {} does not hold the best-efficiency flow, which is 100%.",
+                        end.quantity()),
+                    List.of(end.written())));
     if (preferred != null && allowable != null) {
       String why = "The preferred region lies within the allowable one.";
       relations.notBelow(
