@@ -145,7 +145,9 @@ public final class OwassoPack implements Pack {
 
   @Override
   public List<CrossCheck> crossChecks() {
-    return FactChecks.ALL;
+    return Stream.concat(
+            FactChecks.ALL.stream(), GeneratorStart.crossChecks(ControlFacts.RATING).stream())
+        .toList();
   }
 
   @Override

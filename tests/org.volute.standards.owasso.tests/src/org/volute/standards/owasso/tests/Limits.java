@@ -12,6 +12,10 @@ final class Limits {
   private static final Variant COMPLETE = OwassoTest.COMPLETE;
   private static final double GALLONS_PER_FT3 = 1728 / 231.0;
 
+  /** Leaves the running load to size the generator. */
+  private static final String SOFT_START =
+      "motor.starter = soft-start; motor.starting-load = 50 kVA; generator.starting-capacity = 60 kVA";
+
   private Limits() {}
 
   static List<RuleCase> cases() {
@@ -210,7 +214,10 @@ final class Limits {
         Verdict.FAIL,
         20 * 0.745699872 / 0.85 + 5,
         -1,
-        kw -> COMPLETE.with("generator.rating = " + Fixtures.exact(kw + 1e-7) + " kW"));
+        kw ->
+            COMPLETE
+                .with(SOFT_START)
+                .with("generator.rating = " + Fixtures.exact(kw + 1e-7) + " kW"));
     RuleCase.addAtLimit(
         all,
         "OW-generator-capacity",
@@ -218,10 +225,12 @@ final class Limits {
         20 * 0.745699872 / 0.7 + 5,
         -1,
         kw ->
-            COMPLETE.with(
-                "motor 20 hp motor-efficiency 70%; generator.rating = "
-                    + Fixtures.exact(kw + 1e-7)
-                    + " kW"));
+            COMPLETE
+                .with(SOFT_START)
+                .with(
+                    "motor 20 hp motor-efficiency 70%; generator.rating = "
+                        + Fixtures.exact(kw + 1e-7)
+                        + " kW"));
   }
 
   private static Variant cycling(
@@ -307,6 +316,7 @@ final class Limits {
         -1,
         flow ->
             delivering(flow, 1, true, 6.134)
+                .with(SOFT_START)
                 .with("pumps 2 x => pumps 3 x; generator.rating = 30 kW"));
   }
 
