@@ -237,7 +237,7 @@ public final class Simulations {
                     new Tree.Link(
                         tree.downstreamOf(piece),
                         piece.resistance(systemCase, basis),
-                        systemCase.siphons() ? List.of() : piece.controls(systemCase, basis),
+                        piece.controls(systemCase, basis),
                         FullPipe.areaM2(piece.segment.pipe().bore().si()),
                         piece.segment.pipe().length().si(),
                         mains.indexOf(piece.main)))

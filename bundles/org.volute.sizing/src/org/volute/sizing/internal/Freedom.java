@@ -142,10 +142,11 @@ public final class Freedom {
             .toList();
     assume(
         Text.of(
-            "To hold its pumps, a well is at least {} wide for two, {} for three and {} for four, unless you have written a narrower one.",
+            "To hold its pumps, a well is at least {} wide for two, {} for three and {} for four, unless you have written a narrower one. To try one of over {}, list the sizes as 'well-diameter' lines in a 'sizing' block.",
             usual.get(2),
             usual.get(3),
-            usual.get(4)));
+            usual.get(4),
+            usual.getLast()));
     Quantity least = usual.get(Math.min(pumps == 1 ? 0 : pumps, usual.size() - 1));
     Quantity own = Measures.read(written);
     return rising(

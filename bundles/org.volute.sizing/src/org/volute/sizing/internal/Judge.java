@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.volute.analysis.working.Gap;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
@@ -16,6 +17,7 @@ public final class Judge {
   private record Key(Rule rule, int offset) {}
 
   private final Set<Key> undecided = new HashSet<>();
+  private final Set<Key> inapplicable = new HashSet<>();
   private final Set<Key> warned = new HashSet<>();
   private final Map<Key, Double> waivedShortfalls = new HashMap<>();
 
@@ -25,6 +27,9 @@ public final class Judge {
       // A missing operating point hides whatever else a clause would ask for.
       if (finding.verdict() == Verdict.NEEDS_DATA || !finding.outcome().gaps().isEmpty()) {
         keys(finding).forEach(undecided::add);
+      }
+      if (finding.verdict() == Verdict.NOT_APPLICABLE) {
+        keys(finding).forEach(inapplicable::add);
       }
       if (finding.verdict() == Verdict.WARN) {
         keys(finding).forEach(warned::add);
@@ -43,7 +48,7 @@ public final class Judge {
   boolean misses(Finding finding) {
     return switch (finding.verdict()) {
       case FAIL, ERROR -> true;
-      case NEEDS_DATA -> !keys(finding).allMatch(undecided::contains);
+      case NEEDS_DATA -> !keys(finding).allMatch(undecided::contains) && !asksAnew(finding);
       case WAIVED ->
           finding.rule().level() == Rule.Level.SHALL
               && !keys(finding)
@@ -56,10 +61,19 @@ public final class Judge {
     };
   }
 
-  /** Whether it warns of something that is in order in the text. */
+  /** Whether it has only now come to apply and waits for details, as a hoist for a larger pump. */
+  private boolean asksAnew(Finding finding) {
+    return finding.verdict() == Verdict.NEEDS_DATA
+        && keys(finding).allMatch(inapplicable::contains)
+        && finding.outcome().gaps().stream()
+            .allMatch(gap -> gap instanceof Gap.Missing missing && missing.factKey().isPresent());
+  }
+
+  /** Whether it warns of, or asks about, something that is in order in the text. */
   boolean losesGoal(Finding finding) {
-    return finding.verdict() == Verdict.WARN
-        && !keys(finding).allMatch(key -> warned.contains(key) || undecided.contains(key));
+    return asksAnew(finding)
+        || finding.verdict() == Verdict.WARN
+            && !keys(finding).allMatch(key -> warned.contains(key) || undecided.contains(key));
   }
 
   /** How far a miss is from its limits, as a share of them; 1 if that cannot be measured. */

@@ -208,15 +208,25 @@ final class LevelSearch {
     return margins;
   }
 
-  /** The nearest levels within the bounds, with the drawdown that is aimed for if they allow it. */
+  /**
+   * The nearest levels within the bounds. As far as those allow, they have the drawdown that is
+   * aimed for, and then leave off no lower than it is.
+   */
   private Optional<int[]> solve(Map<Key, HalfSpaces.Bound> bounds) {
-    return nearest(bounds.values().stream())
-        .map(
-            any ->
-                drawdown.holdsAt(IntStream.of(any).asDoubleStream().toArray())
-                    ? any
-                    : nearest(Stream.concat(bounds.values().stream(), Stream.of(drawdown)))
-                        .orElse(any));
+    List<HalfSpaces.Bound> held = new ArrayList<>(bounds.values());
+    Optional<int[]> best = nearest(held.stream());
+    for (HalfSpaces.Bound wish : List.of(drawdown, levels.offHeld())) {
+      held.add(wish);
+      if (best.isPresent() && !wish.holdsAt(IntStream.of(best.get()).asDoubleStream().toArray())) {
+        Optional<int[]> better = nearest(held.stream());
+        if (better.isPresent()) {
+          best = better;
+        } else {
+          held.removeLast();
+        }
+      }
+    }
+    return best;
   }
 
   private Optional<int[]> nearest(Stream<HalfSpaces.Bound> bounds) {

@@ -86,8 +86,18 @@ final class Levels {
     alarmM = metres(well.getAlarm());
     double offM = writtenM[OFF];
     double floorM = metres(well.getFloor()).orElse(offM);
-    lowestM =
-        Math.min(offM, leastDepth.map(depth -> floorM + depth.si()).orElse((floorM + offM) / 2));
+    double coveredM =
+        station.getPumps().stream()
+            .flatMapToDouble(
+                set ->
+                    DoubleStream.concat(
+                        metres(set.getEye()).stream(), metres(set.getIntake()).stream()))
+            .filter(levelM -> levelM <= offM)
+            .map(levelM -> levelM + spacingM)
+            .reduce(
+                leastDepth.map(depth -> floorM + depth.si()).orElse((floorM + offM) / 2),
+                Math::max);
+    lowestM = Math.min(offM, coveredM);
     double highestM = Measures.read(stated.getLast()).si();
     DoubleStream inlets =
         DoubleStream.concat(
@@ -102,7 +112,7 @@ final class Levels {
     cramped = !kept && HalfSpaces.nearest(bounds(), COUNT).isEmpty();
     if (!kept) {
       freedom.note(
-          "Levels move as little as they must. No start level rises to the inlet, and off falls no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
+          "Levels move as little as they must. No start level rises to the inlet, and off falls only if nothing else will do: no lower than the pump's 'min-depth', or without one, than half its depth. The floor stays. Energy is compared at the levels as written.");
       freedom.assume(
           Text.of(
               "Lead-on is at least {} above off, or half of that if the standard leaves no other way. Each lag-on is at least {} above the start before it, and the alarm {} above the last start. A gap that you have written may stay if it is at least half as wide.",
@@ -135,6 +145,11 @@ final class Levels {
                     && !cramped
                     && drawdownM > writtenM[LEAD] - writtenM[OFF]
                     && drawdownM < ceilingM - lowestM);
+  }
+
+  /** Off no lower than it is written. How much water the pumps need is seldom stated. */
+  HalfSpaces.Bound offHeld() {
+    return new HalfSpaces.Bound(0, pace(OFF));
   }
 
   HalfSpaces.Bound drawdownOfAtLeast(double drawdownM) {

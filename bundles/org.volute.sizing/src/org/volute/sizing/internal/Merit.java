@@ -7,7 +7,7 @@ import java.util.Comparator;
  *
  * @param contradictory whether its values cannot all be true
  * @param refuted whether a simulation shows that it would not work
- * @param lostGoals how many of its warnings the text does not have
+ * @param lostGoals how many of its warnings and questions the text does not have
  * @param rank what it takes to build and to run, with its warnings weighed in
  */
 public record Merit(boolean contradictory, boolean refuted, int lostGoals, Ranking.Rank rank) {

@@ -122,7 +122,8 @@ public final class Ranking {
 
   private void stateAssumptions(boolean pumping) {
     freedom.assume(
-        Text.of("A design that brings a new warning ranks after every one that does not."));
+        Text.of(
+            "A design that brings a new warning or question ranks after every one that does not."));
     List<Text> weights = new ArrayList<>();
     if (pipePrices.isEmpty()) {
       weights.add(

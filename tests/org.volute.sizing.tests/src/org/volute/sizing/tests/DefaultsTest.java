@@ -176,6 +176,39 @@ class DefaultsTest {
         .contains("at least 1 ft above off", "0.5 ft above the last start", "5,000 kWh");
   }
 
+  /** 30 min at 83 gpm, with a pump of about 420, takes 2,000 gal: over 5 ft of this well. */
+  @Test
+  void offFallsOnlyIfTheStartsCannotRise() {
+    Variant owasso = DUPLEX.with("standard lax => standard owasso");
+    assertThat(
+            well(size(owasso.with("inlet 104 ft; alarm 104 ft"), ONLY_LEVELS))
+                .levels()
+                .off()
+                .value()
+                .in(Unit.FOOT))
+        .isCloseTo(93, within(1e-6));
+    SizingResults shallow = size(owasso.with("inlet 99 ft; alarm 99 ft"), ONLY_LEVELS);
+    assertThat(shallow.best().passes()).isTrue();
+    assertThat(well(shallow).levels().off().value().in(Unit.FOOT)).isBetween(91.49, 92.99);
+  }
+
+  @Test
+  void aClauseThatComesToApplyMayAskForItsDetails() {
+    String text = DUPLEX.with("standard lax => standard owasso; inlet 104 ft; alarm 104 ft").text();
+    String large =
+        text.substring(text.indexOf("pump P"), text.indexOf("station S"))
+            .replace("pump P", "pump Large")
+            .replace("20 hp", "50 hp");
+    SizingResults results =
+        size(new Variant(text.replace("20 hp", "15 hp") + large), ONLY_LEVELS + " pump Large");
+    assertThat(results.best().passes()).isTrue();
+    assertThat(results.best().evaluation().findings())
+        .anyMatch(
+            finding ->
+                finding.rule().id().equals("OW-hoist-monorail")
+                    && finding.verdict() == Verdict.NEEDS_DATA);
+  }
+
   @Test
   void aGapOfThreeInchesThatIsWrittenStays() {
     assertThat(size(DUPLEX.with("lag-on 95.25 ft"), ONLY_LEVELS).best().edits()).isEmpty();

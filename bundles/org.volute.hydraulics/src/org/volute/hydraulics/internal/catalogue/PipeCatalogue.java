@@ -19,6 +19,7 @@ public final class PipeCatalogue {
   private static final double[][] NOMINAL_SIZES = {
     {0.5, 15},
     {0.75, 20},
+    {0.75, 19},
     {1, 25},
     {1.25, 32},
     {1.5, 40},
