@@ -69,7 +69,7 @@ public final class Sizer {
     InstalledPack pack = freedom.pack();
     Ranking ranking = new Ranking(freedom);
     List<Part> parts = Part.allOf(freedom, ranking);
-    Judge judge = new Judge(original.findings());
+    Judge judge = new Judge(original.findings(), freedom.placesInPumps());
     Trials trials =
         new Trials(
             () -> DesignLoader.load(original.file(), source.text()),

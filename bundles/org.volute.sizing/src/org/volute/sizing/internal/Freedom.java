@@ -1,5 +1,6 @@
 package org.volute.sizing.internal;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.NavigableSet;
@@ -33,6 +34,7 @@ import org.volute.model.lift.Pump;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sizing;
 import org.volute.model.lift.Station;
+import org.volute.model.source.Place;
 import org.volute.rules.Scope;
 import org.volute.rules.internal.InstalledPack;
 
@@ -118,6 +120,20 @@ public final class Freedom {
     return block.getPumps().isEmpty()
         ? Sizings.pumpsOf(design)
         : block.getPumps().stream().distinct().toList();
+  }
+
+  /** Where each pump of the design and its imports stands, and each part of one. */
+  public Set<Place> placesInPumps() {
+    Set<Place> places = new HashSet<>();
+    for (Pump pump : Sizings.pumpsOf(design)) {
+      places.add(source.locator().of(pump));
+      pump.eContents().forEach(part -> places.add(source.locator().of(part)));
+      pump.getImpellers()
+          .forEach(
+              impeller ->
+                  impeller.eContents().forEach(part -> places.add(source.locator().of(part))));
+    }
+    return places;
   }
 
   /** Those that are stated, or else as many as there are and one more. */

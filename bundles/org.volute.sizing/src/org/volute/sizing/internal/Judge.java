@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.source.Place;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -21,8 +23,11 @@ public final class Judge {
   private final Set<Key> warned = new HashSet<>();
   private final Map<Key, Double> waivedShortfalls = new HashMap<>();
 
-  /** Takes the findings on the design as it is written. */
-  public Judge(List<Finding> original) {
+  private final Set<Place> inPumps;
+
+  /** Takes the findings on the design as it is written, and the places within its pumps. */
+  public Judge(List<Finding> original, Set<Place> inPumps) {
+    this.inPumps = inPumps;
     for (Finding finding : original) {
       // A missing operating point hides whatever else a clause would ask for.
       if (finding.verdict() == Verdict.NEEDS_DATA || !finding.outcome().gaps().isEmpty()) {
@@ -61,12 +66,31 @@ public final class Judge {
     };
   }
 
-  /** Whether it has only now come to apply and waits for details, as a hoist for a larger pump. */
+  /** Whether it waits for something that the text lacks too, and that no change has hidden. */
   private boolean asksAnew(Finding finding) {
     return finding.verdict() == Verdict.NEEDS_DATA
-        && keys(finding).allMatch(inapplicable::contains)
+        && !keys(finding).allMatch(undecided::contains)
+        && (comesToApply(finding) || isWithheld(finding));
+  }
+
+  /** Such as a hoist, which only a larger pump needs. */
+  private boolean comesToApply(Finding finding) {
+    return keys(finding).allMatch(inapplicable::contains)
         && finding.outcome().gaps().stream()
             .allMatch(gap -> gap instanceof Gap.Missing missing && missing.factKey().isPresent());
+  }
+
+  /** It was calculated in full, but a line that is left out, such as a profile, could change it. */
+  private boolean isWithheld(Finding finding) {
+    List<Figure> working = finding.outcome().working();
+    return !working.isEmpty()
+        && working.stream().allMatch(Figure::isKnown)
+        && finding.outcome().gaps().stream()
+            .allMatch(
+                gap ->
+                    gap instanceof Gap.Missing missing
+                        && missing.factKey().isEmpty()
+                        && !inPumps.contains(gap.place()));
   }
 
   /** Whether it warns of, or asks about, something that is in order in the text. */

@@ -209,6 +209,24 @@ class DefaultsTest {
                     && finding.verdict() == Verdict.NEEDS_DATA);
   }
 
+  /**
+   * One pump gives about 420 gpm. A crest that the missing profile hides could take that below the
+   * peak.
+   */
+  @Test
+  void aPassThatWaitsForAProfileIsNoMiss() {
+    Variant small =
+        DUPLEX.with(
+            "standard lax => standard owasso; inlet 104 ft; alarm 104 ft; peak 330 gpm => peak 400 gpm; 1500 ft of 6 in => 1500 ft of 4 in");
+    SizingResults results = size(small, "keep well  keep count  pipe-size 6 in");
+    assertThat(results.best().passes()).isTrue();
+    assertThat(results.best().evaluation().findings())
+        .anyMatch(
+            finding ->
+                finding.rule().id().equals("OW-pump-capacity")
+                    && finding.verdict() == Verdict.NEEDS_DATA);
+  }
+
   @Test
   void aGapOfThreeInchesThatIsWrittenStays() {
     assertThat(size(DUPLEX.with("lag-on 95.25 ft"), ONLY_LEVELS).best().edits()).isEmpty();
