@@ -242,7 +242,7 @@ class SizerTest {
     assertThat(best.description()).contains("6 in main");
     assertThat(best.cost().orElseThrow().si()).isCloseTo(105_500, within(0.01));
     SizingResults.Alternative dear =
-        size(CEDAR.with("1,400 ft of 6 in => 1,400 ft of 8 in"), prices + "$10/kWh")
+        size(CEDAR.with("1,400 ft of 6 in => 1,400 ft of 8 in"), prices + "$5/kWh")
             .parts()
             .getFirst()
             .alternatives()
@@ -250,9 +250,9 @@ class SizerTest {
     assertThat(dear.description()).contains("8 in main");
     assertThat(dear.cost().orElseThrow().si())
         .isCloseTo(
-            126_500 + 12.46221 * 10 * dear.energy().orElseThrow().in(Unit.KILOWATT_HOUR),
+            126_500 + 12.46221 * 5 * dear.energy().orElseThrow().in(Unit.KILOWATT_HOUR),
             withinPercentage(1e-3));
-    assertThat(descriptions(size(CEDAR, prices + "$10/kWh")).getFirst())
+    assertThat(descriptions(size(CEDAR, prices + "$5/kWh")).getFirst())
         .as("8 in would lose the goal for the velocity, which the text meets")
         .contains("6 in main");
   }
