@@ -58,7 +58,7 @@ public final class WellFacts {
           "Whether every vent rises through the top slab of its structure.");
   public static final AmountFact VENT_DIAMETER =
       GROUP.nominalSize(
-          "vent.diameter", "Vent diameter", "The size of the smallest vent pipe.", 0.5, 48);
+          "vent.diameter", "Vent diameter", "The size of the smallest vent pipe.", 0.5, 24);
 
   static final List<Fact> ALL = GROUP.declared();
 

@@ -11,6 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.model.internal.Possible;
+import org.volute.rules.AmountFact;
 import org.volute.rules.Fact;
 import org.volute.rules.internal.InstalledPack;
 
@@ -42,12 +45,20 @@ final class FactsPage {
     return page.toString();
   }
 
+  private static String range(Fact fact) {
+    return fact instanceof AmountFact amount && amount.range().isPresent()
+        ? ", from "
+            + new Possible(amount.range().get().least(), amount.range().get().greatest())
+                .in(UnitSystem.US)
+        : "";
+  }
+
   private static List<String> row(Fact fact, List<InstalledPack> packs) {
     return List.of(
         code(fact.key()),
         fact.scope().keyword(),
         "**" + plain(fact.label()) + ".** " + plain(fact.help()),
-        plain(capital(fact.expected())),
+        plain(capital(fact.expected()) + range(fact)),
         packs.stream()
             .filter(pack -> pack.facts().contains(fact))
             .map(InstalledPack::id)

@@ -23,6 +23,7 @@ import org.eclipse.xtext.RuleCall;
 import org.volute.dsl.ide.edit.Slot;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.BadValueException;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Property;
@@ -130,7 +131,7 @@ final class LanguagePage {
       return capital(
           property
               .kind()
-              .map(kind -> amount(kind, property.range()))
+              .map(kind -> amount(kind, property))
               .orElse("a number, with a unit if it has one"));
     }
     if (isTable(slot)) {
@@ -152,7 +153,7 @@ final class LanguagePage {
   }
 
   /** What a number measures, and its range in the words of the error for a value outside it. */
-  private static String amount(Kind kind, Range range) {
+  private static String amount(Kind kind, Property property) {
     String what =
         switch (kind) {
           case RATIO -> "a number";
@@ -161,8 +162,14 @@ final class LanguagePage {
           case STATIONING -> "a stationing";
           default -> kind.dimension().description();
         };
+    if (property.possible().isPresent() && kind != Kind.STATIONING) {
+      boolean whole = property.range() == Range.WHOLE || property.range() == Range.COUNT;
+      return (whole ? "a whole number" : what)
+          + " from "
+          + property.possible().get().in(UnitSystem.US);
+    }
     try {
-      range.require(new Quantity(-1, kind), what + " that");
+      property.range().require(new Quantity(-1, kind), what + " that");
       return what;
     } catch (BadValueException e) {
       return e.getMessage()

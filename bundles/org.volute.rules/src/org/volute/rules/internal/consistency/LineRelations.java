@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Heading;
@@ -32,8 +33,10 @@ final class LineRelations {
   /** A station's own piping may rise this far over its top or its ground. */
   private static final double RISER_FT = 10;
 
-  /** No line keeps up a steeper grade than this, for a rise or a fall of over 100 ft. */
+  /** No line keeps up a steeper grade than this, for a rise or a fall of over {@link #STEEP_M}. */
   private static final double STEEPEST_GRADE = 0.35;
+
+  private static final double STEEP_M = Unit.FOOT.toSi(100);
 
   /** Profiles may step by this much where they join: up, or between zones, down to a summit. */
   private static final double STEP_FT = 1;
@@ -155,12 +158,18 @@ final class LineRelations {
     }
   }
 
+  /** Whether no pipe of a length could rise or fall by so much. */
+  static boolean isTooSteep(double heightM, double lengthM) {
+    return Tolerance.compare(
+            heightM, Math.min(lengthM, Math.max(STEEP_M, STEEPEST_GRADE * lengthM)))
+        > 0;
+  }
+
   /** Takes 1 for a rise, and -1 for a fall. */
   private void checkRise(Value from, Value outlet, int direction, List<Pipe> pipes) {
     double lengthM = pipes.stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
     double riseM = direction * (outlet.si() - from.si());
-    if (riseM > lengthM + Unit.FOOT.toSi(RISER_FT)
-        || riseM > Math.max(Unit.FOOT.toSi(100), STEEPEST_GRADE * lengthM)) {
+    if (isTooSteep(riseM - Unit.FOOT.toSi(RISER_FT), lengthM)) {
       relations.add(
           Text.of(
               "The outlet lies {} {} the station, but the pipe to it has a length of only {}.",

@@ -48,15 +48,14 @@ final class SewerRelations {
     relations.near(lower, groundAt(reach.getTo()), Survey.COVER_FT);
     Optional<Value> length =
         Optional.ofNullable(reach.getPipe()).flatMap(pipe -> Value.of(pipe.getLength()));
-    if (lower.isPresent() && upper.isPresent()) {
-      relations.notAbove(
-          Optional.of(
-              new Value(
-                  "Fall of the reach",
-                  new Quantity(upper.get().si() - lower.get().si(), Kind.LENGTH),
-                  lower.get().written())),
-          length,
-          "A pipe cannot fall by more than its length.");
+    if (lower.isPresent() && upper.isPresent() && length.isPresent()) {
+      double fallM = upper.get().si() - lower.get().si();
+      if (LineRelations.isTooSteep(fallM, length.get().si())) {
+        relations.atOdds(
+            new Value("Fall of the reach", new Quantity(fallM, Kind.LENGTH), lower.get().written()),
+            length.get(),
+            "No pipe falls so far in that length.");
+      }
     }
     if (reach.getTo() instanceof Station station) {
       WetWell well = StationRelations.wellOf(station);
