@@ -1,5 +1,6 @@
 package org.volute.rules.internal.consistency;
 
+import org.volute.hydraulics.units.Tolerance;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -74,7 +75,7 @@ final class StationFactRelations {
     if (!eyes.isEmpty()) {
       Figure eye = Figure.greatest(eyes);
       found.ifBelow(top, eye, "A pump's casing rises over the eye of its impeller.");
-      if (eyes.size() == pumps.size() && top.si() > eye.si() + CASING_M) {
+      if (eyes.size() == pumps.size() && Tolerance.compare(top.si(), eye.si() + CASING_M) > 0) {
         found.ifAbove(top, eye, "No casing is so tall.");
       }
     } else if (standInTheWell(pumps) || top.si() < floor.si() - DRY_PIT_M) {
@@ -113,7 +114,7 @@ final class StationFactRelations {
   private static void checkDrive(StationSubject station, Contradictions found) {
     Figure drive = station.figure(SiteFacts.DRIVE_ELEVATION);
     Figure ground = station.results().site().ground();
-    if (drive.si() > ground.si() + DRIVE_M) {
+    if (Tolerance.compare(drive.si(), ground.si() + DRIVE_M) > 0) {
       found.ifAbove(drive, ground, "The drive comes down to the station, so it has a lower point.");
     }
   }

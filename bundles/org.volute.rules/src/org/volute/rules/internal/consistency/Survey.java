@@ -1,5 +1,6 @@
 package org.volute.rules.internal.consistency;
 
+import org.volute.hydraulics.units.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -65,7 +66,7 @@ final class Survey {
       Row before = rows.get(i - 1);
       Row after = rows.get(i);
       double stepM = Math.abs(after.level().si() - before.level().si());
-      if (stepM > Unit.FOOT.toSi(STEP_FT) && stepM > after.atM() - before.atM()) {
+      if (Tolerance.compare(stepM, Math.max(Unit.FOOT.toSi(STEP_FT), after.atM() - before.atM())) > 0) {
         relations.atOdds(
             after.level(),
             before.level().named("Level in the row before"),
