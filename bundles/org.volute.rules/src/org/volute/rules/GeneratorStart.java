@@ -32,13 +32,13 @@ public final class GeneratorStart {
           "A motor starts at full voltage on {} kVA for each hp, as of NEMA code H. State motor.starting-load to override this.");
 
   /**
-   * From dip = S / (S + G / X): with a reactance X of 0.25 and a dip of 30%, S is 1.71 times the
+   * From dip = S / (S + G / X): with a reactance X of 0.2 and a dip of 30%, S is 2.14 times the
    * alternator's kVA G, which is the rated kW over a power factor of 0.8.
    */
   private static final Figure STARTING_SHARE =
       Figure.assumed(
           "Motor-starting kVA for each rated kW",
-          Quantity.of(0.3 / 0.7 / 0.25 / 0.8),
+          Quantity.of(0.3 / 0.7 / 0.2 / 0.8),
           "A generator starts {} kVA for each rated kW, at a 30% voltage dip. State generator.starting-capacity to override this.");
 
   private static final Figure POWER_FACTOR =

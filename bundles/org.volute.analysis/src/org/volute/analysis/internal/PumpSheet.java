@@ -29,6 +29,7 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
 import org.volute.model.lift.Impeller;
+import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.Region;
 
@@ -186,10 +187,9 @@ final class PumpSheet {
                 (which == REGION__LEAST ? "Lower" : "Upper")
                     + " end of the "
                     + new Property(feature).label().toLowerCase(Locale.ROOT);
-            return block
-                .find(which)
-                .map(value -> Figure.stated(label, value.value(), value.place().orElseThrow()))
-                .orElseGet(() -> block.absent(which));
+            return region.eGet(which) instanceof Measure share
+                ? stated.context().stated(label, Measures.read(share), share)
+                : block.absent(which);
           };
       return new DesignBasis.Band(end.apply(REGION__LEAST), end.apply(REGION__GREATEST));
     }

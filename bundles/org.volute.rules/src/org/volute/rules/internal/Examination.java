@@ -17,6 +17,7 @@ import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.internal.Analyzer;
 import org.volute.analysis.internal.StandIns;
 import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Locator;
 import org.volute.model.lift.Design;
@@ -110,15 +111,18 @@ public final class Examination {
 
   private Runner.Subjects prepare(DesignBasis basis) {
     Vocabulary vocabulary = new Vocabulary(Set.copyOf(pack.facts()), crossChecks, disputed);
-    Analysis believed =
-        basis == pack.basis() && disputed.isEmpty() ? analysis : analyze(basis, disputed);
+    Result<Analysis> believed =
+        basis == pack.basis() && disputed.isEmpty()
+            ? Result.of(analysis)
+            : Result.attempt(() -> analyze(basis, disputed));
     Map<String, List<Gap>> omissions = new HashMap<>();
     design
         .getStations()
         .forEach(each -> omissions.put(each.getName(), StandIns.omissions(each, locator)));
     omissions.values().removeIf(List::isEmpty);
     return new Runner.Subjects(
-        new BoundDesign(design, statements, believed, vocabulary),
+        new BoundDesign(design, statements, believed.orElse(analysis), vocabulary),
+        believed.gaps(),
         new OmissionTrial(
             omissions,
             () ->

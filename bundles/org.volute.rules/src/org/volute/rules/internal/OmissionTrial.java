@@ -54,12 +54,24 @@ final class OmissionTrial {
     Outcome[] confirmed = outcomes.toArray(Outcome[]::new);
     for (int i = 0; i < Math.min(confirmed.length, tried.size()); i++) {
       Outcome.Status status = tried.get(i).status();
-      if (isMet(confirmed[i])
-          && (status == Outcome.Status.NOT_MET || status == Outcome.Status.REFERRED)) {
+      boolean fails = status == Outcome.Status.NOT_MET && rule.level() == Rule.Level.SHALL;
+      boolean warns = status == Outcome.Status.NOT_MET || status == Outcome.Status.REFERRED;
+      if (isMet(confirmed[i]) && (fails || warns && lacksPiping(gaps))) {
         confirmed[i] = withheld(confirmed[i], gaps);
       }
     }
     return List.of(confirmed);
+  }
+
+  /**
+   * Every station has piping, but few mains have a crest, so one that only warns is not asked
+   * about.
+   */
+  private static boolean lacksPiping(List<Gap> gaps) {
+    return gaps.stream()
+        .anyMatch(
+            gap ->
+                gap instanceof Gap.Missing line && !line.keyword().equals(Optional.of("profile")));
   }
 
   private static boolean isMet(Outcome outcome) {

@@ -31,9 +31,10 @@ final class Runner {
    * A design as one basis calculates it.
    *
    * @param design its elements
+   * @param unfounded why nothing is decided, if a disputed value gives the analysis its very shape
    * @param trial the test of a pass against what it leaves out
    */
-  record Subjects(BoundDesign design, OmissionTrial trial) {}
+  record Subjects(BoundDesign design, List<Gap> unfounded, OmissionTrial trial) {}
 
   private final InstalledPack pack;
   private final Map<DesignBasis, Subjects> onBasis;
@@ -74,6 +75,9 @@ final class Runner {
               checkpoint.run();
               if (breakage.isPresent()) {
                 return List.of(broken(rule, whole, breakage.get()));
+              }
+              if (!subjectsOf(rule).unfounded().isEmpty()) {
+                return List.of(judge(rule, whole, Outcome.of(subjectsOf(rule).unfounded())));
               }
               String off = pack.switchedOff().get(rule);
               return off == null

@@ -1,11 +1,15 @@
 package org.volute.engine.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.ReviewedDesign;
 import org.volute.model.internal.Diagnostic;
 
 /** Each relation between inputs, with a value that just fits and one that just does not. */
@@ -16,6 +20,16 @@ class RelationsTest {
       pump Dry { type dry-pit }
       pump Lift { type suction-lift }
       """;
+
+  static List<ReviewedDesign> designs() throws IOException {
+    return ReviewedDesign.of("org.volute.engine.tests");
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void noClausePassesOnAContradiction(ReviewedDesign design) {
+    assertThatCode(design::verify).doesNotThrowAnyException();
+  }
 
   private static void assertLimit(String design, String fits, String past, String words) {
     assertThat(contradictions(design.replace("@", fits))).as(fits).isEmpty();

@@ -29,7 +29,7 @@ class DisputeTest {
     Evaluation believed = Generated.evaluate(text);
     List<String> wrong = new ArrayList<>();
     long withheld = 0;
-    // A curve is disputed by the column, and these counts give the analysis its shape.
+    // These tables are disputed by the column, and a size with its material.
     List<StatedValue> values =
         StatedValue.in(believed).stream()
             .filter(value -> !value.name().matches("(curve|simultaneous|pattern)\\..*|Pipe.size"))

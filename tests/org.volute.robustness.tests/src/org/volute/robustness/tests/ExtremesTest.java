@@ -23,15 +23,15 @@ class ExtremesTest {
 
   @Test
   void aSurgeWhoseFrictionTheGridCannotHoldIsRefused() throws IOException {
-    Run run = surge("6 x elbow-45 => 1,000,000,000 x elbow-45");
+    Run run = surge("6 x elbow-45 => 1,000 x elbow-45 k 100,000");
     assertThat(run.exit()).as(run.err()).isEqualTo(Run.BAD_INPUT);
     assertThat(run.err()).contains("a.lift:", "FM1 loses more head in one reach");
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1_000, 10_000, 100_000})
-  void heavyFrictionThatItCanHoldStaysFinite(int elbows) throws IOException {
-    Run run = surge("6 x elbow-45 => " + elbows + " x elbow-45");
+  @ValueSource(ints = {400, 4_000, 40_000})
+  void heavyFrictionThatItCanHoldStaysFinite(int k) throws IOException {
+    Run run = surge("6 x elbow-45 => elbow-45 k " + k);
     assertThat(run.exit()).as(run.err()).isZero();
     assertThat(run.out()).doesNotContain("NaN", "Infinity");
   }

@@ -135,14 +135,15 @@ final class PipeRelations {
         && stated.get().si() > RATING_ROUNDING * most.get().si()) {
       relations.atOdds(stated.get(), most.get(), "A higher rating takes a thicker wall.");
     }
-    stated
-        .or(() -> ofClass)
-        .ifPresent(
-            rating ->
-                relations.notAbove(
-                    Value.of(pipe.getSurgeAllowance()),
-                    Optional.of(rating.giving("Most that it can have", mostSurgePa(rating.si()))),
-                    "No pipe of this material and rating is allowed so much surge."));
+    Optional<Value> allowance = Value.of(pipe.getSurgeAllowance());
+    Optional<Value> rating = stated.or(() -> ofClass);
+    if (allowance.isPresent() && rating.isPresent()) {
+      relations.notAbove(
+          allowance,
+          Optional.of(
+              allowance.get().giving("Most that it can have", mostSurgePa(rating.get().si()))),
+          "No pipe of this material and rating is allowed so much surge.");
+    }
   }
 
   /** PVC may reach 1.6 times its class in a surge, and polyethylene twice (AWWA C900 and C906). */

@@ -1,6 +1,5 @@
 package org.volute.rules.internal.consistency;
 
-import org.volute.hydraulics.units.Tolerance;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.source.Place;
 import org.volute.rules.Contradictions;

@@ -1,12 +1,12 @@
 package org.volute.rules.internal.consistency;
 
-import org.volute.hydraulics.units.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Heading;
 import org.volute.model.lift.Table;
@@ -66,7 +66,8 @@ final class Survey {
       Row before = rows.get(i - 1);
       Row after = rows.get(i);
       double stepM = Math.abs(after.level().si() - before.level().si());
-      if (Tolerance.compare(stepM, Math.max(Unit.FOOT.toSi(STEP_FT), after.atM() - before.atM())) > 0) {
+      if (Tolerance.compare(stepM, Math.max(Unit.FOOT.toSi(STEP_FT), after.atM() - before.atM()))
+          > 0) {
         relations.atOdds(
             after.level(),
             before.level().named("Level in the row before"),
