@@ -170,7 +170,7 @@ class ExtensionTest {
 
   private static List<String> verdicts(Evaluation design) {
     return design.findings().stream()
-        .map(finding -> finding.rule().id() + finding.verdict() + finding.message())
+        .map(finding -> finding.rule().id() + finding.verdict() + finding.outcome().message())
         .toList();
   }
 
