@@ -21,6 +21,9 @@ import org.volute.model.lift.Table;
 
 /** Reads a main's profile, and finds where it traps air and where it drains. */
 final class Profiles {
+  /** Levels this close are one level, rounded twice or written in two units. */
+  private static final double ROUNDING_M = 0.005;
+
   private Profiles() {}
 
   /** The rows whose elevation is known. */
@@ -88,6 +91,9 @@ final class Profiles {
     List<Profile.Point> points =
         new ArrayList<>(
             covering(layout.surveyed, layout.main.getProfile(), layout.name(), lengthM, context));
+    if (layout.downstream.isEmpty()) {
+      levelWithOutlet(points, outlet);
+    }
     Profile.Point last = points.getLast();
     if (layout.downstream.isEmpty() && last.elevation().value().compareWith(outlet.value()) != 0) {
       points.add(new Profile.Point(last.at(), outlet, last.ground()));
@@ -100,6 +106,19 @@ final class Profiles {
             .toList();
     return new Profile(
         List.copyOf(points), summits, draining(points, Figure.greatest(layout.beyond()).si()));
+  }
+
+  /** Keeps a rounded outlet from making a summit of the last rows. */
+  private static void levelWithOutlet(List<Profile.Point> points, Figure outlet) {
+    for (int i = points.size() - 1; i >= 0; i--) {
+      Profile.Point point = points.get(i);
+      if (Math.abs(point.elevation().si() - outlet.si()) > ROUNDING_M) {
+        return;
+      }
+      if (point.elevation().value().compareWith(outlet.value()) > 0) {
+        points.set(i, new Profile.Point(point.at(), outlet, point.ground()));
+      }
+    }
   }
 
   /** At rest the water stands no higher than the highest point downstream of it. */

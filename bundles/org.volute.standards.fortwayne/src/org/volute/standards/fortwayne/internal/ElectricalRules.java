@@ -95,7 +95,7 @@ final class ElectricalRules {
                           s,
                           band ->
                               convertsPhase(band, s)
-                                  ? STARTER.is("vfd").test(s)
+                                  ? hasDrives(s)
                                   : band.judge(band.starter, s)
                                       .advisedBy(() -> allowsDrives(band, s)))),
           Rule.shall(
@@ -113,7 +113,7 @@ final class ElectricalRules {
               .when(
                   s -> motors(s).stream().anyMatch(motor -> convertsPhase(Band.of(motor), s)),
                   "No motor of 5 to 15 hp is on a single-phase supply.")
-              .declared(STARTER.is("vfd")),
+              .declared(ElectricalRules::hasDrives),
           Rule.shall(
                   "FW-utility-power-coordination",
                   MATRIX + " note 2",
@@ -159,9 +159,21 @@ final class ElectricalRules {
     return motor.value().compareWith(Kind.POWER.of(hp, Unit.HORSEPOWER));
   }
 
+  /** The starter is one fact for the station, while its drives may serve only some pumps. */
+  private static Outcome hasDrives(StationSubject s) {
+    Outcome declared = STARTER.is("vfd").test(s);
+    return s.results()
+        .drives()
+        .filter(drives -> drives.driven() < StationTypeRules.pumpCount(s.results()).si())
+        .map(
+            drives ->
+                Outcome.notMet("The 'drives' line leaves a pump without a VFD.").at(drives.place()))
+        .orElse(declared);
+  }
+
   private static Outcome allowsDrives(Band band, StationSubject s) {
     return band == Band.LARGEST
-        ? Outcome.met("The row marks drives.")
+        ? band.judge(unused -> hasDrives(s), s)
         : s.results()
             .drives()
             .map(

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
@@ -16,6 +17,8 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
+import org.volute.rules.facts.MainFacts;
 
 /** SA8.05.4 and SA8.05.5: where the pump runs on its curve, and its suction head. */
 final class PumpSelectionRules {
@@ -54,12 +57,12 @@ final class PumpSelectionRules {
                   CLAUSE,
                   "The pump runs at 70% to 120% of its best-efficiency flow.")
               .reading(
-                  "This binds for one pump at C = 120. Any other crossing outside the band warns, that at the lowest speed of a drive included. A pipe that states a lower C fails.")
+                  "This binds for one pump at C = 120. Any other crossing outside the band warns, that at the lowest speed of a drive included, and that through both twin mains where one is kept shut. A pipe that states a lower C fails.")
               .on(STATION)
               .computed(
                   s ->
                       HeadRules.atOperatingPoint(
-                          s.results(), Outcome.attempt(() -> runsNearBest(s.results())))),
+                          s.results(), Outcome.attempt(() -> runsNearBest(s)))),
           Rule.info(
                   "FW-pump-selection-review",
                   CLAUSE,
@@ -104,10 +107,16 @@ final class PumpSelectionRules {
         .fixedByRaising(pumps.model().motor(), () -> pumps.greatestPower().si());
   }
 
-  private static Outcome runsNearBest(StationResults station) {
+  private static Outcome runsNearBest(StationSubject s) {
+    StationResults station = s.results();
+    boolean twinShut =
+        station.secondMain().isPresent()
+            && s.main().states(MainFacts.TWIN_KEPT_SHUT)
+            && s.main().isYes(MainFacts.TWIN_KEPT_SHUT);
     List<Duty> alone =
         station.usualCases().stream()
             .filter(each -> each.systemCase().role() == Role.DESIGN)
+            .filter(each -> !twinShut || each.mains() != OpenMains.BOTH)
             .flatMap(each -> each.duties().get().stream())
             .filter(duty -> duty.pumps() == 1)
             .toList();

@@ -8,10 +8,13 @@ import java.util.Optional;
 import java.util.Set;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.Company;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.StudyResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
@@ -22,6 +25,12 @@ import org.volute.rules.StationSubject;
 final class ScopeRules {
   private static final String CONSULT =
       "The chapter does not cover this station: consult City Utilities Engineering for further requirements.";
+
+  private static final Figure SEWER_GRADE =
+      Figure.assumed(
+          "Grade of a sewer",
+          Kind.PERCENT.of(0.4, Unit.PERCENT),
+          "A gravity sewer needs a grade of {}.");
 
   static final List<Rule> ALL =
       List.of(
@@ -53,7 +62,7 @@ final class ScopeRules {
                   "SA8.02",
                   "The City's advice, the ground levels or a cost study justifies the station.")
               .on(STATION)
-              .declared(ScopeRules::isJustified),
+              .declared(s -> isJustified(s).advisedBy(() -> needsLift(s))),
           Rule.shall(
                   "FW-life-cycle-cost-analysis",
                   "SA8.02.1",
@@ -110,6 +119,30 @@ final class ScopeRules {
             require(cheapest(study, Optional.of(station.name())))
                 .below(cheapest(study, Optional.empty()))
                 .at(study.place()));
+  }
+
+  /** A site is not too low for gravity if a sewer could fall from its inlet along its own main. */
+  private static Outcome needsLift(StationSubject s) {
+    Figure inlet = s.results().well().levels().inlet();
+    boolean falls =
+        s.members(LocalFacts.JUSTIFICATION).equals(Set.of("too-low-for-gravity"))
+            && Result.attempt(() -> fallsFrom(inlet, s.results().main().get())).orElse(false);
+    return falls
+        ? Outcome.referred(
+                "The site is said to be too low for gravity, but a sewer could fall from the inlet at {} to the outlet at {}.",
+                inlet,
+                s.results().main().get().outlet())
+            .showing(SEWER_GRADE)
+        : Outcome.notApplicable("The main does not show that a sewer would serve.");
+  }
+
+  private static boolean fallsFrom(Figure inlet, MainResults main) {
+    if (!(main.end() instanceof MainResults.Outlet)) {
+      return false;
+    }
+    Profile profile = main.profile().get();
+    double fallM = SEWER_GRADE.si() * profile.points().getLast().at().si();
+    return profile.highest().si() <= inlet.si() && main.outlet().si() <= inlet.si() - fallM;
   }
 
   private static Figure cheapest(StudyResults study, Optional<String> station) {

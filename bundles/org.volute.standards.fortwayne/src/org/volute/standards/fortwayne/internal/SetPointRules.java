@@ -81,7 +81,10 @@ final class SetPointRules {
                   "SA8.10.2",
                   "The alarm is no higher than the invert of the lowest inlet.")
               .on(STATION)
-              .computed(s -> isUnderInlet(levels(s).alarm(), levels(s))),
+              .computed(
+                  s ->
+                      isUnderInlet(levels(s).alarm(), levels(s))
+                          .advisedBy(() -> soundsBeforeSpill(s))),
           Rule.shall(
                   "FW-no-pipe-storage", "SA8.10.2", "Normal cycling never backs up into the sewer.")
               .reading("No start level is above the inlet invert, and no pipe volume is counted.")
@@ -150,6 +153,15 @@ final class SetPointRules {
 
   private static Outcome isUnderInlet(Figure level, WellResults.Levels levels) {
     return require(level).atMost(levels.inlet()).fixedByLowering(level, () -> levels.inlet().si());
+  }
+
+  private static Outcome soundsBeforeSpill(StationSubject s) {
+    Figure spill = s.results().storage().spill();
+    return spill.isKnown()
+        ? require(levels(s).alarm())
+            .below(spill)
+            .fixedBy(() -> Text.of("Sewage would escape before the alarm sounds."))
+        : Outcome.notApplicable("No spill level is stated.");
   }
 
   private static Outcome staysCovered(WellResults.Levels levels, PumpModel pump) {
