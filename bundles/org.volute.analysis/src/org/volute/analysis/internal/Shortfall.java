@@ -56,6 +56,8 @@ record Shortfall(Figure head, Figure flow, boolean inEachPump) {
     }
     Result.require(
         Figure.gapsOf(tests.stream().flatMap(test -> Stream.of(test.flow, test.level)).toList()));
+    // Even a run that does not govern here may decide a rule, once its gauge can be read.
+    Result.require(Figure.gapsOf(tests.stream().flatMap(test -> test.gauged.stream()).toList()));
     boolean inEachPump = tests.stream().allMatch(test -> test.pumps > 1 && test.gauged.isEmpty());
     // A gauge's error would grow with the square of the flow, so only the fastest gauged run
     // counts.
