@@ -2,6 +2,8 @@ package org.volute.analysis.results;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -23,6 +25,16 @@ public record FittingResults(String name, Figure count, Place place) {
   private static final Pattern ANGLE =
       Pattern.compile(
           "(?<![\\d./#])(\\d{1,3}(?:\\.\\d+)?)(?:[ -]1/([24]))?(?![\\d/]|\\.\\d|[ -]*(?:in\\b|inch|mm|ft|x\\b|[\"']))");
+
+  /** A number after one of these words is a size, a class or a model. */
+  private static final Pattern DESIGNATION =
+      Pattern.compile(
+          "\\b(?:sch|schedule|s?dr|dn|nps|od|pn|cl|class|type|size|no|model)[ .-]*\\d+(?:\\.\\d+)?+(?![ -]*(?:deg|°))");
+
+  private static final Pattern IN_DEGREES = Pattern.compile("[ -]*(?:deg|°|º)");
+
+  /** Elbows are made in these. A lesser number with no unit could as well be a size. */
+  private static final Set<Double> STOCK_DEGREES = Set.of(11.25, 22.0, 22.5, 30.0, 45.0);
 
   /** Soil pipe bends are named for their share of a circle. */
   private static final Pattern SHARE = Pattern.compile("(?<!\\d[ -]|\\d)1/(4|6|8|16|32)[ -]*bend");
@@ -58,14 +70,22 @@ public record FittingResults(String name, Figure count, Place place) {
     if (mentions("quarter", "right angle", "ninety")) {
       return Optional.of(90.0);
     }
+    String plain = DESIGNATION.matcher(words).replaceAll(" ");
     return ANGLE
-        .matcher(words)
+        .matcher(plain)
         .results()
-        .map(
-            found ->
-                Double.parseDouble(found.group(1))
-                    + (found.group(2) == null ? 0 : 1.0 / Integer.parseInt(found.group(2))))
-        .filter(angle -> angle <= 180)
+        .filter(found -> isAngle(number(found), plain.substring(found.end())))
+        .map(FittingResults::number)
         .max(Double::compare);
+  }
+
+  private static double number(MatchResult found) {
+    return Double.parseDouble(found.group(1))
+        + (found.group(2) == null ? 0 : 1.0 / Integer.parseInt(found.group(2)));
+  }
+
+  private static boolean isAngle(double number, String after) {
+    return number <= 180
+        && (number > 45 || STOCK_DEGREES.contains(number) || IN_DEGREES.matcher(after).lookingAt());
   }
 }

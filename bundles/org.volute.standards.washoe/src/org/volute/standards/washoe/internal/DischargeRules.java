@@ -7,6 +7,7 @@ import static org.volute.rules.Scope.ZONE;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneResults;
@@ -21,6 +22,7 @@ import org.volute.rules.Change;
 import org.volute.rules.NetworkSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.ZoneSubject;
 
 /** 5.02.08.02: where a main ends. */
 final class DischargeRules {
@@ -61,8 +63,8 @@ final class DischargeRules {
               .on(ZONE)
               .when(MainPath::isMain, MainPath.LATERAL)
               .declared(
-                  ZoneFacts.CONNECTIONS.is(
-                      "electrofusion", "butt-fusion", "solvent-weld", "other")),
+                  ZoneFacts.CONNECTIONS.is("electrofusion", "butt-fusion", "solvent-weld", "other"),
+                  DischargeRules::listsNoSaddle),
           Rule.shall(
                   "WC-transition-manhole-stations",
                   "5.02.08.02",
@@ -110,6 +112,22 @@ final class DischargeRules {
               .manual());
 
   private DischargeRules() {}
+
+  /** The tap may be listed with the main, or with a lateral that joins it. */
+  private static Outcome listsNoSaddle(ZoneSubject zone) {
+    return Stream.concat(
+            zone.results().line().pipe().map(List::of).orElse(List.of()).stream(),
+            zone.results().buildOut().homes().stream()
+                .flatMap(home -> home.kind().lateral().orElse(List.of()).stream()))
+        .flatMap(pipe -> pipe.fittings().stream())
+        .filter(fitting -> fitting.mentions("saddle"))
+        .findFirst()
+        .map(
+            saddle ->
+                Outcome.notMet("A pipe lists \"{}\". Connect with a fused tee.", saddle.name())
+                    .at(saddle.place()))
+        .orElseGet(() -> Outcome.notApplicable("No pipe lists a saddle."));
+  }
 
   static int stations(NetworkSubject network) {
     return (int) last(network).buildOut().connected().si();

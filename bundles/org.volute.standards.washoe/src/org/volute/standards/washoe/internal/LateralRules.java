@@ -112,7 +112,9 @@ final class LateralRules {
               .when(
                   h -> PipeChecks.has(h.results().lateral().get(), Material.POLYETHYLENE),
                   "The lateral is not HDPE.")
-              .declared(HomeFacts.LATERAL.includes("fused-joints")),
+              .declared(
+                  HomeFacts.LATERAL.includes("fused-joints"),
+                  h -> PipeChecks.listsNoOtherJoint(lateral(h), Material.POLYETHYLENE)),
           Rule.shall("WC-lateral-hdpe-sdr", "5.02.06.04", "Its SDR is 11 or less.")
               .on(HOME)
               .when(
@@ -130,7 +132,9 @@ final class LateralRules {
               .when(
                   h -> PipeChecks.has(h.results().lateral().get(), Material.PVC),
                   "The lateral is not PVC.")
-              .declared(HomeFacts.LATERAL.includes("solvent-joints")),
+              .declared(
+                  HomeFacts.LATERAL.includes("solvent-joints"),
+                  h -> PipeChecks.listsNoOtherJoint(lateral(h), Material.PVC)),
           Rule.shall("WC-lateral-tracer-wire", "5.02.06.05", "A lateral has tracer wire.")
               .on(HOME)
               .declared(HomeFacts.LATERAL.includes("tracer-wire")),

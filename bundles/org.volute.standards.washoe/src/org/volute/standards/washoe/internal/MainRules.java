@@ -27,6 +27,10 @@ import org.volute.rules.ZoneSubject;
 final class MainRules {
   private static final double LEAST_FPS = 2.5;
   private static final double MOST_FPS = 10;
+
+  /** Makers' tables have every pump running only among fewer stations than this. */
+  private static final int MANY_STATIONS = 5;
+
   private static final String UNSHARED = "It serves fewer than two homes, and so is a lateral.";
 
   static final List<Rule> ALL =
@@ -66,18 +70,17 @@ final class MainRules {
           Rule.shall("WC-main-max-diameter", "5.02.07.02", "It is of 4 in or less.")
               .on(ZONE)
               .when(MainPath::isMain, MainPath.LATERAL)
-              .declared(
-                  z ->
-                      require(pipe(z).nominal())
-                          .atMost(4, Unit.INCH)
-                          .fixedByTrying(() -> Change.smallerPipe(pipe(z)))),
+              .declared(z -> PipeChecks.isSmallEnough(pipe(z))),
           Rule.shall("WC-main-min-velocity", "5.02.07.02", "It runs at 2.5 ft/s or more.")
               .reading(
                   "Each number of running pumps along the zone is tested, with the lower of the design flow and the weakest pump's. A miss only before build-out warns.")
               .on(ZONE)
               .when(MainRules::isShared, UNSHARED)
               .computed(
-                  z -> scours(z, z.results().buildOut()).advisedBy(() -> scoursAtTheStart(z))),
+                  z ->
+                      scours(z, z.results().buildOut())
+                          .advisedBy(() -> runsOnlySome(z))
+                          .advisedBy(() -> scoursAtTheStart(z))),
           Rule.shall("WC-main-max-velocity", "5.02.07.02", "It runs at 10 ft/s or less.")
               .reading("This takes the higher of the design flow and the strongest pump's.")
               .on(ZONE)
@@ -171,7 +174,9 @@ final class MainRules {
               .when(
                   z -> PipeChecks.has(PipeChecks.of(z), Material.POLYETHYLENE),
                   "The main is not HDPE.")
-              .declared(ZoneFacts.PIPE.includes("fused-joints")),
+              .declared(
+                  ZoneFacts.PIPE.includes("fused-joints"),
+                  z -> PipeChecks.listsNoOtherJoint(PipeChecks.of(z), Material.POLYETHYLENE)),
           Rule.shall("WC-main-hdpe-sdr", "5.02.08", "Its SDR is 11 or less.")
               .on(ZONE)
               .when(
@@ -185,7 +190,9 @@ final class MainRules {
           Rule.shall("WC-main-pvc-joints", "5.02.08", "It is solvent-welded.")
               .on(ZONE)
               .when(z -> PipeChecks.has(PipeChecks.of(z), Material.PVC), "The main is not PVC.")
-              .declared(ZoneFacts.PIPE.includes("solvent-joints")));
+              .declared(
+                  ZoneFacts.PIPE.includes("solvent-joints"),
+                  z -> PipeChecks.listsNoOtherJoint(PipeChecks.of(z), Material.PVC)));
 
   private MainRules() {}
 
@@ -211,6 +218,19 @@ final class MainRules {
 
   private static boolean isShared(ZoneSubject zone) {
     return zone.results().buildOut().connected().si() > 1 && MainPath.isMain(zone);
+  }
+
+  /** With every pump running, a main that is too large would seem fast enough. */
+  private static Outcome runsOnlySome(ZoneSubject zone) {
+    return zone.results().buildOut().steps().orElse(List.of()).stream()
+        .filter(step -> step.connected() >= MANY_STATIONS && step.running() >= step.connected())
+        .findFirst()
+        .map(
+            step ->
+                Outcome.referred(
+                    "The velocity rests on all {} pumps running at once, but only some may be assumed to. Check the number against the maker's table.",
+                    step.connected()))
+        .orElseGet(() -> Outcome.notApplicable("Only some of the pumps run at once."));
   }
 
   private static Outcome scoursAtTheStart(ZoneSubject zone) {

@@ -4,11 +4,14 @@ import static org.volute.rules.Comparison.require;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Change;
 import org.volute.rules.Outcome;
@@ -16,6 +19,12 @@ import org.volute.rules.ZoneSubject;
 
 /** The tests that a lateral and a main have in common. */
 final class PipeChecks {
+  /** The outside diameter of 1 in pipe; metric pipe of 32 mm is a little under it. */
+  private static final Quantity ONE_INCH_PIPE = Kind.DIAMETER.of(1.32, Unit.INCH);
+
+  /** That of 5 in pipe, or metric pipe of 140 mm, is a little over this. */
+  private static final Quantity FIVE_INCH_PIPE = Kind.DIAMETER.of(5.5, Unit.INCH);
+
   private PipeChecks() {}
 
   static List<PipeResults> of(ZoneSubject zone) {
@@ -30,9 +39,57 @@ final class PipeChecks {
     return Outcome.governing(
         pipes,
         pipe ->
-            require(pipe.nominal())
-                .atLeast(1.25, Unit.INCH)
-                .fixedByTrying(() -> Change.largerPipe(pipe)));
+            unlessMisnamed(
+                require(pipe.nominal())
+                    .atLeast(1.25, Unit.INCH)
+                    .fixedByTrying(() -> Change.largerPipe(pipe)),
+                pipe,
+                outside -> outside.compareWith(ONE_INCH_PIPE) <= 0,
+                "1 in or less"));
+  }
+
+  static Outcome isSmallEnough(PipeResults pipe) {
+    return unlessMisnamed(
+        require(pipe.nominal()).atMost(4, Unit.INCH).fixedByTrying(() -> Change.smallerPipe(pipe)),
+        pipe,
+        outside -> outside.compareWith(FIVE_INCH_PIPE) >= 0,
+        "5 in or more");
+  }
+
+  /** A pipe that states its own bore and wall can be called by any size. */
+  private static Outcome unlessMisnamed(
+      Outcome byName, PipeResults pipe, Predicate<Quantity> isOtherSize, String size) {
+    Figure outside = pipe.product().outside();
+    return byName.status() == Outcome.Status.MET
+            && outside.isKnown()
+            && isOtherSize.test(outside.value())
+        ? Outcome.notMet(
+                "The pipe is called {}, but it is {} outside, which is the pipe size of {}.",
+                pipe.nominal(),
+                outside,
+                size)
+            .showing(outside)
+            .at(pipe.product().place())
+        : byName;
+  }
+
+  /** A joint of another kind is in order only where the pipe meets a valve or other equipment. */
+  static Outcome listsNoOtherJoint(List<PipeResults> pipes, Material material) {
+    return pipes.stream()
+        .filter(pipe -> pipe.material() == material)
+        .flatMap(pipe -> pipe.fittings().stream())
+        .filter(
+            fitting ->
+                fitting.mentions("compression", "mechanical", "push on", "gasketed", "threaded")
+                    && !fitting.mentions("valve", "adapter", "adaptor", "transition"))
+        .findFirst()
+        .map(
+            joint ->
+                Outcome.forReview(
+                        "The pipe lists \"{}\", which is neither fused nor solvent-welded. Check that it joins no two lengths of pipe.",
+                        joint.name())
+                    .at(joint.place()))
+        .orElseGet(() -> Outcome.notApplicable("The pipe lists no other joint."));
   }
 
   static Outcome isPlastic(List<PipeResults> pipes) {

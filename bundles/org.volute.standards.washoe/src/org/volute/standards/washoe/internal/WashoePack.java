@@ -82,7 +82,7 @@ public final class WashoePack implements Pack {
 
   @Override
   public List<CrossCheck> crossChecks() {
-    return FactRelations.ALL;
+    return Stream.concat(FactRelations.ALL.stream(), LevelRelations.ALL.stream()).toList();
   }
 
   @Override

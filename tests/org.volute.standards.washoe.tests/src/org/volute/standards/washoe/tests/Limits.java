@@ -33,6 +33,8 @@ final class Limits {
     }
     """);
 
+  private static final int LATERAL_FT = 80;
+
   private final List<RuleCase> all = new ArrayList<>();
 
   private Limits() {}
@@ -56,13 +58,35 @@ final class Limits {
     return 4.727 * feet * Math.pow(gpm / 448.831 / 150, 1.852) / Math.pow(inches / 12, 4.871);
   }
 
-  /** With a level profile, if it has none, since no head passes without one. */
+  /** Where the pump's line meets a lift and the friction of a surveyed lateral. */
+  private static double flowGpm(double liftFt, double lateralIn) {
+    double gpm = 11;
+    for (int i = 0; i < 50; i++) {
+      gpm = 15 - (liftFt + frictionFt(LATERAL_FT, gpm, lateralIn)) / 25;
+    }
+    return gpm;
+  }
+
+  /** The bore of a lateral that runs at a velocity, with the friction that this gives it. */
+  private static double lateralBore(double liftFt, double fps, int side) {
+    double inches = 1.25;
+    for (int i = 0; i < 50; i++) {
+      inches = bore(flowGpm(liftFt, inches), fps, side);
+    }
+    return inches;
+  }
+
+  /**
+   * With a level profile, if it has none, since no head passes without one. The lateral is then
+   * long enough to reach it.
+   */
   static Variant surveyed(Variant design) {
     return design.text().contains("profile")
         ? design
         : new Variant(
             design
                 .text()
+                .replace("lateral { pipe 0.0001 ft", "lateral { pipe " + LATERAL_FT + " ft")
                 .replaceFirst(
                     "pipe (\\S+) ft of 1.5 in",
                     "profile { | at ft | elevation ft | | 0 | 200 | | $1 | 200 | } $0"));
@@ -86,39 +110,40 @@ final class Limits {
   }
 
   private void flows() {
+    double gpm = flowGpm(100, 1.25);
     String main = "bore 1.5 in => bore # in; ";
-    at("main-min-velocity", bore(22, 2.5, 1), 1, main);
+    at("main-min-velocity", bore(2 * gpm, 2.5, 1), 1, main);
     at("main-min-velocity", bore(20, 2.5, 1), 1, main + "peaking 4 design-flow 10 gpm");
-    at("main-min-velocity", bore(22, 2.5, 1), 1, main + "peaking 4 design-flow 12 gpm");
-    at("main-min-velocity", bore(22, 2.5, 1), 1, main + "homes 9");
-    at("main-max-velocity", bore(26, 10, -1), -1, main + "highest-off 150 ft");
+    at("main-min-velocity", bore(2 * gpm, 2.5, 1), 1, main + "peaking 4 design-flow 12 gpm");
+    at("main-min-velocity", bore(2 * gpm, 2.5, 1), 1, main + "homes 9");
+    at("main-max-velocity", bore(2 * flowGpm(50, 1.25), 10, -1), -1, main + "highest-off 150 ft");
     at("main-max-velocity", bore(30, 10, -1), -1, main + "no highest-off");
     at("main-peak-capacity", bore(27, 10, -1), -1, main + "peaking 4 average 3,240 gpd");
     at(
         "lateral-min-velocity",
-        bore(11, 2, 1),
+        lateralBore(100, 2, 1),
         1,
         "bore 1.25 in => bore # in; peaking 4 design-flow 14 gpm");
-    at("lateral-min-velocity", bore(11, 2, 1), 1, main + "homes 1");
+    at("lateral-min-velocity", bore(gpm, 2, 1), 1, main + "homes 1");
     String deadEnd =
         "0.0001 ft of 1.5 in hdpe bore 1.5 in => 0.01 ft of 1.5 in hdpe bore # in; homes 3 => home \"A\" { off 100 ft at 0 ft } home \"B\" { off 100 ft at 0.005 ft }";
     is(
         "lateral-min-velocity",
         Verdict.PASS,
-        deadEnd.replace("#", Fixtures.exact(bore(11, 2.001, 1))));
+        deadEnd.replace("#", Fixtures.exact(bore(gpm, 2.001, 1))));
     is(
         "lateral-min-velocity",
         Verdict.FAIL,
         deadEnd.replace("#", Fixtures.exact(bore(11, 1.999, 1))));
     at(
         "lateral-max-velocity",
-        bore(13, 6, -1),
+        lateralBore(50, 6, -1),
         -1,
         "1.25 in pvc bore 1.25 in => 1 in pvc bore # in; highest-off 150 ft");
-    at("pump-peak-flow", 11 * 1440 / 4.0 * (1 - 1e-6), 1, "peaking 4 average # gpd");
+    at("pump-peak-flow", gpm * 1440 / 4 * (1 - 1e-6), 1, "peaking 4 average # gpd");
     at(
         "max-system-head",
-        (100 + frictionFt(1000, 22, 1.5)) / 0.9 * (1 + 1e-6),
+        (100 + frictionFt(1000, 22, 1.5) + frictionFt(LATERAL_FT, 11, 1.25)) / 0.9 * (1 + 1e-6),
         -1,
         "max-head # ft; peaking 4 design-flow 11 gpm; 0.0001 ft of 1.5 => 1,000 ft of 1.5");
     all.add(RuleCase.of("WC-max-system-head", Verdict.NEEDS_DATA, surveyed(RIG), "no curve"));
