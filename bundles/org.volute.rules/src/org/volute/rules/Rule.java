@@ -1,9 +1,12 @@
 package org.volute.rules;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.volute.analysis.working.Result;
 
 /**
@@ -137,7 +140,7 @@ public final class Rule {
       if (level == Level.INFO) {
         throw new IllegalStateException(id + " is for information, and can make no finding");
       }
-      return new Builder<>(this, scope, subject -> Optional.empty());
+      return new Builder<>(this, scope, subject -> Optional.empty(), List.of());
     }
 
     /** A rule with another's scope, whose one outcome is made from that rule's. */
@@ -172,8 +175,14 @@ public final class Rule {
     private final Heading heading;
     private final Scope<S> scope;
     private final Function<S, Optional<String>> exemption;
+    private final List<Listing> listings;
 
-    private Builder(Heading heading, Scope<S> scope, Function<S, Optional<String>> exemption) {
+    private Builder(
+        Heading heading,
+        Scope<S> scope,
+        Function<S, Optional<String>> exemption,
+        List<Listing> listings) {
+      this.listings = listings;
       this.heading = heading;
       this.scope = scope;
       this.exemption = exemption;
@@ -187,7 +196,10 @@ public final class Rule {
           subject ->
               exemption
                   .apply(subject)
-                  .or(() -> condition.test(subject) ? Optional.empty() : Optional.of(otherwise)));
+                  .or(() -> condition.test(subject) ? Optional.empty() : Optional.of(otherwise)),
+          condition instanceof Listing listing
+              ? Stream.concat(listings.stream(), Stream.of(listing)).toList()
+              : listings);
     }
 
     /** Ends a rule on calculated results. Each check makes one finding. */
@@ -239,9 +251,19 @@ public final class Rule {
             if (!exempt.isKnown()) {
               return List.of(Outcome.of(exempt.gaps()));
             }
-            return exempt.get().isPresent()
-                ? List.of(Outcome.notApplicable("{}", exempt.get().get()))
-                : Outcome.each(checks, check -> check.test(subject));
+            Supplier<List<Outcome>> outcomes =
+                () -> Outcome.each(checks, check -> check.test(subject));
+            return exempt.get().isEmpty()
+                ? outcomes.get()
+                : List.of(
+                    listings.stream()
+                        .flatMap(
+                            listing ->
+                                listing
+                                    .hiddenMiss(Objects.requireNonNull(subject), outcomes)
+                                    .stream())
+                        .findFirst()
+                        .orElseGet(() -> Outcome.notApplicable("{}", exempt.get().get())));
           });
     }
 

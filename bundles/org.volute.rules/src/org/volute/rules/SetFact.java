@@ -1,6 +1,5 @@
 package org.volute.rules;
 
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -34,8 +33,7 @@ public final class SetFact extends Fact {
 
   /** A condition: one or more of these is listed. */
   public Predicate<Subject> lists(String... any) {
-    List<String> wanted = known(any);
-    return subject -> !Collections.disjoint(wanted, subject.members(this));
+    return new Listing(this, known(any));
   }
 
   /** A check that all of these are listed. */

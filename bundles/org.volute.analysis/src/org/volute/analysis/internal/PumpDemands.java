@@ -15,6 +15,7 @@ import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.internal.pump.PumpFormulas;
 import org.volute.hydraulics.internal.system.Roots;
 import org.volute.hydraulics.units.Kind;
@@ -30,8 +31,9 @@ import org.volute.hydraulics.units.Quantity;
 record PumpDemands(Plant plant, Figure capacity, Extremes extremes) {
 
   PumpResults of(InstalledPumps pumps) {
-    List<Figure> flows = extremes.flowsOf(pumps);
-    Figure greatest = Figure.greatest(flows);
+    Result<List<Figure>> flows = Result.attempt(() -> extremes.flowsOf(pumps));
+    Figure greatest =
+        Figure.attempt("Flow of one pump", Kind.FLOW, () -> Figure.greatest(flows.get()));
     Figure off = plant.wells.level(SystemCase.Level.OFF);
     SystemCase highHead = plant.stated.context().basis().caseFor(SystemCase.Role.HIGH_HEAD);
     UnaryOperator<Figure> available = flow -> plant.suction.available(pumps, flow, off, highHead);
@@ -42,7 +44,7 @@ record PumpDemands(Plant plant, Figure capacity, Extremes extremes) {
         Figure.attempt(
             "Greatest shaft power",
             Kind.POWER,
-            () -> pumps.curve().get().power().greatest(Figure.least(flows), greatest)),
+            () -> pumps.curve().get().power().greatest(Figure.least(flows.get()), greatest)),
         available.apply(greatest),
         Figure.attempt(
             "NPSH required", Kind.HEAD, () -> pumps.curve().get().npshRequiredAt(greatest)),

@@ -73,12 +73,19 @@ public final class StandIns {
           gap(
               place,
               STATION__BRANCH,
-              "List the {} of {} among the fittings of its 'branch', with 'k 0' if it has none.",
+              "List the {} of {} among the fittings of its 'branch'.",
               String.join(" and ", missingValves(station)),
               name));
     }
     if (lacksSuction(station)) {
       gaps.add(gap(place, STATION__SUCTION, "Add the 'suction' piping of {}.", name));
+    } else if (lacksSuctionValve(station)) {
+      gaps.add(
+          gap(
+              place,
+              STATION__SUCTION,
+              "List the shutoff valve of {} among the fittings of its 'suction'.",
+              name));
     }
     Stream.concat(toOutlet(station.getDischarge()), Stream.ofNullable(station.getSecondMain()))
         .filter(StandIns::lacksProfile)
@@ -140,26 +147,34 @@ public final class StandIns {
         || Heading.ELEVATION.readAll(profile).contains(Optional.empty());
   }
 
-  /** Some designs list the station's valves with the first pipe of its main. */
+  /** Without a branch, a design may list the station's valves in its header or with its main. */
   private static List<String> missingValves(Station station) {
-    List<Fitting> fittings =
-        Stream.of(
-                pipesOf(station.getBranch()).stream(),
-                pipesOf(station.getHeader()).stream(),
-                pipesOf(station.getDischarge()).stream().limit(1))
-            .flatMap(pipes -> pipes)
-            .flatMap(pipe -> pipe.getFittings().stream())
-            .toList();
-    return Stream.of("check-valve", "plug-valve")
-        .filter(
-            valve ->
-                fittings.stream()
-                    .noneMatch(
-                        fitting ->
-                            counts(
-                                fitting,
-                                valve.equals("check-valve") ? CHECK_VALVE : SHUTOFF_VALVE)))
+    List<Pipe> pipes =
+        pipesOf(station.getBranch()).isEmpty()
+            ? Stream.concat(
+                    pipesOf(station.getHeader()).stream(),
+                    pipesOf(station.getDischarge()).stream().limit(1))
+                .toList()
+            : pipesOf(station.getBranch());
+    return Stream.concat(
+            Stream.of("check-valve").filter(valve -> !lists(pipes, CHECK_VALVE)),
+            Stream.of("plug-valve").filter(valve -> !lists(pipes, SHUTOFF_VALVE)))
         .toList();
+  }
+
+  /** A dry pit's pump can be shut off from its well. */
+  private static boolean lacksSuctionValve(Station station) {
+    List<Pipe> pipes = pipesOf(station.getSuction());
+    return !pipes.isEmpty()
+        && !lists(pipes, SHUTOFF_VALVE)
+        && station.getPumps().stream()
+            .anyMatch(pumps -> pumps.getPump().getType() == PumpType.DRY_PIT);
+  }
+
+  private static boolean lists(List<Pipe> pipes, Pattern valve) {
+    return pipes.stream()
+        .flatMap(pipe -> pipe.getFittings().stream())
+        .anyMatch(fitting -> counts(fitting, valve));
   }
 
   private static boolean counts(Fitting fitting, Pattern valve) {
@@ -172,6 +187,11 @@ public final class StandIns {
   /** The K of each valve that a stated branch does not list. */
   static List<Figure> valves(Station station, Context context) {
     return missingValves(station).stream().map(context.basis()::fitting).toList();
+  }
+
+  /** The same for a stated suction pipe. */
+  static List<Figure> suctionValves(Station station, Context context) {
+    return lacksSuctionValve(station) ? List.of(context.basis().fitting("plug-valve")) : List.of();
   }
 
   /** A riser with two elbows, its valves and a tee, if the station needs one. */

@@ -1,13 +1,10 @@
 package org.volute.analysis.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
-import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
-import org.volute.model.lift.Piping;
 import org.volute.model.lift.Station;
 
 /**
@@ -19,20 +16,30 @@ import org.volute.model.lift.Station;
  */
 record StationPiping(List<Segment> suction, List<Segment> branch, List<Segment> header) {
   static StationPiping of(Station station, Context context) {
-    Optional<Piping> suction =
-        context.usesStandIns() ? StandIns.suction(station) : Optional.empty();
-    Optional<Piping> branch = context.usesStandIns() ? StandIns.branch(station) : Optional.empty();
-    List<Figure> valves =
-        context.usesStandIns() && branch.isEmpty() ? StandIns.valves(station, context) : List.of();
+    List<Segment> header = Segments.of(station.getHeader(), "header", List.of(), context);
+    if (!context.usesStandIns()) {
+      return new StationPiping(
+          Segments.of(station.getSuction(), "suction", List.of(), context),
+          Segments.of(station.getBranch(), "branch", List.of(), context),
+          header);
+    }
     return new StationPiping(
-        Segments.of(
-            suction.isPresent() ? suction.get() : station.getSuction(),
-            "suction",
-            List.of(),
-            context),
-        Segments.of(
-            branch.isPresent() ? branch.get() : station.getBranch(), "branch", valves, context),
-        Segments.of(station.getHeader(), "header", List.of(), context));
+        StandIns.suction(station)
+            .map(standIn -> Segments.of(standIn, "suction", List.of(), context))
+            .orElseGet(
+                () ->
+                    Segments.of(
+                        station.getSuction(),
+                        "suction",
+                        StandIns.suctionValves(station, context),
+                        context)),
+        StandIns.branch(station)
+            .map(standIn -> Segments.of(standIn, "branch", List.of(), context))
+            .orElseGet(
+                () ->
+                    Segments.of(
+                        station.getBranch(), "branch", StandIns.valves(station, context), context)),
+        header);
   }
 
   /** The pipes that carry one pump's flow. */

@@ -24,7 +24,7 @@ import org.volute.rules.Pack;
  */
 public final class JarPacks {
   /** The version of the API. A pack may need it, or an older one with the same first number. */
-  public static final String API = "1.0";
+  public static final String API = "1.1";
 
   /** Jars that the command line hands on to the workbench. */
   public static final String PROPERTY = "volute.packs";

@@ -150,6 +150,16 @@ class ConsistencyTest {
   }
 
   @Test
+  void norDoesItHideAMissFromAPackWithoutCrossChecks() {
+    String station = "station S { details { yard.has = shed fence.height = %d ft } }";
+    assertThat(run(List.of(), station.formatted(5), FENCED).findings())
+        .singleElement()
+        .matches(finding -> finding.verdict() == NEEDS_DATA)
+        .matches(finding -> finding.message().toString().contains("yard.has lacks fence"));
+    assertThat(run(List.of(), station.formatted(6), FENCED).count(NOT_APPLICABLE)).isOne();
+  }
+
+  @Test
   void aValueForTheWholeProjectNeedsOnlyOneStationWithTheThing() {
     String design =
         "project \"p\" { standard house details { fence.height = 6 ft } }"

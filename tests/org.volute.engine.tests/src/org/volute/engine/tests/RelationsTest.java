@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.volute.fixtures.Fixtures;
+import org.volute.fixtures.HardCases;
 import org.volute.fixtures.ReviewedDesign;
 import org.volute.model.internal.Diagnostic;
 
@@ -65,6 +66,7 @@ class RelationsTest {
           inflow { load 144 homes at 200 gpd peak-rate @ gpm } # 20 # 19.9 # whole load
           details { guide-rail.length = @ ft } # 16 # 15.9 # up to the hatch
           details { guide-rail.length = @ ft } # 26 # 26.1 # up to the hatch
+          details { lifting-chain.length = @ ft } # 63 # 63.1 # No chain
           details { site.drive-elevation = @ ft } # 105 # 105.1 # drive comes down
           details { site.equipment-elevation = @ ft } # 251 # 251.1 # one datum
           pumps 2 x Sub { eye 81 ft } details { pumps.volute-top = @ ft } # 81 # 80.9 # over the eye
@@ -83,6 +85,22 @@ class RelationsTest {
         fits,
         past,
         words);
+  }
+
+  // Two pumps of 600 gpm may have 3,600 ft², and 10 by 10 by 10 ft of water weigh 62,400 lb. A
+  // gauge at 100 ft and 10 psi has its grade at 123.1 ft.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          wet-well { top 101 ft top-slab 12 in inlet @ ft } # 100 # 100.1 # top slab
+          wet-well { length 60 ft width @ ft } pumps 2 x P # 59.9 # 60.1 # an area of
+          wet-well { length 10 ft width 10 ft floor 0 ft top 10 ft restraint @ lb } # 311,000 # 313,000 # fill the well
+          field-test "T" { pressure 10 psi gauge 100 ft } discharge to M } main M { outlet @ ft # 128 # 128.2 # could not lift
+          """)
+  void ofAWell(String lines, String fits, String past, String words) {
+    assertLimit(HardCases.PUMP + "station S { " + lines + " }", fits, past, words);
   }
 
   // 6 in C900 is 6.90 in outside; DR 18 has a wall of 0.383 in, and is rated for 235 psi.
@@ -116,6 +134,8 @@ class RelationsTest {
           """
           solids @ in suction 6 in discharge 4 in # 4.3 # 4.5 # smaller opening
           preferred 70% to 120% allowable @% to 125% # 70 # 71 # within the allowable
+          curve { | flow gpm | head ft | | 0 | 60 | | 100 | @ | } # 119 # 121 # such a curve
+          curve { | flow gpm | head ft | | 0 | @ | | 100 | 60 | | 200 | 50 | | 300 | 30 | } # 149 # 151 # such a curve
           preferred 70% to @% # 100 # 99 # does not hold
           curve { | flow gpm | head ft | power hp | | 0 | 60 | 2 | | 396 | 50 | @ | } # 5.02 # 4.99 # water alone
           curve { | flow gpm | head ft | power hp | efficiency % | | 0 | 60 | 2 | - | | 396 | 50 | @ | 50 | } # 8.1 # 7.9 # head and efficiency
@@ -139,6 +159,8 @@ class RelationsTest {
           PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 120 | @ | } } # 20 # 19.9 # one datum
           PIPE profile { | at ft | elevation ft | | 0 | 95 | | 900 | @ | } joins T at 450 ft } main T { PIPE profile { | at ft | elevation ft | | 0 | 110 | | 900 | 120 | } } # 115.47 # 115.49 # must meet
           PIPE profile { | at ft | elevation ft | | 0 | 95 | | 900 | @ | } joins T at 450 ft } main T { PIPE profile { | at ft | elevation ft | | 0 | 110 | | 900 | 120 | } } # 114.01 # 113.99 # must meet
+          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | @ | | 900 | 96 | 101 | } } # 110 # 110.1 # one datum
+          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 121 | @ | } discharge to H } SEWER # 138 # 138.1 # one datum
           PIPE outlet @ ft discharge to H } SEWER # 120 # 119.99 # flow away
           PIPE outlet @ ft discharge to H } SEWER # 128 # 128.01 # in that manhole
           PIPE outlet 121 ft discharge to H details { main.manhole-flow-line = @ ft } } SEWER # 120.04 # 120.06 # may be left out

@@ -32,7 +32,7 @@ class OmissionTest {
    */
   private static final Pattern ITEM =
       Pattern.compile(
-          "(?s) *(standard|peaking|load|infiltration|homes?|pumps|target|reserve-factor|service|crossing|bend|(\\d+ x )?(elbow|tee|exit|entrance|fitting))\\b.*");
+          "(?s) *(standard|peaking|second-main|load|infiltration|homes?|pumps|target|reserve-factor|service|crossing|bend|(\\d+ x )?(elbow|tee|exit|entrance|fitting))\\b.*");
 
   @ParameterizedTest
   @MethodSource("org.volute.robustness.tests.Generated#examples")

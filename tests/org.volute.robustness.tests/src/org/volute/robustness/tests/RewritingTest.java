@@ -26,7 +26,8 @@ class RewritingTest {
   private static final Pattern BY_ALTITUDE = Pattern.compile(".*(npsh|shutoff-above-volute).*");
 
   /** A new manhole shortens a reach and has no drop, and these clauses are about just that. */
-  private static final Pattern BY_JOINT = Pattern.compile("OW-manhole-(spacing|.*drop.*)");
+  private static final Pattern BY_JOINT =
+      Pattern.compile("OW-manhole-(spacing|.*drop.*)|OW-influent-manhole-distance");
 
   private static final Pattern PLAIN_REACH =
       Pattern.compile(
@@ -114,7 +115,7 @@ class RewritingTest {
             text.substring(0, reach.start()) + halves(reach, text) + text.substring(reach.end());
         assertThat(verdicts(split, BY_JOINT))
             .as("design %d, from %s", i, reach.group(1))
-            .isEqualTo(verdicts(text, BY_JOINT));
+            .containsExactlyInAnyOrderEntriesOf(verdicts(text, BY_JOINT));
       }
     }
   }

@@ -27,7 +27,9 @@ class SlipTest {
           Unit.PCF, List.of(Unit.KILONEWTON_PER_CUBIC_METRE));
 
   /** Real designs differ tenfold in these, so no check can tell such a slip from another design. */
-  private static final Pattern ANY_SIZE = Pattern.compile("NONE");
+  private static final Pattern ANY_SIZE =
+      Pattern.compile(
+          "WetWell.(diameter|length|width)|Fitting.k|Region.least|curve.flow|Inflow.infiltration|zone.flushing-flow|grinder.to-building");
 
   private static Map<String, String> slips(StatedValue value, String text) {
     Map<String, String> slips = new TreeMap<>();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.fluid.Water;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
@@ -14,6 +15,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
+import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Home;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
@@ -41,6 +43,12 @@ final class LineRelations {
   /** Profiles may step by this much where they join: up, or between zones, down to a summit. */
   private static final double STEP_FT = 1;
 
+  /** Two statements of the ground at one place, or of it and a rim, differ by no more than this. */
+  private static final double GROUND_FT = 10;
+
+  /** A gauge shows no velocity head, and may be read low by this much. */
+  private static final double GAUGE_FT = 5;
+
   /** A home lies within this height of the main that it pumps into. */
   private static final double HOME_FT = 300;
 
@@ -56,12 +64,14 @@ final class LineRelations {
     PressureLine line = PressureLine.of(main);
     checkProfile(line);
     checkOutlet(line, main.getOutlet(), main.getDischarge());
+    Optional<Value> lastGround = line.groundAt(line.lengthM());
     if (main.getJoins() != null && main.getJoins().getAt() != null) {
-      checkJoint(
-          line,
-          PressureLine.of(main.getJoins().getMain()),
-          Measures.read(main.getJoins().getAt()).si(),
-          0);
+      PressureLine next = PressureLine.of(main.getJoins().getMain());
+      double atM = Measures.read(main.getJoins().getAt()).si();
+      checkJoint(line, next, atM, 0);
+      relations.near(lastGround, next.groundAt(atM), GROUND_FT);
+    } else if (main.getDischarge() instanceof Manhole manhole) {
+      relations.near(lastGround, Value.of(manhole.getRim(), manhole.getName()), GROUND_FT);
     }
     paths.upstreamOf(main, Station.class).forEach(station -> checkStart(station, main, line));
   }
@@ -142,6 +152,7 @@ final class LineRelations {
     Optional<Value> bottom =
         Value.lowest(Stream.of(Value.of(well.getFloor(), name), Value.of(well.getOff(), name)));
     Optional<Value> start = line.invertAt(0, "at its start");
+    relations.near(line.groundAt(0), Value.of(station.getGround(), name), GROUND_FT);
     relations.notAbove(start, top, END_FT, Relations.ONE_DATUM);
     relations.notBelow(start, bottom, END_FT, Relations.ONE_DATUM);
 
@@ -152,10 +163,28 @@ final class LineRelations {
     }
     pipes.addAll(last.getPipes());
     Optional<Value> outlet = Value.of(last.getOutlet(), last.getName());
+    station.getTests().forEach(test -> checkGauge(test, outlet));
     if (outlet.isPresent() && !last.getPipes().isEmpty()) {
       top.ifPresent(from -> checkRise(from, outlet.get(), 1, pipes));
       bottom.ifPresent(from -> checkRise(from, outlet.get(), -1, pipes));
     }
+  }
+
+  private void checkGauge(FieldTest test, Optional<Value> outlet) {
+    Optional<Value> grade =
+        Value.of(test.getPressure())
+            .flatMap(
+                pressure ->
+                    Value.of(test.getGauge())
+                        .map(gauge -> gauge.si() + pressure.si() / Water.UNIT_WEIGHT_NM3)
+                        .map(
+                            levelM ->
+                                new Value(
+                                    "Grade line at the gauge",
+                                    new Quantity(levelM, Kind.ELEVATION),
+                                    pressure.written())));
+    relations.notBelow(
+        grade, outlet, GAUGE_FT, "That pressure could not lift any flow to the outlet.");
   }
 
   /** Whether no pipe of a length could rise or fall by so much. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Pipes;
@@ -48,6 +49,11 @@ record PressureLine(String name, List<Pipe> pipes, @Nullable Table profile, Surv
         .at(atM)
         .or(() -> inverts.rowAt(atM, Pipes.stationingSlackM(lengthM())))
         .map(invert -> invert.named("Invert of " + name + " " + where));
+  }
+
+  /** The ground in the row at a distance, if the profile has one there. */
+  Optional<Value> groundAt(double atM) {
+    return new Survey(profile, Heading.GROUND, "Ground over " + name).rowAt(atM, Unit.FOOT.toSi(1));
   }
 
   Optional<Value> lastInvert() {

@@ -36,6 +36,11 @@ final class PumpRelations {
   /** The best-efficiency flow may lie this far down the curve, since the top of that is flat. */
   private static final double EFFICIENCY_SLACK = 0.025;
 
+  private static final double STEEPEST_RISE = 2;
+
+  /** From the first row of a curve of four or more to the second. */
+  private static final double STEEPEST_FALL = 2.5;
+
   private PumpRelations() {}
 
   static void check(Pump pump, Relations relations) {
@@ -87,8 +92,30 @@ final class PumpRelations {
   private static void checkCurve(
       @Nullable Table curve, @Nullable Measure bestFlow, Relations relations) {
     if (curve != null && !curve.getRows().isEmpty()) {
+      checkHeads(curve, relations);
       checkPower(curve, relations);
       Value.of(bestFlow).ifPresent(best -> checkBestFlow(curve, best, relations));
+    }
+  }
+
+  /** A curve may have a hump or a dip, but its head never doubles as the flow rises. */
+  private static void checkHeads(Table curve, Relations relations) {
+    List<Value> heads =
+        Value.column(curve, Heading.HEAD, "Head").stream().flatMap(Optional::stream).toList();
+    for (int i = 1; i < heads.size(); i++) {
+      boolean rises = heads.get(i).si() > STEEPEST_RISE * heads.get(i - 1).si();
+      boolean fallsAtOnce =
+          i == 1 && heads.size() > 3 && heads.get(0).si() > STEEPEST_FALL * heads.get(1).si();
+      if (rises || fallsAtOnce) {
+        relations.add(
+            Text.of(
+                "The curve's head goes from {} to {} between two rows. No pump has such a curve.",
+                heads.get(i - 1).quantity(),
+                heads.get(i).quantity()),
+            List.of(
+                heads.get(i).written(), heads.get(i - 1).written(), header(curve, Heading.HEAD)));
+        return;
+      }
     }
   }
 

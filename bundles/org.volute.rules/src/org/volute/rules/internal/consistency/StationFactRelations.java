@@ -40,11 +40,15 @@ final class StationFactRelations {
   /** The end of the drive, at the station, lies within this height of the ground there. */
   private static final double DRIVE_M = Unit.FOOT.toSi(5);
 
+  /** A chain reaches from the pump up to a hoist, in no more than this many depths of the well. */
+  private static final double LONGEST_CHAIN_SHARE = 3;
+
   private static final double DRY_PIT_M = Unit.FOOT.toSi(25);
 
   static final List<CrossCheck> ALL =
       List.of(
           CrossCheck.on(Scope.STATION, StationFactRelations::checkRails),
+          CrossCheck.on(Scope.STATION, StationFactRelations::checkChain),
           CrossCheck.on(Scope.STATION, StationFactRelations::checkVolute),
           CrossCheck.on(Scope.STATION, StationFactRelations::checkInlets),
           CrossCheck.on(Scope.STATION, StationFactRelations::checkDrive),
@@ -59,12 +63,24 @@ final class StationFactRelations {
   private StationFactRelations() {}
 
   private static void checkRails(StationSubject station, Contradictions found) {
-    WellResults.Levels well = station.results().well().levels();
     found.ifApart(
         station.figure(PumpFacts.RAIL_LENGTH),
-        Formula.difference("Depth of the well", Kind.LENGTH, well.top(), well.floor()),
+        depthOf(station),
         RAIL_SLACK,
         "The rails run from the base of the pumps up to the hatch.");
+  }
+
+  private static void checkChain(StationSubject station, Contradictions found) {
+    Figure chain = station.figure(PumpFacts.CHAIN_LENGTH);
+    Figure depth = depthOf(station);
+    if (Tolerance.compare(chain.si(), LONGEST_CHAIN_SHARE * depth.si()) > 0) {
+      found.ifAbove(chain, depth, "No chain is so much longer than its well is deep.");
+    }
+  }
+
+  private static Figure depthOf(StationSubject station) {
+    WellResults.Levels well = station.results().well().levels();
+    return Formula.difference("Depth of the well", Kind.LENGTH, well.top(), well.floor());
   }
 
   private static void checkVolute(StationSubject station, Contradictions found) {

@@ -46,6 +46,7 @@ final class StationRelations {
     relations.near(Value.of(well.getTop()), ground, TOP_FT);
     relations.notBelow(
         Value.of(station.getSpill()), floor, "Sewage cannot spill from under the well.");
+    WellRelations.check(station, well, relations);
     station.getPumps().forEach(pumps -> checkPumps(pumps, well, relations));
     inWell(station)
         .forEach(

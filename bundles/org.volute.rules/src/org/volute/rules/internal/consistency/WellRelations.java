@@ -1,0 +1,103 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.lift.Impeller;
+import org.volute.model.lift.PumpSet;
+import org.volute.model.lift.Station;
+import org.volute.model.lift.WetWell;
+
+/** A wet well has room for its levels, and is of a size for its pumps and its restraint. */
+final class WellRelations {
+  /** Any station might have a well of this area, which is 62 ft across. */
+  private static final double LARGE_WELL_M2 = Unit.SQUARE_FOOT.toSi(3_000);
+
+  /**
+   * A larger one has under 3 ft² for each gpm of its pumps, which then lower it by 1 ft in 22 min.
+   */
+  private static final double AREA_FOR_FLOW_S_M = Unit.SQUARE_FOOT.toSi(3) / Unit.GPM.toSi(1);
+
+  /**
+   * Nobody holds a well down with more than this many times the weight of the water that fills it.
+   */
+  private static final double MOST_RESTRAINT_SHARE = 5;
+
+  private WellRelations() {}
+
+  static void check(Station station, WetWell well, Relations relations) {
+    Optional<Value> top = Value.of(well.getTop());
+    Optional<Value> ceiling =
+        Value.of(well.getTopSlab())
+            .flatMap(
+                slab ->
+                    top.map(
+                        face -> face.giving("Underside of the top slab", face.si() - slab.si())));
+    Stream.concat(Stream.of(well.getInlet(), well.getAlarm()), well.getLagOn().stream())
+        .forEach(
+            level -> relations.notAbove(Value.of(level), ceiling, "This is a level in the well."));
+
+    Optional<Value> area = areaOf(well);
+    if (area.isEmpty()) {
+      return;
+    }
+    double flowM3s = station.getPumps().stream().mapToDouble(WellRelations::greatestFlowM3s).sum();
+    if (flowM3s > 0 && area.get().si() > Math.max(LARGE_WELL_M2, AREA_FOR_FLOW_S_M * flowM3s)) {
+      relations.add(
+          Text.of(
+              "The well has an area of {}, but its pumps give no more than {} together. Check its size and the unit of that.",
+              area.get().quantity(),
+              new Quantity(flowM3s, Kind.FLOW)),
+          List.of(area.get().written()));
+    }
+    Optional<Value> floor = Value.of(well.getFloor());
+    Optional<Value> restraint = Value.of(well.getRestraint());
+    if (top.isPresent() && floor.isPresent() && restraint.isPresent()) {
+      double waterN = Water.UNIT_WEIGHT_NM3 * area.get().si() * (top.get().si() - floor.get().si());
+      if (restraint.get().si() > MOST_RESTRAINT_SHARE * waterN) {
+        relations.atOdds(
+            restraint.get(),
+            restraint.get().giving("Weight of the water that would fill the well", waterN),
+            "Check its digits and its unit.");
+      }
+    }
+  }
+
+  /** In plan, as stated by its diameter or its longer side. */
+  private static Optional<Value> areaOf(WetWell well) {
+    Optional<Value> length = Value.of(well.getLength());
+    Optional<Value> width = Value.of(well.getWidth());
+    if (length.isPresent() && width.isPresent()) {
+      return Value.highest(Stream.of(length, width))
+          .map(longer -> area(length.get().si() * width.get().si(), longer));
+    }
+    return Value.of(well.getDiameter())
+        .map(across -> area(Math.PI / 4 * across.si() * across.si(), across));
+  }
+
+  private static Value area(double areaM2, Value size) {
+    return new Value("Area", new Quantity(areaM2, Kind.AREA), size.written());
+  }
+
+  /** At the far end of their curves; zero if they have none. */
+  private static double greatestFlowM3s(PumpSet pumps) {
+    return Measures.read(pumps.getCount()).si()
+        * Stream.concat(
+                Stream.of(pumps.getPump().getCurve()),
+                pumps.getPump().getImpellers().stream().map(Impeller::getCurve))
+            .filter(Objects::nonNull)
+            .flatMap(curve -> Heading.FLOW.readAll(curve).stream())
+            .flatMap(Optional::stream)
+            .mapToDouble(Quantity::si)
+            .max()
+            .orElse(0);
+  }
+}
