@@ -11,7 +11,8 @@ public interface ManholeSubject extends Subject {
 
   /**
    * The 100-year flood levels that are stated around it: at the manholes next upstream, and at the
-   * nearest manhole or station downstream that has one.
+   * nearest manhole or station downstream that has one. A station that has none gives its 25-year
+   * flood.
    */
   List<Figure> floodsNearby();
 }

@@ -170,6 +170,7 @@ final class Inflows {
               initial.place().orElseThrow(),
               "The initial flow exceeds the average at build-out, so the peak flow is based on the initial flow."));
     }
+    BusiestHour.check(station, average, peak, context);
     Figure reserve =
         stated
             .find(INFLOW__RESERVE_FACTOR)

@@ -42,7 +42,8 @@ final class SewerLinks {
     sewerOf.forEach((reach, sewer) -> markBelow(reach, sewer, sewerOf));
     leaves.values().forEach(manhole -> markAbove(manhole.inlets(), manhole.flood100Year()));
     for (StationResults station : analysis.stations()) {
-      markAbove(station.sewers(), station.site().flood100Year());
+      Figure flood = station.site().flood100Year();
+      markAbove(station.sewers(), flood.isLeftOut() ? station.site().flood25Year() : flood);
     }
   }
 

@@ -12,10 +12,14 @@ import org.volute.model.internal.Loads;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Load;
+import org.volute.model.lift.Phase;
 
 /** No peak lies below the average of the same flow, and no minimum above it. */
 final class InflowRelations {
   private static final String PEAK = "A peak cannot be less than the average.";
+
+  /** A metered flow may exceed what its loads give by this factor. */
+  private static final double METERED = 1.5;
 
   private InflowRelations() {}
 
@@ -35,6 +39,29 @@ final class InflowRelations {
     if (isAllOfIt && parts.size() >= inflow.getLoads().size()) {
       relations.notAbove(
           Value.of(inflow.getMinimum()), average, "A minimum cannot be more than the average.");
+    }
+    if (inflow.getAverage() == null && parts.size() == inflow.getLoads().size()) {
+      checkInitial(inflow, basis, relations);
+    }
+  }
+
+  /** Where some loads are marked as future, the others give the initial flow. */
+  private static void checkInitial(Inflow inflow, DesignBasis basis, Relations relations) {
+    List<Value> present =
+        inflow.getLoads().stream()
+            .filter(load -> load.getPhase() != Phase.FUTURE)
+            .flatMap(load -> averageOf(load, basis).stream())
+            .toList();
+    double presentM3s = present.stream().mapToDouble(Value::si).sum();
+    if (!present.isEmpty() && present.size() < inflow.getLoads().size()) {
+      Value.of(inflow.getInitial())
+          .filter(initial -> initial.si() > METERED * presentM3s)
+          .ifPresent(
+              initial ->
+                  relations.atOdds(
+                      initial,
+                      present.getFirst().giving("Flow of the present loads", presentM3s),
+                      "The future loads are not connected at the start."));
     }
   }
 

@@ -1,6 +1,8 @@
 package org.volute.rules.internal.consistency;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -18,8 +20,17 @@ import org.volute.model.lift.WetWell;
 
 /** The levels of a gravity sewer belong to one place, and its streams lie in their valleys. */
 final class SewerRelations {
-  /** A rim may be buried, or raised over a flood, by this much. */
-  private static final double RIM_FT = 20;
+  /** A rim may be raised over a flood by this much. */
+  private static final double RAISED_FT = 20;
+
+  /** A rim may lie this far under a field. */
+  private static final double BURIED_FT = 5;
+
+  /** Ground this near to a crossing's stationing is in the same channel. */
+  private static final double CHANNEL_FT = 25;
+
+  /** A flood's surface may fall by this share of a distance, and by a foot more. */
+  private static final double FLOOD_SLOPE = 0.02;
 
   /** A flood that lies farther than this from a manhole's rim is another place's. */
   private static final double FLOOD_FT = 150;
@@ -34,7 +45,9 @@ final class SewerRelations {
 
   static void check(Manhole manhole, Relations relations) {
     Optional<Value> rim = Value.of(manhole.getRim(), manhole.getName());
-    relations.near(Value.of(manhole.getGround()), rim, RIM_FT);
+    Optional<Value> ground = Value.of(manhole.getGround());
+    relations.notBelow(ground, rim, RAISED_FT, Relations.ONE_DATUM);
+    relations.notAbove(ground, rim, BURIED_FT, "No manhole is buried so deep.");
     relations.near(Value.of(manhole.getFlood100Year()), rim, FLOOD_FT);
   }
 
@@ -57,6 +70,9 @@ final class SewerRelations {
             "No pipe falls so far in that length.");
       }
     }
+    checkHeadroom(reach, reach.getFrom(), upper, relations);
+    checkHeadroom(reach, reach.getTo(), lower, relations);
+    length.ifPresent(each -> checkFloods(reach, each, relations));
     if (reach.getTo() instanceof Station station) {
       WetWell well = StationRelations.wellOf(station);
       String why = "The reach enters that well.";
@@ -80,13 +96,59 @@ final class SewerRelations {
     }
   }
 
+  /** Where the rim is the ground, the cover tells of this. */
+  private static void checkHeadroom(
+      Reach reach, Node end, Optional<Value> invert, Relations relations) {
+    if (end instanceof Manhole manhole && manhole.getGround() != null && reach.getPipe() != null) {
+      double sizeM = Value.of(reach.getPipe().getSize()).map(Value::si).orElse(0.0);
+      relations.notBelow(
+          Value.of(manhole.getRim(), manhole.getName()),
+          invert.map(level -> level.giving("Crown of its pipe", level.si() + sizeM)),
+          "A manhole holds its pipes.");
+    }
+  }
+
+  /** A flood that covers a rim from the next place downstream cannot be far lower at that rim. */
+  private static void checkFloods(Reach reach, Value length, Relations relations) {
+    Optional<Value> below =
+        switch (reach.getTo()) {
+          case Manhole next -> Value.of(next.getFlood100Year(), next.getName());
+          case Station next ->
+              Value.of(next.getFlood100Year(), next.getName())
+                  .or(() -> Value.of(next.getFlood25Year(), next.getName()));
+          default -> Optional.empty();
+        };
+    if (reach.getFrom() instanceof Manhole manhole
+        && Relations.exceeds(below, Value.of(manhole.getRim()), 0)) {
+      relations.notBelow(
+          Value.of(manhole.getFlood100Year(), manhole.getName()),
+          below,
+          1 + FLOOD_SLOPE * length.quantity().in(Unit.FOOT),
+          "A flood does not fall so far in the length of one reach.");
+    }
+  }
+
+  /** The lowest ground that a reach's surface gives beside a crossing. */
+  private static Optional<Value> channel(Reach reach, double atM) {
+    List<Optional<Value>> at = Value.column(reach.getSurface(), Heading.AT, "");
+    List<Optional<Value>> ground =
+        Value.column(reach.getSurface(), Heading.GROUND, "Ground over the reach");
+    return Value.lowest(
+        IntStream.range(0, at.size())
+            .filter(
+                row -> Math.abs(at.get(row).orElseThrow().si() - atM) <= Unit.FOOT.toSi(CHANNEL_FT))
+            .mapToObj(ground::get));
+  }
+
   private static void checkStream(
       Crossing crossing, Reach reach, Survey surface, Relations relations) {
     Optional<Value> bed = Value.of(crossing.getBed());
     relations.notBelow(Value.of(crossing.getFlood50Year()), bed, "A flood stands over its bed.");
-    Optional<Value> there = surface.rowAt(Measures.read(crossing.getAt()).si(), Unit.FOOT.toSi(1));
+    double atM = Measures.read(crossing.getAt()).si();
+    Optional<Value> there = channel(reach, atM);
     String why = "A stream's bed is the lowest ground there.";
-    if (there.isPresent()) {
+    if (surface.rowAt(atM, Unit.FOOT.toSi(1)).isPresent()
+        || Relations.exceeds(bed, there, SURVEY_FT)) {
       relations.notAbove(bed, there, SURVEY_FT, why);
     } else if (groundAt(reach.getFrom()).isPresent() && groundAt(reach.getTo()).isPresent()) {
       Stream<Optional<Value>> ends = Stream.of(groundAt(reach.getFrom()), groundAt(reach.getTo()));

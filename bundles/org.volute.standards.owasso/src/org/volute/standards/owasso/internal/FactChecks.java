@@ -1,5 +1,6 @@
 package org.volute.standards.owasso.internal;
 
+import static org.volute.rules.Scope.CROSSING;
 import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.REACH;
 import static org.volute.rules.Scope.SEWER;
@@ -18,6 +19,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.Contradictions;
 import org.volute.rules.CrossCheck;
+import org.volute.rules.CrossingSubject;
 import org.volute.rules.Evidence;
 import org.volute.rules.MainSubject;
 import org.volute.rules.ReachSubject;
@@ -60,6 +62,7 @@ final class FactChecks {
                       "The sewer lies inside its easement.")),
           CrossCheck.on(REACH, FactChecks::serviceDepths),
           CrossCheck.on(REACH, FactChecks::sewerCrossing),
+          CrossCheck.on(CROSSING, FactChecks::embedment),
           CrossCheck.on(MAIN, FactChecks::mainCrossing),
           CrossCheck.deriving(StationFacts.GROUNDWATER, STATION, FactChecks::groundwater),
           CrossCheck.deriving(
@@ -118,6 +121,22 @@ final class FactChecks {
             reach.placeOf(SewerFacts.SERVICE_DEPTH),
             service.drop().place().orElseThrow());
       }
+    }
+  }
+
+  private static void embedment(CrossingSubject crossing, Contradictions found) {
+    Figure at = crossing.results().at();
+    double lengthM = SewerPipeRules.pipe(crossing.reach()).length().si();
+    Quantity room = new Quantity(Math.min(at.si(), lengthM - at.si()), Kind.LENGTH);
+    Figure stated = crossing.figure(SewerFacts.EMBEDMENT);
+    if (stated.value().compareWith(room) > 0) {
+      found.add(
+          Text.of(
+              "crossing.bank-embedment is {}, but the reach ends {} from the crossing.",
+              stated,
+              room),
+          stated,
+          at);
     }
   }
 

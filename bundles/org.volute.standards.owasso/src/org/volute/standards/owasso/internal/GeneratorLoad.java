@@ -84,10 +84,15 @@ final class GeneratorLoad {
   }
 
   /** A motor that is too small for its pump draws more than its nameplate. */
+  static Figure motorOutput(PumpResults pumps) {
+    Figure drawn = pumps.greatestPower();
+    Figure nameplate = pumps.model().motor();
+    return drawn.isKnown() && drawn.si() > nameplate.si() ? drawn : nameplate;
+  }
+
   private static Figure output(PumpResults pumps) {
     PumpModel pump = pumps.model();
-    Figure drawn = pumps.greatestPower();
-    Figure motor = drawn.isKnown() && drawn.si() > pump.motor().si() ? drawn : pump.motor();
+    Figure motor = motorOutput(pumps);
     return pump.inSeries() == 1
         ? motor
         : Formula.of("Motors of one train", Kind.POWER, "the sum of these")

@@ -20,6 +20,9 @@ import org.volute.rules.Outcome;
 final class ManholeFloods {
   private static final double FREEBOARD_M = Unit.FOOT.toSi(1);
 
+  /** A flood's surface may fall by this share of a distance, besides the fall of the sewer. */
+  private static final double FLOOD_SLOPE = 0.02;
+
   private ManholeFloods() {}
 
   static boolean canReach(ManholeSubject manhole) {
@@ -54,7 +57,31 @@ final class ManholeFloods {
         .fixedBy(
             () ->
                 Text.of(
-                    "A watertight lid would meet this too: list 'watertight-lid' in its manhole.features."));
+                    "A watertight lid would meet this too: list 'watertight-lid' in its manhole.features."))
+        .advisedBy(() -> agreesWithStreams(results));
+  }
+
+  /** A levee could part a manhole from a stream that floods higher, so this only warns. */
+  private static Outcome agreesWithStreams(ManholeResults manhole) {
+    for (ReachResults reach : ManholeRules.reaches(manhole).toList()) {
+      for (ReachResults.CrossingResults crossing : reach.crossings()) {
+        Figure flood = crossing.flood50Year();
+        if (flood.isLeftOut() || flood.si() <= manhole.rim().si()) {
+          continue;
+        }
+        boolean isBelow = reach == manhole.outlet();
+        double awayM =
+            isBelow ? crossing.at().si() : reach.pipe().get().length().si() - crossing.at().si();
+        double slope = FLOOD_SLOPE + (isBelow ? 0 : reach.hydraulics().slope().si());
+        if (flood.si() - manhole.flood100Year().si() > FREEBOARD_M + slope * awayM) {
+          return Outcome.referred(
+              "The 50-year flood at {} is {}, which is over the rim and far over the 100-year flood that is stated here. Confirm both.",
+              crossing.name(),
+              flood);
+        }
+      }
+    }
+    return Outcome.met("No stream that it adjoins floods higher.");
   }
 
   /**

@@ -1,7 +1,10 @@
 package org.volute.standards.owasso.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.ReachResults;
@@ -14,10 +17,28 @@ final class ManholeWall {
   /** Where a reach passes through the wall. */
   private record Opening(ReachResults reach, Figure invert) {}
 
+  /** Every choice of sides is tried for up to this many inlets. */
+  private static final int MOST_INLETS = 8;
+
   private ManholeWall() {}
 
   /** For each two pipes, the most that can lie between them. A turn may be to either side. */
   static List<Figure> widestGaps(ManholeResults manhole) {
+    List<Figure> opposed = gaps(manhole, (one, other) -> false);
+    int inlets = manhole.inlets().size();
+    if (inlets < 3 || inlets > MOST_INLETS || !opposed.stream().allMatch(Figure::isKnown)) {
+      return opposed;
+    }
+    // Of three inlets, two come from one side. Each bit gives the side of one inlet.
+    return IntStream.range(0, 1 << (inlets - 1))
+        .mapToObj(
+            sides -> gaps(manhole, (one, other) -> (sides >> one & 1) == (sides >> other & 1)))
+        .max(Comparator.comparingDouble(gaps -> Figure.least(gaps).si()))
+        .orElseThrow();
+  }
+
+  private static List<Figure> gaps(
+      ManholeResults manhole, BiPredicate<Integer, Integer> onOneSide) {
     List<Figure> gaps = new ArrayList<>();
     List<Opening> inlets =
         manhole.inlets().stream().map(inlet -> new Opening(inlet, inlet.downstream())).toList();
@@ -29,15 +50,20 @@ final class ManholeWall {
               .with("a", turn)
               .compute(() -> Math.PI - turn.si());
       gaps.add(gap(manhole, inlets.get(i), outlet, toOutlet));
-      for (Opening other : inlets.subList(i + 1, inlets.size())) {
-        Figure apart =
-            Formula.of("Angle between the pipes", Kind.ANGLE, "the sum of these")
-                .withAll(List.of(turn, other.reach().deflection()))
-                .sum();
+      for (int j = i + 1; j < inlets.size(); j++) {
+        Opening other = inlets.get(j);
+        Figure apart = between(turn, other.reach().deflection(), onOneSide.test(i, j));
         gaps.add(gap(manhole, inlets.get(i), other, apart));
       }
     }
     return gaps;
+  }
+
+  private static Figure between(Figure one, Figure other, boolean onOneSide) {
+    return Formula.of("Angle between the pipes", Kind.ANGLE, onOneSide ? "|a - b|" : "a + b")
+        .with("a", one)
+        .with("b", other)
+        .compute(() -> onOneSide ? Math.abs(one.si() - other.si()) : one.si() + other.si());
   }
 
   /** From center to center along the inside of the wall, less half of each pipe. */

@@ -5,7 +5,10 @@ import static org.volute.rules.Scope.SEWER;
 
 import java.util.List;
 import org.volute.analysis.results.ReachResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -55,7 +58,7 @@ final class ServiceRules {
                   "It lies at least 2.5 ft under finished paving.")
               .on(SEWER)
               .when(ServiceRules::hasServices, NONE)
-              .declared(SewerFacts.SERVICE_DEPTH.atLeast(2.5, Unit.FOOT)),
+              .declared(ServiceRules::isDeepEnough),
           Rule.shall("OW-service-line-drop", "0302.5.C.3", "It drops 1.5 ft into the main.")
               .reading("The drop is a minimum, from invert to invert.")
               .on(SEWER)
@@ -84,6 +87,32 @@ final class ServiceRules {
 
   private static List<ReachResults.ServiceResults> listed(SewerSubject sewer) {
     return sewer.results().reaches().stream().flatMap(reach -> reach.services().stream()).toList();
+  }
+
+  /** The design does not show where the paving is, so a shallow service is left for review. */
+  private static Outcome isDeepEnough(SewerSubject sewer) {
+    Outcome stated = SewerFacts.SERVICE_DEPTH.atLeast(2.5, Unit.FOOT).test(sewer);
+    if (stated.status() != Outcome.Status.MET) {
+      return stated;
+    }
+    for (ReachResults reach : sewer.results().reaches()) {
+      for (ReachResults.ServiceResults service : reach.services()) {
+        Figure deepest =
+            Formula.difference(
+                "Greatest depth of the service",
+                Kind.LENGTH,
+                reach.greatestDepth(),
+                service.drop());
+        if (deepest.isKnown() && deepest.value().compareWith(Kind.LENGTH.of(2.5, Unit.FOOT)) < 0) {
+          return Outcome.forReview(
+                  "A service meets {} at most {} under the ground, which is less than service.depth. Confirm that no paving lies over it.",
+                  reach.name(),
+                  deepest)
+              .showing(deepest);
+        }
+      }
+    }
+    return stated;
   }
 
   private static boolean hasServices(SewerSubject sewer) {

@@ -58,6 +58,7 @@ final class StandbyRules {
                   "OW-hoist-monorail",
                   "0303.10",
                   "For larger pumps it has a motorized trolley, on a monorail over the middle of the work area.")
+              .reading("A pump's size is its nameplate, or its shaft power if that is more.")
               .on(STATION)
               .when(StandbyRules::hasLargePump, "Every pump is under 20 hp.")
               .declared(ControlFacts.HOIST.includes("monorail", "motorized-trolley", "centered")),
@@ -197,7 +198,9 @@ final class StandbyRules {
   }
 
   private static boolean hasLargePump(StationSubject station) {
-    return largestMotor(station).value().compareWith(Kind.POWER.of(20, Unit.HORSEPOWER)) >= 0;
+    List<Figure> outputs =
+        station.results().pumps().get().stream().map(GeneratorLoad::motorOutput).toList();
+    return Figure.greatest(outputs).value().compareWith(Kind.POWER.of(20, Unit.HORSEPOWER)) >= 0;
   }
 
   static boolean hasDrives(StationSubject station) {

@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import org.volute.analysis.results.FittingResults;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -76,12 +77,14 @@ final class VaultRules {
                   "0303.7.E",
                   "Each pump has a plug valve and a check valve in the vault.")
               .reading(
-                  "A branch that lists another kind of shutoff valve, and no plug valve, fails.")
+                  "A branch that lists another kind of shutoff valve, and no plug valve, fails. So does one that leaves either valve to the header.")
               .on(STATION)
               .declared(
                   StationFacts.VAULT_PIPING.includes("plug-and-check-per-pump"),
                   ValveFacts.LOCATION.is("vault"),
-                  s -> drawsNoOtherValve(s.results())),
+                  s -> drawsNoOtherValve(s.results()),
+                  s -> sharesNo("check", s.results()),
+                  s -> sharesNo("plug", s.results())),
           Rule.shall("OW-plug-valve-handwheel", "0303.7.E", "The plug valves have handwheels.")
               .on(STATION)
               .declared(ValveFacts.PLUG_VALVE.includes("handwheel")),
@@ -135,9 +138,29 @@ final class VaultRules {
 
   private VaultRules() {}
 
+  private static List<FittingResults> fittings(List<PipeResults> pipes) {
+    return pipes.stream().flatMap(pipe -> pipe.fittings().stream()).toList();
+  }
+
+  /** A fitting that stands for several valves may hold one of this kind. */
+  private static Outcome sharesNo(String kind, StationResults station) {
+    boolean hasOwn =
+        fittings(station.pipework().branch()).stream()
+            .anyMatch(own -> own.mentions(kind, "valves", "fittings"));
+    return fittings(station.pipework().header()).stream()
+        .filter(shared -> !hasOwn && shared.mentions(kind))
+        .findFirst()
+        .map(
+            shared ->
+                Outcome.notMet(
+                        "The header has '{}', which the pumps share, and the branch has none.",
+                        shared.name())
+                    .at(shared.place()))
+        .orElseGet(() -> Outcome.notApplicable("No {} valve is left to the header.", kind));
+  }
+
   private static Outcome drawsNoOtherValve(StationResults station) {
-    List<FittingResults> fittings =
-        station.pipework().branch().stream().flatMap(pipe -> pipe.fittings().stream()).toList();
+    List<FittingResults> fittings = fittings(station.pipework().branch());
     return fittings.stream()
         .filter(fitting -> fitting.mentions("gate", "butterfly", "knife", "pinch", "ball valve"))
         .filter(other -> fittings.stream().noneMatch(fitting -> fitting.mentions("plug")))

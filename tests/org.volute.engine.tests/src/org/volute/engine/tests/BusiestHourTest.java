@@ -1,0 +1,35 @@
+package org.volute.engine.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.fixtures.Fixtures;
+import org.volute.model.internal.Diagnostic;
+
+/** An average of 100 gpm, with a peak of 400 gpm. */
+class BusiestHourTest {
+  // Half an hour at 900 and half at 100 give 500 gpm. A share of 2,300 is 12 times the day's mean.
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      textBlock =
+          """
+          series { | time h | flow gpm | | 0 | 100 | | 6 | 400 | | 9 | 100 | } } # ''
+          series { | time h | flow gpm | | 0 | 100 | | 6 | 600 | | 9 | 100 | } } # 50% over
+          series { | time h | flow gpm | | 0 | 100 | | 6 | 900 | | 6.25 | 100 | } } # ''
+          series { | time h | flow gpm | | 0 | 100 | | 6 | 900 | | 6.5 | 100 | } } # 25% over
+          pattern { | time h | share % | | 0 | 50 | | 12 | 150 | } } # ''
+          pattern { | time h | share % | | 0 | 100 | | 23 | 2300 | } } # 200% over
+          } field-test "T" { inflow 400 gpm } # ''
+          } field-test "T" { inflow 500 gpm } # 25% over
+          """)
+  void warnsOfAnHourOverThePeak(String lines, String excess) {
+    String text = "station S { inflow { average 144,000 gpd peaking 4 " + lines + " }";
+    assertThat(Fixtures.valid(text).diagnostics())
+        .map(Diagnostic::message)
+        .filteredOn(message -> message.contains("over the peak flow"))
+        .hasSize(excess.isEmpty() ? 0 : 1)
+        .allMatch(message -> message.contains(excess));
+  }
+}
