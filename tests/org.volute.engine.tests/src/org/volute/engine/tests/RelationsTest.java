@@ -17,7 +17,7 @@ import org.volute.model.internal.Diagnostic;
 class RelationsTest {
   private static final String PUMPS =
       """
-      pump Sub { type submersible }
+      pump Sub { type submersible } pump Wide { solids 6 in }
       pump Dry { type dry-pit }
       pump Lift { type suction-lift }
       """;
@@ -58,7 +58,7 @@ class RelationsTest {
           pumps 2 x Sub { eye @ ft } # 84 # 84.1 # below its eye
           pumps 2 x Dry { eye @ ft } # 55 # 54.9 # No dry pit
           pumps 2 x Lift { eye @ ft } # 84 # 83.9 # over the water
-          pumps 2 x Dry { intake @ ft } # 80 # 79.9 # intake is in the well
+          pumps 2 x Dry { intake @ ft } # 80.1 # 80.09 # intake is in the well
           pumps 2 x Sub field-test "T" { start-level @ ft } # 101 # 101.1 # a level in the well
           pumps 2 x Sub variable-speed { ramp @ ft to 86 ft } # 80 # 79.9 # a level in the well
           inflow { average 100 gpm load 50 gpm peak @ gpm } # 150 # 149.9 # less than the average
@@ -71,6 +71,7 @@ class RelationsTest {
           details { site.equipment-elevation = @ ft } # 251 # 251.1 # one datum
           pumps 2 x Sub { eye 81 ft } details { pumps.volute-top = @ ft } # 81 # 80.9 # over the eye
           pumps 2 x Sub { eye 81 ft } details { pumps.volute-top = @ ft } # 87 # 87.1 # so tall
+          pumps 2 x Wide { eye 81 ft } details { pumps.volute-top = @ ft } # 81.25 # 81.2 # for a sphere
           pumps 2 x Sub details { pumps.volute-top = @ ft } # 80 # 79.9 # than the floor
           pumps 2 x @ details { valves.location = dry-well } # Dry # Sub # is a vault
           lead @ details { controls.features = alternation } # alternating # fixed # lead is fixed
@@ -95,6 +96,8 @@ class RelationsTest {
       textBlock =
           """
           wet-well { top 101 ft top-slab 12 in inlet @ ft } # 100 # 100.1 # top slab
+          ground 100 ft wet-well { top @ ft } # 115 # 115.1 # one datum
+          ground 100 ft flood-100-year 110 ft wet-well { top @ ft } # 125 # 125.1 # one datum
           wet-well { length 60 ft width @ ft } pumps 2 x P # 59.9 # 60.1 # an area of
           wet-well { length 10 ft width 10 ft floor 0 ft top 10 ft restraint @ lb } # 311,000 # 313,000 # fill the well
           field-test "T" { pressure 10 psi gauge 100 ft } discharge to M } main M { outlet @ ft # 128 # 128.2 # could not lift
@@ -159,8 +162,8 @@ class RelationsTest {
           PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 120 | @ | } } # 20 # 19.9 # one datum
           PIPE profile { | at ft | elevation ft | | 0 | 95 | | 900 | @ | } joins T at 450 ft } main T { PIPE profile { | at ft | elevation ft | | 0 | 110 | | 900 | 120 | } } # 115.47 # 115.49 # must meet
           PIPE profile { | at ft | elevation ft | | 0 | 95 | | 900 | @ | } joins T at 450 ft } main T { PIPE profile { | at ft | elevation ft | | 0 | 110 | | 900 | 120 | } } # 114.01 # 113.99 # must meet
-          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | @ | | 900 | 96 | 101 | } } # 110 # 110.1 # one datum
-          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 121 | @ | } discharge to H } SEWER # 138 # 138.1 # one datum
+          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | @ | | 900 | 96 | 101 | } } # 105 # 105.1 # one place
+          PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 121 | @ | } discharge to H } SEWER # 129.5 # 129.6 # is buried
           PIPE outlet @ ft discharge to H } SEWER # 120 # 119.99 # flow away
           PIPE outlet @ ft discharge to H } SEWER # 128 # 128.01 # in that manhole
           PIPE outlet 121 ft discharge to H details { main.manhole-flow-line = @ ft } } SEWER # 120.04 # 120.06 # may be left out

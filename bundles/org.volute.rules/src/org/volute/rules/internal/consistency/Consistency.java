@@ -44,6 +44,7 @@ public final class Consistency {
     return Stream.of(
             StationFactRelations.ALL.stream(),
             MainFactRelations.ALL.stream(),
+            Stream.of(CrossCheck.on(Scope.STATION, FieldTestRelations::check)),
             ElevationFacts.of(facts),
             design.getStations().stream()
                 .filter(station -> station.getLead() == Lead.FIXED)

@@ -21,6 +21,7 @@ import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Node;
+import org.volute.model.lift.Outfall;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
@@ -43,8 +44,11 @@ final class LineRelations {
   /** Profiles may step by this much where they join: up, or between zones, down to a summit. */
   private static final double STEP_FT = 1;
 
-  /** Two statements of the ground at one place, or of it and a rim, differ by no more than this. */
-  private static final double GROUND_FT = 10;
+  /** Two statements of the ground at one place differ by no more than this. */
+  private static final double GROUND_FT = 1.5;
+
+  /** A main starts beside its well, where the ground may lie this much higher or lower. */
+  private static final double YARD_FT = 5;
 
   /** A gauge shows no velocity head, and may be read low by this much. */
   private static final double GAUGE_FT = 5;
@@ -69,9 +73,18 @@ final class LineRelations {
       PressureLine next = PressureLine.of(main.getJoins().getMain());
       double atM = Measures.read(main.getJoins().getAt()).si();
       checkJoint(line, next, atM, 0);
-      relations.near(lastGround, next.groundAt(atM), GROUND_FT);
+      sameGround(lastGround, next.groundAt(atM), GROUND_FT);
     } else if (main.getDischarge() instanceof Manhole manhole) {
-      relations.near(lastGround, Value.of(manhole.getRim(), manhole.getName()), GROUND_FT);
+      sameGround(lastGround, Value.of(manhole.getGround(), manhole.getName()), GROUND_FT);
+      if (manhole.getGround() == null) {
+        relations.notAbove(
+            lastGround,
+            Value.of(manhole.getRim(), manhole.getName()),
+            GROUND_FT,
+            "If that manhole is buried, state its 'ground'.");
+      }
+    } else if (main.getDischarge() instanceof Outfall outfall) {
+      sameGround(lastGround, Value.of(outfall.getGround(), outfall.getName()), GROUND_FT);
     }
     paths.upstreamOf(main, Station.class).forEach(station -> checkStart(station, main, line));
   }
@@ -88,6 +101,12 @@ final class LineRelations {
             Stream.of(zone.getLowestOff(), zone.getHighestOff()),
             zone.getHomes().stream().map(Home::getOff))
         .forEach(off -> relations.near(Value.of(off), main, HOME_FT));
+  }
+
+  private void sameGround(Optional<Value> one, Optional<Value> other, double withinFt) {
+    String why = "That is one place.";
+    relations.notAbove(one, other, withinFt, why);
+    relations.notBelow(one, other, withinFt, why);
   }
 
   private void checkProfile(PressureLine line) {
@@ -152,7 +171,7 @@ final class LineRelations {
     Optional<Value> bottom =
         Value.lowest(Stream.of(Value.of(well.getFloor(), name), Value.of(well.getOff(), name)));
     Optional<Value> start = line.invertAt(0, "at its start");
-    relations.near(line.groundAt(0), Value.of(station.getGround(), name), GROUND_FT);
+    sameGround(line.groundAt(0), Value.of(station.getGround(), name), YARD_FT);
     relations.notAbove(start, top, END_FT, Relations.ONE_DATUM);
     relations.notBelow(start, bottom, END_FT, Relations.ONE_DATUM);
 

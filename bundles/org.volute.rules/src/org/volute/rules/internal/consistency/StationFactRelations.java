@@ -91,6 +91,22 @@ final class StationFactRelations {
     if (!eyes.isEmpty()) {
       Figure eye = Figure.greatest(eyes);
       found.ifBelow(top, eye, "A pump's casing rises over the eye of its impeller.");
+      for (PumpResults each : pumps) {
+        Figure sphere = each.model().solids();
+        if (each.eye().isKnown()
+            && sphere.isKnown()
+            && top.si() >= each.eye().si()
+            && Tolerance.compare(top.si(), each.eye().si() + sphere.si() / 2) < 0) {
+          found.add(
+              Text.of(
+                  "The top of the volute is {}, too near the eye at {} for a sphere of {} to pass.",
+                  top,
+                  each.eye(),
+                  sphere),
+              top,
+              each.eye());
+        }
+      }
       if (eyes.size() == pumps.size() && Tolerance.compare(top.si(), eye.si() + CASING_M) > 0) {
         found.ifAbove(top, eye, "No casing is so tall.");
       }

@@ -23,13 +23,16 @@ final class StationRelations {
   private static final double SITE_FT = 150;
 
   /** A well may be buried, or raised over a flood, by this much. */
-  private static final double TOP_FT = 30;
+  private static final double TOP_FT = 15;
 
   /** The deepest water over the ground that a station could be built in. */
   private static final double FLOOD_FT = 40;
 
   /** A dry pit's floor may lie this far under the wet well's. */
   private static final double DRY_PIT_FT = 25;
+
+  /** The least room between the mouth of an intake and the floor. */
+  private static final double INTAKE_FT = 0.1;
 
   private StationRelations() {}
 
@@ -43,7 +46,13 @@ final class StationRelations {
     Optional<Value> flood = Value.of(station.getFlood100Year());
     relations.notBelow(flood, Value.of(station.getFlood25Year()), "The rarer flood is the higher.");
     relations.notAbove(flood, ground, FLOOD_FT, Relations.ONE_DATUM);
-    relations.near(Value.of(well.getTop()), ground, TOP_FT);
+    Optional<Value> top = Value.of(well.getTop());
+    relations.notBelow(top, ground, TOP_FT, Relations.ONE_DATUM);
+    relations.notAbove(
+        top,
+        ground.flatMap(any -> Value.highest(Stream.of(ground, flood))),
+        TOP_FT,
+        Relations.ONE_DATUM);
     relations.notBelow(
         Value.of(station.getSpill()), floor, "Sewage cannot spill from under the well.");
     WellRelations.check(station, well, relations);
@@ -110,7 +119,11 @@ final class StationRelations {
       relations.notAbove(
           eye, Value.of(well.getOff()), "A submersible pump cannot draw the water below its eye.");
     }
-    relations.notBelow(Value.of(pumps.getIntake()), floor, "The intake is in the well.");
+    relations.notBelow(
+        Value.of(pumps.getIntake()),
+        floor,
+        -INTAKE_FT,
+        "The intake is in the well, with room under it for the flow.");
   }
 
   private static Stream<Measure> inWell(Station station) {

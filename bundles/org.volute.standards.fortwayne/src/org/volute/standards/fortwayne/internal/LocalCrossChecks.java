@@ -2,11 +2,8 @@ package org.volute.standards.fortwayne.internal;
 
 import static org.volute.rules.Scope.STATION;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.volute.analysis.basis.SystemCase.Role;
-import org.volute.analysis.results.FieldResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
@@ -29,9 +26,6 @@ final class LocalCrossChecks {
           Kind.LENGTH.of(12, Unit.FOOT),
           "No control enclosure stands over {} high.");
 
-  /** Allows for the meter, a smoother pipe and a well that is fuller than lead-on. */
-  private static final double FASTEST_TEST = 1.15;
-
   static final List<CrossCheck> ALL =
       List.of(
           CrossCheck.on(
@@ -42,7 +36,6 @@ final class LocalCrossChecks {
                       s.figure(LocalFacts.BUILD_OUT_AREA),
                       "The first phase is a part of the whole area.")),
           CrossCheck.on(STATION, LocalCrossChecks::findHighAntenna),
-          CrossCheck.on(STATION, LocalCrossChecks::findFastTests),
           CrossCheck.deriving(PumpFacts.INDIVIDUAL_INTAKES, STATION, LocalCrossChecks::ownIntakes),
           CrossCheck.describing(
               LocalFacts.MOUNT, "mast-pipe", LocalFacts.MAST, LocalFacts.MAST_DIAMETER),
@@ -65,31 +58,6 @@ final class LocalCrossChecks {
               height),
           s.placeOf(LocalFacts.CLEAR_FROM_ENCLOSURE),
           height);
-    }
-  }
-
-  /** A slow test lowers the calculated flows, but a fast one raises none, so it must be told. */
-  private static void findFastTests(StationSubject s, Contradictions found) {
-    for (FieldResults.Reading test :
-        s.results().fieldTests().map(FieldResults::readings).orElse(List.of())) {
-      s.results().cases().stream()
-          .filter(each -> each.systemCase().role() == Role.LOW_HEAD)
-          .flatMap(each -> each.duties().get().stream())
-          .filter(duty -> duty.pumps() == test.pumps())
-          .max(Comparator.comparingDouble(duty -> duty.flow().si()))
-          .filter(
-              duty -> test.flow().isKnown() && test.flow().si() > FASTEST_TEST * duty.flow().si())
-          .ifPresent(
-              duty ->
-                  found.add(
-                      Text.of(
-                          "{} is {}, but these pumps give at most {} ({}). Check the test, the pump's curve and the main.",
-                          test.flow().label(),
-                          test.flow(),
-                          duty.flow(),
-                          duty.description()),
-                      duty.place(),
-                      test.flow()));
     }
   }
 

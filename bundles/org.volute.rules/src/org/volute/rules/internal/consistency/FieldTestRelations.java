@@ -1,0 +1,42 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.Comparator;
+import java.util.List;
+import org.volute.analysis.basis.SystemCase.Role;
+import org.volute.analysis.results.FieldResults;
+import org.volute.analysis.working.Text;
+import org.volute.rules.Contradictions;
+import org.volute.rules.StationSubject;
+
+/** A field test gave no more than the pumps can. */
+final class FieldTestRelations {
+  /** Allows for the meter, a smoother pipe and a well that is fuller than lead-on. */
+  private static final double FASTEST_TEST = 1.15;
+
+  private FieldTestRelations() {}
+
+  /** A slow test lowers the calculated flows, but a fast one raises none, so it must be told. */
+  static void check(StationSubject station, Contradictions found) {
+    for (FieldResults.Reading test :
+        station.results().fieldTests().map(FieldResults::readings).orElse(List.of())) {
+      station.results().cases().stream()
+          .filter(each -> each.systemCase().role() == Role.LOW_HEAD)
+          .flatMap(each -> each.duties().get().stream())
+          .filter(duty -> duty.pumps() == test.pumps())
+          .max(Comparator.comparingDouble(duty -> duty.flow().si()))
+          .filter(
+              duty -> test.flow().isKnown() && test.flow().si() > FASTEST_TEST * duty.flow().si())
+          .ifPresent(
+              duty ->
+                  found.add(
+                      Text.of(
+                          "{} is {}, but these pumps give at most {} ({}). Check the test, the pump's curve and the main.",
+                          test.flow().label(),
+                          test.flow(),
+                          duty.flow(),
+                          duty.description()),
+                      duty.place(),
+                      test.flow()));
+    }
+  }
+}
