@@ -141,19 +141,7 @@ class LanguageServerProductTest {
           .isNotEmpty()
           .noneMatch(each -> each.getCode().equals(lag.getCode()));
 
-      text.didChange(
-          new DidChangeTextDocumentParams(
-              new VersionedTextDocumentIdentifier(id.getUri(), 3),
-              List.of(new TextDocumentContentChangeEvent("station S {\nground 1,5 ft\n}\n"))));
-      assertThat(client.published.take())
-          .singleElement()
-          .matches(each -> each.getMessage().getLeft().contains("decimal comma"));
-      assertThat(
-              text.formatting(new DocumentFormattingParams(id, new FormattingOptions(2, true)))
-                  .get())
-          .singleElement()
-          .isEqualTo(new TextEdit(new Range(new Position(1, 0), new Position(1, 0)), "  "));
-
+      formatsATextWithAnError(text, client, id);
       countsPositionsAsTheProtocolDoes(text, client, id);
 
       server.shutdown().get();
@@ -186,5 +174,20 @@ class LanguageServerProductTest {
                 .getItems())
         .extracting(CompletionItem::getLabel)
         .contains("station");
+  }
+
+  private static void formatsATextWithAnError(
+      TextDocumentService text, Client client, TextDocumentIdentifier id) throws Exception {
+    text.didChange(
+        new DidChangeTextDocumentParams(
+            new VersionedTextDocumentIdentifier(id.getUri(), 3),
+            List.of(new TextDocumentContentChangeEvent("station S {\nground 1,5 ft\n}\n"))));
+    assertThat(client.published.take())
+        .singleElement()
+        .matches(each -> each.getMessage().getLeft().contains("decimal comma"));
+    assertThat(
+            text.formatting(new DocumentFormattingParams(id, new FormattingOptions(2, true))).get())
+        .singleElement()
+        .isEqualTo(new TextEdit(new Range(new Position(1, 0), new Position(1, 0)), "  "));
   }
 }
