@@ -1,11 +1,13 @@
 package org.volute.analysis.internal;
 
+import static org.volute.model.lift.LiftPackage.Literals.SERVICE__FOUNDATION;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__SPILL;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__TANK;
 import static org.volute.model.lift.LiftPackage.Literals.TANK__FLOOR;
 import static org.volute.model.lift.LiftPackage.Literals.TANK__TOP;
 import static org.volute.model.lift.LiftPackage.Literals.TANK__VOLUME;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -19,6 +21,7 @@ import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.Manning;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Reach;
 
 /** What a station holds while no pump runs. */
 final class Storage {
@@ -39,7 +42,7 @@ final class Storage {
     Optional<Figure> stated =
         rims.isEmpty()
             ? Optional.of(plant.stated.get(STATION__SPILL))
-            : plant.stated.find(STATION__SPILL);
+            : plant.stated.find(STATION__SPILL).or(this::lowestBuildingDrain);
     spill =
         Formula.of("Lowest spill level", Kind.ELEVATION, "the lowest of these")
             .withAll(stated.stream().toList())
@@ -57,6 +60,35 @@ final class Storage {
         Formula.of("Lowest spill level, with the tank open", Kind.ELEVATION, "the lowest of these")
             .withAll(List.of(closed.spill, tankTop))
             .least();
+  }
+
+  /** Its lowest fixture is not known, so a building is taken to flood from its drain's invert. */
+  private Optional<Figure> lowestBuildingDrain() {
+    List<Figure> drains =
+        reachesAbove().stream()
+            .flatMap(reach -> reach.getServices().stream())
+            .map(service -> plant.stated.context().read(service, "the block of a service"))
+            .flatMap(service -> service.find(SERVICE__FOUNDATION).stream())
+            .toList();
+    return drains.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Formula.of("Lowest building drain", Kind.ELEVATION, "the lowest of these")
+                .withAll(drains)
+                .assuming(
+                    List.of(
+                        Text.of(
+                            "Sewage backs into a building from its drain's invert at the foundation. State the station's 'spill' to override this.")))
+                .compute(() -> Figure.least(drains).si()));
+  }
+
+  private List<Reach> reachesAbove() {
+    Context context = plant.stated.context();
+    List<Reach> above = new ArrayList<>(context.paths().upstreamOf(plant.station, Reach.class));
+    for (int i = 0; i < above.size(); i++) {
+      above.addAll(context.paths().upstreamOf(above.get(i).getFrom(), Reach.class));
+    }
+    return above;
   }
 
   StorageResults results(Figure peak) {

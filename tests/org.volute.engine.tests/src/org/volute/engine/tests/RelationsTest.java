@@ -130,6 +130,8 @@ class RelationsTest {
   }
 
   // 396 gpm at 50 ft are 5.01 hp in the water, or 10.01 hp at 50%.
+  // A 10 in impeller at 1,750 rpm has a tip speed of 76.36 ft/s, so u^2 / g is 181.2 ft.
+  // At 400 gpm and that speed, a suction specific speed of 25,000 is 1.4^(4/3) = 1.566 ft.
   @ParameterizedTest
   @CsvSource(
       delimiter = '#',
@@ -139,6 +141,12 @@ class RelationsTest {
           preferred 70% to 120% allowable @% to 125% # 70 # 71 # within the allowable
           curve { | flow gpm | head ft | | 0 | 60 | | 100 | @ | } # 119 # 121 # such a curve
           curve { | flow gpm | head ft | | 0 | @ | | 100 | 60 | | 200 | 50 | | 300 | 30 | } # 149 # 151 # such a curve
+          solids 3 in min-depth @ in # 3 # 2.9 # cover the pump
+          cut-out 100 psi max-head @ ft # 460 # 464 # nowhere near
+          max-head @ ft curve { | flow gpm | head ft | | 0 | 60 | | 396 | 50 | } # 179 # 181 # nowhere near
+          speed 1,750 rpm impeller 10 in { curve { | flow gpm | head ft | | 0 | @ | | 400 | 150 | } } # 181 # 182 # cannot give more
+          speed 1,750 rpm max-impeller 10 in curve { | flow gpm | head ft | | 0 | @ | | 400 | 150 | } # 181 # 182 # cannot give more
+          speed 1,750 rpm curve { | flow gpm | head ft | npshr ft | | 0 | 60 | - | | 400 | 50 | @ | } # 1.57 # 1.56 # no sewage pump needs less
           preferred 70% to @% # 100 # 99 # does not hold
           curve { | flow gpm | head ft | power hp | | 0 | 60 | 2 | | 396 | 50 | @ | } # 5.02 # 4.99 # water alone
           curve { | flow gpm | head ft | power hp | efficiency % | | 0 | 60 | 2 | - | | 396 | 50 | @ | 50 | } # 8.1 # 7.9 # head and efficiency

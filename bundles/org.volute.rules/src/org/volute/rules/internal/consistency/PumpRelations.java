@@ -52,10 +52,19 @@ final class PumpRelations {
         && solids.get().si() > NOMINAL_SLACK * opening.get().si()) {
       relations.atOdds(solids.get(), opening.get(), "A sphere cannot pass a smaller opening.");
     }
+    checkMinDepth(pump, relations);
+    PumpLimits.check(pump, relations);
     checkRegions(pump.getPreferred(), pump.getAllowable(), relations);
     checkCurve(pump.getCurve(), pump.getBestEfficiency(), relations);
     pump.getImpellers()
         .forEach(each -> checkCurve(each.getCurve(), each.getBestEfficiency(), relations));
+  }
+
+  private static void checkMinDepth(Pump pump, Relations relations) {
+    relations.notBelow(
+        Value.of(pump.getMinDepth()),
+        Value.highest(Stream.of(Value.of(pump.getSolids()), Value.of(pump.getDischarge()))),
+        "So little water would not cover the pump's casing.");
   }
 
   private static void checkRegions(
@@ -186,7 +195,7 @@ final class PumpRelations {
     }
   }
 
-  private static EObject header(Table table, Heading heading) {
+  static EObject header(Table table, Heading heading) {
     return table.getColumns().get(heading.indexIn(table));
   }
 

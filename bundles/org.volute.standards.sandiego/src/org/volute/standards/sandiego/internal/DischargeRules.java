@@ -128,12 +128,13 @@ final class DischargeRules {
             .atMost(station.figure(PlanningFacts.DEPTH_RATIO));
   }
 
+  static Figure odorTime(StationSubject station) {
+    return station.states(PlanningFacts.RETENTION) ? station.figure(PlanningFacts.RETENTION) : ODOR;
+  }
+
   private static Outcome retention(StationSubject station, MainResults main) {
     return require(Retention.of(station.results(), main))
-        .atMost(
-            station.states(PlanningFacts.RETENTION)
-                ? station.figure(PlanningFacts.RETENTION)
-                : ODOR)
+        .atMost(odorTime(station))
         .asGoal()
         .orReferred("Settle odor control with the agency.");
   }

@@ -27,12 +27,12 @@ final class DrawnFittings {
 
   /** Those of the station and of its own mains. */
   static Stream<FittingResults> withMains(StationSubject station) {
-    return Stream.concat(
-        inStation(station),
-        of(
-            Pumps.knownMains(station).stream()
-                .map(main -> main.pipes().orElse(List.of()))
-                .toList()));
+    return Stream.concat(inStation(station), inMains(station));
+  }
+
+  static Stream<FittingResults> inMains(StationSubject station) {
+    return of(
+        Pumps.knownMains(station).stream().map(main -> main.pipes().orElse(List.of())).toList());
   }
 
   /** A sluice gate is not counted, since it stands in the wet well. */
@@ -41,9 +41,40 @@ final class DrawnFittings {
   }
 
   static boolean isBarredValve(FittingResults fitting) {
-    return fitting.mentions("butterfly")
+    return fitting.mentions("butterfly", "bfv")
         || fitting.mentions("angle") && fitting.mentions("valve")
         || isGateValve(fitting) && fitting.mentions("double");
+  }
+
+  static boolean isBarredCoupling(FittingResults fitting) {
+    return fitting.mentions("bellows", "fca", "set screw", "setscrew")
+        || fitting.mentions("flange", "flanged")
+            && fitting.mentions("coupling")
+            && fitting.mentions("adapter", "adaptor");
+  }
+
+  /** A check valve of a kind that has no shaft for an outside spring and lever. */
+  static boolean isCheckWithoutLever(FittingResults fitting) {
+    return fitting.mentions("ball check", "duckbill", "duck bill", "silent check")
+        || fitting.mentions("check") && fitting.mentions("dual", "double disc", "double disk");
+  }
+
+  /** A flow meter that works by something other than transit time. */
+  static boolean isOtherMeter(FittingResults fitting) {
+    return fitting.mentions("magmeter", "venturi")
+        || fitting.mentions("meter", "flowmeter")
+            && fitting.mentions("mag", "magnetic", "electromagnetic", "doppler", "propeller");
+  }
+
+  /** An outcome that, if it is met, warns of the first of some fittings. */
+  static Outcome doubting(Stream<FittingResults> doubtful, Outcome outcome, String why) {
+    return doubtful
+        .findFirst()
+        .map(
+            fitting ->
+                outcome.advisedBy(
+                    () -> Outcome.referred("The piping lists '{}'. {}", fitting.name(), why)))
+        .orElse(outcome);
   }
 
   /** A check that misses at the first of some fittings, and is otherwise another check. */

@@ -9,8 +9,12 @@ import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.SetFact;
@@ -20,6 +24,11 @@ import org.volute.rules.facts.ValveFacts;
 
 /** 10.1.7.C to J: piping, air release and comminutors. */
 final class PipingRules {
+  private static final Figure ROOM =
+      Figure.assumed(
+          "Longest header in a pump room",
+          Kind.LENGTH.of(200, Unit.FOOT),
+          "A header of more than {} runs on outside the pump room.");
 
   static final List<Rule> ALL =
       List.of(
@@ -60,7 +69,7 @@ final class PipingRules {
               .declared(
                   s ->
                       DrawnFittings.unlessAny(
-                          DrawnFittings.inStation(s).filter(fitting -> fitting.mentions("bellows")),
+                          DrawnFittings.inStation(s).filter(DrawnFittings::isBarredCoupling),
                           () ->
                               lacks(
                                   s,
@@ -358,7 +367,17 @@ final class PipingRules {
         PipingFacts.PIPING.includes("wye-to-mains", "valve-on-each-main").test(station);
     return declared.status() == Outcome.Status.MET && station.results().secondMain().isEmpty()
         ? Outcome.notApplicable("The station has only one main.")
-        : declared;
+        : declared.advisedBy(() -> partsInTheRoom(station));
+  }
+
+  private static Outcome partsInTheRoom(StationSubject station) {
+    List<Figure> lengths =
+        station.results().pipework().header().stream().map(PipeResults::length).toList();
+    Figure header =
+        Formula.of("Length of the header", Kind.LENGTH, "the sum of these").withAll(lengths).sum();
+    return header.si() <= ROOM.si()
+        ? Outcome.met("The header fits a pump room.")
+        : require(header).atMost(ROOM).orReferred("Show that the mains part inside the pump room.");
   }
 
   private static Outcome isIron(StationSubject station) {

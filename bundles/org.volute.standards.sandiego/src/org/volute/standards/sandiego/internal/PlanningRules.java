@@ -134,11 +134,11 @@ final class PlanningRules {
                   "10.1.5.A",
                   "Constant speed serves up to 2,000 gpm, and a station above 3 MGD has variable speed.")
               .reading(
-                  "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules. Any pump without a drive is of constant speed.")
+                  "The text gives both 2,000 gpm and 3 MGD. Between them the District Engineer rules. Any pump without a drive, or held at its full speed, is of constant speed.")
               .on(STATION)
               .computed(
                   s ->
-                      Pumps.allHaveDrives(s)
+                      Pumps.allHaveDrives(s) && !isHeldAtFullSpeed(s)
                           ? Outcome.met("The station has variable speed.")
                           : Inflows.atWholePeak(PlanningRules::suitsConstantSpeed).test(s)),
           Rule.shall(
@@ -237,15 +237,23 @@ final class PlanningRules {
                     "The storage falls short, so the District Engineer must approve the factor."));
   }
 
+  /** A motor's slip alone moves its speed by 1%. */
+  private static boolean isHeldAtFullSpeed(StationSubject station) {
+    Figure least = station.results().drives().orElseThrow().leastSpeed();
+    return least.isKnown() && least.si() > 0.99;
+  }
+
   private static Outcome suitsConstantSpeed(StationSubject station) {
     Outcome outcome = require(station.results().inflow().capacity()).atMost(2000, Unit.GPM);
     return Result.attempt(() -> Pumps.isLarge(station)).orElse(false)
         ? outcome.fixedBy(
             () ->
                 Text.of(
-                    Pumps.hasDrives(station)
-                        ? "Give every pump a drive."
-                        : "Add a 'variable-speed' block."))
+                    Pumps.allHaveDrives(station)
+                        ? "Lower the 'min-speed', so that the speed can vary."
+                        : Pumps.hasDrives(station)
+                            ? "Give every pump a drive."
+                            : "Add a 'variable-speed' block."))
         : outcome.orReferred("Up to 3 MGD, the District Engineer may allow constant speed.");
   }
 

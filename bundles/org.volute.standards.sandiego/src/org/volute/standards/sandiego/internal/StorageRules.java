@@ -54,7 +54,8 @@ final class StorageRules {
                       s ->
                           require(s.results().well().levels().inlet())
                               .atLeast(WellRules.highWater(s)),
-                      Inflows.atWholePeak(StorageRules::sparesTheSewer))),
+                      Inflows.atWholePeak(
+                          s -> sparesTheSewer(s).advisedBy(() -> inletFlowsFreely(s))))),
           Rule.shall(
                   "WAS-spill-location-shown",
                   "10.1.5.H.9",
@@ -218,6 +219,17 @@ final class StorageRules {
         ? Outcome.met("The emergency storage needs none of the sewer.")
         : isImpractical(station, "tank")
             .noting(() -> Text.of("The well and the tank hold {} of {}.", held, required));
+  }
+
+  /** A reach that cannot carry its peak backs up, and so stores sewage in normal running. */
+  private static Outcome inletFlowsFreely(StationSubject station) {
+    return WellRules.inletReaches(station).stream()
+        .filter(reach -> reach.flows().peak().isKnown() && reach.hydraulics().capacity().isKnown())
+        .map(reach -> require(reach.flows().peak()).atMost(reach.hydraulics().capacity()))
+        .filter(outcome -> outcome.status() != Outcome.Status.MET)
+        .findFirst()
+        .map(outcome -> outcome.orReferred("The inlet sewer would back up at the peak flow."))
+        .orElseGet(() -> Outcome.met("No reach of the inlet sewer is known to back up."));
   }
 
   private static Outcome isImpractical(StationSubject station, String larger) {

@@ -26,15 +26,7 @@ final class ValveRules {
                   s ->
                       DrawnFittings.unlessAny(
                           DrawnFittings.withMains(s).filter(DrawnFittings::isBarredValve),
-                          () ->
-                              s.members(PipingFacts.VALVE_TYPES).isEmpty()
-                                  ? Outcome.notMet("The station lists no isolation valve.")
-                                  : PipingRules.lacks(
-                                      s,
-                                      PipingFacts.VALVE_TYPES,
-                                      "angle",
-                                      "butterfly",
-                                      "double-disk-gate"))),
+                          () -> hasAllowedTypes(s))),
           Rule.shall(
                   "WAS-dry-well-valve-type",
                   "10.1.7.A.2",
@@ -126,7 +118,14 @@ final class ValveRules {
                   "10.1.7.B.1",
                   "The check valves have an outside spring and lever, and a plate for cleaning.")
               .on(STATION)
-              .declared(ValveFacts.CHECK_VALVE.includes("spring-and-lever", "access-plate")),
+              .declared(
+                  s ->
+                      DrawnFittings.unlessAny(
+                          DrawnFittings.inStation(s).filter(DrawnFittings::isCheckWithoutLever),
+                          () ->
+                              ValveFacts.CHECK_VALVE
+                                  .includes("spring-and-lever", "access-plate")
+                                  .test(s))),
           Rule.shall(
                   "WAS-check-valve-horizontal",
                   "10.1.7.B.1",
@@ -189,6 +188,17 @@ final class ValveRules {
                       "stop-if-shut", "pump-fail-alarm", "no-start-on-backflow")));
 
   private ValveRules() {}
+
+  private static Outcome hasAllowedTypes(StationSubject station) {
+    return station.members(PipingFacts.VALVE_TYPES).isEmpty()
+        ? Outcome.notMet("The station lists no isolation valve.")
+        : DrawnFittings.doubting(
+            DrawnFittings.inMains(station)
+                .filter(fitting -> DrawnFittings.isGateValve(fitting) || fitting.mentions("pinch")),
+            PipingRules.lacks(
+                station, PipingFacts.VALVE_TYPES, "angle", "butterfly", "double-disk-gate"),
+            "A main's valve in the dry well or in the ground must be a cone, eccentric plug or ball valve.");
+  }
 
   private static boolean risksWaterHammer(StationSubject station) {
     return Pumps.knownMains(station).stream().anyMatch(ValveRules::isOverstressed)

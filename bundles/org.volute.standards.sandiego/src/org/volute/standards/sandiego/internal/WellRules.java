@@ -30,6 +30,12 @@ final class WellRules {
   private static final Figure RUN =
       Figure.cited("Limit", Kind.MINUTES.of(5, Unit.MINUTE), "10.1.5.H.3");
 
+  private static final Figure LATE_ALARM =
+      Figure.assumed(
+          "Greatest height for a timely alarm",
+          Kind.LENGTH.of(2, Unit.FOOT),
+          "An alarm over the inlet is late if it is more than {} over the last start.");
+
   static final List<Rule> ALL =
       List.of(
           Rule.shall(
@@ -78,7 +84,10 @@ final class WellRules {
               .on(STATION)
               .computed(
                   Check.<StationSubject>all(
-                      s -> require(highWater(s)).atMost(levels(s).alarm()),
+                      s ->
+                          require(highWater(s))
+                              .atMost(levels(s).alarm())
+                              .advisedBy(() -> alarmsInTime(s)),
                       Inflows.atWholePeak(
                           s ->
                               require(s.results().in(Role.HIGH_HEAD).firmCapacity())
@@ -93,8 +102,10 @@ final class WellRules {
                   "WAS-first-call-volume-small",
                   "10.1.5.H.3",
                   "The first pump's volume is no larger than it must be.")
+              .reading(
+                  "It warns if half the volume would do, and the whole takes longer to fill than the time that calls for odor control.")
               .on(STATION)
-              .manual(),
+              .manualUnless(WellRules::staysFresh),
           Rule.shall(
                   "WAS-min-run-time",
                   "10.1.5.H.3",
@@ -105,16 +116,7 @@ final class WellRules {
               .computed(
                   s ->
                       Inflows.atMinimum(
-                          s,
-                          least ->
-                              runsLongEnough(
-                                  s,
-                                  1,
-                                  Figure.greatest(
-                                      s.results().usualCases().stream()
-                                          .map(CaseResults::greatestSingleFlow)
-                                          .toList()),
-                                  least))),
+                          s, least -> runsLongEnough(s, 1, greatestSingleFlow(s), least))),
           Rule.shall(
                   "WAS-variable-speed-levels",
                   "10.1.5.H.3",
@@ -193,6 +195,41 @@ final class WellRules {
     return Figure.greatest(levels(station).starts());
   }
 
+  private static Figure greatestSingleFlow(StationSubject station) {
+    return Figure.greatest(
+        station.results().usualCases().stream().map(CaseResults::greatestSingleFlow).toList());
+  }
+
+  /** The storage is meant to give time to answer the alarm, by 10.1.5.H.7. */
+  private static Outcome alarmsInTime(StationSubject station) {
+    Figure alarm = levels(station).alarm();
+    Figure inlet = levels(station).inlet();
+    Figure rise =
+        Formula.difference(
+            "Height of the alarm over the last start", Kind.LENGTH, alarm, highWater(station));
+    return !inlet.isKnown() || alarm.si() <= inlet.si() || rise.si() <= LATE_ALARM.si()
+        ? Outcome.met("The alarm sounds before the storage fills.")
+        : require(rise)
+            .atMost(LATE_ALARM)
+            .orReferred("The storage under the alarm gives no time to answer it.");
+  }
+
+  private static Outcome staysFresh(StationSubject station) {
+    StationResults.Flows inflow = station.results().inflow();
+    Figure volume = station.results().well().activeVolume();
+    double neededM3 =
+        (Math.max(inflow.capacity().si(), greatestSingleFlow(station).si()) - inflow.minimum().si())
+            * RUN.si();
+    return volume.si() <= 2 * neededM3
+        ? Outcome.met("The volume is near the least that will do.")
+        : require(
+                Formula.quotient(
+                    "Filling time at the minimum inflow", Kind.MINUTES, volume, inflow.minimum()))
+            .atMost(DischargeRules.odorTime(station))
+            .asGoal()
+            .orReferred("Half of the first pump's volume would still give it 5 minutes to run.");
+  }
+
   private static Outcome stopsHighEnough(StationSubject station) {
     Figure off = levels(station).off();
     Outcome volute = require(off).above(station.figure(PumpFacts.VOLUTE_TOP));
@@ -204,12 +241,16 @@ final class WellRules {
         .fixedByTrying(() -> Change.raising(off));
   }
 
+  /** Those that end within 500 ft of the well. */
+  static List<ReachResults> inletReaches(StationSubject station) {
+    return station.results().gravity().upstream().stream()
+        .filter(each -> each.distance().compareWith(Kind.LENGTH.of(500, Unit.FOOT)) < 0)
+        .map(GravityLinks.Upstream::reach)
+        .toList();
+  }
+
   private static Outcome tabulatesInlet(StationSubject station) {
-    List<ReachResults> reaches =
-        station.results().gravity().upstream().stream()
-            .filter(each -> each.distance().compareWith(Kind.LENGTH.of(500, Unit.FOOT)) < 0)
-            .map(GravityLinks.Upstream::reach)
-            .toList();
+    List<ReachResults> reaches = inletReaches(station);
     if (reaches.isEmpty()) {
       return Outcome.of(
           Result.missing(

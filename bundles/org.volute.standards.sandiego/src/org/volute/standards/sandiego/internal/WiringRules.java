@@ -170,7 +170,14 @@ final class WiringRules {
                   "10.1.8.C.3",
                   "Each manifold has a transit-time flow meter, read at the panel.")
               .on(STATION)
-              .declared(PowerFacts.INSTRUMENTS.includes("transit-time-meter", "meter-display")),
+              .declared(
+                  s ->
+                      DrawnFittings.doubting(
+                          DrawnFittings.withMains(s).filter(DrawnFittings::isOtherMeter),
+                          PowerFacts.INSTRUMENTS
+                              .includes("transit-time-meter", "meter-display")
+                              .test(s),
+                          "Show that there is a transit-time meter too.")),
           Rule.shall(
                   "WAS-level-transducers",
                   "10.1.8.C.4",

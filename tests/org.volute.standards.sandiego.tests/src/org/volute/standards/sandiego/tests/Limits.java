@@ -343,7 +343,7 @@ final class Limits {
     at("motor-starts-rating", 100 + 15 * MOST_GPM / 10 / WELL_GAL_PER_FT, -1, "lead-on # ft");
     is("motor-speed", Verdict.PASS, "peak 693.9 gpm");
     is("motor-speed", Verdict.FAIL, "peak 694 gpm");
-    is("motor-speed", Verdict.FAIL, "speed 1,150 rpm");
+    is("motor-speed", Verdict.FAIL, "speed 1,150 rpm; 0 | 100 | 60 => 0 | 75 | 60");
     at("motor-service-factor", 1.15, -1, "motor.service-factor = #");
     at(
         "seal-water-pressure",

@@ -1,0 +1,124 @@
+package org.volute.rules.internal.consistency;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.internal.fluid.Water;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Pump;
+import org.volute.model.lift.PumpType;
+import org.volute.model.lift.Table;
+
+/** A pump's heads lie within what a machine of its size and speed can do. */
+final class PumpLimits {
+  private static final double GRAVITY_MS2 = 9.80665;
+
+  /** In rpm, gpm and ft. Sewage pumps reach about half of this, and only an inducer exceeds it. */
+  private static final double GREATEST_SUCTION_SPECIFIC_SPEED = 25_000;
+
+  /** A pressure switch may be set well under the maker's limit. */
+  private static final double HEAD_OVER_CUT_OUT = 2;
+
+  /** A maker may tabulate only the part of a curve that is used. */
+  private static final double HEAD_OVER_CURVE = 3;
+
+  private PumpLimits() {}
+
+  static void check(Pump pump, Relations relations) {
+    checkMaxHead(pump, relations);
+    // A grinder pump may have two stages, or no impeller at all.
+    if (pump.getType() != PumpType.GRINDER) {
+      checkCurve(pump, pump.getCurve(), pump.getMaxImpeller(), relations);
+      pump.getImpellers()
+          .forEach(each -> checkCurve(pump, each.getCurve(), each.getDiameter(), relations));
+    }
+  }
+
+  private static void checkCurve(
+      Pump pump, @Nullable Table curve, @Nullable Measure diameter, Relations relations) {
+    Optional<Value> speed = Value.of(pump.getSpeed());
+    if (curve != null && speed.isPresent()) {
+      Value.of(diameter).ifPresent(size -> checkHead(curve, speed.get(), size, relations));
+      checkSuction(curve, speed.get(), relations);
+    }
+  }
+
+  /** Euler's equation bounds the head of one stage at u^2 / g, for a tip speed u. */
+  private static void checkHead(Table curve, Value speed, Value diameter, Relations relations) {
+    double tipMs = speed.si() * diameter.si() / 2;
+    double mostM = tipMs * tipMs / GRAVITY_MS2;
+    highestHead(curve)
+        .filter(head -> head.si() > mostM)
+        .ifPresent(
+            head ->
+                relations.add(
+                    Text.of(
+                        "The curve reaches {}, but an impeller of {} at {} cannot give more than {}. For pumps in series, state the curve of one and use 'in-series'.",
+                        head.quantity(),
+                        new Quantity(diameter.si(), Kind.DIAMETER),
+                        speed.quantity(),
+                        new Quantity(mostM, Kind.HEAD)),
+                    List.of(speed.written(), PumpRelations.header(curve, Heading.HEAD))));
+  }
+
+  /** The suction specific speed is N Q^0.5 / NPSHr^0.75. */
+  private static void checkSuction(Table curve, Value speed, Relations relations) {
+    List<Optional<Quantity>> flows = Heading.FLOW.readAll(curve);
+    List<Optional<Quantity>> required = Heading.NPSHR.readAll(curve);
+    for (int row = 0; row < flows.size(); row++) {
+      Quantity flow = flows.get(row).orElseThrow();
+      double leastFt =
+          Math.pow(
+              speed.quantity().in(Unit.RPM)
+                  * Math.sqrt(flow.in(Unit.GPM))
+                  / GREATEST_SUCTION_SPECIFIC_SPEED,
+              4.0 / 3);
+      Optional<Quantity> tooLow = required.get(row).filter(head -> head.in(Unit.FOOT) < leastFt);
+      if (tooLow.isPresent()) {
+        relations.add(
+            Text.of(
+                "At {} the curve's NPSH required is {}, but no sewage pump needs less than {} there at {}. Check the column's unit.",
+                flow,
+                tooLow.get(),
+                Kind.HEAD.of(leastFt, Unit.FOOT),
+                speed.quantity()),
+            List.of(speed.written(), PumpRelations.header(curve, Heading.NPSHR)));
+        return;
+      }
+    }
+  }
+
+  private static void checkMaxHead(Pump pump, Relations relations) {
+    Optional<Value> cutOut =
+        Value.of(pump.getCutOut())
+            .map(
+                pressure ->
+                    new Value(
+                        "Head at the cut-out pressure",
+                        new Quantity(pressure.si() / Water.UNIT_WEIGHT_NM3, Kind.HEAD),
+                        pressure.written()));
+    Optional<Value> most = cutOut.or(() -> highestHead(pump));
+    double factor = cutOut.isPresent() ? HEAD_OVER_CUT_OUT : HEAD_OVER_CURVE;
+    Optional<Value> allowed = Value.of(pump.getMaxHead());
+    if (allowed.isPresent() && most.isPresent() && allowed.get().si() > factor * most.get().si()) {
+      relations.atOdds(allowed.get(), most.get(), "The pump could come nowhere near that head.");
+    }
+  }
+
+  private static Optional<Value> highestHead(Pump pump) {
+    return Value.highest(
+        Stream.concat(
+            Stream.of(highestHead(pump.getCurve())),
+            pump.getImpellers().stream().map(each -> highestHead(each.getCurve()))));
+  }
+
+  private static Optional<Value> highestHead(@Nullable Table curve) {
+    return Value.highest(Value.column(curve, Heading.HEAD, "Highest head of the curve").stream());
+  }
+}
