@@ -46,6 +46,7 @@ final class Inflows {
   private final Map<EObject, Tally> leaving = new HashMap<>();
   private final Map<EObject, Optional<Figure>> factors = new HashMap<>();
   private final Map<Station, StationResults.Flows> stations = new HashMap<>();
+  private final Map<Station, Figure> areas = new HashMap<>();
 
   Inflows(Context context, Pumping pumping, Sections sections, Networks networks) {
     this.context = context;
@@ -130,15 +131,24 @@ final class Inflows {
             "Initial flow in " + main.getName(),
             Kind.DAILY_FLOW,
             feeding.stream().map(flows -> Optional.of(flows.initial()))),
+        Peaking.NONE,
         Optional.empty(),
         Optional.empty(),
-        Optional.of(sections.pumpedRate(pumping.layout(main))));
+        Optional.of(sections.pumpedRate(pumping.layout(main))),
+        Tally.total(
+            "Area served by " + main.getName(),
+            Kind.LAND_AREA,
+            context.paths().stationsOn(main).stream()
+                .map(station -> Optional.ofNullable(areas.get(station)))));
   }
 
   private StationResults.Flows station(Station station, List<Tally> arriving) {
     Stated stated = context.readBlock(station, STATION__INFLOW, "station " + station.getName());
     Tally own = own(stated, arriving.isEmpty());
     Tally brought = Tally.sum(arriving, " brought to " + station.getName());
+    Tally.total(
+            "Area at " + station.getName(), Kind.LAND_AREA, Stream.of(own.area(), brought.area()))
+        .ifPresent(area -> areas.put(station, area));
     Figure average =
         Tally.labelled(
             "Average flow at build-out",

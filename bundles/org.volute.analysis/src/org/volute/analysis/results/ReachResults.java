@@ -49,7 +49,7 @@ public record ReachResults(
    * @param peakingFactor the one that is used
    * @param standardFactor the one that the basis gives for this pipe
    * @param peak the peaked gravity flow, own peaks, infiltration and pumped rates
-   * @param area the land that drains to it by gravity, of the loads that are given in acres
+   * @param area the land that drains or is pumped to it, of the loads that are given in acres
    */
   public record Flows(
       Figure initial,

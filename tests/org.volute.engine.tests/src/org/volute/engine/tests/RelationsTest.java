@@ -207,6 +207,7 @@ class RelationsTest {
           diameter 4 ft # inverts 92 ft to 91 ft crossing creek at 20 ft { bed @ ft } # 105 # 105.1 # lowest ground
           diameter 4 ft # inverts 92 ft to 91 ft surface { | at ft | ground ft | | 20 | 96 | } crossing creek at 20 ft { bed @ ft } # 96.5 # 96.6 # lowest ground
           diameter 4 ft # inverts 92 ft to 91 ft service at 20 ft { connection @ ft } # 91 # 90.9 # drains down
+          diameter 4 ft # inverts 92 ft to 91 ft service at 20 ft { length 60 ft foundation @ ft connection 94 ft } # 154 # 154.1 # falls so far
           """)
   void ofASewer(String manhole, String reach, String fits, String past, String words) {
     assertLimit(

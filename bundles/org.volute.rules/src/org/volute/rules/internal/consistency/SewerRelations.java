@@ -61,15 +61,7 @@ final class SewerRelations {
     relations.near(lower, groundAt(reach.getTo()), Survey.COVER_FT);
     Optional<Value> length =
         Optional.ofNullable(reach.getPipe()).flatMap(pipe -> Value.of(pipe.getLength()));
-    if (lower.isPresent() && upper.isPresent() && length.isPresent()) {
-      double fallM = upper.get().si() - lower.get().si();
-      if (LineRelations.isTooSteep(fallM, length.get().si())) {
-        relations.atOdds(
-            new Value("Fall of the reach", new Quantity(fallM, Kind.LENGTH), lower.get().written()),
-            length.get(),
-            "No pipe falls so far in that length.");
-      }
-    }
+    checkFall(upper, lower, length, "Fall of the reach", relations);
     checkHeadroom(reach, reach.getFrom(), upper, relations);
     checkHeadroom(reach, reach.getTo(), lower, relations);
     length.ifPresent(each -> checkFloods(reach, each, relations));
@@ -93,6 +85,29 @@ final class SewerRelations {
       relations.near(Value.of(service.getFoundation()), upper, alongFt);
       relations.notAbove(connection, upper, alongFt, Relations.ONE_DATUM);
       relations.notBelow(connection, lower, "A service drains down into its sewer.");
+      checkFall(
+          Value.of(service.getFoundation()),
+          connection,
+          Value.of(service.getLength()),
+          "Fall of the service",
+          relations);
+    }
+  }
+
+  private static void checkFall(
+      Optional<Value> upper,
+      Optional<Value> lower,
+      Optional<Value> length,
+      String label,
+      Relations relations) {
+    if (lower.isPresent() && upper.isPresent() && length.isPresent()) {
+      double fallM = upper.get().si() - lower.get().si();
+      if (LineRelations.isTooSteep(fallM, length.get().si())) {
+        relations.atOdds(
+            new Value(label, new Quantity(fallM, Kind.LENGTH), lower.get().written()),
+            length.get(),
+            "No pipe falls so far in that length.");
+      }
     }
   }
 

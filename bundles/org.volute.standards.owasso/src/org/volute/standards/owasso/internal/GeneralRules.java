@@ -182,12 +182,15 @@ final class GeneralRules {
 
   private GeneralRules() {}
 
-  private static Outcome isHalfFull(ReachResults reach) {
+  static Figure halfCapacity(ReachResults reach) {
     Figure capacity = reach.hydraulics().capacity();
-    Figure half =
-        Formula.of("Half capacity", Kind.FLOW, "Qf / 2")
-            .with("Qf", capacity)
-            .compute(() -> capacity.si() / 2);
+    return Formula.of("Half capacity", Kind.FLOW, "Qf / 2")
+        .with("Qf", capacity)
+        .compute(() -> capacity.si() / 2);
+  }
+
+  private static Outcome isHalfFull(ReachResults reach) {
+    Figure half = halfCapacity(reach);
     Figure peak = reach.flows().peak();
     Outcome outcome =
         require(peak).atMost(half).fixedByTrying(() -> Change.largerPipe(reach.pipe().get()));

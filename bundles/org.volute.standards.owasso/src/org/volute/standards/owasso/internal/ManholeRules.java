@@ -71,6 +71,7 @@ final class ManholeRules {
                   "OW-shallow-manhole",
                   "0302.3.F",
                   "One that is under 4 ft deep is of the shallow type, 4 ft across all the way up.")
+              .reading("The diameter is a minimum, since a large pipe needs a wider manhole.")
               .on(MANHOLE)
               .when(
                   m -> m.results().depth().value().compareWith(Kind.LENGTH.of(4, Unit.FOOT)) < 0,

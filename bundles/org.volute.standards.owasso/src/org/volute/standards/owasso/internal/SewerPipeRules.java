@@ -36,7 +36,7 @@ final class SewerPipeRules {
                   "0302.2.E.2",
                   "One that could be extended to over 640 acres is 12 in or larger.")
               .reading(
-                  "The extension of any sewer that drains through it counts too, and so do loads that are given in acres.")
+                  "The extension of any sewer that drains through it counts too, and so do loads that are given in acres, pumped ones included.")
               .on(REACH)
               .when(SewerPipeRules::servesLargeArea, "No extension could serve over 640 acres.")
               .declared(r -> require(pipe(r).nominal()).atLeast(12, Unit.INCH)),

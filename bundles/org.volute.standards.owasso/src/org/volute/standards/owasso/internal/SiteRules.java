@@ -137,9 +137,12 @@ final class SiteRules {
                   "OW-influent-manhole-collects-all",
                   "0303.6.L",
                   "Every branch of the sewer drains to that manhole.")
+              .reading(
+                  "So the station's own inflow passes through the influent pipe too, and the whole peak may take half of its capacity.")
               .on(STATION)
               .declared(
-                  StationFacts.INFLUENT.includes("collects-all"), SiteRules::hasNoSecondInlet),
+                  StationFacts.INFLUENT.includes("collects-all"),
+                  s -> InfluentPipe.carryingAll(s.results(), hasNoSecondInlet(s))),
           Rule.shall("OW-single-inlet", "0303.6.L", "One pipe runs from it to the well.")
               .on(STATION)
               .declared(

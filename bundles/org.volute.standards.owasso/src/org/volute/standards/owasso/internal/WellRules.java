@@ -68,12 +68,11 @@ final class WellRules {
                   "OW-max-water-level",
                   "0303.6.E",
                   "No start level is higher than the lowest sewer's invert.")
-              .reading("The sewer is the lowest that enters the wet well.")
+              .reading(
+                  "The sewer is the lowest that enters the wet well. A lower spill level takes its place.")
               .on(STATION)
               .computed(
-                  s ->
-                      Outcome.governing(
-                          levels(s).starts(), start -> require(start).atMost(levels(s).inlet()))),
+                  s -> Outcome.governing(levels(s).starts(), start -> isBelowEscape(s, start))),
           Rule.shall(
                   "OW-high-alarm-elevation",
                   "0303.6.E",
@@ -227,5 +226,12 @@ final class WellRules {
             .showing(overhang)
             .at(station.placeOf(StationFacts.ANCHORAGE))
         : declared;
+  }
+
+  /** Sewage that escapes under the inlet never rises to a higher start. */
+  private static Outcome isBelowEscape(StationSubject station, Figure start) {
+    Outcome atInlet = require(start).atMost(levels(station).inlet());
+    Figure spill = station.results().storage().spill();
+    return spill.isKnown() ? Outcome.all(List.of(atInlet, require(start).atMost(spill))) : atInlet;
   }
 }
