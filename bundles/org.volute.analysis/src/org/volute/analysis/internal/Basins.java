@@ -74,8 +74,16 @@ final class Basins {
         basin.get(BASIN__DEPTH),
         soil,
         basin.get(BASIN__ANCHOR),
-        basin.get(BASIN__OVERHANG),
+        overhang(basin),
         flotation(basin, soil));
+  }
+
+  /** An anchor of no thickness is none, so its overhang is not asked for. */
+  private static Figure overhang(Stated basin) {
+    Figure anchor = basin.get(BASIN__ANCHOR);
+    return anchor.isKnown() && anchor.si() == 0
+        ? basin.orZero(BASIN__OVERHANG)
+        : basin.get(BASIN__OVERHANG);
   }
 
   private static WellResults.Flotation flotation(Stated basin, Figure soil) {
@@ -83,7 +91,7 @@ final class Basins {
     Figure outside = basin.get(BASIN__OUTSIDE);
     Figure depth = basin.get(BASIN__DEPTH);
     Figure anchor = basin.get(BASIN__ANCHOR);
-    Figure overhang = basin.get(BASIN__OVERHANG);
+    Figure overhang = overhang(basin);
     Figure ring =
         Formula.of("Area of the anchor ring", Kind.AREA, "pi ((D + 2 e)^2 - D^2) / 4")
             .with("e", overhang)

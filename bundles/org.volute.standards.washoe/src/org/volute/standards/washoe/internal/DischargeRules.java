@@ -6,8 +6,10 @@ import static org.volute.rules.Scope.ZONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneResults;
@@ -115,18 +117,30 @@ final class DischargeRules {
 
   /** The tap may be listed with the main, or with a lateral that joins it. */
   private static Outcome listsNoSaddle(ZoneSubject zone) {
-    return Stream.concat(
+    List<Outcome> parts =
+        new ArrayList<>(List.of(Outcome.notApplicable("No pipe lists a saddle.")));
+    Stream.concat(
             zone.results().line().pipe().map(List::of).orElse(List.of()).stream(),
             zone.results().buildOut().homes().stream()
                 .flatMap(home -> home.kind().lateral().orElse(List.of()).stream()))
         .flatMap(pipe -> pipe.fittings().stream())
-        .filter(fitting -> fitting.mentions("saddle"))
-        .findFirst()
-        .map(
-            saddle ->
-                Outcome.notMet("A pipe lists \"{}\". Connect with a fused tee.", saddle.name())
-                    .at(saddle.place()))
-        .orElseGet(() -> Outcome.notApplicable("No pipe lists a saddle."));
+        .distinct()
+        .forEach(fitting -> asTap(fitting).ifPresent(parts::add));
+    return Outcome.governing(parts, part -> part);
+  }
+
+  /** A tapping tee may be fused, but most sit on the pipe as a saddle does. */
+  private static Optional<Outcome> asTap(FittingResults fitting) {
+    if (fitting.mentions("saddle", "service clamp", "tapping sleeve", "tapping band")) {
+      return Optional.of(
+          Outcome.notMet("A pipe lists \"{}\". Connect with a fused tee.", fitting.name())
+              .at(fitting.place()));
+    }
+    return fitting.mentions("tapping", "hot tap", "wet tap", "service tap")
+        ? Optional.of(
+            Outcome.forReview("A pipe lists \"{}\". Check that it is no saddle.", fitting.name())
+                .at(fitting.place()))
+        : Optional.empty();
   }
 
   static int stations(NetworkSubject network) {

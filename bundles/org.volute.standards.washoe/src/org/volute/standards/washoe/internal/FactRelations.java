@@ -4,6 +4,7 @@ import static org.volute.rules.Scope.HOME;
 
 import java.util.List;
 import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
@@ -16,11 +17,15 @@ import org.volute.rules.HomeSubject;
 
 /** Where the pack's facts can disagree with the rest of a design. */
 final class FactRelations {
+  private static final Figure RATED_HEAD =
+      Figure.cited("Head", Kind.HEAD.of(185, Unit.FOOT), "5.02.03.02");
+
   static final List<CrossCheck> ALL =
       List.of(
           CrossCheck.on(HOME, FactRelations::ventIsBuried),
           CrossCheck.on(HOME, FactRelations::inletFits),
-          CrossCheck.on(HOME, FactRelations::currentCanLift));
+          CrossCheck.on(HOME, FactRelations::currentCanLift),
+          CrossCheck.on(HOME, FactRelations::currentCanDrive));
 
   private FactRelations() {}
 
@@ -42,21 +47,45 @@ final class FactRelations {
         "The inlet pipe must fit between its invert and the ground.");
   }
 
-  /** P = V I for one phase and 1.732 V I for three, with no loss at all; water is 62.4 pcf. */
-  private static void currentCanLift(HomeSubject home, Contradictions found) {
-    Figure head = Figure.cited("Head", Kind.HEAD.of(185, Unit.FOOT), "5.02.03.02");
-    Figure flow = home.results().pump().get().curve().get().flowAt(head);
+  /** P = V I for one phase and 1.732 V I for three, with no loss at all. */
+  private static double leastCurrentA(HomeSubject home, double watts) {
+    double phases = HomeFacts.PHASE.chosen("three").test(home) ? Math.sqrt(3) : 1;
+    return watts / (phases * home.figure(HomeFacts.VOLTAGE).si());
+  }
+
+  private static void currentCanDrive(HomeSubject home, Contradictions found) {
+    PumpCurve curve = home.results().pump().get().curve().get();
+    Figure power = curve.powerAt(curve.flowAt(RATED_HEAD));
     Figure volts = home.figure(HomeFacts.VOLTAGE);
     Figure current = home.figure(HomeFacts.CURRENT);
-    double phases = HomeFacts.PHASE.chosen("three").test(home) ? Math.sqrt(3) : 1;
-    double leastA = flow.si() * head.si() * Unit.PCF.toSi(62.4) / (phases * volts.si());
+    double leastA = leastCurrentA(home, power.si());
+    if (current.si() < leastA) {
+      found.add(
+          Text.of(
+              "The pump draws {} at most, but its curve takes {} at {}. That is {} at {}, even with no losses.",
+              current,
+              power,
+              RATED_HEAD,
+              new Quantity(leastA, Kind.CURRENT),
+              volts),
+          current,
+          volts);
+    }
+  }
+
+  /** Water is 62.4 pcf. */
+  private static void currentCanLift(HomeSubject home, Contradictions found) {
+    Figure flow = home.results().pump().get().curve().get().flowAt(RATED_HEAD);
+    Figure volts = home.figure(HomeFacts.VOLTAGE);
+    Figure current = home.figure(HomeFacts.CURRENT);
+    double leastA = leastCurrentA(home, flow.si() * RATED_HEAD.si() * Unit.PCF.toSi(62.4));
     if (current.si() < leastA) {
       found.add(
           Text.of(
               "The pump draws {} at most, but lifting {} by {} takes {} at {}, even with no losses.",
               current,
               flow,
-              head,
+              RATED_HEAD,
               new Quantity(leastA, Kind.CURRENT),
               volts),
           current,

@@ -4,9 +4,12 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.NETWORK;
 import static org.volute.rules.Scope.ZONE;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.ZoneLine;
@@ -284,15 +287,46 @@ final class MainRules {
   private static Outcome isCovered(ZoneSubject zone) {
     ZoneLine line = zone.results().line();
     Profile profile = line.profile().get();
-    return Outcome.governing(
-        Stream.concat(
-                profile.points().stream(),
-                line.mainFrom().map(from -> profile.at(from.si())).stream())
-            .toList(),
-        point ->
-            MainPath.unlessLateral(
-                MainPath.isMainAt(zone, point.at().si()),
-                require(cover(zone, point)).atLeast(4, Unit.FOOT)));
+    List<Outcome> parts = new ArrayList<>();
+    Stream.concat(
+            profile.points().stream(), line.mainFrom().map(from -> profile.at(from.si())).stream())
+        .forEach(
+            point ->
+                parts.add(Outcome.attempt(() -> isDeepEnough(zone, point, cover(zone, point)))));
+    Profile.Point end = profile.points().getLast();
+    if (zone.next().isEmpty()) {
+      zone.network()
+          .results()
+          .receiver()
+          .orElse(Optional.empty())
+          .filter(manhole -> manhole.rim().isKnown())
+          .ifPresent(manhole -> parts.add(Outcome.attempt(() -> isCoveredAt(manhole, zone, end))));
+    }
+    return Outcome.governing(parts, part -> part);
+  }
+
+  private static Outcome isDeepEnough(ZoneSubject zone, Profile.Point point, Figure cover) {
+    return MainPath.unlessLateral(
+        MainPath.isMainAt(zone, point.at().si()), require(cover).atLeast(4, Unit.FOOT));
+  }
+
+  /** The receiving sewer states the ground too, and may put it lower than the profile does. */
+  private static Outcome isCoveredAt(ManholeResults manhole, ZoneSubject zone, Profile.Point end) {
+    Result<Figure> ground =
+        manhole.outlet().profile().map(points -> points.getFirst().ground().orElseThrow());
+    Outcome outcome =
+        isDeepEnough(
+            zone,
+            end,
+            pipe(zone)
+                .cover(
+                    "of " + zone.name() + " at " + manhole.name(),
+                    ground.orElse(manhole.rim()),
+                    end.elevation()));
+    return ground.isKnown()
+        ? outcome
+        : outcome.orReferred(
+            "That is under its rim. If the ground is higher, state 'ground' at both ends of the sewer that leaves it.");
   }
 
   private static Figure cover(ZoneSubject zone, Profile.Point point) {
