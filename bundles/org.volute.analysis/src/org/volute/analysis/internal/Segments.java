@@ -37,6 +37,7 @@ import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Pipes;
 import org.volute.model.lift.Fitting;
 import org.volute.model.lift.Pipe;
@@ -46,6 +47,9 @@ import org.volute.model.source.Place;
 /** Resolves a design's pipes against the catalogue and the basis. */
 final class Segments {
   private static final Pattern NAMES_EXIT = Pattern.compile("(?i).*\\bexit\\b.*");
+
+  /** Makers' valves lose less than the usual figures, but not under this share of them. */
+  private static final double LEAST_VALVE_SHARE = 0.125;
 
   private Segments() {}
 
@@ -89,6 +93,7 @@ final class Segments {
             .find(FITTING__LENGTH)
             .or(() -> stated.find(FITTING__K))
             .orElseGet(() -> context.basis().fitting(fitting.getKind()));
+    stated.find(FITTING__K).filter(Figure::isKnown).ifPresent(k -> doubtLowK(fitting, k, context));
     return stated
         .find(FITTING__COUNT)
         .map(
@@ -100,6 +105,20 @@ final class Segments {
                     .withAll(List.of(each))
                     .compute(() -> count.si() * each.si()))
         .orElse(each);
+  }
+
+  private static void doubtLowK(Fitting fitting, Figure k, Context context) {
+    if (fitting.getKind() == null || !fitting.getKind().endsWith("-valve")) {
+      return;
+    }
+    double usual = context.basis().fitting(fitting.getKind()).si();
+    if (k.si() < LEAST_VALVE_SHARE * usual) {
+      context.remark(
+          Diagnostic.warning(
+              k.place().orElseThrow(),
+              "This K is far under the usual %s for a %s, and makes the pumps look stronger. Check its digits."
+                  .formatted(Decimals.format(usual, 2, RoundingMode.HALF_UP), fitting.getKind())));
+    }
   }
 
   static PipeResults resolve(Pipe pipe, String name, Context context) {

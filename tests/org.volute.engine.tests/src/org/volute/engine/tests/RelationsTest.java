@@ -95,6 +95,10 @@ class RelationsTest {
       delimiter = '#',
       textBlock =
           """
+          wet-well { wall @ in } details { wet-well.material = concrete } # 2 # 1.9 # of concrete
+          wet-well { top-slab @ in } details { vent.through-top-slab = yes } # 1 # 0 # has none
+          wet-well { off 84 ft } pumps 2 x Sub branch { pipe @ ft of 4 in pvc sch-80 } discharge to M } main M { pipe 90 ft of 4 in pvc sch-80 profile { | at ft | elevation ft | | 0 | 96 | | 90 | 99 | } # 3 # 2.9 # the riser
+          wet-well { off 84 ft } pumps 2 x @ branch { pipe 2 ft of 4 in pvc sch-80 } discharge to M } main M { pipe 90 ft of 4 in pvc sch-80 profile { | at ft | elevation ft | | 0 | 96 | | 90 | 99 | } # Lift # Dry # the riser
           wet-well { top 101 ft top-slab 12 in inlet @ ft } # 100 # 100.1 # top slab
           ground 100 ft wet-well { top @ ft } # 115 # 115.1 # one datum
           ground 100 ft flood-100-year 110 ft wet-well { top @ ft } # 125 # 125.1 # one datum

@@ -44,6 +44,7 @@ public final class Consistency {
     return Stream.of(
             StationFactRelations.ALL.stream(),
             MainFactRelations.ALL.stream(),
+            StructureFactRelations.ALL.stream(),
             Stream.of(CrossCheck.on(Scope.STATION, FieldTestRelations::check)),
             ElevationFacts.of(facts),
             design.getStations().stream()
@@ -98,6 +99,7 @@ public final class Consistency {
         all.prune();
       }
     }
+    design.getStations().forEach(station -> BranchRelations.check(station, relations));
     // A library may hold hundreds of pumps, and only those in use bear on the design.
     installed.forEach(pump -> PumpRelations.check(pump, relations));
     return relations.found();

@@ -86,10 +86,27 @@ final class StationTypeRules {
               .on(STATION)
               .declared(
                   ValveFacts.LOCATION.is("vault"),
-                  Denials.ifStated(
-                      SiteFacts.FEATURES, SiteFacts.FEATURES.includes("valve-vault"))));
+                  Denials.ifStated(SiteFacts.FEATURES, SiteFacts.FEATURES.includes("valve-vault")),
+                  s -> hasNoSunkenValve(s.results())));
 
   private StationTypeRules() {}
+
+  private static Outcome hasNoSunkenValve(StationResults station) {
+    return station.pipework().suction().stream()
+        .flatMap(pipe -> pipe.fittings().stream())
+        .filter(fitting -> fitting.mentions("valve") && isSubmersible(station))
+        .findFirst()
+        .map(
+            valve ->
+                Outcome.notMet("A valve on the suction of a submersible pump is in the wet well.")
+                    .at(valve.place()))
+        .orElse(Outcome.notApplicable("No submersible pump has a valve on its suction."));
+  }
+
+  private static boolean isSubmersible(StationResults station) {
+    return station.pumps().get().stream()
+        .anyMatch(pumps -> pumps.model().type().get() == PumpModel.Type.SUBMERSIBLE);
+  }
 
   static Figure pumpCount(StationResults station) {
     List<Figure> counts = station.pumps().get().stream().map(PumpResults::count).toList();

@@ -6,6 +6,8 @@ import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
@@ -153,7 +155,20 @@ final class VaultRules {
   }
 
   static boolean isMetered(StationSubject s) {
-    return Denials.describes(LocalFacts.METER, s) || hasMeterVault(s);
+    return Denials.describes(LocalFacts.METER, s) || hasMeterVault(s) || pipesAMeter(s.results());
+  }
+
+  private static boolean pipesAMeter(StationResults station) {
+    return Stream.concat(
+            Stream.of(station.pipework().branch(), station.pipework().header()),
+            station
+                .main()
+                .map(main -> main.pipes().orElse(List.of()))
+                .map(Stream::of)
+                .orElse(Stream.empty()))
+        .flatMap(List::stream)
+        .flatMap(pipe -> pipe.fittings().stream())
+        .anyMatch(fitting -> fitting.mentions("meter", "flowmeter", "magmeter"));
   }
 
   private static Check<Subject> drains(SetFact drain) {
