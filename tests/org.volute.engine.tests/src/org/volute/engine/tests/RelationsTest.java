@@ -17,7 +17,7 @@ import org.volute.model.internal.Diagnostic;
 class RelationsTest {
   private static final String PUMPS =
       """
-      pump Sub { type submersible } pump Wide { solids 6 in }
+      pump Sub { type submersible } pump Wide { type submersible solids 6 in }
       pump Dry { type dry-pit }
       pump Lift { type suction-lift }
       """;
@@ -72,6 +72,7 @@ class RelationsTest {
           pumps 2 x Sub { eye 81 ft } details { pumps.volute-top = @ ft } # 81 # 80.9 # over the eye
           pumps 2 x Sub { eye 81 ft } details { pumps.volute-top = @ ft } # 87 # 87.1 # so tall
           pumps 2 x Wide { eye 81 ft } details { pumps.volute-top = @ ft } # 81.25 # 81.2 # for a sphere
+          pumps 2 x Wide details { pumps.volute-top = @ ft } # 80.5 # 80.4 # for a passage
           pumps 2 x Sub details { pumps.volute-top = @ ft } # 80 # 79.9 # than the floor
           pumps 2 x @ details { valves.location = dry-well } # Dry # Sub # is a vault
           lead @ details { controls.features = alternation } # alternating # fixed # lead is fixed

@@ -26,10 +26,22 @@ class SlipTest {
           Unit.PSI, List.of(Unit.KILOPASCAL, Unit.BAR),
           Unit.PCF, List.of(Unit.KILONEWTON_PER_CUBIC_METRE));
 
-  /** Real designs differ tenfold in these, so no check can tell such a slip from another design. */
+  /** Real designs differ tenfold in these, so such a slip gives one that could be built. */
   private static final Pattern ANY_SIZE =
       Pattern.compile(
-          "WetWell.(diameter|length|width)|Fitting.k|Region.least|curve.flow|Inflow.infiltration|zone.flushing-flow|grinder.to-building");
+          String.join(
+              "|",
+              "WetWell.(diameter|length|width|topSlab)",
+              "Tank.volume",
+              "Pipe.length",
+              "Fitting.k",
+              "Pump.minDepth",
+              "Region.least",
+              "curve.flow",
+              "Inflow.infiltration",
+              "zone.flushing-flow",
+              "grinder.to-building",
+              "dry-well.*clearance"));
 
   private static Map<String, String> slips(StatedValue value, String text) {
     Map<String, String> slips = new TreeMap<>();
@@ -80,7 +92,7 @@ class SlipTest {
               .filter(value -> value.kind() != Kind.ELEVATION)
               .filter(value -> !ANY_SIZE.matcher(value.name()).matches())
               .toList();
-      for (StatedValue value : Generated.some(values, 20, Generated.random(example, i))) {
+      for (StatedValue value : values) {
         slips(value, text)
             .forEach(
                 (slip, changed) -> {

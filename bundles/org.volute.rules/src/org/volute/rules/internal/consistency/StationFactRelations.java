@@ -112,6 +112,21 @@ final class StationFactRelations {
       }
     } else if (standInTheWell(pumps) || top.si() < floor.si() - DRY_PIT_M) {
       found.ifBelow(top, floor, "The pumps stand no lower than the floor.");
+      pumps.stream()
+          .flatMap(each -> Stream.of(each.model().solids(), each.model().discharge()))
+          .filter(size -> size.isKnown() && top.si() >= floor.si())
+          .filter(size -> Tolerance.compare(top.si(), floor.si() + size.si()) < 0)
+          .findFirst()
+          .ifPresent(
+              size ->
+                  found.add(
+                      Text.of(
+                          "The top of the volute is {}, too near the floor at {} for a passage of {}.",
+                          top,
+                          floor,
+                          size),
+                      top,
+                      floor));
     }
   }
 
