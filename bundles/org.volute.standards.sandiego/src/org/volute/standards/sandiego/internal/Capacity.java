@@ -42,19 +42,21 @@ final class Capacity {
   private static Outcome advised(Outcome outcome, StationSubject station, CaseResults results) {
     Figure capacity = station.results().inflow().capacity();
     int duty = Pumps.dutyCount(station);
-    PumpResults line = Pumps.lines(station).getFirst();
-    return outcome
-        .lacking(
+    Outcome advised =
+        outcome.lacking(
             () ->
                 Text.of(
                     "Each duty pump would need to give {} at {}, with one more as a standby.",
                     Text.roundedUp(capacity.value().times(1.0 / duty)),
-                    Text.roundedUp(results.systemHead().at(capacity, duty).value())))
-        .fixedByTrying(
-            () ->
-                Change.raising(
-                    line.model().impellers().installed(), line.trimFor().apply(results).si()))
-        .fixedByTrying(() -> Change.largerPipe(longestPipe(station, results)));
+                    Text.roundedUp(results.systemHead().at(capacity, duty).value())));
+    for (PumpResults line : Pumps.lines(station)) {
+      advised =
+          advised.fixedByTrying(
+              () ->
+                  Change.raising(
+                      line.model().impellers().installed(), line.trimFor().apply(results).si()));
+    }
+    return advised.fixedByTrying(() -> Change.largerPipe(longestPipe(station, results)));
   }
 
   private static PipeResults longestPipe(StationSubject station, CaseResults results) {

@@ -132,7 +132,7 @@ final class CurveRules {
                   "The text reverses the lifts. The bounds are the highest lift with C = 120 and the lowest with C = 140. Every number of pumps counts, through one main or both, and at the slowest speed. A miss only at a start against a drained main warns.")
               .on(STATION)
               .computed(
-                  s -> within(s, Pumps.all(s), PumpModel::allowable, true),
+                  CurveRules::clearsTheLowEnd,
                   s ->
                       Pumps.andAtStart(
                           s,
@@ -266,10 +266,43 @@ final class CurveRules {
         });
   }
 
+  private static Outcome clearsTheLowEnd(StationSubject station) {
+    List<Duty> duties = Pumps.all(station);
+    return andUnderMaxHead(within(station, duties, PumpModel::allowable, true), station, duties);
+  }
+
   private static Outcome staysAllowable(StationSubject station) {
     List<Duty> duties = Pumps.continuous(station, station.results().usualCases());
-    return Outcome.governing(
-        List.of(true, false), lower -> within(station, duties, PumpModel::allowable, lower));
+    return andUnderMaxHead(
+        Outcome.governing(
+            List.of(true, false), lower -> within(station, duties, PumpModel::allowable, lower)),
+        station,
+        duties);
+  }
+
+  /** A maker may bound the region by a head too. That of a train is shared among its pumps. */
+  private static Outcome andUnderMaxHead(Outcome share, StationSubject station, List<Duty> duties) {
+    if (share.status() != Outcome.Status.MET) {
+      return share;
+    }
+    List<Pumps.Point> bounded =
+        Pumps.points(station, duties).stream()
+            .filter(point -> !point.model().maxHead().isLeftOut())
+            .toList();
+    if (bounded.isEmpty()) {
+      return share;
+    }
+    Outcome head =
+        Outcome.governing(
+            bounded, point -> point.here(require(ownHead(point)).atMost(point.model().maxHead())));
+    return head.status() == Outcome.Status.MET ? Outcome.all(List.of(share, head)) : head;
+  }
+
+  private static Figure ownHead(Pumps.Point point) {
+    Figure head = point.pump().head();
+    return Formula.of("Head of one pump", Kind.HEAD, "H over the number in series")
+        .with("H", head)
+        .compute(() -> head.si() / point.model().inSeries());
   }
 
   private static Outcome falls(StationSubject station) {

@@ -59,6 +59,29 @@ final class DrawnFittings {
         || fitting.mentions("check") && fitting.mentions("dual", "double disc", "double disk");
   }
 
+  /** A check valve that is named for what shuts it, where that is not a spring. */
+  static boolean isCheckWithoutSpring(FittingResults fitting) {
+    return fitting.mentions("check")
+        && fitting.mentions("weight", "weighted", "counterweight", "rubber flapper", "swing flex")
+        && !fitting.mentions("spring");
+  }
+
+  static boolean isOtherPlugValve(FittingResults fitting) {
+    return fitting.mentions("plug")
+        && fitting.mentions("lubricated", "nonlubricated", "concentric")
+        && !fitting.mentions("eccentric");
+  }
+
+  static boolean isUnrestrained(FittingResults fitting) {
+    return fitting.mentions("unrestrained", "non restrained")
+        || fitting.mentions("push on", "bell and spigot")
+            && !fitting.mentions("restrained", "restraint", "locking");
+  }
+
+  static boolean isBuriedValve(FittingResults fitting) {
+    return fitting.mentions("buried") && fitting.mentions("valve") && !fitting.mentions("air");
+  }
+
   /** A flow meter that works by something other than transit time. */
   static boolean isOtherMeter(FittingResults fitting) {
     return fitting.mentions("magmeter", "venturi")

@@ -5,7 +5,9 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.working.Text;
 import org.volute.rules.ChoiceFact;
@@ -71,6 +73,17 @@ final class EquipmentCrossChecks {
               fitting -> fitting.mentions("grooved", "victaulic"),
               PipingFacts.COUPLINGS,
               "grooved"),
+          listing(
+              DrawnFittings::withMains,
+              DrawnFittings::isBuriedValve,
+              PlanningFacts.EQUIPMENT,
+              "buried-valves"),
+          listing(
+              fitting ->
+                  fitting.mentions("comminutor", "inline grinder", "in line grinder", "macerator"),
+              PlanningFacts.EQUIPMENT,
+              "comminutor",
+              "channel-comminutor"),
           CrossCheck.on(
               MAIN,
               (main, found) ->
@@ -131,10 +144,19 @@ final class EquipmentCrossChecks {
 
   /** A fitting that the pipes draw must be of a kind that a list holds. */
   private static CrossCheck listing(Predicate<FittingResults> kind, SetFact list, String... any) {
+    return listing(DrawnFittings::inStation, kind, list, any);
+  }
+
+  private static CrossCheck listing(
+      Function<StationSubject, Stream<FittingResults>> drawn,
+      Predicate<FittingResults> kind,
+      SetFact list,
+      String... any) {
     return CrossCheck.on(
         STATION,
         (station, found) ->
-            DrawnFittings.inStation(station)
+            drawn
+                .apply(station)
                 .filter(kind)
                 .findFirst()
                 .filter(fitting -> !list.lists(any).test(station))
@@ -155,6 +177,7 @@ final class EquipmentCrossChecks {
             fitting ->
                 DrawnFittings.isGateValve(fitting)
                     || DrawnFittings.isBarredValve(fitting)
+                    || DrawnFittings.isOtherPlugValve(fitting)
                     || fitting.mentions("pinch"))
         .findFirst()
         .filter(fitting -> Pumps.standOutsideTheWell(station))

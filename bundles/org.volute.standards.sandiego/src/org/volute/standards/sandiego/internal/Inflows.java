@@ -1,13 +1,18 @@
 package org.volute.standards.sandiego.internal;
 
+import static org.volute.rules.Comparison.require;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.StationSubject;
@@ -16,7 +21,32 @@ import org.volute.rules.StationSubject;
 final class Inflows {
   private static final String OPENING = "That is at the initial flow, before build-out.";
 
+  private static final Figure LEAST_PEAKING =
+      Figure.assumed(
+          "Least usual peaking factor",
+          Quantity.of(1.2),
+          "The peak hour of a sewer is at least {} times its daily average.");
+
   private Inflows() {}
+
+  /** The peak flow, with a warning if it is hardly more than the average. */
+  static Outcome isPeaked(StationSubject station) {
+    StationResults.Flows flows = station.results().inflow();
+    Outcome outcome = Pumps.stands(flows.peak());
+    Figure ratio =
+        Formula.of("Peak over average flow, without infiltration", Kind.RATIO, "(Qp - Qi) / Qa")
+            .with("Qp", flows.peak())
+            .with("Qi", flows.infiltration())
+            .with("Qa", flows.average())
+            .compute(() -> (flows.peak().si() - flows.infiltration().si()) / flows.average().si());
+    return ratio.isKnown() && ratio.value().compareWith(LEAST_PEAKING.value()) < 0
+        ? outcome.advisedBy(
+            () ->
+                require(ratio)
+                    .atLeast(LEAST_PEAKING)
+                    .orReferred("Unless the flow is equalized, that is not the peak hour."))
+        : outcome;
+  }
 
   /** Empty once the infiltration is stated. Until then the true peak may be higher. */
   static List<Gap> infiltrationGaps(StationSubject station) {

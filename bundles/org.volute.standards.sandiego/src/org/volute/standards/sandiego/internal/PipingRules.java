@@ -58,9 +58,12 @@ final class PipingRules {
               .on(STATION)
               .declared(
                   s ->
-                      s.members(PipingFacts.COUPLINGS).isEmpty()
-                          ? Outcome.notMet("The station lists no kind of joint.")
-                          : lacks(s, PipingFacts.COUPLINGS, "unrestrained")),
+                      DrawnFittings.unlessAny(
+                          DrawnFittings.inStation(s).filter(DrawnFittings::isUnrestrained),
+                          () ->
+                              s.members(PipingFacts.COUPLINGS).isEmpty()
+                                  ? Outcome.notMet("The station lists no kind of joint.")
+                                  : lacks(s, PipingFacts.COUPLINGS, "unrestrained"))),
           Rule.shall(
                   "WAS-prohibited-couplings",
                   "10.1.7.C.6",

@@ -12,6 +12,7 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Check;
@@ -24,6 +25,11 @@ import org.volute.rules.facts.PumpFacts;
 
 /** 10.1.2 to 10.1.5.D: planning, capacity, the number of pumps and the losses. */
 final class PlanningRules {
+  private static final Figure ONE_PARCEL =
+      Figure.assumed(
+          "Flow of a large parcel",
+          Kind.FLOW.of(25_000, Unit.GPD),
+          "One parcel seldom gives more than {}, the flow of some 100 homes.");
 
   static final List<Rule> ALL =
       List.of(
@@ -67,9 +73,7 @@ final class PlanningRules {
                   "A station for a small area has an annuity, is private under an agreement, or gives way to a pump on each parcel.")
               .on(STATION)
               .when(PlanningFacts.SITE.lists("small-tributary"), "Its tributary area is not small.")
-              .declared(
-                  PlanningFacts.UPKEEP.is(
-                      "annuity", "private-with-agreement", "pump-on-each-parcel")),
+              .declared(PlanningRules::hasUpkeep),
           Rule.shall(
                   "WAS-private-force-main-easement",
                   "10.1.4.A.3",
@@ -89,7 +93,7 @@ final class PlanningRules {
               .reading(
                   "The peaking factor and the infiltration are inputs, from the agency's Section 4.2.")
               .on(STATION)
-              .computed(Inflows.atWholePeak(s -> Pumps.stands(s.results().inflow().peak()))),
+              .computed(Inflows.atWholePeak(Inflows::isPeaked)),
           Rule.shall(
                   "WAS-reserve-factor",
                   "10.1.4.B.2",
@@ -221,6 +225,21 @@ final class PlanningRules {
               .computed(m -> velocity(m, true), m -> velocity(m, false)));
 
   private PlanningRules() {}
+
+  private static Outcome hasUpkeep(StationSubject station) {
+    Outcome outcome =
+        PlanningFacts.UPKEEP
+            .is("annuity", "private-with-agreement", "pump-on-each-parcel")
+            .test(station);
+    Figure average = station.results().inflow().average();
+    return average.isKnown() && PlanningFacts.UPKEEP.chosen("pump-on-each-parcel").test(station)
+        ? outcome.advisedBy(
+            () ->
+                require(average)
+                    .atMost(ONE_PARCEL)
+                    .orReferred("Show that this station serves a single parcel."))
+        : outcome;
+  }
 
   private static Outcome hasReserve(StationSubject station) {
     Figure factor = station.results().inflow().reserveFactor();

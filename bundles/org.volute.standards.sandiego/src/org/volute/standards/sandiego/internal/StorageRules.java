@@ -195,6 +195,11 @@ final class StorageRules {
                         "The well or an 'overflow-tank' would need {} more below {}.",
                         Text.roundedUp(new Quantity(required.si() - held.si(), Kind.VOLUME)),
                         storage.spill()));
+    return withLargerTank(outcome, storage, required, held);
+  }
+
+  private static Outcome withLargerTank(
+      Outcome outcome, StorageResults storage, Figure required, Figure held) {
     return storage
         .tankVolume()
         .map(
@@ -214,11 +219,16 @@ final class StorageRules {
 
   private static Outcome sparesTheSewer(StationSubject station) {
     Figure required = required(station);
-    Figure held = withoutSewer(storage(station, required));
+    StorageResults storage = storage(station, required);
+    Figure held = withoutSewer(storage);
     return covers(held, required)
         ? Outcome.met("The emergency storage needs none of the sewer.")
-        : isImpractical(station, "tank")
-            .noting(() -> Text.of("The well and the tank hold {} of {}.", held, required));
+        : withLargerTank(
+            isImpractical(station, "tank")
+                .noting(() -> Text.of("The well and the tank hold {} of {}.", held, required)),
+            storage,
+            required,
+            held);
   }
 
   /** A reach that cannot carry its peak backs up, and so stores sewage in normal running. */

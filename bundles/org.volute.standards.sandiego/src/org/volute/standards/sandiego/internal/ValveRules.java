@@ -121,7 +121,11 @@ final class ValveRules {
               .declared(
                   s ->
                       DrawnFittings.unlessAny(
-                          DrawnFittings.inStation(s).filter(DrawnFittings::isCheckWithoutLever),
+                          DrawnFittings.inStation(s)
+                              .filter(
+                                  fitting ->
+                                      DrawnFittings.isCheckWithoutLever(fitting)
+                                          || DrawnFittings.isCheckWithoutSpring(fitting)),
                           () ->
                               ValveFacts.CHECK_VALVE
                                   .includes("spring-and-lever", "access-plate")

@@ -204,6 +204,11 @@ final class Limits {
         1,
         "allowable #% to 200%; preferred 80% to 120%");
     at("allowable-operating-region", MOST_GPM / 4, -1, "allowable 10% to #%");
+    at(
+        "allowable-operating-region",
+        100 - 0.08 * flow(120, 100, 2),
+        -1,
+        "motor 20 hp max-head # ft");
     String curve =
         "curve { | flow gpm | head ft | | 0 | %s | | 200 | %s | | 300 | %s | | 1000 | %s | }";
     is("curve-continuously-falling", Verdict.FAIL, curve.formatted(100, 72, 72, 20));

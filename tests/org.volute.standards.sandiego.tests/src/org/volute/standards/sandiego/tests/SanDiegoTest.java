@@ -64,7 +64,6 @@ class SanDiegoTest {
   void everyTestedRuleIsSeenToPassAndToMiss() throws IOException {
     Set<String> onlyNeedData =
         Set.of(
-            "WAS-design-flow-basis",
             "WAS-system-curve-extent",
             "WAS-pump-curve-data",
             "WAS-npsha-equation",
@@ -173,6 +172,8 @@ class SanDiegoTest {
         "motor-non-overloading | motor 5 hp | 10 hp",
         "motor-load-range | motor 25 hp | 10 hp",
         "emergency-storage | volume 9,000 gal | tank volume",
+        "influent-line-storage | volume 9,000 gal | tank volume",
+        "duplex-full-standby | infiltration 70,000 gpd; trim 8 in; pumps 2 x DP4 => pumps 1 x DP4 { trim 8.5 in eye 394 ft bell 10 in intake 392.5 ft } pumps 1 x DP4 | impeller",
         "first-call-volume | lead-on 396 ft | lead-on",
         "motor-starts-rating | lead-on 396 ft | lead-on",
         "min-submergence | intake 394.3 ft | pump-off",
