@@ -6,4 +6,7 @@ import org.volute.analysis.results.HomeResults;
 public interface HomeSubject extends Subject {
   /** What was calculated for it. */
   HomeResults results();
+
+  /** The network that it is part of. */
+  NetworkSubject network();
 }

@@ -133,10 +133,17 @@ final class BoundNetwork extends BoundSubject implements NetworkSubject {
 
   private static final class BoundHome extends BoundSubject implements HomeSubject {
     private final HomeResults results;
+    private final NetworkSubject network;
 
     BoundHome(HomeResults results, Statements.Block block, BoundZone zone) {
       super(Scope.HOME, results.name(), results.place(), block, zone.inside());
       this.results = results;
+      network = zone.network();
+    }
+
+    @Override
+    public NetworkSubject network() {
+      return network;
     }
 
     @Override

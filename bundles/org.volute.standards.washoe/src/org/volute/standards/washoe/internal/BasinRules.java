@@ -5,13 +5,16 @@ import static org.volute.rules.Scope.HOME;
 import static org.volute.rules.Scope.NETWORK;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Change;
 import org.volute.rules.HomeSubject;
@@ -103,8 +106,10 @@ final class BasinRules {
                   "5.02.02.03",
                   "Where floods are a concern, it is built for them.")
               .on(HOME)
-              .when(HomeFacts.SITE.lists("flooding"), "Flooding is no concern.")
-              .declared(HomeFacts.COVER.includes("flood-proof")),
+              .when(
+                  h -> HomeFacts.SITE.lists("flooding").test(h) || floodOverCover(h).isPresent(),
+                  "Flooding is no concern.")
+              .declared(BasinRules::withstandsFloods),
           Rule.shall(
                   "WC-cover-non-metallic",
                   "5.02.02.03",
@@ -246,6 +251,35 @@ final class BasinRules {
               .declared(HomeFacts.VENT.includes("mesh-20")));
 
   private BasinRules() {}
+
+  /** The flood at the receiving manhole, if that is over the top of any of these basins. */
+  private static Optional<Figure> floodOverCover(HomeSubject home) {
+    Figure depth = home.results().basin().depth();
+    Figure offHeight = heights(home).off();
+    double riseM = depth.isKnown() && offHeight.isKnown() ? depth.si() - offHeight.si() : 0;
+    return home.network()
+        .results()
+        .receiver()
+        .orElse(Optional.empty())
+        .map(ManholeResults::flood100Year)
+        .filter(Figure::isKnown)
+        .filter(
+            flood ->
+                home.network().zones().stream()
+                    .flatMap(zone -> MainPath.homesOfKind(zone, home))
+                    .filter(duty -> duty.off().isKnown())
+                    .anyMatch(duty -> Tolerance.compare(flood.si(), duty.off().si() + riseM) > 0));
+  }
+
+  /** A ridge may keep the manhole's flood from the lots, so that alone fails nothing. */
+  private static Outcome withstandsFloods(HomeSubject home) {
+    Outcome cover = HomeFacts.COVER.includes("flood-proof").test(home);
+    return cover.status() != Outcome.Status.NOT_MET || HomeFacts.SITE.lists("flooding").test(home)
+        ? cover
+        : Outcome.forReview(
+            "The 100-year flood at the receiving manhole, {}, is higher than a basin's cover. If it reaches the lot, the cover must be flood-proof.",
+            floodOverCover(home).orElseThrow());
+  }
 
   static boolean mayFloat(HomeSubject home) {
     return !home.states(HomeFacts.SITE) || !HomeFacts.SITE.lists("low-groundwater").test(home);

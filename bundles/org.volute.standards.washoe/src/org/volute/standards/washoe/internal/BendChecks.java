@@ -5,6 +5,7 @@ import static org.volute.rules.Comparison.require;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.results.FittingResults;
@@ -36,6 +37,12 @@ final class BendChecks {
           "Reach of a turn",
           Kind.STATIONING.of(5, Unit.FOOT),
           "The elbows within {} of a turn of the profile make that turn.");
+  private static final Figure WINDING =
+      Figure.assumed(
+          "Turning of a straight run",
+          Kind.ANGLE.of(270, Unit.DEGREE),
+          "A pipe may snake if its elbows add up to more than {} in 100 ft.");
+  private static final double WINDING_RUN_M = Unit.FOOT.toSi(100);
   private static final String[] STRAIGHT =
       ("valve check reducer increaser reduction expansion contraction enlargement coupling coupler union adapter adaptor"
               + " bushing nipple flange transition entrance inlet exit outlet meter strainer tee wye saddle cross cleanout flushing stop")
@@ -99,6 +106,52 @@ final class BendChecks {
         .forEach(bend -> parts.add(require(bend.angle()).atMost(45, Unit.DEGREE)));
     parts.add(Outcome.attempt(() -> hasElbowsForItsProfile(zone)));
     return Outcome.governing(parts, part -> part);
+  }
+
+  /** A corner with an offset round another pipe is no serpentine; more than that may be. */
+  static Outcome hasNoCrowdedBends(ZoneSubject zone) {
+    for (ZoneLine.Bend first : zone.results().line().bends()) {
+      double atM = first.at().si();
+      double turned = 0;
+      double offsetM = 0;
+      for (Optional<ZoneSubject> each = Optional.of(zone);
+          each.isPresent() && offsetM <= atM + WINDING_RUN_M;
+          each = each.get().next()) {
+        double fromM = atM - offsetM;
+        turned +=
+            total(
+                each.get().results().line().bends().stream()
+                    .filter(bend -> bend.at().si() >= fromM)
+                    .filter(bend -> Tolerance.compare(bend.at().si(), fromM + WINDING_RUN_M) <= 0));
+        offsetM += MainPath.lengthM(each.get());
+      }
+      if (Tolerance.compare(turned, WINDING.si()) > 0) {
+        return winding(turned, Text.of("in the 100 ft from {}", PipeChecks.station(atM)))
+            .at(first.at().place().orElse(zone.place()));
+      }
+    }
+    return Outcome.notApplicable("No bends are crowded together.");
+  }
+
+  /** The elbows of a lateral have no places, so they are taken as evenly spread. */
+  static Outcome hasFewElbows(List<PipeResults> pipes) {
+    double turned =
+        pipes.stream()
+            .flatMap(pipe -> pipe.fittings().stream())
+            .mapToDouble(each -> each.turn().map(turn -> turn.si() * each.count().si()).orElse(0.0))
+            .sum();
+    double lengthM = pipes.stream().mapToDouble(pipe -> pipe.length().si()).sum();
+    return Tolerance.compare(turned, WINDING.si() * Math.max(1, lengthM / WINDING_RUN_M)) > 0
+        ? winding(turned, Text.of("in {}", new Quantity(lengthM, Kind.LENGTH)))
+        : Outcome.notApplicable("No bends are crowded together.");
+  }
+
+  private static Outcome winding(double turnedSi, Text where) {
+    return Outcome.forReview(
+            "The elbows turn by {} {}. Check on the plan that the pipe does not snake.",
+            new Quantity(turnedSi, Kind.ANGLE),
+            where)
+        .showing(WINDING);
   }
 
   /** A turn that is too sharp for one elbow needs several, which are marked near it. */

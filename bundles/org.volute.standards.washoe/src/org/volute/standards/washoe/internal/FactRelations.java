@@ -4,16 +4,19 @@ import static org.volute.rules.Scope.HOME;
 
 import java.util.List;
 import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Contradictions;
 import org.volute.rules.CrossCheck;
 import org.volute.rules.HomeSubject;
+import org.volute.rules.ZoneSubject;
 
 /** Where the pack's facts can disagree with the rest of a design. */
 final class FactRelations {
@@ -24,6 +27,7 @@ final class FactRelations {
       List.of(
           CrossCheck.on(HOME, FactRelations::ventIsBuried),
           CrossCheck.on(HOME, FactRelations::inletFits),
+          CrossCheck.on(HOME, FactRelations::lateralLeavesTheLot),
           CrossCheck.on(HOME, FactRelations::currentCanLift),
           CrossCheck.on(HOME, FactRelations::currentCanDrive));
 
@@ -45,6 +49,32 @@ final class FactRelations {
         Formula.difference(
             "Depth of the inlet's invert", Kind.DIAMETER, basin.depth(), basin.heights().inlet()),
         "The inlet pipe must fit between its invert and the ground.");
+  }
+
+  /**
+   * A main in an easement may cross the lot, and a zone may carry a lateral on towards the main.
+   */
+  private static void lateralLeavesTheLot(HomeSubject home, Contradictions found) {
+    Figure setback = home.figure(HomeFacts.TO_LINE);
+    List<PipeResults> lateral = home.results().lateral().get();
+    double lengthM = lateral.stream().mapToDouble(pipe -> pipe.length().si()).sum();
+    for (ZoneSubject zone : home.network().zones()) {
+      if (MainPath.isMain(zone)
+          && MainPath.homesOfKind(zone, home)
+              .map(duty -> lengthM + MainPath.toMainM(zone, duty))
+              .anyMatch(reachM -> Tolerance.compare(setback.si(), reachM) > 0)
+          && ZoneFacts.ROUTE.chosen("right-of-way").test(zone)) {
+        found.add(
+            Text.of(
+                "The station stands {} inside its property line, but its lateral has a length of only {}. That cannot reach the main of {}, in the right of way.",
+                setback,
+                new Quantity(lengthM, Kind.LENGTH),
+                zone.name()),
+            setback,
+            lateral.getFirst().length());
+        return;
+      }
+    }
   }
 
   /** P = V I for one phase and 1.732 V I for three, with no loss at all. */

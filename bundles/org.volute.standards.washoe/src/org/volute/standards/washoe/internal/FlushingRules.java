@@ -97,7 +97,7 @@ final class FlushingRules {
               .declared(BendChecks::hasGentleBends),
           Rule.shall("WC-main-no-serpentine", "5.02.08.01", "It does not snake.")
               .on(ZONE)
-              .declared(ZoneFacts.PIPE.includes("straight-runs")));
+              .declared(ZoneFacts.PIPE.includes("straight-runs"), BendChecks::hasNoCrowdedBends));
 
   private FlushingRules() {}
 

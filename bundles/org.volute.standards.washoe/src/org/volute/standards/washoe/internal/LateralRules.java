@@ -106,7 +106,9 @@ final class LateralRules {
               .manual(),
           Rule.shall("WC-lateral-material", "5.02.06.04", "It is of HDPE or PVC.")
               .on(HOME)
-              .declared(h -> PipeChecks.isPlastic(lateral(h))),
+              .declared(
+                  h -> PipeChecks.isPlastic(lateral(h)),
+                  h -> NamedFittings.showNoOtherMaterial(lateral(h))),
           Rule.shall("WC-lateral-hdpe-joints", "5.02.06.04", "HDPE is heat-fused.")
               .on(HOME)
               .when(
@@ -114,19 +116,23 @@ final class LateralRules {
                   "The lateral is not HDPE.")
               .declared(
                   HomeFacts.LATERAL.includes("fused-joints"),
-                  h -> PipeChecks.listsNoOtherJoint(lateral(h), Material.POLYETHYLENE)),
+                  h -> NamedFittings.showNoOtherJoint(lateral(h), Material.POLYETHYLENE)),
           Rule.shall("WC-lateral-hdpe-sdr", "5.02.06.04", "Its SDR is 11 or less.")
               .on(HOME)
               .when(
                   h -> PipeChecks.has(h.results().lateral().get(), Material.POLYETHYLENE),
                   "The lateral is not HDPE.")
-              .declared(h -> PipeChecks.isThickEnough(lateral(h))),
+              .declared(
+                  h -> PipeChecks.isThickEnough(lateral(h)),
+                  h -> NamedFittings.showNoThinnerWall(lateral(h), Material.POLYETHYLENE)),
           Rule.shall("WC-lateral-pvc-schedule", "5.02.06.04", "PVC is Schedule 80.")
               .on(HOME)
               .when(
                   h -> PipeChecks.has(h.results().lateral().get(), Material.PVC),
                   "The lateral is not PVC.")
-              .declared(h -> PipeChecks.isSchedule80(lateral(h))),
+              .declared(
+                  h -> PipeChecks.isSchedule80(lateral(h)),
+                  h -> NamedFittings.showNoThinnerWall(lateral(h), Material.PVC)),
           Rule.shall("WC-lateral-pvc-joints", "5.02.06.04", "It is solvent-welded.")
               .on(HOME)
               .when(
@@ -134,7 +140,7 @@ final class LateralRules {
                   "The lateral is not PVC.")
               .declared(
                   HomeFacts.LATERAL.includes("solvent-joints"),
-                  h -> PipeChecks.listsNoOtherJoint(lateral(h), Material.PVC)),
+                  h -> NamedFittings.showNoOtherJoint(lateral(h), Material.PVC)),
           Rule.shall("WC-lateral-tracer-wire", "5.02.06.05", "A lateral has tracer wire.")
               .on(HOME)
               .declared(HomeFacts.LATERAL.includes("tracer-wire")),
@@ -146,7 +152,9 @@ final class LateralRules {
               .declared(h -> BendChecks.hasGentleElbows(lateral(h))),
           Rule.shall("WC-lateral-no-serpentine", "5.02.06.05", "It does not snake.")
               .on(HOME)
-              .declared(HomeFacts.LATERAL.includes("straight-runs")),
+              .declared(
+                  HomeFacts.LATERAL.includes("straight-runs"),
+                  h -> BendChecks.hasFewElbows(h.results().lateral().orElse(List.of()))),
           Rule.shall(
                   "WC-lateral-valves",
                   "5.02.06.05",

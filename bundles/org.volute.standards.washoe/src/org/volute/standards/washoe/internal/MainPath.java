@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.rules.HomeSubject;
 import org.volute.rules.NetworkSubject;
 import org.volute.rules.Outcome;
 import org.volute.rules.ZoneSubject;
@@ -36,6 +37,18 @@ final class MainPath {
   /** Whether a main has its upstream end in the zone. */
   static boolean beginsMain(ZoneSubject zone) {
     return isMain(zone) && zone.feeders().stream().noneMatch(MainPath::isMain);
+  }
+
+  /** The homes of one kind in a zone, at build-out. */
+  static Stream<ZoneResults.HomeDuty> homesOfKind(ZoneSubject zone, HomeSubject kind) {
+    return zone.results().buildOut().homes().stream()
+        .filter(home -> home.kind().place().equals(kind.results().place()));
+  }
+
+  /** How far a home's sewage can run in a zone before that becomes a main. */
+  static double toMainM(ZoneSubject zone, ZoneResults.HomeDuty home) {
+    double mainM = zone.results().line().mainFrom().map(from -> from.si()).orElse(lengthM(zone));
+    return Math.max(0, mainM - home.at().map(at -> at.si()).orElse(0.0));
   }
 
   static double lengthM(ZoneSubject zone) {

@@ -171,7 +171,9 @@ final class MainRules {
               .manual(),
           Rule.shall("WC-main-material", "5.02.08", "It is HDPE or PVC.")
               .on(ZONE)
-              .declared(z -> PipeChecks.isPlastic(PipeChecks.of(z))),
+              .declared(
+                  z -> PipeChecks.isPlastic(PipeChecks.of(z)),
+                  z -> NamedFittings.showNoOtherMaterial(PipeChecks.of(z))),
           Rule.shall("WC-main-hdpe-joints", "5.02.08", "HDPE is heat-fused.")
               .on(ZONE)
               .when(
@@ -179,23 +181,27 @@ final class MainRules {
                   "The main is not HDPE.")
               .declared(
                   ZoneFacts.PIPE.includes("fused-joints"),
-                  z -> PipeChecks.listsNoOtherJoint(PipeChecks.of(z), Material.POLYETHYLENE)),
+                  z -> NamedFittings.showNoOtherJoint(PipeChecks.of(z), Material.POLYETHYLENE)),
           Rule.shall("WC-main-hdpe-sdr", "5.02.08", "Its SDR is 11 or less.")
               .on(ZONE)
               .when(
                   z -> PipeChecks.has(PipeChecks.of(z), Material.POLYETHYLENE),
                   "The main is not HDPE.")
-              .declared(z -> PipeChecks.isThickEnough(PipeChecks.of(z))),
+              .declared(
+                  z -> PipeChecks.isThickEnough(PipeChecks.of(z)),
+                  z -> NamedFittings.showNoThinnerWall(PipeChecks.of(z), Material.POLYETHYLENE)),
           Rule.shall("WC-main-pvc-schedule", "5.02.08", "PVC is Schedule 80.")
               .on(ZONE)
               .when(z -> PipeChecks.has(PipeChecks.of(z), Material.PVC), "The main is not PVC.")
-              .declared(z -> PipeChecks.isSchedule80(PipeChecks.of(z))),
+              .declared(
+                  z -> PipeChecks.isSchedule80(PipeChecks.of(z)),
+                  z -> NamedFittings.showNoThinnerWall(PipeChecks.of(z), Material.PVC)),
           Rule.shall("WC-main-pvc-joints", "5.02.08", "It is solvent-welded.")
               .on(ZONE)
               .when(z -> PipeChecks.has(PipeChecks.of(z), Material.PVC), "The main is not PVC.")
               .declared(
                   ZoneFacts.PIPE.includes("solvent-joints"),
-                  z -> PipeChecks.listsNoOtherJoint(PipeChecks.of(z), Material.PVC)));
+                  z -> NamedFittings.showNoOtherJoint(PipeChecks.of(z), Material.PVC)));
 
   private MainRules() {}
 

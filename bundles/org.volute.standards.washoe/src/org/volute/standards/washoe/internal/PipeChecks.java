@@ -73,25 +73,6 @@ final class PipeChecks {
         : byName;
   }
 
-  /** A joint of another kind is in order only where the pipe meets a valve or other equipment. */
-  static Outcome listsNoOtherJoint(List<PipeResults> pipes, Material material) {
-    return pipes.stream()
-        .filter(pipe -> pipe.material() == material)
-        .flatMap(pipe -> pipe.fittings().stream())
-        .filter(
-            fitting ->
-                fitting.mentions("compression", "mechanical", "push on", "gasketed", "threaded")
-                    && !fitting.mentions("valve", "adapter", "adaptor", "transition"))
-        .findFirst()
-        .map(
-            joint ->
-                Outcome.forReview(
-                        "The pipe lists \"{}\", which is neither fused nor solvent-welded. Check that it joins no two lengths of pipe.",
-                        joint.name())
-                    .at(joint.place()))
-        .orElseGet(() -> Outcome.notApplicable("The pipe lists no other joint."));
-  }
-
   static Outcome isPlastic(List<PipeResults> pipes) {
     return Outcome.governing(
         pipes,

@@ -1,0 +1,85 @@
+package org.volute.standards.washoe.internal;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.volute.analysis.results.FittingResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.rules.Outcome;
+
+/**
+ * What the names of a pipe's fittings show about its joints, its material and its wall. A valve or
+ * an adapter may differ from the pipe in all three.
+ */
+final class NamedFittings {
+  private static final Pattern RATIO =
+      Pattern.compile("\\bs?dr[ -]*(\\d{1,3}(?:\\.\\d+)?)", Pattern.CASE_INSENSITIVE);
+  private static final Pattern SCHEDULE =
+      Pattern.compile("\\bsch(?:ed|edule)?[ .-]*(\\d{1,3})", Pattern.CASE_INSENSITIVE);
+
+  private NamedFittings() {}
+
+  static Outcome showNoOtherJoint(List<PipeResults> pipes, Material material) {
+    return doubting(
+        madeOf(pipes, material),
+        fitting ->
+            fitting.mentions("compression", "mechanical", "push on", "gasketed", "threaded")
+                || (material == Material.PVC
+                    ? fitting.mentions("fused", "fusion", "electrofusion")
+                    : fitting.mentions("solvent", "glued", "cemented", "barbed")),
+        material == Material.PVC ? "solvent-welded" : "heat-fused",
+        "Check that it joins no two lengths of pipe.");
+  }
+
+  /** The discharge pipe in a basin is rightly of stainless steel. */
+  static Outcome showNoOtherMaterial(List<PipeResults> pipes) {
+    return doubting(
+        pipes,
+        fitting ->
+            fitting.mentions("iron", "ductile", "steel", "galvanized", "copper", "brass")
+                && !fitting.mentions("stainless", "stop", "meter", "casing"),
+        "of HDPE or PVC",
+        "Check that it takes the place of no pipe.");
+  }
+
+  static Outcome showNoThinnerWall(List<PipeResults> pipes, Material material) {
+    boolean pvc = material == Material.PVC;
+    return doubting(
+        madeOf(pipes, material),
+        fitting ->
+            names(fitting, RATIO, ratio -> ratio > 11)
+                || names(fitting, SCHEDULE, schedule -> schedule < 80),
+        pvc ? "Schedule 80" : "SDR 11 or thicker",
+        "Check that it is as strong as the pipe.");
+  }
+
+  private static boolean names(FittingResults fitting, Pattern wall, Predicate<Double> isThin) {
+    return wall.matcher(fitting.name())
+        .results()
+        .map(found -> Double.valueOf(found.group(1)))
+        .anyMatch(isThin);
+  }
+
+  private static List<PipeResults> madeOf(List<PipeResults> pipes, Material material) {
+    return pipes.stream().filter(pipe -> pipe.material() == material).toList();
+  }
+
+  private static Outcome doubting(
+      List<PipeResults> pipes, Predicate<FittingResults> differs, String wanted, String advice) {
+    return pipes.stream()
+        .flatMap(pipe -> pipe.fittings().stream())
+        .filter(fitting -> !fitting.mentions("valve", "adapter", "adaptor", "transition"))
+        .filter(differs)
+        .findFirst()
+        .map(
+            fitting ->
+                Outcome.forReview(
+                        "The pipe lists \"{}\", which is not {}. {}",
+                        fitting.name(),
+                        wanted,
+                        advice)
+                    .at(fitting.place()))
+        .orElseGet(() -> Outcome.notApplicable("The pipe lists no fitting of another kind."));
+  }
+}
