@@ -7,6 +7,7 @@ import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.source.Place;
+import org.volute.rules.Contradiction;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 import org.volute.rules.findings.MissingFacts;
@@ -103,6 +104,13 @@ public sealed interface Problem {
   static List<Problem> in(Evaluation evaluation) {
     List<Problem> problems = new ArrayList<>();
     evaluation.diagnostics().forEach(diagnostic -> problems.add(new OfText(diagnostic)));
+    for (Contradiction contradiction : evaluation.contradictions()) {
+      Place first = contradiction.places().getFirst();
+      String message = "This is one side of the contradiction on line " + first.line() + ".";
+      contradiction.places().stream()
+          .filter(place -> place.file().equals(first.file()) && !place.equals(first))
+          .forEach(place -> problems.add(new OfText(Diagnostic.warning(place, message))));
+    }
     evaluation.findings().stream()
         .filter(finding -> finding.verdict().compareTo(Verdict.WARN) <= 0)
         .forEach(finding -> problems.add(new OfClause(finding)));

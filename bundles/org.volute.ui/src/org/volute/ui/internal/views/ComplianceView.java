@@ -23,6 +23,7 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.swt.widgets.TreeItem;
+import org.volute.analysis.charts.Ink;
 import org.volute.engine.Evaluation;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -251,6 +252,15 @@ public final class ComplianceView extends DesignView {
       filters.values().forEach(item -> item.setEnabled(trusted().isPresent()));
       showDetail();
       int broken = rows.total(Verdict.ERROR);
+      if (broken == 0
+          && trusted().isPresent()
+          && evaluation().filter(each -> !each.contradictions().isEmpty()).isPresent()) {
+        status.show(
+            Optional.of(Icon.WARN),
+            "Inputs contradict each other, so verdicts are withheld. See Problems.",
+            Ink.VERMILION);
+        return;
+      }
       showStatus(
           status,
           broken > 0

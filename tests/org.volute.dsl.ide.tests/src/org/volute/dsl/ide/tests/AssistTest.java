@@ -182,6 +182,14 @@ class AssistTest {
   }
 
   @Test
+  void marksBothSidesOfAContradiction() {
+    assertThat(
+            Problem.in(Fixtures.valid("station S {\nflood-25-year 9 ft\nflood-100-year 8 ft\n}")))
+        .extracting(problem -> problem.place().line())
+        .containsExactly(2, 3);
+  }
+
+  @Test
   void waivesAndWithdrawsButNeverWithoutAReference() {
     String text = Fixtures.complete().with("site.parking-spaces = 1").text();
     String waived = fixed(text, "Waive FW-parking-spaces", "Variance \"7\"");
