@@ -1,8 +1,6 @@
 package org.volute.sizing;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.volute.analysis.working.Result;
@@ -12,21 +10,18 @@ import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
 import org.volute.engine.Recheck;
 import org.volute.rules.internal.InstalledPack;
-import org.volute.sizing.internal.Choice;
 import org.volute.sizing.internal.Freedom;
 import org.volute.sizing.internal.Judge;
 import org.volute.sizing.internal.Part;
 import org.volute.sizing.internal.Proposals;
 import org.volute.sizing.internal.Ranking;
+import org.volute.sizing.internal.Rounds;
 import org.volute.sizing.internal.Trials;
 
 /** Sizes one design. The same input gives the same result, on any number of cores. */
 public final class Sizer {
   /** How many alternatives are shown unless more are asked for. */
   public static final int USUAL_COUNT = 5;
-
-  /** Parts affect one another, so they are gone through again while that changes anything. */
-  private static final int MOST_ROUNDS = 3;
 
   private final Engine engine;
   private final Evaluation original;
@@ -72,53 +67,25 @@ public final class Sizer {
     Judge judge = new Judge(original.findings(), freedom.placesInPumps());
     Trials trials =
         new Trials(
+            source,
             () -> DesignLoader.load(original.file(), source.text()),
             design -> new Recheck(design, pack, engine.packs()),
             ranking,
             judge);
-    Part.Found[] found = new Part.Found[parts.size()];
-    Choice[] chosen = new Choice[parts.size()];
-    Arrays.fill(chosen, Choice.NONE);
-    Choice[] around = new Choice[parts.size()];
-    for (int turn = 0; turn < MOST_ROUNDS * parts.size(); turn++) {
-      int i = turn % parts.size();
-      Choice others = othersOf(chosen, i);
-      if (!others.equals(around[i])) {
-        around[i] = others;
-        double done = Math.min(turn, parts.size());
-        found[i] =
-            parts
-                .get(i)
-                .find(
-                    new Part.Task(
-                        trials,
-                        others,
-                        count,
-                        shortcuts,
-                        Set.of(),
-                        share -> progress.accept(Math.min(1, (done + share) / parts.size()))));
-        chosen[i] = found[i].adopted();
-      }
-    }
+    Rounds rounds = new Rounds(parts, trials, count, shortcuts, progress);
+    rounds.run();
     Proposals proposals =
         new Proposals(
             source, text -> engine.evaluate(original.file(), text, pack), trials, judge, ranking);
     List<SizingResults.Part> results =
         IntStream.range(0, parts.size())
-            .mapToObj(i -> proposals.of(parts.get(i), found[i], othersOf(chosen, i)))
+            .mapToObj(i -> proposals.of(parts.get(i), rounds.found(i), rounds.othersOf(i)))
             .toList();
     return new SizingResults(
         ranking.description(),
         results,
-        proposals.design(othersOf(chosen, -1)),
+        proposals.design(rounds.whole()),
         freedom.notes(),
         freedom.assumptions());
-  }
-
-  private static Choice othersOf(Choice[] chosen, int skipped) {
-    return IntStream.range(0, chosen.length)
-        .filter(i -> i != skipped)
-        .mapToObj(i -> chosen[i])
-        .reduce(Choice.NONE, Choice::and);
   }
 }

@@ -10,14 +10,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.volute.analysis.Analysis;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.dsl.load.DesignCopy;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.internal.Diagnostic;
-import org.volute.model.lift.WetWell;
 import org.volute.model.source.Place;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -117,27 +119,43 @@ final class Trials {
             checkpoint);
     said.addAll(examination.remarks());
     return complaint(said)
-        .or(() -> overInlet(plan, examination.analysis()))
+        .or(() -> overInlet(examination.analysis()))
         .map(why -> Trial.refused(plan, why))
         .orElseGet(() -> compared(plan, bySlot(examination.findings())));
   }
 
-  /** No set point is pushed up into the sewer, even where the standard is silent on that. */
-  private Optional<String> overInlet(Plan plan, Analysis analysis) {
-    for (Step step : plan.steps().subList(1, plan.steps().size())) {
-      if (step instanceof NewValue value
-          && value.dial().isLevel()
-          && value.dial().owner() instanceof WetWell well) {
-        int station = copy.model().getStations().indexOf(well.eContainer());
-        Figure inlet = analysis.stations().get(station).well().levels().inlet();
-        if (inlet.isKnown()
-            && Tolerance.compare(value.dial().statedSi(), inlet.si()) <= 0
-            && Tolerance.compare(value.si(), inlet.si()) > 0) {
-          return Optional.of("would put the " + value.dial().name() + " above the inlet");
-        }
+  /**
+   * No set point comes to lie up in the sewer, whether it rises or the inlet falls, even where the
+   * standard is silent on that.
+   */
+  private Optional<String> overInlet(Analysis analysis) {
+    List<StationResults> written = original.analysis().orElseThrow().stations();
+    for (int i = 0; i < written.size(); i++) {
+      List<String> added = overInlet(analysis.stations().get(i).well().levels());
+      overInlet(written.get(i).well().levels()).forEach(added::remove);
+      if (!added.isEmpty()) {
+        return Optional.of("would put the " + added.getFirst() + " level above the inlet");
       }
     }
     return Optional.empty();
+  }
+
+  private static List<String> overInlet(WellResults.Levels levels) {
+    Predicate<Figure> isOver =
+        level ->
+            level.isKnown()
+                && levels.inlet().isKnown()
+                && Tolerance.compare(level.si(), levels.inlet().si()) > 0;
+    List<String> names = new ArrayList<>();
+    for (int i = 0; i < levels.starts().size(); i++) {
+      if (isOver.test(levels.starts().get(i))) {
+        names.add(i == 0 ? "lead-on" : "lag-on");
+      }
+    }
+    if (isOver.test(levels.alarm())) {
+      names.add("high-water alarm");
+    }
+    return names;
   }
 
   /** An error, or a warning where the design had none. Each contradiction is such a warning. */

@@ -5,13 +5,13 @@ import java.util.List;
 import org.volute.analysis.working.Text;
 import org.volute.model.source.Place;
 import org.volute.rules.Rule;
-import org.volute.rules.findings.Finding;
 
 /**
  * A candidate that was tried. It keeps no findings, since there may be thousands of attempts.
  *
  * @param description its pumps and sizes
  * @param choice its values
+ * @param resized how many of them, levels apart, differ from the text
  * @param merit its place in the order
  * @param misses what keeps it from passing
  * @param conflicts groups of rules that no levels in its well can meet together
@@ -20,6 +20,7 @@ import org.volute.rules.findings.Finding;
 public record Attempt(
     String description,
     Choice choice,
+    int resized,
     Merit merit,
     List<Miss> misses,
     List<List<Rule>> conflicts,
@@ -31,15 +32,24 @@ public record Attempt(
     PUMPS_AND_MAIN
   }
 
-  /** The nearest to passing first, and then the best. */
-  static final Comparator<Attempt> ORDER =
+  /** What a change must better if it is to be proposed while something still fails. */
+  static final Comparator<Attempt> GAIN =
+      Comparator.comparing((Attempt each) -> each.merit.contradictory())
+          .thenComparing(Attempt::addsMiss)
+          .thenComparingInt(Attempt::missCount);
+
+  /** The nearest to passing first, whatever it breaks on the way, and then the best. */
+  static final Comparator<Attempt> NEARNESS =
       Comparator.comparing((Attempt each) -> each.merit.contradictory())
           .thenComparing(Attempt::depth)
-          .thenComparingInt(
-              each -> each.misses.stream().mapToInt(miss -> miss.elements.size()).sum())
+          .thenComparingInt(Attempt::missCount)
           .thenComparingLong(
               each -> Math.round(1000 * each.misses.stream().mapToDouble(Miss::shortfall).sum()))
           .thenComparing(Attempt::merit, Merit.ORDER);
+
+  /** As they are proposed. Of those that fail alike, the one that changes least comes first. */
+  static final Comparator<Attempt> ORDER =
+      GAIN.thenComparingInt(each -> each.passes() ? 0 : each.resized).thenComparing(NEARNESS);
 
   /**
    * A finding that keeps a candidate from passing.
@@ -48,15 +58,17 @@ public record Attempt(
    * @param elements where its subjects are named
    * @param message what it says
    * @param shortfall how far it is from its limit
+   * @param added whether the text is free of it
    */
-  public record Miss(Rule rule, List<Place> elements, Text message, double shortfall) {
-    static Miss of(Finding finding) {
-      return new Miss(
-          finding.rule(),
-          finding.elements(),
-          finding.outcome().message(),
-          Judge.shortfall(finding));
-    }
+  public record Miss(
+      Rule rule, List<Place> elements, Text message, double shortfall, boolean added) {}
+
+  boolean addsMiss() {
+    return misses.stream().anyMatch(Miss::added);
+  }
+
+  private int missCount() {
+    return misses.stream().mapToInt(miss -> miss.elements.size()).sum();
   }
 
   boolean passes() {

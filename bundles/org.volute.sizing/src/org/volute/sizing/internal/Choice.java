@@ -1,11 +1,17 @@
 package org.volute.sizing.internal;
 
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
+
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SequencedMap;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EReference;
 import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Source;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.internal.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -14,7 +20,9 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Numerals;
 import org.volute.model.internal.Property;
+import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.Measure;
+import org.volute.model.lift.Named;
 
 /**
  * Values that take the place of those in the text.
@@ -57,6 +65,34 @@ public record Choice(SequencedMap<Choice.Slot, String> values) {
     rest.keySet()
         .removeIf(slot -> new Property(slot.feature).kind().equals(Optional.of(Kind.ELEVATION)));
     return new Choice(rest);
+  }
+
+  private static Optional<Object> written(Slot slot, Source source) {
+    return ElementPath.valuesOf(slot.path().nearestIn(source.model()), slot.feature()).stream()
+        .skip(slot.index())
+        .findFirst();
+  }
+
+  /** Those of its values that differ from the text. */
+  Stream<Map.Entry<Slot, String>> changesIn(Source source) {
+    return values.entrySet().stream()
+        .filter(
+            value ->
+                written(value.getKey(), source)
+                    .map(old -> !isSame(old, value.getValue()))
+                    .orElse(!value.getValue().isEmpty()));
+  }
+
+  private static boolean isSame(Object old, String typed) {
+    if (!(old instanceof Measure measure) || typed.isEmpty()) {
+      return old instanceof Named named && named.getName().equals(typed);
+    }
+    Quantity before = Measures.read(measure);
+    Quantity after =
+        Measures.read(Trials.write(LiftFactory.eINSTANCE.createMeasure(), typed), before.kind());
+    return measure.eContainingFeature() == PIPE__SIZE
+        ? PipeCatalogue.nominalIn(before.si()) == PipeCatalogue.nominalIn(after.si())
+        : Math.abs(before.si() - after.si()) < FINEST_M;
   }
 
   /** A value as it is typed, in the unit of another. */

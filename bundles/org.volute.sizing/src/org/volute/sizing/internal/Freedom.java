@@ -27,6 +27,7 @@ import org.volute.model.internal.Titles;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Inverts;
 import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Pipe;
@@ -34,6 +35,7 @@ import org.volute.model.lift.Pump;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Sizing;
 import org.volute.model.lift.Station;
+import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 import org.volute.rules.Scope;
 import org.volute.rules.internal.InstalledPack;
@@ -207,5 +209,14 @@ public final class Freedom {
   Stream<Inverts> reachesInto(Station station) {
     return paths.upstreamOf(station, Reach.class).stream()
         .flatMap(reach -> Stream.ofNullable(reach.getInverts()));
+  }
+
+  /** Those of the mains and zones that end in a station's well. */
+  Stream<Measure> outletsInto(Station station) {
+    return Stream.concat(
+        paths.upstreamOf(station, Main.class).stream()
+            .flatMap(main -> Stream.ofNullable(main.getOutlet())),
+        paths.upstreamOf(station, Zone.class).stream()
+            .flatMap(zone -> Stream.ofNullable(zone.getOutlet())));
   }
 }

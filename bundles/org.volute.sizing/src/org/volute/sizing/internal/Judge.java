@@ -20,6 +20,7 @@ public final class Judge {
 
   private final Set<Key> undecided = new HashSet<>();
   private final Set<Key> inapplicable = new HashSet<>();
+  private final Set<Key> failed = new HashSet<>();
   private final Set<Key> warned = new HashSet<>();
   private final Map<Key, Double> waivedShortfalls = new HashMap<>();
 
@@ -35,6 +36,9 @@ public final class Judge {
       }
       if (finding.verdict() == Verdict.NOT_APPLICABLE) {
         keys(finding).forEach(inapplicable::add);
+      }
+      if (finding.verdict() == Verdict.FAIL || finding.verdict() == Verdict.ERROR) {
+        keys(finding).forEach(failed::add);
       }
       if (finding.verdict() == Verdict.WARN) {
         keys(finding).forEach(warned::add);
@@ -64,6 +68,16 @@ public final class Judge {
                               <= 0);
       default -> false;
     };
+  }
+
+  /** A finding as a miss. It is an added one unless its clause fails or is open in the text. */
+  Attempt.Miss asMiss(Finding finding) {
+    return new Attempt.Miss(
+        finding.rule(),
+        finding.elements(),
+        finding.outcome().message(),
+        shortfall(finding),
+        !keys(finding).allMatch(key -> failed.contains(key) || undecided.contains(key)));
   }
 
   /** Whether it waits for something that the text lacks too, and that no change has hidden. */
@@ -101,7 +115,7 @@ public final class Judge {
   }
 
   /** How far a miss is from its limits, as a share of them; 1 if that cannot be measured. */
-  static double shortfall(Finding finding) {
+  private static double shortfall(Finding finding) {
     double sum =
         finding.outcome().margins().stream()
             .mapToDouble(margin -> Math.max(0, -margin.share()))

@@ -80,7 +80,7 @@ final class LevelSearch {
   }
 
   private List<Attempt.Miss> missesIn(List<Finding> findings) {
-    return findings.stream().filter(this::misses).map(Attempt.Miss::of).toList();
+    return findings.stream().filter(this::misses).map(task.trials()::asMiss).toList();
   }
 
   /** If it is thorough, it gives up what cannot be met and goes on to meet the rest. */
@@ -106,6 +106,8 @@ final class LevelSearch {
         Collections.min(
             ends.reversed(),
             Comparator.comparing((Found end) -> end.trial().contradictory())
+                .thenComparing(
+                    end -> thorough && end.misses().stream().anyMatch(Attempt.Miss::added))
                 .thenComparingInt(end -> end.misses().size()));
     return best.misses().isEmpty()
         ? new Found(best.levels(), best.trial(), List.of(), List.of(), List.of())
@@ -208,14 +210,11 @@ final class LevelSearch {
     return margins;
   }
 
-  /**
-   * The nearest levels within the bounds. As far as those allow, they have the drawdown that is
-   * aimed for, and then leave off no lower than it is.
-   */
+  /** The nearest levels within the bounds. As far as those allow, they meet each wish in turn. */
   private Optional<int[]> solve(Map<Key, HalfSpaces.Bound> bounds) {
     List<HalfSpaces.Bound> held = new ArrayList<>(bounds.values());
     Optional<int[]> best = nearest(held.stream());
-    for (HalfSpaces.Bound wish : List.of(drawdown, levels.offHeld())) {
+    for (HalfSpaces.Bound wish : levels.wishes(drawdown)) {
       held.add(wish);
       if (best.isPresent() && !wish.holdsAt(IntStream.of(best.get()).asDoubleStream().toArray())) {
         Optional<int[]> better = nearest(held.stream());

@@ -62,6 +62,7 @@ final class Levels {
   private final OptionalDouble alarmM;
   private final double lowestM;
   private final double ceilingM;
+  private final OptionalDouble inletM;
   private final double topM;
 
   /** Takes the least depth that the pump's maker allows. */
@@ -105,7 +106,14 @@ final class Levels {
             freedom
                 .reachesInto(station)
                 .flatMapToDouble(inverts -> metres(inverts.getDownstream()).stream()));
-    ceilingM = Math.max(highestM, inlets.min().orElse(highestM) - spacingM);
+    // A main that ends under the starts is drowned already.
+    DoubleStream outlets =
+        freedom
+            .outletsInto(station)
+            .mapToDouble(outlet -> Measures.read(outlet).si())
+            .filter(outletM -> outletM >= highestM);
+    inletM = DoubleStream.concat(inlets, outlets).min();
+    ceilingM = Math.max(highestM, inletM.orElse(highestM) - spacingM);
     topM =
         metres(well.getTop())
             .orElse(Math.max(ceilingM, alarmM.orElse(ceilingM)) + (ceilingM - floorM));
@@ -147,9 +155,27 @@ final class Levels {
                     && drawdownM < ceilingM - lowestM);
   }
 
-  /** Off no lower than it is written. How much water the pumps need is seldom stated. */
-  HalfSpaces.Bound offHeld() {
-    return new HalfSpaces.Bound(0, pace(OFF));
+  /**
+   * What gives way only to the standard, the weightiest first: an alarm that does not rise over the
+   * inlet, a drawdown, and off no lower than it is written, since the depth that the pumps need is
+   * seldom stated.
+   */
+  List<HalfSpaces.Bound> wishes(HalfSpaces.Bound drawdown) {
+    List<HalfSpaces.Bound> wishes = new ArrayList<>();
+    if (alarmM.isPresent()
+        && inletM.isPresent()
+        && alarmM.getAsDouble() < inletM.getAsDouble() + Choice.FINEST_M) {
+      wishes.add(above(new double[COUNT], inletM.getAsDouble(), alarmPace(), alarmM.getAsDouble()));
+    }
+    wishes.add(drawdown);
+    wishes.add(new HalfSpaces.Bound(0, pace(OFF)));
+    return wishes;
+  }
+
+  private static double[] alarmPace() {
+    double[] pace = new double[COUNT];
+    pace[ALARM] = 1;
+    return pace;
   }
 
   HalfSpaces.Bound drawdownOfAtLeast(double drawdownM) {
@@ -266,8 +292,7 @@ final class Levels {
     }
     bounds.add(above(none, Math.min(ceilingM, topM - stepM), pace(last), writtenM[last]));
     if (alarmM.isPresent()) {
-      double[] alarm = new double[COUNT];
-      alarm[ALARM] = 1;
+      double[] alarm = alarmPace();
       bounds.add(
           above(
               alarm,

@@ -154,7 +154,10 @@ final class PipeSearch extends Part {
     List<Integer> written = runs.stream().map(Run::written).toList();
     tryAll(List.of(seed, written), tried, task);
     for (List<Integer> start : List.of(seed, written)) {
-      descend(start, tried, task);
+      descend(start, Attempt.NEARNESS, tried, task);
+    }
+    if (Collections.min(tried.values(), Attempt.NEARNESS).addsMiss()) {
+      descend(written, Attempt.GAIN.thenComparing(Attempt.NEARNESS), tried, task);
     }
     return List.copyOf(tried.values());
   }
@@ -186,9 +189,13 @@ final class PipeSearch extends Part {
     return blame;
   }
 
-  private void descend(List<Integer> start, Map<List<Integer>, Attempt> tried, Task task) {
+  private void descend(
+      List<Integer> start,
+      Comparator<Attempt> better,
+      Map<List<Integer>, Attempt> tried,
+      Task task) {
     Comparator<List<Integer>> order =
-        Comparator.comparing(sizes -> Objects.requireNonNull(tried.get(sizes)), Attempt.ORDER);
+        Comparator.comparing(sizes -> Objects.requireNonNull(tried.get(sizes)), better);
     int most = tried.size() + Math.max(8, BUDGET / runs.size() / 2);
     List<Integer> here = start;
     while (tried.size() < most) {
@@ -262,6 +269,7 @@ final class PipeSearch extends Part {
                 ? changes.size() + " pipes of another size"
                 : String.join(", ", changes),
         choice,
+        task.trials().resized(choice),
         task.merit(choice, trial),
         task.missesIn(trial.findings()),
         List.of(),

@@ -3,6 +3,7 @@ package org.volute.sizing.internal;
 import static java.util.stream.Collectors.toCollection;
 import static java.util.stream.Collectors.toSet;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
+import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__ALARM;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,20 +20,14 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Origin;
 import org.volute.dsl.ide.edit.Edit;
-import org.volute.dsl.ide.edit.ElementPath;
 import org.volute.dsl.ide.edit.ModelEditor;
 import org.volute.dsl.ide.edit.Source;
 import org.volute.engine.Evaluation;
-import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
-import org.volute.model.internal.Measures;
 import org.volute.model.internal.Property;
 import org.volute.model.internal.Titles;
-import org.volute.model.lift.LiftFactory;
-import org.volute.model.lift.Measure;
-import org.volute.model.lift.Named;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
@@ -88,7 +83,7 @@ public final class Proposals {
     Ranking.Rank rank = trials.rank(others.and(attempt.choice().withoutLevels()));
     return new SizingResults.Alternative(
         attempt.description(),
-        changed(attempt.choice()).map(this::inWords).toList(),
+        attempt.choice().changesIn(source).map(change -> inWords(change, design)).toList(),
         design,
         Optional.of(rank.energyJ())
             .filter(joules -> joules > 0 && Double.isFinite(joules))
@@ -177,7 +172,8 @@ public final class Proposals {
   public SizingResults.Design design(Choice choice) {
     ModelEditor editor = new ModelEditor(source, UnitSystem.US);
     List<Edit> edits =
-        changed(choice)
+        choice
+            .changesIn(source)
             .flatMap(
                 change -> {
                   Choice.Slot slot = change.getKey();
@@ -218,35 +214,8 @@ public final class Proposals {
             .toList());
   }
 
-  private Optional<Object> written(Choice.Slot slot) {
-    return ElementPath.valuesOf(slot.path().nearestIn(source.model()), slot.feature()).stream()
-        .skip(slot.index())
-        .findFirst();
-  }
-
-  private Stream<Map.Entry<Choice.Slot, String>> changed(Choice choice) {
-    return choice.values().entrySet().stream()
-        .filter(
-            value ->
-                written(value.getKey())
-                    .map(old -> !isSame(old, value.getValue()))
-                    .orElse(!value.getValue().isEmpty()));
-  }
-
-  private static boolean isSame(Object old, String typed) {
-    if (!(old instanceof Measure measure) || typed.isEmpty()) {
-      return old instanceof Named named && named.getName().equals(typed);
-    }
-    Quantity before = Measures.read(measure);
-    Quantity after =
-        Measures.read(Trials.write(LiftFactory.eINSTANCE.createMeasure(), typed), before.kind());
-    return measure.eContainingFeature() == PIPE__SIZE
-        ? PipeCatalogue.nominalIn(before.si()) == PipeCatalogue.nominalIn(after.si())
-        : Math.abs(before.si() - after.si()) < Choice.FINEST_M;
-  }
-
   /** Such as "Off level: 794 ft to 793.5 ft". */
-  private String inWords(Map.Entry<Choice.Slot, String> change) {
+  private String inWords(Map.Entry<Choice.Slot, String> change, SizingResults.Design design) {
     Choice.Slot slot = change.getKey();
     String label =
         slot.feature() == PIPE__SIZE
@@ -257,6 +226,23 @@ public final class Proposals {
         + ": "
         + (old.isEmpty()
             ? change.getValue() + " is added"
-            : change.getValue().isEmpty() ? old + " is removed" : old + " to " + change.getValue());
+            : change.getValue().isEmpty() ? old + " is removed" : old + " to " + change.getValue())
+        + (isOverInlet(slot, design) ? ", which is above the inlet" : "");
+  }
+
+  /** Only the alarm is ever put there, and only if the standard leaves no other way. */
+  private boolean isOverInlet(Choice.Slot slot, SizingResults.Design design) {
+    if (slot.feature() != WET_WELL__ALARM) {
+      return false;
+    }
+    int station =
+        source.model().getStations().indexOf(slot.path().nearestIn(source.model()).eContainer());
+    return design
+        .evaluation()
+        .analysis()
+        .map(analysis -> analysis.stations().get(station).well().levels())
+        .filter(levels -> levels.alarm().isKnown() && levels.inlet().isKnown())
+        .filter(levels -> levels.alarm().si() > levels.inlet().si() + Choice.FINEST_M)
+        .isPresent();
   }
 }

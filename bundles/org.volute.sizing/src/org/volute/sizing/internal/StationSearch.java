@@ -236,6 +236,15 @@ final class StationSearch extends Part {
   }
 
   @Override
+  List<Choice> wellSizes() {
+    return groups.stream()
+        .flatMap(group -> group.wells.stream())
+        .map(well -> well.option.choice)
+        .distinct()
+        .toList();
+  }
+
+  @Override
   List<Attempt> search(Task task) {
     AtomicInteger ranked = new AtomicInteger();
     List<Ranked> queue =
@@ -269,18 +278,29 @@ final class StationSearch extends Part {
       task.progress().accept(RANKING + (1 - RANKING) * tried.size() / queue.size());
     }
     if (passing.isEmpty()) {
-      // The nearest are brought as near as they can come.
+      // The nearest, and the pumps and main as written, are brought as near as they can come.
       List<Integer> nearest =
-          IntStream.range(0, tried.size())
-              .boxed()
-              .sorted(Comparator.comparing(tried::get, Attempt.ORDER))
-              .limit(Math.max(task.count(), NEAREST))
+          Stream.of(
+                  firstOf(tried, Attempt.NEARNESS, Math.max(task.count(), NEAREST)),
+                  firstOf(tried, Attempt.ORDER, task.count()),
+                  IntStream.range(0, queue.size())
+                      .boxed()
+                      .filter(i -> task.trials().resized(queue.get(i).group.option.choice) == 0))
+              .flatMap(indexes -> indexes)
+              .distinct()
               .toList();
       List<Attempt> closer =
           nearest.parallelStream().map(i -> inBestWell(queue.get(i).group, task, true)).toList();
       IntStream.range(0, nearest.size()).forEach(i -> tried.set(nearest.get(i), closer.get(i)));
     }
     return tried;
+  }
+
+  private static Stream<Integer> firstOf(List<Attempt> all, Comparator<Attempt> order, int count) {
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparing(all::get, order))
+        .limit(count);
   }
 
   /**
@@ -323,7 +343,7 @@ final class StationSearch extends Part {
     List<Attempt.Miss> lasting =
         atLow.stream()
             .filter(miss -> atHigh.stream().anyMatch(other -> WellPlaces.missAlike(miss, other)))
-            .map(Attempt.Miss::of)
+            .map(task.trials()::asMiss)
             .toList();
     return lasting.isEmpty()
         ? Optional.empty()
@@ -331,6 +351,7 @@ final class StationSearch extends Part {
             new Attempt(
                 group.option.description,
                 group.option.choice.and(group.levels.written()),
+                task.trials().resized(group.option.choice),
                 Merit.atBest(ranked.bound),
                 lasting,
                 List.of(),
@@ -350,6 +371,7 @@ final class StationSearch extends Part {
           new Attempt(
               option.description.isEmpty() ? "The sizes as written" : option.description,
               option.choice.and(found.levels()),
+              task.trials().resized(option.choice),
               setting.refuted() ? merit.asRefuted() : merit,
               found.misses(),
               found.conflicts(),
@@ -367,9 +389,11 @@ final class StationSearch extends Part {
     }
     return Collections.min(
         attempts,
-        Comparator.comparing((Attempt each) -> each.merit().contradictory())
-            .thenComparingInt(each -> each.misses().size())
-            .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
-            .thenComparing(Attempt.ORDER));
+        thorough
+            ? Attempt.ORDER
+            : Comparator.comparing((Attempt each) -> each.merit().contradictory())
+                .thenComparingInt(each -> each.misses().size())
+                .thenComparingInt(each -> each.conflicts().stream().mapToInt(List::size).sum())
+                .thenComparing(Attempt.NEARNESS));
   }
 }

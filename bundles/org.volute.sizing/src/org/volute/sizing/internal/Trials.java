@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.volute.dsl.ide.edit.ElementPath;
+import org.volute.dsl.ide.edit.Source;
 import org.volute.dsl.load.LoadedDesign;
 import org.volute.engine.Recheck;
 import org.volute.model.internal.Measures;
@@ -32,6 +33,7 @@ import org.volute.sizing.Confirmation;
 
 /** Tries choices on copies of the design's model, one copy for each thread at work. */
 public final class Trials {
+  private final Source source;
   private final Supplier<LoadedDesign> loader;
   private final Function<LoadedDesign, Recheck> checker;
   private final Ranking ranking;
@@ -40,12 +42,14 @@ public final class Trials {
 
   private record Copy(Design model, Map<String, Pump> pumps, Recheck check) {}
 
-  /** Takes the way to load one more copy, and to check it. */
+  /** Takes the text, and the way to load one more copy of it and to check it. */
   public Trials(
+      Source source,
       Supplier<LoadedDesign> loader,
       Function<LoadedDesign, Recheck> checker,
       Ranking ranking,
       Judge judge) {
+    this.source = source;
     this.loader = loader;
     this.checker = checker;
     this.ranking = ranking;
@@ -64,6 +68,21 @@ public final class Trials {
 
   boolean misses(Finding finding) {
     return judge.misses(finding);
+  }
+
+  Attempt.Miss asMiss(Finding finding) {
+    return judge.asMiss(finding);
+  }
+
+  /** Whether a choice misses something that the text does not. */
+  boolean addsMiss(Choice choice) {
+    return of(choice, rule -> true).findings().stream()
+        .anyMatch(finding -> misses(finding) && asMiss(finding).added());
+  }
+
+  /** How many values of a choice, levels apart, differ from the text. */
+  int resized(Choice choice) {
+    return (int) choice.withoutLevels().changesIn(source).count();
   }
 
   boolean losesGoal(Finding finding) {

@@ -189,6 +189,36 @@ class AdviceTest {
     assertThat(tight.message().toString()).contains("above the inlet");
   }
 
+  @Test
+  void norIsTheLevelThatTheRuleNames() {
+    Rule high =
+        shall(
+            "H-alarm",
+            s ->
+                require(well(s).levels().alarm())
+                    .atLeast(107, Unit.FOOT)
+                    .fixedByTrying(() -> Change.raising(well(s).levels().alarm())));
+    assertThat(actions(first(WELL.replace("top 120", "inlet 107 ft  top 120"), high)))
+        .containsExactly("Raise the high-water alarm level to 107 ft");
+    Finding over = first(WELL.replace("top 120", "inlet 106.9 ft  top 120"), high);
+    assertThat(over.cures()).isEmpty();
+    assertThat(over.message().toString()).contains("alarm level above the inlet");
+  }
+
+  @Test
+  void norIsTheInletLoweredUnderALevel() {
+    Rule low =
+        shall(
+            "H-inlet",
+            s ->
+                require(well(s).levels().inlet())
+                    .atMost(105.2, Unit.FOOT)
+                    .fixedByTrying(() -> Change.lowering(well(s).levels().inlet())));
+    Finding finding = first(WELL.replace("top 120", "inlet 107 ft  top 120"), low);
+    assertThat(finding.cures()).isEmpty();
+    assertThat(finding.message().toString()).contains("alarm level above the inlet");
+  }
+
   /** 1,000 gal are 133.68 ft³, which in 1 ft need a diameter of 13.046 ft. */
   @Test
   void theAlternativeThatAddsNoWarningComesFirst() {
