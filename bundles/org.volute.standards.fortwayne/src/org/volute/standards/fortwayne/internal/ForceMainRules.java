@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.MAIN;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
@@ -90,7 +91,7 @@ final class ForceMainRules {
               .on(MAIN)
               .when(m -> m.results().end() instanceof MainResults.Outlet, "The main joins another.")
               .when(m -> !entersWell(m.results()), "The main enters a wet well, and not a manhole.")
-              .computed(m -> MainFacts.entersWithin(m, 2)),
+              .computed(m -> MainFacts.entersWithin(m, 2).advisedBy(() -> manholeIsBuried(m))),
           Rule.shall("FW-tracer-wire", CLAUSE, "The main has tracer wire.")
               .on(MAIN)
               .declared(MainFacts.TRACER_WIRE.isYes()));
@@ -127,6 +128,22 @@ final class ForceMainRules {
     return main.end() instanceof MainResults.Outlet outlet && outlet.well().isPresent();
   }
 
+  /** A flow line over the ground is rare enough to suggest a slip in one of the two levels. */
+  private static Outcome manholeIsBuried(MainSubject m) {
+    Optional<Figure> ground =
+        m.results()
+            .profile()
+            .map(profile -> profile.points().getLast().ground())
+            .orElse(Optional.empty())
+            .filter(Figure::isKnown);
+    return ground.isEmpty() || !m.states(MainFacts.MANHOLE_FLOW_LINE)
+        ? Outcome.notApplicable("The ground or the flow line is not stated.")
+        : require(m.figure(MainFacts.MANHOLE_FLOW_LINE))
+            .atMost(ground.get())
+            .fixedBy(
+                () -> Text.of("A manhole's flow line lies underground, so check both levels."));
+  }
+
   private static Outcome staysFull(MainSubject m) {
     Profile profile = m.results().profile().get();
     Figure outlet = m.results().outlet();
@@ -155,6 +172,12 @@ final class ForceMainRules {
             .atMost(outlet)
             .orReferred("Raise the outlet or lower the pipe, or have the City accept it.");
     return Outcome.all(Stream.concat(Stream.of(height), stretches).toList());
+  }
+
+  /** The pipes between a station's pumps and its main. */
+  static Stream<PipeResults> pipingOf(StationResults station) {
+    return Stream.concat(
+        station.pipework().branch().stream(), station.pipework().header().stream());
   }
 
   /** The main that a station feeds, and its twin if it has one. */

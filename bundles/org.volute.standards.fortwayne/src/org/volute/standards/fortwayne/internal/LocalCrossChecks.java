@@ -9,6 +9,7 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Contradictions;
 import org.volute.rules.CrossCheck;
@@ -17,6 +18,7 @@ import org.volute.rules.StationSubject;
 import org.volute.rules.Subject;
 import org.volute.rules.facts.ElectricalFacts;
 import org.volute.rules.facts.PumpFacts;
+import org.volute.rules.facts.SiteFacts;
 
 /** What Fort Wayne's own facts must agree with. */
 final class LocalCrossChecks {
@@ -25,6 +27,12 @@ final class LocalCrossChecks {
           "Greatest height of an enclosure",
           Kind.LENGTH.of(12, Unit.FOOT),
           "No control enclosure stands over {} high.");
+
+  /** No flood reaches a site that stands this far over it, even through a vault. */
+  private static final double DRY_SITE_M = Unit.FOOT.toSi(20);
+
+  /** No platform lifts all of a station's equipment this far over the top of its well. */
+  private static final double HIGHEST_PLATFORM_M = Unit.FOOT.toSi(40);
 
   static final List<CrossCheck> ALL =
       List.of(
@@ -36,6 +44,8 @@ final class LocalCrossChecks {
                       s.figure(LocalFacts.BUILD_OUT_AREA),
                       "The first phase is a part of the whole area.")),
           CrossCheck.on(STATION, LocalCrossChecks::findHighAntenna),
+          CrossCheck.on(STATION, LocalCrossChecks::findLowFlood),
+          CrossCheck.on(STATION, LocalCrossChecks::findHighEquipment),
           CrossCheck.deriving(PumpFacts.INDIVIDUAL_INTAKES, STATION, LocalCrossChecks::ownIntakes),
           CrossCheck.describing(
               LocalFacts.MOUNT, "mast-pipe", LocalFacts.MAST, LocalFacts.MAST_DIAMETER),
@@ -58,6 +68,30 @@ final class LocalCrossChecks {
               height),
           s.placeOf(LocalFacts.CLEAR_FROM_ENCLOSURE),
           height);
+    }
+  }
+
+  private static void findLowFlood(StationSubject s, Contradictions found) {
+    Figure flood = s.results().site().flood100Year();
+    Figure lowest =
+        Figure.least(List.of(s.results().site().ground(), s.figure(SiteFacts.DRIVE_ELEVATION)));
+    if (s.isYes(SiteFacts.FLOOD_PRONE)
+        && Tolerance.compare(flood.si(), lowest.si() - DRY_SITE_M) < 0) {
+      found.add(
+          Text.of(
+              "A flood is said to reach the site, but the 100-year flood level is {}, far under the site and its drive at {}.",
+              flood,
+              lowest),
+          s.placeOf(SiteFacts.FLOOD_PRONE),
+          flood);
+    }
+  }
+
+  private static void findHighEquipment(StationSubject s, Contradictions found) {
+    Figure equipment = s.figure(SiteFacts.EQUIPMENT_ELEVATION);
+    Figure top = s.results().well().levels().top();
+    if (Tolerance.compare(equipment.si(), top.si() + HIGHEST_PLATFORM_M) > 0) {
+      found.ifAbove(equipment, top, "No platform is so tall.");
     }
   }
 

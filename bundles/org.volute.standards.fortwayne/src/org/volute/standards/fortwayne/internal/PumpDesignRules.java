@@ -5,6 +5,7 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import java.util.function.Function;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
@@ -13,6 +14,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.Change;
 import org.volute.rules.Check;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -33,10 +35,19 @@ final class PumpDesignRules {
               .declared(opening(PumpModel::solids, 3)),
           Rule.shall("FW-pump-suction-size", OPENINGS, "Each pump's suction is 4 in or larger.")
               .on(STATION)
-              .declared(opening(PumpModel::suction, 4)),
+              .declared(
+                  s ->
+                      opening(PumpModel::suction, 4)
+                          .test(s)
+                          .advisedBy(() -> keepsOpen(s.results().pipework().suction()))),
           Rule.shall("FW-pump-discharge-size", OPENINGS, "Each pump's discharge is 4 in or larger.")
               .on(STATION)
-              .declared(opening(PumpModel::discharge, 4)),
+              .declared(
+                  s ->
+                      opening(PumpModel::discharge, 4)
+                          .test(s)
+                          .advisedBy(
+                              () -> keepsOpen(ForceMainRules.pipingOf(s.results()).toList()))),
           Rule.shall("FW-individual-intake", "SA8.06.2", "No two pumps share an intake.")
               .on(STATION)
               .declared(PumpFacts.INDIVIDUAL_INTAKES.isYes()),
@@ -115,6 +126,23 @@ final class PumpDesignRules {
         Outcome.governing(
             s.results().pumps().get(),
             pumps -> require(size.apply(pumps.model())).atLeast(leastIn, Unit.INCH));
+  }
+
+  /** A narrower pipe would catch the solids that the pump's opening is sized to pass. */
+  private static Outcome keepsOpen(List<PipeResults> piping) {
+    // A stand-in for piping that is left out has no text of its own, and says nothing of its size.
+    List<PipeResults> pipes =
+        piping.stream()
+            .filter(pipe -> !pipe.nominal().place().equals(pipe.length().place()))
+            .toList();
+    return pipes.isEmpty()
+        ? Outcome.notApplicable("No such piping is stated.")
+        : Outcome.governing(
+            pipes,
+            pipe ->
+                require(pipe.nominal())
+                    .atLeast(4, Unit.INCH)
+                    .fixedByTrying(() -> Change.largerPipe(pipe)));
   }
 
   private static Figure depth(StationSubject s) {

@@ -15,6 +15,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.StationSubject;
+import org.volute.rules.facts.PumpFacts;
 
 /** SA8.10: control levels and the alarm. */
 final class SetPointRules {
@@ -33,8 +34,9 @@ final class SetPointRules {
               .computed(
                   s ->
                       Outcome.governing(
-                          s.results().pumps().get(),
-                          pumps -> staysCovered(levels(s), pumps.model()))),
+                              s.results().pumps().get(),
+                              pumps -> staysCovered(levels(s), pumps.model()))
+                          .advisedBy(() -> coversVolute(s))),
           Rule.should(
                   "FW-alarm-to-off-range",
                   LEVELS,
@@ -162,6 +164,17 @@ final class SetPointRules {
             .below(spill)
             .fixedBy(() -> Text.of("Sewage would escape before the alarm sounds."))
         : Outcome.notApplicable("No spill level is stated.");
+  }
+
+  private static Outcome coversVolute(StationSubject s) {
+    return s.states(PumpFacts.VOLUTE_TOP)
+        ? require(levels(s).off())
+            .atLeast(s.figure(PumpFacts.VOLUTE_TOP))
+            .fixedBy(
+                () ->
+                    Text.of(
+                        "The casing would stand out of the water, so confirm 'min-depth' with the maker."))
+        : Outcome.notApplicable("The top of the volute is not stated.");
   }
 
   private static Outcome staysCovered(WellResults.Levels levels, PumpModel pump) {

@@ -50,7 +50,7 @@ final class SurgeRules {
                   SURGE,
                   "Total pressure is less than the pipe's rating with its surge allowance.")
               .reading(
-                  "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated.")
+                  "The static head is the larger of the lift and the main's highest less its lowest point. The allowance is zero unless it is stated. Station piping that is rated for less than the pressure at the start of the main warns.")
               .on(MAIN)
               .computed(SurgeRules::pipesWithstand),
           Rule.shall(
@@ -101,17 +101,40 @@ final class SurgeRules {
                             .lacking(
                                 () ->
                                     Text.of(
-                                        "That is if the pumps stop while they refill the drained main."))));
+                                        "That is if the pumps stop while they refill the drained main."))))
+        .advisedBy(() -> stationPipingWithstands(m));
+  }
+
+  /** It carries the pressure of the main's first pipe. A pipe without a rating is not tested. */
+  private static Outcome stationPipingWithstands(MainSubject m) {
+    MainResults main = m.results();
+    PipeResults first = main.pipes().get().getFirst();
+    List<PipeResults> rated =
+        m.stations().stream()
+            .map(StationSubject::results)
+            .filter(s -> ForceMainRules.mainsOf(s).anyMatch(own -> own.name().equals(main.name())))
+            .flatMap(ForceMainRules::pipingOf)
+            .filter(pipe -> pipe.rating().isKnown())
+            .toList();
+    return rated.isEmpty()
+        ? Outcome.notApplicable("No station piping has a rating.")
+        : Outcome.governing(
+            rated,
+            pipe -> isRatedFor(pipe, main.surge().of(first, main.greatestFlow(first)).total()));
   }
 
   static Outcome withstands(MainResults main, PipeResults pipe, Figure flow) {
-    return require(main.surge().of(pipe, flow).total())
+    return isRatedFor(pipe, main.surge().of(pipe, flow).total())
+        .fixedByTrying(() -> Change.largerPipe(pipe));
+  }
+
+  private static Outcome isRatedFor(PipeResults pipe, Figure pressure) {
+    return require(pressure)
         .below(
             Formula.of("Rating with surge allowance", Kind.PRESSURE, "the sum of these")
                 .withAll(List.of(pipe.rating(), pipe.surgeAllowance()))
                 .sum())
-        .fixedByTrying(() -> Change.strongerPipe(pipe))
-        .fixedByTrying(() -> Change.largerPipe(pipe));
+        .fixedByTrying(() -> Change.strongerPipe(pipe));
   }
 
   static Outcome valvesWithstand(

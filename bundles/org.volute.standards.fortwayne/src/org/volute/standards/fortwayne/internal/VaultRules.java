@@ -6,7 +6,9 @@ import static org.volute.rules.Scope.MAIN;
 import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -16,6 +18,8 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AirRelief;
 import org.volute.rules.AirValveSubject;
 import org.volute.rules.Check;
+import org.volute.rules.MainSubject;
+import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
 import org.volute.rules.SetFact;
 import org.volute.rules.StationSubject;
@@ -73,9 +77,11 @@ final class VaultRules {
                   "Every summit of the main has a combination air valve.")
               .on(MAIN)
               .when(
-                  m -> !m.results().profile().get().summits().isEmpty(),
+                  m ->
+                      unplacedValve(m).isPresent()
+                          || !m.results().profile().get().summits().isEmpty(),
                   "The profile has no summit.")
-              .computed(m -> AirRelief.atSummits(m, AirValveFacts.TYPE.is("combination"))),
+              .computed(VaultRules::releasesAir),
           Rule.should(
                   "FW-air-valve-other-locations",
                   AIR,
@@ -145,6 +151,29 @@ final class VaultRules {
               .declared(drains(LocalFacts.METER_VAULT_DRAIN)));
 
   private VaultRules() {}
+
+  private static Outcome releasesAir(MainSubject main) {
+    return unplacedValve(main)
+        .map(
+            fitting ->
+                Result.missing(
+                    fitting.place(),
+                    "Add an 'air-valve' line to {} for the fitting \"{}\", so that the valve is checked.",
+                    main.name(),
+                    fitting.name()))
+        .map(missing -> Outcome.of(missing.gaps()))
+        .orElseGet(() -> AirRelief.atSummits(main, AirValveFacts.TYPE.is("combination")));
+  }
+
+  /** An air valve that is listed only as a fitting would escape every rule on air valves. */
+  private static Optional<FittingResults> unplacedValve(MainSubject main) {
+    return main.airValves().isEmpty()
+        ? main.results().pipes().orElse(List.of()).stream()
+            .flatMap(pipe -> pipe.fittings().stream())
+            .filter(f -> f.mentions("air valve", "air release", "air relief", "air vacuum", "arv"))
+            .findFirst()
+        : Optional.empty();
+  }
 
   /** A contract customer needs the vault, and a design that describes one has it, listed or not. */
   private static boolean hasMeterVault(StationSubject s) {
