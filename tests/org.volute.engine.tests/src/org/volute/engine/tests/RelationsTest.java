@@ -75,6 +75,7 @@ class RelationsTest {
           pumps 2 x Wide details { pumps.volute-top = @ ft } # 80.5 # 80.4 # for a passage
           pumps 2 x Sub details { pumps.volute-top = @ ft } # 80 # 79.9 # than the floor
           pumps 2 x @ details { valves.location = dry-well } # Dry # Sub # is a vault
+          branch { pipe 30 ft of 4 in pvc sch-80 { @ } } details { valves.check-before-shutoff = yes } discharge to M } main M { pipe 9 ft of 4 in pvc sch-80 { check-valve } # tee # plug-valve # before the check valve
           lead @ details { controls.features = alternation } # alternating # fixed # lead is fixed
           flood-100-year @ ft details { site.flood-prone = no } # 100 # 100.1 # over the ground
           pumps 2 x Sub variable-speed { drives @ } details { motor.starter = soft-start } # 1 # 2 # has a drive

@@ -227,7 +227,10 @@ final class StationFactRelations {
   /** Only the order of the pipes tells, since one pipe's fittings may be listed in any order. */
   private static Optional<Evidence> valveOrder(StationSubject station) {
     Optional<FittingResults> shutoff = Optional.empty();
-    for (PipeResults pipe : dischargePipes(station)) {
+    List<PipeResults> main =
+        station.results().main().map(own -> own.pipes().get()).orElse(List.of());
+    for (PipeResults pipe :
+        Stream.concat(dischargePipes(station).stream(), main.stream()).toList()) {
       if (pipe.fittings().stream().anyMatch(fitting -> fitting.mentions("check"))) {
         return shutoff.map(
             valve ->
