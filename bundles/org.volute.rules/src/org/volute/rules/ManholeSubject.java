@@ -1,6 +1,7 @@
 package org.volute.rules;
 
 import java.util.List;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.working.Figure;
 
@@ -15,4 +16,7 @@ public interface ManholeSubject extends Subject {
    * flood.
    */
   List<Figure> floodsNearby();
+
+  /** The force mains that discharge into it, twins included. */
+  List<MainResults> forceMains();
 }

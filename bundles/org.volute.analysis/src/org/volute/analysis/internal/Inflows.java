@@ -69,8 +69,13 @@ final class Inflows {
     }
   }
 
+  /** The one pipe that enters a well serves the land of the station's own loads too. */
   Tally in(Reach reach) {
-    return Objects.requireNonNull(leaving.get(reach));
+    Tally tally = Objects.requireNonNull(leaving.get(reach));
+    return reach.getTo() instanceof Station station
+            && context.paths().upstreamOf(station).size() == 1
+        ? tally.serving(Optional.ofNullable(areas.get(station)))
+        : tally;
   }
 
   private Tally through(Reach reach, Tally tally) {

@@ -182,6 +182,10 @@ record Tally(
         average, initial, peakable.through(factor), unpeaked, infiltration, pumped, area);
   }
 
+  Tally serving(Optional<Figure> land) {
+    return new Tally(average, initial, peakable, unpeaked, infiltration, pumped, land);
+  }
+
   /** A load's own peak is no way around a factor that the standard prescribes. */
   private static Figure ownPeak(Figure rate, Figure average, Context context) {
     Figure factor = context.basis().peakingFactor();

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.SewerResults;
@@ -39,13 +40,11 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
     results
         .manholes()
         .forEach(
-            each ->
-                manholes.add(
-                    new BoundManhole(
-                        each,
-                        statements.of(Objects.requireNonNull(byName.get(each.name()))),
-                        inside(),
-                        links)));
+            each -> {
+              Manhole manhole = Objects.requireNonNull(byName.get(each.name()));
+              manholes.add(
+                  new BoundManhole(manhole, each, statements.of(manhole), inside(), links));
+            });
     for (int i = 0; i < results.reaches().size(); i++) {
       Reach reach = sewer.getReaches().get(i);
       BoundReach bound =
@@ -72,12 +71,18 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
   }
 
   private static final class BoundManhole extends BoundSubject implements ManholeSubject {
+    private final Manhole manhole;
     private final ManholeResults results;
     private final SewerLinks links;
 
     BoundManhole(
-        ManholeResults results, Statements.Block block, Surroundings around, SewerLinks links) {
+        Manhole manhole,
+        ManholeResults results,
+        Statements.Block block,
+        Surroundings around,
+        SewerLinks links) {
       super(Scope.MANHOLE, results.name(), results.place(), block, around);
+      this.manhole = manhole;
       this.results = results;
       this.links = links;
     }
@@ -85,6 +90,11 @@ final class BoundSewer extends BoundSubject implements SewerSubject {
     @Override
     public List<Figure> floodsNearby() {
       return links.floodsNear(results);
+    }
+
+    @Override
+    public List<MainResults> forceMains() {
+      return results.pumpedInto() ? links.mainsInto(manhole) : List.of();
     }
 
     @Override

@@ -10,15 +10,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.volute.analysis.Analysis;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.model.lift.Design;
+import org.volute.model.lift.Main;
+import org.volute.model.lift.Manhole;
+import org.volute.model.lift.Station;
 import org.volute.rules.SewerSubject;
 
 /** What lies up and down the line from a reach or a manhole, whichever sewer holds it. */
 final class SewerLinks {
   private final List<? extends SewerSubject> sewers;
+  private final List<MainResults> mains;
   private final Map<ReachResults, ManholeResults> leaves = new IdentityHashMap<>();
   private final Map<ReachResults, ManholeResults> enters = new IdentityHashMap<>();
   private final Map<ReachResults, Figure> floodBelow = new IdentityHashMap<>();
@@ -29,6 +35,7 @@ final class SewerLinks {
   /** The subjects are in the order of the analysis, and are read only once a rule asks. */
   SewerLinks(Analysis analysis, List<? extends SewerSubject> sewers) {
     this.sewers = sewers;
+    this.mains = analysis.mains();
     Map<ReachResults, Integer> sewerOf = new IdentityHashMap<>();
     for (int i = 0; i < analysis.sewers().size(); i++) {
       for (ReachResults reach : analysis.sewers().get(i).reaches()) {
@@ -72,6 +79,24 @@ final class SewerLinks {
 
   List<SewerSubject> sewersAbove(ReachResults reach) {
     return above.getOrDefault(reach, Set.of()).stream().<SewerSubject>map(sewers::get).toList();
+  }
+
+  List<MainResults> mainsInto(Manhole manhole) {
+    Design design = (Design) manhole.eContainer().eContainer();
+    Set<String> names = new TreeSet<>();
+    for (Main main : design.getMains()) {
+      if (main.getDischarge() == manhole) {
+        names.add(main.getName());
+      }
+    }
+    for (Station station : design.getStations()) {
+      if (station.getSecondMain() != null
+          && station.getDischarge() != null
+          && station.getDischarge().getDischarge() == manhole) {
+        names.add(station.getSecondMain().getName());
+      }
+    }
+    return mains.stream().filter(main -> names.contains(main.name())).toList();
   }
 
   List<Figure> floodsNear(ManholeResults manhole) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -222,6 +223,15 @@ class RelationsTest {
         fits,
         past,
         words);
+  }
+
+  @Test
+  void ofAManholesOutlet() {
+    assertLimit(
+        "sewer R { manhole G { rim 101 ft } manhole H { rim 100 ft } outfall O reach G to H { inverts 93 ft to 92 ft } reach H to O { inverts @ ft to 91 ft } }",
+        "92.5",
+        "92.6",
+        "cannot climb");
   }
 
   // A basin of 2 ft holds 7.83 gal in 4 in.

@@ -88,7 +88,7 @@ public final class Consistency {
         case Main main -> lines.check(main);
         case Zone zone -> lines.check(zone);
         case Manhole manhole -> SewerRelations.check(manhole, relations);
-        case Reach reach -> SewerRelations.check(reach, relations);
+        case Reach reach -> SewerRelations.check(reach, paths, relations);
         case Basin basin -> BasinRelations.check(basin, relations);
         case PumpSet pumps -> installed.add(pumps.getPump());
         case Network network -> Optional.ofNullable(network.getPump()).ifPresent(installed::add);

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.lift.Crossing;
@@ -41,6 +42,9 @@ final class SewerRelations {
   /** A stream between levees may run this far over the ground at both ends of a reach. */
   private static final double LEVEE_FT = 5;
 
+  /** A manhole that has settled may have its outlet this far over an inlet. */
+  private static final double RISE_FT = 0.5;
+
   private SewerRelations() {}
 
   static void check(Manhole manhole, Relations relations) {
@@ -51,7 +55,7 @@ final class SewerRelations {
     relations.near(Value.of(manhole.getFlood100Year()), rim, FLOOD_FT);
   }
 
-  static void check(Reach reach, Relations relations) {
+  static void check(Reach reach, FlowPaths paths, Relations relations) {
     if (reach.getInverts() == null) {
       return;
     }
@@ -65,6 +69,17 @@ final class SewerRelations {
     checkHeadroom(reach, reach.getFrom(), upper, relations);
     checkHeadroom(reach, reach.getTo(), lower, relations);
     length.ifPresent(each -> checkFloods(reach, each, relations));
+    if (reach.getTo() instanceof Manhole manhole) {
+      relations.notAbove(
+          paths
+              .outletOf(manhole)
+              .map(Reach::getInverts)
+              .flatMap(
+                  inverts -> Value.of(inverts.getUpstream(), "the outlet of " + manhole.getName())),
+          lower,
+          RISE_FT,
+          "Sewage cannot climb from a manhole's inlet to its outlet.");
+    }
     if (reach.getTo() instanceof Station station) {
       WetWell well = StationRelations.wellOf(station);
       String why = "The reach enters that well.";

@@ -39,6 +39,9 @@ final class FactChecks {
   /** No water main is laid this far under a sewer or a force main. */
   private static final Quantity FAR_BELOW = Kind.LENGTH.of(15, Unit.FOOT);
 
+  /** A depth in inches that is typed as feet is over this. */
+  private static final Quantity DEEP_SERVICE = Kind.LENGTH.of(10, Unit.FOOT);
+
   static final List<CrossCheck> ALL =
       List.of(
           CrossCheck.on(SEWER, FactChecks::growth),
@@ -60,6 +63,7 @@ final class FactChecks {
                       reach.figure(SewerFacts.EASEMENT_OFFSET),
                       reach.figure(SewerFacts.EASEMENT_WIDTH),
                       "The sewer lies inside its easement.")),
+          CrossCheck.on(SEWER, FactChecks::shallowestService),
           CrossCheck.on(REACH, FactChecks::serviceDepths),
           CrossCheck.on(REACH, FactChecks::sewerCrossing),
           CrossCheck.on(CROSSING, FactChecks::embedment),
@@ -96,6 +100,22 @@ final class FactChecks {
         .filter(reach -> !reach.services().isEmpty())
         .findFirst()
         .map(reach -> Evidence.yes(reach.place(), "Reach {} lists a service.", reach.name()));
+  }
+
+  private static void shallowestService(SewerSubject sewer, Contradictions found) {
+    Figure least = sewer.figure(SewerFacts.SERVICE_DEPTH);
+    if (least.value().compareWith(DEEP_SERVICE) > 0
+        && !sewer.results().reaches().isEmpty()
+        && sewer.results().reaches().stream()
+            .allMatch(reach -> reach.greatestDepth().si() < least.si())) {
+      found.add(
+          Text.of(
+              "service.depth is {}, which is more than any reach of {} is deep. Check the unit.",
+              least,
+              sewer.name()),
+          sewer.placeOf(SewerFacts.SERVICE_DEPTH),
+          least);
+    }
   }
 
   /** A service is no deeper at the main than the deepest point of the reach, less its drop. */

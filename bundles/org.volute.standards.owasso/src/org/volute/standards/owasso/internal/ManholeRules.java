@@ -43,11 +43,7 @@ final class ManholeRules {
                   "0302.3.B",
                   "With a pipe of over 15 in, it is at least 5 ft across.")
               .on(MANHOLE)
-              .when(
-                  m ->
-                      reaches(m.results())
-                          .anyMatch(reach -> SewerPipeRules.isOver(reach.pipe().get(), 15)),
-                  "None of its pipes is over 15 in.")
+              .when(ManholeRules::hasLargePipe, "None of its pipes is over 15 in.")
               .declared(m -> require(m.results().diameter()).atLeast(5, Unit.FOOT)),
           Rule.shall("OW-manhole-spacing", "0302.3.C", "Manholes are at most 300 ft apart.")
               .on(REACH)
@@ -185,6 +181,13 @@ final class ManholeRules {
     return Stream.concat(manhole.inlets().stream(), Stream.of(manhole.outlet()));
   }
 
+  private static boolean hasLargePipe(ManholeSubject manhole) {
+    return Stream.concat(
+            reaches(manhole.results()).map(reach -> reach.pipe().get()),
+            manhole.forceMains().stream().map(main -> main.pipes().get().getLast()))
+        .anyMatch(pipe -> SewerPipeRules.isOver(pipe, 15));
+  }
+
   static boolean turnsSharply(ManholeResults manhole) {
     return Figure.greatest(manhole.inlets().stream().map(ReachResults::deflection).toList())
             .value()
@@ -278,14 +281,19 @@ final class ManholeRules {
         && SewerFacts.MANHOLE_FEATURES.lists(feature).test(manhole);
   }
 
+  private static boolean declaresDrop(ManholeSubject manhole) {
+    return Stream.of("drop", "outside-drop", "encased-drop")
+        .anyMatch(feature -> declares(manhole, feature));
+  }
+
   private static boolean isDropManhole(ManholeSubject manhole) {
     Outcome low = hasLowInlets(manhole.results());
     Result.require(low.gaps());
-    return declares(manhole, "drop") || low.status() == Outcome.Status.NOT_MET;
+    return declaresDrop(manhole) || low.status() == Outcome.Status.NOT_MET;
   }
 
   private static Outcome dropsIfHigh(ManholeSubject manhole) {
-    return declares(manhole, "drop")
+    return declaresDrop(manhole)
         ? Outcome.met("It is a drop manhole.")
         : hasLowInlets(manhole.results())
             .fixedBy(

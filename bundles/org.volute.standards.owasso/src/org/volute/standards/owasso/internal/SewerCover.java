@@ -13,6 +13,9 @@ import org.volute.rules.Outcome;
 
 /** The cover over a reach, which may leave the ground to cross a stream on piers. */
 final class SewerCover {
+  /** A pipe that is still shallow this far from where it enters the ground has left the bank. */
+  private static final double BANK_M = Unit.FOOT.toSi(25);
+
   private SewerCover() {}
 
   static Outcome isEnough(ReachResults reach) {
@@ -29,7 +32,7 @@ final class SewerCover {
         point -> banks.get(point) ? onBank(covers.get(point)) : isDeep(covers.get(point)));
   }
 
-  /** Walks from a crossing up each bank, until the pipe is deep again or reaches a manhole. */
+  /** Walks from a crossing up each bank, until the pipe is deep again or the bank ends. */
   private static void markSpan(
       List<Profile.Point> points, List<Figure> covers, double atM, BitSet exposed, BitSet banks) {
     int before = (int) points.stream().filter(point -> point.at().si() < atM).count();
@@ -39,13 +42,26 @@ final class SewerCover {
         exposed.set(point);
         point += step;
       }
+      double entersM =
+          isBetweenEnds(point, covers) && exposed.get(point - step)
+              ? atNoCover(points, covers, point - step, point)
+              : atM;
       while (isBetweenEnds(point, covers)
           && covers.get(point).si() > 0
+          && Math.abs(points.get(point).at().si() - entersM) <= BANK_M
           && isDeep(covers.get(point)).status() != Outcome.Status.MET) {
         banks.set(point);
         point += step;
       }
     }
+  }
+
+  /** Where the pipe enters the ground, on a straight line between two points. */
+  private static double atNoCover(
+      List<Profile.Point> points, List<Figure> covers, int bare, int buried) {
+    double share = covers.get(bare).si() / (covers.get(bare).si() - covers.get(buried).si());
+    double bareM = points.get(bare).at().si();
+    return bareM + share * (points.get(buried).at().si() - bareM);
   }
 
   private static boolean isBetweenEnds(int point, List<Figure> covers) {

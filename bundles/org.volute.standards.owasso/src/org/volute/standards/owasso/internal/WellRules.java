@@ -195,7 +195,13 @@ final class WellRules {
                         Outcome.referred(
                             "The alarm is lower than the invert, which is a deviation."));
     Outcome starts = Outcome.governing(levels.starts(), start -> require(start).below(alarm));
-    return starts.status() == Outcome.Status.MET ? level : Outcome.all(List.of(level, starts));
+    Outcome set =
+        starts.status() == Outcome.Status.MET ? level : Outcome.all(List.of(level, starts));
+    Figure spill = station.results().storage().spill();
+    return spill.isKnown() && spill.value().compareWith(alarm.value()) < 0
+        ? set.advisedBy(
+            () -> Outcome.referred("Sewage spills at {}, before it reaches the alarm.", spill))
+        : set;
   }
 
   private static Outcome staysDown(WellResults well) {
