@@ -55,6 +55,8 @@ class RelationsTest {
           flood-100-year @ ft # 140 # 140.1 # one datum
           spill @ ft # 80 # 79.9 # cannot spill
           overflow-tank { floor @ ft } # -50 # -70 # on line 4
+          overflow-tank { floor 90 ft top @ ft } # 90.5 # 90.4 # so shallow
+          pumps 2 x Lift { eye 101 ft intake 81 ft } suction { pipe @ ft of 4 in pvc sch-80 } # 15 # 14.9 # suction piping has
           pumps 2 x Sub { eye @ ft } # 80 # 79.9 # stands on the floor
           pumps 2 x Sub { eye @ ft } # 84 # 84.1 # below its eye
           pumps 2 x Dry { eye @ ft } # 55 # 54.9 # No dry pit

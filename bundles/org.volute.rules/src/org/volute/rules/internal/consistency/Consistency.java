@@ -100,6 +100,7 @@ public final class Consistency {
       }
     }
     design.getStations().forEach(station -> BranchRelations.check(station, relations));
+    design.getStations().forEach(station -> PitRelations.check(station, relations));
     // A library may hold hundreds of pumps, and only those in use bear on the design.
     installed.forEach(pump -> PumpRelations.check(pump, relations));
     return relations.found();

@@ -40,7 +40,7 @@ final class CurveRules {
                   "An existing station's system curve comes from field tests at several flows.")
               .on(STATION)
               .when(PlanningFacts.STATUS.chosen("retrofit"), "The station is new.")
-              .manualUnless(FieldChecks::bearOutTheCurve),
+              .manualUnless(FieldChecks::traceTheCurve),
           Rule.shall(
                   "WAS-system-curve-extent",
                   "10.1.5.E.1",

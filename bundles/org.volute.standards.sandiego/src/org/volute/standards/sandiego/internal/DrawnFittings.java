@@ -2,6 +2,7 @@ package org.volute.standards.sandiego.internal;
 
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
@@ -11,6 +12,9 @@ import org.volute.rules.StationSubject;
 
 /** The fittings that a station's pipes list, which say what its valves and joints are. */
 final class DrawnFittings {
+  /** A name that ends in T or cross, such as "8 x 6 T". */
+  private static final Pattern SIZED_TEE = Pattern.compile("(?i)(^|\\s)(t|cross)$");
+
   private DrawnFittings() {}
 
   /** Those of its suction, branch and header. */
@@ -47,10 +51,33 @@ final class DrawnFittings {
   }
 
   static boolean isBarredCoupling(FittingResults fitting) {
-    return fitting.mentions("bellows", "fca", "set screw", "setscrew")
+    return isBellows(fitting) || isFlangeAdapter(fitting);
+  }
+
+  private static boolean isBellows(FittingResults fitting) {
+    return fitting.mentions("bellows")
+        || fitting.mentions("rubber", "elastomer", "elastomeric", "epdm", "neoprene")
+            && fitting.mentions("expansion", "flex connector", "flexible connector", "flex joint");
+  }
+
+  /** One that is fused on, or that tie rods hold, has no set screws. */
+  private static boolean isFlangeAdapter(FittingResults fitting) {
+    return fitting.mentions("fca", "set screw", "setscrew", "uni flange", "uniflange")
         || fitting.mentions("flange", "flanged")
-            && fitting.mentions("coupling")
-            && fitting.mentions("adapter", "adaptor");
+            && fitting.mentions("adapter", "adaptor")
+            && (fitting.mentions("coupling")
+                || !fitting.mentions("fused", "hdpe", "tie rod", "dismantling", "grooved"));
+  }
+
+  /** A fitting whose side opening meets the run at a right angle. */
+  static boolean isTee(FittingResults fitting) {
+    return (fitting.mentions("tee") || SIZED_TEE.matcher(fitting.name()).find())
+        && !fitting.mentions("wye");
+  }
+
+  /** A shutoff valve that is neither a gate nor a plug, nor barred outright. */
+  static boolean isOtherShutoff(FittingResults fitting) {
+    return fitting.mentions("pinch", "globe", "diaphragm valve") && !fitting.mentions("check");
   }
 
   /** A check valve of a kind that has no shaft for an outside spring and lever. */

@@ -178,7 +178,7 @@ final class EquipmentCrossChecks {
                 DrawnFittings.isGateValve(fitting)
                     || DrawnFittings.isBarredValve(fitting)
                     || DrawnFittings.isOtherPlugValve(fitting)
-                    || fitting.mentions("pinch"))
+                    || DrawnFittings.isOtherShutoff(fitting))
         .findFirst()
         .filter(fitting -> Pumps.standOutsideTheWell(station))
         .map(

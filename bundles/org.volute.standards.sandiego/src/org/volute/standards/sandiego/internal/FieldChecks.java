@@ -4,6 +4,7 @@ import static org.volute.rules.Comparison.require;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.CaseResults;
@@ -20,8 +21,25 @@ import org.volute.rules.StationSubject;
 
 /** 10.1.5.E: what field tests say about the capacity. */
 final class FieldChecks {
+  /** Runs whose flows differ by less than this share repeat one point. */
+  private static final double SAME_FLOW = 0.02;
 
   private FieldChecks() {}
+
+  /** A miss if the design's own tests refute its curve, or repeat one point of it. */
+  static Outcome traceTheCurve(StationSubject station) {
+    Outcome tested = Outcome.attempt(() -> bearOutTheCurve(station));
+    return tested.status() != Outcome.Status.NOT_MET
+            && station.results().fieldTests().filter(FieldChecks::repeatOneFlow).isPresent()
+        ? Outcome.notMet("The field tests all have the same flow. Add one at another flow.")
+        : tested;
+  }
+
+  private static boolean repeatOneFlow(FieldResults tests) {
+    DoubleSummaryStatistics flows =
+        tests.readings().stream().mapToDouble(run -> run.flow().si()).summaryStatistics();
+    return flows.getCount() > 1 && flows.getMax() < (1 + SAME_FLOW) * flows.getMin();
+  }
 
   /** The tests may be of pumps that are to be replaced, but the system that they show will stay. */
   static Outcome confirm(Outcome calculated, StationSubject station) {
@@ -33,7 +51,7 @@ final class FieldChecks {
   }
 
   /** A miss if the design's own tests show a system that its pumps cannot serve. */
-  static Outcome bearOutTheCurve(StationSubject station) {
+  private static Outcome bearOutTheCurve(StationSubject station) {
     return station
         .results()
         .fieldTests()

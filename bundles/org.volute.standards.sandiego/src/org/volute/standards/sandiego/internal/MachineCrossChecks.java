@@ -22,6 +22,9 @@ final class MachineCrossChecks {
   /** The most that a pump's frame takes from a shaft's length, or that a motor's stand adds. */
   private static final Quantity FRAME = Kind.LENGTH.of(8, Unit.FOOT);
 
+  /** The most that an impeller stands over the floor of its room. */
+  private static final Quantity BASE = Kind.LENGTH.of(10, Unit.FOOT);
+
   /** A floor this little under the ground is still at grade. */
   private static final double STEP_M = Unit.FOOT.toSi(1);
 
@@ -39,6 +42,7 @@ final class MachineCrossChecks {
           CrossCheck.on(STATION, MachineCrossChecks::fitsThePumpType),
           CrossCheck.on(STATION, MachineCrossChecks::floorIsWhereItIsSaid),
           CrossCheck.on(STATION, MachineCrossChecks::shaftReaches),
+          CrossCheck.on(STATION, MachineCrossChecks::headroomFitsThePit),
           CrossCheck.on(STATION, MachineCrossChecks::isPremium),
           CrossCheck.on(STATION, MachineCrossChecks::serviceCarriesTheMotors));
 
@@ -84,17 +88,31 @@ final class MachineCrossChecks {
     }
   }
 
-  private static void shaftReaches(StationSubject station, Contradictions found) {
+  private static Figure motorFloorOverImpeller(StationSubject station) {
     Figure floor =
         MachineFacts.MOTOR_FLOOR.chosen("intermediate").test(station)
             ? station.figure(MachineFacts.FLOOR_LEVEL)
             : station.results().site().ground();
     Figure eye = Figure.least(Pumps.lines(station).stream().map(PumpResults::eye).toList());
+    return Formula.difference(
+        "Height of the motor floor over the impeller", Kind.LENGTH, floor, eye);
+  }
+
+  private static void shaftReaches(StationSubject station, Contradictions found) {
     found.ifApart(
         station.figure(MachineFacts.SHAFT_LENGTH),
-        Formula.difference("Height of the motor floor over the impeller", Kind.LENGTH, floor, eye),
+        motorFloorOverImpeller(station),
         FRAME,
         "The shaft must reach from the pump to its motor.");
+  }
+
+  private static void headroomFitsThePit(StationSubject station, Contradictions found) {
+    Figure headroom = station.figure(MachineFacts.HEADROOM);
+    Figure height = motorFloorOverImpeller(station);
+    if (MachineFacts.ARRANGEMENT.chosen("extended-shaft").test(station)
+        && headroom.si() > height.si()) {
+      found.ifApart(headroom, height, BASE, "The motor floor lies over the pump room.");
+    }
   }
 
   private static void isPremium(StationSubject station, Contradictions found) {

@@ -329,9 +329,7 @@ final class PipingRules {
 
   private static Outcome hasWyes(StationSubject station) {
     List<FittingResults> tees =
-        DrawnFittings.inManifold(station)
-            .filter(fitting -> fitting.mentions("tee", "tees") && !fitting.mentions("wye"))
-            .toList();
+        DrawnFittings.inManifold(station).filter(DrawnFittings::isTee).toList();
     boolean wye =
         DrawnFittings.inManifold(station).anyMatch(fitting -> fitting.mentions("wye", "wyes", "y"));
     return DrawnFittings.unlessAny(

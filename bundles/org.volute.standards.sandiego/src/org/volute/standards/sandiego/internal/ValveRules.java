@@ -198,7 +198,10 @@ final class ValveRules {
         ? Outcome.notMet("The station lists no isolation valve.")
         : DrawnFittings.doubting(
             DrawnFittings.inMains(station)
-                .filter(fitting -> DrawnFittings.isGateValve(fitting) || fitting.mentions("pinch")),
+                .filter(
+                    fitting ->
+                        DrawnFittings.isGateValve(fitting)
+                            || DrawnFittings.isOtherShutoff(fitting)),
             PipingRules.lacks(
                 station, PipingFacts.VALVE_TYPES, "angle", "butterfly", "double-disk-gate"),
             "A main's valve in the dry well or in the ground must be a cone, eccentric plug or ball valve.");
