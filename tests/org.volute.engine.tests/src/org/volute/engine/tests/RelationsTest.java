@@ -212,7 +212,8 @@ class RelationsTest {
           flood-100-year @ ft # inverts 92 ft to 91 ft # -50 # -50.1 # one datum
           diameter 4 ft # inverts @ ft to -0.5 ft # 0 # -0.1 # one datum
           diameter 4 ft # inverts 92 ft to @ ft # 42 # 41.9 # falls so far
-          diameter 4 ft # inverts 92 ft to 91 ft crossing aerial at 20 ft { bed 85 ft flood-50-year @ ft } # 85 # 84.9 # over its bed
+          diameter 4 ft # inverts 92 ft to 91 ft crossing aerial at 20 ft { bed 85 ft flood-50-year @ ft } # 85.1 # 85 # over its bed
+          diameter 4 ft # inverts 92 ft to 91 ft crossing aerial at 20 ft { bed 85 ft footing @ ft } # 35 # 34.9 # one datum
           diameter 4 ft # inverts 92 ft to 91 ft crossing creek at 20 ft { bed @ ft } # 105 # 105.1 # lowest ground
           diameter 4 ft # inverts 92 ft to 91 ft surface { | at ft | ground ft | | 20 | 96 | } crossing creek at 20 ft { bed @ ft } # 96.5 # 96.6 # lowest ground
           diameter 4 ft # inverts 92 ft to 91 ft service at 20 ft { connection @ ft } # 91 # 90.9 # drains down

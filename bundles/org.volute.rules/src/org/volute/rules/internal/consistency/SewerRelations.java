@@ -42,6 +42,12 @@ final class SewerRelations {
   /** A stream between levees may run this far over the ground at both ends of a reach. */
   private static final double LEVEE_FT = 5;
 
+  /** Even a ditch runs this deep in a flood. */
+  private static final double FLOOD_DEPTH_FT = 0.1;
+
+  /** The top of a pier's footing may lie this far under the bed, to be safe from scour. */
+  private static final double FOOTING_FT = 50;
+
   /** A manhole that has settled may have its outlet this far over an inlet. */
   private static final double RISE_FT = 0.5;
 
@@ -173,7 +179,9 @@ final class SewerRelations {
   private static void checkStream(
       Crossing crossing, Reach reach, Survey surface, Relations relations) {
     Optional<Value> bed = Value.of(crossing.getBed());
-    relations.notBelow(Value.of(crossing.getFlood50Year()), bed, "A flood stands over its bed.");
+    relations.notBelow(
+        Value.of(crossing.getFlood50Year()), bed, -FLOOD_DEPTH_FT, "A flood stands over its bed.");
+    relations.notBelow(Value.of(crossing.getFooting()), bed, FOOTING_FT, Relations.ONE_DATUM);
     double atM = Measures.read(crossing.getAt()).si();
     Optional<Value> there = channel(reach, atM);
     String why = "A stream's bed is the lowest ground there.";
