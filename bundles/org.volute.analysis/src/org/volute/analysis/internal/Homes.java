@@ -241,6 +241,7 @@ final class Homes {
             pump.map(known -> Result.of(known.model()))
                 .orElseGet(() -> stated.missing(NETWORK__PUMP)),
             average,
+            averageByArea(own, use),
             Formula.of("Peak daily flow", Kind.FLOW, "f Q")
                 .with("Q", average)
                 .with("f", factor)
@@ -293,17 +294,18 @@ final class Homes {
               home.find(HOME__AVERAGE))
           .orElseGet(() -> stated.absent(NETWORK__AVERAGE));
     }
+    return home.find(HOME__AVERAGE).orElseGet(() -> averageByArea(home, use));
+  }
+
+  private Figure averageByArea(Stated home, LandUse use) {
     Figure area = home.get(HOME__AREA);
-    return home.find(HOME__AVERAGE)
-        .or(
-            () ->
-                Optional.ofNullable(context.basis().grinders().acreRates().get(use))
-                    .map(
-                        rate ->
-                            Formula.of(label, Kind.DAILY_FLOW, "A q")
-                                .with("A", area, Unit.ACRE)
-                                .with("q", rate)
-                                .compute(() -> area.value().in(Unit.ACRE) * rate.si())))
+    return Optional.ofNullable(context.basis().grinders().acreRates().get(use))
+        .map(
+            rate ->
+                Formula.of("Average daily flow", Kind.DAILY_FLOW, "A q")
+                    .with("A", area, Unit.ACRE)
+                    .with("q", rate)
+                    .compute(() -> area.value().in(Unit.ACRE) * rate.si()))
         .orElseGet(() -> home.absent(HOME__AVERAGE));
   }
 }

@@ -21,7 +21,8 @@ import org.volute.model.source.Place;
  * @param pumps how many its basin holds
  * @param pump their model
  * @param average its daily flow
- * @param peak that times the peaking factor
+ * @param averageByArea the daily flow that its area would give; unknown without an area and a rate
+ * @param peak the average times the peaking factor
  * @param basin where the pumps stand
  * @param lateral from the basin to the main; never an empty list
  * @param fittings those of the lateral that have a name
@@ -35,6 +36,7 @@ public record HomeResults(
     Figure pumps,
     Result<PumpModel> pump,
     Figure average,
+    Figure averageByArea,
     Figure peak,
     Basin basin,
     Result<List<PipeResults>> lateral,

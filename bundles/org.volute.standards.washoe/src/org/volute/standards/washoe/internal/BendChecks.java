@@ -14,6 +14,7 @@ import org.volute.analysis.results.ZoneLine;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
@@ -32,6 +33,11 @@ final class BendChecks {
           "Least turn of an elbow",
           Kind.ANGLE.of(11.25, Unit.DEGREE),
           "A profile that turns by {} or more has an elbow there.");
+  private static final Figure EASED =
+      Figure.assumed(
+          "Turn of a bent pipe",
+          Kind.ANGLE.of(5, Unit.DEGREE),
+          "A PVC pipe can be bent through a turn of the profile of up to {}.");
   private static final Figure TOGETHER =
       Figure.assumed(
           "Reach of a turn",
@@ -161,6 +167,32 @@ final class BendChecks {
     return sharp.isEmpty()
         ? Outcome.met("The profile turns by 45 degrees at most.")
         : Outcome.governing(sharp, turn -> isMadeOfElbows(zone, turn));
+  }
+
+  /** PVC is stiff, so a turn that is too slight to be taken for an elbow may fall to a joint. */
+  static Outcome hasGentleJoints(ZoneSubject zone) {
+    Figure limit = zone.figure(ZoneFacts.DEFLECTION_LIMIT);
+    Outcome stated = require(zone.figure(ZoneFacts.DEFLECTION)).atMost(limit);
+    ZoneLine line = zone.results().line();
+    if (stated.status() != Outcome.Status.MET
+        || !line.pipe().map(pipe -> pipe.material() == Material.PVC).orElse(false)) {
+      return stated;
+    }
+    return line.upright().orElse(List.of()).stream()
+        .filter(turn -> Tolerance.compare(turn.angle().si(), Math.max(limit.si(), EASED.si())) > 0)
+        .filter(turn -> turn.angle().value().compareWith(SLIGHTEST.value()) < 0)
+        .filter(turn -> near(zone, turn, ZoneLine::bends).isEmpty())
+        .findFirst()
+        .map(
+            turn ->
+                Outcome.forReview(
+                        "The profile turns by {} at {}, and a joint may turn by {}. Check that the pipe is curved there, or mark an elbow with a 'bend' line.",
+                        turn.angle(),
+                        PipeChecks.station(turn.at().si()),
+                        limit)
+                    .showing(turn.angle(), EASED)
+                    .at(turn.at().place().orElse(zone.place())))
+        .orElse(stated);
   }
 
   private static boolean isSharp(ZoneLine.Bend turn) {

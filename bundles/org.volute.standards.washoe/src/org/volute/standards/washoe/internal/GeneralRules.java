@@ -5,6 +5,10 @@ import static org.volute.rules.Scope.NETWORK;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.AmountFact;
 import org.volute.rules.HomeSubject;
@@ -13,6 +17,12 @@ import org.volute.rules.Rule;
 
 /** 5.01 to 5.02.02.02: approvals, flows, and where a station stands. */
 final class GeneralRules {
+
+  private static final Figure LEAST_SHARE =
+      Figure.assumed(
+          "Least likely share of the flow by area",
+          Quantity.of(0.1),
+          "A stated average is doubted if it is under {} of the flow by area.");
 
   static final List<Rule> ALL =
       List.of(
@@ -81,13 +91,7 @@ final class GeneralRules {
               .reading(
                   "That is another document, so the peaking factor is an input or an assumption.")
               .on(HOME)
-              .computed(
-                  h ->
-                      Outcome.met(
-                              "The average is {}, and the peak {}.",
-                              h.results().average(),
-                              h.results().peak())
-                          .showing(h.results().peak())),
+              .computed(h -> hasLikelyFlows(h.results())),
           Rule.shall(
                   "WC-station-private-ownership",
                   "5.02.02.01",
@@ -162,6 +166,24 @@ final class GeneralRules {
               .manual());
 
   private GeneralRules() {}
+
+  /**
+   * Fixture units or past use may give less than the area does, but a far smaller flow may be a
+   * slip.
+   */
+  private static Outcome hasLikelyFlows(HomeResults home) {
+    Figure byArea = home.averageByArea();
+    if (byArea.isKnown()
+        && Tolerance.compare(home.average().si(), LEAST_SHARE.si() * byArea.si()) < 0) {
+      return Outcome.forReview(
+              "The average is {}, but the area would give {}. Check the average against the fixture units or the records of use.",
+              home.average(),
+              byArea)
+          .showing(home.peak(), byArea, LEAST_SHARE);
+    }
+    return Outcome.met("The average is {}, and the peak {}.", home.average(), home.peak())
+        .showing(home.peak());
+  }
 
   /** A stated distance is tested even if the site does not list the thing. */
   private static Predicate<HomeSubject> isNear(String thing, AmountFact distance) {

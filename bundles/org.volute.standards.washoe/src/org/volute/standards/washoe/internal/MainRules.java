@@ -137,10 +137,7 @@ final class MainRules {
                   "5.02.07.02",
                   "No joint turns by more than the maker allows.")
               .on(ZONE)
-              .declared(
-                  z ->
-                      require(z.figure(ZoneFacts.DEFLECTION))
-                          .atMost(z.figure(ZoneFacts.DEFLECTION_LIMIT))),
+              .declared(BendChecks::hasGentleJoints),
           Rule.shall(
                   "WC-fittings-for-bends",
                   "5.02.07.02",
