@@ -13,7 +13,9 @@ import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Loads;
 import org.volute.model.lift.Load;
 import org.volute.model.lift.Phase;
@@ -41,6 +43,9 @@ record Tally(
       Text.of("A load that is not marked 'future' is connected from the start.");
   private static final Text INFILTRATION =
       Text.of("Infiltration adds to the peak flow unpeaked, and not to the average.");
+
+  /** Few dwellings give less, and a usual rate that has lost a digit does. */
+  private static final double LEAST_DWELLING_GPD = 60;
 
   /** A source that has passed no sewer, and has no infiltration. */
   Tally(
@@ -120,10 +125,21 @@ record Tally(
                 context.basis().loadRate(Loads.counted(load).orElseThrow()),
                 stated.find(LOAD__RATE))
             .orElseGet(() -> stated.absent(LOAD__RATE));
+    if (Loads.counted(load).filter(List.of("lots", "homes")::contains).isPresent()) {
+      checkDwellingRate(rate, context);
+    }
     return Formula.of("Flow from " + nameOf(load), Kind.DAILY_FLOW, "n q")
         .with("n", count)
         .with("q", rate)
         .compute(() -> count.si() * rate.si());
+  }
+
+  private static void checkDwellingRate(Figure rate, Context context) {
+    if (rate.isKnown() && Tolerance.compare(rate.si(), Unit.GPD.toSi(LEAST_DWELLING_GPD)) < 0) {
+      String doubt =
+          "This rate is far under the usual flow from a lot or a home. Check its digits.";
+      rate.place().ifPresent(place -> context.remark(Diagnostic.warning(place, doubt)));
+    }
   }
 
   static Tally ofInfiltration(Figure infiltration) {
