@@ -249,7 +249,7 @@ final class MotorRules {
     if (point.pump().power().value().compareWith(motor.value()) > 0) {
       return outcome.fixedByRaising(motor, least::si);
     }
-    return least.compareWith(motor.value()) < 0
+    return MotorSizes.isSmaller(least, motor.value())
         ? outcome.fixedByLowering(motor, least::si)
         : outcome.orReferred("A smaller motor would overload, and that governs.");
   }

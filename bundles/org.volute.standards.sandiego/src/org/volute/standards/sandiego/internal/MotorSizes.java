@@ -25,7 +25,15 @@ final class MotorSizes {
       new TreeMap<>(
           Map.of(0.0, 0.0, 1.0, 75.5, 3.0, 85.5, 5.0, 86.5, 10.0, 89.5, 20.0, 90.2, 30.0, 91.7));
 
+  /** A rating in kW is rounded: 7.5 kW is 10.06 hp, and is sold as the 10 hp size. */
+  private static final double ROUNDING = 1.01;
+
   private MotorSizes() {}
+
+  /** Whether a NEMA size is another and a smaller motor than the one of this rating. */
+  static boolean isSmaller(Quantity size, Quantity rating) {
+    return ROUNDING * size.si() < rating.si();
+  }
 
   /** The least NEMA size above a power. Past 500 hp, sizes go by 100 hp. */
   static Quantity above(Quantity power) {

@@ -344,6 +344,10 @@ final class Limits {
     at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.9, 1, "motor # hp");
     at("motor-load-range", Verdict.WARN, hp.applyAsDouble(RATED_GPM) / 0.95, -1, "motor # hp");
     is("motor-load-range", Verdict.FAIL, "motor 20 hp");
+    // The least size that carries the whole curve is 15 hp, or 11.19 kW.
+    is("motor-load-range", Verdict.WARN, "motor 15 hp");
+    is("motor-load-range", Verdict.WARN, "motor 11.2 kW");
+    is("motor-load-range", Verdict.FAIL, "motor 11.4 kW");
     is("motor-load-range", Verdict.FAIL, "motor 10 hp");
     at("motor-starts-rating", 100 + 15 * MOST_GPM / 10 / WELL_GAL_PER_FT, -1, "lead-on # ft");
     is("motor-speed", Verdict.PASS, "peak 693.9 gpm");
