@@ -3,16 +3,20 @@ package org.volute.standards.fortwayne.internal;
 import static org.volute.rules.Comparison.require;
 import static org.volute.rules.Scope.STATION;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase.Role;
 import org.volute.analysis.results.DriveResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.OpenMains;
+import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
@@ -107,19 +111,24 @@ final class PumpSelectionRules {
         .fixedByRaising(pumps.model().motor(), () -> pumps.greatestPower().si());
   }
 
-  private static Outcome runsNearBest(StationSubject s) {
+  /** The operating points: one pump at C = 120, through each main that may be open. */
+  private static List<Duty> operatingPoints(StationSubject s) {
     StationResults station = s.results();
     boolean twinShut =
         station.secondMain().isPresent()
             && s.main().states(MainFacts.TWIN_KEPT_SHUT)
             && s.main().isYes(MainFacts.TWIN_KEPT_SHUT);
-    List<Duty> alone =
-        station.usualCases().stream()
-            .filter(each -> each.systemCase().role() == Role.DESIGN)
-            .filter(each -> !twinShut || each.mains() != OpenMains.BOTH)
-            .flatMap(each -> each.duties().get().stream())
-            .filter(duty -> duty.pumps() == 1)
-            .toList();
+    return station.usualCases().stream()
+        .filter(each -> each.systemCase().role() == Role.DESIGN)
+        .filter(each -> !twinShut || each.mains() != OpenMains.BOTH)
+        .flatMap(each -> each.duties().get().stream())
+        .filter(duty -> duty.pumps() == 1)
+        .toList();
+  }
+
+  private static Outcome runsNearBest(StationSubject s) {
+    StationResults station = s.results();
+    List<Duty> alone = operatingPoints(s);
     List<Duty> all =
         station.usualCases().stream().flatMap(each -> each.duties().get().stream()).toList();
     return Outcome.governing(alone, duty -> isInBand(duty).lacking(() -> bestFlowFor(duty)))
@@ -128,6 +137,40 @@ final class PumpSelectionRules {
                 Outcome.governing(
                     Stream.concat(all.stream(), slowestDuties(station)).toList(),
                     PumpSelectionRules::isInBand));
+  }
+
+  /** Tests each operating point against those limits that the pump's maker states. */
+  static Outcome staysWithinMakersLimits(StationSubject s) {
+    List<Outcome> limits = new ArrayList<>();
+    for (Duty duty : operatingPoints(s)) {
+      for (var pump : duty.point().get().pumps()) {
+        PumpModel model = s.results().pumps().get().get(pump.line()).model();
+        if (model.maxHead().isKnown()) {
+          limits.add(require(headOfOne(pump.head(), model)).atMost(model.maxHead()));
+        }
+        Figure ratio = pump.shareOfBest();
+        Figure share =
+            Formula.of("Share of the best-efficiency flow", Kind.PERCENT, "this, in percent")
+                .withAll(List.of(ratio))
+                .sum();
+        if (ratio.isKnown() && model.allowable().least().isKnown()) {
+          limits.add(require(share).atLeast(model.allowable().least()));
+        }
+        if (ratio.isKnown() && model.allowable().greatest().isKnown()) {
+          limits.add(require(share).atMost(model.allowable().greatest()));
+        }
+      }
+    }
+    return limits.isEmpty()
+        ? Outcome.notApplicable("The maker's limits are not stated.")
+        : Outcome.governing(limits, limit -> limit)
+            .orReferred("The maker does not allow the pump to run at its operating point.");
+  }
+
+  private static Figure headOfOne(Figure head, PumpModel model) {
+    return Formula.of("Head of one pump", Kind.HEAD, "H / n, for n pumps in series")
+        .with("H", head)
+        .compute(() -> head.si() / model.inSeries());
   }
 
   /** Where pumps on drives run at their least speed, in each usual case. */

@@ -17,6 +17,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
+import org.volute.rules.StationSubject;
 import org.volute.rules.facts.SiteFacts;
 import org.volute.rules.facts.ValveFacts;
 
@@ -50,10 +51,7 @@ final class StationTypeRules {
                   CLAUSE,
                   "The kind, number and layout of the pumps suit the flows and the access.")
               .on(STATION)
-              .manualUnless(
-                  s ->
-                      CapacityRules.reachesRequiredRate(
-                          s, s.results().in(Role.DESIGN).firmCapacity())),
+              .manualUnless(StationTypeRules::suitsTheFlows),
           Rule.shall(
                   "FW-pump-controls-compatible", CLAUSE, "The controls work with the chosen pumps.")
               .on(STATION)
@@ -90,6 +88,16 @@ final class StationTypeRules {
                   s -> hasNoSunkenValve(s.results())));
 
   private StationTypeRules() {}
+
+  private static Outcome suitsTheFlows(StationSubject s) {
+    Outcome capacity =
+        Outcome.attempt(
+            () -> CapacityRules.reachesRequiredRate(s, s.results().in(Role.DESIGN).firmCapacity()));
+    Outcome limits = Outcome.attempt(() -> PumpSelectionRules.staysWithinMakersLimits(s));
+    return limits.status() == Outcome.Status.REFERRED && capacity.status() != Outcome.Status.NOT_MET
+        ? limits
+        : capacity;
+  }
 
   private static Outcome hasNoSunkenValve(StationResults station) {
     return station.pipework().suction().stream()

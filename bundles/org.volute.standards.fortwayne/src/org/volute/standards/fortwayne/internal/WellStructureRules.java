@@ -78,7 +78,7 @@ final class WellStructureRules {
                   "SA8.07.4",
                   "The inlet is low enough to serve all of the build-out area.")
               .on(STATION)
-              .manual(),
+              .manualUnless(s -> liesUnderAllItServes(s.results())),
           Rule.shall(
                   "FW-inlet-position",
                   "SA8.07.4",
@@ -93,6 +93,13 @@ final class WellStructureRules {
               .declared(WellFacts.COATED.isYes()));
 
   private WellStructureRules() {}
+
+  /** The spill level is that of the lowest building drain or rim that the design shows. */
+  private static Outcome liesUnderAllItServes(StationResults station) {
+    return require(station.well().levels().inlet())
+        .atMost(station.storage().spill())
+        .orReferred("What lies under the inlet cannot drain to it by gravity.");
+  }
 
   private static Outcome needsNoRestraint(WellResults well) {
     WellResults.Flotation flotation = well.flotation();
