@@ -10,8 +10,10 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Diagnostic;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
+import org.volute.model.lift.Design;
 import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Inflow;
+import org.volute.model.lift.Project;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Table;
 
@@ -48,12 +50,30 @@ final class BusiestHour {
               Unit.DAY.toSi(1));
       compare("The busiest hour of the pattern", greatestMean(flows), peak, pattern, context);
     }
+    // Without a standard nothing is checked, and a storm is stated to see what overflows.
+    if (inflow != null
+        && inflow.getStorm() instanceof Table storm
+        && !storm.getRows().isEmpty()
+        && namesAStandard(station)) {
+      Steps extra = Steps.sloping(Heading.ELAPSED.readSi(storm), Heading.FLOW.readSi(storm));
+      compare(
+          "The average flow with the storm's busiest hour",
+          average.si() + greatestMean(extra),
+          peak,
+          storm,
+          context);
+    }
     for (FieldTest test : station.getTests()) {
       if (test.getInflow() != null) {
         double flowM3s = Measures.read(test.getInflow()).si();
         compare("The inflow of this test", flowM3s, peak, test.getInflow(), context);
       }
     }
+  }
+
+  private static boolean namesAStandard(Station station) {
+    Project project = ((Design) station.eContainer()).getProject();
+    return project != null && !project.getStandards().isEmpty();
   }
 
   /** The busiest hour starts or ends at a change of flow. */

@@ -21,6 +21,9 @@ class BusiestHourTest {
           series { | time h | flow gpm | | 0 | 100 | | 6 | 900 | | 6.5 | 100 | } } # 25% over
           pattern { | time h | share % | | 0 | 50 | | 12 | 150 | } } # ''
           pattern { | time h | share % | | 0 | 100 | | 23 | 2300 | } } # 200% over
+          storm { | time h | flow gpm | | 0 | 300 | | 4 | 300 | } } } project "P" { standard owasso # ''
+          storm { | time h | flow gpm | | 0 | 400 | | 4 | 400 | } } } project "P" { standard owasso # 25% over
+          storm { | time h | flow gpm | | 0 | 400 | | 4 | 400 | } } # ''
           } field-test "T" { inflow 400 gpm } # ''
           } field-test "T" { inflow 500 gpm } # 25% over
           """)

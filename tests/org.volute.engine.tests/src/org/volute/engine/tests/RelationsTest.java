@@ -128,6 +128,7 @@ class RelationsTest {
           6 in hdpe bore @ in # 4.09 # 4.07 # another size
           6 in steel bore 6 in wall @ in # 1.79 # 1.81 # so thick a wall
           6 in pvc-c900 dr-18 bore 6.2 in wall @ in # 0.38 # 0.39 # two walls add up
+          4 in hdpe bore @ in wall 0.2 in # 3.29 # 3.27 # a smaller size
           6 in pvc-c900 dr-18 rating @ psi # 246 # 247 # thicker wall
           6 in hdpe bore 5.4 in wall 0.6 in rating @ psi # 251 # 253 # its wall can hold
           6 in pvc-c900 dr-18 surge-allowance @ psi # 148 # 149 # so much surge

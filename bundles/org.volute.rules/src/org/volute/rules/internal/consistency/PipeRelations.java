@@ -26,6 +26,9 @@ final class PipeRelations {
   /** Polyethylene is sized by its outside, and DR 7 leaves this share as bore. */
   private static final double LEAST_POLYETHYLENE_SHARE = 0.68;
 
+  /** No pipe is much smaller outside than its nominal size. */
+  private static final double LEAST_OUTSIDE_SHARE = 0.92;
+
   /** Ratings are rounded, and some are converted from bars. */
   private static final double RATING_ROUNDING = 1.05;
 
@@ -118,6 +121,17 @@ final class PipeRelations {
                 "The bore and two walls add up to {}, but this pipe is {} outside.",
                 new Quantity(sumM, Kind.DIAMETER),
                 new Quantity(outsideM, Kind.DIAMETER)),
+            List.of(bore.get().written(), wall.get().written(), pipe));
+      }
+    } else if (bore.isPresent()) {
+      double nominalM = Unit.INCH.toSi(Pipes.nominalIn(pipe));
+      double sumM = boreM + 2 * wall.get().si();
+      if (sumM < LEAST_OUTSIDE_SHARE * nominalM) {
+        relations.add(
+            Text.of(
+                "The bore and two walls add up to {}, which is a smaller size than {}.",
+                new Quantity(sumM, Kind.DIAMETER),
+                new Quantity(nominalM, Kind.DIAMETER)),
             List.of(bore.get().written(), wall.get().written(), pipe));
       }
     }
