@@ -131,12 +131,13 @@ final class DischargeRules {
 
   /** A tapping tee may be fused, but most sit on the pipe as a saddle does. */
   private static Optional<Outcome> asTap(FittingResults fitting) {
-    if (fitting.mentions("saddle", "service clamp", "tapping sleeve", "tapping band")) {
+    if (fitting.mentions("saddle", "service clamp", "tapping sleeve", "tapping band")
+        || fitting.mentions("service strap", "strap on", "clamp on tee")) {
       return Optional.of(
           Outcome.notMet("A pipe lists \"{}\". Connect with a fused tee.", fitting.name())
               .at(fitting.place()));
     }
-    return fitting.mentions("tapping", "hot tap", "wet tap", "service tap")
+    return fitting.mentions("tapping", "hot tap", "wet tap", "service tap", "strap")
         ? Optional.of(
             Outcome.forReview("A pipe lists \"{}\". Check that it is no saddle.", fitting.name())
                 .at(fitting.place()))

@@ -7,6 +7,7 @@ import static org.volute.rules.Scope.ZONE;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -202,13 +203,19 @@ final class ValveRules {
 
   private static Outcome listsNoOtherValve(ZoneSubject zone) {
     return zone.results().line().pipe().map(PipeResults::fittings).orElse(List.of()).stream()
-        .filter(fitting -> fitting.mentions("gate", "butterfly", "globe", "knife"))
+        .filter(ValveRules::isOtherValve)
         .findFirst()
         .map(
             valve ->
                 Outcome.notMet("The pipe lists \"{}\". Use a plug or a ball valve.", valve.name())
                     .at(valve.place()))
         .orElseGet(() -> Outcome.notApplicable("The pipe lists no other valve."));
+  }
+
+  /** Drawings shorten a gate valve to GV, and a butterfly valve to BFV. */
+  private static boolean isOtherValve(FittingResults fitting) {
+    return fitting.mentions(
+        "gate", "gv", "rwgv", "butterfly", "bfv", "globe", "knife", "pinch", "diaphragm valve");
   }
 
   private static Outcome flushesFastEnough(ZoneSubject zone) {
