@@ -5,8 +5,10 @@ import static org.volute.rules.Scope.STATION;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
@@ -27,6 +29,7 @@ final class PumpDesignRules {
   private static final String RAILS = "SA8.06.3";
   private static final String STAINLESS = "stainless-steel";
   private static final double SUPPORT_SPACING_FT = 20;
+  private static final double GRAVITY_MS2 = 9.80665;
 
   static final List<Rule> ALL =
       List.of(
@@ -171,8 +174,46 @@ final class PumpDesignRules {
   }
 
   private static Outcome keepsAirOut(StationSubject s) {
+    List<PumpResults> lines = s.results().pumps().get();
     return Outcome.governing(
-        s.results().pumps().get(),
-        pumps -> require(pumps.submergence()).atLeast(pumps.requiredSubmergence()));
+        IntStream.range(0, lines.size()).boxed().toList(),
+        line -> {
+          PumpResults pumps = lines.get(line);
+          Figure needed = pumps.requiredSubmergence();
+          return require(pumps.submergence())
+              .atLeast(needed.isLeftOut() ? submergenceOfBestBell(greatestFlow(s, line)) : needed);
+        });
+  }
+
+  private static Figure greatestFlow(StationSubject s, int line) {
+    return Figure.attempt(
+        "Flow of one pump",
+        Kind.FLOW,
+        () ->
+            Figure.greatest(
+                s.results().usualCases().stream()
+                    .flatMap(each -> each.duties().get().stream())
+                    .flatMap(duty -> duty.point().get().pumps().stream())
+                    .filter(pump -> pump.line() == line)
+                    .map(pump -> pump.flow())
+                    .toList()));
+  }
+
+  /**
+   * The least of D (1 + 2.3 Fr) over every bell diameter D, in SI units (ANSI/HI 9.8). That is D +
+   * k / D^1.5, whose slope is zero at D = (1.5 k)^0.4, where it is 5/3 of D.
+   */
+  private static Figure submergenceOfBestBell(Figure flow) {
+    return Formula.of(
+            "Least submergence that a bell of any size needs",
+            Kind.LENGTH,
+            "5/3 (1.5 k)^0.4, with k = 2.3 x 4 Q / (pi sqrt(g))")
+        .with("Q", flow)
+        .citing("ANSI/HI 9.8")
+        .compute(
+            () -> {
+              double k = 2.3 * 4 * flow.si() / (Math.PI * Math.sqrt(GRAVITY_MS2));
+              return 5.0 / 3 * Math.pow(1.5 * k, 0.4);
+            });
   }
 }
