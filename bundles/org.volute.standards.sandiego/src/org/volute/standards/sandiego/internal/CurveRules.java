@@ -272,7 +272,10 @@ final class CurveRules {
   }
 
   private static Outcome staysAllowable(StationSubject station) {
-    List<Duty> duties = Pumps.continuous(station, station.results().usualCases());
+    List<Duty> duties =
+        Pumps.all(station).stream()
+            .filter(duty -> duty.pumps() <= Pumps.dutyCount(station))
+            .toList();
     return andUnderMaxHead(
         Outcome.governing(
             List.of(true, false), lower -> within(station, duties, PumpModel::allowable, lower)),

@@ -113,10 +113,7 @@ final class WellRules {
               .reading(
                   "This takes the most that one pump really gives, which is more than the capacity. A miss at the initial flow alone warns.")
               .on(STATION)
-              .computed(
-                  s ->
-                      Inflows.atMinimum(
-                          s, least -> runsLongEnough(s, 1, greatestSingleFlow(s), least))),
+              .computed(s -> Inflows.atMinimum(s, least -> firstCallRunsLongEnough(s, least))),
           Rule.shall(
                   "WAS-variable-speed-levels",
                   "10.1.5.H.3",
@@ -273,6 +270,22 @@ final class WellRules {
                                     reach.hydraulics().depthRatio())
                                 .showing(reach.hydraulics().depthRatio())))
             .toList());
+  }
+
+  /** Pumps that share the lead pump's start level empty the well together. */
+  private static Outcome firstCallRunsLongEnough(StationSubject station, Figure inflow) {
+    Figure lead = levels(station).leadOn();
+    long called =
+        levels(station).starts().stream()
+            .filter(start -> lead.isKnown() && start.isKnown())
+            .filter(start -> start.value().compareWith(lead.value()) == 0)
+            .count();
+    if (called <= 1) {
+      return runsLongEnough(station, 1, greatestSingleFlow(station), inflow);
+    }
+    return Outcome.governing(
+        Pumps.all(station).stream().filter(duty -> duty.pumps() <= called).toList(),
+        duty -> runsLongEnough(station, duty.pumps(), duty.flow(), inflow));
   }
 
   /** From the start level of the last of some pumps down to off. */
