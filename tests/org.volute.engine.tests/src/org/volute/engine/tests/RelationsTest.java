@@ -230,6 +230,15 @@ class RelationsTest {
   }
 
   @Test
+  void ofTheTurnOfAManholesOnlyInlet() {
+    String sewer =
+        "sewer R { manhole G { } manhole H { deflection @ deg } outfall O reach G to H { deflection 30 deg } reach H to O { } %s }";
+    assertLimit(sewer.formatted(""), "30.9", "31.1", "Only that pipe");
+    assertThat(contradictions(sewer.formatted("manhole F { } reach F to H { }").replace("@", "90")))
+        .isEmpty();
+  }
+
+  @Test
   void ofAManholesOutlet() {
     assertLimit(
         "sewer R { manhole G { rim 101 ft } manhole H { rim 100 ft } outfall O reach G to H { inverts 93 ft to 92 ft } reach H to O { inverts @ ft to 91 ft } }",

@@ -51,6 +51,9 @@ final class SewerRelations {
   /** A manhole that has settled may have its outlet this far over an inlet. */
   private static final double RISE_FT = 0.5;
 
+  /** Two statements of one turn may differ by this, through rounding. */
+  private static final double TURN_DEG = 1;
+
   private SewerRelations() {}
 
   static void check(Manhole manhole, Relations relations) {
@@ -62,6 +65,7 @@ final class SewerRelations {
   }
 
   static void check(Reach reach, FlowPaths paths, Relations relations) {
+    checkTurn(reach, paths, relations);
     if (reach.getInverts() == null) {
       return;
     }
@@ -112,6 +116,20 @@ final class SewerRelations {
           Value.of(service.getLength()),
           "Fall of the service",
           relations);
+    }
+  }
+
+  /** A reach's turn takes the place of its manhole's, so a sharper one there would go unseen. */
+  private static void checkTurn(Reach reach, FlowPaths paths, Relations relations) {
+    if (reach.getTo() instanceof Manhole manhole) {
+      Optional<Value> shared = Value.of(manhole.getDeflection(), manhole.getName());
+      Optional<Value> own = Value.of(reach.getDeflection(), "its inlet");
+      if (shared.isPresent()
+          && own.isPresent()
+          && shared.get().si() > own.get().si() + Unit.DEGREE.toSi(TURN_DEG)
+          && paths.upstreamOf(manhole).size() == 1) {
+        relations.atOdds(shared.get(), own.get(), "Only that pipe enters the manhole.");
+      }
     }
   }
 
