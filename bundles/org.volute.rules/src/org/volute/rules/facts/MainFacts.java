@@ -5,6 +5,7 @@ import static org.volute.rules.Comparison.require;
 import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
@@ -71,13 +72,26 @@ public final class MainFacts {
                 "Height of the outlet over the flow line", Kind.LENGTH, outlet, floor))
         .atMost(feet, Unit.FOOT)
         .fixedByLowering(outlet, () -> floor.si() + Unit.FOOT.toSi(feet))
-        .advisedBy(
-            () ->
-                require(outlet)
-                    .atLeast(floor)
-                    .fixedBy(
-                        () ->
-                            Text.of(
-                                "The pumps must lift to the flow line, so their head is understated.")));
+        .advisedBy(() -> profileEndsWithin(main, floor, feet));
+  }
+
+  /** A profile that ends over the outlet needs a drop, which the design does not show. */
+  private static Outcome profileEndsWithin(MainSubject main, Figure floor, double feet) {
+    if (!main.results().profile().isKnown()) {
+      return Outcome.notApplicable("The main has no profile.");
+    }
+    // The outlet follows the last row, at the same stationing, if their levels differ.
+    List<Profile.Point> points = main.results().profile().get().points();
+    Profile.Point before = points.get(points.size() - 2);
+    Profile.Point end =
+        before.at().compareWith(points.getLast().at()) == 0 ? before : points.getLast();
+    return require(
+            Formula.difference(
+                "Height of the profile's end over the flow line",
+                Kind.LENGTH,
+                end.elevation(),
+                floor))
+        .atMost(feet, Unit.FOOT)
+        .fixedBy(() -> Text.of("End the profile at the outlet, or show the drop to it."));
   }
 }

@@ -38,11 +38,25 @@ final class CycleTimes {
 
   private static Outcome cycles(StationResults station, Figure last, boolean shortest) {
     return Outcome.governing(
-        PumpRules.singleDuties(station),
+        shortest ? startingTogether(station) : PumpRules.singleDuties(station),
         duty ->
             Outcome.governing(
                 inflows(station.inflow().initial(), last, duty.flow()),
                 inflow -> cycle(station.well(), duty, inflow, shortest)));
+  }
+
+  /** Each pump alone, and with those that start at the lead pump's own level. */
+  private static List<Duty> startingTogether(StationResults station) {
+    WellResults.Levels levels = station.well().levels();
+    long together =
+        levels.starts().stream()
+            .filter(start -> start.isKnown() && levels.leadOn().isKnown())
+            .filter(start -> start.value().compareWith(levels.leadOn().value()) == 0)
+            .count();
+    return station.usualCases().stream()
+        .flatMap(each -> each.duties().get().stream())
+        .filter(duty -> duty.pumps() == 1 || duty.pumps() == together)
+        .toList();
   }
 
   /** The cycle is shortest at half the delivery, which a growing inflow may pass through. */

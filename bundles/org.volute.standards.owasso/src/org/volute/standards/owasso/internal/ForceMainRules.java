@@ -12,7 +12,6 @@ import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.PipeResults;
-import org.volute.analysis.results.Profile;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Text;
@@ -238,39 +237,7 @@ final class ForceMainRules {
           .atMost(2, Unit.FOOT)
           .fixedBy(() -> Text.of("End the main in the influent manhole."));
     }
-    Outcome outlet = MainFacts.entersWithin(main, 2);
-    return outlet.advisedBy(() -> profileEndsLow(main, outlet));
-  }
-
-  /** A profile that ends over the outlet needs a drop, which the design does not show. */
-  private static Outcome profileEndsLow(MainSubject main, Outcome outlet) {
-    Figure height =
-        Figure.attempt(
-            "Height of the profile's end over the flow line",
-            Kind.LENGTH,
-            () ->
-                Formula.difference(
-                    "Height of the profile's end over the flow line",
-                    Kind.LENGTH,
-                    lastRow(main.results().profile().get()).elevation(),
-                    flowLine(main)));
-    Outcome end = require(height).atMost(2, Unit.FOOT);
-    return end.status() == Outcome.Status.NOT_MET
-        ? end.fixedBy(() -> Text.of("End the profile at the outlet, or show the drop to it."))
-        : outlet;
-  }
-
-  /** The outlet follows the last row, at the same stationing, if their levels differ. */
-  private static Profile.Point lastRow(Profile profile) {
-    List<Profile.Point> points = profile.points();
-    Profile.Point before = points.get(points.size() - 2);
-    return before.at().compareWith(points.getLast().at()) == 0 ? before : points.getLast();
-  }
-
-  private static Figure flowLine(MainSubject main) {
-    return main.results().end() instanceof MainResults.Outlet end && end.floor().isPresent()
-        ? end.floor().get()
-        : main.figure(MainFacts.MANHOLE_FLOW_LINE);
+    return MainFacts.entersWithin(main, 2);
   }
 
   private static List<PipeResults> iron(MainSubject main) {
