@@ -182,10 +182,10 @@ class RelationsTest {
           PIPE profile { | at ft | elevation ft | | 0 | 95 | | 900 | @ | } joins T at 450 ft } main T { PIPE profile { | at ft | elevation ft | | 0 | 110 | | 900 | 120 | } } # 114.01 # 113.99 # must meet
           PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | @ | | 900 | 96 | 101 | } } # 105 # 105.1 # one place
           PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 121 | @ | } discharge to H } SEWER # 129.5 # 129.6 # is buried
-          PIPE outlet @ ft discharge to H } SEWER # 120 # 119.99 # flow away
+          PIPE outlet @ ft discharge to H } SEWER # 119.96 # 119.94 # flow away
           PIPE outlet @ ft discharge to H } SEWER # 128 # 128.01 # in that manhole
           PIPE outlet 121 ft discharge to H details { main.manhole-flow-line = @ ft } } SEWER # 120.04 # 120.06 # may be left out
-          PIPE outlet @ ft details { main.manhole-flow-line = 120 ft } } # 120 # 119.99 # flow away
+          PIPE outlet @ ft details { main.manhole-flow-line = 120 ft } } # 119.96 # 119.94 # flow away
           PIPE outlet @ ft discharge to N } station N { wet-well { off 118 ft } } # 118 # 117.99 # flow away
           PIPE profile { | at ft | elevation ft | ground ft | | 0 | 95 | 100 | | 900 | 96 | 101 | } outlet 96 ft air-valve at @ ft details { air-valve.flood-prone = no } } # 501 # 500 # close by floods
           PIPE air-valve at 100 ft details { air-valve.flood-100-year = @ ft } } # 100.01 # 99.99 # close to that station

@@ -53,6 +53,9 @@ final class LineRelations {
   /** A gauge shows no velocity head, and may be read low by this much. */
   private static final double GAUGE_FT = 5;
 
+  /** One level may be rounded differently in two places, or in two units. */
+  private static final double ROUNDING_FT = 0.05;
+
   /** A home lies within this height of the main that it pumps into. */
   private static final double HOME_FT = 300;
 
@@ -147,7 +150,7 @@ final class LineRelations {
               .map(Reach::getInverts)
               .flatMap(inverts -> Value.of(inverts.getUpstream()))
               .map(invert -> invert.named("Invert that leaves " + manhole.getName()));
-      relations.notBelow(outlet, flowLine, lift);
+      relations.notBelow(outlet, flowLine, ROUNDING_FT, lift);
       relations.notAbove(
           outlet, Value.of(manhole.getRim(), manhole.getName()), "The outlet is in that manhole.");
     } else if (receiver instanceof Station station) {

@@ -56,7 +56,8 @@ final class MainFactRelations {
           end.floor().get(),
           SAME_LEVEL,
           "The design holds that manhole, so main.manhole-flow-line may be left out.");
-    } else {
+    } else if (Tolerance.compare(main.results().outlet().si() + SAME_LEVEL.si(), flowLine.si())
+        < 0) {
       found.ifBelow(
           main.results().outlet(),
           flowLine,
