@@ -1,46 +1,28 @@
 package org.volute.sizing.internal;
 
 import static java.util.stream.Collectors.joining;
-import static org.volute.model.lift.LiftPackage.Literals.SIZING__DISCOUNT_RATE;
-import static org.volute.model.lift.LiftPackage.Literals.SIZING__ENERGY_PRICE;
-import static org.volute.model.lift.LiftPackage.Literals.SIZING__PERIOD;
-import static org.volute.model.lift.LiftPackage.Literals.STUDY__DISCOUNT_RATE;
-import static org.volute.model.lift.LiftPackage.Literals.STUDY__ENERGY_PRICE;
-import static org.volute.model.lift.LiftPackage.Literals.STUDY__PERIOD;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.dsl.ide.edit.ElementPath;
-import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
-import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
-import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
 import org.volute.model.internal.Pipes;
-import org.volute.model.internal.Property;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Pump;
 import org.volute.model.lift.Station;
-import org.volute.model.lift.Table;
 import org.volute.model.lift.WetWell;
 
 /** Orders designs by what they take to build and to run. {@link Weights} stand in for prices. */
@@ -98,10 +80,7 @@ public final class Ranking {
   private static final MathContext SIGNIFICANT = new MathContext(9);
 
   private final Freedom freedom;
-  private final NavigableMap<Double, Double> pipePrices;
-  private final NavigableMap<Double, Double> wellPrices;
-  private final boolean pumpsPriced;
-  private final double worthOfJoule;
+  private final Prices prices;
 
   // Read once, since the model of the text is not for several threads.
   private final List<Double> writtenSizesIn;
@@ -110,14 +89,10 @@ public final class Ranking {
   /** Reads the prices. */
   public Ranking(Freedom freedom) {
     this.freedom = freedom;
-    pipePrices = prices(freedom.block.getPipePrices(), sizeM -> PipeCatalogue.nominalIn(sizeM));
-    wellPrices = prices(freedom.block.getWellPrices(), sizeM -> sizeM);
-    boolean pumping = !freedom.design.getStations().isEmpty();
-    pumpsPriced = pumping && freedom.pumps().stream().anyMatch(pump -> pump.getPrice() != null);
-    worthOfJoule = !isPriced() ? 1 : pumping ? worthOfJoule() : 0;
+    prices = new Prices(freedom);
     writtenSizesIn = pipesOf(freedom.design).stream().map(Pipes::nominalIn).toList();
     writtenStations = freedom.design.getStations().stream().map(Fit::of).toList();
-    stateAssumptions(pumping);
+    stateAssumptions(!freedom.design.getStations().isEmpty());
   }
 
   private void stateAssumptions(boolean pumping) {
@@ -125,7 +100,7 @@ public final class Ranking {
         Text.of(
             "A design that brings a new warning or question ranks after every one that does not."));
     List<Text> weights = new ArrayList<>();
-    if (pipePrices.isEmpty()) {
+    if (prices.pipes.isEmpty()) {
       weights.add(
           Text.of(
               "Each {} of size on {} of pipe counts as {}.",
@@ -133,11 +108,11 @@ public final class Ranking {
               Weights.PIPE_LENGTH,
               Weights.PIPE));
     }
-    if (pumping && wellPrices.isEmpty()) {
+    if (pumping && prices.wells.isEmpty()) {
       weights.add(
           Text.of("Each {} of a well's diameter counts as {}.", Weights.WELL_STEP, Weights.WELL));
     }
-    if (pumping && !pumpsPriced) {
+    if (pumping && !prices.forPumps) {
       weights.add(Text.of("A pump counts as {}.", Weights.PUMP));
     }
     if (!isPriced()) {
@@ -165,55 +140,8 @@ public final class Ranking {
                     sizeGain));
   }
 
-  private static NavigableMap<Double, Double> prices(
-      @Nullable Table table, DoubleUnaryOperator key) {
-    NavigableMap<Double, Double> prices = new TreeMap<>(Tolerance::compare);
-    if (table != null) {
-      double[] sizesM = Heading.SIZE.readSi(table);
-      List<Optional<Quantity>> cells = Heading.PRICE.readAll(table);
-      IntStream.range(0, sizesM.length)
-          .forEach(
-              row ->
-                  cells
-                      .get(row)
-                      .ifPresent(price -> prices.put(key.applyAsDouble(sizesM[row]), price.si())));
-    }
-    return prices;
-  }
-
-  /** The present worth of a joule in each year, paid at the year's end. */
-  private double worthOfJoule() {
-    double price = term(SIZING__ENERGY_PRICE, STUDY__ENERGY_PRICE);
-    double rate = term(SIZING__DISCOUNT_RATE, STUDY__DISCOUNT_RATE);
-    return price
-        * IntStream.rangeClosed(
-                1, (int) Math.round(Unit.YEAR.fromSi(term(SIZING__PERIOD, STUDY__PERIOD))))
-            .mapToDouble(year -> Math.pow(1 + rate, -year))
-            .sum();
-  }
-
-  /** From the block, or else from the first study that has it. */
-  private double term(EReference own, EReference ofStudy) {
-    Property property = new Property(own);
-    return Stream.concat(
-            Stream.ofNullable(freedom.block.eGet(own)),
-            freedom.design.getStudies().stream()
-                .flatMap(study -> Stream.ofNullable(study.eGet(ofStudy))))
-        .findFirst()
-        .map(value -> Measures.read((Measure) value).si())
-        .orElseGet(
-            () ->
-                freedom
-                    .<Double>lacks(
-                        Objects.requireNonNullElse(freedom.design.getSizing(), freedom.design),
-                        "There are prices, so the ranking is by life-cycle cost. Add '{}' to a 'sizing' block, written like: {}.",
-                        property.keyword(),
-                        property.example())
-                    .get());
-  }
-
   boolean isPriced() {
-    return pumpsPriced || !pipePrices.isEmpty() || !wellPrices.isEmpty();
+    return prices.areStated();
   }
 
   /** In a sentence. */
@@ -227,9 +155,9 @@ public final class Ranking {
     return Text.of(
         "The ranking is by life-cycle cost, which counts {}.",
         Stream.of(
-                pumpsPriced ? "pumps" : "",
-                pipePrices.isEmpty() ? "" : "pipes",
-                wellPrices.isEmpty() ? "" : "wells",
+                prices.forPumps ? "pumps" : "",
+                prices.pipes.isEmpty() ? "" : "pipes",
+                prices.wells.isEmpty() ? "" : "wells",
                 pumping ? "the present worth of the energy" : "")
             .filter(word -> !word.isEmpty())
             .collect(joining(", "))
@@ -246,19 +174,19 @@ public final class Ranking {
   }
 
   List<Pump> pricedPumps(List<Pump> pumps) {
-    return priced(pumps, pumpsPriced, pump -> pump.getPrice() != null, "Pumps");
+    return priced(pumps, prices.forPumps, pump -> pump.getPrice() != null, "Pumps");
   }
 
   List<Double> pricedPipes(List<Double> sizesIn) {
-    return priced(sizesIn, !pipePrices.isEmpty(), pipePrices::containsKey, "Pipe sizes");
+    return priced(sizesIn, !prices.pipes.isEmpty(), prices.pipes::containsKey, "Pipe sizes");
   }
 
   /** The one that ranks best first. */
   List<Quantity> pricedWells(List<Quantity> diameters, WetWell written) {
     return priced(
             diameters,
-            !wellPrices.isEmpty(),
-            diameter -> wellPrices.containsKey(diameter.si()),
+            !prices.wells.isEmpty(),
+            diameter -> prices.wells.containsKey(diameter.si()),
             "Well diameters")
         .stream()
         .sorted(
@@ -293,11 +221,11 @@ public final class Ranking {
       double lengthM = si(pipes.get(i).getLength());
       double sizeIn = Pipes.nominalIn(pipes.get(i));
       double ownM2 = lengthM * Unit.INCH.toSi(sizeIn);
-      double price = lengthM * pipePrices.getOrDefault(sizeIn, 0.0);
+      double price = lengthM * prices.pipes.getOrDefault(sizeIn, 0.0);
       boolean kept = sizeIn == writtenSizesIn.get(i);
       score +=
-          pipePrices.isEmpty()
-              ? favored(worthOfJoule * Weights.pipeJ(ownM2), kept, Weights.SIZE_GAIN)
+          prices.pipes.isEmpty()
+              ? favored(prices.worthOfJoule * Weights.pipeJ(ownM2), kept, Weights.SIZE_GAIN)
               : favored(price, kept, Weights.PRICED_GAIN);
       dollars += price;
       pipeM2 += ownM2;
@@ -333,7 +261,7 @@ public final class Ranking {
         changes,
         rounded(pipeM2),
         wellM,
-        dollars + worthOfJoule * energyJ,
+        dollars + prices.worthOfJoule * energyJ,
         energyJ);
   }
 
@@ -358,15 +286,15 @@ public final class Ranking {
   private double pumpScore(Station station, double energyJ, boolean kept) {
     double pumps = station.getPumps().stream().mapToDouble(set -> si(set.getCount())).sum();
     return favored(
-            pumpDollars(station) + worthOfJoule * energyJ,
+            pumpDollars(station) + prices.worthOfJoule * energyJ,
             kept,
             isPriced() ? Weights.PRICED_GAIN : Weights.ENERGY_GAIN)
-        + (pumpsPriced ? 0 : worthOfJoule * pumps * Weights.PUMP.si());
+        + (prices.forPumps ? 0 : prices.worthOfJoule * pumps * Weights.PUMP.si());
   }
 
   private double pumpDollars(Station station) {
     return station.getPumps().stream()
-        .filter(set -> pumpsPriced)
+        .filter(set -> prices.forPumps)
         .mapToDouble(
             set ->
                 si(set.getCount())
@@ -377,13 +305,13 @@ public final class Ranking {
 
   private double wellScore(double diameterM, WetWell well, double writtenM) {
     boolean kept = isSame(diameterM, writtenM);
-    return wellPrices.isEmpty()
-        ? favored(worthOfJoule * Weights.wellJ(diameterM), kept, Weights.SIZE_GAIN)
+    return prices.wells.isEmpty()
+        ? favored(prices.worthOfJoule * Weights.wellJ(diameterM), kept, Weights.SIZE_GAIN)
         : favored(wellDollars(diameterM, well), kept, Weights.PRICED_GAIN);
   }
 
   private double wellDollars(double diameterM, WetWell well) {
-    return wellPrices.getOrDefault(diameterM, 0.0) * depthM(well);
+    return prices.wells.getOrDefault(diameterM, 0.0) * depthM(well);
   }
 
   private static boolean isSame(double oneM, double otherM) {
@@ -395,7 +323,7 @@ public final class Ranking {
   }
 
   private double depthM(WetWell well) {
-    return wellPrices.isEmpty() || well.getTop() != null && well.getFloor() != null
+    return prices.wells.isEmpty() || well.getTop() != null && well.getFloor() != null
         ? si(well.getTop()) - si(well.getFloor())
         : freedom
             .<Double>lacks(

@@ -1,0 +1,105 @@
+package org.volute.sizing.internal;
+
+import static org.volute.model.lift.LiftPackage.Literals.SIZING__DISCOUNT_RATE;
+import static org.volute.model.lift.LiftPackage.Literals.SIZING__ENERGY_PRICE;
+import static org.volute.model.lift.LiftPackage.Literals.SIZING__PERIOD;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__DISCOUNT_RATE;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__ENERGY_PRICE;
+import static org.volute.model.lift.LiftPackage.Literals.STUDY__PERIOD;
+
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
+import org.volute.hydraulics.internal.catalogue.PipeCatalogue;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.internal.Heading;
+import org.volute.model.internal.Measures;
+import org.volute.model.internal.Property;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Table;
+
+/** The prices that a design states for its pipes, wells, pumps and energy. */
+final class Prices {
+  /** Dollars for a meter of pipe, by its nominal size in inches. */
+  final NavigableMap<Double, Double> pipes;
+
+  /** Dollars for a meter of a well's depth, by its diameter in meters. */
+  final NavigableMap<Double, Double> wells;
+
+  /** Whether any pump on offer has a price. */
+  final boolean forPumps;
+
+  /** What a joule in each year counts for: dollars if there are prices, and otherwise itself. */
+  final double worthOfJoule;
+
+  private final Freedom freedom;
+
+  Prices(Freedom freedom) {
+    this.freedom = freedom;
+    pipes = prices(freedom.block.getPipePrices(), sizeM -> PipeCatalogue.nominalIn(sizeM));
+    wells = prices(freedom.block.getWellPrices(), sizeM -> sizeM);
+    boolean pumping = !freedom.design.getStations().isEmpty();
+    forPumps = pumping && freedom.pumps().stream().anyMatch(pump -> pump.getPrice() != null);
+    worthOfJoule = !areStated() ? 1 : pumping ? worthOfJoule() : 0;
+  }
+
+  boolean areStated() {
+    return forPumps || !pipes.isEmpty() || !wells.isEmpty();
+  }
+
+  private static NavigableMap<Double, Double> prices(
+      @Nullable Table table, DoubleUnaryOperator key) {
+    NavigableMap<Double, Double> prices = new TreeMap<>(Tolerance::compare);
+    if (table != null) {
+      double[] sizesM = Heading.SIZE.readSi(table);
+      List<Optional<Quantity>> cells = Heading.PRICE.readAll(table);
+      IntStream.range(0, sizesM.length)
+          .forEach(
+              row ->
+                  cells
+                      .get(row)
+                      .ifPresent(price -> prices.put(key.applyAsDouble(sizesM[row]), price.si())));
+    }
+    return prices;
+  }
+
+  /** The present worth of a joule in each year, paid at the year's end. */
+  private double worthOfJoule() {
+    double price = term(SIZING__ENERGY_PRICE, STUDY__ENERGY_PRICE);
+    double rate = term(SIZING__DISCOUNT_RATE, STUDY__DISCOUNT_RATE);
+    return price
+        * IntStream.rangeClosed(
+                1, (int) Math.round(Unit.YEAR.fromSi(term(SIZING__PERIOD, STUDY__PERIOD))))
+            .mapToDouble(year -> Math.pow(1 + rate, -year))
+            .sum();
+  }
+
+  /** From the block, or else from the first study that has it. */
+  private double term(EReference own, EReference ofStudy) {
+    Property property = new Property(own);
+    return Stream.concat(
+            Stream.ofNullable(freedom.block.eGet(own)),
+            freedom.design.getStudies().stream()
+                .flatMap(study -> Stream.ofNullable(study.eGet(ofStudy))))
+        .findFirst()
+        .map(value -> Measures.read((Measure) value).si())
+        .orElseGet(
+            () ->
+                freedom
+                    .<Double>lacks(
+                        Objects.requireNonNullElse(freedom.design.getSizing(), freedom.design),
+                        "There are prices, so the ranking is by life-cycle cost. Add '{}' to a 'sizing' block, written like: {}.",
+                        property.keyword(),
+                        property.example())
+                    .get());
+  }
+}
