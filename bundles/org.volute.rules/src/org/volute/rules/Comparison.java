@@ -10,6 +10,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.rules.internal.Labels;
 
 /**
  * Compares a figure with a limit, unrounded and with a tolerance for floating-point noise alone. An
@@ -151,7 +152,7 @@ public final class Comparison {
     boolean met = order == 0 ? bound.inclusive : order * bound.side > 0;
     // In the actual value's own kind, both print in one unit and with digits enough to differ.
     Quantity shown = new Quantity(limit.si(), actual.kind());
-    String source = limit.label().equals(LIMIT) ? "" : ", the " + inSentence(limit.label());
+    String source = limit.label().equals(LIMIT) ? "" : ", the " + Labels.inSentence(limit.label());
     Text message =
         Text.of("{} is {}; {} {}{}.", actual.label(), actual, bound.words, shown, source);
     double excess = (actual.si() - limit.si()) / (limit.si() == 0 ? 1 : Math.abs(limit.si()));
@@ -173,14 +174,5 @@ public final class Comparison {
       softened = softened.replacing(bound.words, noun + " is" + bound.relation);
     }
     return softened;
-  }
-
-  /** A label without its capital, unless it starts with an abbreviation or a symbol. */
-  static String inSentence(String label) {
-    return label.length() > 1
-            && Character.isUpperCase(label.charAt(0))
-            && Character.isLowerCase(label.charAt(1))
-        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
-        : label;
   }
 }

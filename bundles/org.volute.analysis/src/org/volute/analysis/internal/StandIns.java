@@ -116,10 +116,6 @@ public final class StandIns {
     return mains.stream();
   }
 
-  private static double lengthM(Main main) {
-    return main.getPipes().stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
-  }
-
   private static List<Pipe> pipesOf(@Nullable Piping piping) {
     return piping == null ? List.of() : piping.getPipes();
   }
@@ -141,9 +137,9 @@ public final class StandIns {
       return true;
     }
     double[] atM = Heading.AT.readSi(profile);
-    double slackM = Pipes.stationingSlackM(lengthM(main));
+    double slackM = Pipes.stationingSlackM(Pipes.lengthM(main.getPipes()));
     return atM[0] > slackM
-        || atM[atM.length - 1] < lengthM(main) - slackM
+        || atM[atM.length - 1] < Pipes.lengthM(main.getPipes()) - slackM
         || Heading.ELEVATION.readAll(profile).contains(Optional.empty());
   }
 
@@ -256,7 +252,7 @@ public final class StandIns {
     return Stream.of(
             Stream.of(point(0, lowestM - RELIEF_M)),
             surveyed.stream(),
-            Stream.of(point(lengthM(main), outlet.get().si() + RELIEF_M)))
+            Stream.of(point(Pipes.lengthM(main.getPipes()), outlet.get().si() + RELIEF_M)))
         .flatMap(points -> points)
         .toList();
   }

@@ -1,5 +1,6 @@
 package org.volute.model.internal;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -53,6 +54,11 @@ public final class Pipes {
   /** The bore in metres: outside diameter less two walls and two linings. */
   public static double boreM(double outsideM, double wallM, double liningM) {
     return outsideM - 2 * (wallM + liningM);
+  }
+
+  /** The sum of the lengths of some pipes, all of which can be read. */
+  public static double lengthM(List<Pipe> pipes) {
+    return pipes.stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
   }
 
   /** How far a survey's stationing may differ from the pipe lengths, which run along the slope. */

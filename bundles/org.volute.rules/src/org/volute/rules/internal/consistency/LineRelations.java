@@ -15,6 +15,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.FlowPaths;
 import org.volute.model.internal.Heading;
 import org.volute.model.internal.Measures;
+import org.volute.model.internal.Pipes;
 import org.volute.model.lift.FieldTest;
 import org.volute.model.lift.Home;
 import org.volute.model.lift.Main;
@@ -218,7 +219,7 @@ final class LineRelations {
 
   /** Takes 1 for a rise, and -1 for a fall. */
   private void checkRise(Value from, Value outlet, int direction, List<Pipe> pipes) {
-    double lengthM = pipes.stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
+    double lengthM = Pipes.lengthM(pipes);
     double riseM = direction * (outlet.si() - from.si());
     if (isTooSteep(riseM - Unit.FOOT.toSi(RISER_FT), lengthM)) {
       relations.add(

@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.internal.Heading;
-import org.volute.model.internal.Measures;
 import org.volute.model.internal.Pipes;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Pipe;
@@ -36,7 +35,7 @@ record PressureLine(String name, List<Pipe> pipes, @Nullable Table profile, Surv
   }
 
   double lengthM() {
-    return pipes.stream().mapToDouble(pipe -> Measures.read(pipe.getLength()).si()).sum();
+    return Pipes.lengthM(pipes);
   }
 
   double widestBoreM() {

@@ -43,7 +43,7 @@ final class StationFactRelations {
   /** A chain reaches from the pump up to a hoist, in no more than this many depths of the well. */
   private static final double LONGEST_CHAIN_SHARE = 3;
 
-  private static final double DRY_PIT_M = Unit.FOOT.toSi(25);
+  private static final double DRY_PIT_M = Unit.FOOT.toSi(StationRelations.DRY_PIT_FT);
 
   static final List<CrossCheck> ALL =
       List.of(

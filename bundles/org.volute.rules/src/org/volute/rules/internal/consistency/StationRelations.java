@@ -29,7 +29,7 @@ final class StationRelations {
   private static final double FLOOD_FT = 40;
 
   /** A dry pit's floor may lie this far under the wet well's. */
-  private static final double DRY_PIT_FT = 25;
+  static final double DRY_PIT_FT = 25;
 
   /** The least room between the mouth of an intake and the floor. */
   private static final double INTAKE_FT = 0.1;
