@@ -20,7 +20,15 @@ import org.volute.model.lift.Zone;
 
 /** Reads a {@link Measure} as a quantity. */
 public final class MeasureReader {
+  /** What a design writes in place of a value that is not known. */
+  public static final String UNKNOWN = "?";
+
   private MeasureReader() {}
+
+  /** Whether a value is written as a question mark. Such a value cannot be read. */
+  public static boolean isUnknown(@Nullable Measure measure) {
+    return measure != null && UNKNOWN.equals(measure.getNumber());
+  }
 
   /**
    * The value of a property, by the kind and range that the model declares for it.
@@ -125,6 +133,7 @@ public final class MeasureReader {
     Table table =
         switch (measure.eContainer()) {
           case Junction junction -> profileOf(junction.getReceiver());
+          case Main main -> main.getProfile();
           case Closure closure -> profileOf(closure.getMain());
           default -> profileOf(measure.eContainer().eContainer());
         };

@@ -33,7 +33,9 @@ public enum TableColumn {
   AREA("area", Kind.AREA, ValueRange.POSITIVE, "0.05 to 100000 ft2", true),
   START("start", Kind.MINUTES, ValueRange.NOT_NEGATIVE, "0 to 1000000 h", true),
   STOP("stop", Kind.MINUTES, ValueRange.NOT_NEGATIVE, "0 to 1000000 h", true),
-  PUMPS("pumps", Kind.RATIO, ValueRange.WHOLE, "1 to 24", false);
+  PUMPS("pumps", Kind.RATIO, ValueRange.WHOLE, "1 to 24", false),
+  EASTING("easting", Kind.LENGTH, ValueRange.ANY, "-250000000 to 250000000 ft", true),
+  NORTHING("northing", Kind.LENGTH, ValueRange.ANY, "-250000000 to 250000000 ft", true);
 
   private final String word;
   private final String cellLabel;
@@ -59,6 +61,9 @@ public enum TableColumn {
     }
     if (tableFeature == LiftPackage.Literals.STATION__RUN_LOG) {
       return List.of(START, STOP, PUMPS);
+    }
+    if (tableFeature == LiftPackage.Literals.MAIN__ROUTE) {
+      return List.of(AT, EASTING, NORTHING);
     }
     if (tableFeature == LiftPackage.Literals.REACH__SURFACE) {
       return List.of(AT, GROUND);
@@ -101,6 +106,8 @@ public enum TableColumn {
       case STOP -> "(pump )?(stop|off)( time)?|time off";
       case PUMPS -> "pumps( running)?";
       case AREA -> "(plan |surface )?area";
+      case EASTING -> "east(ing)?|e|x";
+      case NORTHING -> "north(ing)?|n|y";
       case TIME, SHARE -> word;
     };
   }

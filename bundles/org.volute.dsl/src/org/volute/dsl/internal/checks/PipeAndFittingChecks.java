@@ -33,6 +33,9 @@ final class PipeAndFittingChecks {
     }
     Optional<PipeFamily> family = PipeLookup.family(pipe);
     String sizeUnit = pipe.getSize().getUnit();
+    if (MeasureReader.UNKNOWN.equals(pipe.getMaterial())) {
+      return;
+    }
     if (family.isEmpty()) {
       // Without a unit on the size, the material is read as one; that error says enough.
       if (sizeUnit == null || PipeCatalog.family(sizeUnit).isEmpty()) {

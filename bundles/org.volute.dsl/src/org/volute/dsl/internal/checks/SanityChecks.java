@@ -104,7 +104,7 @@ public final class SanityChecks {
 
   private static void checkValue(Measure measure, ErrorCollector errors) {
     // A fact's kind is declared by a pack, and the runner checks it.
-    if (!(measure.eContainer() instanceof Detail)) {
+    if (!(measure.eContainer() instanceof Detail) && !MeasureReader.isUnknown(measure)) {
       errors.attempt(measure, () -> MeasureReader.read(measure));
     }
   }

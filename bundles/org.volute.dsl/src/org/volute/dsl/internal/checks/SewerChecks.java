@@ -102,7 +102,9 @@ final class SewerChecks {
     }
     Inverts inverts = reach.getInverts();
     if (inverts != null) {
-      if (siphon == null && !isAbove(inverts.getUpstream(), inverts.getDownstream())) {
+      if (siphon == null
+          && !reach.isAsBuilt()
+          && !isAbove(inverts.getUpstream(), inverts.getDownstream())) {
         errors.error(
             inverts.getDownstream(),
             "This reach is flat or adverse: it must fall from its first invert to its second. If it dips under an obstacle, write the whole dip as one reach with 'inverted-siphon { }'.");
