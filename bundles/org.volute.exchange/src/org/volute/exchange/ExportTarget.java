@@ -4,6 +4,9 @@ import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.design.Analysis;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
+import org.volute.exchange.internal.epanet.EpanetExport;
+import org.volute.exchange.internal.inp.FrictionFormula;
+import org.volute.exchange.internal.swmm.SwmmExport;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
 

@@ -11,7 +11,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +22,7 @@ import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ExportTarget;
+import org.volute.exchange.ImportRequest;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
@@ -57,12 +57,7 @@ class ExportedSystemsTest {
   }
 
   private ExchangedText read(String model) throws IOException, SheetException {
-    return new DesignImport(
-            Files.writeString(folder.resolve("a.inp"), model),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty())
-        .read();
+    return DesignImport.read(ImportRequest.of(Files.writeString(folder.resolve("a.inp"), model)));
   }
 
   /** Both models use EPANET's own friction, so they must agree however it differs from ours. */

@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +23,7 @@ import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ExportTarget;
+import org.volute.exchange.ImportRequest;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
@@ -48,12 +48,7 @@ class ModelsTest {
   @TempDir Path folder;
 
   private ExchangedText read(String model) throws IOException, SheetException {
-    return new DesignImport(
-            Files.writeString(folder.resolve("a.inp"), model),
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty())
-        .read();
+    return DesignImport.read(ImportRequest.of(Files.writeString(folder.resolve("a.inp"), model)));
   }
 
   private static Result<ExchangedText> write(ExportTarget target, String text) {

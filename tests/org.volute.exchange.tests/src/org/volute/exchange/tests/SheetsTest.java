@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
@@ -27,6 +26,7 @@ import org.volute.dsl.sheet.SheetException;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
+import org.volute.exchange.ImportRequest;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.values.TableColumn;
@@ -38,7 +38,7 @@ class SheetsTest {
   @TempDir Path folder;
 
   private static ExchangedText read(Path file) throws SheetException {
-    return new DesignImport(file, Optional.empty(), Optional.empty(), Optional.empty()).read();
+    return DesignImport.read(ImportRequest.of(file));
   }
 
   /** A slash with spaces around it ends a line. */

@@ -31,6 +31,7 @@ import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ExportTarget;
+import org.volute.exchange.ImportRequest;
 import org.volute.report.Logo;
 import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
@@ -199,8 +200,7 @@ public final class ImportExportActions {
   private static void importFrom(Path source) {
     Shell shell = DesignOpener.shell();
     try {
-      ExchangedText design =
-          new DesignImport(source, Optional.empty(), Optional.empty(), Optional.empty()).read();
+      ExchangedText design = DesignImport.read(ImportRequest.of(source));
       String name = source.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".lift";
       Optional<Path> file = Prompts.target(shell, source.resolveSibling(name));
       if (file.isPresent()) {

@@ -1,0 +1,80 @@
+package org.volute.exchange.internal.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.dsl.format.LiftFormatter;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.exchange.ExchangedText;
+import org.volute.model.diagnostics.Diagnostic;
+
+/**
+ * The text of a design that is being imported. Each line remembers the line of the source file that
+ * it came from, so that an error can point there.
+ */
+public final class LiftText {
+  private static final int PLACES = 6;
+  private static final double OUT_OF_RANGE = 1e12;
+
+  private final List<String> lines = new ArrayList<>();
+  private final List<Integer> sources = new ArrayList<>();
+  private final Set<String> remarks = new LinkedHashSet<>();
+  private int source = 1;
+
+  /**
+   * Formats a number to the decimals that the language reads. A number that overflowed is written
+   * so that {@link #finish} refuses it.
+   */
+  public static String number(double value) {
+    return BigDecimal.valueOf(Double.isFinite(value) ? value : OUT_OF_RANGE)
+        .setScale(PLACES, RoundingMode.HALF_UP)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  /** Sets the source line of what follows. */
+  public LiftText from(int line) {
+    source = line;
+    return this;
+  }
+
+  public LiftText line(String format, Object... arguments) {
+    lines.add(format.formatted(arguments));
+    sources.add(source);
+    return this;
+  }
+
+  /** Notes something that was left out or changed. */
+  public void remark(String sentence, Object... arguments) {
+    remarks.add(sentence.formatted(arguments));
+  }
+
+  /** Returns the formatted text under its remarks, or throws if the text would not load. */
+  public ExchangedText finish(Path file) throws SheetException {
+    String body = String.join("\n", lines);
+    Optional<Diagnostic> error =
+        DesignLoader.load(file, body).diagnostics().stream()
+            .filter(Diagnostic::isError)
+            .findFirst();
+    if (error.isPresent()) {
+      throw new SheetException(
+          sources.get(Math.min(error.get().place().line(), sources.size()) - 1),
+          error.get().message());
+    }
+    String comments =
+        Stream.concat(Stream.of("Imported from " + file.getFileName() + "."), remarks.stream())
+            .map(remark -> "// " + remark.replaceAll("[\\p{Cc}\\v]", " ") + "\n")
+            .collect(joining());
+    return new ExchangedText(
+        LiftFormatter.format("volute 1\n\n" + comments + "\n" + body), List.copyOf(remarks));
+  }
+}
