@@ -103,7 +103,8 @@ class LimitsTest {
   void aSheetOrAModelOfTooManyLinesIsRefused() throws IOException {
     assertRefused(
         Run.of("import", write("a.csv", "a,b\n" + "1\n".repeat(200_000))), "200,000 rows");
-    assertRefused(Run.of("import", write("a.inp", "1\n".repeat(200_001))), "200,000 lines");
+    assertRefused(
+        Run.of("import", write("a.inp", "[PIPES]\n" + "\n".repeat(1_000_000))), "1,000,000 lines");
   }
 
   private static Stream<Arguments> workbooks() {
