@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.hydraulics.units.Unit;
 
 /**

@@ -8,6 +8,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.model.values.TableColumn;
 
 /**
@@ -52,9 +53,7 @@ final class LogClock {
   }
 
   private static Optional<Double> days(SheetCells.Cell cell) {
-    if (cell.dated()) {
-      return Optional.of(Double.valueOf(cell.text()));
-    }
+
     if (!YEAR_FIRST.matcher(cell.text()).matches()) {
       return Optional.empty();
     }

@@ -2,12 +2,14 @@ package org.volute.dsl.sheet;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.model.values.BadValueException;
@@ -23,6 +25,9 @@ final class NumberNotation {
 
   /** In 1'200", the first mark groups thousands. */
   private static final Pattern SWISS_THOUSANDS = Pattern.compile(".*\\d['\u2019]\\d{3}.*");
+
+  private static final Pattern FRACTION =
+      Pattern.compile("(?:(\\d{1,6})(?: ?- ?| ))?(\\d?[13579])[/\\u2044](2|4|8|16|32|64) ?(\\D*)");
 
   private static final int FEET_PLACES = 6;
 
@@ -87,7 +92,10 @@ final class NumberNotation {
   }
 
   static boolean startsWithDigit(SheetCells.Cell cell) {
-    return cell.text().matches("(?i)(sta\\.? ?)?[-+\u2212\u2013(]?[.,]?\\d.*");
+    return cell.type() == SheetCells.Type.UNSAVED
+        || cell.type() == SheetCells.Type.ERROR
+        || cell.text()
+            .matches("(?i)(sta\\.? ?)?[-+\u2212\u2013(]?[.,]?[\\d\u00BC-\u00BE\u215B-\u215E].*");
   }
 
   CellNumber read(SheetCells.Cell cell, SoughtColumn sought, int line) throws SheetException {
@@ -101,6 +109,14 @@ final class NumberNotation {
     }
     Supplier<String> what =
         () -> Spelling.quote(cell.text()) + " under " + Spelling.quote(sought.word());
+    requireValue(cell, what, line);
+    if (cell.stored() && stationing.matches()) {
+      return new CellNumber(new BigDecimal(cell.text().replace("+", "")).toPlainString(), "");
+    }
+    Optional<CellNumber> fraction = fraction(cell.text(), sought);
+    if (fraction.isPresent()) {
+      return fraction.get();
+    }
     if (MarkedLength.hasFeetAndInches(cell.text())
         && !SWISS_THOUSANDS.matcher(cell.text()).matches()) {
       return inFeet(cell.text(), what, line);
@@ -114,6 +130,44 @@ final class NumberNotation {
     return new CellNumber(
         new BigDecimal(digits + Objects.requireNonNullElse(number.group(2), "")).toPlainString(),
         unit);
+  }
+
+  private static void requireValue(SheetCells.Cell cell, Supplier<String> what, int line)
+      throws SheetException {
+    String problem =
+        switch (cell.type()) {
+          case TEXT, NUMBER -> "";
+          case ERROR -> " is an error value. Mend its formula, or clear the cell.";
+          case UNSAVED ->
+              " is a formula that was saved without its value. Open the workbook in a spreadsheet program, recalculate it, and save it.";
+          case DATE, CLOCK, DURATION ->
+              " is a date or a time, and not a number. Format the cell as a number, and type its value again.";
+        };
+    if (!problem.isEmpty()) {
+      throw new SheetException(line, what.get() + problem);
+    }
+  }
+
+  /** A fraction such as 1-1/4 or 3/4. Only a power of two divides, since 8/10 may be two sizes. */
+  private static Optional<CellNumber> fraction(String typed, SoughtColumn sought) {
+    if (typed.indexOf('/') < 0 && typed.chars().allMatch(c -> c < 128)) {
+      return Optional.empty();
+    }
+    String spaced = typed.replaceAll("(?<=\\d)(?=[\\u00BC-\\u00BE\\u215B-\\u215E])", " ");
+    Matcher parts = FRACTION.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFKC));
+    if (!parts.matches() || HeaderRow.unit(parts.group(4)).isEmpty()) {
+      return Optional.empty();
+    }
+    BigDecimal part = new BigDecimal(parts.group(2)).divide(new BigDecimal(parts.group(3)));
+    boolean bare = parts.group(1) == null;
+    // Outside a size, a bare 3/4 is as likely a date.
+    if (part.compareTo(BigDecimal.ONE) >= 0
+        || bare && !sought.kind().equals(Optional.of(Kind.DIAMETER))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new CellNumber(
+            part.add(new BigDecimal(bare ? "0" : parts.group(1))).toPlainString(), parts.group(4)));
   }
 
   private static CellNumber inFeet(String typed, Supplier<String> what, int line)

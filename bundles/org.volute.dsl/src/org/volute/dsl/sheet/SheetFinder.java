@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.volute.dsl.files.TextFile;
+import org.volute.dsl.sheet.cells.SheetCells;
+import org.volute.dsl.sheet.cells.SheetFile;
+import org.volute.dsl.sheet.cells.SplitStrategy;
 import org.volute.model.diagnostics.Spelling;
 
 /** Opens a CSV or XLSX file, and finds the table in it. */
@@ -38,41 +40,8 @@ public final class SheetFinder {
 
   /** As {@link #open}, for bytes that have been read already. */
   public static SheetFinder of(byte[] bytes, Optional<String> sheet) throws SheetException {
-    try {
-      if (startsWith(bytes, 0xD0, 0xCF)) {
-        throw new IOException(
-            "This is an XLS workbook, or one with a password. Save it as XLSX or CSV.");
-      }
-      if (startsWith(bytes, 'P', 'K', 3, 4)) {
-        List<SheetCells> sheets = named(WorkbookReader.sheets(bytes), sheet);
-        return new SheetFinder(
-            sheets.stream().map(each -> new SplitStrategy(() -> each)).toList(), true);
-      }
-      if (sheet.isPresent()) {
-        throw new IOException("This is not a workbook, so it has no sheets.");
-      }
-      return new SheetFinder(DelimitedText.strategies(TextFile.of(bytes).text()), false);
-    } catch (IOException e) {
-      throw new SheetException(1, e.getMessage());
-    }
-  }
-
-  private static boolean startsWith(byte[] bytes, int... mark) {
-    return bytes.length >= mark.length
-        && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
-  }
-
-  private static List<SheetCells> named(List<SheetCells> sheets, Optional<String> name)
-      throws SheetException {
-    List<SheetCells> chosen =
-        sheets.stream()
-            .filter(sheet -> name.map(sheet.name()::equalsIgnoreCase).orElse(true))
-            .toList();
-    if (chosen.isEmpty() && name.isPresent()) {
-      throw new SheetException(
-          1, "There is no sheet " + Spelling.quote(name.get()) + ". Use " + names(sheets) + ".");
-    }
-    return chosen;
+    SheetFile file = SheetFile.of(bytes, sheet);
+    return new SheetFinder(file.strategies(), file.workbook());
   }
 
   private static String names(List<SheetCells> sheets) {
@@ -92,7 +61,8 @@ public final class SheetFinder {
         HeaderRow.find(strategy.cells(), wanted).ifPresent(headers::add);
       }
     }
-    return headers;
+    boolean visible = headers.stream().anyMatch(header -> !header.cells().hidden());
+    return headers.stream().filter(header -> !visible || !header.cells().hidden()).toList();
   }
 
   /** The one table that has these columns. */

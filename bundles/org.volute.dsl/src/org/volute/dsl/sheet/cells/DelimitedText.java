@@ -1,4 +1,4 @@
-package org.volute.dsl.sheet;
+package org.volute.dsl.sheet.cells;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
+import org.volute.dsl.sheet.SheetException;
 import org.volute.model.values.MarkedLength;
 
 /** Splits text into cells, in each of the ways in which it may have been saved. */
@@ -17,20 +18,22 @@ final class DelimitedText {
   private DelimitedText() {}
 
   /** A strategy for each delimiter that occurs, and then two that split at spaces. */
-  static List<SplitStrategy> strategies(String text) {
+  static List<SplitStrategy> strategies(String text, SheetSizeLimit.Size size) {
     List<SplitStrategy> strategies = new ArrayList<>();
     for (char delimiter : new char[] {'\t', ';', ',', '|'}) {
       if (text.indexOf(delimiter) >= 0) {
         SheetCells.Mark mark = delimiter == ',' ? SheetCells.Mark.POINT : SheetCells.Mark.UNKNOWN;
-        strategies.add(new SplitStrategy(() -> new SheetCells("", split(text, delimiter), mark)));
+        strategies.add(
+            new SplitStrategy(() -> new SheetCells("", split(text, delimiter, size), mark)));
       }
     }
-    strategies.add(new SplitStrategy(() -> bySpaces(text, "\\h{2,}")));
-    strategies.add(new SplitStrategy(() -> bySpaces(text, "\\h+(?![\\h(\\[%])")));
+    strategies.add(new SplitStrategy(() -> bySpaces(text, "\\h{2,}", size)));
+    strategies.add(new SplitStrategy(() -> bySpaces(text, "\\h+(?![\\h(\\[%])", size)));
     return strategies;
   }
 
-  private static List<SheetCells.Line> split(String text, char delimiter) throws SheetException {
+  private static List<SheetCells.Line> split(String text, char delimiter, SheetSizeLimit.Size size)
+      throws SheetException {
     CSVFormat format =
         CSVFormat.RFC4180
             .builder()
@@ -40,7 +43,7 @@ final class DelimitedText {
             .setLenientEof(true)
             .get();
     List<SheetCells.Line> lines = new ArrayList<>();
-    SheetSizeLimit limit = new SheetSizeLimit();
+    SheetSizeLimit limit = new SheetSizeLimit(size);
     int number = 1;
     try (CSVParser parser = CSVParser.parse(text, format)) {
       for (CSVRecord row : parser) {
@@ -54,10 +57,11 @@ final class DelimitedText {
     return lines;
   }
 
-  private static SheetCells bySpaces(String text, String gap) throws SheetException {
+  private static SheetCells bySpaces(String text, String gap, SheetSizeLimit.Size size)
+      throws SheetException {
     Pattern splitter = Pattern.compile(gap);
     List<SheetCells.Line> lines = new ArrayList<>();
-    SheetSizeLimit limit = new SheetSizeLimit();
+    SheetSizeLimit limit = new SheetSizeLimit(size);
     Iterator<String> typed = text.lines().iterator();
     for (int number = 1; typed.hasNext(); number++) {
       Stream<String> cells =

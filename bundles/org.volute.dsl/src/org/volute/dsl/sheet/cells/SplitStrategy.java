@@ -1,9 +1,10 @@
-package org.volute.dsl.sheet;
+package org.volute.dsl.sheet.cells;
 
 import java.util.Optional;
+import org.volute.dsl.sheet.SheetException;
 
 /** One way to split a file into cells. It runs only if the earlier ways find no table. */
-final class SplitStrategy {
+public final class SplitStrategy {
   interface Splitter {
     SheetCells split() throws SheetException;
   }
@@ -15,7 +16,7 @@ final class SplitStrategy {
     this.splitter = splitter;
   }
 
-  SheetCells cells() throws SheetException {
+  public SheetCells cells() throws SheetException {
     if (cells.isEmpty()) {
       cells = Optional.of(splitter.split());
     }
