@@ -11,6 +11,7 @@ import org.volute.analysis.dynamics.RisingDay;
 import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.internal.assembly.AnalysisAssembler;
+import org.volute.analysis.internal.gravity.ReachDoubts;
 import org.volute.analysis.internal.input.AnalysisContext;
 import org.volute.analysis.internal.pipe.StandIns;
 import org.volute.analysis.internal.simulation.SimulationRun;
@@ -54,6 +55,11 @@ public record Analyzer(Design design, DesignBasis basis, Locator locator) {
   /** The piping, valves and profiles that a station and its mains leave out. */
   public static List<Gap> omissions(Station station, Locator locator) {
     return StandIns.omissions(station, locator);
+  }
+
+  /** What is calculated as it is written, but must read as unknown before a clause can pass. */
+  public Disputed doubts() {
+    return ReachDoubts.of(design, locator);
   }
 
   /** Each station's energy in a year, at a fraction of the cost of a whole analysis. */

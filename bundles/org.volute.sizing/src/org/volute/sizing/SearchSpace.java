@@ -23,6 +23,7 @@ import org.volute.model.lift.Design;
 import org.volute.model.lift.Impeller;
 import org.volute.model.lift.Inverts;
 import org.volute.model.lift.LiftFactory;
+import org.volute.model.lift.Load;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
@@ -37,6 +38,7 @@ import org.volute.model.lift.Zone;
 import org.volute.model.source.Place;
 import org.volute.model.topology.FlowPaths;
 import org.volute.model.values.ElementTitles;
+import org.volute.model.values.LoadCounts;
 import org.volute.model.values.MeasureReader;
 import org.volute.model.values.PipeLookup;
 import org.volute.model.values.SizingVariables;
@@ -72,6 +74,17 @@ final class SearchSpace {
             () ->
                 stop(
                     design, "Name a standard in the project. Only its rules can say what passes."));
+    design.eAllContents().forEachRemaining(this::requireKnown);
+  }
+
+  private void requireKnown(EObject element) {
+    if (element instanceof Measure measure && MeasureReader.isUnknown(measure)
+        || element instanceof Pipe pipe && PipeLookup.lacksMaterial(pipe)
+        || element instanceof Load load && LoadCounts.isUnknown(load)) {
+      stop(
+          element,
+          "State a value in place of this '?', since no size can be shown to pass without it. A pipe's size may be a guess.");
+    }
   }
 
   /** Whether an element may change. One that no rule checks may not, as any size would pass. */
@@ -185,6 +198,10 @@ final class SearchSpace {
     }
     if (pipe.eContainer() instanceof Reach reach && reach.getSiphon() != null) {
       note("{} is an inverted siphon, so its size is kept.", name);
+      return List.of();
+    }
+    if (pipe.eContainer() instanceof Reach reach && reach.isAsBuilt()) {
+      note("{} is marked as built, so its size is kept.", name);
       return List.of();
     }
     if (pipe.eContainer() instanceof Main main && holdsForOneSize(main)) {

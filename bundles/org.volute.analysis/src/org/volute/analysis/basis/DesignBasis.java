@@ -340,12 +340,14 @@ public final class DesignBasis {
           case PVC, ORIENTED_PVC -> 400_000;
           case POLYETHYLENE -> 150_000;
           case DUCTILE_IRON -> 24_000_000;
-          case STEEL -> 30_000_000;
+          case STEEL, CORRUGATED_METAL -> 30_000_000;
           case CAST_IRON -> 15_000_000;
           case ASBESTOS_CEMENT -> 3_000_000;
           case CONCRETE, FIBERGLASS -> 3_600_000;
           case VITRIFIED_CLAY -> 4_400_000;
           case STAINLESS_STEEL -> 28_000_000;
+          case BRICK -> 2_000_000;
+          case ABS, CURED_IN_PLACE -> 250_000;
         };
     String reason = "The modulus of " + material.description() + " is {}.";
     return moduli.getOrDefault(

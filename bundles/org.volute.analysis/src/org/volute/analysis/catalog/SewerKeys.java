@@ -35,7 +35,13 @@ public final class SewerKeys {
 
   /** Whether the grade line of a sewer says more than the normal depths of its reaches do. */
   public static boolean showsGradeLine(SewerResults sewer) {
-    return sewer.reaches().stream().anyMatch(reach -> reach.grade().restricted());
+    return sewer.reaches().stream().anyMatch(reach -> reach.grade().restricted())
+        && sewer.reaches().stream().anyMatch(reach -> reach.grade().upstream().isKnown());
+  }
+
+  /** A reach's name for a table, with its label if it has one. */
+  public static String title(ReachResults reach) {
+    return reach.name() + reach.label().map(label -> " (" + label + ")").orElse("");
   }
 
   public static List<ReachResults> siphons(SewerResults sewer) {
@@ -208,6 +214,8 @@ public final class SewerKeys {
     keys.text("name", "Name", ReachResults::name)
         .json("reach")
         .help("The reach's two ends, such as MH-2 to MH-1.");
+    keys.optionalText("label", "Label", ReachResults::label)
+        .help("The reach's name on the plans or in the city's records, if the design gives one.");
     keys.text("from", "From", ReachResults::from).help("The manhole that the reach leaves.");
     keys.text("to", "To", ReachResults::to)
         .help("The manhole, station or outfall that the reach enters.");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
@@ -41,7 +42,7 @@ public record PipeResults(
   /**
    * A kind of pipe.
    *
-   * @param material what it is made of
+   * @param madeOf what it is made of; unknown if the design writes {@code ?}
    * @param family its id in the catalog, such as {@code pvc-c900}
    * @param wallClass its class in the catalog, such as {@code sch-80}; empty if it states its own
    *     wall
@@ -51,15 +52,50 @@ public record PipeResults(
    * @param lining the stated thickness of its lining
    */
   public record Product(
-      Material material,
+      Result<Material> madeOf,
       String family,
       Optional<String> wallClass,
       Place place,
       Figure outside,
       Figure ratio,
-      Figure lining) {}
+      Figure lining) {
+    /**
+     * What the pipe is made of.
+     *
+     * @throws GapException if that is not known
+     */
+    public Material material() {
+      return madeOf.get();
+    }
 
-  /** What the pipe is made of. */
+    /**
+     * The id of the pipe's family in the catalog.
+     *
+     * @throws GapException if the material is not known
+     */
+    @Override
+    public String family() {
+      Result.require(madeOf.gaps());
+      return family;
+    }
+
+    /**
+     * The pipe's class in the catalog; empty if it states its own wall.
+     *
+     * @throws GapException if the material is not known
+     */
+    @Override
+    public Optional<String> wallClass() {
+      Result.require(madeOf.gaps());
+      return wallClass;
+    }
+  }
+
+  /**
+   * What the pipe is made of.
+   *
+   * @throws GapException if that is not known
+   */
   public Material material() {
     return product.material();
   }

@@ -31,6 +31,7 @@ import org.volute.model.source.Place;
  * @param siphon present if it is an inverted siphon, whose slope, profile and full-pipe results are
  *     unknown
  * @param cleansing present if the design asks for its tractive stress
+ * @param label its name on the plans or in the city's records, if the design gives one
  */
 public record ReachResults(
     String name,
@@ -48,7 +49,8 @@ public record ReachResults(
     List<ServiceResults> services,
     Grade grade,
     Optional<Siphon> siphon,
-    Optional<Cleansing> cleansing) {
+    Optional<Cleansing> cleansing,
+    Optional<String> label) {
   /**
    * The flows in a reach.
    *
@@ -76,7 +78,8 @@ public record ReachResults(
    *     smaller, for a siphon, for polyethylene or for a pipe that is named by its outside diameter
    * @param slope the fall divided by the length
    * @param roughness Manning's n
-   * @param capacity its flow when just full; unknown for an inverted siphon
+   * @param capacity its flow when just full; unknown for an inverted siphon, and for a reach that
+   *     lies flat or rises
    * @param fullVelocity the velocity when just full
    * @param depthRatio d/D at peak flow; 1 if the flow exceeds the capacity
    * @param peakVelocity the velocity at peak flow

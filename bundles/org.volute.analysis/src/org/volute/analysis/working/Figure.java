@@ -88,11 +88,14 @@ public final class Figure {
     return best;
   }
 
-  /** Every reason that any of the figures has no value. */
+  /**
+   * The reasons that any of the figures has no value. Of many that are alike, it lists the first
+   * few.
+   */
   public static List<Gap> gapsOf(List<Figure> figures) {
     for (Figure figure : figures) {
       if (!figure.isKnown()) {
-        return DistinctLists.ofAll(figures, each -> each.result.gaps());
+        return GapLists.ofAll(figures, each -> each.result.gaps());
       }
     }
     return List.of();

@@ -107,8 +107,7 @@ public final class Formula {
     Result<Quantity> result =
         known
             ? evaluate(si)
-            : new Result.Unknown<>(
-                DistinctLists.ofAll(terms, term -> term.figure().result().gaps()));
+            : new Result.Unknown<>(GapLists.ofAll(terms, term -> term.figure().result().gaps()));
     return new Figure(
         label,
         kind,

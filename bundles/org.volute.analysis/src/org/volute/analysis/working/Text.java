@@ -105,6 +105,11 @@ public final class Text {
     return new Text(HOLE, new Rounded(greatest, RoundingMode.FLOOR));
   }
 
+  /** The words without their fillings. */
+  String template() {
+    return template;
+  }
+
   /** This text, followed by a space and another sentence. */
   public Text then(Text next) {
     if (template.isEmpty() || next.template.isEmpty()) {

@@ -88,11 +88,19 @@ public record FeatureSyntax(EStructuralFeature feature, Assignment assignment) {
 
   /** The keywords before the value, such as {@code discharge to}. */
   List<String> keywords() {
+    if (GrammarUtil.isOptionalCardinality(assignment)) {
+      return List.of(); // they stay when the value goes
+    }
     return before(assignment).reversed().stream()
         .takeWhile(each -> each instanceof Keyword && !isKeyword(each, "{"))
         .map(each -> ((Keyword) each).getValue())
         .toList()
         .reversed();
+  }
+
+  /** Whether the value comes straight after a keyword, as the number of a load does. */
+  boolean followsKeyword() {
+    return !before(assignment).isEmpty() && before(assignment).getLast() instanceof Keyword;
   }
 
   /** Whether the value is a count with a multiplication sign after it. */
@@ -127,6 +135,9 @@ public record FeatureSyntax(EStructuralFeature feature, Assignment assignment) {
           .kind()
           .map(kind -> ValueText.withUnit(value, kind, units))
           .orElse(value);
+    }
+    if (GrammarUtil.isBooleanAssignment(assignment)) {
+      return value;
     }
     String rule =
         assignment.getTerminal() instanceof RuleCall call ? call.getRule().getName() : "Name";

@@ -58,9 +58,13 @@ public final class StatementLayout {
             .flatMap(other -> source.phrases(element, other).stream())
             .max(Comparator.comparingInt(TextSpan::end));
     if (!syntax.isStatement()) {
+      int start = NodeModelUtils.getNode(element).getOffset();
+      if (anchor.isEmpty() && syntax.followsKeyword() && syntax.keywords().isEmpty()) {
+        anchor = Optional.of(source.widened(new TextSpan(start, start), 0, 1));
+      }
       return anchor.isPresent()
           ? Edit.insert(anchor.get().end(), " " + statement)
-          : Edit.insert(NodeModelUtils.getNode(element).getOffset(), statement + " ");
+          : Edit.insert(start, statement + " ");
     }
     String spaced =
         element instanceof Design && anchor.isPresent() && statement.contains("{")

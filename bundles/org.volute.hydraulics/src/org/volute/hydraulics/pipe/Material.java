@@ -18,7 +18,14 @@ public enum Material {
   FIBERGLASS("fiberglass"),
   STAINLESS_STEEL("stainless steel"),
   /** PVCO to AWWA C909. A clause that names PVC does not cover it. */
-  ORIENTED_PVC("oriented PVC");
+  ORIENTED_PVC("oriented PVC"),
+  /** Corrugated steel or aluminum. A clause that names steel does not cover it. */
+  CORRUGATED_METAL("corrugated metal"),
+  BRICK("brick"),
+  /** Acrylonitrile butadiene styrene, with a solid or a truss wall. */
+  ABS("ABS"),
+  /** A resin liner in an older pipe, whose size it keeps as its name. */
+  CURED_IN_PLACE("cured-in-place liner");
 
   private final String description;
 

@@ -95,6 +95,7 @@ public final class ElementTitles {
                   + value.apply(FITTING__KIND)
                   + value.apply(FITTING__LABEL);
           case PumpSet set -> value.apply(PUMP_SET__COUNT) + " x " + value.apply(PUMP_SET__PUMP);
+          case Load load when LoadCounts.isUnknown(load) -> "Load of unknown size";
           case Load load -> value.apply(LOAD__COUNT) + " " + load.getSource();
           case Reach reach -> "Reach " + value.apply(REACH__FROM) + " to " + value.apply(REACH__TO);
           case Junction junction -> "Joins " + value.apply(JUNCTION__RECEIVER);

@@ -16,6 +16,11 @@ public final class LoadCounts {
 
   private LoadCounts() {}
 
+  /** Whether the load is a flow of unknown size. Such a load has no number. */
+  public static boolean isUnknown(Load load) {
+    return MeasureReader.UNKNOWN.equals(load.getSource());
+  }
+
   /** The plural of what a load counts, unless it is a stated flow or is not known. */
   public static Optional<String> counted(Load load) {
     String word = load.getSource().toLowerCase(Locale.ROOT);

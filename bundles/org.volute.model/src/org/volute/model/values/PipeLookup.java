@@ -18,6 +18,21 @@ public final class PipeLookup {
 
   private PipeLookup() {}
 
+  /** Whether the pipe's material is written as a question mark. */
+  public static boolean lacksMaterial(Pipe pipe) {
+    return MeasureReader.UNKNOWN.equals(pipe.getMaterial());
+  }
+
+  /** Whether the pipe's size and material are both known. */
+  public static boolean isIdentified(Pipe pipe) {
+    return !lacksMaterial(pipe) && !MeasureReader.isUnknown(pipe.getSize());
+  }
+
+  /** Whether the length of each of these pipes is known. */
+  public static boolean hasLengths(List<Pipe> pipes) {
+    return pipes.stream().noneMatch(pipe -> MeasureReader.isUnknown(pipe.getLength()));
+  }
+
   /** The family that the pipe names, if the catalog has it. */
   public static Optional<PipeFamily> family(Pipe pipe) {
     return PipeCatalog.family(pipe.getMaterial());
@@ -51,6 +66,7 @@ public final class PipeLookup {
   /** The catalog's row for the pipe's family, class and size. */
   public static Optional<PipeSize> listed(Pipe pipe) {
     return family(pipe)
+        .filter(family -> isIdentified(pipe))
         .flatMap(family -> wallClass(pipe, family).flatMap(c -> family.size(c, nominalIn(pipe))));
   }
 

@@ -3,6 +3,7 @@ package org.volute.rules.runtime;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.volute.analysis.Analyzer;
 import org.volute.analysis.basis.DesignBasis;
@@ -23,6 +25,7 @@ import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.diagnostics.Locator;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Station;
+import org.volute.model.source.Place;
 import org.volute.rules.Fact;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
@@ -88,42 +91,58 @@ public final class DesignExamination {
     if (pack == InstalledPack.NONE) {
       findings = List.of();
     } else {
-      RuleRunner runner = run(wanted, contradictions(), breakage);
+      Disputed doubts = analyzer(pack.basis()).doubts();
+      RuleRunner runner = run(wanted, contradictions(), doubts, breakage);
       List<Contradiction> slips =
           contradictions.stream().filter(each -> !overrated.contains(each)).toList();
       findings =
-          overrated.isEmpty()
+          overrated.isEmpty() && doubts.isEmpty()
               ? runner.findings()
-              : withFailures(runner.findings(), run(wanted, slips, breakage).findings());
+              : withFailures(
+                  runner.findings(), run(wanted, slips, Disputed.NONE, breakage).findings());
       remarks.addAll(runner.remarks());
     }
   }
 
   private RuleRunner run(
-      Predicate<Rule> wanted, List<Contradiction> heeded, Optional<String> breakage) {
-    Disputed disputed = ContradictionWording.of(heeded);
+      Predicate<Rule> wanted,
+      List<Contradiction> heeded,
+      Disputed doubts,
+      Optional<String> breakage) {
+    Map<Place, Gap> reasons = new HashMap<>(doubts.reasons());
+    reasons.putAll(ContradictionWording.of(heeded).reasons());
+    Disputed disputed = new Disputed(reasons);
     return new RuleRunner(
         pack, wanted, statements, basis -> prepare(basis, disputed), breakage, checkpoint);
   }
 
   /**
-   * Restores the failures that overrated pumps would hide. One of them, such as a sewer that is too
-   * small, is often the cause.
+   * Restores the failures that overrated pumps or a doubtful reach would hide. One of them, such as
+   * a sewer that is too small, is often the cause.
    */
   private static List<Finding> withFailures(List<Finding> withheld, List<Finding> asWritten) {
-    List<Finding> failures = new ArrayList<>(asWritten);
-    failures.removeIf(
-        each ->
-            each.verdict() != Verdict.FAIL
-                || withheld.stream()
-                    .anyMatch(kept -> kept.verdict() == Verdict.FAIL && isSameTest(kept, each)));
+    Set<Trial> failed =
+        withheld.stream()
+            .filter(each -> each.verdict() == Verdict.FAIL)
+            .flatMap(Trial::allOf)
+            .collect(Collectors.toSet());
+    Map<Trial, List<Finding>> hidden = new HashMap<>();
+    for (Finding each : asWritten) {
+      if (each.verdict() == Verdict.FAIL && Trial.allOf(each).noneMatch(failed::contains)) {
+        Trial.allOf(each)
+            .forEach(test -> hidden.computeIfAbsent(test, key -> new ArrayList<>()).add(each));
+      }
+    }
+    Set<Finding> taken = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Finding> merged = new ArrayList<>();
     for (Finding finding : withheld) {
       List<Finding> restored =
-          failures.stream()
-              .filter(each -> finding.verdict() == Verdict.NEEDS_DATA && isSameTest(finding, each))
-              .toList();
-      failures.removeAll(restored);
+          finding.verdict() == Verdict.NEEDS_DATA
+              ? Trial.allOf(finding)
+                  .flatMap(test -> hidden.getOrDefault(test, List.of()).stream())
+                  .filter(taken::add)
+                  .toList()
+              : List.of();
       merged.addAll(restored);
       if (restored.stream().noneMatch(each -> each.elements().containsAll(finding.elements()))) {
         merged.add(finding);
@@ -132,8 +151,11 @@ public final class DesignExamination {
     return List.copyOf(merged);
   }
 
-  private static boolean isSameTest(Finding one, Finding other) {
-    return one.rule() == other.rule() && !Collections.disjoint(one.elements(), other.elements());
+  /** One rule on one element. */
+  private record Trial(String rule, Object element) {
+    static Stream<Trial> allOf(Finding finding) {
+      return finding.elements().stream().map(element -> new Trial(finding.rule().id(), element));
+    }
   }
 
   private Analyzer analyzer(DesignBasis basis) {

@@ -148,15 +148,19 @@ final class PressureClass {
     if (statesAllowance(pipe)) {
       return plus(label, pipe, pipe.surgeAllowance(), factor);
     }
-    return switch (pipe.material()) {
-      case PVC -> times(label, "1.6", steady, List.of());
-      case POLYETHYLENE ->
-          isMetric(pipe)
-              ? noAllowance(label, "PE100", steady)
-              : times(label, "2", steady, List.of(POLYETHYLENE_SURGE));
-      case DUCTILE_IRON -> plus(label, pipe, ironAllowance(), factor);
-      default -> noAllowance(label, pipe.material().description(), steady);
-    };
+    return Figure.attempt(
+        label,
+        Kind.PRESSURE,
+        () ->
+            switch (pipe.material()) {
+              case PVC -> times(label, "1.6", steady, List.of());
+              case POLYETHYLENE ->
+                  isMetric(pipe)
+                      ? noAllowance(label, "PE100", steady)
+                      : times(label, "2", steady, List.of(POLYETHYLENE_SURGE));
+              case DUCTILE_IRON -> plus(label, pipe, ironAllowance(), factor);
+              default -> noAllowance(label, pipe.material().description(), steady);
+            });
   }
 
   private static Figure noAllowance(String label, String material, Figure steady) {
@@ -168,14 +172,18 @@ final class PressureClass {
   private static Figure recurringLimit(PipeResults pipe, Figure steady, Figure occasional) {
     String label = "Limit of " + pipe.name() + " in a recurring surge";
     Figure own =
-        switch (pipe.material()) {
-          case PVC -> times(label, "1", steady, List.of(PVC_RECURRING));
-          case POLYETHYLENE ->
-              isMetric(pipe)
-                  ? occasional
-                  : times(label, "1.5", steady, List.of(POLYETHYLENE_SURGE));
-          default -> occasional;
-        };
+        Figure.attempt(
+            label,
+            Kind.PRESSURE,
+            () ->
+                switch (pipe.material()) {
+                  case PVC -> times(label, "1", steady, List.of(PVC_RECURRING));
+                  case POLYETHYLENE ->
+                      isMetric(pipe)
+                          ? occasional
+                          : times(label, "1.5", steady, List.of(POLYETHYLENE_SURGE));
+                  default -> occasional;
+                });
     return own != occasional && statesAllowance(pipe)
         ? Figure.least(List.of(own, occasional))
         : own;
@@ -203,6 +211,9 @@ final class PressureClass {
   /** The factor on a pipe's class. A stated factor cannot exceed the one that PVC's table gives. */
   Figure temperatureFactor(PipeResults pipe) {
     String label = "Temperature factor of " + pipe.name();
+    if (!pipe.product().madeOf().isKnown()) {
+      return Figure.unknown(label, Kind.RATIO, pipe.product().madeOf().gaps());
+    }
     Optional<Figure> stated =
         Optional.ofNullable(lines.get(pipe.product().place()))
             .map(line -> context.read(line, "").of(pipe.name()).get(PIPE__TEMPERATURE_FACTOR));

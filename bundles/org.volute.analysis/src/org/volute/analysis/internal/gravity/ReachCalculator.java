@@ -10,6 +10,7 @@ import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__DEFLECTION;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__GROUND;
 import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__RIM;
 import static org.volute.model.lift.LiftPackage.Literals.OUTFALL__GROUND;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__AS_BUILT;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__DEFLECTION;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__ROUGHNESS;
@@ -63,6 +64,10 @@ final class ReachCalculator {
   /** The catalog's outside diameters are rounded by less than this. */
   private static final double ROUNDING_IN = 0.05;
 
+  private static final Text NOMINAL_BORE =
+      Text.of(
+          "A reach that is lined, or whose material is not known, is as wide inside as its size. State its 'bore' to override this.");
+
   private final Reach reach;
   private final AnalysisContext context;
   private final String name;
@@ -89,7 +94,7 @@ final class ReachCalculator {
     length = Figure.attempt("Length of " + name, Kind.LENGTH, () -> pipe.get().length());
     upstream = ProfileReader.invert(reach, INVERTS__UPSTREAM, context);
     downstream = ProfileReader.invert(reach, INVERTS__DOWNSTREAM, context);
-    Figure n = stated.find(REACH__ROUGHNESS).orElse(context.basis().roughness());
+    Figure n = stated.find(REACH__ROUGHNESS).orElseGet(this::usualRoughness);
     shape = new ReachShape(upstream, downstream, length, diameter(), n);
     siphon =
         reach.getSiphon() == null
@@ -102,9 +107,35 @@ final class ReachCalculator {
             shape,
             siphon.map(SiphonCalculator::terms).orElseGet(shape::terms),
             Result.<Conveyance>attempt(
-                () -> siphon.isPresent() ? siphon.get().barrels() : shape.pipe()),
+                () -> siphon.isPresent() ? siphon.get().barrels() : fallingPipe()),
             flows.peak(),
             below);
+  }
+
+  /**
+   * The usual n, or for a rough material the normal value in Chow, Open-Channel Hydraulics, table
+   * 5-6.
+   */
+  private Figure usualRoughness() {
+    Figure usual = context.basis().roughness();
+    return switch (pipe.map(PipeResults::material).orElse(Material.PVC)) {
+      case CORRUGATED_METAL ->
+          Figure.assumed(
+              usual.label(),
+              Quantity.of(0.024),
+              "Manning's n of corrugated metal is {}. State 'roughness' to override this.");
+      case BRICK ->
+          Figure.assumed(
+              usual.label(),
+              Quantity.of(0.015),
+              "Manning's n of brick is {}. State 'roughness' to override this.");
+      default -> usual;
+    };
+  }
+
+  private SlopingPipe fallingPipe() {
+    Result.require(ReachDoubts.ofFall(reach, context.place(reach)));
+    return shape.pipe();
   }
 
   GradeCalculator grade() {
@@ -131,7 +162,8 @@ final class ReachCalculator {
         reach.getServices().stream().map(this::service).toList(),
         line,
         siphon.map(each -> each.results(flows.peak(), hydraulics.peakVelocity(), line)),
-        TractiveForce.of(stated, name, hydraulics, flows.peak()));
+        TractiveForce.of(stated, name, hydraulics, flows.peak()),
+        Optional.ofNullable(reach.getLabel()));
   }
 
   private ReachResults.Flows flows(InflowCalculator inflows) {
@@ -191,6 +223,17 @@ final class ReachCalculator {
     if (bore.origin() instanceof Origin.Stated) {
       return bore;
     }
+    if (ReachDoubts.hasDoubtfulBore(reach)) {
+      Figure assumed =
+          Formula.of("Diameter of " + name, Kind.DIAMETER, "the nominal size")
+              .withAll(List.of(nominal))
+              .assuming(List.of(NOMINAL_BORE))
+              .sum();
+      return context.disputed().ifBelieved(assumed, context.place(reach.getPipe()));
+    }
+    if (!nominal.isKnown()) {
+      return nominal;
+    }
     Optional<PipeSize> listed = PipeLookup.listed(reach.getPipe());
     if (listed.isEmpty()) {
       return PipeLookup.family(reach.getPipe()).orElseThrow().metric()
@@ -215,9 +258,17 @@ final class ReachCalculator {
             .with("b", downstream)
             .with("a", upstream)
             .with("L", length)
-            .compute(() -> (upstream.si() - downstream.si()) / length.si());
+            .compute(
+                () -> {
+                  Result.require(
+                      reach.isAsBuilt()
+                          ? context.disputed().gapsAt(context.place(reach, REACH__AS_BUILT))
+                          : List.of());
+                  return (upstream.si() - downstream.si()) / length.si();
+                });
     Figure n = shape.n();
-    Supplier<Manning> manning = () -> new Manning(diameter.si(), slope.si(), n.si());
+    Supplier<Manning> manning =
+        () -> new Manning(fallingPipe().section().diameterM(), slope.si(), n.si());
     Figure velocity =
         Formula.of(
                 "Full-pipe velocity in " + name,

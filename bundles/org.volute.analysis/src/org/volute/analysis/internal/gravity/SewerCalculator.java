@@ -107,7 +107,7 @@ public final class SewerCalculator {
     List<SewerResults.StatedFlow> statedFlows =
         sewer.getManholes().stream()
             .flatMap(manhole -> manhole.getLoads().stream())
-            .filter(load -> LoadCounts.flowUnit(load).isPresent())
+            .filter(load -> LoadCounts.flowUnit(load).isPresent() || LoadCounts.isUnknown(load))
             .map(
                 load ->
                     new SewerResults.StatedFlow(

@@ -53,7 +53,11 @@ final class TractiveForce {
         Formula.of("Hydraulic radius in " + name, Kind.LENGTH, "at the normal depth for Q")
             .with("Q", flow)
             .withAll(List.of(pipe.diameter(), pipe.slope(), pipe.roughness()))
-            .compute(() -> radiusM(pipe, flow, pipe.slope().si()));
+            .compute(
+                () -> {
+                  Result.require(ReachDoubts.ofFall((Reach) reach.element(), reach.place()));
+                  return radiusM(pipe, flow, pipe.slope().si());
+                });
     Figure stress =
         Formula.of("Tractive stress in " + name, Kind.SHEAR, "w R S")
             .with("S", pipe.slope())

@@ -3,6 +3,7 @@ package org.volute.analysis.internal.input;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__PEAK_RATE;
 import static org.volute.model.lift.LiftPackage.Literals.LOAD__RATE;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
 
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,9 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Diagnostic;
+import org.volute.model.lift.Inflow;
 import org.volute.model.lift.Load;
+import org.volute.model.lift.Named;
 import org.volute.model.lift.Phase;
 import org.volute.model.source.Place;
 import org.volute.model.values.LoadCounts;
@@ -86,9 +89,11 @@ public record FlowComponents(
         own,
         Optional.empty(),
         Optional.empty(),
-        LoadCounts.counted(load)
-            .filter("acres"::equals)
-            .map(acres -> areaOf(stated.get(LOAD__COUNT))));
+        LoadCounts.isUnknown(load)
+            ? Optional.of(Figure.unknown("Area of the load", Kind.LAND_AREA, flow.result().gaps()))
+            : LoadCounts.counted(load)
+                .filter("acres"::equals)
+                .map(acres -> areaOf(stated.get(LOAD__COUNT))));
   }
 
   private static Figure areaOf(Figure acres) {
@@ -102,11 +107,24 @@ public record FlowComponents(
   }
 
   private static String nameOf(Load load) {
-    return load.getCount().getNumber() + " " + load.getSource();
+    return LoadCounts.isUnknown(load)
+        ? load.getSource()
+        : load.getCount().getNumber() + " " + load.getSource();
   }
 
   public static Figure flowOf(Load load, AnalysisContext context) {
     StatedValues stated = stated(load, context);
+    if (LoadCounts.isUnknown(load)) {
+      Named owner =
+          (Named)
+              (load.eContainer() instanceof Inflow inflow
+                  ? inflow.eContainer()
+                  : load.eContainer());
+      return Figure.unknown(
+          "Load",
+          Kind.DAILY_FLOW,
+          stated.of(owner.getName()).unknown("Load", context.place(load, LOAD__SOURCE)).gaps());
+    }
     Figure count = stated.get(LOAD__COUNT);
     Optional<Unit> unit = LoadCounts.flowUnit(load);
     if (unit.isPresent()) {

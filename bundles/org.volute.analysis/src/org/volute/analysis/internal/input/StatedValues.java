@@ -1,6 +1,7 @@
 package org.volute.analysis.internal.input;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -75,8 +76,25 @@ public record StatedValues(
   }
 
   public Figure figure(Measure measure) {
-    String label = new Property(measure.eContainingFeature()).label() + suffix;
-    return context.stated(label, MeasureReader.read(measure), measure);
+    Property property = new Property(measure.eContainingFeature());
+    String label = property.label() + suffix;
+    return MeasureReader.isUnknown(measure)
+        ? Figure.unknown(
+            label,
+            property.kind().orElseThrow(),
+            unknown(property.label(), context.place(measure)).gaps())
+        : context.stated(label, MeasureReader.read(measure), measure);
+  }
+
+  /**
+   * The gap of a value that is written as a question mark. It does not count as left out, so
+   * nothing takes a default in its place.
+   */
+  public <T> Result<T> unknown(String label, Place written) {
+    return Result.missing(
+        written,
+        "The " + label.toLowerCase(Locale.ROOT) + "{} is not known. State it in place of its '?'.",
+        suffix);
   }
 
   /** An unknown figure that tells the engineer which line to add. */

@@ -239,6 +239,9 @@ final class ZoneLines {
   }
 
   private static List<ZoneLine.Size> sizes(Pipe pipe) {
+    if (PipeLookup.lacksMaterial(pipe)) {
+      return List.of();
+    }
     PipeFamily family = PipeLookup.family(pipe).orElseThrow();
     return PipeLookup.wallClass(pipe, family).stream()
         .flatMap(name -> family.classes().get(name).entrySet().stream())

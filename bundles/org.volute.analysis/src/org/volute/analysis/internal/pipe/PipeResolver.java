@@ -12,6 +12,7 @@ import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__NEW_C;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__RATING;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__ROUGHNESS;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__SURGE_ALLOWANCE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
@@ -26,18 +27,23 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.internal.input.AnalysisContext;
+import org.volute.analysis.internal.input.Gaps;
 import org.volute.analysis.internal.input.StatedValues;
 import org.volute.analysis.results.FittingResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
 import org.volute.hydraulics.catalog.FittingCatalog;
 import org.volute.hydraulics.catalog.PipeFamily;
 import org.volute.hydraulics.catalog.PipeSize;
+import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -47,6 +53,7 @@ import org.volute.model.lift.Fitting;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Piping;
 import org.volute.model.source.Place;
+import org.volute.model.values.MeasureReader;
 import org.volute.model.values.PipeLookup;
 
 /** Resolves a design's pipes against the catalog and the basis. */
@@ -150,20 +157,24 @@ public final class PipeResolver {
     StatedValues stated = context.read(pipe, "the pipe line of " + name).of(name);
     Optional<PipeSize> listed = PipeLookup.listed(pipe);
     Place size = context.place(pipe.getSize());
-    PipeFamily family = PipeLookup.family(pipe).orElseThrow();
-    String product =
-        Decimals.format(family.designation(PipeLookup.nominalIn(pipe)), 2, RoundingMode.HALF_UP)
-            + " "
-            + family.sizeUnit().symbol()
-            + " "
-            + pipe.getMaterial()
-            + " "
-            + pipe.getWallClass();
+    Optional<PipeFamily> family = PipeLookup.family(pipe);
+    // The material's word stands for the product: its size and class too.
+    Place material = context.place(pipe, PIPE__MATERIAL);
+    Result<Material> madeOf =
+        family
+            .map(known -> Result.of(known.material()))
+            .orElseGet(() -> stated.unknown("Material", material));
+    Figure nominal =
+        MeasureReader.isUnknown(pipe.getSize())
+            ? stated.get(PIPE__SIZE)
+            : Figure.stated("Nominal size of " + name, inches(PipeLookup.nominalIn(pipe)), size);
+    List<Gap> unidentified = Gaps.all(nominal.result().gaps(), madeOf.gaps());
+    String product = listed.isPresent() ? productName(pipe, family.orElseThrow()) : "";
     Figure wall =
         stated
             .find(PIPE__WALL)
             .or(() -> listed.map(row -> dimension("Wall", product, row, row.wallIn())))
-            .orElseGet(() -> stated.absent(PIPE__WALL));
+            .orElseGet(() -> unlisted(stated, PIPE__WALL, unidentified));
     Figure rating =
         stated
             .find(PIPE__RATING)
@@ -172,18 +183,18 @@ public final class PipeResolver {
                     listed
                         .filter(row -> row.ratingPsi().isPresent() && !stated.has(PIPE__WALL))
                         .map(row -> listedRating(row, product)))
-            .orElseGet(() -> stated.absent(PIPE__RATING));
-    Figure nominal =
-        Figure.stated("Nominal size of " + name, inches(PipeLookup.nominalIn(pipe)), size);
+            .orElseGet(() -> unlisted(stated, PIPE__RATING, unidentified));
     Figure bore =
         stated
             .find(PIPE__BORE)
             .or(() -> listed.map(row -> bore(row, wall, stated, product).at(size)))
             .orElseGet(
                 () ->
-                    Formula.of("Bore of " + name, Kind.DIAMETER, "the nominal size")
-                        .withAll(List.of(nominal))
-                        .sum());
+                    !unidentified.isEmpty()
+                        ? unlisted(stated, PIPE__BORE, unidentified)
+                        : Formula.of("Bore of " + name, Kind.DIAMETER, "the nominal size")
+                            .withAll(List.of(nominal))
+                            .sum());
     Figure outside =
         listed
             .map(row -> dimension("Outside diameter", product, row, row.outsideIn()))
@@ -194,14 +205,14 @@ public final class PipeResolver {
                         .with("t", wall)
                         .compute(() -> bore.si() + 2 * wall.si()));
 
-    // The material's word stands for the product: its size and class too.
-    Place material = context.place(pipe, PIPE__MATERIAL);
     UnaryOperator<Figure> ifBelieved = figure -> context.disputed().ifBelieved(figure, material);
     PipeResults.Product kind =
         new PipeResults.Product(
-            family.material(),
-            family.id(),
-            PipeLookup.wallClass(pipe, family).filter(id -> !stated.has(PIPE__WALL)),
+            madeOf,
+            family.map(PipeFamily::id).orElse(pipe.getMaterial()),
+            family
+                .flatMap(known -> PipeLookup.wallClass(pipe, known))
+                .filter(id -> !stated.has(PIPE__WALL)),
             material,
             ifBelieved.apply(outside),
             ifBelieved.apply(ratio(pipe, stated, outside, wall)),
@@ -218,6 +229,23 @@ public final class PipeResolver {
         stated.orZero(PIPE__SURGE_ALLOWANCE),
         pipe.getFittings().stream().map(fitting -> listed(fitting, context)).toList(),
         stated.find(PIPE__ROUGHNESS));
+  }
+
+  private static String productName(Pipe pipe, PipeFamily family) {
+    return String.join(
+        " ",
+        Decimals.format(family.designation(PipeLookup.nominalIn(pipe)), 2, RoundingMode.HALF_UP),
+        family.sizeUnit().symbol(),
+        pipe.getMaterial(),
+        pipe.getWallClass());
+  }
+
+  /** A value that the catalog does not give. It might, once the size and the material are known. */
+  private static Figure unlisted(StatedValues stated, EReference feature, List<Gap> unidentified) {
+    Figure absent = stated.absent(feature);
+    return unidentified.isEmpty()
+        ? absent
+        : Figure.unknown(absent.label(), absent.kind(), unidentified);
   }
 
   private static FittingResults listed(Fitting fitting, AnalysisContext context) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.Method;
 import org.volute.analysis.basis.SystemCase;
@@ -19,6 +20,7 @@ import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.HazenWilliams;
+import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.system.Resistance;
 import org.volute.hydraulics.text.Decimals;
@@ -205,13 +207,26 @@ public record PipeWithFittings(
     if (usesDarcy(systemCase)) {
       return noC("Friction in {} is by Darcy-Weisbach, so it has no Hazen-Williams C.", name());
     }
+    Result<Material> material = results.product().madeOf();
+    if (material.isKnown()) {
+      return c(systemCase, material.get());
+    }
+    // A pipe of unknown material has a C only if every material would have the same.
+    List<Figure> each =
+        Stream.of(Material.values()).map(possible -> c(systemCase, possible)).toList();
+    return each.stream().allMatch(c -> c.isKnown() && c.si() == each.getFirst().si())
+        ? each.getFirst()
+        : Figure.unknown("Hazen-Williams C", Kind.RATIO, material.gaps());
+  }
+
+  private Figure c(SystemCase systemCase, Material material) {
     // The Darcy-Weisbach case differs from the design case only in the pipes that have a roughness.
     SystemCase.Role role =
         systemCase.id().equals(SystemCase.DARCY_WEISBACH)
             ? SystemCase.Role.DESIGN
             : systemCase.role();
     Figure own = results.ownC().get(role);
-    Figure ofCase = systemCase.c().get(results.material());
+    Figure ofCase = systemCase.c().get(material);
     if (own != null) {
       return ofCase == null ? own : governing(own, ofCase, role);
     }
@@ -220,7 +235,7 @@ public record PipeWithFittings(
     }
     String advice =
         "The standard gives no C for {}. Add 'c-new' and 'c-aged' to the pipe line of {}.";
-    return noC(advice, results.material().description(), name());
+    return noC(advice, material.description(), name());
   }
 
   private Figure noC(String template, Object... names) {
@@ -296,7 +311,9 @@ public record PipeWithFittings(
 
   /** The speed of a pressure wave in a pipe full of water. */
   public static Figure waveSpeed(PipeResults pipe, DesignBasis basis) {
-    Figure modulus = basis.modulus(pipe.material());
+    Figure modulus =
+        Figure.attempt(
+            "Modulus of elasticity", Kind.PRESSURE, () -> basis.modulus(pipe.material()));
     return Formula.of(
             "Wave speed in " + pipe.name(),
             Kind.WAVE_SPEED,

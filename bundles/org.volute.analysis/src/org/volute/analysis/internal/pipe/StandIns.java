@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.internal.input.AnalysisContext;
 import org.volute.analysis.results.Profile;
@@ -71,13 +72,28 @@ public final class StandIns {
     Place place = locator.of(station);
     StatedPiping.allOf(station).forEach(piping -> gaps.addAll(omissions(piping, place)));
     String advice = "Add a 'profile' of all of {}, which shows its high and low points.";
+    String unmeasured = "State the length of {}, which shows whether its profile is complete.";
     List<Main> mains = FlowPaths.mainsFrom(station.getDischarge());
     Stream.concat(mains.stream(), Stream.ofNullable(station.getSecondMain()))
         .filter(main -> lacksProfile(main.getProfile(), main.getPipes()))
-        .forEach(main -> gaps.add(gap(locator.of(main), MAIN__PROFILE, advice, main.getName())));
+        .forEach(
+            main ->
+                gaps.add(
+                    gap(
+                        locator.of(main),
+                        MAIN__PROFILE,
+                        PipeLookup.hasLengths(main.getPipes()) ? advice : unmeasured,
+                        main.getName())));
     FlowPaths.zonesAfter(mains.getLast()).stream()
         .filter(zone -> lacksProfile(zone.getProfile(), pipesOf(zone)))
-        .forEach(zone -> gaps.add(gap(locator.of(zone), ZONE__PROFILE, advice, zone.getName())));
+        .forEach(
+            zone ->
+                gaps.add(
+                    gap(
+                        locator.of(zone),
+                        ZONE__PROFILE,
+                        PipeLookup.hasLengths(pipesOf(zone)) ? advice : unmeasured,
+                        zone.getName())));
     return DistinctLists.distinct(gaps);
   }
 
@@ -130,7 +146,7 @@ public final class StandIns {
   }
 
   private static boolean lacksProfile(@Nullable Table profile, List<Pipe> pipes) {
-    if (profile == null || profile.getRows().size() < 2) {
+    if (profile == null || profile.getRows().size() < 2 || !PipeLookup.hasLengths(pipes)) {
       return true;
     }
     double[] atM = TableColumn.AT.readSi(profile);
@@ -211,11 +227,16 @@ public final class StandIns {
    */
   private static Piping piping(Station station, double lengthFt, String fittings) {
     Pipe main = station.getDischarge().getPipes().getFirst();
-    double sizeIn = Math.max(1, PipeLookup.nominalIn(main) * 2 / 3);
+
     Pipe pipe = LiftFactory.eINSTANCE.createPipe();
     pipe.setLength(measure(lengthFt, "ft"));
-    pipe.setSize(measure(sizeIn, "in"));
-    pipe.setBore(measure(sizeIn, "in"));
+    if (MeasureReader.isUnknown(main.getSize())) {
+      pipe.setSize(EcoreUtil.copy(main.getSize()));
+    } else {
+      double sizeIn = Math.max(1, PipeLookup.nominalIn(main) * 2 / 3);
+      pipe.setSize(measure(sizeIn, "in"));
+      pipe.setBore(measure(sizeIn, "in"));
+    }
     pipe.setMaterial("ductile-iron");
     for (String kind : fittings.split(" ")) {
       Fitting fitting = LiftFactory.eINSTANCE.createFitting();
@@ -267,7 +288,9 @@ public final class StandIns {
             .reduce(outlet.get().si(), Math::min);
     List<Profile.Point> points = new ArrayList<>(surveyed);
     points.addFirst(point(0, lowestM - RELIEF_M));
-    points.addLast(point(PipeLookup.lengthM(pipes), outlet.get().si() + RELIEF_M));
+    double endM =
+        PipeLookup.hasLengths(pipes) ? PipeLookup.lengthM(pipes) : points.getLast().at().si();
+    points.addLast(point(endM, outlet.get().si() + RELIEF_M));
     return List.copyOf(points);
   }
 

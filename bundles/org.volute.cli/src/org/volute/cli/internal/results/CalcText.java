@@ -31,7 +31,6 @@ import org.volute.analysis.results.ManholeResults;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.OperatingPoint.PumpDuty;
-import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.StudyResults;
@@ -135,13 +134,13 @@ public record CalcText(Output output, UnitSystem units, boolean working, Path de
     output.line("Sewer " + sewer.name());
     output.line("");
     List<Figure> figures =
-        new ArrayList<>(printTable("Reach", ReachResults::name, SewerKeys.REACH, sewer.reaches()));
+        new ArrayList<>(printTable("Reach", SewerKeys::title, SewerKeys.REACH, sewer.reaches()));
     if (!SewerKeys.siphons(sewer).isEmpty()) {
-      printTable("Inverted siphon", ReachResults::name, SewerKeys.SIPHON, SewerKeys.siphons(sewer));
+      printTable("Inverted siphon", SewerKeys::title, SewerKeys.SIPHON, SewerKeys.siphons(sewer));
     }
     if (!SewerKeys.cleansed(sewer).isEmpty()) {
       printTable(
-          "Tractive force", ReachResults::name, SewerKeys.CLEANSING, SewerKeys.cleansed(sewer));
+          "Tractive force", SewerKeys::title, SewerKeys.CLEANSING, SewerKeys.cleansed(sewer));
     }
     if (SewerKeys.showsGradeLine(sewer)) {
       figures.addAll(

@@ -6,6 +6,7 @@ import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__MATERIAL;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__WALL_CLASS;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARDS;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__AS_BUILT;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Project;
 import org.volute.model.values.LoadCounts;
+import org.volute.model.values.Property;
 import org.volute.rules.Fact;
 import org.volute.rules.Rule;
 import org.volute.rules.packs.InstalledPack;
@@ -57,6 +59,7 @@ public final class PropertyChoices {
                 PIPE__WALL_CLASS,
                 FITTING__KIND,
                 LOAD__SOURCE,
+                REACH__AS_BUILT,
                 DISPOSITION__RULE)
             .contains(feature);
   }
@@ -92,6 +95,9 @@ public final class PropertyChoices {
       return PipeCatalog.families().stream()
           .map(family -> new Suggestion(family.id(), family.material().description()))
           .toList();
+    }
+    if (feature == REACH__AS_BUILT) {
+      return Suggestion.plain(List.of(new Property(feature).keyword()));
     }
     if (feature == FITTING__KIND) {
       return FittingCatalog.entries().stream()

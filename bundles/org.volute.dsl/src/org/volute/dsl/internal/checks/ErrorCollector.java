@@ -3,10 +3,13 @@ package org.volute.dsl.internal.checks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 import org.volute.dsl.internal.parser.NodeLocator;
 import org.volute.hydraulics.units.Quantity;
@@ -18,6 +21,8 @@ import org.volute.model.values.MeasureReader;
 
 /** Collects the errors that the checks find. */
 public final class ErrorCollector {
+  private static final int MOST_ALIKE = 10;
+
   private final NodeLocator locator;
   private final boolean textIsWhole;
   private final List<Diagnostic> found = new ArrayList<>();
@@ -49,6 +54,26 @@ public final class ErrorCollector {
 
   void error(EObject element, String message) {
     add(Diagnostic.error(locator.of(element), message));
+  }
+
+  /**
+   * Warns of each of some elements. A city's records may have hundreds of one fault, so after the
+   * first few, one warning counts the rest.
+   *
+   * @param rest that warning, with %,d in place of the count
+   */
+  <T extends @NonNull EObject> void warnOfEach(
+      List<T> elements, Function<T, String> message, String rest) {
+    int listed = elements.size() > MOST_ALIKE + 1 ? MOST_ALIKE : elements.size();
+    for (T element : elements.subList(0, listed)) {
+      add(Diagnostic.warning(locator.of(element), message.apply(element)));
+    }
+    if (listed < elements.size()) {
+      add(
+          Diagnostic.warning(
+              locator.of(elements.get(listed)),
+              String.format(Locale.ROOT, rest, elements.size() - listed)));
+    }
   }
 
   /** Reports an error, unless a syntax error elsewhere could have caused it. */

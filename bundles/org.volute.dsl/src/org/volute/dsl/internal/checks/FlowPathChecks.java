@@ -27,6 +27,7 @@ import org.volute.model.lift.TieIn;
 import org.volute.model.lift.Zone;
 import org.volute.model.topology.FlowPaths;
 import org.volute.model.values.MeasureReader;
+import org.volute.model.values.PipeLookup;
 
 /** Checks that sewers and mains form trees: each element has one way out, and there is no loop. */
 final class FlowPathChecks {
@@ -55,9 +56,10 @@ final class FlowPathChecks {
       }
     }
     if (reaches.stream().noneMatch(reach -> reach.getFrom().eIsProxy())) {
-      manholes.stream()
-          .filter(manhole -> paths.outletOf(manhole).isEmpty())
-          .forEach(manhole -> checkDeadEnd(manhole, paths, errors));
+      checkDeadEnds(
+          manholes.stream().filter(manhole -> paths.outletOf(manhole).isEmpty()).toList(),
+          paths,
+          errors);
     }
     design.getStations().stream()
         .filter(station -> station.getSecondMain() != null && !station.getSecondMain().eIsProxy())
@@ -122,6 +124,7 @@ final class FlowPathChecks {
     } else if (stations.stream().anyMatch(station -> station.getSecondMain() != null)) {
       errors.error(zone.getJoins(), "A zone cannot join one of twin mains.");
     } else if (lengthM > 0
+        && PipeLookup.hasLengths(main.getPipes())
         && Tolerance.compare(MeasureReader.siOr(zone.getJoins().getAt(), 0), lengthM) >= 0) {
       errors.incomplete(
           zone.getJoins(),
@@ -138,20 +141,25 @@ final class FlowPathChecks {
     }
   }
 
-  private static void checkDeadEnd(Manhole manhole, FlowPaths paths, ErrorCollector errors) {
-    if (!paths.upstreamOf(manhole).isEmpty()
-        || !manhole.getLoads().isEmpty()
-        || manhole.getInfiltration() != null) {
-      errors.incomplete(
-          manhole,
-          "The sewer dangles: no reach leaves %s. Add one to a manhole, a station or an 'outfall'."
-              .formatted(manhole.getName()));
-    } else if (errors.textIsWhole()) {
-      errors.add(
-          Diagnostic.warning(
-              errors.locator().of(manhole),
-              "No reach meets %s, so it is not checked.".formatted(manhole.getName())));
+  private static void checkDeadEnds(
+      List<Manhole> withoutOutlet, FlowPaths paths, ErrorCollector errors) {
+    List<Manhole> unmet = new ArrayList<>();
+    for (Manhole manhole : withoutOutlet) {
+      if (!paths.upstreamOf(manhole).isEmpty()
+          || !manhole.getLoads().isEmpty()
+          || manhole.getInfiltration() != null) {
+        errors.incomplete(
+            manhole,
+            "The sewer dangles: no reach leaves %s. Add one to a manhole, a station or an 'outfall'."
+                .formatted(manhole.getName()));
+      } else if (errors.textIsWhole()) {
+        unmet.add(manhole);
+      }
     }
+    errors.warnOfEach(
+        unmet,
+        manhole -> "No reach meets %s, so it is not checked.".formatted(manhole.getName()),
+        "Counting this one, %,d more manholes meet no reach, and are not checked.");
   }
 
   private static void checkTwinMains(Station station, FlowPaths paths, ErrorCollector errors) {

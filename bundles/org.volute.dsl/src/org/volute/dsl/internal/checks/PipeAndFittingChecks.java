@@ -8,6 +8,7 @@ import org.volute.hydraulics.catalog.FittingCatalog;
 import org.volute.hydraulics.catalog.PipeCatalog;
 import org.volute.hydraulics.catalog.PipeFamily;
 import org.volute.hydraulics.catalog.PipeSize;
+import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -24,6 +25,10 @@ final class PipeAndFittingChecks {
   /** A stated bore that differs from the nominal size by more than this factor is a typo. */
   private static final double WIDEST_BORE_RATIO = 2;
 
+  /** The catalog knows nothing of how these materials behave under pressure. */
+  private static final Set<Material> GRAVITY_ONLY =
+      Set.of(Material.CORRUGATED_METAL, Material.BRICK, Material.ABS, Material.CURED_IN_PLACE);
+
   private PipeAndFittingChecks() {}
 
   static void check(Pipe pipe, ErrorCollector errors) {
@@ -33,16 +38,26 @@ final class PipeAndFittingChecks {
     }
     Optional<PipeFamily> family = PipeLookup.family(pipe);
     String sizeUnit = pipe.getSize().getUnit();
-    if (MeasureReader.UNKNOWN.equals(pipe.getMaterial())) {
-      return;
-    }
-    if (family.isEmpty()) {
+    if (PipeLookup.lacksMaterial(pipe)) {
+      if (MeasureReader.readIfValid(pipe.getSize()).isPresent()) {
+        checkBore(pipe, errors);
+      }
+    } else if (family.isEmpty()) {
       // Without a unit on the size, the material is read as one; that error says enough.
       if (sizeUnit == null || PipeCatalog.family(sizeUnit).isEmpty()) {
         List<String> known = PipeCatalog.families().stream().map(PipeFamily::id).toList();
         String problem = Spelling.quote(pipe.getMaterial()) + " is not a known pipe material.";
         errors.unknown(
             pipe, LiftPackage.Literals.PIPE__MATERIAL, problem, pipe.getMaterial(), known);
+      }
+    } else if (GRAVITY_ONLY.contains(family.get().material())
+        && !(pipe.eContainer() instanceof Reach)) {
+      errors.error(
+          pipe,
+          "Only a gravity sewer can be of %s.".formatted(family.get().material().description()));
+    } else if (MeasureReader.isUnknown(pipe.getSize())) {
+      if (pipe.getWallClass() != null && PipeLookup.wallClass(pipe, family.get()).isEmpty()) {
+        checkClass(pipe, family.get(), errors);
       }
     } else if (MeasureReader.readIfValid(pipe.getSize()).isPresent()) {
       checkClass(pipe, family.get(), errors);

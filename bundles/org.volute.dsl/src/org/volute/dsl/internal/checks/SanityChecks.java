@@ -42,6 +42,7 @@ public final class SanityChecks {
     NameChecks.check(design, errors);
     FlowPathChecks.check(design, errors);
     SewerChecks.check(design, errors);
+    PlanChecks.check(design, errors);
   }
 
   private static void checkUsualDetails(Design design, ErrorCollector errors) {

@@ -20,6 +20,7 @@ import org.volute.model.lift.Sewer;
 import org.volute.model.lift.Siphon;
 import org.volute.model.lift.Station;
 import org.volute.model.values.MeasureReader;
+import org.volute.model.values.ReachFall;
 
 /** Checks that a reach falls, lies under its rims, and states only what gravity flow uses. */
 final class SewerChecks {
@@ -27,6 +28,14 @@ final class SewerChecks {
 
   /** Checks the peaking of every sewer and station, and what discharges to each outfall. */
   static void check(Design design, ErrorCollector errors) {
+    errors.warnOfEach(
+        design.getSewers().stream()
+            .flatMap(sewer -> sewer.getReaches().stream())
+            .filter(reach -> reach.isAsBuilt() && ReachFall.isFlatOrRising(reach))
+            .toList(),
+        reach ->
+            "This reach lies flat or rises, so it has no capacity, and the grade line above it is not calculated.",
+        "Counting this one, %,d more reaches lie flat or rise. None of them has a capacity.");
     for (Sewer sewer : design.getSewers()) {
       checkPeaking(sewer.isSetPeakingFormula(), sewer.getPeaking(), sewer.getPerPerson(), errors);
     }
@@ -102,12 +111,10 @@ final class SewerChecks {
     }
     Inverts inverts = reach.getInverts();
     if (inverts != null) {
-      if (siphon == null
-          && !reach.isAsBuilt()
-          && !isAbove(inverts.getUpstream(), inverts.getDownstream())) {
+      if (!reach.isAsBuilt() && ReachFall.isFlatOrRising(reach)) {
         errors.error(
             inverts.getDownstream(),
-            "This reach is flat or adverse: it must fall from its first invert to its second. If it dips under an obstacle, write the whole dip as one reach with 'inverted-siphon { }'.");
+            "This reach is flat or adverse: it must fall from its first invert to its second. If it dips under an obstacle, write the whole dip as one reach with 'inverted-siphon { }'. If it exists and lies so, add 'as-built'.");
       }
       requireBelowRim(inverts.getUpstream(), reach.getFrom(), errors);
       requireBelowRim(inverts.getDownstream(), reach.getTo(), errors);

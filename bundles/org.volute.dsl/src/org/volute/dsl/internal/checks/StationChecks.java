@@ -92,7 +92,15 @@ final class StationChecks {
 
   static void check(Load load, ErrorCollector errors) {
     String source = load.getSource();
-    if (LoadCounts.flowUnit(load).isPresent() && load.getRate() != null) {
+    if (LoadCounts.isUnknown(load)) {
+      if (load.getCount() != null || load.getRate() != null) {
+        errors.error(load, "A load of unknown size has no number and no rate. Write only: load ?");
+      }
+    } else if (load.getCount() == null) {
+      errors.error(
+          load,
+          "This load has no number. Write it like 'load 120 lots', or 'load ?' if its size is not known.");
+    } else if (LoadCounts.flowUnit(load).isPresent() && load.getRate() != null) {
       errors.error(load.getRate(), "This load is a flow already, and takes no rate.");
     } else if (LoadCounts.counted(load).isEmpty() && LoadCounts.flowUnit(load).isEmpty()) {
       errors.unknown(

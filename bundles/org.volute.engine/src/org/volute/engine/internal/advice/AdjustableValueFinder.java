@@ -34,6 +34,7 @@ import org.volute.model.values.BadValueException;
 import org.volute.model.values.MarkedLength;
 import org.volute.model.values.MeasureReader;
 import org.volute.model.values.NumberReader;
+import org.volute.model.values.PipeLookup;
 import org.volute.model.values.Property;
 import org.volute.model.values.TableColumn;
 import org.volute.model.values.UsualDetails;
@@ -83,7 +84,9 @@ final class AdjustableValueFinder {
         && (found.eContainingFeature() == PIPE__SIZE || found.eContainingFeature() == PIPE__BORE)) {
       found = found.eContainer();
     }
-    return found instanceof Pipe pipe ? Optional.of(pipe) : Optional.empty();
+    return found instanceof Pipe pipe && PipeLookup.isIdentified(pipe)
+        ? Optional.of(pipe)
+        : Optional.empty();
   }
 
   /** The value, if it is written in the design's text or can be added to it. */
@@ -97,6 +100,7 @@ final class AdjustableValueFinder {
     return element
         .filter(Measure.class::isInstance)
         .map(Measure.class::cast)
+        .filter(measure -> !MeasureReader.isUnknown(measure))
         .flatMap(measure -> stated(measure, change));
   }
 

@@ -24,6 +24,7 @@ import org.volute.model.lift.Station;
 import org.volute.model.lift.WetWell;
 import org.volute.model.lift.Zone;
 import org.volute.model.topology.FlowPaths;
+import org.volute.model.values.MeasureReader;
 
 /** The levels that may have to move with a set point, an invert or an outlet. */
 record DependentLevels(AdjustableValueFinder inputs, FlowPaths paths) {
@@ -156,7 +157,7 @@ record DependentLevels(AdjustableValueFinder inputs, FlowPaths paths) {
   }
 
   private void follow(@Nullable Measure level, double gapM, List<Follower> followers) {
-    if (level != null) {
+    if (level != null && !MeasureReader.isUnknown(level)) {
       followers.add(new Follower(inputs.ofLevel(level), gapM));
     }
   }

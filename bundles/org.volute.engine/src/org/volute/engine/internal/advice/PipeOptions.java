@@ -101,7 +101,7 @@ record PipeOptions(Locator locator, FlowPaths paths) {
       }
     }
     ChangePlan onward = run;
-    for (Pipe below : downstream(pipe)) {
+    for (Pipe below : downstream(pipe).stream().filter(PipeLookup::isIdentified).toList()) {
       onward =
           sizes(below, 1).stream()
               .filter(larger -> larger.nominalIn() == option.nominalIn())
@@ -113,7 +113,8 @@ record PipeOptions(Locator locator, FlowPaths paths) {
   }
 
   private static boolean isSameProduct(Pipe one, Pipe other) {
-    return PipeLookup.nominalIn(one) == PipeLookup.nominalIn(other)
+    return PipeLookup.isIdentified(other)
+        && PipeLookup.nominalIn(one) == PipeLookup.nominalIn(other)
         && one.getMaterial().equalsIgnoreCase(other.getMaterial())
         && Objects.equals(one.getWallClass(), other.getWallClass())
         && MeasureReader.readIfValid(one.getBore())

@@ -42,8 +42,8 @@ record CollectionChapters(Analysis analysis, StepNumbering steps) {
             ResultColumn.of(SewerKeys.REACH, "diameter"),
             ResultColumn.listed(SewerKeys.REACH));
     for (ReachResults reach : sewer.reaches()) {
-      flows.add(reach, reach.name());
-      hydraulics.add(reach, reach.name());
+      flows.add(reach, SewerKeys.title(reach));
+      hydraulics.add(reach, SewerKeys.title(reach));
     }
     blocks.addAll(flows.withNotes());
     blocks.add(new Block.Heading("Capacity and velocity"));
@@ -57,14 +57,14 @@ record CollectionChapters(Analysis analysis, StepNumbering steps) {
     schedule(
         "Inverted siphons",
         "Reach",
-        ReachResults::name,
+        SewerKeys::title,
         SewerKeys.SIPHON,
         SewerKeys.siphons(sewer),
         blocks);
     schedule(
         "Tractive force",
         "Reach",
-        ReachResults::name,
+        SewerKeys::title,
         SewerKeys.CLEANSING,
         SewerKeys.cleansed(sewer),
         blocks);

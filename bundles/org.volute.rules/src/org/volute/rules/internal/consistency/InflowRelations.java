@@ -39,6 +39,9 @@ final class InflowRelations {
         LocatedValue.highest(parts.stream().map(Optional::of))
             .map(largest -> largest.giving("Average flow", sumM3s));
     relations.notBelow(stated(inflow.getPeak()), average, PEAK);
+    if (inflow.getLoads().stream().anyMatch(LoadCounts::isUnknown)) {
+      return;
+    }
     if (isOnlyInflow && parts.size() >= inflow.getLoads().size()) {
       relations.notAbove(
           stated(inflow.getMinimum()), average, "A minimum cannot be more than the average.");
@@ -76,6 +79,9 @@ final class InflowRelations {
 
   /** Returns a load's average flow, at its own rate or the standard's, whichever is larger. */
   private static Optional<LocatedValue> averageOf(Load load, DesignBasis basis) {
+    if (LoadCounts.isUnknown(load)) {
+      return Optional.empty();
+    }
     String label = "Average flow of the load";
     double count = MeasureReader.read(load.getCount()).si();
     Stream<Double> eachM3s =

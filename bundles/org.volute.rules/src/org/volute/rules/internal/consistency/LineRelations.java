@@ -68,7 +68,7 @@ record LineRelations(FlowPaths paths, RelationTester relations) {
     PressureLine line = PressureLine.of(main);
     checkProfile(line);
     checkOutlet(line, main.getOutlet(), main.getDischarge());
-    Optional<LocatedValue> lastGround = line.groundAt(line.lengthM());
+    Optional<LocatedValue> lastGround = line.lengthM().flatMap(line::groundAt);
     List<Zone> zones = FlowPaths.zonesAfter(main);
     if (!zones.isEmpty()) {
       PressureLine next = PressureLine.of(zones.getFirst());
@@ -139,6 +139,9 @@ record LineRelations(FlowPaths paths, RelationTester relations) {
     Optional<LocatedValue> end = line.lastInvert();
     Optional<LocatedValue> joint = next.invertAt(atM, "where it is joined");
     double boreFt = Unit.FOOT.fromSi(Math.max(line.widestBoreM(), next.widestBoreM()));
+    if (Double.isInfinite(boreFt)) {
+      return;
+    }
     String why = "The profiles must meet where the pipes join, or a high point could be missed.";
     relations.notAbove(end, joint, Math.max(boreFt, dropFt), why);
     relations.notBelow(end, joint, Math.max(boreFt, STEP_FT), why);
@@ -191,6 +194,7 @@ record LineRelations(FlowPaths paths, RelationTester relations) {
     Optional<LocatedValue> lowestGrade = lowestGrade(end, tieIn).or(() -> outlet);
     station.getTests().forEach(test -> checkGauge(test, lowestGrade));
     if (outlet.isPresent()
+        && PipeLookup.hasLengths(pipes)
         && !last.getPipes().isEmpty()
         && zones.stream().allMatch(zone -> zone.getPipe() != null)) {
       top.ifPresent(from -> checkRise(from, outlet.get(), 1, pipes));

@@ -27,9 +27,9 @@ record LocatedValue(String label, Quantity quantity, EObject written) {
     this(label, new Quantity(si, kind), written);
   }
 
-  /** Returns a measure under its property's label, or empty if the design leaves it out. */
+  /** Returns a measure under its property's label, or empty if it is left out or not known. */
   static Optional<LocatedValue> stated(@Nullable Measure measure) {
-    if (measure == null) {
+    if (measure == null || MeasureReader.isUnknown(measure)) {
       return Optional.empty();
     }
     String label = new Property(measure.eContainingFeature()).label();

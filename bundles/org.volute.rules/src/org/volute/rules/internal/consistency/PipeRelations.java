@@ -15,6 +15,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.lift.Pipe;
+import org.volute.model.values.MeasureReader;
 import org.volute.model.values.PipeLookup;
 
 /** A pipe's stated bore, wall and rating suit its size and class. */
@@ -60,8 +61,9 @@ final class PipeRelations {
   static void check(Pipe pipe, RelationTester relations) {
     relations.notAbove(
         stated(pipe.getAgedC()), stated(pipe.getNewC()), "A pipe gets no smoother with age.");
-    if (Stream.of(pipe.getBore(), pipe.getWall(), pipe.getRating(), pipe.getSurgeAllowance())
-        .anyMatch(Objects::nonNull)) {
+    if (PipeLookup.isIdentified(pipe)
+        && Stream.of(pipe.getBore(), pipe.getWall(), pipe.getRating(), pipe.getSurgeAllowance())
+            .anyMatch(Objects::nonNull)) {
       PipeRelations stated = new PipeRelations(pipe, relations);
       stated.bore.ifPresent(stated::checkBore);
       stated.checkWall();
@@ -69,12 +71,19 @@ final class PipeRelations {
     }
   }
 
-  /** The inside diameter, as stated or listed, or else the nominal size. */
+  /**
+   * The inside diameter, as stated or listed, or else the nominal size. An unknown size is
+   * infinite.
+   */
   static double boreM(Pipe pipe) {
     return stated(pipe.getBore())
         .map(LocatedValue::si)
         .or(() -> PipeLookup.listed(pipe).map(PipeRelations::listedBoreM))
-        .orElseGet(() -> Unit.INCH.toSi(PipeLookup.nominalIn(pipe)));
+        .orElseGet(
+            () ->
+                MeasureReader.isUnknown(pipe.getSize())
+                    ? Double.POSITIVE_INFINITY
+                    : Unit.INCH.toSi(PipeLookup.nominalIn(pipe)));
   }
 
   private static double listedBoreM(PipeSize row) {

@@ -100,7 +100,8 @@ final class PipingRelations {
 
   /** Whether the pipes have some length, and no equivalent length that could stand for a riser. */
   private static boolean hasTrueLength(List<Pipe> pipes) {
-    return PipeLookup.lengthM(pipes) > 0
+    return PipeLookup.hasLengths(pipes)
+        && PipeLookup.lengthM(pipes) > 0
         && pipes.stream()
             .flatMap(pipe -> pipe.getFittings().stream())
             .allMatch(fitting -> fitting.getLength() == null);

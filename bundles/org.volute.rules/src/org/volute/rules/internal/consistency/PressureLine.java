@@ -31,8 +31,9 @@ record PressureLine(
         new SurveyedPoints(profile, TableColumn.ELEVATION, "Invert of " + name));
   }
 
-  double lengthM() {
-    return PipeLookup.lengthM(pipes);
+  /** The length of its pipes; empty if that of any is not known. */
+  Optional<Double> lengthM() {
+    return PipeLookup.hasLengths(pipes) ? Optional.of(PipeLookup.lengthM(pipes)) : Optional.empty();
   }
 
   double widestBoreM() {
@@ -43,7 +44,7 @@ record PressureLine(
   Optional<LocatedValue> invertAt(double atM, String where) {
     return inverts
         .at(atM)
-        .or(() -> inverts.rowAt(atM, PipeLookup.stationingSlackM(lengthM())))
+        .or(() -> inverts.rowAt(atM, PipeLookup.stationingSlackM(lengthM().orElse(0.0))))
         .map(invert -> invert.named("Invert of " + name + " " + where));
   }
 
@@ -54,6 +55,8 @@ record PressureLine(
   }
 
   Optional<LocatedValue> lastInvert() {
-    return pipes.isEmpty() ? Optional.empty() : invertAt(lengthM(), "at its end");
+    return pipes.isEmpty()
+        ? Optional.empty()
+        : lengthM().flatMap(endM -> invertAt(endM, "at its end"));
   }
 }

@@ -64,6 +64,7 @@ final class AddDialog {
   /** Whether an element needs the dialog, because one typed value is not enough to write it. */
   static boolean isNeeded(EClass type) {
     return type == LiftPackage.Literals.JUNCTION
+        || type == LiftPackage.Literals.LOAD
         || FeatureSyntax.allOf(type).stream().filter(FeatureSyntax::isRequired).count() > 1;
   }
 
