@@ -21,4 +21,35 @@ public record Conduit(
     Optional<String> material,
     Optional<Amount> upstreamInvert,
     Optional<Amount> downstreamInvert,
-    OptionalDouble manningN) {}
+    OptionalDouble manningN) {
+  /** The pipe's name in a remark. */
+  public String name() {
+    return label.orElse(from + " to " + to);
+  }
+
+  /** This pipe, with other ends. */
+  Conduit between(String upper, String lower) {
+    return new Conduit(
+        label,
+        line,
+        upper,
+        lower,
+        length,
+        size,
+        material,
+        upstreamInvert,
+        downstreamInvert,
+        manningN);
+  }
+
+  /** This pipe, flowing the other way. */
+  public Conduit turned() {
+    return new Conduit(
+        label, line, to, from, length, size, material, downstreamInvert, upstreamInvert, manningN);
+  }
+
+  /** The upstream invert less the downstream one, in meters, if both are known. */
+  public Optional<Double> fallM() {
+    return upstreamInvert.flatMap(upper -> downstreamInvert.map(lower -> upper.si() - lower.si()));
+  }
+}

@@ -2,6 +2,8 @@ package org.volute.exchange.internal.sewer;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.model.values.MeasureReader;
 
 /**
  * A node of a sewer, as a file gives it.
@@ -30,5 +32,20 @@ public record Structure(
   public static Structure named(String name, int line) {
     return new Structure(
         name, line, Role.MANHOLE, Optional.empty(), Optional.empty(), Optional.empty(), List.of());
+  }
+
+  /** This structure, where the flow that goes on is not known. */
+  Structure withUnknownLoad() {
+    String load = "load " + MeasureReader.UNKNOWN;
+    return more.contains(load)
+        ? this
+        : new Structure(
+            name,
+            line,
+            role,
+            rim,
+            diameter,
+            place,
+            Stream.concat(more.stream(), Stream.of(load)).toList());
   }
 }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.volute.model.diagnostics.Diagnostic;
  */
 public final class LiftText {
   private static final int PLACES = 6;
+  private static final int NAMES_IN_A_REMARK = 20;
   private static final double OUT_OF_RANGE = 1e12;
 
   private final List<String> lines = new ArrayList<>();
@@ -48,7 +50,8 @@ public final class LiftText {
   }
 
   public LiftText line(String format, Object... arguments) {
-    lines.add(format.formatted(arguments));
+    // A line break in a name would end its quotes, and make a statement of the rest.
+    lines.add(format.formatted(arguments).replaceAll("[\\p{Cc}\\v]", " "));
     sources.add(source);
     return this;
   }
@@ -56,6 +59,17 @@ public final class LiftText {
   /** Notes something that was left out or changed. */
   public void remark(String sentence, Object... arguments) {
     remarks.add(sentence.formatted(arguments));
+  }
+
+  /** Notes each of several things, a few to a remark, after the words that lead their list. */
+  public void list(String lead, Collection<String> names) {
+    List<String> all = List.copyOf(names);
+    for (int first = 0; first < all.size(); first += NAMES_IN_A_REMARK) {
+      String some =
+          String.join(", ", all.subList(first, Math.min(all.size(), first + NAMES_IN_A_REMARK)));
+      String count = all.size() > 2 ? " (" + all.size() + ")" : "";
+      remark("%s: %s.", first == 0 ? lead + count : "Likewise", some);
+    }
   }
 
   /** Returns the formatted text under its remarks, or throws if the text would not load. */
