@@ -1,4 +1,7 @@
-/** Reads and writes SWMM models. A model is read by SWMM's own rules. */
+/**
+ * Reads and writes models of EPA SWMM 5. An import keeps the tree of sewers, stations and mains
+ * that a design can hold, and lists the rest.
+ */
 @NullMarked
 package org.volute.exchange.internal.swmm;
 
