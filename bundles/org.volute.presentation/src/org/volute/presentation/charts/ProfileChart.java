@@ -18,6 +18,14 @@ import org.volute.hydraulics.units.UnitSystem;
 
 /** A force main along its length: ground, pipe, grade lines, summits and air valves. */
 public final class ProfileChart {
+  /**
+   * A hydraulic grade line from a station to its outlet.
+   *
+   * @param duty the pumps that run, the friction and the level in the well
+   * @param levelsM the distance from the station and the elevation of each point
+   */
+  public record Grade(String duty, List<Chart.Point> levelsM) {}
+
   private final StationResults station;
   private final ChartBuilder builder;
   private final List<GradeLine.Level> inverts = new ArrayList<>();
@@ -43,6 +51,25 @@ public final class ProfileChart {
     return station
         .secondMain()
         .map(second -> new ProfileChart(station, OpenMains.SECOND, units).draw());
+  }
+
+  /** The grade line of the first duty in the design case, if it is known. */
+  public static Optional<Grade> designGrade(StationResults station, OpenMains mains) {
+    ProfileChart chart = new ProfileChart(station, mains, UnitSystem.SI);
+    return Result.attempt(
+            () -> {
+              chart.addMains(new ArrayList<>());
+              Duty duty = station.in(SystemCase.Role.DESIGN, mains).duties().get().getFirst();
+              return Optional.of(
+                  new Grade(duty.description(), chart.gradeLine(duty.point().get())));
+            })
+        .orElse(Optional.empty());
+  }
+
+  private List<Chart.Point> gradeLine(OperatingPoint point) {
+    return GradeLine.of(inverts, point).stream()
+        .map(level -> builder.point(level.atM(), level.elevationM()))
+        .toList();
   }
 
   private Chart draw() {
@@ -149,10 +176,7 @@ public final class ProfileChart {
     Result<OperatingPoint> point = duty.map(known -> known.point().get());
     builder.explain(point.gaps());
     if (point.isKnown()) {
-      List<Chart.Point> line =
-          GradeLine.of(inverts, point.get()).stream()
-              .map(level -> builder.point(level.atM(), level.elevationM()))
-              .toList();
+      List<Chart.Point> line = gradeLine(point.get());
       builder.addLine("Grade: " + duty.get().description(), line, ChartPen.nth(role.ordinal()));
       builder.note(
           "Each grade line spreads the losses of a pipe's fittings evenly along that pipe.");

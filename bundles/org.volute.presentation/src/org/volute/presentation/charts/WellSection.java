@@ -9,14 +9,14 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 
 /** The inside of one cell of a wet well, in a section along its length. */
-record WellSection(WellResults well) {
+public record WellSection(WellResults well) {
   /** Whether the well has a table of areas, which does not say what its outline is. */
-  boolean isTabulated() {
+  public boolean isTabulated() {
     return well.structure().hopper().isEmpty() && !well.interior().shapeLevels().isEmpty();
   }
 
   /** The figures without which the walls cannot be drawn. */
-  List<Figure> needs() {
+  public List<Figure> needs() {
     boolean byTable = isTabulated() && !well.structure().span().isKnown();
     return List.of(
         byTable ? well.interior().planArea() : well.structure().span(),
@@ -25,14 +25,14 @@ record WellSection(WellResults well) {
   }
 
   /** Half the distance between the walls. A well that states none is drawn as a circle. */
-  double wallsM() {
+  public double wallsM() {
     return well.structure().span().isKnown()
         ? well.structure().span().si() / 2
         : radiusM(well.interior().planArea().si());
   }
 
   /** The levels from one up to another, with each between them at which the sides bend. */
-  List<Double> levelsM(double bottomM, double topM) {
+  public List<Double> levelsM(double bottomM, double topM) {
     List<Double> levelsM = new ArrayList<>(List.of(bottomM));
     well.interior().shapeLevels().stream()
         .filter(level -> level.isKnown() && level.si() > bottomM && level.si() < topM)
@@ -42,7 +42,7 @@ record WellSection(WellResults well) {
   }
 
   /** Half the width of the water at a level. Where that is not known, it is that of the walls. */
-  double halfWidthM(double levelM) {
+  public double halfWidthM(double levelM) {
     return Result.attempt(
             () ->
                 isTabulated()

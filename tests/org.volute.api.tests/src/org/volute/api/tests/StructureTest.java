@@ -32,7 +32,7 @@ class StructureTest {
           entry("testkit", "engine rules standard.dsl"),
           entry("dsl.ide", "dsl rules standard.dsl engine presentation"),
           entry("report", "dsl rules engine presentation"),
-          entry("exchange", "dsl analysis engine"),
+          entry("exchange", "dsl analysis engine presentation"),
           entry("sizing", "dsl rules engine"),
           entry("cli", "dsl dsl.ide rules standard.dsl engine presentation report exchange sizing"),
           entry("ui", "dsl dsl.ide rules standard.dsl engine presentation report exchange sizing"));

@@ -61,8 +61,9 @@ public final class ImportExportActions {
             "Calculation &Package\u2026", () -> withDesign(ImportExportActions::askForPackage)));
     for (ExportTarget target : ExportTarget.values()) {
       Consumer<Path> export =
-          design -> target(design, ".inp").ifPresent(file -> exportModel(design, target, file));
-      menu.add(Widgets.action(target + " Model\u2026", () -> withDesign(export)));
+          design ->
+              target(design, target.suffix()).ifPresent(file -> exportModel(design, target, file));
+      menu.add(Widgets.action(target.title() + "\u2026", () -> withDesign(export)));
     }
     return menu;
   }
@@ -129,7 +130,10 @@ public final class ImportExportActions {
           Evaluation evaluation = evaluate(Installation.engine().withoutAdvice(), design, file);
           DesignBasis basis = evaluation.analysis().orElseThrow().basis();
           Result<ExchangedText> model =
-              target.write(evaluation, basis.caseFor(SystemCase.Role.DESIGN), Settings.units());
+              target.write(
+                  evaluation,
+                  basis.caseFor(SystemCase.Role.DESIGN),
+                  target.unitsFor(evaluation, Settings.units()));
           if (!model.isKnown()) {
             List<String> reasons =
                 model.gaps().stream().map(gap -> gap.message().render(Settings.units())).toList();

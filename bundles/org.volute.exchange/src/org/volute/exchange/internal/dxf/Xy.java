@@ -1,0 +1,21 @@
+package org.volute.exchange.internal.dxf;
+
+import org.volute.exchange.internal.plan.PlanPoint;
+
+/** A point of a view, in the drawing's feet or meters. */
+record Xy(double x, double y) {
+  static Xy of(PlanPoint point, DrawingUnits units) {
+    return new Xy(units.of(point.eastM()), units.of(point.northM()));
+  }
+
+  Xy plus(double dx, double dy) {
+    return new Xy(x + dx, y + dy);
+  }
+
+  /** The point some way along a direction in radians, and some way to the left of that. */
+  Xy turned(double direction, double along, double left) {
+    double cos = StrictMath.cos(direction);
+    double sin = StrictMath.sin(direction);
+    return plus(along * cos - left * sin, along * sin + left * cos);
+  }
+}
