@@ -31,9 +31,9 @@ import org.volute.dsl.internal.parser.LenientParser;
 import org.volute.dsl.internal.parser.NodeLocator;
 import org.volute.dsl.internal.parser.SourceMap;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.dsl.sheet.SheetFinder;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.TableFromSheet;
+import org.volute.dsl.sheet.tables.SourcedTables;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.model.lift.Design;
@@ -47,7 +47,7 @@ import org.volute.model.values.UsualDetails;
 /** Parses, links and checks one design and its imports. Use an instance once, on one thread. */
 public final class DesignLoader {
   private static final int MOST_FILES = 64;
-  private static final int MOST_SHEET_VALUES = 500_000;
+  private static final int MOST_SHEET_VALUES = 1_500_000;
 
   private final XtextResourceSet resources = new XtextResourceSet();
   private final NodeLocator locator = new NodeLocator();
@@ -60,6 +60,7 @@ public final class DesignLoader {
   private final SequencedMap<Path, String> checksums = new LinkedHashMap<>();
   private final Deque<Path> importing = new ArrayDeque<>();
   private final List<Design> designs = new ArrayList<>();
+  private final SourcedTables sourced = new SourcedTables();
   private boolean whole = true;
   private boolean readsFiles = true;
   private int tokens;
@@ -108,6 +109,9 @@ public final class DesignLoader {
     ErrorCollector problems = new ErrorCollector(locator, whole);
     designs.forEach(each -> SanityChecks.run(each, problems));
     diagnostics.addAll(problems.found());
+    sourced.warnOfPlaces(
+        designs,
+        (place, message) -> diagnostics.add(Diagnostic.warning(locator.of(place), message)));
     List<Diagnostic> sorted =
         diagnostics.stream()
             .sorted(
@@ -218,15 +222,13 @@ public final class DesignLoader {
       requireRoomForSheets();
       Path file = toRead(table.getSource(), from);
       consulted.add(identity(file));
-      SheetTable sheet =
-          SheetFinder.of(read(file), Optional.ofNullable(table.getSheet()))
-              .read(TableFromSheet.columnsOf(table.eContainingFeature()));
+      SheetTable sheet = sourced.read(table, read(file));
       sheetValues += sheet.rows().size() * sheet.units().size();
       requireRoomForSheets();
       TableFromSheet.fill(table, table.eContainingFeature(), sheet);
-      for (String remark : sheet.remarks()) {
-        diagnostics.add(Diagnostic.hint(locator.of(table), table.getSource() + ": " + remark));
-      }
+      diagnostics.add(
+          Diagnostic.hint(
+              locator.of(table), table.getSource() + ": " + String.join(" ", sheet.remarks())));
     } catch (SheetException e) {
       leaveOut(locator.of(table), e.in(table.getSource()));
     } catch (IOException e) {
@@ -254,7 +256,7 @@ public final class DesignLoader {
 
   private void requireRoomForSheets() throws SheetException {
     if (sheetValues > MOST_SHEET_VALUES) {
-      throw new SheetException(1, "A design can read up to 500,000 values from its sheets.");
+      throw new SheetException(1, "A design can read up to 1,500,000 values from its sheets.");
     }
   }
 

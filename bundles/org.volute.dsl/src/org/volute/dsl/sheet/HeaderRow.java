@@ -1,128 +1,111 @@
 package org.volute.dsl.sheet;
 
-import static java.util.stream.Collectors.toMap;
-
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.volute.dsl.sheet.cells.SheetCells;
-import org.volute.hydraulics.units.Unit;
 
 /**
- * The line that names a table's columns.
+ * The lines that name a table's columns.
  *
- * @param index the header's position among the sheet's lines
- * @param columns the recognized columns, from left to right
+ * @param index the position of the first of them among the sheet's lines
+ * @param end the position of the line after them, and after any line of units
+ * @param headings the text over each column, with the rows of the header joined
+ * @param columns the columns that have a meaning, from left to right
+ * @param from the first column that belongs to the table, counted from 0
+ * @param to the column after its last
  */
-record HeaderRow(SheetCells cells, int index, List<Column> columns) {
-  private static final int MOST_LINES_ABOVE = 200;
-  private static final int LONGEST_HEADING = 80;
-  private static final Pattern BRACKETED = Pattern.compile("(.*?) ?[(\\[{](.*)[)\\]}]");
+record HeaderRow(
+    SheetCells cells,
+    int index,
+    int end,
+    List<String> headings,
+    List<Column> columns,
+    int from,
+    int to) {
+  private static final int LETTERS = 26;
 
   /**
-   * Spellings of units that sheets use and the language does not. Imperial gallons are left out.
+   * A column that has a meaning.
+   *
+   * @param units the unit in its heading and the unit in the row below, where they are given
+   * @param rank of two columns with one meaning, the higher rank wins; 0 if only a choice names it
+   * @param chosen whether the user gave the meaning
+   * @param label what sets it apart from others of its meaning, such as "9.5 in", or empty
    */
-  private static final Map<Pattern, String> SPELLINGS =
-      Map.of(
-              "us ?(gpm|gal/min)|gpm us|gallons per minute",
-              "gpm",
-              "l/sec|lit(er|re)s(/| per )s(ec(ond)?)?",
-              "L/s",
-              "lpm",
-              "L/min",
-              "cmh|m3ph",
-              "m3/h",
-              "met(er|re)s?|m (asl|aod|ahd)",
-              "m",
-              "'|ft (msl|amsl|navd ?88)|us ?ft",
-              "ft",
-              "\"",
-              "in",
-              "bhp",
-              "hp",
-              "percent|pct",
-              "%",
-              "-|#|no|ea|each|count",
-              "")
-          .entrySet()
-          .stream()
-          .collect(toMap(each -> Pattern.compile(each.getKey()), Map.Entry::getValue));
-
-  /** A recognized column. {@code unit} is the unit in its heading, or empty. */
-  record Column(int position, SoughtColumn sought, String unit) {}
-
-  SheetCells.Line line() {
-    return cells.lines().get(index);
+  record Column(
+      int position,
+      SoughtColumn sought,
+      List<String> units,
+      int rank,
+      boolean chosen,
+      String label) {
+    boolean hasSuitableUnit() {
+      return units.stream().anyMatch(unit -> UnitSpelling.suits(unit, sought.kind()));
+    }
   }
 
-  /** The first line that names every required column. */
-  static Optional<HeaderRow> find(SheetCells cells, List<SoughtColumn> wanted) {
-    return IntStream.range(0, Math.min(cells.lines().size(), MOST_LINES_ABOVE))
-        .mapToObj(i -> new HeaderRow(cells, i, columns(cells.lines().get(i), wanted)))
-        .filter(header -> wanted.stream().filter(SoughtColumn::required).allMatch(header::has))
-        .findFirst();
+  /** A column's name in a spreadsheet: A for 0, and AA for 26. */
+  static String letter(int position) {
+    return (position < LETTERS ? "" : letter(position / LETTERS - 1))
+        + (char) ('A' + position % LETTERS);
   }
 
-  private boolean has(SoughtColumn sought) {
-    return columns.stream().anyMatch(column -> column.sought() == sought);
+  /** The number of the header's first line, or of the first row if there is no header. */
+  int number() {
+    return cells.lines().get(index).number();
   }
 
-  private static List<Column> columns(SheetCells.Line line, List<SoughtColumn> wanted) {
-    return IntStream.range(0, line.cells().size())
-        .filter(i -> line.at(i).text().length() <= LONGEST_HEADING)
-        .boxed()
-        .flatMap(i -> column(i, line.at(i).text(), wanted).stream())
+  String heading(int position) {
+    return position < headings.size() ? headings.get(position) : "";
+  }
+
+  boolean hasSeveralHeadings() {
+    return headings.stream().filter(text -> !text.isEmpty()).count() > 1;
+  }
+
+  /** The same header, with only some of its columns. */
+  HeaderRow with(List<Column> kept) {
+    return new HeaderRow(cells, index, end, headings, kept, from, to);
+  }
+
+  /** The part of the header from one column up to another. */
+  HeaderRow between(int first, int after) {
+    List<Column> kept =
+        columns.stream()
+            .filter(each -> each.position() >= first && each.position() < after)
+            .toList();
+    return new HeaderRow(cells, index, end, headings, kept, first, after);
+  }
+
+  List<Column> columnsOf(SoughtColumn sought) {
+    return columns.stream().filter(column -> column.sought().equals(sought)).toList();
+  }
+
+  /** The required columns that the header lacks. */
+  List<SoughtColumn> lacking(List<SoughtColumn> wanted) {
+    return wanted.stream()
+        .filter(sought -> sought.required() && columnsOf(sought).isEmpty())
         .toList();
   }
 
-  /** Reads a heading as a name and an optional unit. Outside brackets, the unit must be known. */
-  private static Optional<Column> column(int position, String heading, List<SoughtColumn> wanted) {
-    Matcher bracketed = BRACKETED.matcher(heading);
-    if (bracketed.matches()) {
-      return named(bracketed.group(1), wanted)
-          .map(sought -> new Column(position, sought, bracketed.group(2)));
-    }
-    for (int cut = heading.length(); cut > 0; cut--) {
-      String rest = heading.substring(cut).replaceFirst("(?i)^[ _,:/-]+(in (?=\\S))?", "");
-      boolean between = cut == heading.length() || !Character.isLetterOrDigit(heading.charAt(cut));
-      Optional<SoughtColumn> sought =
-          between && unit(rest).isPresent()
-              ? named(heading.substring(0, cut), wanted)
-              : Optional.empty();
-      if (sought.isPresent()) {
-        return Optional.of(
-            new Column(position, sought.get(), heading.equalsIgnoreCase("bhp") ? heading : rest));
+  /** Whether the line has a number in one of the columns of numbers. */
+  boolean hasNumberIn(SheetCells.Line line) {
+    for (Column column : columns) {
+      if (column.sought().kind().isPresent()
+          && NumberNotation.startsWithDigit(line.at(column.position()))) {
+        return true;
       }
     }
-    return Optional.empty();
+    return false;
   }
 
-  private static Optional<SoughtColumn> named(String name, List<SoughtColumn> wanted) {
-    String words = name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\d]+", " ").strip();
-    return wanted.stream().filter(sought -> words.matches(sought.names())).findFirst();
-  }
-
-  /** The unit that a text spells; {@link Unit#NONE} if it is empty. */
-  static Optional<Unit> unit(String typed) {
-    if (typed.isEmpty()) {
-      return Optional.of(Unit.NONE);
+  /** The nearest text over a column or to its left, in the line above the header. */
+  String titleOver(int position) {
+    for (int i = position; index > 0 && i >= from; i--) {
+      String text = cells.lines().get(index - 1).at(i).text();
+      if (!text.isEmpty()) {
+        return HeaderSearch.isWordy(cells.lines().get(index - 1)) ? text : "";
+      }
     }
-    String plain =
-        Normalizer.normalize(typed, Normalizer.Form.NFKC)
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("[()\\[\\].^]", "")
-            .replace('_', '/')
-            .strip();
-    return Unit.parse(
-        SPELLINGS.entrySet().stream()
-            .filter(spelling -> spelling.getKey().matcher(plain).matches())
-            .map(Map.Entry::getValue)
-            .findFirst()
-            .orElse(plain.replace(" ", "")));
+    return "";
   }
 }

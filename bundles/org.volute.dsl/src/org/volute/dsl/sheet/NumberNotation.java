@@ -123,7 +123,7 @@ final class NumberNotation {
     }
     Matcher number = NUMBER.matcher(plain(cell));
     String unit = number.matches() ? Objects.requireNonNullElse(number.group(3), "") : "";
-    if (!number.matches() || HeaderRow.unit(unit).isEmpty()) {
+    if (!number.matches() || UnitSpelling.unit(unit).isEmpty()) {
       throw new SheetException(line, what.get() + " is not a number.");
     }
     String digits = cell.stored() ? number.group(1) : digits(number.group(1), what, line);
@@ -155,7 +155,7 @@ final class NumberNotation {
     }
     String spaced = typed.replaceAll("(?<=\\d)(?=[\\u00BC-\\u00BE\\u215B-\\u215E])", " ");
     Matcher parts = FRACTION.matcher(Normalizer.normalize(spaced, Normalizer.Form.NFKC));
-    if (!parts.matches() || HeaderRow.unit(parts.group(4)).isEmpty()) {
+    if (!parts.matches() || UnitSpelling.unit(parts.group(4)).isEmpty()) {
       return Optional.empty();
     }
     BigDecimal part = new BigDecimal(parts.group(2)).divide(new BigDecimal(parts.group(3)));

@@ -1,276 +1,273 @@
 package org.volute.dsl.sheet;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.regex.Matcher;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Spelling;
-import org.volute.model.values.BadValueException;
 import org.volute.model.values.MeasureReader;
-import org.volute.model.values.NumberReader;
 
-/** Reads the rows under a header. */
+/** Reads the values of one table, and says what became of each column. */
 final class SheetReader {
-  /** The most by which two columns of one quantity, such as gpm and L/s, may differ by rounding. */
-  private static final double ROUNDING = 0.03;
-
-  private static final Pattern RULED_LINE = Pattern.compile("[-=_: ]*|```.*");
-  private static final Pattern TOTAL = Pattern.compile("(?i)(grand |sub)?totals?:?|sum:?");
-
-  private static final Pattern NO_WORD = Pattern.compile("[-\u2013\u2014]?");
-
   private final HeaderRow header;
-  private final List<String> remarks = new ArrayList<>();
-  private final Optional<SheetCells.Line> unitLine;
-  private final List<SheetCells.Line> body = new ArrayList<>();
+  private final TableBody body;
+  private final ColumnChoices choices;
+  private final boolean turned;
+  private final SequencedMap<SoughtColumn, ColumnValues> values = new LinkedHashMap<>();
+  private final Map<SoughtColumn, HeaderRow.Column> sources = new HashMap<>();
+  private final List<String> errors = new ArrayList<>();
 
-  /** The unit of a column, and its value in each row. */
-  private record Values(Unit unit, List<Optional<String>> values) {}
-
-  SheetReader(HeaderRow header) {
+  /** Reads the columns. {@code turned} says that the cells were turned from rows into columns. */
+  SheetReader(HeaderRow header, TableBody body, ColumnChoices choices, boolean turned)
+      throws SheetException {
     this.header = header;
-    unitLine =
-        header.cells().lines().stream()
-            .skip(header.index() + 1)
-            .findFirst()
-            .filter(this::givesUnits);
+    this.body = body;
+    this.choices = choices;
+    this.turned = turned;
+    NumberNotation notation =
+        new NumberNotation(
+            body.rows().stream()
+                .flatMap(line -> numeric().map(column -> line.at(column.position())))
+                .toList(),
+            header.cells().mark());
+    for (HeaderRow.Column column : header.columns()) {
+      read(column, notation);
+    }
+    requireOneDatum();
   }
 
   private Stream<HeaderRow.Column> numeric() {
     return header.columns().stream().filter(column -> column.sought().kind().isPresent());
   }
 
-  private boolean givesUnits(SheetCells.Line line) {
-    List<SheetCells.Cell> cells = numeric().map(column -> line.at(column.position())).toList();
-    return cells.stream().noneMatch(NumberNotation::startsWithDigit)
-        && cells.stream()
-            .anyMatch(
-                cell -> HeaderRow.unit(cell.text()).filter(unit -> unit != Unit.NONE).isPresent());
-  }
-
-  SheetTable read() throws SheetException {
-    collectRows();
-    NumberNotation notation =
-        new NumberNotation(
-            body.stream()
-                .flatMap(line -> numeric().map(column -> line.at(column.position())))
-                .toList(),
-            header.cells().mark());
-    SequencedMap<SoughtColumn, Values> columns = new LinkedHashMap<>();
-    for (HeaderRow.Column column : header.columns()) {
-      boolean empty =
-          body.stream().allMatch(line -> NumberNotation.isBlank(line.at(column.position())));
-      if (empty && !column.sought().required()) {
-        continue;
-      }
-      Values values =
-          column.sought().kind().isPresent() ? numbers(column, notation) : words(column);
-      Values earlier = columns.putIfAbsent(column.sought(), values);
-      if (earlier != null && !agree(earlier, values)) {
-        throw new SheetException(
-            header.line().number(),
-            "More than one column gives %s, and they differ. Keep one."
-                .formatted(Spelling.quote(column.sought().word())));
-      }
+  private void read(HeaderRow.Column column, NumberNotation notation) throws SheetException {
+    SoughtColumn sought = column.sought();
+    ColumnValues read =
+        sought.kind().isPresent()
+            ? ColumnValues.numbers(header, column, body.rows(), notation)
+            : ColumnValues.words(column, body.rows());
+    if (!read.errors().isEmpty()) {
+      errors.add(
+          "%s has a spreadsheet's error, and so no value, in %s."
+              .formatted(name(column.position()), SheetRemarks.lines(read.errors(), turned)));
     }
-    SequencedMap<SoughtColumn, Unit> units = new LinkedHashMap<>();
-    columns.forEach((sought, values) -> units.put(sought, values.unit()));
-    return new SheetTable(
-        units,
-        IntStream.range(0, body.size()).mapToObj(i -> row(i, columns)).toList(),
-        List.copyOf(remarks));
-  }
-
-  private SheetTable.Row row(int index, Map<SoughtColumn, Values> columns) {
-    Map<SoughtColumn, String> cells = new HashMap<>();
-    columns.forEach(
-        (sought, values) ->
-            values.values().get(index).ifPresent(value -> cells.put(sought, value)));
-    return new SheetTable.Row(body.get(index).number(), Map.copyOf(cells));
-  }
-
-  /** Collects the data rows. Ruled lines, repeated headers, notes and totals are skipped. */
-  private void collectRows() throws SheetException {
-    Set<Integer> known = header.columns().stream().map(HeaderRow.Column::position).collect(toSet());
-    for (int i = 0; i < header.line().cells().size(); i++) {
-      String heading = header.line().at(i).text();
-      if (!known.contains(i) && !heading.isEmpty()) {
-        remarks.add("The column " + Spelling.quote(heading) + " is not used.");
-      }
+    if (read.isEmpty() && !sought.required()) {
+      return;
     }
-    for (SheetCells.Line line :
-        header.cells().lines().subList(header.index() + 1, header.cells().lines().size())) {
-      List<SheetCells.Cell> filled =
-          line.cells().stream().filter(cell -> !RULED_LINE.matcher(cell.text()).matches()).toList();
-      if (filled.isEmpty()
-          || line.cells().equals(header.line().cells())
-          || unitLine.map(SheetCells.Line::cells).filter(line.cells()::equals).isPresent()) {
-        continue;
-      }
-      if (isNote(filled)) {
-        remarks.add("Line " + line.number() + " is taken for a note or a total.");
-        continue;
-      }
-      if (line.cells().stream()
-          .skip(header.line().cells().size())
-          .anyMatch(cell -> !cell.text().isEmpty())) {
-        throw new SheetException(
-            line.number(),
-            "This line has more cells than the header. Give each column a heading, and put a number with a comma in quotes.");
-      }
-      body.add(line);
+    if (sought.kind().isPresent()) {
+      read = withUnit(column, read);
     }
-    if (body.isEmpty()) {
-      throw new SheetException(header.line().number(), "There are no rows under the header.");
+    ColumnValues earlier = values.putIfAbsent(sought, read);
+    sources.putIfAbsent(sought, column);
+    if (earlier != null && !earlier.agreesWith(read)) {
+      List<HeaderRow.Column> rivals = header.columnsOf(sought);
+      throw refusal(
+          "More than one column gives %s, and they differ: %s. %s Say which, as in %s."
+              .formatted(
+                  Spelling.quote(sought.word()),
+                  SheetRemarks.list(rivals.stream().map(each -> name(each.position())).toList()),
+                  ColumnChoices.seen(header),
+                  choice(rivals.getFirst(), "")));
     }
   }
 
-  /** Whether a line is a note or a total. In a table with names, one word may be a row's name. */
-  private boolean isNote(List<SheetCells.Cell> filled) {
-    SheetCells.Cell first = filled.getFirst();
-    return TOTAL.matcher(first.text()).matches()
-        || filled.size() == 1
-            && !NumberNotation.startsWithDigit(first)
-            && (first.text().contains(" ") || numeric().count() == header.columns().size());
-  }
-
-  private Values words(HeaderRow.Column column) {
-    Stream<String> texts = body.stream().map(line -> line.at(column.position()).text());
-    return new Values(
-        Unit.NONE,
-        texts.map(text -> Optional.of(text).filter(NO_WORD.asMatchPredicate().negate())).toList());
-  }
-
-  private Values numbers(HeaderRow.Column column, NumberNotation notation) throws SheetException {
-    Set<Unit> units = EnumSet.noneOf(Unit.class);
-    add(units, column.unit(), column, header.line());
-    add(units, unitBelow(column), column, unitLine.orElse(header.line()));
-    Optional<LogClock> clock =
-        LogClock.reads(column.sought()) ? Optional.of(clock()) : Optional.empty();
-    List<Optional<String>> values = new ArrayList<>();
-    for (SheetCells.Line line : body) {
-      SheetCells.Cell cell = line.at(column.position());
-      if (NumberNotation.isBlank(cell)) {
-        values.add(Optional.empty());
-      } else {
-        Optional<NumberNotation.CellNumber> time = clock.flatMap(each -> each.read(cell));
-        NumberNotation.CellNumber number =
-            time.isPresent() ? time.get() : notation.read(cell, column.sought(), line.number());
-        add(units, number.unit(), column, line);
-        values.add(Optional.of(number.digits()));
-      }
-    }
+  private ColumnValues withUnit(HeaderRow.Column column, ColumnValues read) throws SheetException {
     Kind kind = column.sought().kind().orElseThrow();
-    if (units.isEmpty() && kind == Kind.STATIONING) {
-      impliedByStationing(values).ifPresent(units::add);
+    Unit unit = read.unit();
+    if (unit == Unit.NONE && kind == Kind.STATIONING) {
+      unit = read.unitOfStationing().filter(this::isUnitOfAnyColumn).orElse(unit);
     }
-    String heading = Spelling.quote(header.line().at(column.position()).text());
-    if (units.isEmpty() && kind != Kind.RATIO) {
-      throw new SheetException(
-          header.line().number(),
-          "The column %s has no unit. Write it in the heading, or in the row below: %s."
-              .formatted(heading, Spelling.either(MeasureReader.symbols(kind))));
+    if (unit == Unit.NONE && kind != Kind.RATIO) {
+      throw refusal(
+          "The column %s has no unit. Write it in the heading, or in the row below: %s. Or state it, as in %s."
+              .formatted(
+                  name(column.position()),
+                  Spelling.either(MeasureReader.symbols(kind)),
+                  choice(column, kind.unit(UnitSystem.US).symbol())));
     }
     if (kind == Kind.PERCENT
-        && values.stream()
+        && read.values().stream()
             .flatMap(Optional::stream)
             .allMatch(value -> Double.parseDouble(value) <= 1)) {
-      throw new SheetException(
-          header.line().number(),
-          "No value under " + heading + " is over 1, so they may be fractions. Write 62 for 62%.");
+      throw refusal(
+          "No value under "
+              + name(column.position())
+              + " is over 1, so they may be fractions. Write 62 for 62%.");
     }
-    return new Values(units.stream().findAny().orElse(Unit.NONE), values);
-  }
-
-  /** The unit that stationing implies (7+50 feet, 1+250 meters), if another column uses it too. */
-  private Optional<Unit> impliedByStationing(List<Optional<String>> values) {
-    List<Optional<Unit>> implied =
-        values.stream()
-            .flatMap(Optional::stream)
-            .map(NumberReader::stationingUnit)
-            .distinct()
-            .toList();
-    return implied.size() == 1
-        ? implied.getFirst().filter(this::isUnitOfAnyColumn)
-        : Optional.empty();
-  }
-
-  private LogClock clock() {
-    return new LogClock(
-        numeric()
-            .filter(column -> LogClock.reads(column.sought()))
-            .flatMap(column -> body.stream().map(line -> line.at(column.position())))
-            .toList());
+    return read.in(unit);
   }
 
   private boolean isUnitOfAnyColumn(Unit unit) {
     return numeric()
-        .flatMap(column -> Stream.of(column.unit(), unitBelow(column)))
-        .anyMatch(typed -> HeaderRow.unit(typed).equals(Optional.of(unit)));
+        .flatMap(column -> Stream.concat(column.units().stream(), Stream.of(unitInCell(column))))
+        .anyMatch(typed -> UnitSpelling.unit(typed).equals(Optional.of(unit)));
   }
 
-  private String unitBelow(HeaderRow.Column column) {
-    return unitLine.map(line -> line.at(column.position()).text()).orElse("");
+  private String unitInCell(HeaderRow.Column column) {
+    return body.rows().getFirst().at(column.position()).text().replaceFirst("^[-+\\d.,]+", "");
   }
 
-  private static void add(
-      Set<Unit> units, String typed, HeaderRow.Column column, SheetCells.Line line)
-      throws SheetException {
-    if (typed.isEmpty()) {
-      return;
-    }
-    Optional<Unit> unit = HeaderRow.unit(typed);
-    String under = "Under " + Spelling.quote(column.sought().word()) + ": ";
-    try {
-      if (!unit.equals(Optional.of(Unit.NONE))) {
-        units.add(
-            MeasureReader.unit(
-                unit.map(Unit::symbol).orElse(typed), column.sought().kind().orElseThrow()));
-      }
-    } catch (BadValueException e) {
-      throw new SheetException(line.number(), under + e.getMessage());
-    }
-    if (units.size() > 1) {
-      String both = units.stream().map(Unit::symbol).collect(joining(" and "));
-      throw new SheetException(
-          line.number(), under + "both " + both + " are given. A column has one unit.");
-    }
-  }
-
-  private static boolean agree(Values one, Values other) {
-    if (one.unit() == other.unit()) {
-      return one.equals(other);
-    }
-    for (int row = 0; row < one.values().size(); row++) {
-      double a = si(one, row);
-      double b = si(other, row);
-      boolean close = Double.compare(a, b) == 0 || Math.abs(a - b) <= ROUNDING * Math.abs(a);
-      if (!close) {
-        return false;
+  /** Refuses elevations on different datums. NGVD 29 and NAVD 88 differ by feet in many places. */
+  private void requireOneDatum() throws SheetException {
+    Map<String, HeaderRow.Column> datums = new LinkedHashMap<>();
+    for (HeaderRow.Column column : header.columns()) {
+      Matcher datum =
+          UnitSpelling.DATUM.matcher(header.heading(column.position()) + " " + column.units());
+      if (!column.chosen() && column.equals(sources.get(column.sought())) && datum.find()) {
+        datums.putIfAbsent(
+            datum.group(1).toLowerCase(Locale.ROOT).replaceFirst("a?m?sl", "msl"), column);
       }
     }
-    return true;
+    if (datums.size() > 1) {
+      List<String> names = datums.values().stream().map(column -> name(column.position())).toList();
+      throw refusal(SheetRemarks.list(names) + " are on different datums. Bring them to one.");
+    }
   }
 
-  private static double si(Values column, int row) {
-    return column
-        .values()
-        .get(row)
-        .map(value -> column.unit().toSi(Double.parseDouble(value.replace("+", ""))))
-        .orElse(Double.NaN);
+  private String choice(HeaderRow.Column column, String unit) {
+    return choices.typed(
+        ColumnChoices.nameOf(header, column.position()), column.sought().meaning(), unit);
+  }
+
+  private SheetException refusal(String message) {
+    return new SheetException(header.number(), message);
+  }
+
+  private String name(int position) {
+    String heading = header.heading(position);
+    String place = turned ? "line " + (position + 1) : "column " + HeaderRow.letter(position);
+    return heading.isEmpty()
+        ? place
+        : Spelling.quote(heading)
+            + (ColumnChoices.nameOf(header, position).equals(heading) ? "" : " in " + place);
+  }
+
+  /** Whether another table holds the same values, as a copy in other units does. */
+  boolean agreesWith(SheetReader other) {
+    return other.values.entrySet().stream()
+        .allMatch(
+            each ->
+                Optional.ofNullable(values.get(each.getKey()))
+                    .filter(each.getValue()::agreesWith)
+                    .isPresent());
+  }
+
+  /** The positions of the columns that were read. */
+  Stream<Integer> positions() {
+    return sources.values().stream().map(HeaderRow.Column::position);
+  }
+
+  /** The table. {@code used} has the columns that it and its neighbors read. */
+  SheetTable table(String title, Set<Integer> used) {
+    SequencedMap<SoughtColumn, Unit> units = new LinkedHashMap<>();
+    values.forEach((sought, column) -> units.put(sought, column.unit()));
+    Map<SoughtColumn, String> headings = new HashMap<>();
+    Map<SoughtColumn, String> cells = new HashMap<>();
+    Set<SoughtColumn> chosen = new HashSet<>();
+    sources.forEach(
+        (sought, column) -> {
+          String cell = HeaderRow.letter(column.position());
+          headings.put(sought, ColumnChoices.nameOf(header, column.position()));
+          cells.put(sought, turned ? cell : cell + header.number());
+          if (column.chosen()) {
+            chosen.add(sought);
+          }
+        });
+    List<Integer> unused =
+        IntStream.range(0, HeaderSearch.MOST_COLUMNS)
+            .filter(position -> !used.contains(position) && isFilled(position))
+            .boxed()
+            .toList();
+    int line = turned ? header.columns().getFirst().position() + 1 : header.number();
+    return new SheetTable(
+        units,
+        IntStream.range(0, body.rows().size()).mapToObj(this::row).toList(),
+        remarks(unused),
+        new SheetTable.Origin(
+            line,
+            title,
+            headings,
+            cells,
+            chosen,
+            unused.stream().map(header::heading).filter(text -> !text.isEmpty()).toList(),
+            body.breaks(),
+            turned));
+  }
+
+  private boolean isFilled(int position) {
+    return !turned && !header.heading(position).isEmpty()
+        || body.rows().stream()
+            .limit(HeaderSearch.MOST_LINES_ABOVE)
+            .anyMatch(row -> !row.at(position).text().isEmpty());
+  }
+
+  private SheetTable.Row row(int index) {
+    Map<SoughtColumn, String> cells = new HashMap<>();
+    values.forEach(
+        (sought, column) ->
+            column.values().get(index).ifPresent(value -> cells.put(sought, value)));
+    return new SheetTable.Row(body.rows().get(index).number(), Map.copyOf(cells));
+  }
+
+  private List<String> remarks(List<Integer> unused) {
+    List<String> read = new ArrayList<>();
+    values.forEach(
+        (sought, column) ->
+            read.add(
+                name(Objects.requireNonNull(sources.get(sought)).position())
+                    + " as "
+                    + sought.word()
+                    + (column.unit() == Unit.NONE ? "" : " in " + column.unit().symbol())));
+    SheetCells sheet = header.cells();
+    String where =
+        sheet.name().isEmpty()
+            ? ""
+            : " of the "
+                + (sheet.hidden() ? "hidden " : "")
+                + "sheet "
+                + Spelling.quote(sheet.name());
+    List<Integer> span =
+        IntStream.rangeClosed(body.rows().getFirst().number(), body.rows().getLast().number())
+            .boxed()
+            .toList();
+    List<String> remarks =
+        new ArrayList<>(
+            List.of(
+                "Read %s, from %s%s."
+                    .formatted(SheetRemarks.list(read), SheetRemarks.lines(span, turned), where)));
+    if (!unused.isEmpty()) {
+      remarks.add(
+          "Passed over " + SheetRemarks.list(unused.stream().map(this::name).toList()) + ".");
+    }
+    if (!body.notes().isEmpty()) {
+      remarks.add(
+          "Passed over the notes, totals or other tables in "
+              + SheetRemarks.lines(body.notes(), turned)
+              + ".");
+    }
+    List<Integer> hidden =
+        body.rows().stream().filter(SheetCells.Line::hidden).map(SheetCells.Line::number).toList();
+    if (!hidden.isEmpty()) {
+      remarks.add(
+          "The workbook hides "
+              + SheetRemarks.lines(hidden, turned)
+              + ", whose values were read too.");
+    }
+    remarks.addAll(errors);
+    return List.copyOf(remarks);
   }
 }

@@ -27,7 +27,8 @@ public final class TableFromSheet {
 
   /** The columns to look for. */
   public static List<SoughtColumn> columnsOf(EStructuralFeature tableFeature) {
-    return TableColumn.of(tableFeature).stream().map(SoughtColumn::of).toList();
+    List<TableColumn> columns = TableColumn.of(tableFeature);
+    return columns.stream().map(column -> UsualHeadings.of(column, columns)).toList();
   }
 
   /**
@@ -50,10 +51,10 @@ public final class TableFromSheet {
         cell.setNumber(
             read.get(SoughtColumn.of(heading)).map(TableFromSheet::withoutNoise).orElse("-"));
         row.getCells().add(cell);
-        Optional<Quantity> value = value(heading, cell, sheet, read.line());
+        Optional<Quantity> value = value(heading, cell, sheet, read);
         if (heading == headings.getFirst()) {
 
-          keys.add(value.orElseThrow(() -> new SheetException(read.line(), missing)));
+          keys.add(value.orElseThrow(() -> sheet.refusal(read, missing)));
         }
       }
       rows.add(row);
@@ -84,11 +85,12 @@ public final class TableFromSheet {
   }
 
   private static Optional<Quantity> value(
-      TableColumn heading, Measure cell, SheetTable sheet, int line) throws SheetException {
+      TableColumn heading, Measure cell, SheetTable sheet, SheetTable.Row row)
+      throws SheetException {
     try {
       return heading.read(cell, unit(heading, sheet));
     } catch (BadValueException e) {
-      throw new SheetException(line, e.getMessage());
+      throw sheet.refusal(row, e.getMessage());
     }
   }
 
@@ -97,9 +99,9 @@ public final class TableFromSheet {
     int direction = keys.getLast().compareWith(keys.getFirst()) < 0 ? -1 : 1;
     for (int i = 1; i < keys.size(); i++) {
       if (keys.get(i).compareWith(keys.get(i - 1)) * direction <= 0) {
-        throw new SheetException(
-            sheet.rows().get(i).line(),
-            "Values under %s must all rise or all fall, but %s follows %s. Keep one table in a sheet."
+        throw sheet.refusal(
+            sheet.rows().get(i),
+            "Values under %s must all rise or all fall, but %s follows %s. If another table starts here, give it a header of its own."
                 .formatted(
                     Spelling.quote(heading.word()),
                     sheet.rows().get(i).get(SoughtColumn.of(heading)).orElseThrow(),

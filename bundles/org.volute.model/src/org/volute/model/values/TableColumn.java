@@ -89,15 +89,19 @@ public enum TableColumn {
   /** A pattern for the lower-case headings that makers and surveyors give this column. */
   public String names() {
     return switch (this) {
-      case FLOW -> "q|(pump )?((in)?flow( ?rate)?|capacity|discharge)( q)?|q flow";
-      case HEAD -> "h|tdh|(pump |total |total dynamic )?head( h| tdh)?|h head";
+      case FLOW ->
+          "q|(pump |volume |volumetric )?((in)?flow( ?rate)?|capacity|discharge)( q)?|q flow|rate of flow";
+      case HEAD ->
+          "h|(pump )?(tdh|t d h)|(pump )?(total |total dynamic |total dyn |dynamic |differential |developed )?head( h| tdh)?|h head";
       case EFFICIENCY -> "(pump |hydraulic |hyd )?(eff|effy|efficiency|eta)|\u03B7";
-      case NPSHR -> "npsh( ?(r|re|req|reqd|required|3))?";
-      case POWER -> "(shaft |brake )?power( p2)?|p2|bhp|shaft";
-      case AT -> "at|sta|station(ing)?|distance|chainage";
+      case NPSHR -> "npsh( ?(r|re|req|reqd|req d|required|3))?|required npsh";
+      case POWER -> "(pump )?(shaft |brake |absorbed )?(horse ?)?power( p2)?|p2|bhp|shaft";
+      case AT ->
+          "at|sta|stn|station(ing)?|(cumulative |cum )?(distance|dist)|cumulative length|chainage";
       case ELEVATION ->
           "(pipe )?(inv|invert)( el| elev| elevation| level)?|(pipe )?(el|elev|elevation)";
-      case GROUND -> "(existing |finished )?(ground|grade|surface)( el| elev| elevation| level)?";
+      case GROUND ->
+          "((existing|exist|ex|finished|natural|original) )?(ground( surface)?|grade|surface|grnd|gnd)( el| elev| elevation| level)?|(e ?g|o ?g|g ?l)( el| elev| elevation)?";
       case CONNECTED, RUNNING -> "(pumps )?" + word;
       case ELAPSED -> "(elapsed )?time|elapsed|t";
       case SIZE -> "size|diameter";

@@ -22,4 +22,9 @@ public final class SplitStrategy {
     }
     return cells.get();
   }
+
+  /** For cells that are at hand. */
+  public static SplitStrategy of(SheetCells cells) {
+    return new SplitStrategy(() -> cells);
+  }
 }

@@ -1,46 +1,65 @@
 package org.volute.exchange.internal.sheet;
 
-import static java.util.stream.Collectors.joining;
-import static org.volute.dsl.syntax.Quoting.quoteIfNeeded;
 import static org.volute.model.lift.LiftPackage.Literals.MAIN__PROFILE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP__CURVE;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.emf.ecore.EReference;
+import java.util.Optional;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetFinder;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.dsl.sheet.TableFromSheet;
+import org.volute.dsl.sheet.tables.SheetCurves;
+import org.volute.dsl.sheet.tables.SheetProfiles;
 import org.volute.exchange.ExchangedText;
+import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.ImportRequest.Contents;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.model.diagnostics.Spelling;
-import org.volute.model.lift.LiftFactory;
-import org.volute.model.lift.Measure;
-import org.volute.model.lift.Table;
-import org.volute.model.values.Property;
 
-/** Turns a sheet into the text of a pump, a main, a sewer or a low-pressure sewer. */
+/** Turns a sheet into the text of pumps, mains, a sewer or a low-pressure sewer. */
 public final class SheetImport {
+  private static final List<Contents> KINDS =
+      List.of(Contents.CURVE, Contents.PROFILE, Contents.MANHOLES, Contents.ZONES);
+
   private SheetImport() {}
 
   public static ExchangedText read(ImportRequest request) throws SheetException {
-    SheetFinder sheets = SheetFinder.open(request.file(), request.sheet());
+    SheetFinder sheets =
+        SheetFinder.open(request.file(), request.sheet()).choosing(request.columns());
     Contents kind = request.contents().isPresent() ? request.contents().get() : recognized(sheets);
-    SheetTable table = sheets.read(columns(kind));
     LiftText text = new LiftText();
-    table.remarks().forEach(remark -> text.remark("%s", remark));
-    String name = request.name();
     switch (kind) {
-      case CURVE -> table(text.line("pump %s {", quoteIfNeeded(name)), PUMP__CURVE, table);
-      case PROFILE -> table(text.line("main %s {", quoteIfNeeded(name)), MAIN__PROFILE, table);
-      case ZONES -> new ScheduleImport(table, text, request.material()).network(name);
-      default -> new ScheduleImport(table, text, request.material()).sewer(name);
+      case CURVE -> new TableImport(text, request).pumps(SheetCurves.read(sheets));
+      case PROFILE ->
+          new TableImport(text, request).mains(SheetProfiles.read(sheets, MAIN__PROFILE));
+      default -> {
+        SheetTable table = sheets.read(columns(kind));
+        table.remarks().forEach(remark -> text.remark("%s", remark));
+        ScheduleImport schedule = new ScheduleImport(table, text, request.material());
+        if (kind == Contents.ZONES) {
+          schedule.network(request.name());
+        } else {
+          schedule.sewer(request.name());
+        }
+      }
     }
     return text.finish(request.file());
+  }
+
+  /** Shows a sheet as it would be read. Only a file that cannot be opened is refused. */
+  public static ImportPreview preview(ImportRequest request) throws SheetException {
+    SheetFinder whole = SheetFinder.open(request.file(), Optional.empty());
+    SheetFinder sheets =
+        (request.sheet().isPresent() ? SheetFinder.open(request.file(), request.sheet()) : whole)
+            .choosing(request.columns());
+    Optional<Contents> known =
+        request.contents().isPresent() ? request.contents() : fitting(sheets).stream().findFirst();
+    Contents kind = known.isPresent() ? known.get() : KINDS.get(sheets.closestOf(allColumns()));
+    return new ImportPreview(kind, whole.sheetNames(), sheets.preview(columns(kind)));
   }
 
   private static List<SoughtColumn> columns(Contents kind) {
@@ -52,47 +71,35 @@ public final class SheetImport {
     };
   }
 
-  private static Contents recognized(SheetFinder sheets) throws SheetException {
+  private static List<List<SoughtColumn>> allColumns() {
+    return KINDS.stream().map(SheetImport::columns).toList();
+  }
+
+  private static List<Contents> fitting(SheetFinder sheets) throws SheetException {
     List<Contents> found = new ArrayList<>();
-    for (Contents kind :
-        List.of(Contents.CURVE, Contents.PROFILE, Contents.MANHOLES, Contents.ZONES)) {
+    for (Contents kind : KINDS) {
       if (sheets.has(columns(kind))) {
         found.add(kind);
       }
     }
+    return found;
+  }
+
+  private static Contents recognized(SheetFinder sheets) throws SheetException {
+    List<Contents> found = fitting(sheets);
     if (found.size() > 1) {
       throw new SheetException(
           1,
           "This could be read as "
               + Spelling.either(found.stream().map(Contents::word).toList())
-              + ". Say which.");
+              + ". Say which, with --as.");
     }
-    return found.stream()
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new SheetException(
-                    1,
-                    "No line is a header that Volute knows. A curve needs the columns 'flow' and 'head', a profile 'station' and 'invert', manholes 'manhole' and 'rim', and zones 'zone' and 'length'."));
-  }
-
-  private static void table(LiftText text, EReference feature, SheetTable sheet)
-      throws SheetException {
-    Table table = LiftFactory.eINSTANCE.createTable();
-    TableFromSheet.fill(table, feature, sheet);
-    text.line("%s {", new Property(feature).keyword())
-        .line(
-            "| %s |",
-            table.getColumns().stream()
-                .map(column -> column.getName() + " " + column.getUnit())
-                .collect(joining(" | ")));
-    table
-        .getRows()
-        .forEach(
-            row ->
-                text.line(
-                    "| %s |",
-                    row.getCells().stream().map(Measure::getNumber).collect(joining(" | "))));
-    text.line("}").line("}");
+    if (found.isEmpty()) {
+      sheets.requireMeanings(columns(KINDS.get(sheets.closestOf(allColumns()))));
+      throw sheets.noHeader(
+          "No line is a header that Volute knows. A curve needs the columns 'flow' and 'head', a profile 'station' and 'invert', manholes 'manhole' and 'rim', and zones 'zone' and 'length'.",
+          allColumns());
+    }
+    return found.getFirst();
   }
 }

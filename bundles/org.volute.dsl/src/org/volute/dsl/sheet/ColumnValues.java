@@ -1,0 +1,149 @@
+package org.volute.dsl.sheet;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.dsl.sheet.cells.SheetCells;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.diagnostics.Spelling;
+import org.volute.model.values.BadValueException;
+import org.volute.model.values.MeasureReader;
+import org.volute.model.values.NumberReader;
+
+/**
+ * The values of one column, in the language's notation.
+ *
+ * @param unit {@link Unit#NONE} for text, and for numbers whose unit is not given
+ * @param errors the lines whose cells hold a spreadsheet's error, and so no value
+ */
+record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> errors) {
+  /** The most by which two columns of one quantity, such as gpm and L/s, may differ by rounding. */
+  private static final double ROUNDING = 0.03;
+
+  private static final Pattern NO_WORD = Pattern.compile("[-\u2013\u2014]?");
+  private static final Pattern SHUTOFF = Pattern.compile("(?i)shut[- ]?off");
+
+  static ColumnValues words(HeaderRow.Column column, List<SheetCells.Line> rows) {
+    Stream<String> texts = rows.stream().map(line -> line.at(column.position()).text());
+    return new ColumnValues(
+        Unit.NONE,
+        texts.map(text -> Optional.of(text).filter(NO_WORD.asMatchPredicate().negate())).toList(),
+        List.of());
+  }
+
+  /** Whether a cell has the word that makers write for a flow of zero. */
+  static boolean isShutoff(SheetCells.Cell cell, SoughtColumn sought) {
+    return sought.kind().equals(Optional.of(Kind.FLOW)) && SHUTOFF.matcher(cell.text()).matches();
+  }
+
+  static ColumnValues numbers(
+      HeaderRow header,
+      HeaderRow.Column column,
+      List<SheetCells.Line> rows,
+      NumberNotation notation)
+      throws SheetException {
+    Set<Unit> units = EnumSet.noneOf(Unit.class);
+    for (String typed : column.units()) {
+      add(
+          units,
+          typed,
+          column.sought(),
+          units.isEmpty() ? header.number() : header.number() + header.end() - header.index() - 1);
+    }
+    List<Optional<String>> values = new ArrayList<>();
+    List<Integer> errors = new ArrayList<>();
+    Optional<LogClock> clock =
+        LogClock.reads(column.sought())
+            ? Optional.of(
+                new LogClock(
+                    header.columns().stream()
+                        .filter(each -> LogClock.reads(each.sought()))
+                        .flatMap(each -> rows.stream().map(line -> line.at(each.position())))
+                        .toList()))
+            : Optional.empty();
+    for (SheetCells.Line line : rows) {
+      SheetCells.Cell cell = line.at(column.position());
+      if (NumberNotation.isBlank(cell)) {
+        values.add(Optional.empty());
+      } else if (cell.type() == SheetCells.Type.ERROR) {
+        values.add(Optional.empty());
+        errors.add(line.number());
+      } else if (isShutoff(cell, column.sought())) {
+        values.add(Optional.of("0"));
+      } else {
+        Optional<NumberNotation.CellNumber> time = clock.flatMap(each -> each.read(cell));
+        NumberNotation.CellNumber number =
+            time.isPresent() ? time.get() : notation.read(cell, column.sought(), line.number());
+        add(units, number.unit(), column.sought(), line.number());
+        values.add(Optional.of(number.digits()));
+      }
+    }
+    return new ColumnValues(units.stream().findAny().orElse(Unit.NONE), values, errors);
+  }
+
+  private static void add(Set<Unit> units, String typed, SoughtColumn sought, int line)
+      throws SheetException {
+    Optional<Unit> unit = UnitSpelling.unit(typed);
+    if (unit.equals(Optional.of(Unit.NONE))) {
+      return;
+    }
+    String under = "Under " + Spelling.quote(sought.word()) + ": ";
+    try {
+      units.add(
+          MeasureReader.unit(unit.map(Unit::symbol).orElse(typed), sought.kind().orElseThrow()));
+    } catch (BadValueException e) {
+      throw new SheetException(line, under + e.getMessage());
+    }
+    if (units.size() > 1) {
+      String both = units.stream().map(Unit::symbol).collect(joining(" and "));
+      throw new SheetException(line, under + "both " + both + " are given. A column has one unit.");
+    }
+  }
+
+  boolean isEmpty() {
+    return values.stream().allMatch(Optional::isEmpty);
+  }
+
+  ColumnValues in(Unit implied) {
+    return new ColumnValues(implied, values, errors);
+  }
+
+  /** The unit that all the stationing implies: feet for 7+50, and meters for 1+250. */
+  Optional<Unit> unitOfStationing() {
+    List<Optional<Unit>> implied =
+        values.stream()
+            .flatMap(Optional::stream)
+            .map(NumberReader::stationingUnit)
+            .distinct()
+            .toList();
+    return implied.size() == 1 ? implied.getFirst() : Optional.empty();
+  }
+
+  /** Whether another column holds the same values, in the same unit or in another. */
+  boolean agreesWith(ColumnValues other) {
+    if (unit == other.unit) {
+      return values.equals(other.values);
+    }
+    return values.size() == other.values.size()
+        && IntStream.range(0, values.size())
+            .allMatch(
+                row ->
+                    Double.compare(si(row), other.si(row)) == 0
+                        || Math.abs(si(row) - other.si(row)) <= ROUNDING * Math.abs(si(row)));
+  }
+
+  private double si(int row) {
+    return values
+        .get(row)
+        .map(value -> unit.toSi(Double.parseDouble(value.replace("+", ""))))
+        .orElse(Double.NaN);
+  }
+}

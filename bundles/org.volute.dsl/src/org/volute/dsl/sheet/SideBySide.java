@@ -1,0 +1,147 @@
+package org.volute.dsl.sheet;
+
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.volute.model.values.TableColumn;
+
+/**
+ * Divides one header among the tables that stand side by side under it, and ranks their columns.
+ */
+final class SideBySide {
+  private static final SoughtColumn HEAD = SoughtColumn.of(TableColumn.HEAD);
+
+  /** One table's columns, and the name that sets it apart from its neighbors. */
+  record Part(HeaderRow header, String title) {}
+
+  private SideBySide() {}
+
+  static List<Part> of(HeaderRow header, List<SoughtColumn> wanted) {
+    return blocks(header, wanted).stream()
+        .map(SideBySide::withoutMisfits)
+        .flatMap(block -> curves(block).stream())
+        .toList();
+  }
+
+  /** Starts a new table where the first column comes again. */
+  private static List<HeaderRow> blocks(HeaderRow header, List<SoughtColumn> wanted) {
+    SoughtColumn leading =
+        header.columns().stream()
+            .map(HeaderRow.Column::sought)
+            .filter(SoughtColumn::required)
+            .findFirst()
+            .orElse(wanted.getFirst());
+    List<HeaderRow> blocks = new ArrayList<>();
+    int from = header.from();
+    for (HeaderRow.Column again : header.columnsOf(leading).stream().skip(1).toList()) {
+      int position = again.position();
+      boolean gutter = header.heading(position - 1).isEmpty() && !header.headings().isEmpty();
+      HeaderRow left = header.between(from, position);
+      boolean bothWhole =
+          left.lacking(wanted).isEmpty()
+              && header.between(position, header.to()).lacking(wanted).isEmpty();
+      if (gutter || bothWhole && leading.kind().isPresent()) {
+        blocks.add(left);
+        from = position;
+      }
+    }
+    blocks.add(header.between(from, header.to()));
+    List<HeaderRow> whole =
+        blocks.stream().filter(block -> block.lacking(wanted).isEmpty()).toList();
+    return whole.isEmpty() ? List.of(header) : whole;
+  }
+
+  /** Drops a column such as "Grade (%)", whose unit shows that it means something else. */
+  private static HeaderRow withoutMisfits(HeaderRow header) {
+    return header.with(
+        header.columns().stream()
+            .filter(
+                column ->
+                    !isMisfit(column)
+                        || column.sought().required()
+                            && header.columnsOf(column.sought()).stream()
+                                .allMatch(SideBySide::isMisfit))
+            .toList());
+  }
+
+  private static boolean isMisfit(HeaderRow.Column column) {
+    return !column.chosen()
+        && column.sought().kind().isPresent()
+        && !column.hasSuitableUnit()
+        && column.units().stream().anyMatch(UnitSpelling::isUnit);
+  }
+
+  /** Gives each impeller or speed a table of its own, with the flows that they share. */
+  private static List<Part> curves(HeaderRow header) {
+    int top = header.columnsOf(HEAD).stream().mapToInt(HeaderRow.Column::rank).max().orElse(0);
+    List<HeaderRow.Column> heads =
+        header.columnsOf(HEAD).stream()
+            .filter(
+                head ->
+                    head.chosen()
+                        || head.rank() == top
+                        || Character.isDigit((head.label() + " ").charAt(0)))
+            .toList();
+    List<String> labels = heads.stream().map(head -> label(header, head)).distinct().toList();
+    if (labels.size() < 2) {
+      String title =
+          heads.stream()
+              .map(HeaderRow.Column::label)
+              .filter(label -> label.matches("\\d.*"))
+              .findFirst()
+              .orElse(header.titleOver(header.columns().getLast().position()));
+      return List.of(new Part(ranked(header), title));
+    }
+    boolean shared = heads.stream().filter(head -> head.rank() > 0).count() < 2;
+    List<Part> parts = new ArrayList<>();
+    for (String label : labels) {
+      List<HeaderRow.Column> own =
+          header.columns().stream()
+              .filter(
+                  column ->
+                      column.sought().equals(HEAD)
+                          ? heads.contains(column) && label(header, column).equals(label)
+                          : column.sought().required()
+                              || shared
+                              || belongs(header, column, label, labels))
+              .toList();
+      parts.add(new Part(ranked(header.with(own)), label));
+    }
+    return parts;
+  }
+
+  private static String label(HeaderRow header, HeaderRow.Column column) {
+    return column.label().isEmpty() ? header.titleOver(column.position()) : column.label();
+  }
+
+  /** Whether a column such as an efficiency goes with one of several heads: by name, or in turn. */
+  private static boolean belongs(
+      HeaderRow header, HeaderRow.Column column, String label, List<String> labels) {
+    List<HeaderRow.Column> alike = header.columnsOf(column.sought());
+    if (alike.stream().anyMatch(each -> labels.contains(label(header, each)))) {
+      return label(header, column).equals(label);
+    }
+    return column.chosen()
+        || alike.size() == labels.size()
+            && alike.indexOf(column) == labels.indexOf(label)
+            && !column.label().matches("\\d.*");
+  }
+
+  /** Keeps, for each meaning, the columns that were chosen, or else those of the highest rank. */
+  static HeaderRow ranked(HeaderRow header) {
+    Comparator<HeaderRow.Column> order =
+        Comparator.comparingInt(column -> column.chosen() ? Integer.MAX_VALUE : column.rank());
+    Map<SoughtColumn, List<HeaderRow.Column>> rivals =
+        header.columns().stream().collect(groupingBy(HeaderRow.Column::sought));
+    return header.with(
+        header.columns().stream()
+            .filter(
+                column ->
+                    rivals.getOrDefault(column.sought(), List.of()).stream()
+                        .noneMatch(rival -> order.compare(rival, column) > 0))
+            .toList());
+  }
+}
