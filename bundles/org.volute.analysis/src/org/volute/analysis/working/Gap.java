@@ -18,9 +18,21 @@ public sealed interface Gap {
    * @param place the element that lacks the value
    * @param factKey the key of the missing fact, if a fact is missing
    * @param keyword the keyword of the missing line, if a line is missing
+   * @param acknowledged whether the design itself says that the value cannot be had, as a {@code ?}
+   *     does. The thing then exists, so a rule may not pass over it
    */
-  record Missing(Text message, Place place, Optional<String> factKey, Optional<String> keyword)
-      implements Gap {}
+  record Missing(
+      Text message,
+      Place place,
+      Optional<String> factKey,
+      Optional<String> keyword,
+      boolean acknowledged)
+      implements Gap {
+    /** A gap that the design does not acknowledge. */
+    public Missing(Text message, Place place, Optional<String> factKey, Optional<String> keyword) {
+      this(message, place, factKey, keyword, false);
+    }
+  }
 
   /**
    * The design as stated has no usable operating point.

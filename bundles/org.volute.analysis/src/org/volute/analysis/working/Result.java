@@ -92,6 +92,20 @@ public sealed interface Result<T> {
     return this instanceof Known;
   }
 
+  /**
+   * Whether there is a value, for a caller that takes its absence to mean that there is no such
+   * thing.
+   *
+   * @throws GapException if a gap is {@linkplain Gap.Missing#acknowledged acknowledged}
+   */
+  default boolean isPresent() {
+    require(
+        gaps().stream()
+            .filter(gap -> gap instanceof Gap.Missing missing && missing.acknowledged())
+            .toList());
+    return isKnown();
+  }
+
   /** The value, or {@code other} if there is none. A rule must never pass on a substitute. */
   default T orElse(T other) {
     return isKnown() ? get() : other;

@@ -71,7 +71,7 @@ public final class SewerChart {
     ReachResults reach = manhole.outlet();
     List<Gap> gaps =
         Stream.concat(
-                reach.pipe().gaps().stream(),
+                reach.pipe().map(pipe -> pipe.length().value()).gaps().stream(),
                 Figure.gapsOf(List.of(reach.upstream(), reach.downstream())).stream())
             .toList();
     builder.explain(gaps);
@@ -79,12 +79,15 @@ public final class SewerChart {
       return false;
     }
     double endM = atM + reach.pipe().get().length().si();
-    double diameterM = reach.hydraulics().diameter().si();
+    Figure diameter = reach.hydraulics().diameter();
     builder.addLine("Pipe", along(reach, endM, 0), ChartPen.solid(ChartColor.TEXT, 2), atM == 0);
-    builder.addUnlistedLine(
-        "Crown of " + reach.name(),
-        along(reach, endM, diameterM),
-        ChartPen.solid(ChartColor.TEXT, 1));
+    builder.explain(diameter);
+    if (diameter.isKnown()) {
+      builder.addUnlistedLine(
+          "Crown of " + reach.name(),
+          along(reach, endM, diameter.si()),
+          ChartPen.solid(ChartColor.TEXT, 1));
+    }
     if (reach.siphon().isPresent()) {
       markSiphon(reach, reach.siphon().get(), endM);
     } else {

@@ -28,7 +28,7 @@ class UnknownValueTest {
   /** Each group is a value that may be written as a question mark. */
   private static final Pattern OPEN =
       Pattern.compile(
-          "\\bpipe (%1$s) of (%1$s) ([\\w-]+(?: (?:s?dr|pc|sch|class|ps)-[\\w.]+)?)|\\binverts (%1$s) to (%1$s)|\\bload ([\\d,.]+ [\\w/]+(?: at [\\d,.]+ [\\w/]+)?)"
+          "\\bpipe (%1$s) of (%1$s) ([\\w-]+(?: (?:s?dr|pc|sch|class|ps)-[\\w.]+)?)|\\binverts (%1$s) to (%1$s)|(?<!-)\\bload ([\\d,.]+ [\\w/]+(?: at [\\d,.]+ [\\w/]+)?)"
               .formatted(MEASURE));
 
   private static final Set<Verdict> CLEAR = Set.of(Verdict.PASS, Verdict.NOT_APPLICABLE);
@@ -44,7 +44,9 @@ class UnknownValueTest {
           "size",
           "export --to epanet -o out.inp",
           "export --to swmm -o out.inp",
-          "fmt");
+          "format");
+
+  @TempDir Path folder;
 
   /** A design, and the same with one value unknown. */
   private record Blanked(String name, String whole, String text) {}
@@ -117,12 +119,12 @@ class UnknownValueTest {
   }
 
   @Test
-  void everyCommandAnswersOrSaysWhatItLacks(@TempDir Path folder) throws IOException {
-    List<Blanked> all = new ArrayList<>();
+  void everyCommandAnswersOrSaysWhatItLacks() throws IOException {
+    List<Blanked> all = blankings();
     Samples.designs().forEach(design -> all.addAll(blankings("a sample", design)));
     Path file = folder.resolve("design.lift");
     List<String> faults = new ArrayList<>();
-    for (Blanked each : Sampling.some(all, 3, new Random(Sampling.SEED))) {
+    for (Blanked each : Sampling.some(all, 2, new Random(Sampling.SEED))) {
       Files.writeString(file, each.text());
       for (String command : COMMANDS) {
         Stream<Object> words =

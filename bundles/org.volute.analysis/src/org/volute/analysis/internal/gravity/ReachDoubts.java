@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.volute.analysis.design.Disputed;
+import org.volute.analysis.internal.input.Gaps;
 import org.volute.analysis.working.Gap;
-import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.model.diagnostics.Locator;
 import org.volute.model.lift.Design;
@@ -42,9 +42,7 @@ public final class ReachDoubts {
                   : "State the 'bore' of {} to {}, since its liner makes it narrower than its size.";
           reasons.put(
               pipe,
-              Result.missing(pipe, advice, reach.getFrom().getName(), reach.getTo().getName())
-                  .gaps()
-                  .getFirst());
+              Gaps.acknowledged(pipe, advice, reach.getFrom().getName(), reach.getTo().getName()));
         }
       }
     }
@@ -54,12 +52,12 @@ public final class ReachDoubts {
   /** Why a reach has no uniform flow; empty unless it lies flat or rises. */
   static List<Gap> ofFall(Reach reach, Place place) {
     return reach.isAsBuilt() && ReachFall.isFlatOrRising(reach)
-        ? Result.missing(
+        ? List.of(
+            Gaps.acknowledged(
                 place,
                 "{} to {} lies flat or rises, so Manning's formula gives it no capacity, depth or velocity.",
                 reach.getFrom().getName(),
-                reach.getTo().getName())
-            .gaps()
+                reach.getTo().getName()))
         : List.of();
   }
 

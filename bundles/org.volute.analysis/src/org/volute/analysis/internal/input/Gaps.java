@@ -1,6 +1,7 @@
 package org.volute.analysis.internal.input;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.GapException;
 import org.volute.analysis.working.Result;
@@ -30,6 +31,12 @@ public final class Gaps {
   /** Stops because no speed, impeller or roughness in range gives what is wanted. */
   public static <T> T failOutOfReach(Place place, String template, Object... arguments) {
     return failUnsolved(Gap.Cause.OUT_OF_REACH, place, template, arguments);
+  }
+
+  /** The gap of a value that the design itself says cannot be had. */
+  public static Gap acknowledged(Place place, String template, Object... arguments) {
+    return new Gap.Missing(
+        Text.of(template, arguments), place, Optional.empty(), Optional.empty(), true);
   }
 
   /** Joins lists of gaps, without repeats. */

@@ -91,10 +91,14 @@ public record StatedValues(
    * nothing takes a default in its place.
    */
   public <T> Result<T> unknown(String label, Place written) {
-    return Result.missing(
-        written,
-        "The " + label.toLowerCase(Locale.ROOT) + "{} is not known. State it in place of its '?'.",
-        suffix);
+    return new Result.Unknown<>(
+        List.of(
+            Gaps.acknowledged(
+                written,
+                "The "
+                    + label.toLowerCase(Locale.ROOT)
+                    + "{} is not known. State it in place of its '?'.",
+                suffix)));
   }
 
   /** An unknown figure that tells the engineer which line to add. */

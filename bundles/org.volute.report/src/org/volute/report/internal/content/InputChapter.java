@@ -271,11 +271,15 @@ final class InputChapter {
   }
 
   private StatedValue stated(String label, Object written, Place place) {
-    Object value = written instanceof Measure measure ? MeasureReader.read(measure) : written;
+    Object value =
+        written instanceof Measure measure
+            ? MeasureReader.isUnknown(measure) ? MeasureReader.UNKNOWN : MeasureReader.read(measure)
+            : written;
     Cell cell =
         switch (value) {
           case Quantity quantity -> steps.amount(quantity, EXTRA_PLACES);
           case Named named -> Cell.of(named.getName());
+          case Boolean flag -> Cell.of(flag ? "yes" : "no");
           case Enum<?> choice -> Cell.of(Spelling.word(choice));
           default -> Cell.of(value.toString());
         };

@@ -89,7 +89,7 @@ final class DutyTerms {
         .help("Its case. A duty at a reduced speed has only a role and a level.");
     CaseTerms.condition(terms, Running::condition);
     terms
-        .yesNo("is-solved", running -> running.duty().point().isKnown())
+        .yesNo("is-solved", running -> running.duty().point().isPresent())
         .help(
             "Whether the operating point is known. It is not if data are missing, or unless the curves cross exactly once.");
     terms.like(OperatingPointKeys.POINT.key("flow"), running -> running.duty().flow());

@@ -97,7 +97,7 @@ final class MainTerms {
         .part("profile", ProfileTerms.PROFILE, main -> main.results().profile().get())
         .help("The inverts along the main. It is unknown unless they cover its whole length.");
     terms
-        .yesNo("has-profile", main -> main.results().profile().isKnown())
+        .yesNo("has-profile", main -> main.results().profile().isPresent())
         .help("Whether the profile is known.");
     terms
         .amounts("covers", Kind.LENGTH, main -> main.results().covers())

@@ -80,7 +80,7 @@ final class PressureTerms {
         .list("pressures", PIPE_PRESSURE, main -> main.results().pressures().get())
         .help("The pressures in each pipe, beside what its class allows.");
     terms
-        .yesNo("has-pressures", main -> main.results().pressures().isKnown())
+        .yesNo("has-pressures", main -> main.results().pressures().isPresent())
         .help("Whether the design gives enough for the list of pressures.");
     terms
         .optionalPart(

@@ -80,7 +80,7 @@ final class ReachTerms {
         .list("points", ProfileTerms.POINT, reach -> reach.results().profile().get())
         .help("Its invert and the ground, at its ends and wherever the ground is stated.");
     terms
-        .yesNo("has-profile", reach -> reach.results().profile().isKnown())
+        .yesNo("has-profile", reach -> reach.results().profile().isPresent())
         .help("Whether those points are known.");
     terms
         .optionalPart(

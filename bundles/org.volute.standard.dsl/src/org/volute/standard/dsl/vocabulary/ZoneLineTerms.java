@@ -99,7 +99,7 @@ final class ZoneLineTerms {
         .part("profile", ProfileTerms.PROFILE, zone -> line(zone).profile().get())
         .help("Its inverts. The summits are those of the whole sewer that lie in this zone.");
     terms
-        .yesNo("has-profile", zone -> line(zone).profile().isKnown())
+        .yesNo("has-profile", zone -> line(zone).profile().isPresent())
         .help("Whether the profile is known.");
     terms
         .amountFor(
@@ -175,7 +175,7 @@ final class ZoneLineTerms {
         zone -> bends(zone, line(zone).upright().get()),
         "turns of the profile");
     terms
-        .yesNo("has-vertical-bends", zone -> line(zone).upright().isKnown())
+        .yesNo("has-vertical-bends", zone -> line(zone).upright().isPresent())
         .help("Whether the profiles give enough to find the turns.");
     terms
         .list("runs-between-air-valves", RUN, zone -> runs(zone, line(zone).unvented()))

@@ -10,9 +10,13 @@ import static org.volute.dsl.ide.tests.SampleDesigns.WELL;
 import static org.volute.dsl.ide.tests.SampleDesigns.edited;
 import static org.volute.dsl.ide.tests.SampleDesigns.source;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__PROJECT;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__SEWERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__STATIONS;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__LABEL;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
+import static org.volute.model.lift.LiftPackage.Literals.MANHOLE__LOADS;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__BORE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPE__FITTINGS;
@@ -21,6 +25,10 @@ import static org.volute.model.lift.LiftPackage.Literals.PIPE__SIZE;
 import static org.volute.model.lift.LiftPackage.Literals.PIPING__PIPES;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__TITLE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__EYE;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__AS_BUILT;
+import static org.volute.model.lift.LiftPackage.Literals.REACH__PIPE;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__MANHOLES;
+import static org.volute.model.lift.LiftPackage.Literals.SEWER__REACHES;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__GROUND;
 import static org.volute.model.lift.LiftPackage.Literals.STATION__PUMPS;
 import static org.volute.model.lift.LiftPackage.Literals.WET_WELL__DIAMETER;
@@ -96,6 +104,24 @@ class ModelEditorTest {
         .isEqualTo(
             text.replace("beside" + lineEnd, "beside" + lineEnd + "\t\twall 8 in" + lineEnd));
     assertThat(edited(added, editor -> editor.set(WELL, WET_WELL__WALL, 0, ""))).isEqualTo(text);
+  }
+
+  @Test
+  void marksAValueUnknownAndAReachAsBuilt() {
+    String text =
+        "sewer S { manhole A { load 5 lots } outfall B reach A to B { pipe 9 ft of 8 in pvc } }";
+    ElementPath sewer = ElementPath.ROOT.child(DESIGN__SEWERS, 0);
+    ElementPath load = sewer.child(SEWER__MANHOLES, 0).child(MANHOLE__LOADS, 0);
+    ElementPath reach = sewer.child(SEWER__REACHES, 0);
+    assertThat(edited(text, editor -> editor.set(reach.child(REACH__PIPE), PIPE__SIZE, 0, "?")))
+        .contains("9 ft of ? pvc");
+    String built = edited(text, editor -> editor.set(reach, REACH__AS_BUILT, 0, "as-built"));
+    assertThat(built).contains("pvc as-built }");
+    assertThat(edited(built, editor -> editor.set(reach, REACH__AS_BUILT, 0, ""))).isEqualTo(text);
+    String uncounted = edited(text, editor -> editor.set(load, LOAD__COUNT, 0, ""));
+    assertThat(edited(uncounted, editor -> editor.set(load, LOAD__SOURCE, 0, "?")))
+        .contains("{ load ? }");
+    assertThat(edited(uncounted, editor -> editor.set(load, LOAD__COUNT, 0, "5"))).isEqualTo(text);
   }
 
   @Test

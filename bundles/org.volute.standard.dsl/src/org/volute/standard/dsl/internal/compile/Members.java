@@ -42,7 +42,9 @@ final class Members {
           "amount",
           "A quantity or a number.",
           terms -> {
-            terms.yesNo("is-known", Figure::isKnown).help("Whether it has a value.");
+            terms
+                .yesNo("is-known", figure -> figure.result().isPresent())
+                .help("Whether it has a value.");
             terms
                 .yesNo("is-assumed", figure -> figure.origin() instanceof Origin.Assumed)
                 .help("Whether it is a default.");
@@ -163,7 +165,7 @@ final class Members {
     return Value.of(
         Type.Plain.YES_NO,
         value.label() + " is known",
-        frame -> Result.attempt(() -> value.read(frame)).isKnown());
+        frame -> Result.attempt(() -> value.read(frame)).isPresent());
   }
 
   static Value fact(Value owner, Fact fact) {
