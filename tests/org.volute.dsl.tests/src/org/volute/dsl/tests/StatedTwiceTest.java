@@ -29,7 +29,19 @@ import org.volute.dsl.load.LoadedDesign;
 /** Writes, from the grammar, a design for each block and property that the parser takes twice. */
 class StatedTwiceTest {
   private static final Map<String, String> WORDS =
-      Map.of("STRING", "\"a\"", "NUMBER", "1", "WORD", "a", "KEY", "a.b", "Measure", "1 ft");
+      Map.of(
+          "STRING",
+          "\"a\"",
+          "NUMBER",
+          "1",
+          "WORD",
+          "a",
+          "KEY",
+          "a.b",
+          "Measure",
+          "1 ft",
+          "OpenMeasure",
+          "1 ft");
 
   /** By rule and feature. The statement stands on line 2, and again on line 3. */
   private final Map<String, String> designs = new LinkedHashMap<>();

@@ -220,9 +220,7 @@ final class ReachCalculator {
   private Figure diameterOf(PipeResults known) {
     Figure bore = known.bore();
     Figure nominal = known.nominal();
-    if (bore.origin() instanceof Origin.Stated) {
-      return bore;
-    }
+
     if (ReachDoubts.hasDoubtfulBore(reach)) {
       Figure assumed =
           Formula.of("Diameter of " + name, Kind.DIAMETER, "the nominal size")
@@ -231,8 +229,8 @@ final class ReachCalculator {
               .sum();
       return context.disputed().ifBelieved(assumed, context.place(reach.getPipe()));
     }
-    if (!nominal.isKnown()) {
-      return nominal;
+    if (bore.origin() instanceof Origin.Stated || !nominal.isKnown()) {
+      return bore;
     }
     Optional<PipeSize> listed = PipeLookup.listed(reach.getPipe());
     if (listed.isEmpty()) {
