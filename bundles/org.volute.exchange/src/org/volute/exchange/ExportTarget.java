@@ -1,5 +1,6 @@
 package org.volute.exchange;
 
+import org.volute.exchange.internal.landxml.export.LandXmlExport;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,7 +21,8 @@ import org.volute.model.source.Place;
 public enum ExportTarget {
   EPANET(".inp", "EPANET Model"),
   SWMM(".inp", "SWMM Model"),
-  DXF(".dxf", "DXF Drawing");
+  DXF(".dxf", "DXF Drawing"),
+ LANDXML(".xml", "LandXML");
 
   private final String suffix;
   private final String title;
@@ -65,7 +67,8 @@ public enum ExportTarget {
     if (this == DXF) {
       return DxfExport.write(evaluation, units);
     }
-    Analysis analysis = evaluation.analysis().orElseThrow();
+    if (this == LANDXML) { return LandXmlExport.write(evaluation, units); }
+Analysis analysis = evaluation.analysis().orElseThrow();
     Place start = Place.startOf(evaluation.file().toString());
     if (analysis.stations().isEmpty() && (this == EPANET || analysis.sewers().isEmpty())) {
       return Result.missing(

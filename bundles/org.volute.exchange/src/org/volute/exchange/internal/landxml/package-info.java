@@ -1,4 +1,7 @@
-/** Reads and writes LandXML. Pipe networks are sewers, and alignments are mains. */
+/**
+ * Reads LandXML and Inframodel files as a stream. Pipe networks become sewers, and alignments
+ * become mains.
+ */
 @NullMarked
 package org.volute.exchange.internal.landxml;
 
