@@ -1,6 +1,5 @@
 package org.volute.exchange;
 
-import org.volute.exchange.internal.landxml.export.LandXmlExport;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import org.volute.engine.Evaluation;
 import org.volute.exchange.internal.dxf.DxfExport;
 import org.volute.exchange.internal.epanet.EpanetExport;
 import org.volute.exchange.internal.inp.FrictionFormula;
+import org.volute.exchange.internal.landxml.export.LandXmlExport;
 import org.volute.exchange.internal.plan.PlanUnits;
 import org.volute.exchange.internal.swmm.SwmmExport;
 import org.volute.hydraulics.units.UnitSystem;
@@ -22,7 +22,7 @@ public enum ExportTarget {
   EPANET(".inp", "EPANET Model"),
   SWMM(".inp", "SWMM Model"),
   DXF(".dxf", "DXF Drawing"),
- LANDXML(".xml", "LandXML");
+  LANDXML(".xml", "LandXML");
 
   private final String suffix;
   private final String title;
@@ -67,8 +67,10 @@ public enum ExportTarget {
     if (this == DXF) {
       return DxfExport.write(evaluation, units);
     }
-    if (this == LANDXML) { return LandXmlExport.write(evaluation, units); }
-Analysis analysis = evaluation.analysis().orElseThrow();
+    if (this == LANDXML) {
+      return LandXmlExport.write(evaluation, units);
+    }
+    Analysis analysis = evaluation.analysis().orElseThrow();
     Place start = Place.startOf(evaluation.file().toString());
     if (analysis.stations().isEmpty() && (this == EPANET || analysis.sewers().isEmpty())) {
       return Result.missing(

@@ -206,8 +206,11 @@ class LandXmlAlignmentsTest {
             flat(
                 read(
                     files.of(
-                        FEET, plain.replace("staStart", "desc='6\" DIP force main' staStart")))))
-        .contains("pipe 1000 ft of 6 in ductile-iron bore ?");
+                        FEET,
+                        plain.replace("staStart", "desc='6\" DIP CL 52 force main' staStart")))))
+        .contains("pipe 1000 ft of 6 in ductile-iron class-52");
+    assertThat(said(read(files.of(FEET, plain).withMaterial("8 in PVC"))))
+        .contains("is pvc, but the catalog gives no bore");
     assertThat(flat(read(files.of(METERS, plain).withMaterial("PVC C900 DR 18"))))
         .contains("first-station 1000 m pipe 1000 m of ? pvc-c900 dr-18");
   }

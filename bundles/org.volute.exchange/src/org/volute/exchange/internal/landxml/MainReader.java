@@ -180,9 +180,13 @@ final class MainReader {
       text.remark(
           "The size or the material of a main is unknown. Replace each ? in its pipe, or name the pipe, as in --material \"8 in pvc-c900 dr-18\".");
     }
-    return size.map(Amount::text).orElse("?")
-        + " "
-        + product.map(words -> words.contains(" ") ? words : words + " bore ?").orElse("?");
+    if (size.isPresent() && product.filter(words -> !words.contains(" ")).isPresent()) {
+      text.remark(
+          "The pipe of %s is %s, but the catalog gives no bore without a listed class. Replace its ? with the material and a class or a bore.",
+          name, product.get());
+      return size.get().text() + " ?";
+    }
+    return size.map(Amount::text).orElse("?") + " " + product.orElse("?");
   }
 
   private static Optional<Amount> size(String words) {

@@ -1,6 +1,5 @@
 package org.volute.exchange.internal.landxml.export;
 
-import org.volute.exchange.internal.plan.PlanUnits;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -21,7 +20,7 @@ import org.volute.exchange.ExchangedText;
 import org.volute.exchange.internal.landxml.VoluteFeatures;
 import org.volute.exchange.internal.plan.PlanLayout;
 import org.volute.exchange.internal.plan.PlanLine;
-import org.volute.hydraulics.units.Unit;
+import org.volute.exchange.internal.plan.PlanUnits;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
@@ -31,7 +30,6 @@ import org.volute.model.lift.Node;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.Sewer;
 import org.volute.model.source.Place;
-import org.volute.model.values.TableColumn;
 
 /**
  * Writes the sewers and mains of a design as LandXML 1.2. One design always gives the same bytes.
@@ -120,8 +118,6 @@ public final class LandXmlExport {
   private boolean isPlaced(Sewer sewer) {
     return NetworkExport.nodes(sewer).stream().allMatch(stated::has);
   }
-
-  
 
   /** The schema requires a date. The clock's would change the file at each export. */
   private LocalDate date() {
