@@ -1,0 +1,170 @@
+package org.volute.exchange.internal.schedule;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.dsl.sheet.SheetTable;
+import org.volute.exchange.ImportRequest;
+import org.volute.exchange.internal.sewer.Amount;
+import org.volute.exchange.internal.sewer.PlanPoint;
+import org.volute.exchange.internal.sewer.SewerSurvey;
+import org.volute.exchange.internal.sewer.SewerWriter;
+import org.volute.exchange.internal.text.LiftText;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.diagnostics.Spelling;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.TO;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.RIM;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_RIM;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.GROUND;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE_DIAMETER;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.EASTING;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.NORTHING;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_IN;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_OUT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.UPPER_INVERT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_INVERT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.SIZE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.DIAMETER;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.ROUGHNESS;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOTS;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.HOMES;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.PEOPLE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.ACRES;
+
+import org.volute.exchange.internal.schedule.InvertsInAndOut.Reading;
+import org.volute.exchange.internal.sewer.Conduit;
+import org.volute.exchange.internal.sewer.Structure;
+
+/** Reads a schedule of manholes or of pipes. Each row names a manhole, and may give a pipe that leaves it. */
+public final class SewerSchedule {
+  /** No manhole is narrower than this, and few sewers are wider. */
+  private static final double NARROWEST_MANHOLE_M = Unit.INCH.toSi(42);
+
+  private final Schedule schedule;
+  private final LiftText text;
+  private final ImportRequest request;
+  private final Map<String, SheetTable.Row> rowsByName = new LinkedHashMap<>();
+  private final Map<String, Integer> inlets = new HashMap<>();
+  private final boolean diameterIsOfManholes;
+  private Reading reading = Reading.OF_THE_MANHOLE;
+
+  public SewerSchedule(SheetTable table, LiftText text, ImportRequest request) {
+    this.schedule = new Schedule(table);
+    this.text = text;
+    this.request = request;
+    diameterIsOfManholes = schedule.has(SIZE) || !schedule.has(TO)
+            || schedule.rows().stream().anyMatch(row -> schedule.pipe(row, SIZE).size().isPresent())
+            || schedule.has(RIM) && !schedule.has(UPPER_INVERT)
+                && schedule.rows().stream().flatMap(row -> schedule.amount(row, DIAMETER).stream()).allMatch(size -> size.si() >= NARROWEST_MANHOLE_M);
+  }
+
+  /** Writes a {@code sewer} block. */
+  public void write(String name) throws SheetException {
+    for (SheetTable.Row row : schedule.rows()) {
+      String manhole = schedule.name(row, MANHOLE);
+      SheetTable.Row earlier = rowsByName.putIfAbsent(manhole, row);
+      if (earlier != null && (schedule.text(row, TO).isEmpty() || schedule.text(row, TO).equals(schedule.text(earlier, TO)))) {
+        throw Schedule.twice(manhole, row);
+      }
+      if (schedule.text(row, LOWER_INVERT).isEmpty()) {
+        schedule.text(row, TO).ifPresent(to -> inlets.merge(to, 1, Integer::sum));
+      }
+    }
+    if (schedule.has(INVERT_IN) && schedule.has(INVERT_OUT) && !schedule.has(LOWER_INVERT)) {
+      reading = new InvertsInAndOut(schedule, rowsByName).decide(request.contents());
+      text.remark("%s", reading.remark());
+    }
+    if (schedule.has(DIAMETER)) {
+      text.remark("%s is taken for the diameter of the %s.", Spelling.quote(schedule.heading(DIAMETER)), diameterIsOfManholes ? "manholes" : "pipes");
+    }
+    new SewerWriter(text, request).write(new SewerSurvey(name, structures(), downhill(conduits())));
+  }
+
+  private List<Structure> structures() {
+    Map<String, Structure> structures = new LinkedHashMap<>();
+    rowsByName.forEach((name, row) -> structures.put(name, manhole(name, row)));
+    for (SheetTable.Row row : schedule.rows()) {
+      Optional<Amount> rim = schedule.amount(row, LOWER_RIM);
+      schedule.text(row, TO).filter(to -> rim.isPresent()).ifPresent(to -> structures.putIfAbsent(to,
+          new Structure(to, row.line(), Structure.Role.MANHOLE, rim, Optional.empty(), Optional.empty(), List.of())));
+    }
+    return List.copyOf(structures.values());
+  }
+
+  private Structure manhole(String name, SheetTable.Row row) {
+    List<String> more = new ArrayList<>();
+    schedule.amount(row, GROUND).ifPresent(level -> more.add("ground " + level.text()));
+    for (ScheduleColumn load : List.of(LOTS, HOMES, PEOPLE, ACRES)) {
+      schedule.amount(row, load).filter(count -> count.value() != 0).ifPresent(count -> more.add("load " + count.text() + " " + load.word()));
+    }
+    return new Structure(name, row.line(), Structure.Role.MANHOLE, schedule.amount(row, RIM),
+        schedule.amount(row, MANHOLE_DIAMETER).or(() -> schedule.amount(row, DIAMETER).filter(size -> diameterIsOfManholes)),
+        schedule.amount(row, EASTING).flatMap(east -> schedule.amount(row, NORTHING).map(north -> new PlanPoint(east, north))),
+        more);
+  }
+
+  private List<Conduit> conduits() throws SheetException {
+    List<Conduit> conduits = new ArrayList<>();
+    List<String> offSlope = new ArrayList<>();
+    for (SheetTable.Row row : schedule.rows()) {
+      Optional<String> to = schedule.text(row, TO);
+      if (to.isPresent()) {
+        PipeCallout pipe = schedule.pipe(row, diameterIsOfManholes ? SIZE : DIAMETER);
+        Conduit conduit = new Conduit(schedule.label(row), row.line(), schedule.name(row, MANHOLE), to.get(), pipe.length(), pipe.size(), pipe.material(),
+                upperInvert(row), lowerInvert(row, to.get()), schedule.amount(row, ROUGHNESS).stream().mapToDouble(Amount::value).findFirst());
+        conduits.add(conduit);
+        if (!StatedSlope.agrees(schedule, row, conduit.fallM()).orElse(true)) {
+          offSlope.add(conduit.name());
+        }
+      }
+    }
+    text.list("The stated slopes of these pipes differ from those of their inverts and lengths, which are kept", offSlope);
+    return conduits;
+  }
+
+  private Optional<Amount> upperInvert(SheetTable.Row row) {
+    return schedule.amount(row, UPPER_INVERT)
+        .or(() -> schedule.amount(row, reading == Reading.IN_IS_UPSTREAM ? INVERT_IN : INVERT_OUT))
+        .or(() -> schedule.amount(row, INVERT));
+  }
+
+  private Optional<Amount> lowerInvert(SheetTable.Row row, String to) throws SheetException {
+    if (reading != Reading.OF_THE_MANHOLE) {
+      return schedule.amount(row, reading == Reading.IN_IS_UPSTREAM ? INVERT_OUT : INVERT_IN);
+    }
+    Optional<Amount> own = schedule.amount(row, LOWER_INVERT);
+    SheetTable.Row next = rowsByName.get(to);
+    if (own.isPresent() || next == null) {
+      return own;
+    }
+    Optional<Amount> invertIn = schedule.amount(next, INVERT_IN);
+    if (invertIn.isPresent() && inlets.getOrDefault(to, 0) > 1) {
+      throw new SheetException(row.line(), "Several pipes enter %s, which has one 'invert in'. Add a column 'downstream invert'.".formatted(to));
+    }
+    // Where other pipes have their own lower invert, an empty cell is a gap, and there may be a drop.
+    return invertIn.or(() -> schedule.amount(next, INVERT).filter(level -> !schedule.has(LOWER_INVERT)));
+  }
+
+  /** Plans often list a sewer from its low end, and a drawing's start and end may be either. */
+  private List<Conduit> downhill(List<Conduit> conduits) {
+    Predicate<Conduit> rises = conduit -> conduit.fallM().filter(fall -> fall < 0).isPresent();
+    
+    if (schedule.heading(MANHOLE).matches("(?i).*\\bstart\\b.*")) {
+      text.list("These pipes were drawn against their flow, and are turned", conduits.stream().filter(rises).map(Conduit::name).toList());
+      return conduits.stream().map(conduit -> rises.test(conduit) ? conduit.turned() : conduit).toList();
+    }
+    if (2 * conduits.stream().filter(rises).count() > conduits.size() && schedule.heading(MANHOLE).matches("(?i).*\\bfrom\\b.*") ) {
+      text.remark("Most pipes rise from %s to %s, so all are taken to flow the other way.", Spelling.quote(schedule.heading(MANHOLE)), Spelling.quote(schedule.heading(TO)));
+      return conduits.stream().map(Conduit::turned).toList();
+    }
+    return conduits;
+  }
+}
