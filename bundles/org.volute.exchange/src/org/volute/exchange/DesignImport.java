@@ -13,7 +13,19 @@ public final class DesignImport {
 
   /** Converts the files. The text that is returned loads without errors. */
   public static ExchangedText read(ImportRequest request) throws SheetException {
-    return switch (SourceFormat.of(request.file())) {
+    SourceFormat format = SourceFormat.of(request.file());
+    String cause = "This is " + format.description() + ", so ";
+    if (request.files().size() > 1 && format != SourceFormat.GIS) {
+      throw new SheetException(
+          1, cause + "it is imported alone. Only the layers of a map go together.");
+    }
+    if (format == SourceFormat.EPANET && !request.columns().isEmpty()) {
+      throw new SheetException(1, cause + "--column does not apply.");
+    }
+    if (format == SourceFormat.EPANET && request.drainsTo().isPresent()) {
+      throw new SheetException(1, cause + "--drains-to does not apply.");
+    }
+    return switch (format) {
       case SHEET -> SheetImport.read(request);
       case EPANET -> EpanetImport.read(request);
       case SWMM -> SwmmImport.read(request);

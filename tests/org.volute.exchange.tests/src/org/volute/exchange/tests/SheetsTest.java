@@ -99,8 +99,6 @@ class SheetsTest {
         "Q (gpm),H (ft),Eff (%) / 0,72,0 / 500,60,0.7 => 1 => may be fractions",
         "Q (gpm),H (ft) => 1 => no rows",
         "0,72 / 500,60 => 1 => No line is a header",
-        "Zone,Length (ft),Size (in) / 1,300,2 => 2 => has no material",
-        "Zone,To,Length (ft),Size (in),Pipe / 1,2,300,2,pvc sch 40 / 2,,300,2,clay => 3 => 'clay'",
         "MH,Rim (ft) / A,10 / A,11 => 3 => here twice"
       })
   void namesTheCauseAndNeverGuesses(String lines, int line, String cause) throws IOException {

@@ -25,7 +25,7 @@ import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.inp.InpFile;
-import org.volute.exchange.internal.sheet.ScheduleImport;
+import org.volute.exchange.internal.sewer.PipeNames;
 import org.volute.exchange.internal.text.LiftText;
 
 /** Reads the pumps of an EPANET model, and the tree of mains that they feed. */
@@ -91,7 +91,9 @@ public final class EpanetImport {
       return new EpanetImport(
               TextFile.read(request.file()).text(),
               material.isPresent()
-                  ? Optional.of(ScheduleImport.product(material.get(), 1))
+                  ? Optional.of(
+                      PipeNames.chosen(
+                          material.get(), Optional.empty(), PipeNames.Service.PRESSURE))
                   : material)
           .read(request.file());
     } catch (IOException e) {

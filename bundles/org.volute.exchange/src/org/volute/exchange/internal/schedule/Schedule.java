@@ -11,21 +11,25 @@ import org.volute.exchange.internal.sewer.Amount;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
 
-
 /** The cells of a schedule, by their meaning. */
 final class Schedule {
   private final SheetTable table;
   private final Map<ScheduleColumn, SoughtColumn> columns = new EnumMap<>(ScheduleColumn.class);
 
   /** Whether the column "Pipe" holds names, and not descriptions. */
-private final boolean namesPipes;
+  private final boolean namesPipes;
 
-Schedule(SheetTable table) {
+  Schedule(SheetTable table) {
     this.table = table;
     for (ScheduleColumn column : ScheduleColumn.values()) {
-      table.units().keySet().stream().filter(sought -> sought.word().equals(column.word())).forEach(sought -> columns.put(column, sought));
-}
-namesPipes = rows().stream().flatMap(row -> text(row, ScheduleColumn.PIPE).stream()).noneMatch(each -> PipeCallout.of(each).describes());
+      table.units().keySet().stream()
+          .filter(sought -> sought.word().equals(column.word()))
+          .forEach(sought -> columns.put(column, sought));
+    }
+    namesPipes =
+        rows().stream()
+            .flatMap(row -> text(row, ScheduleColumn.PIPE).stream())
+            .noneMatch(each -> PipeCallout.of(each).describes());
   }
 
   List<SheetTable.Row> rows() {
@@ -46,34 +50,55 @@ namesPipes = rows().stream().flatMap(row -> text(row, ScheduleColumn.PIPE).strea
   }
 
   Optional<Amount> amount(SheetTable.Row row, ScheduleColumn column) {
-    return text(row, column).map(digits -> new Amount(Double.parseDouble(digits), table.units().getOrDefault(columns.get(column), Unit.NONE)));
+    return text(row, column)
+        .map(
+            digits ->
+                new Amount(
+                    Double.parseDouble(digits),
+                    table.units().getOrDefault(columns.get(column), Unit.NONE)));
   }
 
   String name(SheetTable.Row row, ScheduleColumn column) throws SheetException {
-    return text(row, column).orElseThrow(() -> new SheetException(row.line(), "This row has no name under " + Spelling.quote(heading(column)) + "."));
+    return text(row, column)
+        .orElseThrow(
+            () ->
+                new SheetException(
+                    row.line(),
+                    "This row has no name under " + Spelling.quote(heading(column)) + "."));
   }
 
   /** The refusal of a second row for one name. */
   static SheetException twice(String name, SheetTable.Row row) {
-    return new SheetException(row.line(), Spelling.quote(name) + " is here twice. Keep one row for it.");
+    return new SheetException(
+        row.line(), Spelling.quote(name) + " is here twice. Keep one row for it.");
   }
 
   /** A row's pipe, from its own columns or else from a description such as {@code 8" PVC}. */
   PipeCallout pipe(SheetTable.Row row, ScheduleColumn size) {
     PipeCallout described = PipeCallout.of(text(row, ScheduleColumn.PIPE).orElse(""));
     PipeCallout material = PipeCallout.of(text(row, ScheduleColumn.MATERIAL).orElse(""));
-    String wallClass = text(row, ScheduleColumn.WALL_CLASS)
-            .map(each -> " " + (Character.isDigit(each.charAt(0)) ? heading(ScheduleColumn.WALL_CLASS) + " " : "") + each).orElse("");
+    String wallClass =
+        text(row, ScheduleColumn.WALL_CLASS)
+            .map(
+                each ->
+                    " "
+                        + (Character.isDigit(each.charAt(0))
+                            ? heading(ScheduleColumn.WALL_CLASS) + " "
+                            : "")
+                        + each)
+            .orElse("");
     return new PipeCallout(
         amount(row, ScheduleColumn.LENGTH).or(described::length),
         amount(row, size).or(described::size).or(material::size),
-        material.material().or(() -> namesPipes ? Optional.empty() : described.material()).map(each -> each + wallClass));
+        material
+            .material()
+            .or(() -> namesPipes ? Optional.empty() : described.material())
+            .map(each -> each + wallClass));
   }
 
   /** The name of a row's pipe. */
   Optional<String> label(SheetTable.Row row) {
-    return text(row, ScheduleColumn.LABEL).or(() -> text(row, ScheduleColumn.PIPE).filter(each -> namesPipes));
+    return text(row, ScheduleColumn.LABEL)
+        .or(() -> text(row, ScheduleColumn.PIPE).filter(each -> namesPipes));
   }
-
-  
 }

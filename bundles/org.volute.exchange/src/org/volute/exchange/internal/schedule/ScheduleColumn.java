@@ -1,19 +1,26 @@
 package org.volute.exchange.internal.schedule;
 
-import java.util.List;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.hydraulics.units.Kind;
 import org.volute.model.values.TableColumn;
+
 /** The columns of schedules, with the headings that people give them, in lower case. */
 public enum ScheduleColumn {
-  MANHOLE("manhole", "(UPPER )?NODE( id| no| name| number)?|UPPER( id)?|id|name|label", null),
+  MANHOLE("manhole", "(UPPER )?NODE( id| no| name| number)?|UPPER( id)?", null),
   ZONE("zone", "zone( id| no| name| number)?", null),
-  TO("to", "((flows|connects|drains|discharges) to|LOWER|next)( NODE| zone)?( id| no| name| number)?", null),
-  LABEL("pipe name", "(pipe|reach|conduit|line|segment|link|run) (id|no|name|number|label)|reach|conduit|segment|link", null),
+  TO(
+      "to",
+      "((flows|connects|drains|discharges) to|LOWER|next)( NODE| zone)?( id| no| name| number)?",
+      null),
+  LABEL(
+      "pipe name",
+      "(pipe|reach|conduit|line|segment|link|run) (id|no|name|number|label)|reach|conduit|segment|link",
+      null),
   RIM("rim", "(UPPER )?(NODE )?(rim|cover|lid|top of casting)LEVEL", Kind.ELEVATION),
   LOWER_RIM("downstream rim", "LOWER (NODE )?(rim|lid|top of casting)LEVEL", Kind.ELEVATION),
   GROUND("ground", TableColumn.GROUND.names(), Kind.ELEVATION),
@@ -24,9 +31,16 @@ public enum ScheduleColumn {
   INVERT_IN("invert in", "INVERT in|(inv|invert) inLEVEL", Kind.ELEVATION),
   INVERT_OUT("invert out", "INVERT out|(inv|invert) outLEVEL", Kind.ELEVATION),
   UPPER_INVERT("upstream invert", "UPPER (NODE |pipe )?INVERT( out)?|INVERT UPPER", Kind.ELEVATION),
-  LOWER_INVERT("downstream invert", "LOWER (NODE |pipe )?INVERT( in)?|INVERT LOWER", Kind.ELEVATION),
-  LENGTH("length", "((pipe|reach|main|2d|plan|horizontal) )?(length|len)( scaled| center to center)?", Kind.LENGTH),
-  SIZE("size", "((pipe|main|nominal) )?size|(pipe|nominal|inner|inside) (pipe )?(dia|diam|diameter)|dn", Kind.DIAMETER),
+  LOWER_INVERT(
+      "downstream invert", "LOWER (NODE |pipe )?INVERT( in)?|INVERT LOWER", Kind.ELEVATION),
+  LENGTH(
+      "length",
+      "((pipe|reach|main|2d|plan|horizontal) )?(length|len)( scaled| center to center)?",
+      Kind.LENGTH),
+  SIZE(
+      "size",
+      "((pipe|main|nominal) )?size|(pipe|nominal|inner|inside) (pipe )?(dia|diam|diameter)|dn",
+      Kind.DIAMETER),
   DIAMETER("diameter", "dia|diam|diameter|d", Kind.DIAMETER),
   MATERIAL("material", "(pipe )?(material|matl|mat l|mat)( type)?|pipe type", null),
   WALL_CLASS("class", "(pipe )?(class|sdr|dr)", null),
@@ -42,14 +56,26 @@ public enum ScheduleColumn {
   OUTLET("outlet", "(outlet|discharge)( inv| invert)?LEVEL", Kind.ELEVATION);
 
   /** The columns of a schedule of manholes. Each row may also give the pipe that leaves it. */
-  public static final List<SoughtColumn> MANHOLES = ofSewers(RIM);
+  public static final List<SoughtColumn> MANHOLES = ofSewers(MANHOLE, RIM);
 
   /** The same columns, for a schedule of pipes, which needs no rims. */
-  public static final List<SoughtColumn> PIPES = ofSewers(TO);
+  public static final List<SoughtColumn> PIPES = ofSewers(LABEL, TO);
 
   /** The columns of a schedule of zones. */
   public static final List<SoughtColumn> ZONES =
-      Stream.of(ZONE, TO, HOMES, LOWEST_OFF, HIGHEST_OFF, LENGTH, SIZE, DIAMETER, MATERIAL, WALL_CLASS, PIPE, OUTLET)
+      Stream.of(
+              ZONE,
+              TO,
+              HOMES,
+              LOWEST_OFF,
+              HIGHEST_OFF,
+              LENGTH,
+              SIZE,
+              DIAMETER,
+              MATERIAL,
+              WALL_CLASS,
+              PIPE,
+              OUTLET)
           .map(column -> column.sought(column == ZONE || column == LENGTH))
           .toList();
 
@@ -73,15 +99,24 @@ public enum ScheduleColumn {
         .replace("LEVEL", "( el| elev| elevation| level)?");
   }
 
-  private static List<SoughtColumn> ofSewers(ScheduleColumn required) {
+  private static List<SoughtColumn> ofSewers(ScheduleColumn rowName, ScheduleColumn required) {
     return EnumSet.complementOf(EnumSet.of(ZONE, LOWEST_OFF, HIGHEST_OFF, OUTLET)).stream()
-        .map(column -> column.sought(column == MANHOLE || column == required))
+        .map(
+            column ->
+                column == rowName
+                    ? column.namingTheRows(column == MANHOLE)
+                    : column.sought(column == MANHOLE || column == required))
         .toList();
   }
 
   private SoughtColumn sought(boolean required) {
-    SoughtColumn sought = new SoughtColumn(word, names, Optional.ofNullable(kind), required);
-    return this == MANHOLE ? sought.preferring(spelledOut("(UPPER )?NODE( id| no| name| number)?|UPPER( id)?")) : sought;
+    return new SoughtColumn(word, names, Optional.ofNullable(kind), required);
+  }
+
+  /** This column, which also takes a bare heading such as "Name" if it finds no better one. */
+  private SoughtColumn namingTheRows(boolean required) {
+    return new SoughtColumn(word, names + "|id|name|label", Optional.empty(), required)
+        .preferring(names);
   }
 
   String word() {

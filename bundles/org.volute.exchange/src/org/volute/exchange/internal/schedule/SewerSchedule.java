@@ -1,5 +1,26 @@
 package org.volute.exchange.internal.schedule;
 
+import static org.volute.exchange.internal.schedule.ScheduleColumn.ACRES;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.DIAMETER;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.EASTING;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.GROUND;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.HOMES;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_IN;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_OUT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOTS;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_INVERT;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_RIM;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE_DIAMETER;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.NORTHING;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.PEOPLE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.RIM;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.ROUGHNESS;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.SIZE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.TO;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.UPPER_INVERT;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,43 +28,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
+import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ImportRequest;
+import org.volute.exchange.internal.schedule.InvertsInAndOut.Reading;
 import org.volute.exchange.internal.sewer.Amount;
+import org.volute.exchange.internal.sewer.Conduit;
 import org.volute.exchange.internal.sewer.PlanPoint;
 import org.volute.exchange.internal.sewer.SewerSurvey;
 import org.volute.exchange.internal.sewer.SewerWriter;
+import org.volute.exchange.internal.sewer.Structure;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.TO;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.RIM;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_RIM;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.GROUND;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.MANHOLE_DIAMETER;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.EASTING;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.NORTHING;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_IN;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.INVERT_OUT;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.UPPER_INVERT;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWER_INVERT;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.SIZE;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.DIAMETER;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.ROUGHNESS;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.LOTS;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.HOMES;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.PEOPLE;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.ACRES;
 
-import org.volute.exchange.internal.schedule.InvertsInAndOut.Reading;
-import org.volute.exchange.internal.sewer.Conduit;
-import org.volute.exchange.internal.sewer.Structure;
-
-/** Reads a schedule of manholes or of pipes. Each row names a manhole, and may give a pipe that leaves it. */
+/**
+ * Reads a schedule of manholes or of pipes. Each row names a manhole, and may give a pipe that
+ * leaves it.
+ */
 public final class SewerSchedule {
   /** No manhole is narrower than this, and few sewers are wider. */
   private static final double NARROWEST_MANHOLE_M = Unit.INCH.toSi(42);
@@ -60,10 +63,15 @@ public final class SewerSchedule {
     this.schedule = new Schedule(table);
     this.text = text;
     this.request = request;
-    diameterIsOfManholes = schedule.has(SIZE) || !schedule.has(TO)
+    diameterIsOfManholes =
+        schedule.has(SIZE)
+            || !schedule.has(TO)
             || schedule.rows().stream().anyMatch(row -> schedule.pipe(row, SIZE).size().isPresent())
-            || schedule.has(RIM) && !schedule.has(UPPER_INVERT)
-                && schedule.rows().stream().flatMap(row -> schedule.amount(row, DIAMETER).stream()).allMatch(size -> size.si() >= NARROWEST_MANHOLE_M);
+            || schedule.has(RIM)
+                && !schedule.has(UPPER_INVERT)
+                && schedule.rows().stream()
+                    .flatMap(row -> schedule.amount(row, DIAMETER).stream())
+                    .allMatch(size -> size.si() >= NARROWEST_MANHOLE_M);
   }
 
   /** Writes a {@code sewer} block. */
@@ -71,7 +79,9 @@ public final class SewerSchedule {
     for (SheetTable.Row row : schedule.rows()) {
       String manhole = schedule.name(row, MANHOLE);
       SheetTable.Row earlier = rowsByName.putIfAbsent(manhole, row);
-      if (earlier != null && (schedule.text(row, TO).isEmpty() || schedule.text(row, TO).equals(schedule.text(earlier, TO)))) {
+      if (earlier != null
+          && (schedule.text(row, TO).isEmpty()
+              || schedule.text(row, TO).equals(schedule.text(earlier, TO)))) {
         throw Schedule.twice(manhole, row);
       }
       if (schedule.text(row, LOWER_INVERT).isEmpty()) {
@@ -83,8 +93,18 @@ public final class SewerSchedule {
       text.remark("%s", reading.remark());
     }
     if (schedule.has(DIAMETER)) {
-      text.remark("%s is taken for the diameter of the %s.", Spelling.quote(schedule.heading(DIAMETER)), diameterIsOfManholes ? "manholes" : "pipes");
+      text.remark(
+          "%s is taken for the diameter of the %s.",
+          Spelling.quote(schedule.heading(DIAMETER)), diameterIsOfManholes ? "manholes" : "pipes");
     }
+    request
+        .coordinateSystem()
+        .ifPresent(
+            system ->
+                text.line(
+                        "project %s { coordinate-system %s }",
+                        Quoting.quote(name), Quoting.quote(system))
+                    .line(""));
     new SewerWriter(text, request).write(new SewerSurvey(name, structures(), downhill(conduits())));
   }
 
@@ -93,8 +113,21 @@ public final class SewerSchedule {
     rowsByName.forEach((name, row) -> structures.put(name, manhole(name, row)));
     for (SheetTable.Row row : schedule.rows()) {
       Optional<Amount> rim = schedule.amount(row, LOWER_RIM);
-      schedule.text(row, TO).filter(to -> rim.isPresent()).ifPresent(to -> structures.putIfAbsent(to,
-          new Structure(to, row.line(), Structure.Role.MANHOLE, rim, Optional.empty(), Optional.empty(), List.of())));
+      schedule
+          .text(row, TO)
+          .filter(to -> rim.isPresent())
+          .ifPresent(
+              to ->
+                  structures.putIfAbsent(
+                      to,
+                      new Structure(
+                          to,
+                          row.line(),
+                          Structure.Role.MANHOLE,
+                          rim,
+                          Optional.empty(),
+                          Optional.empty(),
+                          List.of())));
     }
     return List.copyOf(structures.values());
   }
@@ -103,11 +136,23 @@ public final class SewerSchedule {
     List<String> more = new ArrayList<>();
     schedule.amount(row, GROUND).ifPresent(level -> more.add("ground " + level.text()));
     for (ScheduleColumn load : List.of(LOTS, HOMES, PEOPLE, ACRES)) {
-      schedule.amount(row, load).filter(count -> count.value() != 0).ifPresent(count -> more.add("load " + count.text() + " " + load.word()));
+      schedule
+          .amount(row, load)
+          .filter(count -> count.value() != 0)
+          .ifPresent(count -> more.add("load " + count.text() + " " + load.word()));
     }
-    return new Structure(name, row.line(), Structure.Role.MANHOLE, schedule.amount(row, RIM),
-        schedule.amount(row, MANHOLE_DIAMETER).or(() -> schedule.amount(row, DIAMETER).filter(size -> diameterIsOfManholes)),
-        schedule.amount(row, EASTING).flatMap(east -> schedule.amount(row, NORTHING).map(north -> new PlanPoint(east, north))),
+    return new Structure(
+        name,
+        row.line(),
+        Structure.Role.MANHOLE,
+        schedule.amount(row, RIM),
+        schedule
+            .amount(row, MANHOLE_DIAMETER)
+            .or(() -> schedule.amount(row, DIAMETER).filter(size -> diameterIsOfManholes)),
+        schedule
+            .amount(row, EASTING)
+            .flatMap(
+                east -> schedule.amount(row, NORTHING).map(north -> new PlanPoint(east, north))),
         more);
   }
 
@@ -118,20 +163,33 @@ public final class SewerSchedule {
       Optional<String> to = schedule.text(row, TO);
       if (to.isPresent()) {
         PipeCallout pipe = schedule.pipe(row, diameterIsOfManholes ? SIZE : DIAMETER);
-        Conduit conduit = new Conduit(schedule.label(row), row.line(), schedule.name(row, MANHOLE), to.get(), pipe.length(), pipe.size(), pipe.material(),
-                upperInvert(row), lowerInvert(row, to.get()), schedule.amount(row, ROUGHNESS).stream().mapToDouble(Amount::value).findFirst());
+        Conduit conduit =
+            new Conduit(
+                schedule.label(row),
+                row.line(),
+                schedule.name(row, MANHOLE),
+                to.get(),
+                pipe.length(),
+                pipe.size(),
+                pipe.material(),
+                upperInvert(row),
+                lowerInvert(row, to.get()),
+                schedule.amount(row, ROUGHNESS).stream().mapToDouble(Amount::value).findFirst());
         conduits.add(conduit);
         if (!StatedSlope.agrees(schedule, row, conduit.fallM()).orElse(true)) {
           offSlope.add(conduit.name());
         }
       }
     }
-    text.list("The stated slopes of these pipes differ from those of their inverts and lengths, which are kept", offSlope);
+    text.list(
+        "The stated slopes of these pipes differ from those of their inverts and lengths, which are kept",
+        offSlope);
     return conduits;
   }
 
   private Optional<Amount> upperInvert(SheetTable.Row row) {
-    return schedule.amount(row, UPPER_INVERT)
+    return schedule
+        .amount(row, UPPER_INVERT)
         .or(() -> schedule.amount(row, reading == Reading.IN_IS_UPSTREAM ? INVERT_IN : INVERT_OUT))
         .or(() -> schedule.amount(row, INVERT));
   }
@@ -147,22 +205,34 @@ public final class SewerSchedule {
     }
     Optional<Amount> invertIn = schedule.amount(next, INVERT_IN);
     if (invertIn.isPresent() && inlets.getOrDefault(to, 0) > 1) {
-      throw new SheetException(row.line(), "Several pipes enter %s, which has one 'invert in'. Add a column 'downstream invert'.".formatted(to));
+      throw new SheetException(
+          row.line(),
+          "Several pipes enter %s, which has one 'invert in'. Add a column 'downstream invert'."
+              .formatted(to));
     }
-    // Where other pipes have their own lower invert, an empty cell is a gap, and there may be a drop.
-    return invertIn.or(() -> schedule.amount(next, INVERT).filter(level -> !schedule.has(LOWER_INVERT)));
+    // Where other pipes have their own lower invert, an empty cell is a gap, and there may be a
+    // drop.
+    return invertIn.or(
+        () -> schedule.amount(next, INVERT).filter(level -> !schedule.has(LOWER_INVERT)));
   }
 
   /** Plans often list a sewer from its low end, and a drawing's start and end may be either. */
   private List<Conduit> downhill(List<Conduit> conduits) {
     Predicate<Conduit> rises = conduit -> conduit.fallM().filter(fall -> fall < 0).isPresent();
-    
+
     if (schedule.heading(MANHOLE).matches("(?i).*\\bstart\\b.*")) {
-      text.list("These pipes were drawn against their flow, and are turned", conduits.stream().filter(rises).map(Conduit::name).toList());
-      return conduits.stream().map(conduit -> rises.test(conduit) ? conduit.turned() : conduit).toList();
+      text.list(
+          "These pipes were drawn against their flow, and are turned",
+          conduits.stream().filter(rises).map(Conduit::name).toList());
+      return conduits.stream()
+          .map(conduit -> rises.test(conduit) ? conduit.turned() : conduit)
+          .toList();
     }
-    if (2 * conduits.stream().filter(rises).count() > conduits.size() && schedule.heading(MANHOLE).matches("(?i).*\\bfrom\\b.*") ) {
-      text.remark("Most pipes rise from %s to %s, so all are taken to flow the other way.", Spelling.quote(schedule.heading(MANHOLE)), Spelling.quote(schedule.heading(TO)));
+    if (2 * conduits.stream().filter(rises).count() > conduits.size()
+        && schedule.heading(MANHOLE).matches("(?i).*\\bfrom\\b.*")) {
+      text.remark(
+          "Most pipes rise from %s to %s, so all are taken to flow the other way.",
+          Spelling.quote(schedule.heading(MANHOLE)), Spelling.quote(schedule.heading(TO)));
       return conduits.stream().map(Conduit::turned).toList();
     }
     return conduits;

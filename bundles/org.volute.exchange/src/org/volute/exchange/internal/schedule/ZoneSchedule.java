@@ -1,5 +1,16 @@
 package org.volute.exchange.internal.schedule;
 
+import static org.volute.dsl.syntax.Quoting.quoteIfNeeded;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.DIAMETER;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.HIGHEST_OFF;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.HOMES;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWEST_OFF;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.OUTLET;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.SIZE;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.TO;
+import static org.volute.exchange.internal.schedule.ScheduleColumn.ZONE;
+import static org.volute.model.values.MeasureReader.UNKNOWN;
+
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -12,17 +23,6 @@ import org.volute.exchange.internal.sewer.Amount;
 import org.volute.exchange.internal.sewer.PipeNames;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.model.diagnostics.Spelling;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.ZONE;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.TO;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.SIZE;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.DIAMETER;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.HOMES;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.LOWEST_OFF;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.HIGHEST_OFF;
-import static org.volute.exchange.internal.schedule.ScheduleColumn.OUTLET;
-
-import static org.volute.dsl.syntax.Quoting.quoteIfNeeded;
-import static org.volute.model.values.MeasureReader.UNKNOWN;
 
 /** Reads a schedule of the zones of a low-pressure sewer. */
 public final class ZoneSchedule {
@@ -48,10 +48,23 @@ public final class ZoneSchedule {
     for (SheetTable.Row row : schedule.rows()) {
       String zone = schedule.name(row, ZONE);
       // Makers' tables show the last zone as leading to itself.
-      Optional<String> to = schedule.text(row, TO).filter(next -> !next.equals(zone) && (zones.contains(next) || !next.matches("(?i)outlet|outfall|end")));
-      String lines = Stream.of(line("homes", row, HOMES), line("lowest-off", row, LOWEST_OFF), line("highest-off", row, HIGHEST_OFF), pipe(row),
-              to.map(next -> "to " + quoteIfNeeded(next)), line("outlet", row, OUTLET))
-          .flatMap(Optional::stream).collect(Collectors.joining("  "));
+      Optional<String> to =
+          schedule
+              .text(row, TO)
+              .filter(
+                  next ->
+                      !next.equals(zone)
+                          && (zones.contains(next) || !next.matches("(?i)outlet|outfall|end")));
+      String lines =
+          Stream.of(
+                  line("homes", row, HOMES),
+                  line("lowest-off", row, LOWEST_OFF),
+                  line("highest-off", row, HIGHEST_OFF),
+                  pipe(row),
+                  to.map(next -> "to " + quoteIfNeeded(next)),
+                  line("outlet", row, OUTLET))
+              .flatMap(Optional::stream)
+              .collect(Collectors.joining("  "));
       text.from(row.line()).line("zone %s { %s }", quoteIfNeeded(zone), lines);
     }
     text.line("}");
@@ -66,18 +79,30 @@ public final class ZoneSchedule {
     if (pipe.length().isEmpty() && pipe.size().isEmpty()) {
       return Optional.empty();
     }
-    return Optional.of("pipe %s of %s %s".formatted(pipe.length().map(Amount::text).orElse(UNKNOWN), pipe.size().map(Amount::text).orElse(UNKNOWN), material(pipe)));
+    return Optional.of(
+        "pipe %s of %s %s"
+            .formatted(
+                pipe.length().map(Amount::text).orElse(UNKNOWN),
+                pipe.size().map(Amount::text).orElse(UNKNOWN),
+                material(pipe)));
   }
 
   private String material(PipeCallout pipe) throws SheetException {
     Optional<String> written = pipe.material().filter(PipeNames::saysSomething);
-    Optional<String> product = written.flatMap(each -> PipeNames.product(each, pipe.size(), PipeNames.Service.PRESSURE));
+    Optional<String> product =
+        written.flatMap(each -> PipeNames.product(each, pipe.size(), PipeNames.Service.PRESSURE));
     if (written.isEmpty() && request.material().isPresent()) {
-      product = Optional.of(PipeNames.chosen(request.material().get(), pipe.size(), PipeNames.Service.PRESSURE));
+      product =
+          Optional.of(
+              PipeNames.chosen(request.material().get(), pipe.size(), PipeNames.Service.PRESSURE));
     }
     String what = written.or(request::material).map(Spelling::quote).orElse("");
     if (product.isEmpty()) {
-      text.remark(written.isEmpty() ? "Some pipes have no material%s, so it is unknown unless --material names one." : "The material %s is not in the catalog, so it is unknown.", what);
+      text.remark(
+          written.isEmpty()
+              ? "Some pipes have no material%s, so it is unknown unless --material names one."
+              : "The material %s is not in the catalog, so it is unknown.",
+          what);
       return UNKNOWN;
     }
     if (!product.get().contains(" ")) {

@@ -17,13 +17,16 @@ import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.ImportRequest.Contents;
+import org.volute.exchange.internal.schedule.ScheduleColumn;
+import org.volute.exchange.internal.schedule.SewerSchedule;
+import org.volute.exchange.internal.schedule.ZoneSchedule;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.model.diagnostics.Spelling;
 
 /** Turns a sheet into the text of pumps, mains, a sewer or a low-pressure sewer. */
 public final class SheetImport {
   private static final List<Contents> KINDS =
-      List.of(Contents.CURVE, Contents.PROFILE, Contents.MANHOLES, Contents.ZONES);
+      List.of(Contents.CURVE, Contents.PROFILE, Contents.MANHOLES, Contents.PIPES, Contents.ZONES);
 
   private SheetImport() {}
 
@@ -31,6 +34,10 @@ public final class SheetImport {
     SheetFinder sheets =
         SheetFinder.open(request.file(), request.sheet()).choosing(request.columns());
     Contents kind = request.contents().isPresent() ? request.contents().get() : recognized(sheets);
+    if (request.drainsTo().isPresent() && kind != Contents.MANHOLES && kind != Contents.PIPES) {
+      throw new SheetException(
+          1, "This sheet holds no gravity sewer, so --drains-to does not apply.");
+    }
     LiftText text = new LiftText();
     switch (kind) {
       case CURVE -> new TableImport(text, request).pumps(SheetCurves.read(sheets));
@@ -39,11 +46,10 @@ public final class SheetImport {
       default -> {
         SheetTable table = sheets.read(columns(kind));
         table.remarks().forEach(remark -> text.remark("%s", remark));
-        ScheduleImport schedule = new ScheduleImport(table, text, request.material());
         if (kind == Contents.ZONES) {
-          schedule.network(request.name());
+          new ZoneSchedule(table, text, request).write(request.name());
         } else {
-          schedule.sewer(request.name());
+          new SewerSchedule(table, text, request).write(request.name());
         }
       }
     }
@@ -66,8 +72,9 @@ public final class SheetImport {
     return switch (kind) {
       case CURVE -> TableFromSheet.columnsOf(PUMP__CURVE);
       case PROFILE -> TableFromSheet.columnsOf(MAIN__PROFILE);
-      case ZONES -> ScheduleImport.ZONES;
-      default -> ScheduleImport.MANHOLES;
+      case ZONES -> ScheduleColumn.ZONES;
+      case PIPES -> ScheduleColumn.PIPES;
+      default -> ScheduleColumn.MANHOLES;
     };
   }
 
@@ -81,6 +88,10 @@ public final class SheetImport {
       if (sheets.has(columns(kind))) {
         found.add(kind);
       }
+    }
+    // A schedule of manholes that says where each one drains is also one of pipes.
+    if (found.contains(Contents.PIPES)) {
+      found.remove(found.contains(Contents.ZONES) ? Contents.PIPES : Contents.MANHOLES);
     }
     return found;
   }
@@ -97,7 +108,7 @@ public final class SheetImport {
     if (found.isEmpty()) {
       sheets.requireMeanings(columns(KINDS.get(sheets.closestOf(allColumns()))));
       throw sheets.noHeader(
-          "No line is a header that Volute knows. A curve needs the columns 'flow' and 'head', a profile 'station' and 'invert', manholes 'manhole' and 'rim', and zones 'zone' and 'length'.",
+          "No line is a header that Volute knows. A curve needs the columns 'flow' and 'head', a profile 'station' and 'invert', manholes 'manhole' and 'rim', pipes 'from' and 'to', and zones 'zone' and 'length'.",
           allColumns());
     }
     return found.getFirst();

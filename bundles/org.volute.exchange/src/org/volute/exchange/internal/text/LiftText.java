@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.volute.dsl.files.TextFile;
 import org.volute.dsl.format.LiftFormatter;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.sheet.SheetException;
@@ -88,7 +90,12 @@ public final class LiftText {
         Stream.concat(Stream.of("Imported from " + file.getFileName() + "."), remarks.stream())
             .map(remark -> "// " + remark.replaceAll("[\\p{Cc}\\v]", " ") + "\n")
             .collect(joining());
-    return new ExchangedText(
-        LiftFormatter.format("volute 1\n\n" + comments + "\n" + body), List.copyOf(remarks));
+    String text = LiftFormatter.format("volute 1\n\n" + comments + "\n" + body);
+    if (text.getBytes(StandardCharsets.UTF_8).length > TextFile.MOST_BYTES) {
+      throw new SheetException(
+          1,
+          "The design would be over the limit of 4 MB. Import a part of the file, with --drains-to or --only.");
+    }
+    return new ExchangedText(text, List.copyOf(remarks));
   }
 }
