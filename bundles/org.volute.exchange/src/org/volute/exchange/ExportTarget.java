@@ -10,6 +10,7 @@ import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.internal.dxf.DxfExport;
 import org.volute.exchange.internal.epanet.EpanetExport;
+import org.volute.exchange.internal.gis.GeoJsonExport;
 import org.volute.exchange.internal.inp.FrictionFormula;
 import org.volute.exchange.internal.landxml.export.LandXmlExport;
 import org.volute.exchange.internal.plan.PlanUnits;
@@ -22,7 +23,8 @@ public enum ExportTarget {
   EPANET(".inp", "EPANET Model"),
   SWMM(".inp", "SWMM Model"),
   DXF(".dxf", "DXF Drawing"),
-  LANDXML(".xml", "LandXML");
+  LANDXML(".xml", "LandXML"),
+  GEOJSON(".geojson", "GeoJSON");
 
   private final String suffix;
   private final String title;
@@ -69,6 +71,9 @@ public enum ExportTarget {
     }
     if (this == LANDXML) {
       return LandXmlExport.write(evaluation, units);
+    }
+    if (this == GEOJSON) {
+      return GeoJsonExport.write(evaluation, units);
     }
     Analysis analysis = evaluation.analysis().orElseThrow();
     Place start = Place.startOf(evaluation.file().toString());

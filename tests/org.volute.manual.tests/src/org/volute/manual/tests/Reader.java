@@ -25,7 +25,7 @@ import org.volute.standard.dsl.source.StandardFolder;
  *   <li>{@code text}: whole lines that the last command printed. Three dots skip some.
  *   <li>{@code lift}: a design that must load. With {@code file=NAME} it is saved.
  *   <li>{@code standard file=NAME}: more lines for a standard, which must then load.
- *   <li>{@code csv file=NAME}: a sheet, which is saved.
+ *   <li>{@code csv file=NAME} or {@code json file=NAME}: a sheet or a map layer, which is saved.
  *   <li>{@code diff file=NAME}: a change to a design.
  * </ul>
  *
@@ -70,7 +70,7 @@ final class Reader {
       case "lift" ->
           load(block.file().isEmpty() ? "snippet.lift" : block.file(), block.text(), where);
       case "standard" -> extend(block, where);
-      case "csv" -> Files.writeString(folder.resolve(block.file()), block.text());
+      case "csv", "json" -> Files.writeString(folder.resolve(block.file()), block.text());
       case "diff" -> change(block, where);
       default ->
           throw new AssertionError(where + ": no test covers this block; see Reader and NotRun");

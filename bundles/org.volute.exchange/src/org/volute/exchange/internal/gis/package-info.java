@@ -1,4 +1,7 @@
-/** Reads and writes the layers of a map. Lines are pipes, and points are manholes. */
+/**
+ * Makes a sewer and its force mains of a city's map layers, and writes a design as GeoJSON. A layer
+ * states neither its units nor its direction, so they are found from evidence.
+ */
 @NullMarked
 package org.volute.exchange.internal.gis;
 
