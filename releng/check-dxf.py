@@ -2,6 +2,7 @@
 
 import argparse
 import json
+import logging
 import math
 import pathlib
 import re
@@ -101,7 +102,7 @@ def measure_sewers(drawing, results):
     manholes = {each["manhole"]: each for sewer in results["sewers"] for each in sewer["manholes"]}
     for reach in results["reaches"]:
         name = reach["reach"]
-        if reach["slope"] is None:
+        if reach["slope"] is None or reach["invertedSiphon"]:
             continue
         (plan,), (invert,) = drawing.find("C-SSWR-PIPE", name), drawing.find("C-PROF-INVT", name)
         run = invert[1][0] - invert[0][0]
@@ -137,9 +138,9 @@ def measure_wells(drawing, results):
     for station in results["stations"]:
         name, well = station["station"], station["wetWell"]
         view = f"Section of wet well {name}"
-        if not well["activeVolume"]:
+        if not (well["activeVolume"] and well["deadVolume"]):
             continue
-        (off,), (on,) = (drawing.find("C-SECT-LEVL", level, view) for level in ("Off level", "Lead-on level"))
+        (off,), (on,) = (drawing.find("C-SECT-LEVL", level, view) for level in ("Pump-off level", "Lead-on level"))
         drawing.compare(f"the drawdown of {name}", on[0][1] - off[0][1], drawing.length(well["drawdown"]))
         if well["area"] and any(words.startswith("Inside diameter") for _, words in drawing.texts_around(off[0], "C-SECT-TEXT")):
             floor = max(point[1] for point in drawing.find("C-SECT-WALL", "Base slab", view)[0])
@@ -152,7 +153,9 @@ def render(drawing, stem):
     import matplotlib
 
     matplotlib.use("agg")
+    logging.getLogger("matplotlib.font_manager").disabled = True
     from ezdxf.addons.drawing import Frontend, RenderContext
+    from ezdxf.addons.drawing.config import Configuration, LinePolicy
     from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
     from ezdxf.addons.drawing.properties import LayoutProperties
     from matplotlib import pyplot
@@ -162,7 +165,8 @@ def render(drawing, stem):
     space = drawing.document.modelspace()
     paper = LayoutProperties.from_layout(space)
     paper.set_colors("#ffffff")
-    Frontend(RenderContext(drawing.document), MatplotlibBackend(axes)).draw_layout(space, layout_properties=paper)
+    dashed = Configuration.defaults().with_changes(line_policy=LinePolicy.ACCURATE)
+    Frontend(RenderContext(drawing.document), MatplotlibBackend(axes), config=dashed).draw_layout(space, layout_properties=paper)
     header = drawing.document.header
     for number, (low, high) in enumerate([(header["$EXTMIN"], header["$EXTMAX"])] + drawing.frames):
         width, height = high[0] - low[0], high[1] - low[1]

@@ -28,6 +28,10 @@ record Bounds(double left, double bottom, double right, double top) {
     return top - bottom;
   }
 
+  Xy middle() {
+    return new Xy((left + right) / 2, (bottom + top) / 2);
+  }
+
   Bounds widened(double margin) {
     return new Bounds(left - margin, bottom - margin, right + margin, top + margin);
   }

@@ -89,7 +89,7 @@ public final class DxfExport {
               .map(Project::getCoordinateSystem)
               .map(system -> "The plan lies at its coordinates in " + system + ".")
               .orElse("The plan lies at the design's coordinates, whose system is not stated."));
-      plans.add(new PlanView(stated, sewers, "Plan", units).draw(notes));
+      plans.add(new PlanView(stated, paths, sewers, "Plan", units).draw(notes));
       notes.clear();
     }
     if (!rest.isEmpty()) {
@@ -100,7 +100,7 @@ public final class DxfExport {
               + " Lengths and connections are true there, but positions and bearings are not.";
       notes.add(Math.min(1, notes.size()), schematic);
       omissions.addFirst(schematic);
-      plans.add(new PlanView(rest, sewers, "Schematic plan: not a map", units).draw(notes));
+      plans.add(new PlanView(rest, paths, sewers, "Schematic plan: not a map", units).draw(notes));
     }
     return plans;
   }
@@ -136,8 +136,12 @@ public final class DxfExport {
         .flatMap(sewer -> sewer.reaches().stream())
         .forEach(reach -> reachesFrom.put(reach.from(), reach));
     List<String> without = new ArrayList<>();
+    double text =
+        View.textFor(
+            SewerLine.medianM(sewers.stream().flatMap(line -> line.legs().stream()).toList()) / 22,
+            units);
     for (SewerLine line : sewers) {
-      new SewerProfile(line, paths, reachesFrom, units)
+      new SewerProfile(line, paths, reachesFrom, units, text)
           .draw()
           .ifPresentOrElse(details::add, () -> without.add(line.name()));
     }

@@ -1,9 +1,10 @@
 package org.volute.exchange.internal.dxf;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -18,16 +19,21 @@ final class DxfFile {
   private static final String CONTINUOUS = "Continuous";
   private static final String STANDARD = "Standard";
   private static final String NO_OWNER = "0";
+  private static final int LONGEST_NAME = 100;
   private static final int FEET = 2;
   private static final int METERS = 6;
   private static final int VERTICALLY_CENTERED = 2;
+  private static final int MIDDLE_LEFT = 4;
   private static final Xy ORIGIN = new Xy(0, 0);
 
   private final DrawingUnits units;
   private final DxfTags entities = new DxfTags();
   private final DxfTags tables = new DxfTags();
   private final Set<Layer> layers = EnumSet.noneOf(Layer.class);
-  private final List<Xy> corners = new ArrayList<>();
+
+  /** The frame of each view, by the name under which a drafter can zoom to it. */
+  private final Map<String, Bounds> frames = new LinkedHashMap<>();
+
   private int handles;
   private final String modelSpace = handle();
   private final String paperSpace = handle();
@@ -44,7 +50,11 @@ final class DxfFile {
 
   /** Adds a view, with its origin at a point of the drawing. */
   void add(View view, Xy origin) {
-    view.bounds().corners().forEach(corner -> corners.add(corner.plus(origin.x(), origin.y())));
+    String name = (frames.size() + 1) + " " + view.title.replaceAll("[^\\w .-]", "");
+    frames.put(
+        name.substring(0, Math.min(name.length(), LONGEST_NAME)).strip(),
+        Bounds.of(
+            view.bounds().corners().stream().map(corner -> corner.plus(origin.x(), origin.y()))));
     for (Shape shape : view.shapes) {
       switch (shape) {
         case Shape.Path path -> {
@@ -66,6 +76,18 @@ final class DxfFile {
           for (int i = 0; i < 4; i++) {
             entities.point(10 + i, head.outline().get(Math.min(i, 2)).plus(origin.x(), origin.y()));
           }
+        }
+        case Shape.Label label when label.text().chars().anyMatch(each -> each > '~') -> {
+          // QGIS decodes the escapes of other scripts only in MTEXT.
+          entity("MTEXT", shape, view)
+              .tag(100, "AcDbMText")
+              .point(10, label.at().plus(origin.x(), origin.y()));
+          entities
+              .real(40, label.height())
+              .real(41, 0)
+              .tag(71, MIDDLE_LEFT + label.align().ordinal())
+              .tag(72, 1);
+          entities.paragraph(1, label.text()).point(11, ORIGIN.turned(label.direction(), 1, 0));
         }
         case Shape.Label label -> {
           Xy start = label.outline().getFirst().plus(origin.x(), origin.y());
@@ -94,7 +116,7 @@ final class DxfFile {
 
   /** The whole file. Call it once, after the last view. */
   String finish() {
-    Bounds extent = Bounds.of(corners.stream());
+    Bounds extent = Bounds.of(frames.values().stream().flatMap(frame -> frame.corners().stream()));
     viewport(extent);
     linetypes();
     layers();
@@ -167,7 +189,7 @@ final class DxfFile {
     double aspect = 1.5;
     table("VPORT", 1);
     entry("VPORT", "AcDbViewportTableRecord", "*Active").flat(10, ORIGIN).flat(11, new Xy(1, 1));
-    tables.flat(12, extent.corners().getFirst().plus(extent.width() / 2, extent.height() / 2));
+    tables.flat(12, extent.middle());
     tables.flat(13, ORIGIN).flat(14, new Xy(1, 1)).flat(15, new Xy(10, 10));
     tables.flat(16, ORIGIN).real(36, 1).point(17, ORIGIN);
     tables.real(40, 1.1 * Math.max(extent.height(), extent.width() / aspect)).real(41, aspect);
@@ -205,7 +227,23 @@ final class DxfFile {
     entry("STYLE", "AcDbTextStyleTableRecord", STANDARD).real(40, 0).real(41, 1).real(50, 0);
     tables.tag(71, 0).real(42, 1).tag(3, "arial.ttf").tag(4, "");
     endTable();
-    table("VIEW", 0);
+    table("VIEW", frames.size());
+    frames.forEach(
+        (name, frame) -> {
+          entry("VIEW", "AcDbViewTableRecord", name)
+              .real(40, frame.height())
+              .flat(10, frame.middle())
+              .real(41, frame.width());
+          tables
+              .flat(11, ORIGIN)
+              .real(31, 1)
+              .point(12, ORIGIN)
+              .real(42, 50)
+              .real(43, 0)
+              .real(44, 0)
+              .real(50, 0)
+              .tag(71, 0);
+        });
     endTable();
     table("UCS", 0);
     endTable();

@@ -40,9 +40,18 @@ final class DxfTags {
 
   /**
    * Writes any words as one line of ASCII that no reader takes for a code. Readers disagree on how
-   * to escape the %% that starts a code, so a space is put between two percent signs.
+   * to escape the %% or the backslash that starts a code, so a space is put into each.
    */
   DxfTags words(int code, String words) {
+    return tag(code, safe(words, ""));
+  }
+
+  /** As {@link #words}, for an MTEXT entity, in which backslashes and braces are codes too. */
+  DxfTags paragraph(int code, String words) {
+    return tag(code, safe(words, "\\{}"));
+  }
+
+  private static String safe(String words, String reserved) {
     StringBuilder safe = new StringBuilder();
     int before = 0;
     for (int point : words.codePoints().toArray()) {
@@ -50,10 +59,14 @@ final class DxfTags {
         safe.append(CUT);
         break;
       }
-      safe.append(point == '%' && before == '%' ? " %" : escaped(point));
+      boolean startsCode =
+          point == '%' && before == '%' || before == '\\' && "UuMm".indexOf(point) >= 0;
+      safe.append(startsCode ? " " : "")
+          .append(reserved.indexOf(point) >= 0 ? "\\" : "")
+          .append(escaped(point));
       before = point;
     }
-    return tag(code, safe.toString());
+    return safe.toString();
   }
 
   private static String escaped(int point) {
@@ -66,7 +79,7 @@ final class DxfTags {
     if (point == '^') {
       return "^ ";
     }
-    if (point <= '~' && point != '\\') {
+    if (point <= '~') {
       return Character.toString(point);
     }
     boolean fits = Character.isBmpCodePoint(point) && type != Character.SURROGATE;

@@ -26,6 +26,7 @@ final class FreeSpace {
 
   private final double side;
   private final Set<Square> taken = new HashSet<>();
+  private final Set<Square> written = new HashSet<>();
 
   FreeSpace(double textHeight) {
     side = textHeight;
@@ -33,6 +34,9 @@ final class FreeSpace {
 
   void take(Shape shape) {
     visit(shape, taken::add);
+    if (shape instanceof Shape.Label) {
+      visit(shape, written::add);
+    }
   }
 
   /** The first of some choices that is clear, or else the one that overlaps least. */
@@ -50,13 +54,12 @@ final class FreeSpace {
     return best;
   }
 
-  /** How often some labels meet what is drawn. Their leaders are not counted. */
+  /** How often some labels meet what is drawn. A leader may cross a line, but no text. */
   int overlaps(List<Shape> shapes) {
     int[] count = {0};
     for (Shape shape : shapes) {
-      if (shape instanceof Shape.Label) {
-        visit(shape, square -> count[0] += taken.contains(square) ? 1 : 0);
-      }
+      Set<Square> barred = shape instanceof Shape.Label ? taken : written;
+      visit(shape, square -> count[0] += barred.contains(square) ? 1 : 0);
     }
     return count[0];
   }

@@ -14,7 +14,7 @@ final class PlanLabels {
   private static final int[] AROUND = {2, 6, 0, 4, 1, 3, 7, 5};
 
   /** The distances to try from a point or a pipe, in text heights. Past the first is a leader. */
-  private static final double[] AWAY = {2, 6, 11};
+  private static final double[] AWAY = {2, 6, 11, 18};
 
   private final View view;
   private final DrawingUnits units;

@@ -18,12 +18,15 @@ import org.volute.model.lift.Node;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
+import org.volute.model.lift.Zone;
+import org.volute.model.topology.FlowPaths;
 
 /** The plan of a layout: its pipes with their stationing and sizes, and its structures. */
 final class PlanView {
   private static final int MOST_TICKS = 500;
 
   private final PlanLayout layout;
+  private final FlowPaths paths;
   private final DrawingUnits units;
   private final View view;
   private final Map<EObject, SewerLine.Leg> legs = new IdentityHashMap<>();
@@ -33,8 +36,14 @@ final class PlanView {
 
   private final List<Consumer<PlanLabels>> stations = new ArrayList<>();
 
-  PlanView(PlanLayout layout, List<SewerLine> sewers, String title, DrawingUnits units) {
+  PlanView(
+      PlanLayout layout,
+      FlowPaths paths,
+      List<SewerLine> sewers,
+      String title,
+      DrawingUnits units) {
     this.layout = layout;
+    this.paths = paths;
     this.units = units;
     List<SewerLine.Leg> drawn =
         sewers.stream()
@@ -48,11 +57,11 @@ final class PlanView {
                     layout.nodes().values().stream(),
                     layout.lines().values().stream().flatMap(line -> line.points().stream()))
                 .map(this::at));
-    double textM = Math.min(6.2, units.meters(Math.max(extent.width(), extent.height())) / 100);
+    double textM = units.meters(Math.max(extent.width(), extent.height())) / 100;
     if (!drawn.isEmpty()) {
       textM = Math.min(textM, SewerLine.medianM(drawn) / 26);
     }
-    view = new View(title, units.textHeight(units.of(Math.max(textM, 0.62))));
+    view = new View(title, View.textFor(textM, units));
   }
 
   private Xy at(PlanPoint point) {
@@ -63,7 +72,7 @@ final class PlanView {
   View draw(List<String> notes) {
     notes.forEach(view::note);
     view.note(
-        "Scale %s. Arrows show the flow. Stationing runs from the upstream end of each main and line of sewer."
+        "Scale %s. Arrows show the flow. Stationing rises in the direction of flow."
             .formatted(units.scale(view.text)));
     layout.nodes().forEach(this::node);
     layout.lines().forEach(this::line);
@@ -132,8 +141,42 @@ final class PlanView {
     } else {
       ticks(line, Stated.firstStationM(element));
       devices(element, line);
+      ends(element, line);
     }
     pipes(element, line);
+  }
+
+  /** Names each end of a main or a zone that neither a structure nor another pipe explains. */
+  private void ends(EObject element, PlanLine line) {
+    String name = Stated.name(element);
+    double firstM = Stated.firstStationM(element);
+    List<EObject> feeders = paths.upstreamOf(element);
+    if (element instanceof Main
+        && feeders.stream().noneMatch(feeder -> liesAt(feeder, line.at(line.startM())))) {
+      List<String> words = new ArrayList<>(List.of("Start of " + name));
+      feeders.stream()
+          .filter(Station.class::isInstance)
+          .forEach(station -> words.add("From " + Stated.name(station)));
+      labels.add(writer -> writer.beside(at(line.points().getFirst()), 0, words));
+    }
+    Optional<EObject> next = paths.next(element);
+    PlanPoint end = line.points().getLast();
+    boolean joins = PlanLayout.junctionOf(element).isPresent();
+    if (joins
+        || next.filter(receiver -> receiver instanceof Zone || liesAt(receiver, end)).isEmpty()) {
+      List<String> words =
+          new ArrayList<>(List.of("End of " + name, "Sta " + units.station(firstM + line.endM())));
+      next.ifPresent(receiver -> words.add((joins ? "Joins " : "To ") + Stated.name(receiver)));
+      view.path(Layer.STRUCTURE, "End of " + name, List.of(at(end)));
+      labels.add(writer -> writer.beside(at(end), 0, words));
+    }
+  }
+
+  private boolean liesAt(EObject element, PlanPoint point) {
+    return element instanceof Node node
+        && Optional.ofNullable(layout.nodes().get(node))
+            .filter(position -> units.of(position.distanceM(point)) < 2 * view.text)
+            .isPresent();
   }
 
   private void ticks(PlanLine line, double firstStationM) {

@@ -57,7 +57,7 @@ final class PressureProfile {
     ground = runs(table, TableColumn.GROUND);
     double[] rowsM = TableColumn.AT.readSi(table);
     lengthM = PlanLayout.lengthM(line).orElse(rowsM.length == 0 ? 0 : rowsM[rowsM.length - 1]);
-    double text = units.textHeight(units.of(Math.max(0.62, Math.min(lengthM / 100, 6.2))));
+    double text = View.textFor(lengthM / 70, units);
     View view =
         new View("Profile of " + (line instanceof Main ? "force main " : "zone ") + name, text);
     sheet = new ProfileSheet(view, units, Stated.firstStationM(line), lengthM);

@@ -24,7 +24,7 @@ final class ProfileSheet {
   /** The greatest height of the grid at the usual exaggeration, in text heights. */
   private static final double TALLEST = 100;
 
-  private static final double SHORTEST = 12;
+  private static final double SHORTEST = 6;
   private static final int MOST_GRID_LINES = 2000;
 
   final View view;
@@ -123,7 +123,7 @@ final class ProfileSheet {
       top = band(band, top);
     }
     view.note(
-        "Horizontal scale %s. Vertical exaggeration %s. Elevations are in %s. The flow is to the right."
+        "Horizontal scale %s. Vertical exaggeration %s. Elevations are in %s."
             .formatted(
                 units.scale(view.text),
                 DrawingUnits.plain(exaggeration),

@@ -57,11 +57,13 @@ record SewerLine(List<Leg> legs) {
         + legs.getLast().reach().getTo().getName();
   }
 
-  /** The length that half of some reaches exceed. There must be at least one. */
+  /** The length that half of some reaches exceed, or zero if there are none. */
   static double medianM(List<Leg> legs) {
     return legs.stream()
         .mapToDouble(leg -> leg.endM() - leg.startM())
         .sorted()
-        .toArray()[legs.size() / 2];
+        .skip(legs.size() / 2)
+        .findFirst()
+        .orElse(0);
   }
 }

@@ -33,15 +33,16 @@ final class SewerProfile {
   private final ProfileSheet sheet;
 
   SewerProfile(
-      SewerLine line, FlowPaths paths, Map<String, ReachResults> reachesFrom, DrawingUnits units) {
+      SewerLine line,
+      FlowPaths paths,
+      Map<String, ReachResults> reachesFrom,
+      DrawingUnits units,
+      double text) {
     this.line = line;
     this.paths = paths;
     this.reachesFrom = reachesFrom;
     this.units = units;
-    double textM = Math.min(line.lengthM() / 60, SewerLine.medianM(line.legs()) / 22);
-    View view =
-        new View(
-            "Profile of sewer " + line.name(), units.textHeight(units.of(Math.max(textM, 0.62))));
+    View view = new View("Profile of sewer " + line.name(), text);
     sheet = new ProfileSheet(view, units, 0, line.lengthM());
   }
 

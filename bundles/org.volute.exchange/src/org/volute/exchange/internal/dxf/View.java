@@ -12,6 +12,11 @@ final class View {
 
   private static final int NOTE_COLUMNS = 100;
 
+  /** The limits of the text in a plan or a profile, which give scales of 1 in = 20 ft to 200 ft. */
+  private static final double SMALLEST_TEXT_M = 0.62;
+
+  private static final double LARGEST_TEXT_M = 6.2;
+
   final String title;
 
   /** The height of ordinary text, which sets the size of all symbols too. */
@@ -24,6 +29,11 @@ final class View {
   View(String title, double text) {
     this.title = title;
     this.text = text;
+  }
+
+  /** The height of the text in a plan or a profile that has room for a height in meters. */
+  static double textFor(double roomM, DrawingUnits units) {
+    return units.textHeight(units.of(Math.clamp(roomM, SMALLEST_TEXT_M, LARGEST_TEXT_M)));
   }
 
   void line(Layer layer, Xy from, Xy to) {
