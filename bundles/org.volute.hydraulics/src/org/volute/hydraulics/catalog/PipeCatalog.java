@@ -65,7 +65,9 @@ public final class PipeCatalog {
     return Optional.ofNullable(FAMILIES.get(id.toLowerCase(Locale.ROOT)));
   }
 
-  /** The nominal size in inches that a stated size names: 150 mm and 152.4 mm both name 6 in. */
+  /**
+   * The nominal size in inches that a stated size names: 150 mm, 152 mm and 152.4 mm all name 6 in.
+   */
   public static double nominalIn(double statedM) {
     for (double[] size : NOMINAL_SIZES) {
       if (Math.abs(Unit.INCH.fromSi(statedM) / size[0] - 1) < NOMINAL_MATCH
@@ -74,7 +76,11 @@ public final class PipeCatalog {
       }
     }
     double inches = Unit.INCH.fromSi(statedM);
-    return Tolerance.compare(inches, Math.rint(inches)) == 0 ? Math.rint(inches) : inches;
+    double roundedMm = Math.rint(Unit.MILLIMETRE.fromSi(Unit.INCH.toSi(Math.rint(inches))));
+    return Tolerance.compare(inches, Math.rint(inches)) == 0
+            || Tolerance.compare(Unit.MILLIMETRE.fromSi(statedM), roundedMm) == 0
+        ? Math.rint(inches)
+        : inches;
   }
 
   /** An outside diameter in inches, taken to 0.1 mm so that any unit names the same pipe. */

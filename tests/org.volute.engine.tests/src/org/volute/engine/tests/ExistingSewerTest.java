@@ -89,6 +89,20 @@ class ExistingSewerTest {
         .containsExactly("The load of A is not known. State it in place of its '?'.");
   }
 
+  @ParameterizedTest
+  @CsvSource({"203 mm, 8", "457 mm, 18", "533 mm, 21", "204 mm, 8.031", "'1,050 mm', 41.339"})
+  void aSizeRoundedToMillimetersNamesItsInches(String size, double inches) {
+    assertThat(
+            reaches(SEWER.replace("8 in", size))
+                .getFirst()
+                .pipe()
+                .get()
+                .nominal()
+                .value()
+                .in(Unit.INCH))
+        .isCloseTo(inches, within(0.001));
+  }
+
   @Test
   void anAssumedBoreCanFailButNotPass() {
     String unknown = SEWER.replace("vitrified-clay", "?");
