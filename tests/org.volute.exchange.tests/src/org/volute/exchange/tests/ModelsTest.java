@@ -92,19 +92,18 @@ class ModelsTest {
         LINK 7 CLOSED AT TIME 3
         [PATTERNS]
         1 1.0 0.5
-        [OPTIONS]
-        Headloss C-M
+        [LABELS]
+        1 2 Hill
         """);
     assertThat(String.join("\n", design.remarks()))
         .contains(
-            "demand at junction 4",
-            "Link B is left out",
-            "at node 4 the way divides",
-            "control on line 20",
-            "[PATTERNS]",
-            "neither a Hazen-Williams C nor a height",
-            "Assumed: every pipe is PVC");
-    assertThat(flat(design)).doesNotContain("outlet 8", " c 100");
+            "junction 4, where a demand draws",
+            "equivalent outlet",
+            "to an outlet (3): A, B, C.",
+            "well: line 20.",
+            "no material",
+            "left out: [LABELS].");
+    assertThat(flat(design)).contains("the network beyond 4");
   }
 
   @Test

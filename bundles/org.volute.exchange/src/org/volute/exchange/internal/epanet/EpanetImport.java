@@ -1,368 +1,141 @@
 package org.volute.exchange.internal.epanet;
 
-import static org.volute.dsl.syntax.Quoting.quoteIfNeeded;
+import static java.util.stream.Collectors.partitioningBy;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableSet;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.volute.dsl.files.TextFile;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
+import org.volute.exchange.internal.epanet.model.Network;
+import org.volute.exchange.internal.epanet.model.Snapshots;
 import org.volute.exchange.internal.inp.InpFile;
-import org.volute.exchange.internal.sewer.PipeNames;
 import org.volute.exchange.internal.text.LiftText;
+import org.volute.model.diagnostics.Spelling;
 
-/** Reads the pumps of an EPANET model, and the tree of mains that they feed. */
+/** Reads the pumps of an EPANET model as stations, with the mains that they feed. */
 public final class EpanetImport {
-  private static final List<String> UNREAD_SECTIONS =
+  /** The sections that are read. */
+  static final List<String> SECTIONS =
       List.of(
+          "TITLE",
+          "JUNCTIONS",
+          "RESERVOIRS",
+          "TANKS",
+          "PIPES",
+          "PUMPS",
+          "VALVES",
           "DEMANDS",
+          "EMITTERS",
+          "STATUS",
           "PATTERNS",
+          "CURVES",
+          "CONTROLS",
           "RULES",
           "ENERGY",
-          "EMITTERS",
-          "LEAKAGE",
-          "QUALITY",
-          "SOURCES",
-          "REACTIONS",
-          "MIXING",
+          "TIMES",
+          "OPTIONS",
           "COORDINATES",
-          "VERTICES",
-          "LABELS",
-          "TAGS");
+          "VERTICES");
 
-  private final InpFile file;
-  private final LiftText text = new LiftText();
-  private final EpanetUnits units;
-  private final EpanetNetwork network;
-  private final String material;
+  /** The most stations that a design may hold. */
+  private static final int MOST_STATIONS = 200;
 
-  /** EPANET's keyword for its friction formula. */
-  private final String headLoss;
-
-  private final Set<EpanetNetwork.Link> usedLinks = new HashSet<>();
-  private final Set<InpFile.Row> usedControls = new HashSet<>();
-  private final Set<String> mainNames = new HashSet<>();
-
-  /** The name of each main, by the node at which it starts. */
-  private final Map<String, String> mains = new LinkedHashMap<>();
-
-  EpanetImport(String source, Optional<String> material) throws SheetException {
-    file = new InpFile(source);
-    if (file.option("FLOW_UNITS").isPresent() || !file.rows("CONDUITS").isEmpty()) {
-      throw new SheetException(1, "This is a SWMM model. Only EPANET models are read.");
-    }
-    units = EpanetUnits.of(file);
-    this.material = material.orElse("pvc");
-    if (material.isEmpty()) {
-      text.remark(
-          "Assumed: every pipe is PVC, and its nominal size is its bore. EPANET holds neither; correct them.");
-    }
-    headLoss = file.option("HEADLOSS").map(row -> row.keyword(1)).orElse("H-W");
-    if (headLoss.equals("D-W")) {
-      text.remark(
-          "Friction is by Colebrook-White, which EPANET only approximates. EPANET's viscosity is left out; state each station's 'temperature'.");
-    } else if (!headLoss.equals("H-W")) {
-      text.remark(
-          "The roughness of the pipes is left out, since it is neither a Hazen-Williams C nor a height.");
-    }
-    network = new EpanetNetwork(file, text);
-  }
+  private EpanetImport() {}
 
   public static ExchangedText read(ImportRequest request) throws SheetException {
-    Optional<String> material = request.material();
-    try {
-      return new EpanetImport(
-              TextFile.read(request.file()).text(),
-              material.isPresent()
-                  ? Optional.of(
-                      PipeNames.chosen(
-                          material.get(), Optional.empty(), PipeNames.Service.PRESSURE))
-                  : material)
-          .read(request.file());
-    } catch (IOException e) {
-      throw new SheetException(1, e.getMessage());
-    }
-  }
-
-  private ExchangedText read(Path path) throws SheetException {
+    InpFile file = InpFile.read(request.file(), SECTIONS);
+    request.progress().accept(0.2);
     if (file.rows("PUMPS").isEmpty()) {
       throw new SheetException(1, "The model has no pump, so there is no station to import.");
     }
+    LiftText text = new LiftText();
+    Network network = Network.read(file, text);
+    text.remark(
+        "Read as an EPANET model at time zero, with flows in %s, lengths in %s, and friction by %s.",
+        network.units().name(),
+        network.units().lengthSymbol(),
+        network.friction().formula().title());
+    if (request.material().isEmpty()) {
+      text.remark(
+          "EPANET holds no material, so each pipe's is written '?'. Its nominal size is taken as its bore.");
+    }
+    Drainage drainage = new Drainage(network);
+    List<Station> stations = wanted(Station.of(network, drainage), request.parts(), text);
+    request.progress().accept(0.4);
     String title =
         file.rows("TITLE").stream()
             .map(row -> String.join(" ", row.words()))
             .findFirst()
-            .orElse(path.getFileName().toString());
-    text.line("project %s {", Quoting.quote(title)).line("}").line("");
-    EpanetPumps curves = new EpanetPumps(file, units, text);
-    Map<InpFile.Row, String> models = new HashMap<>();
-    Map<List<String>, List<InpFile.Row>> stations = new LinkedHashMap<>();
-    for (InpFile.Row pump : file.rows("PUMPS")) {
-      network.requireEnds(pump);
-      models.put(pump, curves.modelOf(pump));
-      stations
-          .computeIfAbsent(
-              List.of(suction(pump).getLast(), discharge(pump).getLast()), key -> new ArrayList<>())
-          .add(pump);
-    }
-    Set<String> names = new HashSet<>();
-    List<List<String>> paths = new ArrayList<>();
-    for (List<InpFile.Row> pumps : stations.values()) {
-      paths.add(
-          station(unique("Station", suction(pumps.getFirst()).getLast(), names), pumps, models));
-    }
-    mains(paths);
-    for (EpanetNetwork.Link link : network.links()) {
-      if (!usedLinks.contains(link)) {
-        text.remark(
-            "Link %s is left out: it is not on the one way from a pump to an outlet.",
-            link.row().id());
-      }
-    }
-    file.rows("CONTROLS").stream()
-        .filter(row -> !usedControls.contains(row))
-        .forEach(row -> text.remark("The control on line %s is left out.", row.line()));
-    UNREAD_SECTIONS.stream()
-        .filter(section -> !file.rows(section).isEmpty())
-        .forEach(section -> text.remark("The section [%s] is left out.", section));
-    return text.finish(path);
-  }
-
-  private List<String> suction(InpFile.Row pump) {
-    return network.pathFrom(pump.words().get(1));
-  }
-
-  private List<String> discharge(InpFile.Row pump) {
-    return network.pathFrom(pump.words().get(2));
-  }
-
-  private static String unique(String kind, String id, Set<String> taken) {
-    String base = id.matches("\\d+") ? kind + id : id;
-    return IntStream.iterate(1, i -> i + 1)
-        .mapToObj(i -> i == 1 ? base : base + "-" + i)
-        .filter(taken::add)
-        .findFirst()
-        .orElseThrow();
-  }
-
-  /** Writes a station, and returns the path onward from the node where its pumps' pipes meet. */
-  private List<String> station(
-      String name, List<InpFile.Row> pumps, Map<InpFile.Row, String> models) throws SheetException {
-    InpFile.Row first = pumps.getFirst();
-    List<String> common = new ArrayList<>(discharge(first));
-    pumps.forEach(pump -> common.retainAll(Set.copyOf(discharge(pump))));
-    Function<InpFile.Row, List<String>> branch =
-        pump -> discharge(pump).subList(0, discharge(pump).indexOf(common.getFirst()) + 1);
-    text.from(first.line()).line("station %s {", quoteIfNeeded(name));
-    well(network.node(suction(first).getLast()), pumps);
-    pumps(pumps, models, branch);
-    if (common.size() > 1) {
-      text.line("discharge to %s", quoteIfNeeded(mainFrom(common.getFirst())));
-    } else {
-      text.remark(
-          "Station %s has no main: no single pipe leads on from node %s.", name, common.getFirst());
-    }
+            .orElse(request.file().getFileName().toString());
+    text.line("project %s {", Quoting.quote(title));
+    request
+        .coordinateSystem()
+        .ifPresent(name -> text.line("coordinate-system %s", Quoting.quote(name)));
     text.line("}").line("");
-    return common;
-  }
-
-  /** Writes a line for each kind of pump. If the pumps' pipes differ, each line states its own. */
-  private void pumps(
-      List<InpFile.Row> pumps,
-      Map<InpFile.Row, String> models,
-      Function<InpFile.Row, List<String>> branch) {
-    Function<InpFile.Row, List<Object>> piping =
-        pump -> List.of(sizes(suction(pump)), sizes(branch.apply(pump)));
-    Consumer<InpFile.Row> blocks =
-        pump -> {
-          block("suction", links(suction(pump)).reversed());
-          block("branch", links(branch.apply(pump)));
-        };
-    boolean alike = pumps.stream().map(piping).distinct().count() == 1;
-    Map<List<Object>, List<InpFile.Row>> kinds = new LinkedHashMap<>();
-    Set<EpanetNetwork.Link> taken = new HashSet<>();
-    for (InpFile.Row pump : pumps) {
-      List<Object> kind = List.of(Objects.requireNonNull(models.get(pump)), piping.apply(pump));
-      kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(pump);
-      List<EpanetNetwork.Link> own = new ArrayList<>(links(suction(pump)));
-      own.addAll(links(branch.apply(pump)));
-      if (!Collections.disjoint(own, taken)) {
+    Snapshots snapshots = new Snapshots(network);
+    PumpBlocks models = new PumpBlocks(network.units(), snapshots, text);
+    stations.stream().flatMap(Station::pumps).forEach(models::nameOf);
+    PipeLines pipes = new PipeLines(network, snapshots, request.material(), text);
+    PlanMap map = new PlanMap(file, network, text);
+    MainPlan plan = new MainPlan(stations, network, drainage);
+    StationBlock stationBlock =
+        new StationBlock(
+            network, drainage, models, new WellBlock(network, snapshots, text), pipes, text);
+    for (Station station : stations) {
+      stationBlock.write(station, plan.mainsOf(station), map);
+      if (plan.mainsOf(station).isEmpty()) {
         text.remark(
-            "Pump %s shares a pipe with another pump. Each is given one of its own.", pump.id());
-      }
-      taken.addAll(own);
-    }
-    for (List<InpFile.Row> kind : kinds.values()) {
-      String model = quoteIfNeeded(Objects.requireNonNull(models.get(kind.getFirst())));
-      text.line("pumps %s x %s%s", kind.size(), model, alike ? "" : " {");
-      if (!alike) {
-        blocks.accept(kind.getFirst());
-        text.line("}");
+            "Station %s has no main: no open pipe leads on from node %s.",
+            station.name(), station.way().end());
       }
     }
-    if (alike) {
-      blocks.accept(pumps.getFirst());
+    MainBlock mainBlock = new MainBlock(network, drainage, snapshots, pipes, text);
+    for (int i = 0; i < plan.mains().size(); i++) {
+      request.progress().accept(0.5 + 0.4 * i / plan.mains().size());
+      mainBlock.write(plan.mains().get(i), map);
     }
+    Omissions.list(file, network, drainage, stations, text);
+    ExchangedText design = text.finish(request.file());
+    request.progress().accept(1);
+    return design;
   }
 
-  private void well(EpanetNetwork.Node well, List<InpFile.Row> pumps) throws SheetException {
-    if (well.level().isEmpty()) {
-      text.remark(
-          "Pump %s draws from no single tank or reservoir, so its station has no wet well.",
-          pumps.getFirst().id());
-      return;
-    }
-    NavigableSet<Double> starts = new TreeSet<>();
-    NavigableSet<Double> stops = new TreeSet<>();
-    for (InpFile.Row row : file.rows("CONTROLS")) {
-      boolean own =
-          row.words().size() > 7
-              && row.words().get(5).equals(well.row().id())
-              && pumps.stream().anyMatch(pump -> pump.id().equals(row.words().get(1)));
-      String action = row.keyword(2) + " " + row.keyword(6);
-      if (own && (action.equals("OPEN ABOVE") || action.equals("CLOSED BELOW"))) {
-        (action.startsWith("OPEN") ? starts : stops).add(well.elevation() + row.number(7, "level"));
-        usedControls.add(row);
+  /** The stations that are named, by their own names, their wells' or one of their pumps'. */
+  private static List<Station> wanted(List<Station> all, List<String> parts, LiftText text)
+      throws SheetException {
+    for (String part : parts) {
+      if (all.stream().noneMatch(station -> isNamed(station, part))) {
+        throw new SheetException(
+            1,
+            "The model has no station or pump %s. Name one such as %s."
+                .formatted(
+                    Spelling.quote(part),
+                    Spelling.either(all.stream().limit(10).map(Station::name).toList())));
       }
     }
-    text.from(well.row().line()).line("wet-well {");
-    if (file.rows("TANKS").contains(well.row()) && well.row().words().size() > 5) {
-      text.line("diameter %s", units.length(well.row().number(5, "diameter")))
-          .line("floor %s", units.length(well.elevation()));
+    Map<Boolean, List<Station>> split =
+        all.stream()
+            .collect(
+                partitioningBy(
+                    station ->
+                        parts.isEmpty()
+                            || parts.stream().anyMatch(part -> isNamed(station, part))));
+    List<Station> wanted = split.getOrDefault(true, List.of());
+    if (wanted.size() > MOST_STATIONS) {
+      throw new SheetException(
+          1, "The model has more than 200 stations. Name those that you want with --only.");
     }
-    if (stops.size() != 1) {
-      text.remark(
-          stops.isEmpty()
-              ? "The water level of %s is taken as its off level."
-              : "All pumps of %s are taken to stop at the lowest off level.",
-          well.row().id());
-    }
-    text.line("off %s", units.length(stops.isEmpty() ? well.level().orElseThrow() : stops.first()));
-    starts.forEach(
-        level ->
-            text.line(
-                "%s %s", level.equals(starts.first()) ? "lead-on" : "lag-on", units.length(level)));
-    text.line("}");
+    text.list(
+        "These stations are left out, and so is their flow in any main that they share",
+        split.getOrDefault(false, List.of()).stream().map(Station::name).toList());
+    return wanted;
   }
 
-  private List<EpanetNetwork.Link> links(List<String> path) {
-    List<EpanetNetwork.Link> links =
-        path.subList(0, path.size() - 1).stream().map(network::onward).toList();
-    usedLinks.addAll(links);
-    return links;
-  }
-
-  private List<List<Double>> sizes(List<String> path) {
-    return links(path).stream()
-        .map(link -> List.of(link.length(), link.bore(), link.roughness(), link.k()))
-        .toList();
-  }
-
-  private void block(String keyword, List<EpanetNetwork.Link> links) {
-    if (links.stream().anyMatch(link -> link.length() != 0 || link.k() > 0)) {
-      text.line("%s {", keyword);
-      pipes(links);
-      text.line("}");
-    }
-  }
-
-  /** Writes pipes. A valve has no length, so a valve with a loss becomes a stub of its own bore. */
-  private void pipes(List<EpanetNetwork.Link> links) {
-    for (EpanetNetwork.Link link : links) {
-      if (link.length() != 0 || link.k() > 0 || links.size() == 1) {
-        String length = units.length(link.length() == 0 ? 0.01 : link.length());
-        String pipe =
-            "pipe %1$s of %2$s %3$s bore %2$s".formatted(length, units.bore(link.bore()), material);
-        pipe += roughness(link);
-        if (link.k() != 0) {
-          String name = Quoting.quote("losses of " + link.row().id());
-          pipe += " { fitting %s k %s }".formatted(name, LiftText.number(link.k()));
-        }
-        text.from(link.row().line()).line("%s", pipe);
-      }
-    }
-  }
-
-  /** A pipe's C or its roughness height, as the end of its line. A valve's stub is smooth. */
-  private String roughness(EpanetNetwork.Link link) {
-    return switch (headLoss) {
-      case "H-W" -> link.roughness() == 0 ? "" : " c " + LiftText.number(link.roughness());
-      case "D-W" -> " roughness " + units.height(link.roughness());
-      default -> "";
-    };
-  }
-
-  private String mainFrom(String node) {
-    return mains.computeIfAbsent(
-        node, key -> unique("Main", network.onward(node).row().id(), mainNames));
-  }
-
-  /** Writes the mains. Each runs from a station or a confluence to the next confluence. */
-  private void mains(List<List<String>> paths) {
-    Set<String> seen = new HashSet<>();
-    for (List<String> path : paths) {
-      path.subList(0, path.size() - 1).stream()
-          .filter(node -> !seen.add(node))
-          .findFirst()
-          .ifPresent(this::mainFrom);
-    }
-    for (String start : List.copyOf(mains.keySet())) {
-      List<String> path = network.pathFrom(start);
-      int last =
-          IntStream.range(1, path.size())
-              .filter(i -> mains.containsKey(path.get(i)))
-              .findFirst()
-              .orElse(path.size() - 1);
-      List<String> own = path.subList(0, last + 1);
-      EpanetNetwork.Node end = network.node(own.getLast());
-      text.line("main %s {", quoteIfNeeded(mainFrom(start)));
-      pipes(links(own));
-      profile(own);
-      if (own.size() < path.size()) {
-        text.line("joins %s at %s", quoteIfNeeded(mainFrom(own.getLast())), units.length(0));
-      } else if (end.level().isPresent()) {
-        text.from(end.row().line()).line("outlet %s", units.length(end.level().getAsDouble()));
-      } else {
-        text.remark(
-            "Main %s has no outlet: at node %s the way divides or ends.",
-            mainFrom(start), own.getLast());
-      }
-      text.line("}").line("");
-    }
-  }
-
-  /** Writes a main's profile, unless an elevation is zero, which EPANET uses for one not given. */
-  private void profile(List<String> path) {
-    Map<String, Double> points = new LinkedHashMap<>();
-    double at = 0;
-    for (String id : path) {
-      EpanetNetwork.Node node = network.node(id);
-      points.put(LiftText.number(at), node.level().orElse(node.elevation()));
-      at += id.equals(path.getLast()) ? 0 : network.onward(id).length();
-    }
-    if (points.size() > 1 && !points.containsValue(0.0)) {
-      text.remark("The elevations of the junctions are taken as the inverts of the mains.");
-      text.line("profile {").line("| at %1$s | elevation %1$s |", units.lengthSymbol());
-      points.forEach(
-          (distance, elevation) -> text.line("| %s | %s |", distance, LiftText.number(elevation)));
-      text.line("}");
-    }
+  private static boolean isNamed(Station station, String name) {
+    return station.name().equals(name)
+        || station.source().equals(name)
+        || station.pumps().anyMatch(pump -> pump.id().equals(name));
   }
 }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.volute.dsl.files.AtomicFiles;
 import org.volute.dsl.files.TextFile;
@@ -86,16 +85,6 @@ public final class InpFile {
     public SheetException error(String message, Object... arguments) {
       return new SheetException(line, message.formatted(arguments));
     }
-
-    /** A number that may be left out. */
-    public double numberOrZero(int index, String name) throws SheetException {
-      return keyword(index).matches("[A-Z]*") ? 0 : number(index, name);
-    }
-  }
-
-  /** Splits a model's text. A section is known by its whole name only. */
-  public InpFile(String text) throws SheetException {
-    this(text, List.of());
   }
 
   private InpFile(String text, List<String> known) throws SheetException {
@@ -168,12 +157,5 @@ public final class InpFile {
 
   public List<Row> rows(String section) {
     return sections.getOrDefault(section, List.of());
-  }
-
-  /** The last row of the options that starts with this keyword. */
-  public Optional<Row> option(String keyword) {
-    return rows("OPTIONS").reversed().stream()
-        .filter(row -> row.keyword(0).equals(keyword))
-        .findFirst();
   }
 }
