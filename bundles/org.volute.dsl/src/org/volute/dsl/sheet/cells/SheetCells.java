@@ -91,6 +91,10 @@ public record SheetCells(
       return new Cell(text, type, false, false);
     }
 
+    static Cell unsaved(String formula) {
+      return of(typed("=" + formula).text(), Type.UNSAVED);
+    }
+
     /** Cleans up a cell's text, and removes the ' or ="..." that spreadsheets use to mark text. */
     public static Cell typed(String text) {
       if (text.isEmpty()) {

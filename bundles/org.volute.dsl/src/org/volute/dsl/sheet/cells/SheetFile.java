@@ -37,7 +37,7 @@ public record SheetFile(List<SplitStrategy> strategies, boolean workbook) {
     String start =
         new String(bytes, 0, Math.min(bytes.length, SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
     if (start.startsWith("\u00D0\u00CF")) {
-      throw unread("an XLS workbook, or one with a password");
+      return workbook(XlsReader.sheets(bytes, new SheetSizeLimit(size)), sheet);
     } else if (start.startsWith("PK\3\4")) {
       return workbook(XlsxReader.sheets(bytes, new SheetSizeLimit(size)), sheet);
     }

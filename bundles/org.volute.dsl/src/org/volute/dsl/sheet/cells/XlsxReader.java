@@ -41,6 +41,10 @@ final class XlsxReader {
   private final List<Cell> sharedTexts = new ArrayList<>();
   private final List<CellFormat> styles = new ArrayList<>();
   private boolean from1904;
+  private boolean recalculates;
+
+  /** Whether the values of the present sheet's formulas can be believed. */
+  private boolean calculated;
 
   private XlsxReader(ZipFile zip, SheetSizeLimit limit) {
     this.zip = zip;
@@ -74,6 +78,7 @@ final class XlsxReader {
     }
     List<SheetCells> sheets = new ArrayList<>();
     for (Sheet sheet : listSheets(open(workbook), links)) {
+      calculated = !recalculates || hasResult(open(sheet.part()));
       sheets.add(readSheet(open(sheet.part())).finish(sheet.name(), sheet.hidden()));
     }
     return sheets;
@@ -155,6 +160,8 @@ final class XlsxReader {
     while (xml.next()) {
       if ("workbookPr".equals(xml.name())) {
         from1904 |= xml.isSet("date1904");
+      } else if ("calcPr".equals(xml.name())) {
+        recalculates = xml.isSet("fullCalcOnLoad");
       } else if ("sheet".equals(xml.name())) {
         Link link = links.get(xml.attribute("id"));
         if (link == null) {
@@ -214,6 +221,18 @@ final class XlsxReader {
     }
   }
 
+  /** A program that cannot calculate may save a zero for every formula, and ask to recalculate. */
+  private static boolean hasResult(XmlPart xml) throws XMLStreamException {
+    for (String last = ""; xml.next(); ) {
+      String name = xml.name();
+      if ("f".equals(last) && "v".equals(name) && !xml.text().matches("0?")) {
+        return true;
+      }
+      last = name;
+    }
+    return false;
+  }
+
   private SheetGrid readSheet(XmlPart xml) throws XMLStreamException, SheetException {
     SheetGrid grid = new SheetGrid(limit);
     int line = 0;
@@ -262,14 +281,15 @@ final class XlsxReader {
         default -> xml.skip();
       }
     }
+    if (formula.isPresent() && !calculated) {
+      return Cell.unsaved(formula.get());
+    }
     // A formula whose result is an empty text has been calculated.
     if (value.filter(text -> !text.isEmpty() || "str".equals(type)).isPresent()) {
       return cell(
           value.get(), type, style < styles.size() ? styles.get(style) : CellFormat.GENERAL);
     }
-    return formula.isPresent() && inline.text().isEmpty()
-        ? Cell.of(Cell.typed("=" + formula.get()).text(), Type.UNSAVED)
-        : inline;
+    return formula.isPresent() && inline.text().isEmpty() ? Cell.unsaved(formula.get()) : inline;
   }
 
   private Cell cell(String value, String type, CellFormat format) {
