@@ -52,27 +52,36 @@ public record TextFile(String text, Charset charset, boolean byteOrderMark) {
    * @throws IOException with a message for the user
    */
   public static byte[] bytesOf(Path file) throws IOException {
+    return bytesOf(file, MOST_BYTES);
+  }
+
+  private static byte[] bytesOf(Path file, int mostBytes) throws IOException {
     if (Files.isDirectory(file)) {
       throw new IOException("This is a folder, not a file.");
     }
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(MOST_BYTES + 1);
+      bytes = in.readNBytes(mostBytes + 1);
     } catch (FileSystemException e) {
       throw new IOException(AtomicFiles.explain(e), e);
     }
-    if (bytes.length > MOST_BYTES) {
-      throw new IOException("The file is too large: the limit is 4 MB.");
+    if (bytes.length > mostBytes) {
+      throw new IOException("The file is too large: the limit is " + (mostBytes >> 20) + " MB.");
     }
     return bytes;
   }
 
   /** As {@link #bytesOf}, but refuses a pipe or a device, whose reading might never end. */
   public static byte[] bytesOfOrdinary(Path file) throws IOException {
+    return bytesOfOrdinary(file, MOST_BYTES);
+  }
+
+  /** As {@link #bytesOfOrdinary(Path)}, with another limit of size. */
+  public static byte[] bytesOfOrdinary(Path file, int mostBytes) throws IOException {
     if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
       throw new IOException("This is not an ordinary file.");
     }
-    return bytesOf(file);
+    return bytesOf(file, mostBytes);
   }
 
   /** Decodes bytes as {@link #read} does, and fails in the same way. */

@@ -33,6 +33,8 @@ import org.volute.dsl.internal.parser.SourceMap;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.TableFromSheet;
+import org.volute.dsl.sheet.cells.SheetFile;
+import org.volute.dsl.sheet.log.TimedSheet;
 import org.volute.dsl.sheet.tables.SourcedTables;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.diagnostics.Spelling;
@@ -195,7 +197,7 @@ public final class DesignLoader {
   }
 
   private String textOf(Path file) throws IOException {
-    String text = TextFile.of(read(file)).text();
+    String text = TextFile.of(read(file, TextFile.MOST_BYTES)).text();
     if (characters + text.length() > TextFile.MOST_BYTES) {
       throw new IOException("A design and its imports can have up to 4 MB together.");
     }
@@ -222,7 +224,10 @@ public final class DesignLoader {
       requireRoomForSheets();
       Path file = toRead(table.getSource(), from);
       consulted.add(identity(file));
-      SheetTable sheet = sourced.read(table, read(file));
+      SheetTable sheet =
+          TimedSheet.reads(table.eContainingFeature())
+              ? timed(table, file)
+              : sourced.read(table, read(file, TextFile.MOST_BYTES));
       sheetValues += sheet.rows().size() * sheet.units().size();
       requireRoomForSheets();
       TableFromSheet.fill(table, table.eContainingFeature(), sheet);
@@ -238,6 +243,22 @@ public final class DesignLoader {
     }
   }
 
+  private SheetTable timed(Table table, Path file) throws IOException, SheetException {
+    TimedSheet log =
+        TimedSheet.read(
+            SheetFile.ofLog(
+                read(file, SheetFile.MOST_LOG_BYTES), Optional.ofNullable(table.getSheet())),
+            table.eContainingFeature(),
+            SourcedTables.choicesOf(table),
+            true);
+    if (!log.warnings().isEmpty()) {
+      diagnostics.add(
+          Diagnostic.warning(
+              locator.of(table), table.getSource() + ": " + String.join(" ", log.warnings())));
+    }
+    return log.table();
+  }
+
   /** Reports an import or a sheet that could not be read, and so is missing from the model. */
   private void leaveOut(Place place, String message) {
     whole = false;
@@ -245,8 +266,8 @@ public final class DesignLoader {
   }
 
   /** Reads an import or a sheet. A workbook is read once per table, and must not change. */
-  private byte[] read(Path file) throws IOException {
-    byte[] bytes = TextFile.bytesOfOrdinary(file);
+  private byte[] read(Path file, int mostBytes) throws IOException {
+    byte[] bytes = TextFile.bytesOfOrdinary(file, mostBytes);
     String checksum = Checksum.of(bytes);
     if (!checksums.computeIfAbsent(identity(file), key -> checksum).equals(checksum)) {
       throw new IOException("The file changed while the design was being read. Try again.");

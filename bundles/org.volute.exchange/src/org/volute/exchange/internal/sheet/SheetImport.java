@@ -17,6 +17,7 @@ import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.ImportRequest.Contents;
+import org.volute.exchange.internal.log.LogImport;
 import org.volute.exchange.internal.schedule.ScheduleColumn;
 import org.volute.exchange.internal.schedule.SewerSchedule;
 import org.volute.exchange.internal.schedule.ZoneSchedule;
@@ -31,9 +32,18 @@ public final class SheetImport {
   private SheetImport() {}
 
   public static ExchangedText read(ImportRequest request) throws SheetException {
-    SheetFinder sheets =
-        SheetFinder.open(request.file(), request.sheet()).choosing(request.columns());
-    Contents kind = request.contents().isPresent() ? request.contents().get() : recognized(sheets);
+    if (request.contents().equals(Optional.of(Contents.FLOWS))) {
+      return LogImport.read(request);
+    }
+    SheetFinder sheets;
+    Contents kind;
+    try {
+      sheets = SheetFinder.open(request.file(), request.sheet()).choosing(request.columns());
+      kind = request.contents().isPresent() ? request.contents().get() : recognized(sheets);
+    } catch (SheetException e) {
+      // A log is tried last, since any schedule may have a date and a flow. It may also be larger.
+      return LogImport.readIfLog(request).orElseThrow(() -> e);
+    }
     if (request.drainsTo().isPresent() && kind != Contents.MANHOLES && kind != Contents.PIPES) {
       throw new SheetException(
           1, "This sheet holds no gravity sewer, so --drains-to does not apply.");

@@ -1,0 +1,314 @@
+package org.volute.dsl.sheet.log;
+
+import static org.volute.dsl.sheet.log.WrittenTime.DAY_S;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__PATTERN;
+import static org.volute.model.lift.LiftPackage.Literals.INFLOW__SERIES;
+import static org.volute.model.lift.LiftPackage.Literals.STATION__RUN_LOG;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.volute.dsl.sheet.ColumnChoice;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.dsl.sheet.SheetFinder;
+import org.volute.dsl.sheet.SheetTable;
+import org.volute.dsl.sheet.TableFromSheet;
+import org.volute.dsl.sheet.cells.SheetCells;
+import org.volute.dsl.sheet.cells.SheetCells.Cell;
+import org.volute.dsl.sheet.cells.SheetCells.Line;
+import org.volute.dsl.sheet.log.Timeline.Entry;
+import org.volute.dsl.sheet.log.Timeline.Moment;
+import org.volute.model.diagnostics.Spelling;
+import org.volute.model.values.TableColumn;
+
+/**
+ * Rewrites one sheet's dates and clock times as plain numbers, and then has it read as any table
+ * is.
+ */
+final class TimedReading {
+  /** Rows that give another value for the same time may be this share of a log, and no more. */
+  private static final double MOST_CONFLICTS = 0.01;
+
+  private static final Pattern NEW_HEADING =
+      Pattern.compile("'(time|start|stop) \\(s\\)' as \\w+ in s");
+
+  private final SheetCells cells;
+  private final Optional<TimeHeader> header;
+  private final EStructuralFeature feature;
+  private final List<ColumnChoice> choices;
+  private final List<Integer> positions;
+  private final Remarks remarks = new Remarks();
+
+  /** Without a header of dates or clock times, the times are plain numbers already. */
+  TimedReading(
+      SheetCells cells,
+      Optional<TimeHeader> header,
+      EStructuralFeature feature,
+      List<ColumnChoice> choices) {
+    this.cells = cells;
+    this.header = header;
+    this.feature = feature;
+    this.choices = choices;
+    positions =
+        header.stream()
+            .flatMap(each -> each.times().stream())
+            .flatMap(time -> time.positions().stream())
+            .distinct()
+            .sorted()
+            .toList();
+  }
+
+  SheetCells cells() {
+    return cells;
+  }
+
+  /** Whether the sheet's first lines have the table's columns. */
+  boolean hasColumns(int most) throws SheetException {
+    List<Line> lines = new ArrayList<>(header.map(this::top).orElse(List.of()));
+    for (Line line : cells.lines().subList(lines.size(), Math.min(most, cells.lines().size()))) {
+      lines.add(header.isEmpty() ? line : with(line, number(lines.size()), number(lines.size())));
+    }
+    return finder(lines).has(TableFromSheet.columnsOf(feature));
+  }
+
+  TimedSheet read(boolean inDesign) throws SheetException {
+    List<Line> lines = cells.lines();
+    Optional<LocalDate> firstDay = Optional.empty();
+    Map<Integer, Double> clocksS = new HashMap<>();
+    if (header.isPresent()) {
+      Timeline timeline = new Timeline(entries(header.get()), order(), remarks);
+      firstDay = timeline.firstDay();
+      lines = new ArrayList<>(top(header.get()));
+      for (Moment moment :
+          distinct(feature == INFLOW__PATTERN ? inOneDay(timeline) : timeline.moments())) {
+        Line line = moment.entry().line();
+        lines.add(with(line, number(moment.elapsedS()), stop(header.get(), timeline, moment)));
+        if (moment.clockS() != moment.elapsedS()) {
+          clocksS.put(line.number(), moment.clockS());
+        }
+      }
+    }
+    boolean ofFlows = feature != INFLOW__PATTERN && feature != STATION__RUN_LOG;
+    FlowRows flows = new FlowRows(remarks, feature == INFLOW__SERIES);
+    if (ofFlows) {
+      int firstRow = header.isPresent() ? header.get().firstRow() : FlowRows.linesAbove(lines);
+      flows.readFlags(lines, firstRow, choices);
+      for (int i = firstRow; header.isPresent() && i < lines.size(); i++) {
+        lines.set(i, FlowRows.withoutWords(lines.get(i)));
+      }
+    }
+    SheetFinder finder = inDesign ? finder(lines).inDesign() : finder(lines);
+    SheetTable table = finder.read(TableFromSheet.columnsOf(feature));
+    List<SheetTable.Row> rows = ofFlows ? flows.mend(table) : table.rows();
+    List<String> said = new ArrayList<>(table.remarks());
+    if (header.isPresent()) {
+      // The new headings and their seconds are not the user's.
+      said.replaceAll(
+          remark ->
+              NEW_HEADING
+                  .matcher(remark)
+                  .replaceAll(
+                      match ->
+                          Matcher.quoteReplacement(
+                              headings(header.get(), "stop".equals(match.group(1)) ? 1 : 0)
+                                  + " as "
+                                  + match.group(1))));
+      said.add(
+          "The times count from %s."
+              .formatted(firstDay.map(day -> "midnight at the start of " + day).orElse("0:00")));
+    }
+    if (feature == INFLOW__SERIES) {
+      flows.tellGaps(table.withRows(rows));
+    }
+    said.addAll(remarks.sentences());
+    SheetTable mended = new SheetTable(table.units(), rows, said, table.origin());
+    double[] timesS = ofFlows ? FlowRows.si(mended, TableColumn.ELAPSED) : new double[0];
+    Arrays.setAll(timesS, i -> clocksS.getOrDefault(rows.get(i).line(), timesS[i]));
+    return new TimedSheet(mended, remarks.warnings(), firstDay, timesS);
+  }
+
+  private SheetFinder finder(List<Line> lines) {
+    return SheetFinder.of(cells.with(lines))
+        .choosing(
+            choices.stream()
+                .filter(choice -> header.isEmpty() || !isOfTime(choice, header.get()))
+                .toList());
+  }
+
+  private boolean isOfTime(ColumnChoice choice, TimeHeader found) {
+    Line line = cells.lines().get(found.index());
+    return TimeHeader.isOfTime(choice)
+        && positions.stream().anyMatch(i -> TimeHeader.heads(choice, line, i));
+  }
+
+  private String headings(TimeHeader found, int time) {
+    Line line = cells.lines().get(found.index());
+    return found.times().get(time).positions().stream()
+        .map(i -> Spelling.quote(line.at(i).text()))
+        .collect(Collectors.joining(", "));
+  }
+
+  private Optional<WrittenTime.Order> order() {
+    return choices.stream()
+        .flatMap(choice -> choice.unit().stream())
+        .filter(unit -> unit.matches("(?i)mdy|dmy"))
+        .map(
+            unit ->
+                "dmy".equalsIgnoreCase(unit)
+                    ? WrittenTime.Order.DAY_FIRST
+                    : WrittenTime.Order.MONTH_FIRST)
+        .findFirst();
+  }
+
+  /** The lines above the data, with new headings for the times. */
+  private List<Line> top(TimeHeader found) {
+    List<Line> lines = new ArrayList<>(cells.lines().subList(0, found.index()));
+    Line line = cells.lines().get(found.index());
+    lines.add(
+        with(
+            line,
+            Cell.typed(feature == STATION__RUN_LOG ? "start (s)" : "time (s)"),
+            Cell.typed("stop (s)")));
+    for (Line below : cells.lines().subList(found.index() + 1, found.firstRow())) {
+      lines.add(with(below, Cell.BLANK, Cell.BLANK));
+    }
+    return lines;
+  }
+
+  /** A line with its time, and a run's stop, in place of the columns that gave them. */
+  private Line with(Line line, Cell time, Cell stop) {
+    Cell[] row = new Cell[Math.max(line.cells().size(), positions.getLast() + 1)];
+    Arrays.setAll(row, line::at);
+    positions.forEach(position -> row[position] = Cell.BLANK);
+    row[positions.getFirst()] = time;
+    if (feature == STATION__RUN_LOG) {
+      row[positions.getLast()] = stop;
+    }
+    return new Line(line.number(), List.of(row));
+  }
+
+  private static Cell number(double seconds) {
+    long whole = Math.round(seconds);
+    return Cell.of(
+        whole == seconds
+            ? Long.toString(whole)
+            : BigDecimal.valueOf(Math.round(seconds * 1000), 3).toPlainString(),
+        SheetCells.Type.NUMBER);
+  }
+
+  private List<Entry> entries(TimeHeader found) throws SheetException {
+    TimeColumns columns = found.times().getFirst();
+    for (Line line : cells.lines().subList(found.index(), found.firstRow())) {
+      if (columns.text(line).matches("(?i)(?!.*h:).*mm:ss.*|.*[(\\[](min|minutes|s|sec)[)\\]]")
+          && columns.positions().size() == 1
+          && cells
+              .lines()
+              .get(found.firstRow())
+              .at(positions.getFirst())
+              .text()
+              .matches("\\d+:\\d\\d")) {
+        throw new SheetException(
+            line.number(),
+            "These times may be minutes and seconds. Write them as h:mm:ss, or as plain numbers.");
+      }
+    }
+    List<Entry> entries = new ArrayList<>();
+    List<Integer> untimed = new ArrayList<>();
+    for (Line line : cells.lines().subList(found.index() + 1, cells.lines().size())) {
+      Optional<WrittenTime> time = columns.read(line);
+      if (time.isPresent()) {
+        entries.add(new Entry(line, time.get()));
+      } else if (columns.text(line).matches("[\\d=#].*")
+          && !columns.text(line).matches("(#|\\d+) ?\\p{L}{4}.*")) {
+        throw unreadable(line, columns);
+      } else if (!entries.isEmpty()) {
+        untimed.add(line.number());
+      }
+    }
+    remarks.warnOf(untimed, "Left out for want of a time: %s.");
+    return entries;
+  }
+
+  private static SheetException unreadable(Line line, TimeColumns columns) {
+    String text = columns.text(line);
+    return new SheetException(
+        line.number(),
+        Spelling.quote(text)
+            + (text.startsWith("=")
+                ? " is a formula that was saved without its value. Recalculate the workbook, and save it."
+                : " is not a date or a time that can be read. Write it as in 2026-03-14 18:30."));
+  }
+
+  private Cell stop(TimeHeader found, Timeline timeline, Moment start) throws SheetException {
+    if (feature != STATION__RUN_LOG) {
+      return Cell.BLANK;
+    }
+    TimeColumns columns = found.times().getLast();
+    Line line = start.entry().line();
+    WrittenTime stop =
+        columns
+            .read(line)
+            .filter(time -> time.clockS().isPresent())
+            .orElseThrow(() -> unreadable(line, columns));
+    return number(start.elapsedS() + timeline.secondsTo(start, stop));
+  }
+
+  /** A pattern may start at any hour, and may close with the hour at which it began. */
+  private List<Moment> inOneDay(Timeline timeline) throws SheetException {
+    List<Moment> day = new ArrayList<>();
+    double endS = timeline.moments().getFirst().clockS() + DAY_S;
+    for (Moment moment : timeline.moments()) {
+      if (moment.clockS() > endS) {
+        throw new SheetException(
+            moment.entry().line().number(),
+            "A pattern covers one day, and this row is past its end.");
+      } else if (moment.clockS() == endS) {
+        remarks.add(
+            "Line %d repeats the time at which the day begins, and is left out.",
+            moment.entry().line().number());
+      } else {
+        day.add(new Moment(moment.entry(), moment.clockS() % DAY_S, moment.clockS() % DAY_S));
+      }
+    }
+    day.sort(Comparator.comparingDouble(Moment::elapsedS));
+    return day;
+  }
+
+  /**
+   * Drops each row that has the time of the one before. Many that differ are several meters' rows.
+   */
+  private List<Moment> distinct(List<Moment> moments) throws SheetException {
+    List<Moment> kept = new ArrayList<>();
+    List<Integer> repeats = new ArrayList<>();
+    List<Integer> conflicts = new ArrayList<>();
+    for (Moment moment : moments) {
+      Line line = moment.entry().line();
+      if (kept.isEmpty() || kept.getLast().elapsedS() != moment.elapsedS()) {
+        kept.add(moment);
+      } else {
+        (kept.getLast().entry().line().cells().equals(line.cells()) ? repeats : conflicts)
+            .add(line.number());
+      }
+    }
+    if (conflicts.size() > MOST_CONFLICTS * moments.size()) {
+      throw new SheetException(
+          conflicts.getFirst(),
+          "An earlier row has this time too, with other values. Keep one row for each time, and one meter in a sheet.");
+    }
+    if (!repeats.isEmpty()) {
+      remarks.add("Left out as a copy of another row: %s.", Remarks.rows(repeats));
+    }
+    remarks.warnOf(conflicts, "Left out since an earlier row has the same time: %s.");
+    return kept;
+  }
+}
