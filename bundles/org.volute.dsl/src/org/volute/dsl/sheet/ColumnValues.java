@@ -60,15 +60,7 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
     }
     List<Optional<String>> values = new ArrayList<>();
     List<Integer> errors = new ArrayList<>();
-    Optional<LogClock> clock =
-        LogClock.reads(column.sought())
-            ? Optional.of(
-                new LogClock(
-                    header.columns().stream()
-                        .filter(each -> LogClock.reads(each.sought()))
-                        .flatMap(each -> rows.stream().map(line -> line.at(each.position())))
-                        .toList()))
-            : Optional.empty();
+
     for (SheetCells.Line line : rows) {
       SheetCells.Cell cell = line.at(column.position());
       if (NumberNotation.isBlank(cell)) {
@@ -79,9 +71,8 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       } else if (isShutoff(cell, column.sought())) {
         values.add(Optional.of("0"));
       } else {
-        Optional<NumberNotation.CellNumber> time = clock.flatMap(each -> each.read(cell));
-        NumberNotation.CellNumber number =
-            time.isPresent() ? time.get() : notation.read(cell, column.sought(), line.number());
+
+        NumberNotation.CellNumber number = notation.read(cell, column.sought(), line.number());
         add(units, number.unit(), column.sought(), line.number());
         values.add(Optional.of(number.digits()));
       }
