@@ -119,7 +119,11 @@ public final class LogImport {
         .line("period %s h", LiftText.number(statistics.endS() / HOUR_S))
         .line("}");
     text.remark("To simulate the station, add its wet well, its pumps and its main.");
-    return text.finish(folder().resolve(request.file().getFileName()));
+    // The text is tried where it will be saved, and under a name that is not the log's own.
+    String name = String.valueOf(request.file().getFileName());
+    ExchangedText design = text.finish(folder().resolve(name + ".lift"));
+    return new ExchangedText(
+        design.text().replace("from " + name + ".lift.", "from " + name + "."), design.remarks());
   }
 
   private Path folder() {
