@@ -89,6 +89,8 @@ class LandXmlExportTest {
     assertThat(flat(design).strip())
         .isEqualTo(("volute 1 " + project + SEWER + MAIN).replaceAll("\\s+", " ").strip());
     assertThat(exported(design.text(), UnitSystem.US).text()).isEqualTo(xml.text());
+    assertThat(elements(xml, "Imperial").getFirst().getAttribute("linearUnit"))
+        .isEqualTo("USSurveyFoot");
     assertThat(said(xml)).contains("written as NaN").doesNotContain("schematic");
   }
 
@@ -125,7 +127,12 @@ class LandXmlExportTest {
   void aSewerThatDrainsIntoAnotherStaysConnected() throws Exception {
     String branch =
         "sewer Oak { manhole A { rim 112 ft  easting 1900 ft  northing 1000 ft }  reach A to MH-2 { pipe 100 ft of 8 in pvc  inverts 104 ft to 103 ft } }";
-    assertThat(flat(back(exported(SEWER + branch, UnitSystem.US))))
+    ExchangedText xml = exported(SEWER + branch, UnitSystem.US);
+    assertThat(elements(xml, "Struct"))
+        .extracting(structure -> structure.getAttribute("name"))
+        .hasSize(4)
+        .doesNotHaveDuplicates();
+    assertThat(flat(back(xml)))
         .contains("reach A to MH-2 {", "reach MH-2 to")
         .containsOnlyOnce("manhole MH-2");
   }

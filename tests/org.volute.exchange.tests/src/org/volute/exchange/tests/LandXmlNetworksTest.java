@@ -133,6 +133,32 @@ class LandXmlNetworksTest {
   }
 
   @Test
+  void elevationsInMetersBesideFeetMustBeConfirmed() throws Exception {
+    ImportRequest request =
+        files.of(INCHES.replace("/>", " elevationUnit='meter'/>"), ELM.replace("110.", "121.92"));
+    assertThatThrownBy(() -> read(request)).hasMessageContaining("--column elevation=elevation:ft");
+    assertThat(flat(read(request, "elevation=elevation:m"))).contains("rim 400 ft", "pipe 300 ft");
+  }
+
+  @Test
+  void aPipeMayEndInAnotherNetwork() throws Exception {
+    String oak =
+        "<PipeNetworks><PipeNetwork name='Oak'><Structs><Struct name='A'><Center>1000 1900</Center><Invert elev='104' flowDir='out' refPipe='Q'/></Struct></Structs><Pipes><Pipe name='Q' refStart='A' refEnd='MH-2 (Elm)'><CircPipe diameter='8'/></Pipe></Pipes></PipeNetwork></PipeNetworks>";
+    ExchangedText design =
+        read(
+            files.of(
+                INCHES,
+                oak
+                    + ELM.replaceFirst(
+                        "<Invert ", "<Invert elev='103' flowDir='in' refPipe='Q'/>$0")));
+    assertThat(flat(design))
+        .contains(
+            FIRST_REACH,
+            "reach A to MH-2 { label \"Q\" pipe 100 ft of 8 in ? inverts 104 ft to 103 ft }");
+    assertThat(said(design)).contains("make one sewer: Oak, Elm");
+  }
+
+  @Test
   void pipesMayStateTheirOwnUnits() throws Exception {
     String own =
         ELM.replace(

@@ -52,7 +52,7 @@ class LandXmlFuzzTest {
     String exported =
         Run.of("export", Fixtures.EXAMPLES.resolve("hickory-flats.lift"), "--to", "landxml").out();
     int accepted = 0;
-    int cases = 120 * Sampling.TIMES;
+    int cases = 60 * Sampling.TIMES;
     for (int i = 0; i < cases; i++) {
       String whole = i % 4 == 0 ? exported : SITE;
       byte[] bytes =

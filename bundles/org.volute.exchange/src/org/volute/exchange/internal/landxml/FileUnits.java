@@ -50,6 +50,13 @@ record FileUnits(Unit linear, Unit vertical, Optional<Unit> diameter) {
                     stated.error(
                         "The file states no unit of length. Add --column length=length:ft, or :m."));
     Unit vertical = unit(stated, "elevationUnit", choices.unitOf(Choices.ELEVATION)).orElse(linear);
+    if (linear == Unit.FOOT
+        && vertical == Unit.METRE
+        && choices.unitOf(Choices.ELEVATION).isEmpty()) {
+      // Meters are the schema's default even beside feet, and a program may write a default out.
+      throw stated.error(
+          "The file has lengths in feet but elevations in meters, which may be a slip. State the unit with --column elevation=elevation:ft, or :m.");
+    }
     text.remark(
         "Lengths and coordinates are read in %s, and elevations in %s.",
         inWords(linear), inWords(vertical));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.exchange.internal.sewer.SewerSurvey;
@@ -14,25 +15,32 @@ import org.volute.exchange.internal.sewer.Structure;
 import org.volute.exchange.internal.text.LiftText;
 
 /** Joins pipe networks that share a structure, so that flow passes from one to the other. */
-final class JoinedNetworks {
+public final class JoinedNetworks {
   private JoinedNetworks() {}
 
   /** The surveys, of which each that shares a structure has gone into the first such. */
   static List<SewerSurvey> of(List<SewerSurvey> surveys, LiftText text) {
-    int[] joinedTo = IntStream.range(0, surveys.size()).toArray();
+    return groups(surveys, JoinedNetworks::nodes).stream()
+        .map(group -> joined(group, text))
+        .toList();
+  }
+
+  /** Sorts networks into groups that share the names of nodes, and keeps their order. */
+  public static <T> List<List<T>> groups(List<T> networks, Function<T, Stream<String>> nodes) {
+    int[] joinedTo = IntStream.range(0, networks.size()).toArray();
     Map<String, Integer> holders = new HashMap<>();
-    for (int i = 0; i < surveys.size(); i++) {
-      for (String node : nodes(surveys.get(i)).toList()) {
+    for (int i = 0; i < networks.size(); i++) {
+      for (String node : nodes.apply(networks.get(i)).toList()) {
         int other = first(joinedTo, Objects.requireNonNullElse(holders.putIfAbsent(node, i), i));
         int own = first(joinedTo, i);
         joinedTo[Math.max(own, other)] = Math.min(own, other);
       }
     }
-    Map<Integer, List<SewerSurvey>> groups = new TreeMap<>();
-    for (int i = 0; i < surveys.size(); i++) {
-      groups.computeIfAbsent(first(joinedTo, i), key -> new ArrayList<>()).add(surveys.get(i));
+    Map<Integer, List<T>> groups = new TreeMap<>();
+    for (int i = 0; i < networks.size(); i++) {
+      groups.computeIfAbsent(first(joinedTo, i), key -> new ArrayList<>()).add(networks.get(i));
     }
-    return groups.values().stream().map(group -> joined(group, text)).toList();
+    return List.copyOf(groups.values());
   }
 
   /** The name of each structure of a survey, and of each end of its pipes. */

@@ -1,6 +1,7 @@
 package org.volute.exchange.internal.landxml;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -152,14 +153,19 @@ public final class LandXmlImport {
       }
     }
     PartNames names = new PartNames(chosen);
-    List<SewerSurvey> surveys = new ArrayList<>();
+    Map<String, NetworkStructures> structures = new HashMap<>();
+    List<NetworkReader> readers = new ArrayList<>();
     for (XmlElement network : chosen) {
-      SewerSurvey survey = new NetworkReader(file, network, units, choices, names, text).survey();
-      if (!survey.conduits().isEmpty()) {
-        surveys.add(survey);
-      }
+      readers.add(new NetworkReader(file, network, units, choices, names, structures, text));
     }
-    surveys = JoinedNetworks.of(surveys, text);
+    List<SewerSurvey> surveys = new ArrayList<>();
+    for (NetworkReader reader : readers) {
+      surveys.add(reader.survey());
+    }
+    surveys =
+        JoinedNetworks.of(surveys, text).stream()
+            .filter(survey -> !survey.conduits().isEmpty())
+            .toList();
     ImportRequest forSewers = request;
     if (request.drainsTo().isPresent()) {
       String typed = request.drainsTo().get();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -30,19 +31,23 @@ final class NetworkReader {
   private final List<XmlElement> pipes;
   private final Unit sizeUnit;
   private final NetworkStructures structures;
+  private final Map<String, NetworkStructures> elsewhere;
   private int measured;
 
+  /** A pipe may end in another network, so the readers of a file all fill one {@code elsewhere}. */
   NetworkReader(
       LandXmlFile file,
       XmlElement network,
       FileUnits units,
       Choices choices,
       PartNames names,
+      Map<String, NetworkStructures> elsewhere,
       LiftText text)
       throws SheetException {
     this.file = file;
     this.network = network;
     this.text = text;
+    this.elsewhere = elsewhere;
     pipeUnits = units.within(network.first("Pipes"), choices);
     pipes =
         Stream.concat(network.all("Pipes", "Pipe").stream(), network.all("Pipe").stream()).toList();
@@ -54,6 +59,7 @@ final class NetworkReader {
         Diameters.ofStructures(
             network, NetworkStructures.of(network), sizeUnit, structureUnits, text),
         names);
+    structures.names().forEach(name -> elsewhere.putIfAbsent(name, structures));
   }
 
   SewerSurvey survey() throws SheetException {
@@ -109,8 +115,8 @@ final class NetworkReader {
   }
 
   private Conduit conduit(XmlElement pipe, String startName, String endName) throws SheetException {
-    NetworkStructures.End start = structures.end(startName, pipe);
-    NetworkStructures.End end = structures.end(endName, pipe);
+    NetworkStructures.End start = holder(startName).end(startName, pipe);
+    NetworkStructures.End end = holder(endName).end(endName, pipe);
     boolean inverts =
         pipe.property("elevType")
             .filter(level -> !level.toLowerCase(Locale.ROOT).contains("invert"))
@@ -152,8 +158,8 @@ final class NetworkReader {
             length(pipe, startName, endName),
             size,
             material(pipe, shape, size),
-            start.invert().filter(level -> inverts).map(structures::amount),
-            end.invert().filter(level -> inverts).map(structures::amount),
+            start.invert().filter(level -> inverts),
+            end.invert().filter(level -> inverts),
             shape
                 .number("mannings")
                 .filter(n -> n > 0)
@@ -172,12 +178,18 @@ final class NetworkReader {
     return conduit.turned();
   }
 
+  private NetworkStructures holder(String reference) {
+    return structures.named(reference).isPresent()
+        ? structures
+        : elsewhere.getOrDefault(reference, structures);
+  }
+
   private String label(XmlElement pipe) {
     return PartNames.shortened(network, pipe.name());
   }
 
   private String node(String reference) {
-    Optional<NetworkStructures.Entry> entry = structures.named(reference);
+    Optional<NetworkStructures.Entry> entry = holder(reference).named(reference);
     if (entry.isEmpty()) {
       tally.add("pipes refer to these structures, which it lacks", reference);
     }
@@ -191,8 +203,8 @@ final class NetworkReader {
             .filter(length -> length > 0)
             .map(pipeUnits::length)
             .map(pipeUnits::amount);
-    Optional<Point> start = structures.center(startName);
-    Optional<Point> end = structures.center(endName);
+    Optional<Point> start = holder(startName).center(startName);
+    Optional<Point> end = holder(endName).center(endName);
     if (start.isEmpty()
         || end.isEmpty()
         || start.equals(end)

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
@@ -23,7 +24,7 @@ final class NetworkStructures {
   record Entry(Optional<Point> center, Structure structure) {}
 
   /** The level at which a pipe meets a structure, and whether the file has it flow in or out. */
-  record End(Optional<Double> invert, boolean flowsIn, boolean flowsOut) {}
+  record End(Optional<Amount> invert, boolean flowsIn, boolean flowsOut) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
   private final Map<List<String>, XmlElement> inverts = new HashMap<>();
@@ -84,6 +85,10 @@ final class NetworkStructures {
     return entries.values().stream().map(Entry::structure).distinct().toList();
   }
 
+  Set<String> names() {
+    return entries.keySet();
+  }
+
   Optional<Entry> named(String name) {
     return Optional.ofNullable(entries.get(name));
   }
@@ -92,7 +97,7 @@ final class NetworkStructures {
     return named(name).flatMap(Entry::center);
   }
 
-  /** An invert, or a distance between centers, with its unit. */
+  /** A distance between centers, with its unit. */
   Amount amount(double value) {
     return units.amount(value);
   }
@@ -103,7 +108,7 @@ final class NetworkStructures {
     return invert == null
         ? new End(Optional.empty(), false, false)
         : new End(
-            invert.number("elev").map(units::elevation),
+            invert.number("elev").map(units::elevation).map(units::amount),
             invert.has("flowDir", "in"),
             invert.has("flowDir", "out"));
   }

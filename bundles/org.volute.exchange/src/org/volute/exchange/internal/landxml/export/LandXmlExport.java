@@ -17,10 +17,13 @@ import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.ExchangedText;
+import org.volute.exchange.internal.landxml.JoinedNetworks;
 import org.volute.exchange.internal.landxml.VoluteFeatures;
+import org.volute.exchange.internal.layer.CoordinateSystem;
 import org.volute.exchange.internal.plan.PlanLayout;
 import org.volute.exchange.internal.plan.PlanLine;
 import org.volute.exchange.internal.plan.PlanUnits;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Main;
@@ -40,19 +43,28 @@ public final class LandXmlExport {
 
   private static final String NAMESPACE = "http://www.landxml.org/schema/LandXML-1.2";
 
+  /** A length between the foot and the US survey foot, which is 0.3048006 m. */
+  private static final double SURVEY_FOOT_FROM_M = 0.3048003;
+
   private final Design design;
   private final PlanLayout stated;
   private final PlanLayout schematic;
   private final Set<String> remarks = new LinkedHashSet<>();
   private final List<String> madeUp = new ArrayList<>();
-  private final List<Sewer> sewers;
+
+  /** The sewers, in groups that share a structure. A file may name each structure only once. */
+  private final List<List<Sewer>> sewers;
+
   private final List<Main> mains;
 
   private LandXmlExport(Design design) {
     this.design = design;
     stated = PlanLayout.stated(design);
     schematic = PlanLayout.of(design);
-    sewers = design.getSewers().stream().filter(sewer -> !sewer.getReaches().isEmpty()).toList();
+    sewers =
+        JoinedNetworks.groups(
+            design.getSewers().stream().filter(sewer -> !sewer.getReaches().isEmpty()).toList(),
+            sewer -> NetworkExport.nodes(List.of(sewer)).stream().map(Node::getName));
     mains =
         design.getMains().stream()
             .filter(main -> stated.has(main) || PlanLayout.lengthM(main).isPresent())
@@ -88,7 +100,16 @@ public final class LandXmlExport {
             .with("version", "1.2")
             .with("date", date().toString())
             .with("time", "00:00:00");
-    units(root.add("Units"), numbers.system());
+    units(
+        root.add("Units"),
+        numbers.system(),
+        system
+            .flatMap(CoordinateSystem::named)
+            .filter(
+                grid ->
+                    grid.metersPerUnit() > SURVEY_FOOT_FROM_M
+                        && grid.unit().equals(Optional.of(Unit.FOOT)))
+            .isPresent());
     system.ifPresent(
         name ->
             root.add("CoordinateSystem")
@@ -115,8 +136,8 @@ public final class LandXmlExport {
     return new ExchangedText(root.document(), List.copyOf(all));
   }
 
-  private boolean isPlaced(Sewer sewer) {
-    return NetworkExport.nodes(sewer).stream().allMatch(stated::has);
+  private boolean isPlaced(List<Sewer> group) {
+    return NetworkExport.nodes(group).stream().allMatch(stated::has);
   }
 
   /** The schema requires a date. The clock's would change the file at each export. */
@@ -132,12 +153,12 @@ public final class LandXmlExport {
     }
   }
 
-  private static void units(Tag units, UnitSystem system) {
+  private static void units(Tag units, UnitSystem system, boolean surveyFeet) {
     if (system == UnitSystem.US) {
       units
           .add("Imperial")
           .with("areaUnit", "squareFoot")
-          .with("linearUnit", "foot")
+          .with("linearUnit", surveyFeet ? "USSurveyFoot" : "foot")
           .with("volumeUnit", "cubicYard")
           .with("temperatureUnit", "fahrenheit")
           .with("pressureUnit", "inchHG")
@@ -172,11 +193,19 @@ public final class LandXmlExport {
     analysis
         .sewers()
         .forEach(sewer -> sewer.reaches().forEach(reach -> results.put(reach.from(), reach)));
-    for (Sewer sewer : sewers) {
-      new NetworkExport(numbers, isPlaced(sewer) ? stated : schematic, results, remarks)
-          .write(sewer, networks);
-      if (!isPlaced(sewer)) {
-        madeUp.add(sewer.getName());
+    Set<String> pipeNames = new HashSet<>();
+    for (List<Sewer> group : sewers) {
+      List<String> names = group.stream().map(Sewer::getName).toList();
+      new NetworkExport(numbers, isPlaced(group) ? stated : schematic, results, pipeNames, remarks)
+          .write(group, networks);
+      if (!isPlaced(group)) {
+        madeUp.addAll(names);
+      }
+      if (group.size() > 1) {
+        remarks.add(
+            "These sewers share a structure, so they make one network: "
+                + String.join(", ", names)
+                + ".");
       }
     }
     remarks.add(
@@ -185,7 +214,7 @@ public final class LandXmlExport {
 
   private void remarkOnTheRest() {
     Set<Node> written = new HashSet<>();
-    sewers.forEach(sewer -> written.addAll(NetworkExport.nodes(sewer)));
+    sewers.forEach(group -> written.addAll(NetworkExport.nodes(group)));
     leftOut(
         "they have neither a route nor a known length",
         design.getMains().stream().filter(main -> !mains.contains(main)).map(Main::getName));

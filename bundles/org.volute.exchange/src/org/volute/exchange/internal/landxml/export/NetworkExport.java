@@ -1,6 +1,5 @@
 package org.volute.exchange.internal.landxml.export;
 
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,33 +22,45 @@ import org.volute.model.lift.Sewer;
 import org.volute.model.values.MeasureReader;
 
 /**
- * Writes a sewer as a pipe network.
+ * Writes sewers as one pipe network.
  *
  * @param results the calculated reaches by the manholes that they leave, which know the lower
  *     inverts that the design leaves unstated
+ * @param names those of the pipes so far, since each must be the only one in the file
  * @param remarks takes what the file cannot hold
  */
 record NetworkExport(
-    Numbers numbers, PlanLayout layout, Map<String, ReachResults> results, Set<String> remarks) {
-  /** The nodes that the reaches of a sewer touch. */
-  static Set<Node> nodes(Sewer sewer) {
+    Numbers numbers,
+    PlanLayout layout,
+    Map<String, ReachResults> results,
+    Set<String> names,
+    Set<String> remarks) {
+  /** The nodes that the reaches of some sewers touch. */
+  static Set<Node> nodes(List<Sewer> sewers) {
     Set<Node> nodes = new LinkedHashSet<>();
-    sewer.getReaches().forEach(reach -> nodes.addAll(List.of(reach.getFrom(), reach.getTo())));
+    reaches(sewers).forEach(reach -> nodes.addAll(List.of(reach.getFrom(), reach.getTo())));
     return nodes;
   }
 
-  void write(Sewer sewer, Tag networks) {
+  private static List<Reach> reaches(List<Sewer> sewers) {
+    return sewers.stream().flatMap(sewer -> sewer.getReaches().stream()).toList();
+  }
+
+  void write(List<Sewer> sewers, Tag networks) {
     Tag network =
-        networks.add("PipeNetwork").with("name", sewer.getName()).with("pipeNetType", "sanitary");
+        networks
+            .add("PipeNetwork")
+            .with("name", sewers.getFirst().getName())
+            .with("pipeNetType", "sanitary");
     if (layout.isSchematic()) {
       network.with("desc", LandXmlExport.SCHEMATIC);
     }
     Tag structs = network.add("Structs");
     Map<Node, Tag> structures = new LinkedHashMap<>();
-    nodes(sewer).forEach(node -> structures.put(node, structure(node, structs)));
+    nodes(sewers).forEach(node -> structures.put(node, structure(node, structs)));
     Tag pipes = network.add("Pipes");
-    Set<String> names = new HashSet<>();
-    for (Reach reach : sewer.getReaches()) {
+
+    for (Reach reach : reaches(sewers)) {
       String ends = reach.getFrom().getName() + " to " + reach.getTo().getName();
       String name = Objects.requireNonNullElse(reach.getLabel(), ends);
       while (name.isBlank() || !names.add(name)) {
