@@ -155,7 +155,6 @@ def render(drawing, stem):
     matplotlib.use("agg")
     logging.getLogger("matplotlib.font_manager").disabled = True
     from ezdxf.addons.drawing import Frontend, RenderContext
-    from ezdxf.addons.drawing.config import Configuration, LinePolicy
     from ezdxf.addons.drawing.matplotlib import MatplotlibBackend
     from ezdxf.addons.drawing.properties import LayoutProperties
     from matplotlib import pyplot
@@ -165,8 +164,9 @@ def render(drawing, stem):
     space = drawing.document.modelspace()
     paper = LayoutProperties.from_layout(space)
     paper.set_colors("#ffffff")
-    dashed = Configuration.defaults().with_changes(line_policy=LinePolicy.ACCURATE)
-    Frontend(RenderContext(drawing.document), MatplotlibBackend(axes), config=dashed).draw_layout(space, layout_properties=paper)
+    context = RenderContext(drawing.document)
+    context.set_current_layout(space)
+    Frontend(context, MatplotlibBackend(axes)).draw_layout(space, layout_properties=paper)
     header = drawing.document.header
     for number, (low, high) in enumerate([(header["$EXTMIN"], header["$EXTMAX"])] + drawing.frames):
         width, height = high[0] - low[0], high[1] - low[1]

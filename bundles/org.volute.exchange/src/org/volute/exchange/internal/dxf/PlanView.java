@@ -159,15 +159,18 @@ final class PlanView {
           .forEach(station -> words.add("From " + Stated.name(station)));
       labels.add(writer -> writer.beside(at(line.points().getFirst()), 0, words));
     }
-    Optional<EObject> next = paths.next(element);
+    Optional<EObject> next = Stated.receiver(element, paths);
     PlanPoint end = line.points().getLast();
     boolean joins = PlanLayout.junctionOf(element).isPresent();
+    if (next.filter(receiver -> liesAt(receiver, end)).isEmpty()) {
+      view.path(Layer.STRUCTURE, "End of " + name, List.of(at(end)));
+    }
     if (joins
         || next.filter(receiver -> receiver instanceof Zone || liesAt(receiver, end)).isEmpty()) {
       List<String> words =
           new ArrayList<>(List.of("End of " + name, "Sta " + units.station(firstM + line.endM())));
       next.ifPresent(receiver -> words.add((joins ? "Joins " : "To ") + Stated.name(receiver)));
-      view.path(Layer.STRUCTURE, "End of " + name, List.of(at(end)));
+
       labels.add(writer -> writer.beside(at(end), 0, words));
     }
   }

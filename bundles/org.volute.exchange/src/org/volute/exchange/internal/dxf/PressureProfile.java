@@ -38,6 +38,9 @@ final class PressureProfile {
   /** The least room for the words of one slope, in text heights. */
   private static final double SLOPE_ROOM = 3;
 
+  /** A shorter line takes the scale of this length, or its grade line would tower over it. */
+  private static final double SHORTEST_M = 220;
+
   private final EObject line;
   private final String name;
   private final DrawingUnits units;
@@ -57,7 +60,7 @@ final class PressureProfile {
     ground = runs(table, TableColumn.GROUND);
     double[] rowsM = TableColumn.AT.readSi(table);
     lengthM = PlanLayout.lengthM(line).orElse(rowsM.length == 0 ? 0 : rowsM[rowsM.length - 1]);
-    double text = View.textFor(lengthM / 70, units);
+    double text = View.textFor(Math.max(SHORTEST_M, lengthM) / 70, units);
     View view =
         new View("Profile of " + (line instanceof Main ? "force main " : "zone ") + name, text);
     sheet = new ProfileSheet(view, units, Stated.firstStationM(line), lengthM);
@@ -121,7 +124,7 @@ final class PressureProfile {
       endM = Math.abs(lastM - lengthM) <= PipeLookup.stationingSlackM(lengthM) ? lastM : lengthM;
     }
     List<String> words = words("End of " + name, endM);
-    paths.next(line).ifPresent(next -> words.add("To " + Stated.name(next)));
+    Stated.receiver(line, paths).ifPresent(next -> words.add("To " + Stated.name(next)));
     Optional<Double> outletM = Stated.meters(outlet());
     if (outletM.isPresent()) {
       words.add("Outlet " + units.level(outletM.get()));

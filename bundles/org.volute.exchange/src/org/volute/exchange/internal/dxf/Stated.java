@@ -19,6 +19,7 @@ import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Reach;
 import org.volute.model.lift.Station;
 import org.volute.model.lift.Zone;
+import org.volute.model.topology.FlowPaths;
 import org.volute.model.values.MeasureReader;
 
 /**
@@ -54,6 +55,13 @@ final class Stated {
   /** How far along the main or the zone that it joins an element does so, if it joins one. */
   static Optional<Double> joinsAtM(EObject feeder) {
     return PlanLayout.junctionOf(feeder).map(junction -> meters(junction.getAt()).orElse(0.0));
+  }
+
+  /** What a main or a zone flows into. The flow paths leave that out for a second main. */
+  static Optional<EObject> receiver(EObject line, FlowPaths paths) {
+    return line instanceof Main main && main.getDischarge() != null
+        ? Optional.of(main.getDischarge())
+        : paths.next(line);
   }
 
   static Optional<Double> upperInvertM(Reach reach) {
