@@ -18,9 +18,14 @@ final class PumpedLayout {
    * A well and its pumps.
    *
    * @param branches each pump's own conduits, up to the node where they all meet
-   * @param start that node; empty if the pumps only return the flow to their well
+   * @param header the conduits from there to where twin mains part
+   * @param start the start of the main; empty if the flow only returns to the well
    */
-  record Station(SwmmNode well, Map<SwmmLink, List<SwmmLink>> branches, Optional<SwmmNode> start) {}
+  record Station(
+      SwmmNode well,
+      Map<SwmmLink, List<SwmmLink>> branches,
+      List<SwmmLink> header,
+      Optional<SwmmNode> start) {}
 
   /**
    * A main. It has no conduits if its pumps discharge straight into open water.
@@ -36,7 +41,10 @@ final class PumpedLayout {
   /** A point of a main, by its distance from the start. */
   record Place(Main main, double at) {}
 
+  private static final double LONGEST_HEADER_FT = 100;
+
   private final FlowTree tree;
+  private final double longestHeader;
   private final List<Station> stations = new ArrayList<>();
   private final Map<SwmmNode, Main> byWell = new LinkedHashMap<>();
   private final Map<SwmmNode, Place> places = new HashMap<>();
@@ -44,8 +52,9 @@ final class PumpedLayout {
   private final Set<String> names = new HashSet<>();
   private final Set<SwmmLink> used = new HashSet<>();
 
-  PumpedLayout(FlowTree tree, List<SwmmNode> wells) {
+  PumpedLayout(FlowTree tree, List<SwmmNode> wells, SwmmUnits units) {
     this.tree = tree;
+    longestHeader = units.ofFeet(LONGEST_HEADER_FT);
     wells.forEach(well -> stations.add(station(well)));
     Set<SwmmNode> starts = new HashSet<>();
     Map<SwmmNode, Double> lengths = new HashMap<>();
@@ -116,7 +125,26 @@ final class PumpedLayout {
       used.addAll(branch);
       tree.suction(pump).ifPresent(used::add);
     }
-    return new Station(well, branches, tree.onward(well).map(pump -> start));
+    List<SwmmLink> header = header(start);
+    used.addAll(header);
+    return new Station(
+        well,
+        branches,
+        header,
+        tree.onward(well).map(pump -> header.isEmpty() ? start : header.getLast().to()));
+  }
+
+  /** The conduits up to a fork, if that is near enough to be within the station. */
+  private List<SwmmLink> header(SwmmNode start) {
+    List<SwmmLink> run = tree.pressureRun(start);
+    List<SwmmLink> single =
+        run.stream()
+            .takeWhile(link -> link.from().out.stream().filter(SwmmLink::isConduit).count() == 1)
+            .toList();
+    return single.size() < run.size()
+            && single.stream().mapToDouble(link -> link.length).sum() <= longestHeader
+        ? single
+        : List.of();
   }
 
   /** A main runs until it meets one that is laid, or the start of another. */

@@ -76,6 +76,7 @@ final class StationWriter {
     for (Map.Entry<Kind, List<SwmmLink>> line : lines.entrySet()) {
       pumps(station, line.getKey().model(), line.getValue());
     }
+    piping("header", station.header());
     List<SwmmLink> own =
         pumps.stream()
             .flatMap(pump -> Stream.concat(suction(pump).stream(), branch(station, pump).stream()))

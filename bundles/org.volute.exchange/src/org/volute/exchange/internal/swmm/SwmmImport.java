@@ -65,9 +65,9 @@ public final class SwmmImport {
           last.map(node -> "Nothing drains to " + Spelling.quote(node.name()) + ".")
               .orElse("The model has no conduit and no pump, so there is nothing to import."));
     }
-    PumpedLayout layout = new PumpedLayout(tree, wells);
+    PumpedLayout layout = new PumpedLayout(tree, wells, network.units);
     listLeftOut(wanted, layout, reaches);
-    Set<SwmmNode> fedWithin = placeStrayLoads(wanted, reaches);
+    Set<SwmmNode> fedWithin = placeStrayLoads(wanted, layout, reaches);
     SwmmMap map = new SwmmMap(network, text);
     project();
     Set<String> receivers = new HashSet<>(wells.stream().map(SwmmNode::name).toList());
@@ -188,13 +188,15 @@ public final class SwmmImport {
   }
 
   /** Moves or lists the loads of nodes that are no manhole or station, and returns those nodes. */
-  private Set<SwmmNode> placeStrayLoads(Set<SwmmNode> wanted, List<SwmmLink> reaches) {
+  private Set<SwmmNode> placeStrayLoads(
+      Set<SwmmNode> wanted, PumpedLayout layout, List<SwmmLink> reaches) {
     Set<SwmmNode> drained = new HashSet<>(tree.wells());
     reaches.forEach(reach -> drained.add(reach.from()));
     Set<SwmmNode> fedWithin = new HashSet<>();
     for (SwmmNode node : network.nodes().stream().filter(wanted::contains).toList()) {
       if (loads.isLoaded(node)
           && tree.isWithinPipe(node)
+          && tree.onward(node).filter(layout::holds).isPresent()
           && drained.contains(tree.outletOf(node))) {
         omissions.add(
             "The flow that enters these nodes of a force main is added where the main ends",
