@@ -15,8 +15,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.analysis.basis.SystemCase;
-import org.volute.analysis.results.Duty;
-import org.volute.analysis.working.Result;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
@@ -80,18 +80,13 @@ class SwmmImportTest {
   }
 
   /** The flow of the first station's first pump in the design case. */
-  private static double dutyGpm(Evaluation evaluation) {
-    return duties(evaluation).get().getFirst().flow().value().in(Unit.GPM);
+  private static Figure duty(Evaluation evaluation) {
+    StationResults station = evaluation.analysis().orElseThrow().stations().getFirst();
+    return station.in(SystemCase.Role.DESIGN).duties().get().getFirst().flow();
   }
 
-  private static Result<List<Duty>> duties(Evaluation evaluation) {
-    return evaluation
-        .analysis()
-        .orElseThrow()
-        .stations()
-        .getFirst()
-        .in(SystemCase.Role.DESIGN)
-        .duties();
+  private static double dutyGpm(Evaluation evaluation) {
+    return duty(evaluation).value().in(Unit.GPM);
   }
 
   @Test
@@ -303,7 +298,7 @@ class SwmmImportTest {
         .doesNotContain("outlet 131");
     String fed = imported(MODEL + "[DWF]\nJ2 FLOW 90", request -> request);
     assertThat(flat(fed)).contains("another flow enters it at node J2", "rim 136 ft load 90 gpm");
-    assertThat(duties(Fixtures.valid(fed)).gaps()).isNotEmpty();
+    assertThat(duty(Fixtures.valid(fed)).isKnown()).isFalse();
   }
 
   /** 23.077 ft of water is 10 psi. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.internal.sewer.Amount;
@@ -30,19 +31,19 @@ record MainWriter(
     Set<SwmmNode> fedWithin) {
   void write() throws SheetException {
     for (Main main : layout.mains()) {
-      Optional<Main> twin = layout.twinOf(main);
-      int barrels = twin.map(Main::barrels).orElse(1);
-      write(main, barrels, main.end());
-      if (twin.isPresent()) {
-        write(twin.get(), barrels, main.end());
+      List<Main> pair = Stream.concat(Stream.of(main), layout.twinOf(main).stream()).toList();
+      for (Main each : pair) {
+        write(each, pair);
       }
     }
   }
 
-  private void write(Main main, int barrels, SwmmNode end) throws SheetException {
+  /** Writes a main. The pair holds it, with its twin if it has one, since twins end alike. */
+  private void write(Main main, List<Main> pair) throws SheetException {
+    SwmmNode end = pair.getFirst().end();
     LiftText text = pipes.text();
     text.from(main.start().row.line()).line("main %s {", Quoting.quoteIfNeeded(main.name()));
-    pipes.write(main.conduits(), barrels);
+    pipes.write(main.conduits(), pair.getLast().barrels());
     if (main.conduits().isEmpty()) {
       pipes
           .omissions()
@@ -54,7 +55,7 @@ record MainWriter(
     }
     map.route(main.name(), main.conduits(), text);
     Optional<Place> junction = layout.junction(main);
-    Optional<String> doubt = doubt(main, end);
+    Optional<String> doubt = pair.stream().flatMap(each -> doubt(each, end).stream()).findFirst();
     text.from(end.row.line());
     if (doubt.isPresent()) {
       text.remark(
@@ -66,8 +67,10 @@ record MainWriter(
           "joins %s at %s",
           Quoting.quoteIfNeeded(junction.get().main().name()),
           network.units.length(junction.get().at()).text());
+    } else if (network.stage(end).isPresent()) {
+      outlet(Math.max(pair.getFirst().outlet(), pair.getLast().outlet()), end);
     } else {
-      outlet(main.conduits().isEmpty() ? end.invert : main.conduits().getLast().endInvert(), end);
+      outlet(main.outlet(), end);
     }
     text.line("}").line("");
   }

@@ -89,8 +89,7 @@ record PipeLines(
           size.map(Amount::text).orElse("?")
               + " "
               + product
-              + " bore "
-              + size.map(Amount::text).orElse("?");
+              + size.map(bore -> " bore " + bore.text()).orElse("");
       String losses =
           conduit.k > 0
               ? " { fitting %s k %s }"

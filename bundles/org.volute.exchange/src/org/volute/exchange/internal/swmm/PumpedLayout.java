@@ -36,6 +36,10 @@ final class PumpedLayout {
     SwmmNode end() {
       return conduits.isEmpty() ? start : conduits.getLast().to();
     }
+
+    double outlet() {
+      return conduits.isEmpty() ? start.invert : conduits.getLast().endInvert();
+    }
   }
 
   /** A point of a main, by its distance from the start. */
