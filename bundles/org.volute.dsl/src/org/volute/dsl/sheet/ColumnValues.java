@@ -2,6 +2,7 @@ package org.volute.dsl.sheet;
 
 import static java.util.stream.Collectors.joining;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +28,10 @@ import org.volute.model.values.NumberReader;
 record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> errors) {
   /** The most by which two columns of one quantity, such as gpm and L/s, may differ by rounding. */
   private static final double ROUNDING = 0.03;
+
+  /** Stationing as drafting programs write it: before the origin, or with its unit. */
+  private static final Pattern MARKED_STATION =
+      Pattern.compile("(-?\\d{1,7}\\+\\d{2,3}(?:\\.\\d{1,9})?) ?('|ft|m|)");
 
   private static final Pattern NO_WORD = Pattern.compile("[-\u2013\u2014]?");
   private static final Pattern SHUTOFF = Pattern.compile("(?i)shut[- ]?off");
@@ -60,7 +65,7 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
     }
     List<Optional<String>> values = new ArrayList<>();
     List<Integer> errors = new ArrayList<>();
-
+    boolean stationing = column.sought().kind().equals(Optional.of(Kind.STATIONING));
     for (SheetCells.Line line : rows) {
       SheetCells.Cell cell = line.at(column.position());
       if (NumberNotation.isBlank(cell)) {
@@ -68,6 +73,20 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       } else if (cell.type() == SheetCells.Type.ERROR) {
         values.add(Optional.empty());
         errors.add(line.number());
+      } else if (stationing
+          && cell.text().indexOf('+') > 0
+          && MARKED_STATION.matcher(cell.text()).matches()) {
+        add(
+            units,
+            MARKED_STATION.matcher(cell.text()).replaceFirst("$2"),
+            column.sought(),
+            line.number());
+        String station = MARKED_STATION.matcher(cell.text()).replaceFirst("$1");
+        values.add(
+            Optional.of(
+                station.startsWith("-")
+                    ? new BigDecimal(station.replace("+", "")).toPlainString()
+                    : station));
       } else if (isShutoff(cell, column.sought())) {
         values.add(Optional.of("0"));
       } else {
@@ -112,6 +131,7 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
     List<Optional<Unit>> implied =
         values.stream()
             .flatMap(Optional::stream)
+            .filter(value -> !value.startsWith("-"))
             .map(NumberReader::stationingUnit)
             .distinct()
             .toList();

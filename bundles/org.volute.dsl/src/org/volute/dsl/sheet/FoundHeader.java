@@ -95,6 +95,8 @@ record FoundHeader(HeaderRow header, HeaderSearch search, boolean turned) {
           SideBySide.of(section.header(), wanted).stream()
               .filter(part -> chosenIn(part) == mostChosen)
               .toList();
+      StackedTables.requireFew(
+          tables.size() + parts.size(), turned ? 1 : section.header().number());
       if (parts.isEmpty()) {
         others.add(section.header().number());
       }

@@ -103,7 +103,12 @@ record HeaderRow(
     for (int i = position; index > 0 && i >= from; i--) {
       String text = cells.lines().get(index - 1).at(i).text();
       if (!text.isEmpty()) {
-        return HeaderSearch.isWordy(cells.lines().get(index - 1)) ? text : "";
+        SheetCells.Line higher = cells.lines().get(Math.max(0, index - 2));
+        // A speed may stand under the model's name.
+        boolean speed = index > 1 && text.matches("(?i)\\d+ ?rpm") && HeaderSearch.isWordy(higher);
+        return HeaderSearch.isWordy(cells.lines().get(index - 1))
+            ? ((speed ? higher.at(i).text() : "") + " " + text).strip()
+            : "";
       }
     }
     return "";

@@ -19,9 +19,14 @@ final class HeaderSearch {
   static final int MOST_LINES_ABOVE = 200;
   static final int MOST_COLUMNS = 500;
 
-  private static final int MOST_ROWS = 3;
+  static final int MOST_ROWS = 3;
+
+  private static final int MOST_WORDS_ABOVE = 2000;
+  private static final int WIDEST_OF_SEVERAL_ROWS = 100;
   private static final int WITHOUT_GROUP = 2;
   private static final Pattern PLAIN_NUMBER = Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,' +:/-]*");
+
+  private static final Pattern UNSPLIT = Pattern.compile("[^ ]*\\d[,;|][^ ]*");
 
   /** The names of groups that change the meaning of the headings under them. */
   private static final String QUALIFIER =
@@ -32,6 +37,7 @@ final class HeaderSearch {
   private final List<SoughtColumn> wanted;
   private final ColumnChoices.Placed choices;
   private final boolean curve;
+  private final Map<List<String>, Optional<Heading.Meaning>> meanings = new HashMap<>();
   private final Map<String, Heading> headings = new HashMap<>();
 
   HeaderSearch(SheetCells cells, List<SoughtColumn> wanted, ColumnChoices choices) {
@@ -56,7 +62,13 @@ final class HeaderSearch {
   }
 
   private IntStream upperLines() {
-    return IntStream.range(0, Math.min(cells.lines().size(), MOST_LINES_ABOVE));
+    int end = 0;
+    for (long words = 0;
+        end < Math.min(cells.lines().size(), MOST_LINES_ABOVE) && words < MOST_WORDS_ABOVE;
+        end++) {
+      words += filled(cells.lines().get(end)).stream().filter(cell -> !isNumber(cell)).count();
+    }
+    return IntStream.range(0, end);
   }
 
   /** The first header that names every required column. Choices by letter need no header. */
@@ -89,7 +101,11 @@ final class HeaderSearch {
         upperLines()
             .boxed()
             .flatMap(this::startingAt)
-            .filter(header -> header.hasSeveralHeadings() && !isQualifiedAbove(header)));
+            .filter(
+                header ->
+                    header.hasSeveralHeadings()
+                        && !isQualifiedAbove(header)
+                        && !isSplitWrongly(header)));
   }
 
   private Optional<HeaderRow> withoutHeadings(int index) {
@@ -115,7 +131,7 @@ final class HeaderSearch {
 
   /** Counts the meanings first, then those that have a unit, and then whether rows follow. */
   int score(HeaderRow header) {
-    long meanings = header.columns().stream().map(HeaderRow.Column::sought).distinct().count();
+    long found = header.columns().stream().map(HeaderRow.Column::sought).distinct().count();
     long units =
         header.columns().stream()
             .filter(HeaderRow.Column::hasSuitableUnit)
@@ -126,7 +142,7 @@ final class HeaderSearch {
         header.end() < cells.lines().size() && !isWordy(cells.lines().get(header.end()));
     boolean onlyUnits =
         header.headings().stream().allMatch(text -> UnitSpelling.unit(text).isPresent());
-    return (int) (8 * meanings + 2 * units) + (followed ? 1 : 0) - (onlyUnits ? 1 : 0);
+    return (int) (8 * found + 2 * units) + (followed ? 1 : 0) - (onlyUnits ? 1 : 0);
   }
 
   private boolean isWhole(HeaderRow header) {
@@ -136,7 +152,18 @@ final class HeaderSearch {
     boolean isRow = choices.hasPlaces() && header.hasNumberIn(cells.lines().get(header.index()));
     return header.lacking(wanted).isEmpty()
         && (byName || followed && !isRow)
-        && !isQualifiedAbove(header);
+        && !isQualifiedAbove(header)
+        && !isSplitWrongly(header);
+  }
+
+  /** Whether the first row is still in one piece, so that the text was split at the wrong marks. */
+  private boolean isSplitWrongly(HeaderRow header) {
+    return cells.name().isEmpty()
+        && cells.lines().stream()
+            .skip(header.end())
+            .limit(1)
+            .anyMatch(
+                line -> line.cells().size() == 1 && UNSPLIT.matcher(line.at(0).text()).matches());
   }
 
   /** Whether the line above changes what a column means, as "Static" does over "Head". */
@@ -170,13 +197,17 @@ final class HeaderSearch {
     if (filled.isEmpty() || 2 * numbers >= filled.size()) {
       return Stream.empty();
     }
-    int left = top.cells().indexOf(filled.getFirst());
+
+    int rows = filled.size() > WIDEST_OF_SEVERAL_ROWS ? 1 : MOST_ROWS;
     List<HeaderRow> headers = new ArrayList<>(List.of(header(index, index + 1)));
-    for (int last = index + 1; last < index + MOST_ROWS && adjoins(last); last++) {
+    for (int last = index + 1; last < index + rows && adjoins(last); last++) {
       SheetCells.Line line = cells.lines().get(last);
-      boolean mostlyValues =
-          IntStream.rangeClosed(0, left).anyMatch(i -> NumberNotation.startsWithDigit(line.at(i)));
-      if (!isWordy(line) || mostlyValues && left == 0) {
+      // Impellers or speeds may be bare numbers, beside the heading of the flows.
+      boolean sizes =
+          curve
+              && (top.at(0).text().isEmpty() || line.at(0).copy())
+              && !line.at(0).text().isEmpty();
+      if (!isWordy(line) && !sizes || NumberNotation.startsWithDigit(line.at(0))) {
         break;
       }
       headers.add(header(index, last + 1));
@@ -204,9 +235,7 @@ final class HeaderSearch {
               .orElse("");
       texts.add(
           wordings.stream()
-              .filter(
-                  text ->
-                      heading(text).meaning(wanted, below).isPresent() && !isBare(text, rows, at))
+              .filter(text -> meaning(text, below).isPresent() && !isBare(text, rows, at))
               .findFirst()
               .orElse(wordings.isEmpty() ? "" : wordings.getFirst()));
       column(position, wordings, numbers, below).ifPresent(columns::add);
@@ -286,6 +315,11 @@ final class HeaderSearch {
     return String.join(" ", parts.stream().filter(part -> !part.isEmpty()).distinct().toList());
   }
 
+  private Optional<Heading.Meaning> meaning(String text, String below) {
+    return meanings.computeIfAbsent(
+        List.of(text, below), key -> heading(text).meaning(wanted, below));
+  }
+
   private Heading heading(String text) {
     return headings.computeIfAbsent(text, key -> Heading.of(key, curve));
   }
@@ -325,12 +359,12 @@ final class HeaderSearch {
   private Optional<HeaderRow.Column> guess(int position, List<String> wordings, String below) {
     for (String wording : wordings) {
       Heading heading = heading(wording);
-      Optional<Heading.Meaning> found = heading.meaning(wanted, below);
+      Optional<Heading.Meaning> found = meaning(wording, below);
       if (found.isPresent()) {
         Heading.Meaning meaning = found.get();
         String label =
             heading.variant().isEmpty() && meaning.loose()
-                ? meaning.reading().words()
+                ? Heading.withoutBrackets(wording)
                 : heading.variant();
         // A group's name may hold the unit, as "Elevations (ft)" does over "Rim".
         String unit =

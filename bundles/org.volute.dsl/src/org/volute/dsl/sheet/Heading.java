@@ -23,6 +23,7 @@ record Heading(List<Reading> readings, String variant) {
 
   private static final int PREFERRED = 8;
   private static final int USUAL = 4;
+  private static final int MOST_TURNED = 5;
   private static final Map<String, Pattern> PATTERNS = new ConcurrentHashMap<>();
   private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^()\\[\\]{}]*)[)\\]}]");
   private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\d]+");
@@ -110,6 +111,11 @@ record Heading(List<Reading> readings, String variant) {
     return text.substring(0, part.start()) + " " + text.substring(part.end());
   }
 
+  /** A heading without what it has in brackets. */
+  static String withoutBrackets(String typed) {
+    return BRACKETS.matcher(typed).replaceAll("").replaceAll(" +", " ").strip();
+  }
+
   /** The lower-case words of a text, with single spaces between them. */
   static String words(String text) {
     return BETWEEN_WORDS
@@ -175,7 +181,8 @@ record Heading(List<Reading> readings, String variant) {
 
   /** The words with the first ones moved to the end: "upstream invert" for "invert upstream". */
   private static Stream<String> turned(String words) {
-    return IntStream.range(0, words.length())
+    boolean few = words.chars().filter(letter -> letter == ' ').count() < MOST_TURNED;
+    return IntStream.range(0, few ? words.length() : 0)
         .filter(i -> words.charAt(i) == ' ')
         .mapToObj(i -> words.substring(i + 1) + " " + words.substring(0, i));
   }

@@ -12,6 +12,7 @@ import org.volute.model.values.TableColumn;
  * Divides one header among the tables that stand side by side under it, and ranks their columns.
  */
 final class SideBySide {
+  private static final SoughtColumn FLOW = SoughtColumn.of(TableColumn.FLOW);
   private static final SoughtColumn HEAD = SoughtColumn.of(TableColumn.HEAD);
 
   /** One table's columns, and the name that sets it apart from its neighbors. */
@@ -74,36 +75,30 @@ final class SideBySide {
         && column.units().stream().anyMatch(UnitSpelling::isUnit);
   }
 
-  /** Gives each impeller or speed a table of its own, with the flows that they share. */
+  /** Gives each impeller, speed or model a table of its own. They share the flows, or the heads. */
   private static List<Part> curves(HeaderRow header) {
-    int top = header.columnsOf(HEAD).stream().mapToInt(HeaderRow.Column::rank).max().orElse(0);
-    List<HeaderRow.Column> heads =
-        header.columnsOf(HEAD).stream()
-            .filter(
-                head ->
-                    head.chosen()
-                        || head.rank() == top
-                        || Character.isDigit((head.label() + " ").charAt(0)))
-            .toList();
-    List<String> labels = heads.stream().map(head -> label(header, head)).distinct().toList();
+    List<HeaderRow.Column> heads = rivals(header, HEAD);
+    List<HeaderRow.Column> varied =
+        heads.isEmpty() || labels(header, heads).size() > 1 ? heads : rivals(header, FLOW);
+    List<String> labels = labels(header, varied);
     if (labels.size() < 2) {
       String title =
           heads.stream()
               .map(HeaderRow.Column::label)
-              .filter(label -> label.matches("\\d.*"))
+              .filter(SideBySide::isSize)
               .findFirst()
               .orElse(header.titleOver(header.columns().getLast().position()));
       return List.of(new Part(ranked(header), title));
     }
-    boolean shared = heads.stream().filter(head -> head.rank() > 0).count() < 2;
+    boolean shared = varied.stream().filter(column -> column.rank() > 0).count() < 2;
     List<Part> parts = new ArrayList<>();
     for (String label : labels) {
       List<HeaderRow.Column> own =
           header.columns().stream()
               .filter(
                   column ->
-                      column.sought().equals(HEAD)
-                          ? heads.contains(column) && label(header, column).equals(label)
+                      column.sought().equals(varied.getFirst().sought())
+                          ? varied.contains(column) && label(header, column).equals(label)
                           : column.sought().required()
                               || shared
                               || belongs(header, column, label, labels))
@@ -111,6 +106,23 @@ final class SideBySide {
       parts.add(new Part(ranked(header.with(own)), label));
     }
     return parts;
+  }
+
+  /** The columns of one meaning that may each belong to a curve. */
+  private static List<HeaderRow.Column> rivals(HeaderRow header, SoughtColumn sought) {
+    int top = header.columnsOf(sought).stream().mapToInt(HeaderRow.Column::rank).max().orElse(0);
+    return header.columnsOf(sought).stream()
+        .filter(column -> column.chosen() || column.rank() == top || isSize(column.label()))
+        .toList();
+  }
+
+  /** Whether a label is an impeller's diameter or a speed. */
+  private static boolean isSize(String label) {
+    return !label.isEmpty() && Character.isDigit(label.charAt(0));
+  }
+
+  private static List<String> labels(HeaderRow header, List<HeaderRow.Column> columns) {
+    return columns.stream().map(column -> label(header, column)).distinct().toList();
   }
 
   private static String label(HeaderRow header, HeaderRow.Column column) {
@@ -127,7 +139,7 @@ final class SideBySide {
     return column.chosen()
         || alike.size() == labels.size()
             && alike.indexOf(column) == labels.indexOf(label)
-            && !column.label().matches("\\d.*");
+            && !isSize(column.label());
   }
 
   /** Keeps, for each meaning, the columns that were chosen, or else those of the highest rank. */

@@ -11,6 +11,7 @@ import org.volute.dsl.sheet.cells.SheetCells;
 
 /** Divides a sheet among the tables that stand one under another in it. */
 final class StackedTables {
+  private static final int MOST_TABLES = 100;
   private static final Pattern PAGE =
       Pattern.compile(
           "(?i)\\b(page|sheet|pg|p)\\.? ?\\d|\\bcont(inued|'d|d)\\b|\\bcont\\.|\\bprinted\\b|^-? ?\\d+ ?(of \\d+|-)$");
@@ -20,8 +21,15 @@ final class StackedTables {
 
   private StackedTables() {}
 
+  static void requireFew(int tables, int line) throws SheetException {
+    if (tables > MOST_TABLES) {
+      throw new SheetException(line, "A sheet may hold " + MOST_TABLES + " tables. Divide it.");
+    }
+  }
+
   /** The tables from the first header on. {@code named} says that their rows have names. */
-  static List<Section> of(HeaderRow first, HeaderSearch search, boolean named) {
+  static List<Section> of(HeaderRow first, HeaderSearch search, boolean named)
+      throws SheetException {
     List<SheetCells.Line> lines = first.cells().lines();
     List<Section> sections = new ArrayList<>(List.of(new Section(first, new ArrayList<>())));
     Set<String> known = new HashSet<>(titlesAbove(first, 0));
@@ -34,7 +42,9 @@ final class StackedTables {
           current.header().hasNumberIn(line)
               && (HeaderSearch.filled(line).size() > 1 || !HeaderSearch.isWordy(line));
       Optional<HeaderRow> next =
-          row ? Optional.empty() : search.at(index).filter(HeaderRow::hasSeveralHeadings);
+          row || !hasRowsSoon(lines, index)
+              ? Optional.empty()
+              : search.at(index).filter(HeaderRow::hasSeveralHeadings);
       if (next.isEmpty()) {
         current.lines().add(line);
         index++;
@@ -50,12 +60,21 @@ final class StackedTables {
             .subList(Math.max(0, current.lines().size() - titles.size()), current.lines().size())
             .clear();
         sections.add(new Section(header, new ArrayList<>()));
+        requireFew(sections.size(), line.number());
         known = new HashSet<>(titles);
       }
       index = header.end();
       afterRows = index;
     }
     return sections;
+  }
+
+  /** Whether a number follows within the height of a header. Long notes are then not searched. */
+  private static boolean hasRowsSoon(List<SheetCells.Line> lines, int index) {
+    return lines
+        .subList(index + 1, Math.min(lines.size(), index + HeaderSearch.MOST_ROWS + 3))
+        .stream()
+        .anyMatch(line -> line.cells().stream().anyMatch(NumberNotation::startsWithDigit));
   }
 
   private static List<String> titlesAbove(HeaderRow header, int from) {

@@ -41,7 +41,7 @@ final class TableBody {
       if (filled.isEmpty()) {
         continue;
       }
-      foreign |= apart && isOtherHeader(line, filled);
+      foreign = foreign || apart && isOtherHeader(line, filled);
       if (foreign || isNote(line, filled, apart)) {
         notes.add(line.number());
         title = filled.getFirst().text();
@@ -121,6 +121,7 @@ final class TableBody {
         && !filled.getFirst().text().endsWith(":")
         && header.columns().stream()
             .filter(column -> column.sought().kind().isPresent())
+            .limit(named ? Long.MAX_VALUE : 1)
             .map(column -> Heading.of(line.at(column.position()).text(), false))
             .anyMatch(
                 heading ->
@@ -147,7 +148,6 @@ final class TableBody {
     }
     boolean title =
         filled.size() == 1
-            && (apart || rows.isEmpty())
             && first.text().matches(".*\\d.* \\p{L}{3,}.*|\\d[\\d.]* ?(in|\"|mm|Hz)");
     return !header.hasNumberIn(line)
         || title

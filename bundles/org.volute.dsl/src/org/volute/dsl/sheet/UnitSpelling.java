@@ -19,6 +19,7 @@ public final class UnitSpelling {
       Pattern.compile(
           "(?i)(?<![a-z])(?:(?:above|abv\\.?) )?(n[ag]vd|cgvd|igld|a?msl|asl|aod|ahd)[ _'-]{0,2}(?:19|20)?(\\d\\d)?(?![a-z\\d])");
 
+  private static final int LONGEST = 32;
   private static final Pattern MARKS = Pattern.compile("[()\\[\\].^,]");
   private static final List<Map.Entry<Pattern, String>> SPELLINGS =
       Stream.of(
@@ -55,6 +56,9 @@ public final class UnitSpelling {
   public static Optional<Unit> unit(String typed) {
     if (typed.isEmpty()) {
       return Optional.of(Unit.NONE);
+    }
+    if (typed.length() > LONGEST) {
+      return Optional.empty();
     }
     String lower = Normalizer.normalize(typed, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     String plain =

@@ -8,6 +8,10 @@ final class UsualHeadings {
   private static final String LEVEL = "( el| elev| elevation| level)?";
   private static final String FLOWS = "|.*\\b(q|(in)?flow(rate)?|capacity)\\b.*";
 
+  /** A pump's name over its heads or its flows, which the unit tells apart. */
+  private static final String MODELS =
+      "|(pump|model|curve) (no )?\\w*\\d\\w*( \\d+)?|(pump|model|curve) [a-z]";
+
   private UsualHeadings() {}
 
   /** The column to look for, in a table that has these columns. */
@@ -19,7 +23,7 @@ final class UsualHeadings {
               ? plain.resembling(
                   unless(
                       "system|design|duty|bep|min|minimum|max|maximum|peak|average|avg|rated|parallel|pumps|influent",
-                      FLOWS))
+                      FLOWS + MODELS))
               : plain
                   .preferring(
                       "(station |total )?(inflow|(influent|inlet|incoming)( flow)?)( ?rate)?|q in")
@@ -34,7 +38,7 @@ final class UsualHeadings {
               .resembling(
                   unless(
                       "static|friction|system|sys|loss|losses|velocity|suction|discharge|minor|npsh[ar]?|elev|elevation|pressure|required|shut|shutoff|design|duty|rated|bep|parallel|series|pumps|c ?\\d+",
-                      "|.*\\b(head|tdh)\\b.*|h( ?\\d+)?|(pump|model|curve) (no )?\\w*\\d\\w*( \\d+)?|(pump|model|curve) [a-z]"));
+                      "|.*\\b(head|tdh)\\b.*|h( ?\\d+)?" + MODELS));
       case EFFICIENCY ->
           plain
               .preferring("(pump|hydraulic|hyd) (eff|effy|efficiency)")

@@ -105,6 +105,7 @@ class SheetLayoutsTest {
         "Sta,Distance (ft),Flowline (ft NAVD88),Grade (%) / 0+00,0,104,7.4 / 7+00,700,156,-1.6 / 20+00,1300,135,",
         ",Elevation (ft), / Station,Top of Pipe,Invert / 0+00,105,104 / 7+00,157,156 / 20+00,136,135",
         "Station,\"Invert Elev., ft NGVD 29\" / 30+50,135 / 17+50,156 / 10+50,104",
+        "Ground / Sta,Elevation (ft) / 0+00,109 / 7+00,160 /  / Pipe / Sta,Elevation / 0+00',104' / 7+00',156' / 20+00',135'",
         "Station,0+00,7+00,20+00 / Invert (ft),104,156,135"
       })
   void findsTheInverts(String lines) throws Exception {
@@ -117,6 +118,9 @@ class SheetLayoutsTest {
         "A4 / Flow (gpm),Head (ft) / 0,62 / 100,58 /  / B6 / Flow (gpm),Head (ft) / 400,55 / 600,48",
         "Flow (gpm),Head (ft) / 0,62 / 100,58 / Flow (gpm),Head (ft) / 400,88 / 600,48",
         "Flow (gpm),Head (ft) / A4 / 0,62 / 100,58 / B6 / 50,55 / 600,48",
+        "Head (ft),Model A (gpm),Model B (gpm) / 62,0,0 / 58,100,300 / 48,,600",
+        "Flow (gpm),Head (ft) / 0,62 / 100,58 / Model B6 / 400,55 / 600,48",
+        ",Head (ft), / Flow (gpm),1150,1750 / 0,62,70 / 100,58,66 / 600,,48",
         "Model,Flow (gpm),Head (ft) / A4,0,62 / A4,100,58 / B6,0,55 / B6,600,48",
         "A4,,,B6, / Flow (gpm),Head (ft),,Flow (gpm),Head (ft) / 0,62,,400,55 / 100,58,,500,52 / ,,,600,48",
         "Flow (gpm),Head 1150 rpm (ft),Head 1750 rpm (ft) / 0,62,70 / 100,58,66 / 600,,48",
@@ -188,6 +192,8 @@ class SheetLayoutsTest {
         "Q (gpm),H (ft) / 0,90 / 9,80 => H=head:gpm => measures a flow",
         "Q (gpm),Lift (ft) / 0,90 / 9,80 => => The columns are 'Q (gpm)' and 'Lift (ft)'",
         ",Static / Flow (gpm),Head (ft) / 0,35 / 9,34 => => 'Static Head (ft)'",
+        "Flow (gpm),Discharge Head (ft) / 0,90 / 9,80 => => and 'Discharge Head (ft)'",
+        "Existing Ground / Sta,Elev (ft) / 0+00,109 / 7+00,165 => => the pipe's invert or the ground",
         "Sta,Elev (ft),Depth (ft) / 0+00,109,5 / 7+00,165,9 => => the pipe's invert or the ground",
         "Sta,Invert (ft),Proposed Invert (ft) / 0+00,109,105 / 7+00,165,160 => => --column \"Invert (ft)=elevation\"",
         "Sta,Invert (ft NAVD88),Ground (ft NGVD29) / 0+00,100,105 / 7+00,155,160 => => different datums",

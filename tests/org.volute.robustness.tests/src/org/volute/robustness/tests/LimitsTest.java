@@ -94,9 +94,9 @@ class LimitsTest {
 
   @Test
   void theSheetsOfADesignShareALimit() throws IOException {
-    write("a.csv", "Flow (gpm),Head (ft)\n" + "1,1\n".repeat(25_001));
+    write("a.csv", "Flow (gpm),Head (ft)\n" + "1,2\n1,1\n".repeat(37_501));
     String pumps = repeated(10, i -> "pump P" + i + " { curve from \"a.csv\" }\n");
-    assertRefused(Run.of("check", write("a.lift", pumps)), "up to 500,000 values");
+    assertRefused(Run.of("check", write("a.lift", pumps)), "up to 1,500,000 values");
   }
 
   @Test

@@ -42,7 +42,8 @@ public final class SheetCurves {
       }
       SheetTable points =
           SheetSeries.withPoints(
-              withoutZeros(table), row -> row.cells().size() > (row.get(FLOW).isPresent() ? 1 : 0));
+              withoutZeros(table),
+              row -> row.cells().size() > (row.get(FLOW).isPresent() || tables.size() > 1 ? 1 : 0));
       curves.addAll(SheetSeries.cut(points, FLOW, Optional.of(HEAD)));
     }
     curves =
@@ -64,7 +65,14 @@ public final class SheetCurves {
                   SheetRemarks.list(first.origin().unused().stream().map(Spelling::quote).toList()),
                   sheets.choice(first.origin().unused().getLast(), HEAD)));
     }
-    return curves;
+    return curves.stream()
+        .map(
+            curve ->
+                isSystemCurve(curve)
+                    ? curve.withRemark(
+                        "The heads rise with the flow, as a system curve's do. Check that they are the pump's.")
+                    : curve)
+        .toList();
   }
 
   private static boolean hasHeads(SheetTable table) {

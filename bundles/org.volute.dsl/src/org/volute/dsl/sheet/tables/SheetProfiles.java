@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetFinder;
@@ -34,7 +35,11 @@ public final class SheetProfiles {
   /** Headings that hint that a plain "Elevation" is the ground's, with the pipe given otherwise. */
   private static final Pattern OF_THE_PIPE =
       Pattern.compile(
-          "(?i)(?!.*\\b(size|dia|diameter|material|type|length|slope|class|name|id|no)\\b).*\\b(depth|cover|bury|pipe|crown|obvert|soffit|cl|c/l|cent(er|re) ?line|t\\.?o\\.?p|fm|main)\\b.*");
+          "(?i)(?!.*\\b(size|dia|diameter|material|type|length|slope|class|name|id|no)\\b).*\\b(depth|cover|bury|pipe|crown|obvert|soffit|cl|c/l|cent(er|re) ?line|t\\.?o\\.?p|b\\.?o\\.?p|bottom|inv|invert|el|elev|elevation|level|sewer|fm|main)\\b.*");
+
+  private static final Pattern GROUND_TITLE =
+      Pattern.compile(
+          "(?i)(?!.*\\b(pipe|invert)\\b).*\\b(ground|surface|(existing|finished) grade|eg|fg)\\b.*");
 
   private SheetProfiles() {}
 
@@ -42,7 +47,12 @@ public final class SheetProfiles {
   public static List<SheetTable> read(SheetFinder sheets, EStructuralFeature feature)
       throws SheetException {
     List<SheetTable> pieces = new ArrayList<>();
-    for (SheetTable table : sheets.readAll(TableFromSheet.columnsOf(feature))) {
+    List<SheetTable> tables = sheets.readAll(TableFromSheet.columnsOf(feature));
+    for (SheetTable table :
+        SheetSeries.preferring(
+            tables,
+            each -> !isTitledAsGround(each),
+            each -> "the table " + Spelling.quote(each.title()))) {
       requireInverts(table, sheets);
       pieces.addAll(
           SheetSeries.cut(
@@ -58,17 +68,26 @@ public final class SheetProfiles {
     return profiles;
   }
 
+  /** Whether nothing but the word "Elevation" says that a column is the pipe's. */
+  private static boolean hasPlainElevations(SheetTable table) {
+    return PLAIN_ELEVATION.matcher(table.headings().getOrDefault(INVERT, "")).matches()
+        && !table.units().containsKey(GROUND)
+        && !table.origin().chosen().contains(INVERT);
+  }
+
+  private static boolean isTitledAsGround(SheetTable table) {
+    return hasPlainElevations(table) && GROUND_TITLE.matcher(table.title()).matches();
+  }
+
   private static void requireInverts(SheetTable table, SheetFinder sheets) throws SheetException {
     String heading = table.headings().getOrDefault(INVERT, "");
     List<String> rivals =
-        table.origin().unused().stream()
-            .filter(OF_THE_PIPE.asMatchPredicate())
+        Stream.concat(
+                Stream.of(table.title()).filter(GROUND_TITLE.asMatchPredicate()),
+                table.origin().unused().stream().filter(OF_THE_PIPE.asMatchPredicate()))
             .map(Spelling::quote)
             .toList();
-    if (PLAIN_ELEVATION.matcher(heading).matches()
-        && !rivals.isEmpty()
-        && !table.units().containsKey(GROUND)
-        && !table.origin().chosen().contains(INVERT)) {
+    if (hasPlainElevations(table) && !rivals.isEmpty()) {
       throw new SheetException(
           table.origin().line(),
           "Beside %s, the column %s could be the pipe's invert or the ground. Say which column holds the inverts, as in %s."

@@ -7,15 +7,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetRemarks;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.SoughtColumn;
+import org.volute.model.diagnostics.Spelling;
 
 /** What curves and profiles share: rows in the order of one column, the key. */
 final class SheetSeries {
   /** A head that rises by this share at a gap, after it fell, starts another pump's curve. */
   private static final double JUMP = 0.1;
+
+  private static final Pattern CURVE_TITLE =
+      Pattern.compile(
+          "(?i)(?!.*\\b(page|cont|continued)\\b)((model|impeller|trim)\\b.{1,40}|.{0,40}\\d ?(rpm|hz|hp|in impeller))");
 
   private SheetSeries() {}
 
@@ -59,7 +65,8 @@ final class SheetSeries {
     for (int i = 2; i < rows.size(); i++) {
       if (i - starts.getLast() >= 2
           && breaks.containsKey(rows.get(i).line())
-          && restarts(rows.subList(i - 2, i + 1), key, falling)) {
+          && (restarts(rows.subList(i - 2, i + 1), key, falling)
+              || falling.isPresent() && isNewCurve(table, rows.get(i - 1), rows.get(i)))) {
         starts.add(i);
       }
     }
@@ -77,6 +84,14 @@ final class SheetSeries {
                   breaks.getOrDefault(piece.getFirst().line(), i == 1 ? table.title() : "")));
     }
     return pieces;
+  }
+
+  /** Whether a line between two rows is the title of another pump or impeller. */
+  private static boolean isNewCurve(SheetTable table, SheetTable.Row before, SheetTable.Row row) {
+    String title = table.origin().breaks().getOrDefault(row.line(), "");
+    return row.line() > before.line() + 1
+        && CURVE_TITLE.matcher(title).matches()
+        && !title.equals(table.title());
   }
 
   private static boolean restarts(
@@ -111,6 +126,10 @@ final class SheetSeries {
     return preferring(
         tables,
         table -> table.rows().size() > 1,
-        table -> "the lone point in " + table.linesOf(table.rows()));
+        table ->
+            "the lone point "
+                + (table.title().isEmpty() ? "" : "of " + Spelling.quote(table.title()) + " ")
+                + "in "
+                + table.linesOf(table.rows()));
   }
 }

@@ -35,7 +35,7 @@ record TableImport(LiftText text, ImportRequest request) {
   private static final Pattern IMPELLER =
       Pattern.compile(
           "(?i)(?:(?:impeller|trim|dia|diameter)\\W{1,3}){0,2}(\\d{1,4}(?:\\.\\d{1,4})?) ?(in|\"|mm)\\.?(?: (?:impeller|trim))?");
-  private static final Pattern SPEED = Pattern.compile("(?i)(?:speed\\W{1,3})?(\\d{3,4}) ?rpm");
+  private static final Pattern SPEED = Pattern.compile("(?i)(?<![\\d.,])(\\d{3,4}) ?rpm");
 
   /** Curves that are named only by distinct diameters are one pump's impellers. */
   void pumps(List<SheetTable> all) throws SheetException {
@@ -58,7 +58,7 @@ record TableImport(LiftText text, ImportRequest request) {
     for (int i = 0; i < curves.size(); i++) {
       text.from(curves.get(i).origin().line()).line("pump %s {", quoteIfNeeded(names.get(i)));
       Matcher speed = SPEED.matcher(curves.get(i).title());
-      if (speed.matches()) {
+      if (speed.find()) {
         text.line("speed %s rpm", speed.group(1));
       }
       table(PUMP__CURVE, curves.get(i));
