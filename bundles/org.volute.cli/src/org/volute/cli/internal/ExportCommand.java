@@ -29,7 +29,7 @@ final class ExportCommand implements Subcommand {
 
   @Option(
       names = "--to",
-      paramLabel = "epanet|swmm|dxf|landxml",
+      paramLabel = "epanet|swmm|dxf|landxml|geojson",
       description =
           "The kind of file (default: by the ending of the output's name, or else epanet). All but the two models keep the design's own units, unless --units is given.")
   Optional<ExportTarget> target = Optional.empty();

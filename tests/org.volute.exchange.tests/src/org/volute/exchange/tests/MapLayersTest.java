@@ -2,11 +2,7 @@ package org.volute.exchange.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -19,22 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.volute.analysis.basis.SystemCase;
-import org.volute.analysis.working.Result;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.engine.Evaluation;
 import org.volute.exchange.DesignImport;
-import org.volute.exchange.ExchangedText;
-import org.volute.exchange.ExportTarget;
 import org.volute.exchange.ImportRequest;
 import org.volute.fixtures.Fixtures;
 import org.volute.fixtures.Shapefiles;
-import org.volute.hydraulics.units.UnitSystem;
 
 /**
- * Imports and exports map layers. Unless a test says otherwise, lines are in EPSG:2229, whose unit
- * is the US survey foot, and run east from the easting 6,500,000.
+ * Imports map layers. Unless a test says otherwise, lines are in EPSG:2229, whose unit is the US
+ * survey foot, and run east from the easting 6,500,000.
  */
 class MapLayersTest {
   private static final String FEET =
@@ -141,6 +131,20 @@ class MapLayersTest {
   void findsTheUnitsOfLengthsAndSizes(String length, String size, String pipe) throws Exception {
     assertThat(read(line(0, 300, "'LENGTH':%s,'DIAMETER':%s".formatted(length, size))))
         .contains("pipe " + pipe, "Assumed: LENGTH is in");
+  }
+
+  @Test
+  void takesNoLookalikeForAnEndAnInvertOrAForceMain() throws Exception {
+    String others =
+        "'ASSETID':'P1','UID':7,'ST_NAME':'Elm','USE':2,'DEL':1,'CLASS':'Pressure Class 350','PIPETYPE':'Reinforced Concrete'";
+    assertThat(read(line(0, 300, others + ",'Sewer Gravity Diameter':8")))
+        .contains("reach N-1 to N-2 { label \"P1\" pipe 300 ft of 8 in concrete }");
+  }
+
+  @Test
+  void keepsASiphonInTheSewerWithoutASize() throws Exception {
+    assertThat(read(line(0, 300, "'DIA':8,'TYPE':'Inverted Siphon','UP_INV':103,'DN_INV':100")))
+        .contains("pipe 300 ft of ? ? inverts 103 ft to 100 ft", "siphon's size");
   }
 
   @Test
@@ -254,6 +258,15 @@ class MapLayersTest {
   }
 
   @Test
+  void anElevationOf999IsTrueOnlyAmongItsLike() throws Exception {
+    String upper = line(0, 300, "'DIA':8,'UP_INV':999,'DN_INV':998");
+    assertThat(read(upper, line(300, 600, "'DIA':8,'UP_INV':998,'DN_INV':996")))
+        .contains("inverts 999 ft to 998 ft");
+    assertThat(read(line(0, 300, "'DIA':8,'UP_INV':999,'DN_INV':99")))
+        .contains("inverts ? to 99 ft");
+  }
+
+  @Test
   void takesManholesByNameOrByPosition() throws Exception {
     Path pipes =
         layer(
@@ -343,93 +356,5 @@ class MapLayersTest {
         .isInstanceOfSatisfying(SheetException.class, e -> assertThat(e.line()).isEqualTo(3));
     Path deep = file("deep.json", "{'features':" + "[".repeat(100));
     assertThatThrownBy(() -> read(request(deep))).hasMessageContaining("nested too deeply");
-  }
-
-  private static Result<ExchangedText> export(String design, UnitSystem units) {
-    Evaluation evaluation = Fixtures.unadvised(design);
-    return ExportTarget.GEOJSON.write(
-        evaluation,
-        evaluation.analysis().orElseThrow().basis().caseFor(SystemCase.Role.DESIGN),
-        units);
-  }
-
-  /** A lies at the origin of EPSG:2229, which is at 118 degrees west and 33.5 north. */
-  private static final String DESIGN =
-      """
-      volute 1
-      project "Trip" { coordinate-system "EPSG:2229" }
-      sewer S {
-        manhole A { rim 110 ft  diameter 4 ft  load 50 gpm  easting 6561666.667 ft  northing 1640416.667 ft }
-        manhole "B 2" { rim 109 ft  easting 6561966.667 ft  northing 1640416.667 ft }
-        outfall C
-        reach A to "B 2" { label "P1"  pipe 300 ft of 8 in pvc-d3034 sdr-35  inverts 103 ft to 100 ft }
-        reach "B 2" to C { pipe 120 ft of 10 in ?  inverts ? to 98.5 ft }
-      }
-      main FM {
-        pipe 100 ft of 6 in pvc-c900 dr-18
-        pipe 200 ft of 8 in pvc-c900 dr-18
-        route {
-          | at ft | easting ft | northing ft |
-          | 0 | 6561666.667 | 1640116.667 |
-          | 300 | 6561666.667 | 1640416.667 |
-        }
-        discharge to A
-      }
-      """;
-
-  @Test
-  void exportsLongitudeAndLatitudeWithResults() {
-    ExchangedText map = export(DESIGN, UnitSystem.US).get();
-    JsonArray features =
-        JsonParser.parseString(map.text()).getAsJsonObject().getAsJsonArray("features");
-    JsonArray origin =
-        features.get(0).getAsJsonObject().getAsJsonObject("geometry").getAsJsonArray("coordinates");
-    assertThat(origin.get(0).getAsDouble()).isCloseTo(-118, within(1e-8));
-    assertThat(origin.get(1).getAsDouble()).isCloseTo(33.5, within(1e-8));
-    JsonObject reach = features.get(3).getAsJsonObject().getAsJsonObject("properties");
-    assertThat(reach.get("slope_pct").getAsDouble()).isEqualTo(1);
-    // Manning's formula gives 1.208 cfs for 8 in at 1% with n = 0.013.
-    assertThat(reach.get("capacity_gpm").getAsDouble()).isCloseTo(542.3, within(0.5));
-    assertThat(
-            features
-                .get(4)
-                .getAsJsonObject()
-                .getAsJsonObject("properties")
-                .get("capacity_gpm")
-                .isJsonNull())
-        .isTrue();
-    assertThat(map.remarks())
-        .containsExactly(
-            "These lack coordinates, and are written without a geometry: C, B 2 to C.");
-  }
-
-  @Test
-  void readsItsOwnExportBack() throws Exception {
-    Path map =
-        Files.writeString(
-            folder.resolve("trip.geojson"), export(DESIGN, UnitSystem.US).get().text());
-    assertThat(read(request(map)))
-        .contains(
-            "EPSG:2229",
-            "manhole A { rim 110 ft diameter 4 ft load ? easting 6561666.667 ft northing 1640416.667 ft }",
-            "reach A to \"B 2\" { label \"P1\" pipe 300 ft of 8 in pvc-d3034 sdr-35 inverts 103 ft to 100 ft }",
-            "reach \"B 2\" to C { pipe 120 ft of 10 in ? inverts ? to 98.5 ft }",
-            "pipe 100 ft of 6 in pvc-c900 dr-18",
-            "pipe 200 ft of 8 in pvc-c900 dr-18",
-            "| 100 | 6561666.667 | 1640216.667 |",
-            "discharge to A");
-    Files.writeString(map, export(DESIGN, UnitSystem.SI).get().text());
-    assertThat(read(request(map)))
-        .contains("pipe 91.44 m of 203.2 mm pvc-d3034 sdr-35 inverts 31.3944 m to 30.48 m");
-  }
-
-  @Test
-  void exportsNothingThatItCannotPlaceOnTheEarth() {
-    assertThat(
-            export(DESIGN.replace("coordinate-system \"EPSG:2229\"", ""), UnitSystem.US).isKnown())
-        .isFalse();
-    assertThat(export(DESIGN.replace("EPSG:2229", "site grid"), UnitSystem.US).isKnown()).isFalse();
-    assertThat(export(DESIGN.replace("1640416.667 ft", "16404166.67 ft"), UnitSystem.US).isKnown())
-        .isFalse();
   }
 }

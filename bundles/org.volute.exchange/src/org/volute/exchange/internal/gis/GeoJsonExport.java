@@ -39,6 +39,7 @@ import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Measure;
 import org.volute.model.lift.Node;
+import org.volute.model.lift.Outfall;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.Reach;
@@ -130,9 +131,7 @@ public final class GeoJsonExport {
   private ExchangedText collection(String title, String code) {
     for (Sewer sewer : design.getSewers()) {
       sewer.getManholes().forEach(manhole -> manhole(manhole, sewer));
-      sewer
-          .getOutfalls()
-          .forEach(outfall -> point(outfall, "outfall").addProperty("sewer", sewer.getName()));
+      sewer.getOutfalls().forEach(outfall -> outfall(outfall, sewer));
       sewer.getReaches().forEach(reach -> reach(reach, sewer));
     }
     design.getStations().forEach(this::station);
@@ -174,6 +173,13 @@ public final class GeoJsonExport {
         Kind.ELEVATION,
         known(results.map(ManholeResults::waterLevel)));
     put(properties, "freeboard", Kind.LENGTH, known(results.map(ManholeResults::freeboard)));
+  }
+
+  /** An outfall's ground is written as a rim, since an import makes the last manhole an outfall. */
+  private void outfall(Outfall outfall, Sewer sewer) {
+    JsonObject properties = point(outfall, "outfall");
+    properties.addProperty("sewer", sewer.getName());
+    put(properties, "rim", Kind.ELEVATION, stated(outfall.getGround()));
   }
 
   private void station(Station station) {

@@ -24,12 +24,12 @@ enum Meaning {
   DOWNSTREAM_INVERT(
       "downstream-invert",
       "(pipe)?(<dn><inv>|<inv><dn>)<el>?|downstreamin?|inv(ert)?2",
-      "(pipe)?(<dn><el>|<el><dn>)",
+      "(?!del$)(pipe)?(<dn><el>|<el><dn>)",
       "out<inv>|<inv>out?<el>?|outel(e?v(ation)?)?|outlet<inv>"),
   FROM(
       "from",
-      "<up><node><id>?|<node><id>?<up><id>?|inletnode|node1",
-      "<up>(asset|facility|gis|unit)?<id>|id<up>|uplink|maincomp1",
+      "<up><node><id>?|(?!structu$)<node><id>?<up><id>?|inletnode|node1",
+      "(?!uid|st(id|n))<up>(asset|facility|gis|unit)?<id>|id<up>|uplink|maincomp1",
       "from|upstream|us"),
   TO(
       "to",
@@ -76,10 +76,10 @@ enum Meaning {
   /** Several attributes may tell a pipe's kind, and several its status. */
   TYPE(
       "type",
-      "(?!<up>|<dn>|lin(er|ing)|joint|mat).{0,20}(type|typ|category|class|function|kind)|(is)?(force(d|ma?in)?|fm|pressuri[sz]ed)(flag)?|system|use|network|effluent"),
+      "(?!up|us(?!e)|from|start|d(ow)?n|ds|to|end|lin(er|ing)|joint|mat).{0,20}(type|typ|category|class|function|kind)|(is)?(force(d|ma?in)?|fm|pressuri[sz]ed)(flag)?|system|use|network|effluent"),
   STATUS(
       "status",
-      "(?!draw|insp|cctv|lin).{0,20}(status|stat)|lifecycle.{0,6}|state|(is)?(aband(on(ed)?)?|active|inservice|retired)(flag)?");
+      "(?!draw|insp|cctv|lin(er|ing)).{0,20}(status|stat)|lifecycle.{0,6}|state|(is)?(aband(on(ed)?)?|active|inservice|retired)(flag)?");
 
   private final String word;
   private final List<Pattern> names;
@@ -91,16 +91,17 @@ enum Meaning {
 
   private static Pattern compile(String name) {
     return Pattern.compile(
-        name.replace(
+        ("(sewer|sanitary|san|gravity|ww|ss){0,2}(" + name + ")")
+            .replace(
                 "<up>", "(ups(tream|trm|tr)?|up(per)?|us|u|from|frm|fr|start|st|beg(in)?|high|hi)")
             .replace("<dn>", "(d(ow|w)?n(s(tream|trm|tr)?)?|ds|dw|d|to|end|low(er)?|lo)")
-            .replace("<inv>", "((inv(ert?|rt|e)?|ie|il|flowline|fl)<el>?)")
+            .replace("<inv>", "((inv(ert?|rt|e)?|ie|il|flowline|fl)(<el>|e)?)")
             .replace("<rim>", "((rim|lid|toc)<el>?|(cov(er)?|cvr|frame|top|grate)<el>)")
-            .replace("<el>", "(e(l(e?v(a(t(i(on?)?)?)?)?|e)?)?|level|lvl|z)")
+            .replace("<el>", "(el(e?v(a(t(i(on?)?)?)?)?|e)?|level|lvl|z)")
             .replace(
                 "<node>",
-                "((san|stm|ss)?(mh|manh(ole?|o)?|node|struct(ure|ur)?|str|junction|jct|point|asset))")
-            .replace("<id>", "(id?|no|num(ber)?|nbr|name|ref|key)")
+                "((san|stm|ss)?(mh|manh(ole?|o)?|maintenancehole|node|struct(ure|ur)?|str|junction|jct|point|asset))")
+            .replace("<id>", "(id|i$|no|num(ber)?|nbr|name|ref|key)")
             .replace("<len>", "(len(g(th?)?)?|lngth|lgth)")
             .replace("<pipe>", "(pipe|main|sewer|line|conduit|segment|seg)"));
   }

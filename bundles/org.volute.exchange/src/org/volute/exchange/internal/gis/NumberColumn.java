@@ -3,9 +3,11 @@ package org.volute.exchange.internal.gis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.volute.dsl.sheet.SheetException;
@@ -30,10 +32,15 @@ record NumberColumn(String heading, double[] values, Optional<Unit> unit, boolea
       Pattern.compile("-?(\\d+,(\\d{1,2}|\\d{4,})|(0|\\d{4,}),\\d+)\\D*");
   private static final Pattern EITHER_COMMA = Pattern.compile("-?\\d{1,3},\\d{3}[^\\d.]*");
 
-  /** Numbers that stand for no elevation, unless the layer's other elevations are near them. */
-  private static final Pattern PLACEHOLDER = Pattern.compile("-1\\.0|-?(9{2,}8?|8{3,})\\.(0|9+)");
+  /** Numbers that are often typed in place of one that is not known. */
+  private static final Pattern PLACEHOLDER =
+      Pattern.compile("-1\\.0|(-99|-?999+|-?9998|-?8888+)\\.(0|9+)");
 
-  private static final double NEAR = 30;
+  /** Such a number is a true elevation if others lie within this share of it, or within 1 of it. */
+  private static final double NEAR = 0.01;
+
+  /** No pipe is this long, in feet or in meters, though one may be 999 long. */
+  private static final double TOO_LONG = 8000;
 
   static NumberColumn read(
       String heading,
@@ -109,16 +116,29 @@ record NumberColumn(String heading, double[] values, Optional<Unit> unit, boolea
   }
 
   private static void dropPlaceholders(double[] values, Meaning meaning) {
-    double usual =
-        median(DoubleStream.of(values).filter(value -> value != 0 && !isPlaceholder(value)));
+    double[] others =
+        DoubleStream.of(values).filter(value -> value != 0 && !isPlaceholder(value)).toArray();
+    Map<Double, Long> suspects =
+        DoubleStream.of(values)
+            .filter(NumberColumn::isPlaceholder)
+            .boxed()
+            .collect(Collectors.groupingBy(value -> value, Collectors.counting()));
+    suspects
+        .entrySet()
+        .removeIf(
+            suspect ->
+                meaning.isElevation()
+                    ? DoubleStream.of(others)
+                            .filter(
+                                other ->
+                                    Math.abs(other - suspect.getKey())
+                                        <= Math.max(1, NEAR * suspect.getKey()))
+                            .count()
+                        >= suspect.getValue()
+                    : meaning == Meaning.LENGTH && suspect.getKey() < TOO_LONG);
+    boolean signed = meaning.isElevation() || meaning == Meaning.SLOPE;
     for (int i = 0; i < values.length; i++) {
-      double value = values[i];
-      boolean signed = meaning.isElevation() || meaning == Meaning.SLOPE;
-      boolean outOfPlace =
-          meaning.isElevation()
-              ? !(Math.abs(value - usual) < NEAR) || value == -1 && usual > 5
-              : meaning != Meaning.LENGTH || value > 9000;
-      if (value == 0 || value < 0 && !signed || outOfPlace && isPlaceholder(value)) {
+      if (values[i] == 0 || values[i] < 0 && !signed || suspects.containsKey(values[i])) {
         values[i] = Double.NaN;
       }
     }

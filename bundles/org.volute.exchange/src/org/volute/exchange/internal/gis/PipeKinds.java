@@ -12,7 +12,7 @@ import org.volute.model.diagnostics.Spelling;
 final class PipeKinds {
   private static final Pattern PRESSURE =
       Pattern.compile(
-          "(?i)(?<!re|rein|en|non.?|un|no )(force|pressur)|rising|pumped|refoul|^s?(an)?.?fm$");
+          "(?i)(?<!re|rein|en|non.?|un|no |concrete )(force|pressur(?!e.(class|rat)))|rising|pumped|refoul|^s?(an)?.?fm$");
   private static final Pattern GRAVITY = Pattern.compile("(?i)gravit");
   private static final Pattern NO_SEWER = Pattern.compile("(?i)carrier|casing|sleeve|vacuum");
   private static final Pattern SIPHON = Pattern.compile("(?i)s[iy]phon");

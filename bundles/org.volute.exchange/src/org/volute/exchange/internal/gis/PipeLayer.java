@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.layer.Feature;
@@ -140,9 +142,22 @@ final class PipeLayer {
   }
 
   private void readLengths(Optional<NumberColumn> column, Unit unit) {
+    String drawn =
+        String.format(
+            Locale.US,
+            "%,.1f %s",
+            unit.fromSi(DoubleStream.of(lengthsM).filter(Double::isFinite).sum()),
+            unit.symbol());
     if (column.isEmpty()) {
       text.remark(
-          "The lengths are those of the drawn lines in %s, on the ground.", attributes.file());
+          "The lengths are those of the drawn lines, which add up to %s on the ground.", drawn);
+    } else {
+      text.remark(
+          "%s adds up to %s %s, and the drawn lines to %s on the ground.",
+          column.get().heading(),
+          String.format(Locale.US, "%,.1f", column.get().known().sum()),
+          column.get().unit().orElse(unit).symbol(),
+          drawn);
     }
     for (int i = 0; i < pipes.size(); i++) {
       MapPipe pipe = pipes.get(i);

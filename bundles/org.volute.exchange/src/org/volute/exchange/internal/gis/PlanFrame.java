@@ -55,7 +55,7 @@ record PlanFrame(CoordinateSystem grid) {
             system.unit().isPresent()
                 && system.definition().isPresent()
                 && system.distortionAt(middle) < MOST_DISTORTION;
-    if (asked.isPresent()
+    if (asked.filter(system -> !system.isDegrees()).isPresent()
         && !asked.equals(Optional.of(source))
         && !asked.get().code().equals(source.code())
         && !serves.test(asked.get())) {
