@@ -26,7 +26,9 @@ public final class Equations {
         value(figure, system),
         derived.terms().stream()
             .map(Origin.Term::figure)
-            .map(term -> new Equation.Term(Symbols.of(term), term.label(), value(term, system), term))
+            .map(
+                term ->
+                    new Equation.Term(Symbols.of(term), term.label(), value(term, system), term))
             .toList(),
         derived.source());
   }

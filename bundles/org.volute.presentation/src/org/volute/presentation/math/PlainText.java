@@ -37,7 +37,9 @@ final class PlainText {
           of(base) + "^" + bracketed(exponent, isCompound(exponent));
       case Root root -> "sqrt(" + of(root.radicand()) + ")";
       case Call call ->
-          call.arguments().stream().map(PlainText::of).collect(joining(", ", call.name() + "(", ")"));
+          call.arguments().stream()
+              .map(PlainText::of)
+              .collect(joining(", ", call.name() + "(", ")"));
       case Group group -> bracketed(group.inner(), true);
     };
   }
