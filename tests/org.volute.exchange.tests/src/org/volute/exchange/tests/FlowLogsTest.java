@@ -101,6 +101,19 @@ class FlowLogsTest {
         .hasMessageContaining(cause);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ,flow_gpm~2026-03-14 01:00,1~2026-03-14 02:00,2
+          Label,Level,Flow~Units,in,mgd~Resolution,0.1,0.1~3/14/2026 1:00 AM,2,1~3/14/2026 2:00 AM,2,1
+          Date       Time   Flow(gpm)~03/14/2026 01:00  4~03/14/2026 02:00  5
+          """)
+  void findsTheTimesOfALoggersOwnLayout(String sheet) throws SheetException {
+    assertThat(hours(read(INFLOW__SERIES, sheet), TableColumn.ELAPSED)).isEqualTo("1 2");
+  }
+
   @Test
   void theOrderOfADateCanBeStated() throws SheetException {
     ColumnChoice dayFirst = new ColumnChoice("When", "time", Optional.of("dmy"));

@@ -75,6 +75,10 @@ final class FlowRows {
             || cell.type() == SheetCells.Type.ERROR);
   }
 
+  static boolean hasNumber(Line line) {
+    return line.cells().stream().anyMatch(cell -> NUMBER.matcher(cell.text()).matches());
+  }
+
   /** The number of lines above the first that has two numbers, in a sheet of plain numbers. */
   static int linesAbove(List<Line> lines) {
     return (int)
@@ -92,7 +96,7 @@ final class FlowRows {
   /** Notes the rows that a column of flags calls bad. A choice for that column turns this off. */
   void readFlags(List<Line> lines, int firstRow, List<ColumnChoice> choices) {
     Set<Integer> seen = new HashSet<>();
-    for (Line line : lines.subList(Math.max(0, firstRow - 2), firstRow)) {
+    for (Line line : lines.subList(Math.max(0, firstRow - 3), firstRow)) {
       for (int column = 0; column < line.cells().size() && seen.size() < MOST_CODES; column++) {
         int position = column;
         String heading = line.at(column).text();

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.dsl.sheet.cells.SheetCells.Line;
@@ -56,7 +57,35 @@ record TimeHeader(int index, int firstRow, List<TimeColumns> times) {
         }
       }
     }
-    return headers;
+    return headers.isEmpty() && !runs ? overStamps(lines) : headers;
+  }
+
+  /**
+   * The lines just above a first column of dates with clock times, whose heading may be anything or
+   * blank.
+   */
+  private static List<TimeHeader> overStamps(List<Line> lines) {
+    for (int row = 1; row + 1 < Math.min(lines.size(), MOST_LINES_ABOVE); row++) {
+      Line sample = lines.get(row);
+      if (isStamp(sample) && isStamp(lines.get(row + 1))) {
+        int firstRow = row;
+        return IntStream.range(Math.max(0, row - MOST_HEADER_LINES), row)
+            .mapToObj(
+                index ->
+                    new TimeHeader(
+                        index,
+                        firstRow,
+                        List.of(new TimeColumns(lines.get(index), sample, Map.of(0, "time")))))
+            .toList();
+      }
+    }
+    return List.of();
+  }
+
+  private static boolean isStamp(Line line) {
+    return WrittenTime.parse(line.at(0).text())
+        .filter(time -> time.date().isPresent() && time.clockS().isPresent())
+        .isPresent();
   }
 
   /** Whether the first rows have times of day, as a log's do and a schedule's dates do not. */

@@ -72,10 +72,21 @@ final class TimedReading {
     return cells;
   }
 
+  /** Whether the sheet has dates or clock times, and a cell under each heading. */
+  boolean isAligned() {
+    return header
+        .filter(
+            found ->
+                cells.lines().get(found.index()).cells().size()
+                    == cells.lines().get(found.firstRow()).cells().size())
+        .isPresent();
+  }
+
   /** Whether the sheet's first lines have the table's columns. */
   boolean hasColumns(int most) throws SheetException {
     List<Line> lines = new ArrayList<>(header.map(this::top).orElse(List.of()));
-    for (Line line : cells.lines().subList(lines.size(), Math.min(most, cells.lines().size()))) {
+    int firstRow = header.map(TimeHeader::firstRow).orElse(0);
+    for (Line line : cells.lines().subList(firstRow, Math.min(most, cells.lines().size()))) {
       lines.add(header.isEmpty() ? line : with(line, number(lines.size()), number(lines.size())));
     }
     return finder(lines).has(TableFromSheet.columnsOf(feature));
@@ -101,14 +112,13 @@ final class TimedReading {
     boolean ofFlows = feature != INFLOW__PATTERN && feature != STATION__RUN_LOG;
     FlowRows flows = new FlowRows(remarks, feature == INFLOW__SERIES);
     if (ofFlows) {
-      int firstRow = header.isPresent() ? header.get().firstRow() : FlowRows.linesAbove(lines);
+      int firstRow = header.isPresent() ? top(header.get()).size() : FlowRows.linesAbove(lines);
       flows.readFlags(lines, firstRow, choices);
       for (int i = firstRow; header.isPresent() && i < lines.size(); i++) {
         lines.set(i, FlowRows.withoutWords(lines.get(i)));
       }
     }
-    SheetFinder finder = inDesign ? finder(lines).inDesign() : finder(lines);
-    SheetTable table = finder.read(TableFromSheet.columnsOf(feature));
+    SheetTable table = table(inDesign ? finder(lines).inDesign() : finder(lines));
     List<SheetTable.Row> rows = ofFlows ? flows.mend(table) : table.rows();
     List<String> said = new ArrayList<>(table.remarks());
     if (header.isPresent()) {
@@ -137,6 +147,17 @@ final class TimedReading {
     return new TimedSheet(mended, remarks.warnings(), firstDay, timesS);
   }
 
+  private SheetTable table(SheetFinder finder) throws SheetException {
+    try {
+      return finder.read(TableFromSheet.columnsOf(feature));
+    } catch (SheetException e) {
+      String message = String.valueOf(e.getMessage());
+      throw new SheetException(
+          e.line(),
+          header.map(found -> message.replace("'time (s)'", headings(found, 0))).orElse(message));
+    }
+  }
+
   private SheetFinder finder(List<Line> lines) {
     return SheetFinder.of(cells.with(lines))
         .choosing(
@@ -154,7 +175,11 @@ final class TimedReading {
   private String headings(TimeHeader found, int time) {
     Line line = cells.lines().get(found.index());
     return found.times().get(time).positions().stream()
-        .map(i -> Spelling.quote(line.at(i).text()))
+        .map(
+            i ->
+                line.at(i).text().isEmpty()
+                    ? "the first column"
+                    : Spelling.quote(line.at(i).text()))
         .collect(Collectors.joining(", "));
   }
 
@@ -180,7 +205,9 @@ final class TimedReading {
             Cell.typed(feature == STATION__RUN_LOG ? "start (s)" : "time (s)"),
             Cell.typed("stop (s)")));
     for (Line below : cells.lines().subList(found.index() + 1, found.firstRow())) {
-      lines.add(with(below, Cell.BLANK, Cell.BLANK));
+      if (!FlowRows.hasNumber(below)) {
+        lines.add(with(below, Cell.BLANK, Cell.BLANK));
+      }
     }
     return lines;
   }
@@ -231,7 +258,7 @@ final class TimedReading {
       } else if (columns.text(line).matches("[\\d=#].*")
           && !columns.text(line).matches("(#|\\d+) ?\\p{L}{4}.*")) {
         throw unreadable(line, columns);
-      } else if (!entries.isEmpty()) {
+      } else if (!entries.isEmpty() || FlowRows.hasNumber(line)) {
         untimed.add(line.number());
       }
     }

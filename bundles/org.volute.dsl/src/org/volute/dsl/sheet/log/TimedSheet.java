@@ -59,6 +59,14 @@ public record TimedSheet(
       if (found.isEmpty()
           || file.workbook() && (!strategy.cells().hidden() || found.getFirst().cells().hidden())) {
         reading(strategy.cells(), feature, choices).ifPresent(found::add);
+      } else if (!file.workbook()
+          && file.strategies().size() == 2
+          && !found.getFirst().isAligned()) {
+        // In a text that has only spaces, a single one may be all that parts the date from the
+        // time.
+        reading(strategy.cells(), feature, choices)
+            .filter(TimedReading::isAligned)
+            .ifPresent(other -> found.set(0, other));
       }
     }
     if (found.size() > 1) {

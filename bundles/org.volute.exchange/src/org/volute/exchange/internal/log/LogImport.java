@@ -139,7 +139,7 @@ public final class LogImport {
         when(rows - 1),
         Steps.inWords(statistics.spanS()),
         Steps.inWords(statistics.steps().usualS()),
-        statistics.steps().gaps().isEmpty() ? ", with no gaps" : "");
+        log.warnings().isEmpty() ? ", with no gaps" : "");
     int greatest = statistics.greatestRow();
     text.remark(
         "The mean flow is %s. The greatest is %s, at %s.",

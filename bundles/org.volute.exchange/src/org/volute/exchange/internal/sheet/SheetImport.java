@@ -50,7 +50,14 @@ public final class SheetImport {
     }
     LiftText text = new LiftText();
     switch (kind) {
-      case CURVE -> new TableImport(text, request).pumps(SheetCurves.read(sheets));
+      case CURVE -> {
+        try {
+          new TableImport(text, request).pumps(SheetCurves.read(sheets));
+        } catch (SheetException e) {
+          // A meter's levels and flows can look like a pump's heads and flows.
+          return LogImport.readIfLog(request).orElseThrow(() -> e);
+        }
+      }
       case PROFILE ->
           new TableImport(text, request).mains(SheetProfiles.read(sheets, MAIN__PROFILE));
       default -> {
