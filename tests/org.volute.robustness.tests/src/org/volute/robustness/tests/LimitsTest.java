@@ -110,7 +110,7 @@ class LimitsTest {
   private static Stream<Arguments> workbooks() {
     return Stream.of(
         Arguments.of("unpack to 64 MB", " ", 64 << 20),
-        Arguments.of("1,000,000 cells", "<c/>", 1_000_001),
+        Arguments.of("1,000,000 cells", "<mergeCell ref=\"A1\"/>", 1_000_001),
         Arguments.of("1,000,000 cells", "<row r=\"1\"><c r=\"GR1\"><v>1</v></c></row>", 5001),
         Arguments.of(
             "16,000,000 characters", "<row r=\"1\"><c r=\"A1\" t=\"s\"><v>0</v></c></row>", 501),

@@ -166,7 +166,7 @@ final class XlsxReader {
         Link link = links.get(xml.attribute("id"));
         if (link == null) {
           throw new XMLStreamException("A sheet has no part.");
-        } else if ("worksheet".equals(link.type())) {
+        } else if (!link.type().matches("(chart|dialog|.*[Mm]acro)sheet")) {
           boolean hidden = xml.attribute("state").endsWith("idden");
           sheets.putIfAbsent(link.part(), new Sheet(xml.attribute("name"), hidden, link.part()));
         }
