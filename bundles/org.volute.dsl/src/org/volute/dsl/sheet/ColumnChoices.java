@@ -28,6 +28,10 @@ record ColumnChoices(List<ColumnChoice> all, boolean inDesign) {
     private final List<ColumnChoice> named = new ArrayList<>();
     private final List<Place> places = new ArrayList<>();
 
+    boolean hasAny() {
+      return hasPlaces() || !named.isEmpty();
+    }
+
     boolean hasPlaces() {
       return !places.isEmpty();
     }

@@ -210,9 +210,19 @@ final class HeaderSearch {
       if (!isWordy(line) && !sizes || NumberNotation.startsWithDigit(line.at(0))) {
         break;
       }
-      headers.add(header(index, last + 1));
+      if (choices.hasAny()
+          || cells.lines().subList(index, last + 1).stream().anyMatch(this::hasKnownHeading)) {
+        headers.add(header(index, last + 1));
+      }
     }
     return headers.stream();
+  }
+
+  /** Whether a cell means something alone. Rows with no such cell are not worth joining. */
+  private boolean hasKnownHeading(SheetCells.Line line) {
+    return filled(line).stream()
+        .limit(MOST_COLUMNS)
+        .anyMatch(cell -> meaning(cell.text(), "").isPresent());
   }
 
   private HeaderRow header(int index, int end) {
