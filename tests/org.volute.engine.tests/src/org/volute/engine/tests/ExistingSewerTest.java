@@ -147,6 +147,16 @@ class ExistingSewerTest {
   }
 
   @Test
+  void aMainOfUnknownBoreHasNoDuty() {
+    String text = Fixtures.complete().text().replace("pvc-c900 dr-18", "hdpe bore ?");
+    assertThat(Fixtures.valid(text).count(Verdict.ERROR)).isZero();
+    assertThat(Fixtures.station(text).in(SystemCase.Role.DESIGN).firmCapacity().result().gaps())
+        .singleElement()
+        .asString()
+        .contains("The bore of");
+  }
+
+  @Test
   void aLongLineListsOnlyTheFirstOfItsLikeFaults() {
     StringBuilder text = new StringBuilder("sewer City { outfall M0\n");
     for (int i = 1; i <= 60; i++) {

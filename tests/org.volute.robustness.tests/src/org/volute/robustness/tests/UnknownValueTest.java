@@ -28,7 +28,7 @@ class UnknownValueTest {
   /** Each group is a value that may be written as a question mark. */
   private static final Pattern OPEN =
       Pattern.compile(
-          "\\bpipe (%1$s) of (%1$s) ([\\w-]+(?: (?:s?dr|pc|sch|class|ps)-[\\w.]+)?)|\\binverts (%1$s) to (%1$s)|(?<!-)\\bload ([\\d,.]+ [\\w/]+(?: at [\\d,.]+ [\\w/]+)?)"
+          "\\bpipe (%1$s) of (%1$s) ([\\w-]+(?: (?:s?dr|pc|sch|class|ps)-[\\w.]+)?)|\\bbore (%1$s)|\\binverts (%1$s) to (%1$s)|(?<!-)\\bload ([\\d,.]+ [\\w/]+(?: at [\\d,.]+ [\\w/]+)?)"
               .formatted(MEASURE));
 
   private static final Set<Verdict> CLEAR = Set.of(Verdict.PASS, Verdict.NOT_APPLICABLE);

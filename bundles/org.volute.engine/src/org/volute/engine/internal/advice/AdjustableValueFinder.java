@@ -34,7 +34,6 @@ import org.volute.model.values.BadValueException;
 import org.volute.model.values.MarkedLength;
 import org.volute.model.values.MeasureReader;
 import org.volute.model.values.NumberReader;
-import org.volute.model.values.PipeLookup;
 import org.volute.model.values.Property;
 import org.volute.model.values.TableColumn;
 import org.volute.model.values.UsualDetails;
@@ -84,7 +83,7 @@ final class AdjustableValueFinder {
         && (found.eContainingFeature() == PIPE__SIZE || found.eContainingFeature() == PIPE__BORE)) {
       found = found.eContainer();
     }
-    return found instanceof Pipe pipe && PipeLookup.isIdentified(pipe)
+    return found instanceof Pipe pipe && PipeOptions.isKnown(pipe)
         ? Optional.of(pipe)
         : Optional.empty();
   }

@@ -101,7 +101,7 @@ record PipeOptions(Locator locator, FlowPaths paths) {
       }
     }
     ChangePlan onward = run;
-    for (Pipe below : downstream(pipe).stream().filter(PipeLookup::isIdentified).toList()) {
+    for (Pipe below : downstream(pipe).stream().filter(PipeOptions::isKnown).toList()) {
       onward =
           sizes(below, 1).stream()
               .filter(larger -> larger.nominalIn() == option.nominalIn())
@@ -112,8 +112,13 @@ record PipeOptions(Locator locator, FlowPaths paths) {
     return Stream.of(run, onward).distinct().toList();
   }
 
+  /** Whether enough is known of a pipe to offer another in its place. */
+  static boolean isKnown(Pipe pipe) {
+    return PipeLookup.isIdentified(pipe) && !MeasureReader.isUnknown(pipe.getBore());
+  }
+
   private static boolean isSameProduct(Pipe one, Pipe other) {
-    return PipeLookup.isIdentified(other)
+    return isKnown(other)
         && PipeLookup.nominalIn(one) == PipeLookup.nominalIn(other)
         && one.getMaterial().equalsIgnoreCase(other.getMaterial())
         && Objects.equals(one.getWallClass(), other.getWallClass())
