@@ -134,7 +134,7 @@ class LaterLinesTest {
         "Pump on,Pump off\n2026-02-28 23:40,2026-02-28 23:44:30\n2026-02-28 23:58,2026-03-01 00:03\n");
     LoadedDesign design =
         DesignLoader.load(folder.resolve("a.lift"), "station S { run-log from \"log.csv\" }");
-    assertThat(design.diagnostics()).isEmpty();
+    assertThat(design.diagnostics()).singleElement().asString().contains("start of 2026-02-28");
     Table log = design.model().getStations().getFirst().getRunLog();
     assertThat(TableColumn.START.readSi(log))
         .containsExactly(new double[] {85_200, 86_280}, within(0.1));
