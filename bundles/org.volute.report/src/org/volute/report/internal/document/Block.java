@@ -4,11 +4,59 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.ChartColor;
+import org.volute.presentation.math.Equation;
+import org.volute.presentation.math.Expression;
 
 /** One part of a chapter. */
 public sealed interface Block {
   /** The heading of a section, without its number. The table of contents lists it. */
   record Heading(String text) implements Block {}
+
+  /** A heading within a section. It has no number, and the table of contents leaves it out. */
+  record Subheading(String text) implements Block {}
+
+  /** A list whose items have no order. */
+  record Bullets(List<String> items) implements Block {}
+
+  /** Labels with their values. Short pairs are set in two columns, the left one first. */
+  record Facts(List<Fact> facts) implements Block {}
+
+  /** A label with its value. */
+  record Fact(String label, String value) {}
+
+  /**
+   * A typeset equation under its label.
+   *
+   * @param number what stands in brackets at its right, such as "12", or empty
+   * @param where what its symbols stand for; a symbol that the reader has just met may be left out
+   */
+  record Working(Equation equation, String number, List<Where> where) implements Block {}
+
+  /** A symbol and its meaning, such as "peak flow (Eq. 3)". */
+  record Where(Expression.Symbol symbol, String meaning) {}
+
+  /**
+   * What a clause requires and what the design provides. Those in a row are set as one table.
+   *
+   * @param verdict the verdict in words, since color alone must not tell it
+   */
+  record Requirement(
+      String subject,
+      String required,
+      String provided,
+      String clause,
+      String verdict,
+      ChartColor tone)
+      implements Block {}
+
+  /** The engineer's own picture: the bytes of a PNG or JPEG file that is known to be readable. */
+  record Photo(byte[] bytes, String caption) implements Block {
+    /** Either {@code image/png} or {@code image/jpeg}. */
+    public String mediaType() {
+      return bytes[0] == (byte) 0xFF ? "image/jpeg" : "image/png";
+    }
+  }
 
   /** One paragraph of running text. An aside is set in smaller type. */
   record Paragraph(String text, boolean aside) implements Block {}
@@ -17,11 +65,31 @@ public sealed interface Block {
    * A chart. Its notes follow as paragraphs.
    *
    * @param filler whether it repeats another chart, and is left out if the page has no room
+   * @param caption without its number; if it is empty, the chart has no number
    */
-  record Picture(Chart chart, boolean filler) implements Block {}
+  record Picture(Chart chart, boolean filler, String caption) implements Block {
+    /** A chart with no caption. */
+    public Picture(Chart chart, boolean filler) {
+      this(chart, filler, "");
+    }
+  }
 
-  /** A table, with its columns from the left and its rows from the top. */
-  record Table(List<Column> columns, List<Row> rows) implements Block {
+  /**
+   * A table, with its columns from the left and its rows from the top.
+   *
+   * @param caption without its number; if it is empty, the table has no number
+   */
+  record Table(List<Column> columns, List<Row> rows, String caption) implements Block {
+    /** A table with no caption. */
+    public Table(List<Column> columns, List<Row> rows) {
+      this(columns, rows, "");
+    }
+
+    /** This table under a caption. */
+    public Table captioned(String text) {
+      return new Table(columns, rows, text);
+    }
+
     /** A table whose columns have plain headings. */
     public static Table of(List<String> headings, Stream<Row> rows) {
       return new Table(headings.stream().map(Column::of).toList(), rows.toList());
@@ -38,7 +106,8 @@ public sealed interface Block {
           rows.stream()
               .filter(row -> row.medium().includes(medium))
               .map(row -> row.only(shown))
-              .toList());
+              .toList(),
+          caption);
     }
 
     /** Whether a column holds numbers, which are aligned to the right. */

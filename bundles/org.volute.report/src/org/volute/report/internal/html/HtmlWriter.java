@@ -17,6 +17,7 @@ import org.volute.report.ReportOptions;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.document.PlainBlocks;
 
 /** Writes a package as one file, which loads nothing and runs nothing. */
 public final class HtmlWriter {
@@ -29,7 +30,7 @@ public final class HtmlWriter {
   public static String write(Document document, ReportOptions options) throws IOException {
     HtmlWriter html = new HtmlWriter();
     for (int i = 0; i < document.chapters().size(); i++) {
-      html.chapter(Integer.toString(i + 1), document.chapters().get(i));
+      html.chapter(document.numberOf(i), document.chapters().get(i));
     }
     try (InputStream styleSheet =
         Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("package.css"))) {
@@ -100,7 +101,7 @@ public final class HtmlWriter {
     body.append("<section>\n");
     heading("h2", number, chapter.title());
     int section = 0;
-    for (Block block : chapter.blocks()) {
+    for (Block block : PlainBlocks.of(chapter.blocks())) {
       switch (block) {
         case Block.Heading heading -> heading("h3", number + "." + ++section, heading.text());
         case Block.Paragraph paragraph ->
@@ -112,6 +113,7 @@ public final class HtmlWriter {
                 .append(SvgWriter.element(picture.chart(), "chart" + body.length()))
                 .append("</figure>\n");
         case Block.Table table -> table(table.on(Block.Medium.PAGE));
+        default -> {}
       }
     }
     body.append("</section>\n");

@@ -13,6 +13,7 @@ import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.document.PlainBlocks;
 
 /** Writes a package as PDF. The file holds no date and no random number, so it is reproducible. */
 public final class PdfWriter {
@@ -59,7 +60,7 @@ public final class PdfWriter {
     CoverPage.draw(layout, document, options.logo());
     PDPage cover = layout.canvas().page;
     for (int i = 0; i < document.chapters().size(); i++) {
-      chapter(Integer.toString(i + 1), document.chapters().get(i));
+      chapter(document.numberOf(i), document.chapters().get(i));
     }
     contents.insertAfter(cover);
     int number = 0;
@@ -93,7 +94,7 @@ public final class PdfWriter {
     layout.text(number + "  " + chapter.title(), TextStyle.CHAPTER);
     int section = 0;
     Optional<Block.Heading> heading = Optional.empty();
-    for (Block block : chapter.blocks()) {
+    for (Block block : PlainBlocks.of(chapter.blocks())) {
       if (block instanceof Block.Heading next) {
         heading = Optional.of(next);
         continue;
@@ -137,8 +138,7 @@ public final class PdfWriter {
         yield new Placed(set.leadHeight(), set::draw);
       }
       case Block.Picture picture -> picture(picture);
-      case Block.Heading heading ->
-          throw new IllegalArgumentException("A heading goes with the block after it");
+      default -> throw new IllegalArgumentException("A heading goes with the block after it");
     };
   }
 

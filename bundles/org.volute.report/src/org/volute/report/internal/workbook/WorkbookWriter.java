@@ -23,6 +23,7 @@ import org.volute.presentation.charts.Chart;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.document.PlainBlocks;
 
 /**
  * Writes a sheet for each chapter, and one with the points of the charts. Numbers are unrounded,
@@ -101,7 +102,7 @@ public final class WorkbookWriter {
   private void fill(String title, List<Block> blocks) {
     text(0, title).bold().fontSize(15).set();
     row++;
-    for (Block block : blocks) {
+    for (Block block : PlainBlocks.of(blocks)) {
       switch (block) {
         case Block.Heading heading -> {
           row++;
@@ -113,7 +114,7 @@ public final class WorkbookWriter {
           row++;
         }
         case Block.Table table -> table(table.on(Block.Medium.WORKBOOK));
-        case Block.Picture picture -> {}
+        default -> {}
       }
     }
     widths.forEach((column, width) -> sheet.width(column, Math.min(WIDEST, width + 2)));
