@@ -85,7 +85,7 @@ final class Reader {
     }
     assertThat(command)
         .as("%s: no test covers this command; see Reader and NotRun", where)
-        .matches("(\\./)?volute [\\w ./=-]+");
+        .matches("(\\./)?volute [\\w ./=:-]+");
     Run run = Run.in(folder, Fixtures.contributions(), command);
     Matcher exits = EXITS.matcher(line);
     assertThat(run.exit())
