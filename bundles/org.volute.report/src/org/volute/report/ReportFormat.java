@@ -46,7 +46,10 @@ public enum ReportFormat {
    */
   public Written write(Evaluation evaluation, ReportOptions options, DoubleConsumer progress)
       throws IOException {
-    Document document = PackageComposer.compose(evaluation, options, progress);
+    Document document =
+        this == XLSX
+            ? PackageComposer.working(evaluation, options, progress)
+            : PackageComposer.compose(evaluation, options, progress);
     return switch (this) {
       case PDF -> PdfWriter.write(document, options);
       case HTML -> new Written(HtmlWriter.write(document, options).getBytes(UTF_8), List.of());

@@ -3,6 +3,7 @@ package org.volute.cli.internal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.cli.internal.output.ExitStatus;
 import org.volute.cli.internal.output.Output;
 import org.volute.cli.internal.output.Progress;
@@ -47,6 +48,27 @@ final class ReportCommand implements Subcommand {
       description = "Leave out the chapters of the simulation and the surge analysis.")
   boolean steadyOnly;
 
+  @Option(
+      names = "--full",
+      description =
+          "Add the complete working, the inputs and the readings of the standard as appendices.")
+  boolean full;
+
+  @Option(names = "--summary", description = "Write only a two-page data sheet for each station.")
+  boolean summary;
+
+  @Option(
+      names = "--template",
+      paramLabel = "FILE",
+      description = "A Word document whose styles, header and footer a DOCX report takes.")
+  Optional<Path> template = Optional.empty();
+
+  @Option(
+      names = "--since",
+      paramLabel = "OLD",
+      description = "An earlier .lift file. A page of revisions says what has changed since.")
+  Optional<Path> since = Optional.empty();
+
   @Mixin CommonOptions options = new CommonOptions();
 
   @Override
@@ -60,14 +82,21 @@ final class ReportCommand implements Subcommand {
                 () ->
                     new UsageException(
                         "The name of the package must end in .pdf, .html or .xlsx."));
-    ReportOptions layout =
-        new ReportOptions(options.units, paper, logo.map(ReportCommand::logo), !steadyOnly);
+    ReportOptions.Depth depth = depth(format);
+    Optional<Logo> picture = logo.map(ReportCommand::logo);
     Output output = new Output(volute.terminal(), options.output);
-    output.protect(logo.stream().toList());
+    output.protect(Stream.of(logo, template, since).flatMap(Optional::stream).toList());
     Evaluation evaluation = volute.evaluate(volute.engine(), file, options, output);
     if (evaluation.hasErrors()) {
       return ExitStatus.BAD_INPUT;
     }
+    Optional<Evaluation> earlier =
+        since.map(old -> volute.evaluate(volute.engine(), old, options, output));
+    if (earlier.filter(Evaluation::hasErrors).isPresent()) {
+      return ExitStatus.BAD_INPUT;
+    }
+    ReportOptions layout =
+        new ReportOptions(options.units, paper, picture, !steadyOnly, depth, template, earlier);
     if (evaluation.findings().size() > MANY_FINDINGS) {
       volute.terminal().tell("Writing a package of " + evaluation.findings().size() + " findings");
     }
@@ -82,9 +111,27 @@ final class ReportCommand implements Subcommand {
     String counts =
         ": %d fail, %d needs-data."
             .formatted(evaluation.count(Verdict.FAIL), evaluation.count(Verdict.NEEDS_DATA));
-    String summary = evaluation.findings().isEmpty() ? ". Nothing was checked." : counts;
-    volute.terminal().tell("Wrote " + target + summary);
+    String verdicts = evaluation.findings().isEmpty() ? ". Nothing was checked." : counts;
+    volute.terminal().tell("Wrote " + target + verdicts);
     return ExitStatus.of(evaluation);
+  }
+
+  /** The depth that the flags ask for. Flags that would have no effect are refused. */
+  private ReportOptions.Depth depth(ReportFormat format) {
+    if (summary && (full || since.isPresent())) {
+      throw new UsageException(
+          "--summary writes only the data sheets, so it cannot go with --full or --since.");
+    }
+    if (format == ReportFormat.XLSX && (summary || since.isPresent())) {
+      throw new UsageException(
+          "A workbook always holds the complete working, so it cannot go with --summary or --since.");
+    }
+    if (template.isPresent() && !format.suffix().equals(".docx")) {
+      throw new UsageException("--template is for a Word report, such as -o report.docx.");
+    }
+    return summary
+        ? ReportOptions.Depth.SUMMARY
+        : full ? ReportOptions.Depth.FULL : ReportOptions.Depth.STANDARD;
   }
 
   private static Logo logo(Path picture) {

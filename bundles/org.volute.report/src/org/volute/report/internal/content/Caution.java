@@ -19,6 +19,7 @@ import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Diagnostic;
+import org.volute.report.internal.narrative.ReportedRuns;
 import org.volute.rules.crosscheck.Contradiction;
 
 /**

@@ -15,6 +15,7 @@ import org.volute.presentation.charts.SurgeCharts;
 import org.volute.presentation.tables.DynamicsSummary;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.ReportedRuns;
 
 /** The chapters of the simulation and the surge analysis. */
 record DynamicsChapters(StepNumbering steps) {

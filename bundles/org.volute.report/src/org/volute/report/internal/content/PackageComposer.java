@@ -23,7 +23,11 @@ import org.volute.engine.Evaluation;
 import org.volute.model.lift.Project;
 import org.volute.model.values.Property;
 import org.volute.report.ReportOptions;
+import org.volute.report.internal.collection.CollectionReport;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.ReportedRuns;
+import org.volute.report.internal.station.StationChapters;
 import org.volute.rules.packs.InstalledPack;
 
 /** Puts the chapters together. */
@@ -32,9 +36,41 @@ public final class PackageComposer {
 
   private PackageComposer() {}
 
-  /** The package of a design that has no errors. */
+  /** The design report of a design that has no errors. */
   public static Document compose(
       Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
+    Optional<ReportedRuns> runs = runs(evaluation, options, progress);
+    ReportContext context = new ReportContext(evaluation, options.units(), runs);
+    Document working = working(evaluation, options, runs);
+    List<Document.Chapter> chapters = new ArrayList<>(List.of(working.chapters().getFirst()));
+    chapters.addAll(CollectionReport.before(context));
+    chapters.addAll(StationChapters.of(context));
+    chapters.addAll(CollectionReport.after(context));
+    working.chapters().stream().skip(1).map(Document.Chapter::asAppendix).forEach(chapters::add);
+    return new Document(
+        working.title(),
+        working.particulars(),
+        working.status(),
+        working.stamp(),
+        working.revision(),
+        chapters);
+  }
+
+  /** The complete working of a design that has no errors, as the workbook holds it. */
+  public static Document working(
+      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
+    return working(evaluation, options, runs(evaluation, options, progress));
+  }
+
+  private static Optional<ReportedRuns> runs(
+      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
+    return options.dynamics() && !evaluation.analysis().orElseThrow().stations().isEmpty()
+        ? Optional.of(ReportedRuns.of(evaluation, progress))
+        : Optional.empty();
+  }
+
+  private static Document working(
+      Evaluation evaluation, ReportOptions options, Optional<ReportedRuns> runs) {
     Analysis analysis = evaluation.analysis().orElseThrow();
     StepNumbering steps = new StepNumbering(evaluation, options.units());
     List<Document.Chapter> results = new ArrayList<>();
@@ -46,10 +82,7 @@ public final class PackageComposer {
         .forEach(
             station -> results.add(new StationChapter(station, analysis.basis(), steps).compose()));
     results.addAll(MainAndStudyChapters.of(analysis, steps));
-    Optional<ReportedRuns> runs =
-        options.dynamics() && !analysis.stations().isEmpty()
-            ? Optional.of(ReportedRuns.of(evaluation, progress))
-            : Optional.empty();
+
     runs.ifPresent(found -> results.addAll(new DynamicsChapters(steps).compose(found)));
     ComplianceChapters compliance = new ComplianceChapters(evaluation, steps);
     results.addAll(compliance.checks());

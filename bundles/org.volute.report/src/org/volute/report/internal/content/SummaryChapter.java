@@ -26,6 +26,7 @@ import org.volute.presentation.tables.ResultColumn;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.ReportedRuns;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 

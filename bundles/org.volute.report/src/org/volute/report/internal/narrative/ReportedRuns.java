@@ -1,4 +1,4 @@
-package org.volute.report.internal.content;
+package org.volute.report.internal.narrative;
 
 import java.util.function.DoubleConsumer;
 import org.volute.analysis.dynamics.SimulationResults;
@@ -13,12 +13,12 @@ import org.volute.engine.Evaluation;
  * @param simulation the wells and pumps over days
  * @param surge the mains over seconds
  */
-record ReportedRuns(Result<SimulationResults> simulation, Result<SurgeResults> surge) {
-  static final String SIMULATION = "Simulation";
-  static final String SURGE = "Surge analysis";
+public record ReportedRuns(Result<SimulationResults> simulation, Result<SurgeResults> surge) {
+  public static final String SIMULATION = "Simulation";
+  public static final String SURGE = "Surge analysis";
 
   /** Progress goes from 0 to 1, and may throw to stop. */
-  static ReportedRuns of(Evaluation evaluation, DoubleConsumer progress) {
+  public static ReportedRuns of(Evaluation evaluation, DoubleConsumer progress) {
     return new ReportedRuns(
         DynamicRuns.simulate(evaluation, share -> progress.accept(share / 2)),
         DynamicRuns.surge(evaluation, share -> progress.accept((1 + share) / 2)));
