@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetPreview;
+import org.volute.exchange.internal.gis.GisImport;
 import org.volute.exchange.internal.sheet.SheetImport;
 
 /**
@@ -14,10 +15,15 @@ import org.volute.exchange.internal.sheet.SheetImport;
  */
 public record ImportPreview(
     ImportRequest.Contents contents, List<String> sheets, SheetPreview grid) {
-  /** Previews a sheet, even one whose import is refused. Other formats have no grid. */
+  /**
+   * Previews a sheet, even one whose import is refused. The sheets of a map are the lines and the
+   * points of its layers. Other formats have no grid.
+   */
   public static Optional<ImportPreview> of(ImportRequest request) throws SheetException {
-    return SourceFormat.of(request.file()) == SourceFormat.SHEET
-        ? Optional.of(SheetImport.preview(request))
-        : Optional.empty();
+    return switch (SourceFormat.of(request.file())) {
+      case SHEET -> Optional.of(SheetImport.preview(request));
+      case GIS -> GisImport.preview(request);
+      case EPANET, SWMM, LANDXML -> Optional.empty();
+    };
   }
 }

@@ -63,6 +63,10 @@ public final class DesignSource {
     return place.file().equals(file.toString());
   }
 
+  List<Diagnostic> errors() {
+    return design.diagnostics().stream().filter(Diagnostic::isError).toList();
+  }
+
   /** The first syntax error, if there is one. */
   public Optional<Diagnostic> syntaxError() {
     return design.syntaxErrors().stream()

@@ -132,6 +132,38 @@ public final class StatementLayout {
     return new Edit(betweenBlankLines ? lineStart(previousLineEnd(start)) : start, next, "");
   }
 
+  /** Turns a statement into a comment, with any comment beside it, and writes lines after it. */
+  Edit supersede(TextSpan statement, String lines) {
+    TextSpan whole =
+        new TextSpan(statement.start(), endOfLine(statement.end()).orElse(statement.end()));
+    String indent = indentAt(statement.start());
+    String old =
+        source
+            .text(whole)
+            .lines()
+            .map(
+                line ->
+                    "// "
+                        + (line.startsWith(indent) ? line.substring(indent.length()) : line)
+                        + lineEnd
+                        + indent)
+            .collect(joining());
+    return whole.replacedBy(
+        laidOut("// Before the import:\n", indent) + old + laidOut(lines, indent));
+  }
+
+  /** A statement's text as callers write new text, so that it can be put into another design. */
+  String outdented(TextSpan statement) {
+    Pattern steps = Pattern.compile("\\G" + Pattern.quote(indentStep));
+    String indent = indentAt(statement.start());
+    return source
+        .text(statement)
+        .lines()
+        .map(line -> line.startsWith(indent) ? line.substring(indent.length()) : line)
+        .map(line -> steps.matcher(line).replaceAll("\t"))
+        .collect(joining("\n"));
+  }
+
   /** Exchanges two statements. The comments above and beside each go with it. */
   List<Edit> swap(TextSpan one, TextSpan other) {
     boolean ownLines =
@@ -154,7 +186,7 @@ public final class StatementLayout {
     return new TextSpan(start, endOfLine(span.end()).orElse(span.end()));
   }
 
-  private String laidOut(String lines, String indent) {
+  String laidOut(String lines, String indent) {
     return lines
         .replace("\t", indentStep)
         .replaceAll("\n(?!\n)", "\n" + indent)

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.exchange.ExportTarget;
 import org.volute.fixtures.Fixtures;
 import org.volute.report.ReportFormat;
-import org.volute.ui.internal.app.ImportExportActions;
+import org.volute.ui.internal.app.ExportActions;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.forms.FormPage;
 
@@ -27,7 +27,7 @@ class ImportExportTest extends WorkbenchCase {
   void exportsThePackage(ReportFormat format, String start) throws IOException {
     open(Fixtures.example("maple-ridge"));
     Path file = folder.resolve("package" + format.suffix());
-    export(() -> ImportExportActions.exportPackage(file(), format, true, file));
+    export(() -> ExportActions.exportPackage(file(), format, true, file));
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
         .startsWith(start)
         .hasSizeGreaterThan(20_000);
@@ -47,7 +47,7 @@ class ImportExportTest extends WorkbenchCase {
     Files.writeString(sheet, "Q (gpm),H (ft)\n0,80.5\n500,33\n");
     Screen.until("the new curve", () -> curve.getItem(0).getText(1).equals("80.5"));
     Path model = folder.resolve("a.inp");
-    export(() -> ImportExportActions.exportModel(file(), ExportTarget.EPANET, model));
+    export(() -> ExportActions.exportModel(file(), ExportTarget.EPANET, model));
     assertThat(model).content().containsPattern("SP4-10 +0 +80.5");
   }
 }

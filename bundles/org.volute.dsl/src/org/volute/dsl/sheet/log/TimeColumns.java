@@ -108,6 +108,19 @@ final class TimeColumns {
     return positions.values().stream().sorted().toList();
   }
 
+  /** The word for the part of the time that a column holds. */
+  Optional<String> meaningAt(int position) {
+    return positions.entrySet().stream()
+        .filter(part -> part.getValue() == position)
+        .map(part -> part.getKey().name().toLowerCase(Locale.ROOT))
+        .findFirst();
+  }
+
+  /** The words for all the parts of a time. */
+  static List<String> meanings() {
+    return Stream.of(Part.values()).map(part -> part.name().toLowerCase(Locale.ROOT)).toList();
+  }
+
   /** The time of a row, if it can be read. The date is absent where its cell is blank. */
   Optional<WrittenTime> read(Line line) {
     Optional<WrittenTime> date = at(Part.DATE, line);

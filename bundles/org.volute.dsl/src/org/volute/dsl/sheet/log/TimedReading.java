@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetFinder;
+import org.volute.dsl.sheet.SheetPreview;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.TableFromSheet;
 import org.volute.dsl.sheet.cells.SheetCells;
@@ -90,6 +92,32 @@ final class TimedReading {
       lines.add(header.isEmpty() ? line : with(line, number(lines.size()), number(lines.size())));
     }
     return finder(lines).has(TableFromSheet.columnsOf(feature));
+  }
+
+  /** Shows the sheet's first lines, with the columns of dates and clock times among the others. */
+  SheetPreview preview(int most) throws SheetException {
+    SheetPreview plain =
+        finder(cells.lines().stream().limit(most).toList())
+            .preview(TableFromSheet.columnsOf(feature));
+    List<SheetPreview.Column> columns = new ArrayList<>(plain.columns());
+    for (int i = 0; header.isPresent() && i < columns.size(); i++) {
+      SheetPreview.Column column = columns.get(i);
+      Optional<String> part = header.get().times().getFirst().meaningAt(i);
+      if (part.isPresent() || column.meaning().equals(Optional.of("time"))) {
+        columns.set(
+            i,
+            new SheetPreview.Column(
+                column.letter(), column.heading(), column.name(), part, Optional.empty()));
+      }
+    }
+    Map<String, SheetPreview.Meaning> meanings = new LinkedHashMap<>();
+    plain.meanings().forEach(meaning -> meanings.put(meaning.word(), meaning));
+    // A clock time has no unit, unlike a time that is a plain number.
+    TimeColumns.meanings().stream()
+        .filter(word -> header.isPresent() || !meanings.containsKey(word))
+        .forEach(word -> meanings.put(word, new SheetPreview.Meaning(word, List.of(), false)));
+    return new SheetPreview(
+        plain.sheet(), plain.turned(), plain.rows(), columns, List.copyOf(meanings.values()));
   }
 
   TimedSheet read(boolean inDesign) throws SheetException {

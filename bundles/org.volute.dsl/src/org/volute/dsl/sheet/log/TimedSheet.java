@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
+import org.volute.dsl.sheet.SheetPreview;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.dsl.sheet.cells.SheetFile;
@@ -78,6 +79,19 @@ public record TimedSheet(
       return likeliest(file, feature, choices).read(inDesign);
     }
     return found.getFirst().read(inDesign);
+  }
+
+  /** Shows the top of a log of flows, with the columns that would be read. */
+  public static SheetPreview preview(SheetFile file, List<ColumnChoice> choices)
+      throws SheetException {
+    EStructuralFeature series = LiftPackage.Literals.INFLOW__SERIES;
+    for (SplitStrategy strategy : file.strategies()) {
+      Optional<TimedReading> found = reading(strategy.cells(), series, choices);
+      if (found.isPresent()) {
+        return found.get().preview(SAMPLED_LINES);
+      }
+    }
+    return likeliest(file, series, choices).preview(SAMPLED_LINES);
   }
 
   /**

@@ -35,21 +35,24 @@ final class Attributes {
   private record Candidate(String heading, int rank, Optional<Unit> unit) {}
 
   private final String file;
+  private final boolean points;
   private final List<Feature> features;
   private final Set<String> headings = new LinkedHashSet<>();
   private final Set<String> settled = new HashSet<>();
   private final Map<Meaning, List<Candidate>> candidates = new EnumMap<>(Meaning.class);
   private final Map<String, Meaning> used = new LinkedHashMap<>();
+  private boolean reported;
 
   Attributes(String file, List<Feature> features, boolean points, List<ColumnChoice> choices)
       throws SheetException {
     this.file = file;
+    this.points = points;
     this.features = features;
     features.forEach(feature -> headings.addAll(feature.attributes().keySet()));
     for (ColumnChoice choice : choices) {
       for (String heading : headings) {
         if (heading.equalsIgnoreCase(choice.heading())) {
-          choose(heading, choice, points);
+          choose(heading, choice);
         }
       }
     }
@@ -72,7 +75,7 @@ final class Attributes {
     return candidates.computeIfAbsent(meaning, key -> new ArrayList<>());
   }
 
-  private void choose(String heading, ColumnChoice choice, boolean points) throws SheetException {
+  private void choose(String heading, ColumnChoice choice) throws SheetException {
     if (choice.meaning().equalsIgnoreCase(ColumnChoice.IGNORE)) {
       settled.add(heading);
       return;
@@ -130,6 +133,34 @@ final class Attributes {
 
   String file() {
     return file;
+  }
+
+  boolean isOf(String layer, boolean ofPoints) {
+    return file.equals(layer) && points == ofPoints;
+  }
+
+  /** What an attribute was read as. Until the reading is done, its name alone may tell. */
+  Optional<Meaning> meaningOf(String heading) {
+    return Optional.ofNullable(used.get(heading))
+        .or(
+            () ->
+                Stream.of(Meaning.values())
+                    .filter(
+                        meaning ->
+                            !reported
+                                && free(meaning).stream()
+                                    .limit(1)
+                                    .anyMatch(best -> best.heading.equals(heading)))
+                    .findFirst());
+  }
+
+  /** The unit that the user or the attribute's name states. */
+  Optional<Unit> unitOf(String heading) {
+    return meaningOf(heading).stream()
+        .flatMap(meaning -> of(meaning).stream())
+        .filter(candidate -> candidate.heading.equals(heading))
+        .flatMap(candidate -> candidate.unit.stream())
+        .findFirst();
   }
 
   /** The attributes that the user has not settled. */
@@ -257,6 +288,7 @@ final class Attributes {
 
   /** Says which attribute became what, and which were passed over. */
   void report(LiftText text, String things) {
+    reported = true;
     text.remark(
         "Read %d %s from %s%s.",
         features.size(),

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
+import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.layer.Feature;
 import org.volute.exchange.internal.layer.Layer;
@@ -35,6 +37,8 @@ public final class GisImport {
   private final List<MapPipe> leftOut = new ArrayList<>();
   private final List<MapPoint> points = new ArrayList<>();
 
+  private final List<Attributes> attributes = new ArrayList<>();
+
   private GisImport(ImportRequest request) {
     this.request = request;
   }
@@ -45,6 +49,26 @@ public final class GisImport {
     PlanFrame frame = reader.readFeatures(reader.layers());
     reader.write(frame);
     return reader.text.finish(request.file());
+  }
+
+  /** Shows the attributes as they would be read. Only layers that cannot be opened are refused. */
+  public static Optional<ImportPreview> preview(ImportRequest request) throws SheetException {
+    GisImport reader = new GisImport(request);
+    List<Layer> layers = reader.layers();
+    try {
+      reader.readFeatures(layers);
+    } catch (SheetException e) {
+      // The import itself tells the cause. The layers that it did not reach go by their names.
+      for (Layer layer : layers) {
+        reader.attributes.add(
+            new Attributes(
+                layer.name(), layer.drawnAs(Feature.Form.LINE), false, request.columns()));
+        reader.attributes.add(
+            new Attributes(
+                layer.name(), layer.drawnAs(Feature.Form.POINT), true, request.columns()));
+      }
+    }
+    return LayerPreview.of(layers, reader.attributes, request);
   }
 
   private List<Layer> layers() throws SheetException {
@@ -110,15 +134,17 @@ public final class GisImport {
     List<PipeLayer> pipeLayers = new ArrayList<>();
     for (Layer layer : withLines) {
       pipeLayers.add(new PipeLayer(layer, request, text));
+      attributes.add(pipeLayers.getLast().attributes);
       pipes.addAll(pipeLayers.getLast().read(frame, frame.placing(layer, first, request), leftOut));
     }
     Set<String> ends = new HashSet<>();
     pipes.forEach(pipe -> pipe.ends().forEach(end -> end.name.ifPresent(ends::add)));
     for (Layer layer : layers) {
       if (!layer.drawnAs(Feature.Form.POINT).isEmpty()) {
+        PointLayer manholes = new PointLayer(layer, request, text);
+        attributes.add(manholes.attributes);
         points.addAll(
-            new PointLayer(layer, request, text)
-                .read(frame.placing(layer, first, request), pipeLayers.getFirst(), ends));
+            manholes.read(frame.placing(layer, first, request), pipeLayers.getFirst(), ends));
       }
       int others =
           layer

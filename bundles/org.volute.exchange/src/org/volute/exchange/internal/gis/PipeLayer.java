@@ -35,7 +35,7 @@ final class PipeLayer {
 
   private final List<Feature> features;
   private final LiftText text;
-  private final Attributes attributes;
+  final Attributes attributes;
   private final UnitEvidence evidence;
   private final List<MapPipe> pipes = new ArrayList<>();
   private final double[] lengthsM;

@@ -29,7 +29,7 @@ final class PointLayer {
   private static final double LEAST_DIAMETER_FT = 3;
 
   private final List<Feature> features;
-  private final Attributes attributes;
+  final Attributes attributes;
   private final LiftText text;
 
   PointLayer(Layer layer, ImportRequest request, LiftText text) throws SheetException {

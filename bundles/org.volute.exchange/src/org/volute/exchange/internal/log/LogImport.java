@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.volute.dsl.files.TextFile;
@@ -18,9 +20,11 @@ import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.dsl.sheet.cells.SheetFile;
+import org.volute.dsl.sheet.cells.SplitStrategy;
 import org.volute.dsl.sheet.log.Steps;
 import org.volute.dsl.sheet.log.TimedSheet;
 import org.volute.exchange.ExchangedText;
+import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
@@ -65,6 +69,22 @@ public final class LogImport {
       return Optional.empty();
     }
     return Optional.of(read(request, file));
+  }
+
+  public static boolean isLog(ImportRequest request) throws SheetException {
+    return TimedSheet.holdsFlows(open(request), request.columns());
+  }
+
+  /** Shows the top of a log as it would be read. */
+  public static ImportPreview preview(ImportRequest request) throws SheetException {
+    SheetFile whole = open(ImportRequest.of(request.file()));
+    List<String> sheets = new ArrayList<>();
+    for (SplitStrategy sheet : whole.workbook() ? whole.strategies() : List.<SplitStrategy>of()) {
+      sheets.add(sheet.cells().name());
+    }
+    SheetFile file = request.sheet().isPresent() ? open(request) : whole;
+    return new ImportPreview(
+        ImportRequest.Contents.FLOWS, sheets, TimedSheet.preview(file, request.columns()));
   }
 
   public static ExchangedText read(ImportRequest request) throws SheetException {
@@ -118,7 +138,7 @@ public final class LogImport {
     text.line("simulation {")
         .line("period %s h", LiftText.number(statistics.endS() / HOUR_S))
         .line("}");
-    text.remark("To simulate the station, add its wet well, its pumps and its main.");
+    text.remark("To be simulated, a station also needs a wet well, pumps and a main.");
     // The text is tried where it will be saved, and under a name that is not the log's own.
     String name = String.valueOf(request.file().getFileName());
     ExchangedText design = text.finish(folder().resolve(name + ".lift"));

@@ -75,6 +75,26 @@ public final class SheetImport {
 
   /** Shows a sheet as it would be read. Only a file that cannot be opened is refused. */
   public static ImportPreview preview(ImportRequest request) throws SheetException {
+    if (request.contents().equals(Optional.of(Contents.FLOWS))) {
+      return LogImport.preview(request);
+    }
+    try {
+      SheetFinder sheets =
+          SheetFinder.open(request.file(), request.sheet()).choosing(request.columns());
+      if (request.contents().isPresent()
+          || fitting(sheets).size() == 1
+          || !LogImport.isLog(request)) {
+        return previewTable(request);
+      }
+    } catch (SheetException e) {
+      if (request.contents().isPresent() || !LogImport.isLog(request)) {
+        throw e;
+      }
+    }
+    return LogImport.preview(request);
+  }
+
+  private static ImportPreview previewTable(ImportRequest request) throws SheetException {
     SheetFinder whole = SheetFinder.open(request.file(), Optional.empty());
     SheetFinder sheets =
         (request.sheet().isPresent() ? SheetFinder.open(request.file(), request.sheet()) : whole)

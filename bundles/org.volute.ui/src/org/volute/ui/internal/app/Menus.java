@@ -24,6 +24,7 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.jspecify.annotations.Nullable;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.ui.internal.editor.DesignOpener;
+import org.volute.ui.internal.importing.ImportWizard;
 import org.volute.ui.internal.look.Icon;
 import org.volute.ui.internal.look.Palette;
 import org.volute.ui.internal.look.Widgets;
@@ -83,8 +84,8 @@ final class Menus extends ActionBarAdvisor {
     create.add(Widgets.command(window, NEW_STANDARD, "&Standard\u2026"));
     file.insert(1, create);
     file.add(new Separator());
-    file.add(Widgets.action("&Import\u2026", ImportExportActions::importFile));
-    file.add(ImportExportActions.exportMenu());
+    file.add(Widgets.action("&Import\u2026", ImportWizard::choose));
+    file.add(ExportActions.exportMenu());
     file.add(new Separator());
     Stream.of(IWorkbenchCommandConstants.FILE_CLOSE, IWorkbenchCommandConstants.FILE_EXIT)
         .forEach(id -> file.add(Widgets.command(window, id)));

@@ -2,7 +2,6 @@ package org.volute.ui.internal.look;
 
 import java.util.List;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -15,9 +14,7 @@ public final class TextInput {
   /** Makes the field. Its name is for screen readers. */
   public TextInput(Composite parent, boolean withChoices, String name) {
     control = withChoices ? new Combo(parent, SWT.DROP_DOWN) : new Text(parent, SWT.BORDER);
-    control.setData(name);
-    AccessibleListener naming = AccessibleListener.getNameAdapter(event -> event.result = name);
-    control.getAccessible().addAccessibleListener(naming);
+    Widgets.named(control, name);
     // Scrolling a form must not change the value that happens to pass under the pointer.
     control.addListener(SWT.MouseVerticalWheel, event -> event.doit = !withChoices);
   }

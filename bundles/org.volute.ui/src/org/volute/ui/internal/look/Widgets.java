@@ -16,15 +16,18 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.menus.CommandContributionItem;
 import org.eclipse.ui.menus.CommandContributionItemParameter;
 import org.eclipse.ui.services.IServiceLocator;
+import org.jspecify.annotations.NonNull;
 import org.jspecify.annotations.Nullable;
 
 /** Small helpers for SWT. */
@@ -51,6 +54,37 @@ public final class Widgets {
     button.setText(literal(label));
     button.addListener(SWT.Selection, event -> action.run());
     return button;
+  }
+
+  /** Gives a control the name that a screen reader says. */
+  public static <T extends @NonNull Control> T named(T control, String name) {
+    control.setData(name);
+    control
+        .getAccessible()
+        .addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
+    return control;
+  }
+
+  /**
+   * A named list from which one item is chosen. The wheel scrolls past it, and does not change it.
+   */
+  public static Combo choices(Composite parent, String name) {
+    Combo list = named(new Combo(parent, SWT.READ_ONLY), name);
+    list.addListener(SWT.MouseVerticalWheel, event -> event.doit = false);
+    return list;
+  }
+
+  /**
+   * Sets a list's items and the chosen one. What is the same is left alone, so an open list stays
+   * open.
+   */
+  public static void offer(Combo list, List<String> items, String chosen) {
+    if (!List.of(list.getItems()).equals(items)) {
+      list.setItems(items.toArray(String[]::new));
+    }
+    if (!list.getText().equals(chosen)) {
+      list.select(items.indexOf(chosen));
+    }
   }
 
   /** A row that wraps, in a cell of a grid. */

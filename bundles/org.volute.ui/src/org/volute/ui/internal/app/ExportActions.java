@@ -15,9 +15,6 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.jface.window.Window;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
@@ -25,13 +22,10 @@ import org.volute.analysis.working.Result;
 import org.volute.dsl.files.AtomicFiles;
 import org.volute.dsl.files.TextFile;
 import org.volute.dsl.load.DesignLoader;
-import org.volute.dsl.sheet.SheetException;
 import org.volute.engine.Engine;
 import org.volute.engine.Evaluation;
-import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ExportTarget;
-import org.volute.exchange.ImportRequest;
 import org.volute.report.Logo;
 import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
@@ -42,11 +36,11 @@ import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.Installation;
 import org.volute.ui.internal.session.Settings;
 
-/** File > Import and File > Export. */
-public final class ImportExportActions {
+/** File > Export. */
+public final class ExportActions {
   private static final int MOST_REMARKS = 10;
 
-  private ImportExportActions() {}
+  private ExportActions() {}
 
   private interface Work {
     /** Writes the file, and returns any remarks for the user. */
@@ -58,7 +52,7 @@ public final class ImportExportActions {
     MenuManager menu = new MenuManager("&Export");
     menu.add(
         Widgets.action(
-            "Calculation &Package\u2026", () -> withDesign(ImportExportActions::askForPackage)));
+            "Calculation &Package\u2026", () -> withDesign(ExportActions::askForPackage)));
     for (ExportTarget target : ExportTarget.values()) {
       Consumer<Path> export =
           design ->
@@ -185,37 +179,6 @@ public final class ImportExportActions {
   private static void stopIfCanceled(IProgressMonitor monitor) {
     if (monitor.isCanceled()) {
       throw new OperationCanceledException();
-    }
-  }
-
-  /**
-   * Asks for a spreadsheet or an EPANET model, converts it, and opens the new design. The import's
-   * remarks are at the top of its text.
-   */
-  static void importFile() {
-    FileDialog dialog = new FileDialog(DesignOpener.shell(), SWT.OPEN);
-    dialog.setText("Import");
-    dialog.setFilterExtensions(new String[] {"*.csv;*.tsv;*.txt;*.xlsx;*.inp", "*"});
-    dialog.setFilterNames(new String[] {"Sheets and EPANET models", "All files"});
-    dialog.setFilterPath(DesignOpener.folder().toString());
-    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(ImportExportActions::importFrom);
-  }
-
-  private static void importFrom(Path source) {
-    Shell shell = DesignOpener.shell();
-    try {
-      ExchangedText design = DesignImport.read(ImportRequest.of(source));
-      String name = source.getFileName().toString().replaceFirst("\\.[^.]*$", "") + ".lift";
-      Optional<Path> file = Prompts.target(shell, source.resolveSibling(name));
-      if (file.isPresent()) {
-        TextFile.utf8(design.text()).write(file.get());
-        DesignOpener.open(file.get());
-      }
-    } catch (SheetException e) {
-      Prompts.failed(
-          shell, "import", source, new IOException("Line " + e.line() + ": " + e.getMessage(), e));
-    } catch (IOException e) {
-      Prompts.failed(shell, "import", source, e);
     }
   }
 }
