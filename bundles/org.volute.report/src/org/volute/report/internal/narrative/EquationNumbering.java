@@ -10,7 +10,6 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
 import org.volute.report.internal.document.Block;
-import org.volute.rules.internal.values.ValueNames;
 
 /** Numbers a report's equations, so that each is worked once and cited after that. */
 final class EquationNumbering {
@@ -66,7 +65,7 @@ final class EquationNumbering {
           case Origin.Assumed assumed -> "assumed";
           case Origin.Derived derived -> citation(term.figure()).orElse("");
         };
-    return ValueNames.inSentence(FindingWords.plain(term.label()))
+    return FindingWords.inSentence(FindingWords.plain(term.label()))
         + (withValue ? ", " + term.value().plainText() : "")
         + (source.isEmpty() ? "" : " (" + source + ")");
   }

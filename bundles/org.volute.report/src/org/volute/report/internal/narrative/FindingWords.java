@@ -25,6 +25,13 @@ public final class FindingWords {
     return KEY.matcher(message).replaceAll("");
   }
 
+  /** A label without its capital, unless it starts with an abbreviation or a symbol. */
+  public static String inSentence(String label) {
+    return label.matches("\\p{Lu}\\p{Ll}.*")
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
+
   /** A verdict in a word or two. */
   public static String verdict(Verdict verdict) {
     return switch (verdict) {
