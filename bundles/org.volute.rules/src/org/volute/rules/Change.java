@@ -6,8 +6,8 @@ import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Text;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.model.source.Place;
-import org.volute.rules.internal.values.ValueNames;
 
 /**
  * A change that could cure a miss, which a rule proposes through {@link Outcome#fixedByTrying}.
@@ -52,7 +52,7 @@ public final class Change {
   private static Change ofValue(Way way, Figure stated, OptionalDouble guessSi) {
     boolean isWritten = stated.origin() instanceof Origin.Stated && stated.isKnown();
     Optional<Place> place = isWritten ? stated.place() : Optional.empty();
-    String name = ValueNames.inSentence(stated.label());
+    String name = Spelling.inSentence(stated.label());
     return new Change(way, name, stated, place, Optional.empty(), guessSi);
   }
 

@@ -11,7 +11,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
-import org.volute.rules.internal.values.ValueNames;
+import org.volute.model.diagnostics.Spelling;
 
 /**
  * Compares a figure with a limit. Nothing is rounded, and the only tolerance is for floating-point
@@ -212,6 +212,6 @@ public final class Comparison {
         suffix,
         bound.words(force),
         new Quantity(limit.si(), shownAs),
-        limit.label().equals(LIMIT) ? "" : ", the " + ValueNames.inSentence(limit.label()));
+        limit.label().equals(LIMIT) ? "" : ", the " + Spelling.inSentence(limit.label()));
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.volute.hydraulics.units.Kind;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.rules.internal.values.ValueNames;
 
 /**
@@ -119,7 +120,7 @@ public abstract sealed class Fact permits YesNoFact, AmountFact, ChoiceFact, Set
     String label = labelOf(word);
     return label.chars().skip(1).anyMatch(Character::isUpperCase)
         ? label
-        : ValueNames.inSentence(label);
+        : Spelling.inSentence(label);
   }
 
   String inSentence(List<String> members) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.NonNull;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
-import org.volute.rules.internal.values.ValueNames;
+import org.volute.model.diagnostics.Spelling;
 
 /** The condition that a design lists any of some words under a fact. */
 record Listing(SetFact list, List<String> words) implements Predicate<@NonNull Subject> {
@@ -41,7 +41,7 @@ record Listing(SetFact list, List<String> words) implements Predicate<@NonNull S
           && isNamedAfterAWord(value)) {
         String message =
             "The design states a {} of {}, which would miss this clause, but {} lacks {}. List it, or remove that value.";
-        String name = ValueNames.inSentence(value.label());
+        String name = Spelling.inSentence(value.label());
         String lacking = String.join(" and ", words);
         return Optional.of(
             Outcome.of(

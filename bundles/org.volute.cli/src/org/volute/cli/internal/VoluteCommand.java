@@ -54,6 +54,7 @@ public final class VoluteCommand {
           CalcCommand.class,
           RulesCommand.class,
           ReportCommand.class,
+          DiffCommand.class,
           ExportCommand.class,
           ImportCommand.class,
           SimulateCommand.class,

@@ -1,6 +1,7 @@
 package org.volute.dsl.edit;
 
 import static org.volute.model.lift.LiftPackage.Literals.IMPORT__PATH;
+import static org.volute.model.lift.LiftPackage.Literals.PICTURE__PATH;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__STANDARDS;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__USUAL_DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.TABLE__SOURCE;
@@ -17,13 +18,14 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.syntax.Quoting;
 import org.volute.model.lift.Import;
+import org.volute.model.lift.Picture;
 import org.volute.model.lift.Project;
 import org.volute.model.lift.Table;
 import org.volute.model.source.Place;
 
 /**
- * Rewrites the relative paths of imports, sheets, standards and usual details when a design moves
- * to another folder.
+ * Rewrites the relative paths of imports, sheets, pictures, standards and usual details when a
+ * design moves to another folder.
  */
 public final class PathRelocation {
   private PathRelocation() {}
@@ -39,9 +41,12 @@ public final class PathRelocation {
     List<Edit> edits = new ArrayList<>();
     for (EObject element : EcoreUtil2.eAllContentsAsList(source.model())) {
       EAttribute feature =
-          element instanceof Import
-              ? IMPORT__PATH
-              : element instanceof Project ? PROJECT__USUAL_DETAILS : TABLE__SOURCE;
+          switch (element) {
+            case Import line -> IMPORT__PATH;
+            case Project project -> PROJECT__USUAL_DETAILS;
+            case Picture picture -> PICTURE__PATH;
+            default -> TABLE__SOURCE;
+          };
       if (feature.getEContainingClass().isInstance(element)
           && element.eGet(feature) instanceof String path) {
         move(path, source.locator().of(element, feature), before, after).ifPresent(edits::add);

@@ -3,6 +3,7 @@ package org.volute.dsl.load;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -42,6 +43,7 @@ import org.volute.model.lift.Design;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.LiftFactory;
 import org.volute.model.lift.LiftPackage;
+import org.volute.model.lift.Picture;
 import org.volute.model.lift.Table;
 import org.volute.model.source.Place;
 import org.volute.model.values.UsualDetails;
@@ -56,7 +58,7 @@ public final class DesignLoader {
   private final Set<Diagnostic> diagnostics = new LinkedHashSet<>();
   private final Set<Path> loaded = new HashSet<>();
 
-  /** The files that are read but not imported: sheets, and the usual details. */
+  /** The files that are read but not imported: sheets, pictures and the usual details. */
   private final Set<Path> consulted = new HashSet<>();
 
   private final SequencedMap<Path, String> checksums = new LinkedHashMap<>();
@@ -108,6 +110,9 @@ public final class DesignLoader {
     if (design.getProject() != null && design.getProject().getUsualDetails() != null) {
       takeUsualDetails(design, file);
     }
+    design
+        .getChapters()
+        .forEach(chapter -> chapter.getPictures().forEach(picture -> lookFor(picture, file)));
     ErrorCollector problems = new ErrorCollector(locator, whole);
     designs.forEach(each -> SanityChecks.run(each, problems));
     diagnostics.addAll(problems.found());
@@ -191,6 +196,25 @@ public final class DesignLoader {
               locator.of(design.getProject(), LiftPackage.Literals.PROJECT__USUAL_DETAILS),
               "Cannot take the usual details from "
                   + Spelling.quote(path)
+                  + ". "
+                  + e.getMessage()));
+    }
+  }
+
+  /** Only a report reads a picture, so one that is missing stops nothing else. */
+  private void lookFor(Picture picture, Path from) {
+    try {
+      Path file = toRead(picture.getPath(), from);
+      consulted.add(identity(file));
+      if (!Files.isRegularFile(file)) {
+        throw new IOException("There is no such file.");
+      }
+    } catch (IOException | InvalidPathException e) {
+      diagnostics.add(
+          Diagnostic.warning(
+              locator.of(picture),
+              "The report cannot show "
+                  + Spelling.quote(picture.getPath())
                   + ". "
                   + e.getMessage()));
     }

@@ -85,4 +85,11 @@ public final class Spelling {
     }
     return edits[a.length()][b.length()];
   }
+
+  /** A label as it reads inside a sentence. An abbreviation, such as NPSH, keeps its capitals. */
+  public static String inSentence(String label) {
+    return label.length() > 1 && Character.isLowerCase(label.charAt(1))
+        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
+        : label;
+  }
 }

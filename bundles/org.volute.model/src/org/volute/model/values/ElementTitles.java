@@ -31,6 +31,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.model.lift.AirValve;
 import org.volute.model.lift.Alternative;
 import org.volute.model.lift.Bend;
+import org.volute.model.lift.Chapter;
 import org.volute.model.lift.Cost;
 import org.volute.model.lift.Crossing;
 import org.volute.model.lift.Disposition;
@@ -45,6 +46,8 @@ import org.volute.model.lift.Measure;
 import org.volute.model.lift.Named;
 import org.volute.model.lift.Network;
 import org.volute.model.lift.Outage;
+import org.volute.model.lift.Paragraph;
+import org.volute.model.lift.Picture;
 import org.volute.model.lift.Pipe;
 import org.volute.model.lift.Position;
 import org.volute.model.lift.Project;
@@ -121,6 +124,12 @@ public final class ElementTitles {
                       : "Air valve at ")
                   + value.apply(POSITION__AT);
           case Bend bend -> "Bend at " + value.apply(BEND__AT);
+          case Chapter chapter ->
+              "Report chapter "
+                  + chapter.getTopic().getLiteral()
+                  + (chapter.getSubject() == null ? "" : " of " + chapter.getSubject());
+          case Paragraph paragraph -> "Paragraph";
+          case Picture picture -> "Picture " + picture.getPath();
           case Disposition line -> line.eClass().getName() + " of " + line.getRule();
           default -> new Property(element.eContainingFeature()).label();
         };

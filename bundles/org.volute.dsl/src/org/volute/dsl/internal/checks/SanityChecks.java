@@ -3,6 +3,7 @@ package org.volute.dsl.internal.checks;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.model.lift.Basin;
+import org.volute.model.lift.Chapter;
 import org.volute.model.lift.Closure;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Detail;
@@ -92,6 +93,7 @@ public final class SanityChecks {
       case Closure closure -> TimeChecks.check(closure, errors);
       case Sizing sizing -> NameChecks.check(sizing, errors);
       case Network network -> NetworkChecks.check(network, errors);
+      case Chapter chapter -> ChapterChecks.check(chapter, errors);
       case Zone zone -> NetworkChecks.check(zone, errors);
       case Basin basin -> NetworkChecks.check(basin, errors);
       default -> {}

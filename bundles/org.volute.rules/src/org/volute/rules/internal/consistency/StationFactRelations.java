@@ -17,6 +17,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.model.source.Place;
 import org.volute.rules.Scope;
 import org.volute.rules.StationSubject;
@@ -28,7 +29,6 @@ import org.volute.rules.facts.PumpFacts;
 import org.volute.rules.facts.SiteFacts;
 import org.volute.rules.facts.ValveFacts;
 import org.volute.rules.facts.WellFacts;
-import org.volute.rules.internal.values.ValueNames;
 
 /** The common facts of a station agree with its model, which answers for them where it can. */
 final class StationFactRelations {
@@ -236,7 +236,7 @@ final class StationFactRelations {
     for (Figure flood : List.of(site.flood100Year(), site.flood25Year())) {
       if (flood.isKnown() && flood.value().compareWith(site.ground().value()) > 0) {
         Place place = flood.place().orElse(station.place());
-        String name = ValueNames.inSentence(flood.label());
+        String name = Spelling.inSentence(flood.label());
         return Optional.of(
             Evidence.yes(
                 place, "The {} is {}, over the ground at {}.", name, flood, site.ground()));

@@ -3,6 +3,7 @@ package org.volute.rules.internal.values;
 import java.util.List;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.diagnostics.Spelling;
 
 /** Fits the labels, keys and words of values into sentences. */
 public final class ValueNames {
@@ -18,7 +19,12 @@ public final class ValueNames {
       String label, Quantity value, String otherLabel, double otherSi, String why) {
     Quantity other = new Quantity(otherSi, value.kind());
     return Text.of(
-        "{} is {}, but the {} is {}. {}", label, value, inSentence(otherLabel), other, why);
+        "{} is {}, but the {} is {}. {}",
+        label,
+        value,
+        Spelling.inSentence(otherLabel),
+        other,
+        why);
   }
 
   /** Refuses words that a fact does not take, so that a slip in a pack shows when it loads. */
@@ -28,14 +34,5 @@ public final class ValueNames {
       throw new IllegalArgumentException(key + " takes " + known + ", not " + given);
     }
     return given;
-  }
-
-  /** A label without its capital, unless it starts with an abbreviation or a symbol. */
-  public static String inSentence(String label) {
-    return label.length() > 1
-            && Character.isUpperCase(label.charAt(0))
-            && Character.isLowerCase(label.charAt(1))
-        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
-        : label;
   }
 }

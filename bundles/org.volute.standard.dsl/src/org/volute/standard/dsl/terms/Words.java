@@ -13,11 +13,4 @@ public final class Words {
   public static String capitalized(String words) {
     return words.isEmpty() ? words : Character.toUpperCase(words.charAt(0)) + words.substring(1);
   }
-
-  /** A label without its capital, unless it starts with an abbreviation or a symbol. */
-  public static String inSentence(String label) {
-    return label.length() > 1 && Character.isLowerCase(label.charAt(1))
-        ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
-        : label;
-  }
 }

@@ -20,11 +20,11 @@ import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pipe.Material;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.standard.dsl.terms.Term;
 import org.volute.standard.dsl.terms.TermBuilder;
 import org.volute.standard.dsl.terms.Thing;
 import org.volute.standard.dsl.terms.Type;
-import org.volute.standard.dsl.terms.Words;
 
 /** Pipes and their fittings. */
 final class PipeTerms {
@@ -72,7 +72,7 @@ final class PipeTerms {
             (pipe, given) ->
                 pipe.velocityAt(
                     Arguments.flow(given, 0, pipe.product().place()),
-                    Words.inSentence(Arguments.figure(given, 0).label())))
+                    Spelling.inSentence(Arguments.figure(given, 0).label())))
         .help("The mean velocity of a flow that fills the pipe.");
     terms
         .amountFor(

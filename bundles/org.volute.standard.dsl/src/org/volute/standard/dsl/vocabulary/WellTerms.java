@@ -10,12 +10,12 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.rules.Change;
 import org.volute.rules.Outcome;
 import org.volute.standard.dsl.terms.Term;
 import org.volute.standard.dsl.terms.TermBuilder;
 import org.volute.standard.dsl.terms.Thing;
-import org.volute.standard.dsl.terms.Words;
 
 /** The size, the levels and the cycle of a wet well. */
 final class WellTerms {
@@ -239,7 +239,7 @@ final class WellTerms {
               .gaps());
     }
     return well.cycleTime(
-        "Cycle time (" + Words.inSentence(inflow.label()) + ")", delivery, inflow, "");
+        "Cycle time (" + Spelling.inSentence(inflow.label()) + ")", delivery, inflow, "");
   }
 
   private static void advice(TermBuilder<WellResults> terms) {

@@ -3,6 +3,9 @@ package org.volute.ui.internal.forms;
 import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__ANNUAL;
 import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__CAPITAL;
 import static org.volute.model.lift.LiftPackage.Literals.ALTERNATIVE__RENEWALS;
+import static org.volute.model.lift.LiftPackage.Literals.CHAPTER__PARAGRAPHS;
+import static org.volute.model.lift.LiftPackage.Literals.CHAPTER__PICTURES;
+import static org.volute.model.lift.LiftPackage.Literals.DESIGN__CHAPTERS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__MAINS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__NETWORKS;
@@ -194,7 +197,8 @@ public enum FormPage {
           NETWORK__ZONES,
           ZONE__HOMES,
           DOCUMENTED__WAIVERS,
-          DOCUMENTED__REVIEWS));
+          DOCUMENTED__REVIEWS)),
+  REPORT("Report", Set.of(DESIGN__CHAPTERS, CHAPTER__PARAGRAPHS, CHAPTER__PICTURES));
 
   private final String title;
   private final Set<EReference> listed;

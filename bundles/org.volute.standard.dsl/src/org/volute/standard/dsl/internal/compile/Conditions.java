@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.rules.Outcome;
 import org.volute.rules.Subject;
 import org.volute.rules.YesNoFact;
@@ -20,7 +21,6 @@ import org.volute.standard.dsl.syntax.Logical;
 import org.volute.standard.dsl.syntax.Not;
 import org.volute.standard.dsl.syntax.Quantifier;
 import org.volute.standard.dsl.terms.Type;
-import org.volute.standard.dsl.terms.Words;
 
 /** Compiles {@code and}, {@code or}, {@code not}, {@code has}, {@code some} and {@code every}. */
 final class Conditions {
@@ -87,7 +87,7 @@ final class Conditions {
    */
   private static Value noneOf(Quantifier node, Value some, Names names) {
     Value list = Expressions.compile(node.getLoop().getList(), names);
-    String items = Words.inSentence(list.label());
+    String items = Spelling.inSentence(list.label());
     return Value.claim(
         some.label(),
         frame -> !some.holds(frame),
@@ -127,7 +127,7 @@ final class Conditions {
 
   static Value presence(Has node, Names names) {
     Value part = Expressions.compile(node.getOperand(), names);
-    String label = Words.inSentence(part.label());
+    String label = Spelling.inSentence(part.label());
     return Value.claim(
         part.label(),
         part::isPresent,

@@ -119,7 +119,7 @@ final class Formulas {
         .replaceAll(
             found ->
                 Matcher.quoteReplacement(
-                    Words.inSentence(label.apply(terms.get(Integer.parseInt(found.group(1)))))));
+                    Spelling.inSentence(label.apply(terms.get(Integer.parseInt(found.group(1)))))));
   }
 
   private double finite(double value, Operand formula) {

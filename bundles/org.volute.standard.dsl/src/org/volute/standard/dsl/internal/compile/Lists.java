@@ -103,7 +103,7 @@ final class Lists {
           call,
           problem.formatted(thing.name(), thing.name().equals("pump") ? ", or pump-count" : ""));
     }
-    String what = Words.inSentence(list.label());
+    String what = Spelling.inSentence(list.label());
     return switch (name) {
       case "count" -> count(list, "Number of " + what);
       case "first", "last" -> {
@@ -155,7 +155,7 @@ final class Lists {
             });
     return Value.of(
         new Type.ListOf(pair),
-        "Pair of " + Words.inSentence(list.label()),
+        "Pair of " + Spelling.inSentence(list.label()),
         frame -> {
           List<?> items = list.items(frame);
           return IntStream.range(1, items.size())

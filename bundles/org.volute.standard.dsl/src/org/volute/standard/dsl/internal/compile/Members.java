@@ -16,6 +16,7 @@ import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.rules.AmountFact;
 import org.volute.rules.ChoiceFact;
 import org.volute.rules.Fact;
@@ -31,7 +32,6 @@ import org.volute.standard.dsl.syntax.Reference;
 import org.volute.standard.dsl.terms.Term;
 import org.volute.standard.dsl.terms.Thing;
 import org.volute.standard.dsl.terms.Type;
-import org.volute.standard.dsl.terms.Words;
 
 /** Reads the terms and facts of a value, and holds the few terms that every value of a type has. */
 final class Members {
@@ -54,7 +54,7 @@ final class Members {
                     figure -> figure.isKnown() && figure.origin() instanceof Origin.Stated)
                 .help("Whether the design states this very value.");
             terms
-                .text("label", figure -> Words.inSentence(figure.label()))
+                .text("label", figure -> Spelling.inSentence(figure.label()))
                 .help("Its name, as it reads within a sentence.");
           });
 
@@ -246,7 +246,7 @@ final class Members {
         frame -> {
           known.test(frame);
           return Outcome.notApplicable(
-              "The design gives the {}.", Words.inSentence(needed.getFirst().label()));
+              "The design gives the {}.", Spelling.inSentence(needed.getFirst().label()));
         });
   }
 

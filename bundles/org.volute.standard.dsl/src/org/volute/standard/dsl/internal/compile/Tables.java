@@ -128,7 +128,7 @@ final class Tables {
     Value key = Expressions.fitting(node.getRight(), names, rows.keyType());
     return Value.of(
         Type.Plain.YES_NO,
-        "The table lists the " + Words.inSentence(key.label()),
+        "The table lists the " + Spelling.inSentence(key.label()),
         frame -> rows.rowOf(key.read(frame)) >= 0);
   }
 

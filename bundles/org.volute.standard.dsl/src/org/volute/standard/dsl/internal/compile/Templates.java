@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.volute.analysis.working.Text;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.standard.dsl.internal.values.Frame;
 import org.volute.standard.dsl.internal.values.Value;
 import org.volute.standard.dsl.terms.Thing;
 import org.volute.standard.dsl.terms.Type;
-import org.volute.standard.dsl.terms.Words;
 
 /** Compiles a sentence that has names in braces, such as "The drop is {drop}.". */
 final class Templates {
@@ -79,7 +79,7 @@ final class Templates {
           joined(set.stream().map(String::valueOf).sorted().toList(), source, " and ");
       case List<?> list -> joined(list, source, " and ");
       case String word when source.fact().isPresent() ->
-          Text.of("{}", Words.inSentence(source.fact().get().fact().labelOf(word)));
+          Text.of("{}", Spelling.inSentence(source.fact().get().fact().labelOf(word)));
       case null, default -> Text.of("{}", Objects.requireNonNull(found));
     };
   }

@@ -8,15 +8,16 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.GapException;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.model.diagnostics.Spelling;
 import org.volute.model.source.Place;
 import org.volute.rules.Fact;
 import org.volute.rules.Outcome;
 import org.volute.rules.Subject;
 import org.volute.standard.dsl.terms.Type;
-import org.volute.standard.dsl.terms.Words;
 
 /**
  * A compiled expression. Reading one that is not known throws a {@link GapException}, except that
@@ -104,7 +105,9 @@ public record Value(
         .run()
         .missing(
             Text.of(
-                "The design gives no {} for {}.", Words.inSentence(label), frame.run().subject()));
+                "The design gives no {} for {}.",
+                Spelling.inSentence(label),
+                frame.run().subject()));
   }
 
   public Figure figure(Frame frame) {
