@@ -37,6 +37,6 @@ public record Logo(byte[] bytes, String mediaType) {
     } catch (IOException | RuntimeException e) {
       throw new IOException("The picture is damaged.", e);
     }
-    throw new IOException("A logo must be a PNG or JPEG picture of up to 16 million pixels.");
+    throw new IOException("A picture must be a PNG or JPEG file of up to 16 million pixels.");
   }
 }

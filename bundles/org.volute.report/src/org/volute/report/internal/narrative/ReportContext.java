@@ -37,6 +37,7 @@ public final class ReportContext {
   private final TreeMap<Integer, String> namesByOffset = new TreeMap<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
   private final EquationNumbering equations;
+  private final EngineersNotes notes;
 
   /** The design must have no errors. */
   public ReportContext(Evaluation evaluation, UnitSystem units, Optional<ReportedRuns> runs) {
@@ -44,6 +45,7 @@ public final class ReportContext {
     this.units = units;
     this.runs = runs;
     equations = new EquationNumbering(units);
+    notes = new EngineersNotes(evaluation);
     for (Finding finding : evaluation.findings()) {
       byTopic.computeIfAbsent(Topic.topicOf(finding), topic -> new ArrayList<>()).add(finding);
     }
@@ -57,6 +59,11 @@ public final class ReportContext {
   /** All that is known of the design. */
   public Evaluation evaluation() {
     return evaluation;
+  }
+
+  /** The engineer's own paragraphs and pictures. */
+  public EngineersNotes notes() {
+    return notes;
   }
 
   /** The design's results. */
