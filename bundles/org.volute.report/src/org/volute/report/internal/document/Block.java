@@ -31,7 +31,22 @@ public sealed interface Block {
    * @param number what stands in brackets at its right, such as "12", or empty
    * @param where what its symbols stand for; a symbol that the reader has just met may be left out
    */
-  record Working(Equation equation, String number, List<Where> where) implements Block {}
+  record Working(Equation equation, String number, List<Where> where) implements Block {
+    /** What stands between the symbol and the result: the formula, and then its values. */
+    public List<Expression> sides() {
+      return Stream.concat(Stream.of(equation.formula()), equation.substituted().stream())
+          .filter(side -> !(side instanceof Expression.Words))
+          .filter(side -> !side.plainText().equals(equation.result().plainText()))
+          .toList();
+    }
+
+    /** The method as a line under the result, if it has no formula. Otherwise it is empty. */
+    public String method() {
+      return equation.formula() instanceof Expression.Words(String text) && !text.isEmpty()
+          ? "Method: " + text + (text.endsWith(".") ? "" : ".")
+          : "";
+    }
+  }
 
   /** A symbol and its meaning, such as "peak flow (Eq. 3)". */
   record Where(Expression.Symbol symbol, String meaning) {}

@@ -58,6 +58,14 @@ public record Document(
     }
   }
 
+  /** The particulars as a block, for the head of a sheet. */
+  public Block.Facts facts() {
+    return new Block.Facts(
+        particulars.entrySet().stream()
+            .map(line -> new Block.Fact(line.getKey(), line.getValue()))
+            .toList());
+  }
+
   /** The number of the chapter at an index, such as "3" or "B". A sheet's is empty. */
   public String numberOf(int index) {
     if (form == Form.SHEET) {

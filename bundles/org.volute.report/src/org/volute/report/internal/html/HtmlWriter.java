@@ -15,6 +15,7 @@ import org.volute.presentation.drawing.SvgWriter;
 import org.volute.report.Logo;
 import org.volute.report.ReportOptions;
 import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Captions;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.document.PlainBlocks;
@@ -23,6 +24,7 @@ import org.volute.report.internal.document.PlainBlocks;
 public final class HtmlWriter {
   private final StringBuilder body = new StringBuilder();
   private final StringBuilder contents = new StringBuilder();
+  private final Captions captions = new Captions();
 
   private HtmlWriter() {}
 
@@ -32,6 +34,7 @@ public final class HtmlWriter {
     for (int i = 0; i < document.chapters().size(); i++) {
       html.chapter(document.numberOf(i), document.chapters().get(i));
     }
+    boolean sheet = document.form() == Document.Form.SHEET;
     try (InputStream styleSheet =
         Objects.requireNonNull(HtmlWriter.class.getResourceAsStream("package.css"))) {
       return """
@@ -43,24 +46,22 @@ public final class HtmlWriter {
           <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
           <title>%s: %s</title>
           <style>
-          @page { size: %s; margin: 19mm; }
+          @page { size: %s; margin: 19mm; @bottom-right { content: "Page " counter(page) " of " counter(pages); font: 8pt sans-serif; } }
           %s</style>
           </head>
-          <body>
-          %s<nav>
-          <h2>Contents</h2>
-          %s</nav>
-          %s<footer>%s</footer>
+          <body class="%s">
+          %s%s%s<footer>%s</footer>
           </body>
           </html>
           """
           .formatted(
               escaped(document.title()),
-              Document.KIND,
+              escaped(document.kind()),
               options.paper(),
               new String(styleSheet.readAllBytes(), UTF_8),
+              sheet ? "sheet" : "report",
               cover(document, options.logo()),
-              html.contents,
+              sheet ? "" : "<nav>\n<h2>Contents</h2>\n" + html.contents + "</nav>\n",
               html.body,
               escaped(document.stamp()));
     }
@@ -69,60 +70,103 @@ public final class HtmlWriter {
   private static String cover(Document document, Optional<Logo> logo) {
     return """
         <header>
-        %s<p class="kind">%s</p>
-        <h1>%s</h1>
-        <dl>
-        %s</dl>
-        <div class="foot"><div class="status"%s>
-        %s</div><div class="seal">Engineer's seal, signature and date</div></div>
+        %s<div class="band"><p class="kind">%s</p>
+        <h1>%s</h1></div>
+        %s<div class="foot"><div class="status"%s>
+        %s</div>%s</div>
         </header>
         """
         .formatted(
             logo.map(HtmlWriter::image).orElse(""),
-            Document.KIND,
+            escaped(document.kind()),
             escaped(document.title()),
-            document.particulars().entrySet().stream()
-                .map(
-                    line ->
-                        "<dt>" + line.getKey() + "</dt><dd>" + escaped(line.getValue()) + "</dd>\n")
-                .collect(joining()),
+            facts(document.facts()),
             styleOf(document.status().getFirst().color()),
             document.status().stream()
                 .map(line -> "<p" + styleOf(line.color()) + ">" + escaped(line.text()) + "</p>\n")
-                .collect(joining()));
+                .collect(joining()),
+            document.form() == Document.Form.SHEET
+                ? ""
+                : "<div class=\"seal\">Engineer's seal, signature and date</div>");
+  }
+
+  private static String facts(Block.Facts list) {
+    return list.facts().stream()
+        .map(
+            fact ->
+                "<div><dt>%s</dt><dd>%s</dd></div>\n"
+                    .formatted(escaped(fact.label()), escaped(fact.value())))
+        .collect(joining("", "<dl>\n", "</dl>\n"));
   }
 
   private static String image(Logo logo) {
-    String data = Base64.getEncoder().encodeToString(logo.bytes());
-    return "<img alt=\"Logo\" src=\"data:%s;base64,%s\">\n".formatted(logo.mediaType(), data);
+    return image(logo.bytes(), logo.mediaType(), "Logo");
+  }
+
+  private static String image(byte[] bytes, String mediaType, String description) {
+    return "<img alt=\"%s\" src=\"data:%s;base64,%s\">\n"
+        .formatted(
+            SvgWriter.escaped(description).replace("\"", "&quot;"),
+            mediaType,
+            Base64.getEncoder().encodeToString(bytes));
   }
 
   private void chapter(String number, Document.Chapter chapter) {
-    body.append("<section>\n");
-    heading("h2", number, chapter.title());
+    body.append(chapter.appendix() ? "<section class=\"appendix\">\n" : "<section>\n");
+    heading("h2", chapter.appendix() ? "Appendix " : "", number, chapter.title());
     int section = 0;
-    for (Block block : PlainBlocks.of(chapter.blocks())) {
+    for (Block block : PlainBlocks.withRequirementTables(chapter.blocks())) {
       switch (block) {
-        case Block.Heading heading -> heading("h3", number + "." + ++section, heading.text());
+        case Block.Heading heading ->
+            heading("h3", "", number.isEmpty() ? "" : number + "." + ++section, heading.text());
+        case Block.Subheading heading -> body.append("<h4>" + escaped(heading.text()) + "</h4>\n");
         case Block.Paragraph paragraph ->
             body.append(paragraph.aside() ? "<p class=\"note\">" : "<p>")
                 .append(escaped(paragraph.text()))
                 .append("</p>\n");
+        case Block.Bullets list ->
+            body.append(
+                list.items().stream()
+                    .map(item -> "<li>" + escaped(item) + "</li>\n")
+                    .collect(joining("", "<ul>\n", "</ul>\n")));
+        case Block.Facts list -> body.append(facts(list));
+        case Block.Working working -> body.append(MathMl.of(working));
         case Block.Picture picture ->
-            body.append("<figure>")
-                .append(SvgWriter.element(picture.chart(), "chart" + body.length()))
-                .append("</figure>\n");
+            figure(
+                SvgWriter.element(picture.chart(), "chart" + body.length()),
+                picture.filler() ? "" : picture.caption());
+        case Block.Photo photo ->
+            figure(image(photo.bytes(), photo.mediaType(), photo.caption()), photo.caption());
         case Block.Table table -> table(table.on(Block.Medium.PAGE));
-        default -> {}
+        case Block.Requirement requirement ->
+            throw new IllegalArgumentException("A requirement is set as a row of a table");
       }
     }
     body.append("</section>\n");
   }
 
-  private void heading(String tag, String number, String title) {
-    body.append("<%1$s id=\"s%2$s\">%2$s %3$s</%1$s>\n".formatted(tag, number, escaped(title)));
-    contents.append(
-        "<a class=\"%1$s\" href=\"#s%2$s\">%2$s %3$s</a>\n".formatted(tag, number, escaped(title)));
+  /** A heading with no number is left out of the contents. */
+  private void heading(String tag, String prefix, String number, String title) {
+    if (number.isEmpty()) {
+      body.append("<%1$s>%2$s</%1$s>\n".formatted(tag, escaped(title)));
+      return;
+    }
+    String text = prefix + number + " " + escaped(title);
+    body.append("<%1$s id=\"s%2$s\">%3$s</%1$s>\n".formatted(tag, number, text));
+    contents.append("<a class=\"%s\" href=\"#s%s\">%s</a>\n".formatted(tag, number, text));
+  }
+
+  private void figure(String picture, String caption) {
+    body.append("<figure>")
+        .append(picture)
+        .append(caption("figcaption", captions.figure(caption)))
+        .append("</figure>\n");
+  }
+
+  private static String caption(String tag, Captions.Caption caption) {
+    return caption.isEmpty()
+        ? ""
+        : "<%1$s>%2$s. %3$s</%1$s>".formatted(tag, caption.label(), escaped(caption.text()));
   }
 
   private void table(Block.Table table) {
@@ -130,7 +174,9 @@ public final class HtmlWriter {
         IntStream.range(0, table.columns().size())
             .mapToObj(i -> table.isNumeric(i) ? " class=\"number\"" : "")
             .toList();
-    body.append("<div class=\"table\"><table>\n<thead><tr>");
+    body.append("<div class=\"table\"><table>")
+        .append(caption("caption", captions.table(table.caption())))
+        .append("\n<thead><tr>");
     for (int i = 0; i < classes.size(); i++) {
       body.append("<th" + classes.get(i) + ">" + escaped(table.columns().get(i).title()) + "</th>");
     }
@@ -159,7 +205,7 @@ public final class HtmlWriter {
     return " style=\"color: #%06X\"".formatted(color.rgb(false));
   }
 
-  private static String escaped(String text) {
+  static String escaped(String text) {
     return text.lines().map(SvgWriter::escaped).collect(joining("<br>"));
   }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.fontbox.ttf.CmapLookup;
@@ -24,6 +25,8 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 final class Fonts {
   private static final String FALLBACK =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+  private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
+  private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   /** A part of a line that is drawn in one way. */
   sealed interface Run {
@@ -42,7 +45,20 @@ final class Fonts {
    */
   record Outlined(String text, Optional<SystemGlyphs.Shaped> glyphs, double width) implements Run {}
 
-  private record Face(PDType0Font font, CmapLookup glyphs) {
+  private record Face(PDType0Font font, CmapLookup glyphs, double[] asciiWidths) {
+    /** Most text is ASCII, whose widths are looked up once. */
+    Run ascii(String text) {
+      double width = 0;
+      for (int i = 0; i < text.length(); i++) {
+        char character = text.charAt(i);
+        if (asciiWidths[character] == 0) {
+          asciiWidths[character] = plain(String.valueOf(character), font).width();
+        }
+        width += asciiWidths[character];
+      }
+      return new Plain(text, font, width);
+    }
+
     boolean has(int character) {
       return glyphs.getGlyphId(character) != 0
           && Character.getDirectionality(character) != Character.DIRECTIONALITY_RIGHT_TO_LEFT;
@@ -66,7 +82,8 @@ final class Fonts {
       TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in));
       font.setEnableGsub(false); // a ligature would hide its letters from a search
       document.registerTrueTypeFontForClosing(font);
-      return new Face(PDType0Font.load(document, font, true), font.getUnicodeCmapLookup());
+      return new Face(
+          PDType0Font.load(document, font, true), font.getUnicodeCmapLookup(), new double[128]);
     }
   }
 
@@ -80,6 +97,9 @@ final class Fonts {
    */
   List<Run> runs(String typed, boolean isBold) {
     List<Face> faces = isBold ? bold : regular;
+    if (isPrintableAscii(typed)) {
+      return List.of(faces.getFirst().ascii(typed));
+    }
     int[] characters =
         Normalizer.normalize(typed, Normalizer.Form.NFC)
             .replace('\t', ' ')
@@ -97,6 +117,15 @@ final class Fonts {
       }
     }
     return runs;
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**
@@ -143,9 +172,12 @@ final class Fonts {
 
   /** The width of a line, in points. */
   double width(String line, TextStyle style) {
+    if (isPrintableAscii(line)) {
+      return (style.bold() ? bold : regular).getFirst().ascii(line).width() * style.size();
+    }
     Map<String, Double> known = style.bold() ? boldWidths : regularWidths;
     double width = 0;
-    for (String word : line.split("(?<= )")) {
+    for (String word : AFTER_SPACE.split(line)) {
       width +=
           known.computeIfAbsent(
               word, key -> runs(key, style.bold()).stream().mapToDouble(Run::width).sum());
@@ -156,10 +188,10 @@ final class Fonts {
   /** Wraps text at spaces. A word is broken only if it is longer than a line. */
   List<String> wrap(String text, TextStyle style, double width) {
     List<String> lines = new ArrayList<>();
-    for (String paragraph : text.isEmpty() ? new String[0] : text.split("\\R")) {
+    for (String paragraph : text.isEmpty() ? new String[0] : LINE_BREAK.split(text)) {
       StringBuilder line = new StringBuilder();
       double used = 0;
-      for (String word : paragraph.split("(?<= )")) {
+      for (String word : AFTER_SPACE.split(paragraph)) {
         for (String fragment :
             fits(word, style, width) ? List.of(word) : fragments(word, style, width)) {
           if (!line.isEmpty() && !fits(fragment, style, width - used)) {

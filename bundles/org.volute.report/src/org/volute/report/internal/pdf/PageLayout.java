@@ -13,7 +13,10 @@ import org.volute.presentation.drawing.PixelBox;
 /** The pages of a document as they are filled, from the top of each. */
 final class PageLayout implements Closeable {
   static final double MARGIN = 54;
-  static final double TOP = 62;
+  static final double TOP = 56;
+
+  /** The usual space between two blocks. */
+  static final double GAP = 6;
 
   final PDDocument document;
   final Fonts fonts;
@@ -35,7 +38,16 @@ final class PageLayout implements Closeable {
   }
 
   double bottom() {
-    return paper.getHeight() - MARGIN - 4;
+    return paper.getHeight() - MARGIN;
+  }
+
+  /** The height that a page has for text. */
+  double height() {
+    return bottom() - TOP;
+  }
+
+  boolean isAtTop() {
+    return y <= TOP;
   }
 
   double room() {
@@ -61,14 +73,14 @@ final class PageLayout implements Closeable {
 
   /** Starts a new page, unless this one has room for the height or is still empty. */
   void ensureRoom(double height) throws IOException {
-    if (height > room() && y > TOP) {
+    if (height > room() + 1e-6 && !isAtTop()) {
       newPage();
     }
   }
 
   /** Leaves a gap, but not at the top of a page. */
   void skip(double height) {
-    y += y > TOP ? height : 0;
+    y += isAtTop() ? 0 : height;
   }
 
   /** Fills the full width of the page from the present position down. */

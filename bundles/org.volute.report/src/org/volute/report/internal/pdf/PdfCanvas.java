@@ -139,11 +139,18 @@ final class PdfCanvas {
 
   /** Writes one line from its top left corner. */
   void text(String line, double left, double top, TextStyle style) {
+    textOnBaseline(line, left, top + ASCENT * style.size(), style);
+  }
+
+  /** Writes one line from the left end of its baseline. */
+  void textOnBaseline(String line, double left, double baseline, TextStyle style) {
+    if (line.isEmpty()) {
+      return;
+    }
     draw(
         out -> {
           color(style.rgb());
           double x = left;
-          double baseline = top + ASCENT * style.size();
           for (Fonts.Run run : fonts.runs(line, style.bold())) {
             switch (run) {
               case Fonts.Plain plain ->

@@ -15,8 +15,8 @@ import org.volute.report.internal.document.Cell;
  */
 final class PdfTable {
   private static final double PAD = 3.5;
-  private static final double PAD_Y = 2;
-  private static final double USUAL_SIZE = 8.5;
+  private static final double PAD_Y = 1.7;
+  private static final double USUAL_SIZE = 8;
   private static final double LEAST_SIZE = 6;
 
   /** In ems. A longer word is broken, so that it cannot squeeze the other columns. */
@@ -25,6 +25,9 @@ final class PdfTable {
   /** In points. A taller row may be split between pages. */
   private static final double TALLEST_WHOLE = 200;
 
+  /** In points. A table that is no taller is not split between pages. */
+  private static final double SHORT_TABLE = 100;
+
   private record Line(String text, TextStyle style) {}
 
   private final PageLayout layout;
@@ -32,8 +35,12 @@ final class PdfTable {
   private final boolean[] numeric;
   private double size = USUAL_SIZE;
   private final double[] widths;
+  private final String label;
+  private final List<List<List<Line>>> rows;
 
-  PdfTable(PageLayout layout, Block.Table table) {
+  /** The label, such as "Table 3", is repeated on each further page unless it is empty. */
+  PdfTable(PageLayout layout, Block.Table table, String label) {
+    this.label = label;
     this.layout = layout;
     this.table = table;
     numeric = new boolean[table.columns().size()];
@@ -47,6 +54,7 @@ final class PdfTable {
     double scale = Math.min(1, room / DoubleStream.of(least).sum());
     size = Math.max(LEAST_SIZE, USUAL_SIZE * scale);
     distributeWidth(DoubleStream.of(least).map(width -> width * scale).toArray(), room);
+    rows = table.rows().stream().map(this::lines).toList();
   }
 
   /**
@@ -90,7 +98,8 @@ final class PdfTable {
   }
 
   private Line heading(int column) {
-    return new Line(table.columns().get(column).title(), new TextStyle(size, true, 0xFFFFFF));
+    return new Line(
+        table.columns().get(column).title(), new TextStyle(size, true, TextStyle.ACCENT));
   }
 
   private List<Line> parts(Cell cell) {
@@ -98,7 +107,7 @@ final class PdfTable {
         new Line(
             cell.text(),
             new TextStyle(size, cell.color() != ChartColor.TEXT, cell.color().rgb(false))),
-        new Line(cell.detail(), TextStyle.NOTE.sized(size - 1)));
+        new Line(cell.detail(), TextStyle.NOTE.sized(size - 0.7)));
   }
 
   private List<Line> wrapped(List<Line> parts, double width) {
@@ -120,7 +129,7 @@ final class PdfTable {
     return row.isGroup()
         ? List.of(
             wrapped(
-                List.of(new Line(row.group(), new TextStyle(size, true, TextStyle.ACCENT))),
+                List.of(new Line(row.group(), TextStyle.LABEL.sized(size))),
                 layout.width() - 2 * PAD))
         : IntStream.range(0, widths.length)
             .mapToObj(i -> wrapped(parts(row.cells().get(i)), widths[i]))
@@ -137,47 +146,67 @@ final class PdfTable {
 
   /** The height to keep with a heading: all of a short table, or the start of a long one. */
   double leadHeight() {
-    return height(header())
-        + table.rows().stream()
-            .limit(table.rows().size() <= 10 ? 10 : 3)
-            .mapToDouble(row -> Math.min(TALLEST_WHOLE / 4, height(lines(row))))
-            .sum();
+    double whole = rows.stream().mapToDouble(PdfTable::height).sum();
+    return height(header()) + (whole <= SHORT_TABLE ? whole : keptFrom(0));
+  }
+
+  /** The height of a row and of those that must follow it on its page. */
+  private double keptFrom(int row) {
+    double height = 0;
+    for (int i = row; i < rows.size(); i++) {
+      height += height(rows.get(i));
+      boolean first = i == 0 || i == 1 && table.rows().getFirst().isGroup();
+      if (!first && !table.rows().get(i).isGroup() && i != rows.size() - 2) {
+        break;
+      }
+    }
+    return Math.min(TALLEST_WHOLE, height);
   }
 
   void draw() throws IOException {
     layout.ensureRoom(leadHeight());
     drawHeader();
-    List<Block.Row> rows = table.rows();
+    double kept = layout.y + keptFrom(0) - 1;
     for (int i = 0; i < rows.size(); i++) {
-      List<List<Line>> cells = lines(rows.get(i));
-      double next =
-          rows.get(i).isGroup() && i + 1 < rows.size()
-              ? Math.min(TALLEST_WHOLE, height(lines(rows.get(i + 1))))
-              : 0;
-      if (Math.min(TALLEST_WHOLE, height(cells)) + next > layout.room()) {
+      List<List<Line>> cells = rows.get(i);
+      boolean group = table.rows().get(i).isGroup();
+      if (layout.y > kept && keptFrom(i) > layout.room() + 1e-6) {
         turnPage();
+        kept = layout.y + keptFrom(i) - 1;
       }
-      while (height(cells) > layout.room()) {
-        int count =
-            Math.max(1, (int) ((layout.room() - 2 * PAD_Y) / TextStyle.BODY.sized(size).leading()));
-        drawRow(
-            cells.stream().map(lines -> lines.stream().limit(count).toList()).toList(),
-            rows.get(i).isGroup());
-        cells = cells.stream().map(lines -> lines.stream().skip(count).toList()).toList();
+      while (height(cells) > layout.room() + 1e-6) {
+        int count = (int) ((layout.room() - 2 * PAD_Y) / TextStyle.BODY.sized(size).leading());
+        if (count > 0) {
+          drawRow(
+              cells.stream().map(lines -> lines.stream().limit(count).toList()).toList(), group);
+          cells = cells.stream().map(lines -> lines.stream().skip(count).toList()).toList();
+        }
         turnPage();
+        kept = layout.y;
       }
-      drawRow(cells, rows.get(i).isGroup());
+      drawRow(cells, group);
     }
+    layout.rule(layout.y, TextStyle.ACCENT, 0.5);
+    layout.y += 2;
   }
 
   private void turnPage() throws IOException {
     layout.newPage();
+    if (!label.isEmpty()) {
+      layout.text(label + ", continued", TextStyle.CAPTION);
+      layout.y += 2;
+    }
     drawHeader();
   }
 
   private void drawHeader() {
-    layout.shade(height(header()), TextStyle.ACCENT);
-    drawRow(header(), false);
+    List<List<Line>> header = header();
+    double top = layout.y;
+    if (!header.stream().allMatch(List::isEmpty)) {
+      layout.shade(height(header), TextStyle.HEADER);
+      drawRow(header, false);
+    }
+    layout.rule(top, TextStyle.ACCENT, 0.7);
   }
 
   private void drawRow(List<List<Line>> cells, boolean group) {
