@@ -1,0 +1,205 @@
+package org.volute.report.internal.collection;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Result;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.pipe.Material;
+import org.volute.hydraulics.text.Decimals;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Topic;
+
+/** A chapter as it is written. It says each assumption and each gap once, where it first bears. */
+final class ChapterDraft {
+  private static final int MOST_NAMED = 5;
+
+  final ReportContext context;
+  final UnitSystem units;
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<String> sentences = new ArrayList<>();
+  private final Set<Text> noted = new HashSet<>();
+  private final Set<Text> assumed = new LinkedHashSet<>();
+  private final Set<Text> lacking = new LinkedHashSet<>();
+
+  ChapterDraft(ReportContext context) {
+    this.context = context;
+    units = context.units();
+  }
+
+  /** Adds a sentence to the open paragraph. The template is that of {@link String#format}. */
+  void say(String template, Object... values) {
+    sentences.add(template.formatted(Stream.of(values).map(this::printed).toArray()));
+  }
+
+  /** Adds a message to the open paragraph, and keeps it out of the list of assumptions. */
+  void state(Text text) {
+    noted.add(text);
+    say("%s", text);
+  }
+
+  /** A figure, a quantity or a message as it stands in a sentence. */
+  String printed(Object value) {
+    return switch (value) {
+      case Figure figure -> figure.isKnown() ? printed(figure.value()) : "not known";
+      case Quantity quantity -> context.value(Terms.plain(quantity));
+      case Text text -> context.words(text);
+      default -> value.toString();
+    };
+  }
+
+  /** The least and the greatest of the known figures, such as "2.1 to 3.4 ft/s". */
+  Optional<String> range(List<Figure> figures) {
+    return Terms.least(figures, each -> each)
+        .map(
+            least -> {
+              String low = printed(least);
+              String high = printed(Terms.greatest(figures, each -> each).orElseThrow());
+              return low.equals(high) ? low : low.split("[ \u00a0]")[0] + " to " + high;
+            });
+  }
+
+  /** Such as "1 reach" or "1,200 reaches". */
+  static String counted(long count, String one, String many) {
+    return Decimals.format(count, 0, RoundingMode.HALF_UP) + " " + (count == 1 ? one : many);
+  }
+
+  /** Such as "A, B and C". Of many names, it gives the first few and counts the rest. */
+  static String listed(List<String> names) {
+    if (names.size() > MOST_NAMED + 1) {
+      return String.join(", ", names.subList(0, MOST_NAMED))
+          + " and "
+          + counted(names.size() - MOST_NAMED, "other", "others");
+    }
+    return names.size() < 2
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, names.size() - 1)) + " and " + names.getLast();
+  }
+
+  /** The total length, the sizes and the materials of pipes, such as "800 ft of 8 in PVC pipe". */
+  String pipework(List<Result<PipeResults>> pipes) {
+    List<PipeResults> stated = pipes.stream().filter(Result::isKnown).map(Result::get).toList();
+    List<Figure> lengths =
+        stated.stream().map(PipeResults::length).filter(Figure::isKnown).toList();
+    List<String> materials =
+        stated.stream()
+            .map(pipe -> pipe.product().madeOf().map(Material::description).orElse("unidentified"))
+            .distinct()
+            .toList();
+    Quantity length = new Quantity(lengths.stream().mapToDouble(Figure::si).sum(), Kind.LENGTH);
+    return lengths.isEmpty()
+        ? "pipe of unknown length"
+        : (lengths.size() < pipes.size() ? "at least " : "")
+            + printed(length)
+            + " of "
+            + range(stated.stream().map(PipeResults::nominal).toList())
+                .map(sizes -> sizes + " ")
+                .orElse("")
+            + listed(materials)
+            + " pipe";
+  }
+
+  void endParagraph() {
+    if (!sentences.isEmpty()) {
+      blocks.add(new Block.Paragraph(String.join(" ", sentences), false));
+      sentences.clear();
+    }
+  }
+
+  void add(List<Block> more) {
+    endParagraph();
+    blocks.addAll(more);
+  }
+
+  void engineersNotes(Topic topic, String name) {
+    add(context.notes().blocks(topic, name));
+  }
+
+  void heading(String text) {
+    notes();
+    add(List.of(new Block.Heading(text)));
+  }
+
+  void subheading(String text) {
+    add(List.of(new Block.Subheading(text)));
+  }
+
+  /** Adds a section of these blocks, if there are any. */
+  void section(String heading, List<Block> content) {
+    if (!content.isEmpty()) {
+      heading(heading);
+      add(content);
+    }
+  }
+
+  <R> Schedule<R> schedule(List<R> rows) {
+    return new Schedule<>(rows, units);
+  }
+
+  void table(String caption, Schedule<?> schedule) {
+    schedule.table(caption).ifPresent(table -> add(List.of(table)));
+    restsOn(schedule.figures());
+  }
+
+  /** Adds the equation of each figure that is known. */
+  void work(List<Figure> figures) {
+    add(context.work(figures.toArray(Figure[]::new)));
+    restsOn(figures);
+  }
+
+  /** Notes the assumptions of the known figures and the gaps of the others. */
+  void restsOn(List<Figure> figures) {
+    for (Figure figure : figures) {
+      assume(figure.isKnown() ? figure.assumptions() : List.of());
+      lack(figure.result().gaps());
+    }
+  }
+
+  void assume(List<Text> assumptions) {
+    assumptions.stream().filter(noted::add).forEach(assumed::add);
+  }
+
+  void lack(List<Gap> gaps) {
+    gaps.stream().map(Gap::message).filter(noted::add).forEach(lacking::add);
+  }
+
+  /** Prints the gaps and the assumptions that have been noted since the last call. */
+  void notes() {
+    endParagraph();
+    List<String> gaps = lacking.stream().map(context::words).distinct().toList();
+    if (!gaps.isEmpty()) {
+      say("What is not known is left out or shown as a dash.");
+      gaps.stream().limit(MOST_NAMED).forEach(gap -> say("%s", gap));
+      if (gaps.size() > MOST_NAMED) {
+        say("Other values are lacking too.");
+      }
+      endParagraph();
+    }
+    if (!assumed.isEmpty()) {
+      String all = assumed.stream().map(context::words).distinct().collect(joining(" "));
+      blocks.add(new Block.Paragraph("Assumed: " + all, true));
+    }
+    lacking.clear();
+    assumed.clear();
+  }
+
+  Document.Chapter titled(String title) {
+    notes();
+    return new Document.Chapter(title, List.copyOf(blocks));
+  }
+}

@@ -1,0 +1,309 @@
+package org.volute.report.internal.collection;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.volute.analysis.catalog.NetworkKeys.ZoneRow;
+import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.results.ZoneLine;
+import org.volute.analysis.results.ZoneResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Network;
+import org.volute.model.lift.Table;
+import org.volute.model.values.MeasureReader;
+import org.volute.model.values.TableColumn;
+import org.volute.presentation.charts.ZoneChart;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.Topic;
+
+/** The chapter of one low-pressure sewer. */
+record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft) {
+  private static final int MOST_PROFILES = 3;
+
+  /** The most steps of the table of running pumps that fit across a page. */
+  private static final int WIDEST_TABLE = 14;
+
+  Document.Chapter compose() {
+    if (network.zones().isEmpty()) {
+      draft.say("This sewer has no zones, so nothing is calculated.");
+      return draft.titled(title());
+    }
+    introduce();
+    draft.engineersNotes(Topic.LOW_PRESSURE, network.name());
+    flows();
+    ZoneTables tables = new ZoneTables(network, draft);
+    tables.friction();
+    tables.heads();
+    tables.otherConditions();
+    tables.retention();
+    basins();
+    fixtures();
+    profiles();
+    draft.section(
+        "Requirements", draft.context.requirements(Topic.LOW_PRESSURE, List.of(network.name())));
+    return draft.titled(title());
+  }
+
+  private String title() {
+    return "Low-pressure sewer " + network.name();
+  }
+
+  private void introduce() {
+    List<ZoneResults> zones = network.zones();
+    draft.say(
+        "Low-pressure sewer %s serves %s through %s, with %s.",
+        network.name(),
+        ChapterDraft.counted(
+            network.kinds().stream().mapToInt(HomeResults::count).sum(),
+            "grinder station",
+            "grinder stations"),
+        ChapterDraft.counted(zones.size(), "zone", "zones"),
+        draft.pipework(zones.stream().map(zone -> zone.line().pipe()).toList()));
+    network
+        .last()
+        .map(ZoneResults::buildOut)
+        .filter(row -> row.table().flow().isKnown() && row.running().isKnown())
+        .ifPresent(
+            row ->
+                draft.say(
+                    "At build-out, with %s running at once, the flow at the outlet is %s.",
+                    ChapterDraft.counted(Math.round(row.running().si()), "pump", "pumps"),
+                    row.table().flow()));
+    List<Figure> velocities =
+        zones.stream().map(zone -> zone.buildOut().table().velocity()).toList();
+    draft
+        .range(velocities)
+        .ifPresent(
+            range ->
+                draft.say(
+                    "The velocity at the downstream end of a zone is %s%s.",
+                    range,
+                    velocities.stream().allMatch(Figure::isKnown) ? "" : ", where it is known"));
+    judgeHead();
+    Figure longest =
+        Figure.greatest(
+            zones.stream()
+                .flatMap(zone -> Stream.concat(Stream.of(zone.buildOut()), zone.initial().stream()))
+                .map(ZoneResults.Row::retention)
+                .toList());
+    draft.say("The longest retention is %s.", longest);
+  }
+
+  private void judgeHead() {
+    List<ZoneRow> rows = ZoneTables.withHomes(ZoneRow.atBuildOut(network));
+    List<String> open = zones(rows, row -> !row.row().table().totalHead().isKnown());
+    Terms.greatest(rows, row -> row.row().table().totalHead())
+        .ifPresent(
+            row ->
+                draft.say(
+                    "The greatest total dynamic head%s is %s, in zone %s.",
+                    open.isEmpty() ? "" : " that is known",
+                    row.row().table().totalHead(),
+                    row.zone().name()));
+    List<String> over =
+        zones(
+            rows,
+            row ->
+                row.row().homes().stream()
+                    .anyMatch(home -> Terms.exceeds(home.head(), limit(home.kind()))));
+    if (!over.isEmpty()) {
+      draft.say(
+          "The head exceeds the pump's limit for continuous running in %s.",
+          ChapterDraft.listed(over));
+    }
+    draft
+        .range(network.kinds().stream().map(NetworkChapter::limit).toList())
+        .ifPresent(range -> draft.say("The maker allows %s.", range));
+    if (!open.isEmpty()) {
+      draft.say("The head is not known in %s.", ChapterDraft.listed(open));
+    }
+  }
+
+  private static Figure limit(HomeResults home) {
+    return Figure.attempt("Greatest head", Kind.HEAD, () -> home.pump().get().maxHead());
+  }
+
+  private static List<String> zones(List<ZoneRow> rows, Predicate<ZoneRow> chosen) {
+    return rows.stream().filter(chosen).map(row -> row.zone().name()).toList();
+  }
+
+  private void flows() {
+    draft.heading("Design flows and running pumps");
+    draft.say("Only some of the pumps run at once, so their number sets the flow in a zone.");
+    if (model.getDesignFlow() == null) {
+      draft.say("Each running pump delivers what its curve gives against its own head.");
+    } else {
+      draft.say(
+          "Each running pump is taken to deliver %s.", MeasureReader.read(model.getDesignFlow()));
+    }
+    draft.say("The flow is never taken as less than the peak daily flow of the homes served.");
+    draft.table(
+        "Flows of each grinder station",
+        draft
+            .schedule(network.kinds())
+            .words("Serves", HomeResults::name)
+            .count("Stations", HomeResults::count)
+            .words("Pump", home -> home.pump().map(PumpModel::name).orElse("not stated"))
+            .figure("Pumps in each", HomeResults::pumps)
+            .optional("Area", home -> Terms.ofKind(home.average(), Kind.LAND_AREA))
+            .figure("Average flow", HomeResults::average)
+            .optional("Peaking factor", home -> Terms.ofKind(home.peak(), Kind.RATIO))
+            .figure("Peak daily flow", HomeResults::peak));
+    if (model.isSetMethod()) {
+      draft.state(network.method());
+      network.last().ifPresent(zone -> draft.work(List.of(zone.buildOut().running())));
+    } else if (model.getSimultaneous() != null) {
+      runningPumps(model.getSimultaneous());
+    }
+  }
+
+  private void runningPumps(Table table) {
+    draft.state(network.method());
+    List<Block.Column> columns = new ArrayList<>(List.of(Block.Column.of("Connected, up to")));
+    List<Cell> cells = new ArrayList<>(List.of(Cell.of("Running")));
+    List<Optional<Quantity>> connected = TableColumn.CONNECTED.readAll(table);
+    List<Optional<Quantity>> running = TableColumn.RUNNING.readAll(table);
+    for (int i = 0; i < connected.size(); i++) {
+      Quantity count = running.get(i).orElseThrow();
+      columns.add(Block.Column.of(draft.printed(connected.get(i).orElseThrow())));
+      cells.add(new Cell.Amount(count.si(), draft.printed(count)));
+      if (columns.size() > WIDEST_TABLE || i == connected.size() - 1) {
+        draft.add(
+            List.of(
+                new Block.Table(
+                    List.copyOf(columns),
+                    List.of(Block.Row.of(cells.toArray(Cell[]::new))),
+                    i < WIDEST_TABLE ? "Pumps that run at once" : "")));
+        columns.subList(1, columns.size()).clear();
+        cells.subList(1, cells.size()).clear();
+      }
+    }
+  }
+
+  private void basins() {
+    List<HomeResults> kinds = network.kinds();
+    if (kinds.isEmpty()) {
+      return;
+    }
+    draft.heading("Basins and laterals");
+    draft.say(
+        "The operating volume of a basin lies between the levels at which its pump starts and stops.");
+    draft.table(
+        "Grinder basins and their laterals",
+        draft
+            .schedule(kinds)
+            .words("Serves", HomeResults::name)
+            .figure("Operating volume", home -> home.basin().volume())
+            .figure("Starts", home -> home.basin().starts())
+            .figure("Uplift", home -> home.basin().flotation().uplift())
+            .figure("Resisting force", home -> home.basin().flotation().resistance())
+            .figure("Safety factor", home -> home.basin().flotation().safetyFactor())
+            .words("Lateral", this::lateral));
+    Terms.greatest(kinds, home -> home.basin().starts())
+        .ifPresent(
+            home -> {
+              draft.subheading("Starts of the busiest basin, which serves " + served(home));
+              draft.work(List.of(home.basin().volume(), home.basin().starts()));
+            });
+    Terms.least(kinds, home -> home.basin().flotation().safetyFactor()).ifPresent(this::flotation);
+  }
+
+  private static String served(HomeResults home) {
+    return home.count() == 1 ? home.name() : "each of " + home.name();
+  }
+
+  private String lateral(HomeResults home) {
+    return home.lateral()
+        .map(pipes -> draft.pipework(pipes.stream().map(Result::of).toList()))
+        .orElse("not stated");
+  }
+
+  private void flotation(HomeResults home) {
+    WellResults.Flotation forces = home.basin().flotation();
+    draft.subheading("Flotation of the basin");
+    draft.say("%s", forces.method());
+    if (Terms.exceeds(forces.uplift(), forces.resistance())) {
+      draft.say("The basin that serves %s would float.", served(home));
+    }
+    List<Figure> steps = new ArrayList<>(List.of(forces.uplift()));
+    for (Figure weight : forces.weights().stream().filter(Terms::isPositive).toList()) {
+      Terms.ofKind(weight, Kind.AREA).ifPresent(steps::add);
+      steps.add(weight);
+    }
+    steps.addAll(List.of(forces.resistance(), forces.safetyFactor()));
+    draft.work(steps);
+  }
+
+  private void fixtures() {
+    Schedule<ZoneResults> schedule =
+        draft
+            .schedule(network.zones())
+            .words("Zone", ZoneResults::name)
+            .words("High points", this::summits)
+            .words("Air valves", zone -> places(zone.line().airValves().stream()))
+            .words("Flushing stations", zone -> places(zone.line().flushing().stream()));
+    draft.heading("Air valves and flushing stations");
+    draft.say(
+        "The design has %s and %s. Each distance is from the upstream end of its zone.",
+        ChapterDraft.counted(count(ZoneLine::airValves), "air valve", "air valves"),
+        ChapterDraft.counted(count(ZoneLine::flushing), "flushing station", "flushing stations"));
+    draft.table("Air valves and flushing stations of " + network.name(), schedule);
+  }
+
+  private int count(Function<ZoneLine, List<Figure>> read) {
+    return network.zones().stream().mapToInt(zone -> read.apply(zone.line()).size()).sum();
+  }
+
+  private String summits(ZoneResults zone) {
+    return zone.line()
+        .profile()
+        .map(profile -> places(profile.summits().stream().map(top -> Terms.plain(top.from().at()))))
+        .orElse("not known, for lack of a profile");
+  }
+
+  private String places(Stream<Figure> distances) {
+    return distances.map(draft::printed).collect(joining(", "));
+  }
+
+  private void profiles() {
+    List<ZoneResults> ends =
+        network.zones().stream()
+            .filter(zone -> zone.feeders().isEmpty())
+            .sorted(
+                Comparator.comparingDouble(
+                    zone ->
+                        -zone.buildOut()
+                            .table()
+                            .totalHead()
+                            .result()
+                            .map(Quantity::si)
+                            .orElse(0.0)))
+            .toList();
+    draft.heading("Grade lines");
+    if (ends.size() > MOST_PROFILES) {
+      draft.say(
+          "Of the %s, the %s that start with the most head are drawn.",
+          ChapterDraft.counted(ends.size(), "branch", "branches"), MOST_PROFILES);
+    }
+    for (ZoneResults end : ends.subList(0, Math.min(MOST_PROFILES, ends.size()))) {
+      draft.add(
+          draft.context.picture(
+              ZoneChart.from(end, network, draft.units),
+              "Grade line from zone " + end.name() + " to the outlet, at build-out"));
+    }
+  }
+}
