@@ -25,7 +25,7 @@ public record SuctionBasis(
               Formula.of(
                       "Air pressure head",
                       Kind.HEAD,
-                      "the standard atmosphere at z, divided by 62.4 pcf")
+                      "14.696 psi (1 - z / 145,442 ft)^5.25588 / gamma, for the standard atmosphere")
                   .with("z", ground)
                   .compute(() -> Atmosphere.pressurePa(ground.si()) / Water.UNIT_WEIGHT_NM3),
           Optional.empty(),

@@ -57,10 +57,10 @@ public record CaseResults(
         () -> {
           Duty all = duties.get().getLast();
           return all.pumps() == 1
-              ? Formula.of(label, Kind.FLOW, "zero, since there is only one pump")
+              ? Formula.of(label, Kind.FLOW, "0, since there is only one pump")
                   .compute(() -> 0)
                   .at(all.place())
-              : Formula.of(label, Kind.FLOW, "the least flow with one pump idle")
+              : Formula.of(label, Kind.FLOW, "min(...), with one pump idle")
                   .withAll(flowsWith(all.pumps() - 1))
                   .least();
         });

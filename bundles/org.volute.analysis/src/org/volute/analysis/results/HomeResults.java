@@ -48,7 +48,7 @@ public record HomeResults(
         .filter(pressure -> !pressure.isLeftOut())
         .map(
             pressure ->
-                Formula.of("Head at the cut-out", Kind.HEAD, "P / 62.4 pcf")
+                Formula.of("Head at the cut-out", Kind.HEAD, "P / gamma")
                     .with("P", pressure)
                     .compute(() -> pressure.si() / Unit.PCF.toSi(62.4)));
   }

@@ -302,7 +302,7 @@ public record MainResults(
             label,
             Kind.VOLUME,
             () ->
-                Formula.of(label, Kind.VOLUME, "the sum over its stretches")
+                Formula.of(label, Kind.VOLUME, "sum(...)")
                     .withAll(
                         sectionsToOutlet.get().stream()
                             .map(section -> section.pipe().volume())

@@ -57,7 +57,7 @@ public record NetworkResults(
   /** The length of the mains, without any pipe that serves only one grinder station. */
   public Figure mainLength() {
     Figure all = length();
-    return Formula.of("Length of main", Kind.LENGTH, "a, less what serves one station")
+    return Formula.of("Length of main", Kind.LENGTH, "the whole {a}, less what serves one station")
         .with("a", all)
         .compute(
             () ->
@@ -78,7 +78,7 @@ public record NetworkResults(
         "Length of all mains",
         Kind.LENGTH,
         () ->
-            Formula.of("Length of all mains", Kind.LENGTH, "the sum of these")
+            Formula.of("Length of all mains", Kind.LENGTH, "sum(...)")
                 .withAll(zones.stream().map(zone -> zone.line().pipe().get().length()).toList())
                 .sum());
   }

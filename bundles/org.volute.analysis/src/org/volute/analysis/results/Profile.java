@@ -75,13 +75,23 @@ public record Profile(List<Point> points, List<Stretch> summits, List<Stretch> d
     return DistinctLists.distinct(found);
   }
 
+  private static Figure stationing(double atM) {
+    return Figure.cited("Stationing", new Quantity(atM, Kind.STATIONING), "the profile");
+  }
+
   private static Point between(Point before, Point after, double atM) {
     double share = (atM - before.at().si()) / (after.at().si() - before.at().si());
+    Figure from = stationing(before.at().si());
+    Figure to = stationing(after.at().si());
+    Figure at = stationing(atM);
     BinaryOperator<Figure> blend =
         (a, b) ->
-            Formula.of(
-                    "Level between two rows", Kind.ELEVATION, "on the straight line between these")
-                .withAll(List.of(a, b))
+            Formula.of("Level between two rows", Kind.ELEVATION, "a + (b - a) (s - s1) / (s2 - s1)")
+                .with("a", a)
+                .with("b", b)
+                .with("s1", from)
+                .with("s2", to)
+                .with("s", at)
                 .compute(() -> a.si() + share * (b.si() - a.si()));
     return new Point(
         new Quantity(atM, Kind.STATIONING),

@@ -34,7 +34,12 @@ public final class Formula {
     this.expression = expression;
   }
 
-  /** Starts a formula, given as its right-hand side or in words. */
+  /**
+   * Starts a formula, given as its right-hand side or in words. Arithmetic on the terms' symbols,
+   * such as "pi D^2 / 4", is typeset with the values put in. Terms without symbols are written
+   * "sum(...)", "min(...)" or "max(...)". Any other text is printed as it is, with a term's value
+   * in place of its symbol in braces.
+   */
   public static Formula of(String label, Kind kind, String expression) {
     return new Formula(label, kind, expression);
   }
@@ -76,7 +81,7 @@ public final class Formula {
     return this;
   }
 
-  /** Adds terms without symbols, for a formula in words such as "the sum of these". */
+  /** Adds terms without symbols, for a formula in words such as "sum(...)". */
   public Formula withAll(List<Figure> figures) {
     for (Figure figure : figures) {
       with("", figure);

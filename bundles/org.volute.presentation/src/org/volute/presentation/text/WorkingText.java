@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.text.Decimals;
@@ -15,6 +17,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
+import org.volute.presentation.math.Equations;
 
 /** Writes out how figures were found, as a tree that a reviewer can follow with a calculator. */
 public final class WorkingText {
@@ -25,6 +28,22 @@ public final class WorkingText {
   private static final int WIDEST_INDENT = 120;
 
   private static final double LARGE_RATIO = 1000;
+
+  private static final Map<String, String> SPELLED =
+      Map.ofEntries(
+          Map.entry("×", "x"),
+          Map.entry("−", "-"),
+          Map.entry("²", "2"),
+          Map.entry("³", "3"),
+          Map.entry("°", ""),
+          Map.entry("π", "pi"),
+          Map.entry("Σ", "sum of "),
+          Map.entry("Δ", "d"),
+          Map.entry("γ", "gamma"),
+          Map.entry("ε", "eps"),
+          Map.entry("η", "eta"),
+          Map.entry("θ", "theta"),
+          Map.entry("τ", "tau"));
 
   private final UnitSystem system;
   private final String design;
@@ -86,13 +105,27 @@ public final class WorkingText {
       lines.add(head + "  (above)");
       return;
     }
+    Equations.Outline outline = Equations.outline(figure);
     lines.add(head);
     lines.add(
         indent
             + "= "
-            + derived.formula()
+            + ascii(outline.text())
             + (derived.source().isEmpty() ? "" : "  [" + derived.source() + "]"));
-    derived.terms().forEach(term -> add(term, indent));
+    for (int i = 0; i < derived.terms().size(); i++) {
+      Origin.Term term = derived.terms().get(i);
+      add(
+          new Origin.Term(ascii(outline.symbols().get(i).plainText()), term.figure(), term.unit()),
+          indent);
+    }
+  }
+
+  /** Spells out the signs that a terminal may not have. */
+  public static String ascii(String text) {
+    return text.codePoints()
+        .mapToObj(Character::toString)
+        .map(sign -> SPELLED.getOrDefault(sign, sign))
+        .collect(Collectors.joining());
   }
 
   /** Whether a value is shown without decimals, as a large ratio like a Reynolds number is. */

@@ -232,7 +232,7 @@ public final class GeneratorStart {
     return Formula.of(
             "Motor-starting capacity",
             Kind.APPARENT_POWER,
-            "(G / X) d / (1 - d), and at most " + (int) MOST_STARTING_SHARE + " P")
+            "min((G / X) d / (1 - d), " + (int) MOST_STARTING_SHARE + " P)")
         .with("G", alternator)
         .with("X", reactance)
         .with("d", dip)
@@ -260,10 +260,7 @@ public final class GeneratorStart {
         power.trains().get().stream()
             .map(
                 train ->
-                    Formula.of(
-                            "Starting load of the largest pump",
-                            Kind.APPARENT_POWER,
-                            "the sum of these")
+                    Formula.of("Starting load of the largest pump", Kind.APPARENT_POWER, "sum(...)")
                         .withAll(
                             train.motors().stream()
                                 .map(
@@ -281,7 +278,7 @@ public final class GeneratorStart {
   }
 
   private static Figure atFullVoltage(String label, Figure motor) {
-    return Formula.of(label, Kind.APPARENT_POWER, "c P")
+    return Formula.of(label, Kind.APPARENT_POWER, "c P, in kVA")
         .with("P", motor, Unit.HORSEPOWER)
         .with("c", INRUSH)
         .compute(() -> Unit.KILOVOLT_AMPERE.toSi(INRUSH.si() * motor.value().in(Unit.HORSEPOWER)));

@@ -73,9 +73,7 @@ record AirValveCalculator(
     Figure release = release(name, at, stated);
     Figure filling = pumping.context.readNamed(main.element, "main").get(MAIN__FILLING_FLOW);
     Figure exhaust =
-        Formula.of("Air to exhaust at " + name, Kind.AIR_FLOW, "the filling flow Q")
-            .with("Q", filling)
-            .sum();
+        Formula.of("Air to exhaust at " + name, Kind.AIR_FLOW, "Q").with("Q", filling).sum();
     String admit = "Air to admit at " + name;
     Optional<MainResults.ReleaseOrifice> orifice =
         stated.find(AIR_VALVE__ORIFICE).map(diameter -> orifice(name, at, diameter));
@@ -115,7 +113,8 @@ record AirValveCalculator(
     return Formula.of(
             "Capacity of the " + of,
             Kind.AIR_FLOW,
-            "isentropic flow through a bore d, at %.0f psi across it".formatted(Math.abs(gaugePsi)))
+            "by isentropic flow through a bore of {d}, at %.0f psi across it"
+                .formatted(Math.abs(gaugePsi)))
         .with("d", bore, Unit.INCH)
         .assuming(
             List.of(

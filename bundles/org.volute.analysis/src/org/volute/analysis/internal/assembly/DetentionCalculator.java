@@ -74,7 +74,7 @@ record DetentionCalculator(
     Figure solved = Figure.attempt(label, Kind.RATIO, () -> ranges.shareOfTwin(label, main));
     return solved.isKnown() || !sizes(first).equals(sizes(second))
         ? solved
-        : Formula.of(label, Kind.RATIO, "half, since the twins are alike").compute(() -> 0.5);
+        : Formula.of(label, Kind.RATIO, "1 / 2, since the twins are alike").compute(() -> 0.5);
   }
 
   /** The length and the bore of each pipe, in meters. */
@@ -110,7 +110,7 @@ record DetentionCalculator(
                 "Detention in " + pipe.name(), Kind.HOURS, pipe.volume(), total(upstream)));
       }
     }
-    return Formula.of(label, Kind.HOURS, "the sum over its stretches").withAll(times).sum();
+    return Formula.of(label, Kind.HOURS, "sum(...)").withAll(times).sum();
   }
 
   private Figure total(List<StationInput> stations) {

@@ -159,7 +159,7 @@ final class ForceMainCalculator {
     return Figures.attemptSum(
         "Surge period of " + main.name(),
         Kind.SECONDS,
-        "the sum over its stretches",
+        "sum(...)",
         () ->
             main.stretches.get().getFirst().route().stream()
                 .map(stretch -> roundTrip(stretch.pipe.results()))
@@ -267,7 +267,7 @@ final class ForceMainCalculator {
             Kind.HEAD,
             Figure.greatest(inverts),
             Figure.least(inverts));
-    return Formula.of("Static head on " + main.name(), Kind.HEAD, "the larger of these")
+    return Formula.of("Static head on " + main.name(), Kind.HEAD, "max(...)")
         .withAll(List.of(lift, relief))
         .assuming(line.stream().flatMap(each -> each.assumptions().stream()).toList())
         .greatest();
@@ -277,7 +277,7 @@ final class ForceMainCalculator {
     Figure waveSpeed = PipeWithFittings.waveSpeed(pipe, basis);
     Figure velocity = pipe.velocityAt(flow, "stopped at once" + when);
     return Formula.of(
-            "Surge in " + pipe.name() + when, Kind.PRESSURE, "a V / (2.31 x 32.2), in psi")
+            "Surge in " + pipe.name() + when, Kind.PRESSURE, "a V / (2.31 ft/psi x 32.2 ft/s2)")
         .with("a", waveSpeed, Unit.FOOT_PER_SECOND)
         .with("V", velocity, Unit.FOOT_PER_SECOND)
         .citing(basis.clause(Method.SURGE))
@@ -291,7 +291,7 @@ final class ForceMainCalculator {
         Formula.of(
                 "Surge plus static pressure in " + pipe.name(),
                 Kind.PRESSURE,
-                "P + hs / 2.31, in psi")
+                "P + hs / 2.31 ft/psi")
             .with("P", rise, Unit.PSI)
             .with("hs", staticHead, Unit.FOOT)
             .citing(basis.clause(Method.TOTAL_PRESSURE))

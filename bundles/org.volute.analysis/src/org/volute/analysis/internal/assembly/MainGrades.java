@@ -287,7 +287,7 @@ final class MainGrades {
         .stationsOn(owner.element)
         .forEach(station -> levels.add(station.well.level(SystemCase.Level.OFF)));
     Figure lowest =
-        Formula.of("Lowest invert of " + owner.name(), Kind.ELEVATION, "the least of these")
+        Formula.of("Lowest invert of " + owner.name(), Kind.ELEVATION, "min(...)")
             .withAll(levels)
             .assuming(owner.assumptions())
             .least();
@@ -322,8 +322,8 @@ final class MainGrades {
                 "Losses past the point" + where,
                 Kind.HEAD,
                 passed.isEmpty()
-                    ? "zero, with no flow"
-                    : "the part of these from there to the outlet or crest")
+                    ? "0, with no flow"
+                    : "the part of these losses that lies between the point and the outlet or crest")
             .withAll(PipeWithFittings.losses(passed))
             .assuming(grade.state.point.map(point -> point.flow().assumptions()).orElse(List.of()))
             .compute(() -> grade.lossM + (withFittings ? grade.fittingsM : 0));
@@ -331,7 +331,7 @@ final class MainGrades {
   }
 
   private static Figure pressure(String label, Figure grade, Figure invert) {
-    return Formula.of(label, Kind.PRESSURE, "(G - z) / 2.31, in psi")
+    return Formula.of(label, Kind.PRESSURE, "(G - z) / 2.31 ft/psi")
         .with("G", grade, Unit.FOOT)
         .with("z", invert, Unit.FOOT)
         .compute(() -> WaterHammer.pressurePa(grade.si() - invert.si()));

@@ -84,7 +84,7 @@ final class MotorCalculator {
     Figure perHp =
         Figure.attempt("Locked-rotor kVA for each hp", Kind.RATIO, () -> kvaPerHp(code, sheet));
     Figure locked =
-        Formula.of("Load at full voltage" + of, Kind.APPARENT_POWER, "c P")
+        Formula.of("Load at full voltage" + of, Kind.APPARENT_POWER, "c P, in kVA")
             .with("P", output, Unit.HORSEPOWER)
             .with("c", perHp)
             .compute(
@@ -222,7 +222,7 @@ final class MotorCalculator {
                 Formula.of(
                         "Current for sizing the conductors" + of,
                         Kind.CURRENT,
-                        "the table's current for P and V")
+                        "the table's current for {P} at {V}")
                     .with("P", output, Unit.HORSEPOWER)
                     .with("V", voltage)
                     .citing("NEC Table 430.250")

@@ -106,7 +106,7 @@ final class PressureClass {
             .find(MAIN__RECURRING_SURGE)
             .orElseGet(
                 () ->
-                    Formula.of("Recurring surge in " + pipe.name(), Kind.PRESSURE, "the same as")
+                    Formula.of("Recurring surge in " + pipe.name(), Kind.PRESSURE, "sum(...)")
                         .withAll(List.of(sudden))
                         .assuming(
                             List.of(
@@ -244,11 +244,37 @@ final class PressureClass {
     return pipe.product().family().equals("pe100");
   }
 
+  /** The straight line between the rows of PVC's table that lie on either side of a temperature. */
+  private static Formula betweenRows(String label, Figure warmest, double fahrenheit) {
+    int after = 1;
+    while (after < PVC_FAHRENHEIT.length - 1 && PVC_FAHRENHEIT[after] < fahrenheit) {
+      after++;
+    }
+    Formula formula =
+        Formula.of(label, Kind.RATIO, "F1 + (F2 - F1) (T - T1) / (T2 - T1)").with("T", warmest);
+    for (int side = 1; side <= 2; side++) {
+      int row = after - 2 + side;
+      formula
+          .with(
+              "T" + side,
+              Figure.cited(
+                  "Temperature of the row",
+                  Kind.TEMPERATURE.of(PVC_FAHRENHEIT[row], Unit.FAHRENHEIT),
+                  "PVC's table"))
+          .with(
+              "F" + side,
+              Figure.cited(
+                  "Temperature factor of the row", Quantity.of(PVC_FACTORS[row]), "PVC's table"));
+    }
+    return formula;
+  }
+
   private static Figure factorAt(
       String label, PipeResults pipe, Figure warmest, Quantity rated, Optional<Figure> stated) {
     if (warmest.value().compareWith(rated) <= 0) {
       return stated.orElse(
-          Formula.of(label, Kind.RATIO, "1, since T is no more than the pipe is rated at")
+          Formula.of(
+                  label, Kind.RATIO, "1, since the sewage is no warmer than the pipe is rated for")
               .with("T", warmest)
               .compute(() -> 1));
     }
@@ -256,8 +282,7 @@ final class PressureClass {
     if (pipe.material() == Material.PVC
         && Tolerance.compare(fahrenheit, PVC_FAHRENHEIT[PVC_FAHRENHEIT.length - 1]) <= 0) {
       Figure listed =
-          Formula.of(label, Kind.RATIO, "PVC's table at T, on a straight line between its rows")
-              .with("T", warmest)
+          betweenRows(label, warmest, fahrenheit)
               .compute(() -> new LinearTable(PVC_FAHRENHEIT, PVC_FACTORS).at(fahrenheit));
       return stated.map(own -> Figure.least(List.of(own, listed))).orElse(listed);
     }

@@ -226,7 +226,7 @@ final class RunLogCalculator {
     return Figures.attemptSum(
         "Volume pumped from row " + cycle.row(),
         Kind.VOLUME,
-        "the sum of these",
+        "sum(...)",
         () ->
             cycle.spells().stream()
                 .map(

@@ -12,6 +12,7 @@ import static org.volute.model.lift.LiftPackage.Literals.STUDY__PERIOD;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.volute.analysis.internal.input.AnalysisContext;
 import org.volute.analysis.internal.input.Figures;
@@ -32,6 +33,8 @@ import org.volute.model.lift.Study;
 
 /** The present worth of each alternative of a study. Every price and rate is the design's own. */
 final class StudyCalculator {
+  private static final int MOST_RENEWALS_LISTED = 6;
+
   private static final Text TIMING =
       Text.of("Yearly costs fall at the end of each year, and nothing has a salvage value.");
 
@@ -76,7 +79,9 @@ final class StudyCalculator {
     Figure each = sum("Costs in a year", alternative.getAnnual());
     Figure annual =
         Formula.of(
-                "Annual costs", Kind.MONEY, "the sum of A / (1 + i)^y over the years y from 1 to n")
+                "Annual costs",
+                Kind.MONEY,
+                isZero(rate) ? "A n / 1 yr" : "A (1 - (1 + i)^(-n / 1 yr)) / i")
             .with("A", each)
             .with("i", rate)
             .with("n", period)
@@ -92,7 +97,7 @@ final class StudyCalculator {
         energy,
         annual,
         renewals,
-        Formula.of("Present worth of " + alternative.getTitle(), Kind.MONEY, "the sum of these")
+        Formula.of("Present worth of " + alternative.getTitle(), Kind.MONEY, "sum(...)")
             .withAll(List.of(capital, energy, annual, renewals))
             .assuming(List.of(TIMING))
             .sum(),
@@ -119,7 +124,11 @@ final class StudyCalculator {
     Figure rise = stated.orZero(STUDY__ESCALATION);
     Figure bill = Figures.product("Energy cost in a year", Kind.MONEY, "E", yearly, "p", price);
     return Formula.of(
-            "Energy", Kind.MONEY, "the sum of A (1 + e)^y / (1 + i)^y over the years y from 1 to n")
+            "Energy",
+            Kind.MONEY,
+            isAlike(rise, rate)
+                ? "A n / 1 yr"
+                : "A (1 + e) (1 - ((1 + e) / (1 + i))^(n / 1 yr)) / (i - e)")
         .with("A", bill)
         .with("e", rise)
         .with("i", rate)
@@ -132,10 +141,7 @@ final class StudyCalculator {
     StatedValues line = context.read(renewal, "").of(renewal.getTitle());
     Figure amount = line.get(RENEWAL__AMOUNT);
     Figure life = line.get(RENEWAL__INTERVAL);
-    return Formula.of(
-            "Renewal of " + renewal.getTitle(),
-            Kind.MONEY,
-            "the sum of R / (1 + i)^y over each multiple y of L below n")
+    return Formula.of("Renewal of " + renewal.getTitle(), Kind.MONEY, renewals(life))
         .with("R", amount)
         .with("L", life)
         .with("i", rate)
@@ -148,6 +154,27 @@ final class StudyCalculator {
     return IntStream.iterate(step, year -> year <= lastYear, year -> year + step)
         .mapToDouble(year -> Math.pow((1 + escalation) / (1 + rate.si()), year))
         .sum();
+  }
+
+  /** One term for each renewal that falls within the period. */
+  private String renewals(Figure life) {
+    int count = life.isKnown() && period.isKnown() ? (years(period) - 1) / years(life) : 0;
+    if (count > MOST_RENEWALS_LISTED) {
+      return "the sum of {R}, spent every {L} within {n}, each discounted at {i}";
+    }
+    return count == 0
+        ? "0, since none falls within the period"
+        : IntStream.rangeClosed(1, count)
+            .mapToObj(each -> "R / (1 + i)^" + each * years(life))
+            .collect(Collectors.joining(" + "));
+  }
+
+  private static boolean isZero(Figure rate) {
+    return rate.isKnown() && rate.si() == 0;
+  }
+
+  private static boolean isAlike(Figure one, Figure other) {
+    return one.isKnown() && other.isKnown() && one.value().compareWith(other.value()) == 0;
   }
 
   private static int years(Figure time) {

@@ -156,7 +156,7 @@ final class ThrustSchedule {
                   Kind.PRESSURE,
                   first.occasional().pressure(),
                   first.steady().pressure());
-          return Formula.of(label, Kind.PRESSURE, "(G - z) / 2.31 + P, in psi")
+          return Formula.of(label, Kind.PRESSURE, "(G - z) / 2.31 ft/psi + P")
               .with("G", grade, Unit.FOOT)
               .with("z", floor, Unit.FOOT)
               .with("P", surge, Unit.PSI)

@@ -47,8 +47,8 @@ record GradeCalculator(
                     "Grade line at the lower end of " + name,
                     Kind.ELEVATION,
                     reach.getSiphon() == null
-                        ? "the highest of any water w below, the normal depth and the critical depth"
-                        : "the higher of any water w below and the crown"),
+                        ? "the highest of any water below, the normal depth and the critical depth"
+                        : "the higher of any water below and the crown"),
                 below.level())
             .assuming(below.assumptions())
             .assuming(METHOD)
@@ -60,8 +60,8 @@ record GradeCalculator(
                         "Water level in " + reach.getFrom().getName(),
                         Kind.ELEVATION,
                         reach.getSiphon() == null
-                            ? "from w, up the friction slope where full and the backwater curve where part full"
-                            : "w plus the loss in the barrels, and at least the critical depth"),
+                            ? "from {w} at the lower end, up the friction slope where full and the backwater curve where part full"
+                            : "the level of {w} below plus the loss in the barrels, and at least the critical depth"),
                     Optional.of(lower))
                 .compute(() -> levelM(1)));
     Figure surcharge =
@@ -97,7 +97,10 @@ record GradeCalculator(
   }
 
   private Figure backwater(String name, Figure lower) {
-    return Formula.of("Backwater in " + name, Kind.LENGTH, "w less the level of a free discharge")
+    return Formula.of(
+            "Backwater in " + name,
+            Kind.LENGTH,
+            "the height of {w} above the level of a free discharge")
         .with("w", lower)
         .compute(() -> lower.si() - freeLevelM());
   }
@@ -110,7 +113,7 @@ record GradeCalculator(
     return Formula.of(
             "Velocity in " + name + " with backwater",
             Kind.VELOCITY,
-            "Q over the wetted area at the depth r D")
+            "the flow of {Q} over the wetted area, at a depth of {r} of {D}")
         .with("Q", peak)
         .with("r", depthRatio)
         .with("D", shape.diameter())

@@ -299,7 +299,9 @@ final class ReachCalculator {
 
   private Formula partFull(String label, Kind kind, Figure flow, Figure capacity) {
     return Formula.of(
-            label + " in " + name, kind, "at the normal depth for Q in a pipe of capacity Qf")
+            label + " in " + name,
+            kind,
+            "the value at normal depth, for {Q} in a pipe that carries {Qf} when full")
         .with("Qf", capacity)
         .with("Q", flow);
   }
@@ -379,8 +381,8 @@ final class ReachCalculator {
     if (siphon.isPresent()) {
       return siphon.get().lacking("Invert of " + name + " there", Kind.ELEVATION);
     }
-    return Formula.of("Invert of " + name + " there", Kind.ELEVATION, "a + (b - a) x / L")
-        .with("x", at)
+    return Formula.of("Invert of " + name + " there", Kind.ELEVATION, "a + (b - a) s / L")
+        .with("s", at)
         .with("a", upstream)
         .with("b", downstream)
         .with("L", length)

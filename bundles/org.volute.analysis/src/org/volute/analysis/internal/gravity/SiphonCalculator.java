@@ -119,7 +119,7 @@ final class SiphonCalculator {
         Formula.of(
                 "Loss in " + name,
                 Kind.HEAD,
-                "L (n V / 1.486)^2 / (D / 4)^(4/3) + K V^2 / (2 g), in ft")
+                "L (n V / 1.486)^2 / (D / 4)^(4/3) + K V^2 / (2 gravity), in ft")
             .with("V", velocity, Unit.FOOT_PER_SECOND)
             .with("L", length, Unit.FOOT)
             .with("n", shape.n())
@@ -133,7 +133,7 @@ final class SiphonCalculator {
             .with("w", grade.downstream())
             .compute(() -> shape.upstream().si() + shape.diameter().si() - grade.downstream().si());
     Figure capacity =
-        Formula.of("Capacity of " + name, Kind.FLOW, "the flow at which the loss is H")
+        Formula.of("Capacity of " + name, Kind.FLOW, "the flow at which the loss is {H}")
             .with("H", head)
             .withAll(List.of(length, shape.n(), shape.diameter(), k, barrels))
             .assuming(List.of(SHARED))

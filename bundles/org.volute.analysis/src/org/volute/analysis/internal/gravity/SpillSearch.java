@@ -79,7 +79,7 @@ final class SpillSearch {
             Formula.of(
                     "Share of the peak flow at which " + name + " spills",
                     Kind.PERCENT,
-                    "the share of every peak flow that brings the level w to the rim r")
+                    "the share of every peak flow that brings the water to the rim, at {r}")
                 .with("r", first.rim())
                 .with("w", levelIn(first))
                 .compute(() -> share)));

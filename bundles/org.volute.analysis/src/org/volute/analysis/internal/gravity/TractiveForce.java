@@ -50,7 +50,7 @@ final class TractiveForce {
         sewer.orAssume(
             SEWER__SHEAR, MOVES_SAND, "A stress of {}, which moves 1 mm sand, cleans a sewer.");
     Figure radius =
-        Formula.of("Hydraulic radius in " + name, Kind.LENGTH, "at the normal depth for Q")
+        Formula.of("Hydraulic radius in " + name, Kind.LENGTH, "the value at normal depth for {Q}")
             .with("Q", flow)
             .withAll(List.of(pipe.diameter(), pipe.slope(), pipe.roughness()))
             .compute(
@@ -66,7 +66,10 @@ final class TractiveForce {
             .assuming(UNIFORM)
             .compute(() -> WATER.si() * radius.si() * pipe.slope().si());
     Figure leastSlope =
-        Formula.of("Least slope of " + name, Kind.SLOPE, "the slope S at which w R S = t")
+        Formula.of(
+                "Least slope of " + name,
+                Kind.SLOPE,
+                "the slope at which {Q} gives a tractive stress of {t}")
             .with("t", target)
             .with("Q", flow)
             .with("w", WATER)

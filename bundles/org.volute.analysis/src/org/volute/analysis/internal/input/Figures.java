@@ -32,7 +32,7 @@ public final class Figures {
   }
 
   public static Figure sum(String label, Kind kind, List<Figure> terms) {
-    return Formula.of(label, kind, "the sum of these").withAll(terms).sum();
+    return Formula.of(label, kind, "sum(...)").withAll(terms).sum();
   }
 
   /** A sum that is unknown if its terms cannot be listed. */
@@ -43,7 +43,7 @@ public final class Figures {
   }
 
   public static Figure larger(String label, Kind kind, Figure a, Figure b) {
-    return Formula.of(label, kind, "the larger of these").withAll(List.of(a, b)).greatest();
+    return Formula.of(label, kind, "max(...)").withAll(List.of(a, b)).greatest();
   }
 
   /** One pump's part of a flow that like pumps share equally. */

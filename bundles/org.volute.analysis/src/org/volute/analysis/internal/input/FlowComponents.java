@@ -78,7 +78,7 @@ public record FlowComponents(
             ? Figures.zero(label, Kind.DAILY_FLOW, "a future load").at(stated.place())
             : load.isSetPhase()
                 ? flow
-                : Formula.of(label, Kind.DAILY_FLOW, "all of it")
+                : Formula.of(label, Kind.DAILY_FLOW, "sum(...)")
                     .withAll(List.of(flow))
                     .assuming(List.of(FROM_THE_START))
                     .sum();
@@ -97,7 +97,7 @@ public record FlowComponents(
   }
 
   private static Figure areaOf(Figure acres) {
-    return Formula.of("Area of the load", Kind.LAND_AREA, "n acres")
+    return Formula.of("Area of the load", Kind.LAND_AREA, "n x 1 acre")
         .with("n", acres)
         .compute(() -> Unit.ACRE.toSi(acres.si()));
   }
@@ -157,7 +157,7 @@ public record FlowComponents(
 
   public static FlowComponents ofInfiltration(Figure infiltration) {
     Figure unpeaked =
-        Formula.of("Infiltration at the peak", Kind.FLOW, "all of it")
+        Formula.of("Infiltration at the peak", Kind.FLOW, "sum(...)")
             .withAll(List.of(infiltration))
             .assuming(List.of(INFILTRATION))
             .sum();
@@ -222,7 +222,7 @@ public record FlowComponents(
     Figure factor = context.basis().peakingFactor();
     return context.basis().acceptsOwnPeaking() || factor.origin() instanceof Origin.Assumed
         ? rate
-        : Formula.of(rate.label(), Kind.FLOW, "the larger of Q and f Qavg")
+        : Formula.of(rate.label(), Kind.FLOW, "max(Q, f Qavg)")
             .with("Q", rate)
             .with("f", factor)
             .with("Qavg", average)

@@ -191,7 +191,7 @@ final class GrinderFlows {
         Formula.of(
                 "Flow in " + stretch.zone().getName() + " by the curves",
                 Kind.FLOW,
-                "n times the mean flow of the pumps upstream, by iteration, and at least P")
+                "found by iteration: {n} times the mean flow of the pumps upstream, and at least {P}")
             .with("n", layout.running.of(stretch.connected()))
             .with("P", stretch.peak())
             .compute(
@@ -213,7 +213,7 @@ final class GrinderFlows {
     return upperBound(
         home,
         "Flow of the highest pump",
-        "its curve at its own head",
+        "the pump's curve at its own head",
         () -> onCurve(home, balance.get(), feedOf(home) + 1));
   }
 
@@ -222,7 +222,7 @@ final class GrinderFlows {
     return upperBound(
         home,
         "Flow of one pump alone",
-        "its curve at the lift to the outlet, with the losses of its own flow",
+        "the pump's curve at the lift to the outlet, with the losses of its own flow",
         () -> soleFlowM3s(zone, home));
   }
 

@@ -37,7 +37,7 @@ public record JoinedMain(
   }
 
   private static Figure pressure(String which, Figure grade, Figure outlet) {
-    return Formula.of(which + " pressure at the junction", Kind.PRESSURE, "(h - z) 62.4 pcf")
+    return Formula.of(which + " pressure at the junction", Kind.PRESSURE, "gamma (h - z)")
         .with("z", outlet)
         .with("h", grade)
         .compute(() -> (grade.si() - outlet.si()) * Water.UNIT_WEIGHT_NM3);

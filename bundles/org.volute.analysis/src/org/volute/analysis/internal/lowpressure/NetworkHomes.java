@@ -278,7 +278,7 @@ final class NetworkHomes {
     return Optional.ofNullable(context.basis().grinders().acreRates().get(use))
         .map(
             rate ->
-                Formula.of("Average daily flow", Kind.DAILY_FLOW, "A q")
+                Formula.of("Average daily flow", Kind.DAILY_FLOW, "A q / 1 acre")
                     .with("A", area, Unit.ACRE)
                     .with("q", rate)
                     .compute(() -> area.value().in(Unit.ACRE) * rate.si()))

@@ -132,7 +132,7 @@ final class RunningPumps {
           network.getName(),
           table.get().lastKey());
     }
-    return Formula.of(label, Kind.RATIO, "the table's row, and no more than are connected")
+    return Formula.of(label, Kind.RATIO, "min(..., " + connected + ")")
         .withAll(List.of(row.getValue()))
         .compute(() -> Math.min(connected, row.getValue().si()));
   }
@@ -143,7 +143,8 @@ final class RunningPumps {
             NETWORK__CONFIDENCE,
             new Quantity(0.99, Kind.PERCENT),
             "The number of running pumps is not exceeded for {} of the peak period.");
-    return Formula.of(label, Kind.RATIO, "the binomial quantile c, for a chance of Q / q")
+    return Formula.of(
+            label, Kind.RATIO, "the binomial quantile at {c}, for pumps of {q} that each lift {Q}")
         .with("c", confidence)
         .with("Q", peakEach)
         .with("q", pumpFlow)
@@ -162,7 +163,10 @@ final class RunningPumps {
             NETWORK__FLOW_EACH, Kind.FLOW.of(0.5, Unit.GPM), "In Q = A N + B, A is {}.");
     Figure base =
         stated.orAssume(NETWORK__FLOW_BASE, Kind.FLOW.of(20, Unit.GPM), "In Q = A N + B, B is {}.");
-    return Formula.of(label, Kind.RATIO, "(" + connected + " A + B) / q, rounded up")
+    return Formula.of(
+            label,
+            Kind.RATIO,
+            "min(" + connected + ", max(1, ceil((" + connected + " x A + B) / q)))")
         .with("A", each)
         .with("B", base)
         .with("q", pumpFlow)

@@ -1,6 +1,5 @@
 package org.volute.analysis.internal.lowpressure;
 
-import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,6 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.series.LinearTable;
-import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
@@ -86,9 +84,14 @@ final class ZoneGrades {
         "Loss in the part of " + stretch.zone().getName() + " that serves " + stretch.connected();
     return share == 1
         ? whole
-        : Formula.of(label, Kind.HEAD, Decimals.format(share, 4, RoundingMode.HALF_UP) + " a")
+        : Formula.of(label, Kind.HEAD, "s a")
             .with("a", whole)
+            .with("s", share(share))
             .compute(() -> share * whole.si());
+  }
+
+  private static Figure share(double share) {
+    return Figure.cited("Share of the loss", Quantity.of(share), "the stationing");
   }
 
   private ZoneLosses load(Zone zone, Function<ZoneLoads.Stretch, Figure> flows) {
@@ -150,13 +153,11 @@ final class ZoneGrades {
     double share = loss.si() == 0 ? 1 : (spent.at(toM) - spentM) / loss.si();
     Figure onward = crest.isPresent() ? none() : end.losses();
     String target = crest.isPresent() ? "its high point" : "the point that governs";
-    String part =
-        Tolerance.compare(share, 1) == 0
-            ? ""
-            : Decimals.format(share, 4, RoundingMode.HALF_UP) + " ";
+
     Figure losses =
-        Formula.of("Loss from " + zone.getName() + " to " + target, Kind.HEAD, part + "a + b")
+        Formula.of("Loss from " + zone.getName() + " to " + target, Kind.HEAD, "s a + b")
             .with("a", loss)
+            .with("s", share(share))
             .with("b", onward)
             .assuming(layout.lines.assumptionsBelow(zone))
             .compute(() -> share * loss.si() + onward.si());

@@ -121,7 +121,7 @@ final class ZoneLoads {
     return Formula.of(
             "Peak daily flow in a part of " + zone.getName(),
             Kind.FLOW,
-            "P, less that of the homes that join below")
+            "the zone's {P}, less that of the homes that join below")
         .with("P", of(zone).peak())
         .compute(
             () ->
@@ -174,8 +174,8 @@ final class ZoneLoads {
   private static Figure times(int count, Figure each) {
     return count == 1
         ? each
-        : Formula.of(each.label() + " of " + count + " homes", each.kind(), count + " times")
-            .withAll(List.of(each))
+        : Formula.of(each.label() + " of " + count + " homes", each.kind(), count + " x q")
+            .with("q", each)
             .compute(() -> count * each.si());
   }
 

@@ -153,7 +153,7 @@ final class ZoneProfiles {
 
   private static ZoneLine.Bend turn(double pitchBefore, Profile.Point at, Profile.Point next) {
     return new ZoneLine.Bend(
-        Formula.of("Stationing of a vertical bend", Kind.STATIONING, "that of this row")
+        Formula.of("Stationing of a vertical bend", Kind.STATIONING, "the stationing of this row")
             .withAll(List.of(at.elevation()))
             .compute(() -> at.at().si()),
         Formula.of(

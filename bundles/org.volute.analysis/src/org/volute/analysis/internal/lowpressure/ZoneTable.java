@@ -95,10 +95,7 @@ final class ZoneTable {
   private Figure retention(Zone zone) {
     return Figures.gathered(
         Figures.attemptSum(
-            "Retention from " + zone.getName(),
-            Kind.HOURS,
-            "the sum of these",
-            () -> retentions(zone)));
+            "Retention from " + zone.getName(), Kind.HOURS, "sum(...)", () -> retentions(zone)));
   }
 
   /** The time in a zone, and then the time from its end to the outlet. */
@@ -121,7 +118,7 @@ final class ZoneTable {
               .map(grades -> grades.head(zone, home, designFlow.orElseThrow()))
               .orElse(onCurve));
       Figure least =
-          Formula.of("Flow of " + home.name(), Kind.FLOW, "its curve at this head")
+          Formula.of("Flow of " + home.name(), Kind.FLOW, "the pump's curve at this head")
               .withAll(List.of(onCurve.total()))
               .compute(trial::si);
       duties.add(
@@ -156,7 +153,7 @@ final class ZoneTable {
                         Kind.FLOW,
                         () -> curves.flow(loads.stretches(zone).getLast())));
     return new ZoneResults.Row(
-        Formula.of("Pumps connected", Kind.RATIO, "those on this zone and upstream of it")
+        Formula.of("Pumps connected", Kind.RATIO, "counted on this zone and upstream of it")
             .compute(() -> load.connected().get()),
         loads.running(zone),
         load.peak(),

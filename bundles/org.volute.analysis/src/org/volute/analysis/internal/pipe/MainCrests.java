@@ -67,7 +67,7 @@ final class MainCrests {
     return Formula.of(
             "Grade under a full vacuum at the crest",
             Kind.ELEVATION,
-            "z less the standard atmosphere there, net of the vapor pressure at 60 F, divided by 62.4 pcf")
+            "z - (14.696 psi (1 - z / 145,442 ft)^5.25588 - 0.2564 psi) / gamma, for the standard atmosphere and water at 60 F")
         .with("z", invert)
         .compute(() -> invert.si() - Atmosphere.siphonM(invert.si()));
   }

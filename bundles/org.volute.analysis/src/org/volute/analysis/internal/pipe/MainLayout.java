@@ -257,7 +257,7 @@ public final class MainLayout {
     return Figures.attemptSum(
         "Volume of " + name(),
         Kind.VOLUME,
-        "the sum over its pipes",
+        "sum(...)",
         () -> pipes.get().stream().map(pipe -> pipe.results().volume()).toList());
   }
 }

@@ -134,8 +134,9 @@ public final class PipeResolver {
     }
     Figure count = stated.get(FITTING__COUNT);
     String number = fitting.getCount().getNumber();
-    return Formula.of(number + " x " + nameOf(fitting), each.kind(), number + " times")
-        .withAll(List.of(each))
+    return Formula.of(number + " x " + nameOf(fitting), each.kind(), "n k")
+        .with("k", each)
+        .with("n", count)
         .compute(() -> count.si() * each.si());
   }
 

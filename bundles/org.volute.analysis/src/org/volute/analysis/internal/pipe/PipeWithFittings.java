@@ -56,7 +56,7 @@ public record PipeWithFittings(
       List<Figure> exits,
       List<Figure> equivalentLengths) {
     Figure totalK =
-        Formula.of("K of " + results.name(), Kind.RATIO, "the sum over its fittings")
+        Formula.of("K of " + results.name(), Kind.RATIO, "sum(...)")
             .withAll(ks)
             .withAll(exits)
             .sum();
@@ -300,10 +300,7 @@ public record PipeWithFittings(
   private Figure frictionLength() {
     return equivalentLengths.isEmpty()
         ? results.length()
-        : Formula.of(
-                "Friction length of " + name(),
-                Kind.LENGTH,
-                "the pipe and its fittings' equivalent lengths")
+        : Formula.of("Friction length of " + name(), Kind.LENGTH, "sum(...)")
             .withAll(List.of(results.length()))
             .withAll(equivalentLengths)
             .sum();

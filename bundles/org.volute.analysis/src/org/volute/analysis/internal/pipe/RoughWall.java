@@ -113,7 +113,7 @@ public record RoughWall(Figure height, Figure temperature) {
         Formula.of(
                 "Reynolds number in " + pipe.name(),
                 Kind.RATIO,
-                "V D divided by the kinematic viscosity of water at T")
+                "the product of {V} and {D}, over the kinematic viscosity of water at {T}")
             .with("V", velocity)
             .with("D", bore)
             .with("T", temperature)
@@ -130,11 +130,11 @@ public record RoughWall(Figure height, Figure temperature) {
 
   private static String expression(Figure reynolds) {
     if (!reynolds.isKnown() || reynolds.si() >= DarcyWeisbach.TURBULENT) {
-      return "f in Colebrook-White, 1 / sqrt(f) = -2 log10(k / (3.7 D) + 2.51 / (Re sqrt(f)))";
+      return "the root of Colebrook-White, for a roughness of {k} in a bore of {D} at a Reynolds number of {Re}";
     }
     return reynolds.si() <= DarcyWeisbach.LAMINAR
         ? "64 / Re, for laminar flow"
-        : "between the laminar factor at Re = 2,000 and Colebrook-White's at 4,000";
+        : "on the line from the laminar factor at a Reynolds number of 2,000 to Colebrook-White's at 4,000";
   }
 
   Figure friction(
@@ -143,7 +143,9 @@ public record RoughWall(Figure height, Figure temperature) {
         Formula.of(
             "Friction in " + pipe.name(),
             Kind.HEAD,
-            darcy.isEmpty() ? "zero, without flow" : "f (L / D) V^2 / (2 g), by Darcy-Weisbach");
+            darcy.isEmpty()
+                ? "0, without flow"
+                : "f (L / D) (V^2 / (2 gravity)), by Darcy-Weisbach");
     darcy.ifPresent(
         flowing -> formula.with("L", length).with("f", flowing.factor()).with("D", pipe.bore()));
     return formula

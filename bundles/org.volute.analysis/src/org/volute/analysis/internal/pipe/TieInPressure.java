@@ -50,7 +50,7 @@ public record TieInPressure(Figure least, Figure greatest) {
   }
 
   private static Figure grade(String label, Figure outlet, Figure pressure) {
-    return Formula.of(label + " at the tie-in", Kind.ELEVATION, "z + p / 62.4 pcf")
+    return Formula.of(label + " at the tie-in", Kind.ELEVATION, "z + p / gamma")
         .with("p", pressure)
         .with("z", outlet)
         .compute(() -> outlet.si() + pressure.si() / Water.UNIT_WEIGHT_NM3);

@@ -12,6 +12,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Gap;
 import org.volute.hydraulics.pump.MonotoneCubic;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.model.values.TableColumn;
 
 /** Makes one pump curve from others: at another speed, with another impeller, or in series. */
@@ -73,11 +74,15 @@ final class DerivedCurves {
         blended,
         curve.disputes.isEmpty() ? other.disputes : curve.disputes,
         own ->
-            Formula.of(
-                    "Best-efficiency flow of " + curve.model,
-                    Kind.FLOW,
-                    "between these, by the diameter")
-                .withAll(List.of(curve.best, other.best))
+            Formula.of("Best-efficiency flow of " + curve.model, Kind.FLOW, "a + s (b - a)")
+                .with("a", curve.best)
+                .with("b", other.best)
+                .with(
+                    "s",
+                    Figure.cited(
+                        "Share of the step between the impellers",
+                        Quantity.of(share),
+                        "their diameters"))
                 .compute(() -> curve.best.si() + share * (other.best.si() - curve.best.si())),
         curve.derivation.and(other.derivation));
   }

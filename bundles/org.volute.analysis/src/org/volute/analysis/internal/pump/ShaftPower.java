@@ -94,7 +94,10 @@ public final class ShaftPower {
   /** The most shaft power at any flow in a range. */
   public Figure greatest(Figure least, Figure greatest) {
     Figure worstFlow =
-        Formula.of("Flow of greatest power", Kind.FLOW, "searched along the curve between these")
+        Formula.of(
+                "Flow of greatest power",
+                Kind.FLOW,
+                "found by a search along the curve between these flows")
             .withAll(List.of(least, greatest))
             .compute(() -> flowOfGreatestPower(least.si(), greatest.si()));
     return Formula.of(

@@ -124,7 +124,7 @@ public final class TabulatedCurve implements PumpCurve {
 
   @Override
   public Figure flowAt(Figure head) {
-    return Formula.of("Flow of " + model, Kind.FLOW, "the maker's curve at H")
+    return Formula.of("Flow of " + model, Kind.FLOW, "the maker's curve at {H}")
         .with("H", head)
         .withAll(derivation.scaling)
         .assuming(assumptions())
@@ -145,7 +145,10 @@ public final class TabulatedCurve implements PumpCurve {
   @Override
   public Figure steepnessAt(Figure flow) {
     Figure head = headAt(flow);
-    return Formula.of("Steepness of the curve of " + model, Kind.RATIO, "-(Q / H) dH / dQ")
+    return Formula.of(
+            "Steepness of the curve of " + model,
+            Kind.RATIO,
+            "the slope of the curve at {Q}, times that flow, over {H}")
         .with("H", head)
         .with("Q", flow)
         .compute(
@@ -226,10 +229,10 @@ public final class TabulatedCurve implements PumpCurve {
             label + " of " + model,
             heading.kind(),
             isAssumed()
-                ? "the assumed curve at Q"
+                ? "the assumed curve at {Q}"
                 : derivation.scaling.isEmpty()
-                    ? "the maker's curve at Q"
-                    : "the maker's curve, scaled by these, at Q")
+                    ? "the maker's curve at {Q}"
+                    : "the maker's curve, scaled by the affinity laws, at {Q}")
         .with("Q", flow)
         .withAll(derivation.scaling)
         .assuming(assumptions())

@@ -40,7 +40,7 @@ record CycleCalculator(
     Figure shortest =
         lags.isEmpty()
             ? lead
-            : Formula.of(interior.labeled("Shortest cycle"), Kind.MINUTES, "the least of these")
+            : Formula.of(interior.labeled("Shortest cycle"), Kind.MINUTES, "min(...)")
                 .withAll(List.of(lead))
                 .withAll(lags.stream().map(WellResults.LagCycle::shortest).toList())
                 .least();

@@ -131,7 +131,7 @@ final class FlotationCalculator {
                     .compute(() -> Math.max(0, soil.si() - fluid.si()))),
             well.orZero(WET_WELL__RESTRAINT));
     Figure resistance =
-        Formula.of("Resisting force", Kind.FORCE, "the sum of these")
+        Formula.of("Resisting force", Kind.FORCE, "sum(...)")
             .withAll(forces)
             .citing(basis.clause(Method.RESISTANCE))
             .sum();
@@ -155,7 +155,7 @@ final class FlotationCalculator {
                     submerged("Submerged part of the base slab", water, underside, baseSlab),
                     fluid));
     Figure uplift =
-        Formula.of("Uplift", Kind.FORCE, "the sum of these")
+        Formula.of("Uplift", Kind.FORCE, "sum(...)")
             .withAll(displaced)
             .citing(basis.clause(Method.UPLIFT))
             .sum();
@@ -205,7 +205,7 @@ final class FlotationCalculator {
             : List.of(
                 Text.of(
                     "No 100-year flood level is stated, so none is taken to stand over the site."));
-    return Formula.of("Outside water level", Kind.ELEVATION, "the highest of these")
+    return Formula.of("Outside water level", Kind.ELEVATION, "max(...)")
         .withAll(List.of(lowWater.orElse(site.ground())))
         .withAll(
             well.find(WET_WELL__GROUNDWATER).filter(level -> lowWater.isEmpty()).stream().toList())

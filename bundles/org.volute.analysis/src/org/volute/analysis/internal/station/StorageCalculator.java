@@ -47,7 +47,7 @@ public final class StorageCalculator {
             ? Optional.of(station.stated.get(STATION__SPILL))
             : station.stated.find(STATION__SPILL).or(this::lowestBuildingDrain);
     spill =
-        Formula.of("Lowest spill level", Kind.ELEVATION, "the lowest of these")
+        Formula.of("Lowest spill level", Kind.ELEVATION, "min(...)")
             .withAll(stated.stream().toList())
             .withAll(List.of(well.levels().top()))
             .withAll(rims.isEmpty() ? rims : List.of(Figure.least(rims)))
@@ -60,7 +60,7 @@ public final class StorageCalculator {
     reaches = closed.reaches;
     start = closed.start;
     spill =
-        Formula.of("Lowest spill level, with the tank open", Kind.ELEVATION, "the lowest of these")
+        Formula.of("Lowest spill level, with the tank open", Kind.ELEVATION, "min(...)")
             .withAll(List.of(closed.spill, tankTop))
             .least();
   }
@@ -76,7 +76,7 @@ public final class StorageCalculator {
     return drains.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            Formula.of("Lowest building drain", Kind.ELEVATION, "the lowest of these")
+            Formula.of("Lowest building drain", Kind.ELEVATION, "min(...)")
                 .withAll(drains)
                 .assuming(List.of(BACKS_UP))
                 .compute(() -> Figure.least(drains).si()));
@@ -106,7 +106,7 @@ public final class StorageCalculator {
         Figures.attemptSum(
             "Storage in the sewer",
             Kind.VOLUME,
-            "the sum over the reaches below the spill",
+            "sum(...), over the reaches below the spill",
             this::inReaches);
     Figure total = Figures.sum("Emergency storage" + shut, Kind.VOLUME, inWell, tank, sewer);
     return new StorageResults(
@@ -139,7 +139,7 @@ public final class StorageCalculator {
       return cells.interior().volumeBetween(label, start, full);
     }
     Figure area = cells.interior().planArea();
-    return Formula.of(label, Kind.VOLUME, "A (min(s, u) - z)")
+    return Formula.of(label, Kind.VOLUME, "A max(0, min(s, u) - z)")
         .with("A", area)
         .with("s", spill)
         .with("u", soffit)
@@ -152,7 +152,9 @@ public final class StorageCalculator {
     Figure floor = tank.get(TANK__FLOOR);
     Figure top = tank.get(TANK__TOP);
     return Formula.of(
-            "Storage in the overflow tank", Kind.VOLUME, "V (min(s, t) - max(z, f)) / (t - f)")
+            "Storage in the overflow tank",
+            Kind.VOLUME,
+            "V max(0, min(s, t) - max(z, f)) / (t - f)")
         .with("V", volume)
         .with("t", top)
         .with("f", floor)
@@ -184,9 +186,9 @@ public final class StorageCalculator {
     return Formula.of(
             "Storage in " + reach.name(),
             Kind.VOLUME,
-            "the pipe below s, less what is below z"
+            "the pipe below {s}, less what is below {z}"
                 + (backedUp ? ", the grade line" : "")
-                + " or the depth r, in "
+                + " or a depth ratio of {r}, in "
                 + SLICES
                 + " slices")
         .withAll(List.of(bore, length, reach.upstream(), reach.downstream()))

@@ -55,7 +55,7 @@ public final class SuctionCalculator {
     return Formula.of(
             "Vapor pressure head",
             Kind.HEAD,
-            "the vapor pressure of water at T, divided by 62.4 pcf")
+            "the vapor pressure of water at {T}, as a head of water")
         .with("T", temperature)
         .compute(() -> Water.vaporPressurePa(temperature.si()) / Water.UNIT_WEIGHT_NM3);
   }
@@ -73,7 +73,7 @@ public final class SuctionCalculator {
     return Formula.of(
             "NPSH available",
             Kind.HEAD,
-            "Ha - Hvp + Hst - Hf" + (deductions.isEmpty() ? "" : " - further deductions"))
+            "Ha - Hvp + Hst - Hf" + (deductions.isEmpty() ? "" : " - sum(...)"))
         .with("Hst", submergence)
         .with("Ha", air)
         .with("Hvp", vapor)
@@ -95,9 +95,7 @@ public final class SuctionCalculator {
       return Figure.unknown("Suction loss", Kind.HEAD, station.missing(STATION__SUCTION).gaps());
     }
     return Formula.of(
-            "Suction loss",
-            Kind.HEAD,
-            pipes.isEmpty() ? "zero, without suction piping" : "the sum of these")
+            "Suction loss", Kind.HEAD, pipes.isEmpty() ? "0, without suction piping" : "sum(...)")
         .withAll(PipeWithFittings.losses(pipes, flow, systemCase, basis))
         .sum();
   }

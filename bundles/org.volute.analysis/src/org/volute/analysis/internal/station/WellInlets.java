@@ -86,7 +86,7 @@ final class WellInlets {
     if (own.isPresent() && !sewers.isEmpty()) {
       remarkIfApart(own.get(), Figure.least(sewers), Figure.least(drawn));
     }
-    return Formula.of("Inlet invert", Kind.ELEVATION, "the lowest of these")
+    return Formula.of("Inlet invert", Kind.ELEVATION, "min(...)")
         .withAll(own.stream().toList())
         .withAll(drawn)
         .least();

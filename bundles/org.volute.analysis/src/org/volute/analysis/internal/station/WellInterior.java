@@ -102,7 +102,7 @@ public final class WellInterior implements WellResults.Interior {
     return shape instanceof CellShape.Upright
         ? planArea()
         : withShape(
-                Formula.of("Area of the water", Kind.AREA, ofCells("the area at z, "))
+                Formula.of("Area of the water", Kind.AREA, ofCells("the area at {z}, "))
                     .with("z", level),
                 level,
                 level)
@@ -117,10 +117,10 @@ public final class WellInterior implements WellResults.Interior {
   /** The volume between two levels, whose difference has a name of its own. */
   Figure volume(String label, Figure lower, Figure upper, Figure depth) {
     if (shape instanceof CellShape.Upright) {
-      return Figures.product(label, Kind.VOLUME, "h", depth, "A", planArea());
+      return inUprightWalls(label, depth, planArea());
     }
     Formula formula =
-        Formula.of(label, Kind.VOLUME, ofCells("the volume from b up to a, with the area "))
+        Formula.of(label, Kind.VOLUME, ofCells("the volume from {b} up to {a}, with the area "))
             .with("a", upper)
             .with("b", lower);
     return withShape(formula, lower, upper)
@@ -139,7 +139,9 @@ public final class WellInterior implements WellResults.Interior {
           .compute(() -> from.si() + volume.si() / area.si());
     }
     return Formula.of(
-            label, Kind.ELEVATION, "the level that V fills to from z, with the area " + shape.law())
+            label,
+            Kind.ELEVATION,
+            "the level that {V} fills to from {z}, with the area " + shape.law())
         .with("z", from)
         .with("V", volume)
         .withAll(shape.terms(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
@@ -167,8 +169,15 @@ public final class WellInterior implements WellResults.Interior {
     return levelM -> cells * profile.volumeM3(fromM, levelM);
   }
 
+  private static Figure inUprightWalls(String label, Figure depth, Figure area) {
+    return Formula.of(label, Kind.VOLUME, "A h")
+        .with("h", depth)
+        .with("A", area)
+        .compute(() -> depth.si() * area.si());
+  }
+
   private String ofCells(String words) {
-    return (open.isPresent() ? "n times " : "") + words + shape.law();
+    return words + shape.law() + (open.isPresent() ? ", in each of {n} cells" : "");
   }
 
   private Formula withShape(Formula formula, Figure one, Figure other) {

@@ -178,7 +178,7 @@ public final class WetWellCalculator {
       return highest;
     }
     boolean alarmed = !levels.alarm().isLeftOut();
-    return Formula.of("Highest start level", Kind.ELEVATION, "the highest of these")
+    return Formula.of("Highest start level", Kind.ELEVATION, "max(...)")
         .withAll(alarmed ? List.of(highest, levels.alarm()) : List.of(highest))
         .assuming(
             List.of(

@@ -2,7 +2,6 @@ package org.volute.analysis.internal.steady;
 
 import static org.volute.model.lift.LiftPackage.Literals.DRIVES__EFFICIENCY;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,7 +18,6 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
-import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -63,20 +61,23 @@ public record EnergyCalculator(
             .filter(step -> step.share() > 0)
             .map(step -> during(step, variable))
             .toList();
-    return Formula.of(LABEL, Kind.ENERGY, "the sum of these")
-        .withAll(parts)
-        .assuming(List.of(basis))
-        .sum();
+    return Formula.of(LABEL, Kind.ENERGY, "sum(...)").withAll(parts).assuming(List.of(basis)).sum();
   }
 
   private Figure during(DailyPattern.Step step, boolean variable) {
-    String share = Decimals.format(step.share(), 3, RoundingMode.HALF_UP);
+    Figure share =
+        Figure.cited("Share of the average flow", Quantity.of(step.share()), "the daily pattern");
+    Figure daily =
+        Figure.cited(
+            "Time in a day", new Quantity(step.lengthS(), Kind.HOURS), "the daily pattern");
     Figure inflow =
-        Formula.of("Inflow", Kind.FLOW, share + " of the average")
-            .withAll(List.of(average))
+        Formula.of("Inflow", Kind.FLOW, "s Q")
+            .with("Q", average)
+            .with("s", share)
             .compute(() -> step.share() * average.si());
     Figure hours =
-        Formula.of("Time in a year at that inflow", Kind.HOURS, "365 times its hours in a day")
+        Formula.of("Time in a year at that inflow", Kind.HOURS, "365 t")
+            .with("t", daily)
             .compute(() -> Unit.YEAR.toSi(1) * step.lengthS() / Unit.DAY.toSi(1));
     Figure power = meanPower(inflow, variable);
     return Figures.product("Energy at one inflow", Kind.ENERGY, "P", power, "t", hours);

@@ -144,7 +144,7 @@ public final class FieldTestCalculator {
             "Velocity at the tap", Kind.VELOCITY, () -> velocity(tap.get(), flow, pumps));
     Figure gravity = context.basis().gravity();
     Figure grade =
-        Formula.of("Energy grade at the tap", Kind.ELEVATION, "z + p / 62.4 pcf + V^2 / (2 g)")
+        Formula.of("Energy grade at the tap", Kind.ELEVATION, "z + p / gamma + V^2 / (2 g)")
             .with("p", pressure)
             .with("z", gauge)
             .with("V", velocity)
@@ -198,7 +198,7 @@ public final class FieldTestCalculator {
   private Figure head(Measurement measured, StationSystem system) {
     String label = "Head in " + measured.test().getTitle();
     return Figures.attemptSum(
-        label, Kind.HEAD, "the sum of these", () -> partsOfHead(measured, system.systemCase));
+        label, Kind.HEAD, "sum(...)", () -> partsOfHead(measured, system.systemCase));
   }
 
   private List<Figure> partsOfHead(Measurement measured, SystemCase systemCase) {

@@ -104,7 +104,7 @@ record FieldTestShortfall(Figure head, Figure flow, boolean inEachPump) {
         Formula.of(
                 "Head shortfall in the field test",
                 Kind.HEAD,
-                "the loss with which the pumps give Q from the level z")
+                "the loss with which the pumps give {Q} from a level of {z}")
             .with("Q", test.flow)
             .with("z", test.level)
             .assuming(

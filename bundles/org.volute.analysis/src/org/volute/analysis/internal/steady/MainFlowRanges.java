@@ -157,7 +157,7 @@ public final class MainFlowRanges {
   }
 
   private static Figure withAllPumps(String label, List<Figure> flows) {
-    return Formula.of(label, Kind.FLOW, "all pumps running").withAll(flows).sum();
+    return Formula.of(label, Kind.FLOW, "sum(...), with all pumps running").withAll(flows).sum();
   }
 
   private MainResults.Passage greatest(
@@ -268,7 +268,7 @@ public final class MainFlowRanges {
         Formula.of(
             "Flow from " + main.getName(),
             Kind.FLOW,
-            "this flow and that of any other station, with all pumps balanced at once"),
+            "the sum of this flow and that of any other station, with all pumps balanced at once"),
         main,
         systemCase,
         flows -> Arrays.stream(flows.groupFlowsM3s()).sum());
@@ -314,7 +314,10 @@ public final class MainFlowRanges {
             "Least flow",
             Kind.FLOW,
             () ->
-                Formula.of("Least flow in " + stretch.main.name(), Kind.FLOW, "its share of Q")
+                Formula.of(
+                        "Least flow in " + stretch.main.name(),
+                        Kind.FLOW,
+                        "the main's share of {Q}")
                     .with("Q", duty.get().flow())
                     .assuming(List.of(BOTH_OPEN))
                     .compute(() -> flowIn(stretch, duty.get()).si())),

@@ -284,8 +284,8 @@ public final class OperatingPointSolver {
                 "Flow (" + description + ")",
                 Kind.FLOW,
                 totalM3s > 0
-                    ? "the flow at which these two heads are equal"
-                    : "none, since the first head is below the second")
+                    ? "the flow at which the pump's head equals the system's"
+                    : "0, since the pump's head is below the system's")
             .withAll(
                 List.of(
                     running.get(leader).pumps().curve().get().headAt(trialEach), required.head()))
@@ -402,7 +402,7 @@ public final class OperatingPointSolver {
             : Formula.of(
                     "Flow of one " + model.name() + " (" + description + ")",
                     Kind.FLOW,
-                    "its share of Q")
+                    "the pump's share of {Q}")
                 .with("Q", stationFlow)
                 .compute(() -> flowM3s);
     TabulatedCurve curve = pumps.curve().get();

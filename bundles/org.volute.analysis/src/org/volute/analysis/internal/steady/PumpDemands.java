@@ -56,7 +56,7 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
         Formula.of(
                 "Submergence that keeps air out",
                 Kind.LENGTH,
-                "D (1 + 2.3 V / sqrt(g D)), with V at the bell")
+                "D (1 + 2.3 (Q / (pi D^2 / 4)) / sqrt(gravity D))")
             .with("D", bell)
             .with("Q", greatest)
             .citing("ANSI/HI 9.8")
@@ -101,7 +101,7 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
     return Formula.of(
             "Head reserve of " + pumps.model().name(),
             Kind.PERCENT,
-            "H / h - 1, with H from the largest impeller")
+            "H / h - 1, with the largest impeller")
         .with("h", now)
         .with("H", most)
         .withAll(List.of(range.greatest()))
@@ -139,7 +139,7 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
                 + results.description()
                 + ")",
             Kind.DIAMETER,
-            "the least diameter on offer that gives H at q")
+            "the least diameter on offer that gives {H} at {q}")
         .withAll(List.of(range.least(), range.greatest()))
         .with("q", each)
         .with("H", head)

@@ -330,7 +330,7 @@ public final class StationSystem implements CaseResults.SystemHead {
     return Formula.of(
             "Flow in " + route.name(),
             Kind.FLOW,
-            "the part of Q at which both mains need the same head")
+            "the part of {Q} at which both mains need the same head")
         .with("Q", inBoth)
         .compute(() -> flowM3s);
   }
@@ -388,7 +388,7 @@ public final class StationSystem implements CaseResults.SystemHead {
             .with("b", level)
             .citing(basis.clause(Method.STATIC_HEAD))
             .compute(() -> elevation.si() - level.si());
-    return Formula.of(headLabel(), Kind.HEAD, "static head + friction + minor losses")
+    return Formula.of(headLabel(), Kind.HEAD, "sum(...)")
         .withAll(List.of(lift))
         .withAll(PipeWithFittings.losses(pipes))
         .citing(basis.clause(method))

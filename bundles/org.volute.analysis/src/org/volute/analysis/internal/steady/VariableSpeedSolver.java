@@ -113,7 +113,7 @@ public final class VariableSpeedSolver {
     Figure lift = system.at(none, 1);
     Figure shutOff = station.installed.get().getFirst().curve().get().headAt(none);
     return Formula.of(
-            "Speed of no flow (" + system.description() + ")", Kind.PERCENT, "sqrt(h / H)")
+            "Speed of no flow (" + system.description() + ")", Kind.PERCENT, "sqrt(max(0, h / H))")
         .with("h", lift)
         .with("H", shutOff)
         .compute(
@@ -125,9 +125,7 @@ public final class VariableSpeedSolver {
       return station.leastSpeed();
     }
     return Formula.of(
-            "Slowest speed of " + OperatingPointSolver.counted(pumps),
-            Kind.PERCENT,
-            "the higher of these")
+            "Slowest speed of " + OperatingPointSolver.counted(pumps), Kind.PERCENT, "max(...)")
         .withAll(
             List.of(
                 station.leastSpeed(),
@@ -189,7 +187,7 @@ public final class VariableSpeedSolver {
     return Formula.of(
             "Speed of " + OperatingPointSolver.counted(pumps),
             Kind.PERCENT,
-            "by the affinity laws, the speed at which the curve gives H at Q")
+            "by the affinity laws, the speed at which the curve gives {H} at {Q}")
         .with("Q", flow)
         .with("H", need)
         .compute(
@@ -254,7 +252,7 @@ public final class VariableSpeedSolver {
     return Formula.of(
             label + " (" + system.description() + ")",
             Kind.PERCENT,
-            "the least at which a driven pump gives s of its best-efficiency flow, and the main has V")
+            "the least at which a driven pump gives {s} of its best-efficiency flow, and the main has {V}")
         .with("s", share)
         .withAll(List.of(best, bore))
         .with("V", SCOUR)

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.ResultSection;
 import org.volute.analysis.catalog.ResultTable;
@@ -32,6 +33,7 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.source.Place;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.ChartColor;
+import org.volute.presentation.math.Equations;
 import org.volute.presentation.tables.ResultColumn;
 import org.volute.presentation.text.WorkingText;
 import org.volute.report.internal.document.Block;
@@ -132,13 +134,21 @@ final class StepNumbering {
   }
 
   private void add(Figure figure, Origin.Derived derived) {
-    String values = derived.terms().stream().map(this::term).collect(joining("\n"));
+    Equations.Outline outline = Equations.outline(figure);
+    String values =
+        IntStream.range(0, derived.terms().size())
+            .mapToObj(
+                i ->
+                    term(
+                        derived.terms().get(i),
+                        WorkingText.ascii(outline.symbols().get(i).plainText())))
+            .collect(joining("\n"));
     String assumes = cite(derived.assumptions());
     List<Cell> cells =
         List.of(
             Cell.of(figure.label()),
             new Cell.Words(
-                derived.formula(),
+                WorkingText.ascii(outline.text()),
                 (values + (assumes.isEmpty() ? "" : "\nAssumes " + assumes)).strip(),
                 ChartColor.TEXT),
             amount(figure.value(), EXTRA_PLACES),
@@ -153,15 +163,10 @@ final class StepNumbering {
     steps.put(figure, Objects.requireNonNull(stepsByContent.get(cells)));
   }
 
-  private String term(Origin.Term term) {
+  private String term(Origin.Term term, String symbol) {
     Figure figure = term.figure();
     String value = WorkingText.value(term, units);
-    return (term.symbol().isEmpty()
-            ? figure.label() + ": " + value
-            : term.symbol() + " = " + value + ", " + figure.label())
-        + " ["
-        + source(figure)
-        + "]";
+    return symbol + " = " + value + ", " + figure.label() + " [" + source(figure) + "]";
   }
 
   /** Where a figure comes from: a step, a line, a source or an assumption. */

@@ -91,6 +91,6 @@ final class Arguments {
   }
 
   static Figure sum(String label, Kind kind, List<Figure> parts) {
-    return Formula.of(label, kind, "the sum of these").withAll(parts).sum();
+    return Formula.of(label, kind, "sum(...)").withAll(parts).sum();
   }
 }

@@ -137,7 +137,7 @@ final class DutyTerms {
             "percent-of-best-flow",
             Kind.PERCENT,
             point ->
-                Formula.of("Percentage of best-efficiency flow", Kind.PERCENT, "this, in percent")
+                Formula.of("Percentage of best-efficiency flow", Kind.PERCENT, "sum(...)")
                     .withAll(List.of(point.work().shareOfBest()))
                     .sum())
         .help("The share of the best-efficiency flow, shown as a percentage.");
@@ -152,7 +152,7 @@ final class DutyTerms {
             "head-of-one",
             Kind.HEAD,
             point ->
-                Formula.of("Head of one pump", Kind.HEAD, "H over the number in series")
+                Formula.of("Head of one pump", Kind.HEAD, "H / " + point.pump().model().inSeries())
                     .with("H", point.work().head())
                     .compute(() -> point.work().head().si() / point.pump().model().inSeries()))
         .help("The head of one pump. Like pumps in series share the head equally.");

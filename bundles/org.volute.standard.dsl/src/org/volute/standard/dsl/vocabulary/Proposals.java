@@ -104,8 +104,9 @@ final class Proposals {
       return miss;
     }
     Figure volume =
-        Formula.of("Volume that is needed", Kind.VOLUME, "V, in proportion")
+        Formula.of("Volume that is needed", Kind.VOLUME, "k V")
             .with("V", active)
+            .with("k", Figure.cited("Scale", Quantity.of(factor), "in proportion to the shortfall"))
             .compute(() -> factor * active.si());
     DoubleSupplier levelM =
         () -> well.interior().levelHolding("Lead-on level", well.levels().off(), volume).si();

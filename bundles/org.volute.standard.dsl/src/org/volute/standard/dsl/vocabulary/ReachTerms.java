@@ -12,6 +12,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.Manning;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.rules.Change;
 import org.volute.rules.Outcome;
@@ -255,7 +256,7 @@ final class ReachTerms {
     return Formula.of(
             label + " in " + reach.name(),
             kind,
-            "at the normal depth for Q in a pipe of capacity Qf")
+            "the value at normal depth, for {Q} in a pipe that carries {Qf} when full")
         .with("Q", flow)
         .with("Qf", pipe.capacity())
         .compute(
@@ -276,12 +277,21 @@ final class ReachTerms {
         Formula.of(
                 label + " at the nominal size and n = " + n.value().format(UnitSystem.US),
                 kind,
-                "by Manning's formula")
-            .with("D", size)
+                manningsFormula(kind, given.size() > 1))
+            .with("D", size, Unit.FOOT)
             .with("S", reach.results().hydraulics().slope())
             .with("n", n);
     return (given.size() > 1 ? formula.with("Q", Arguments.flow(given, 1, reach.place())) : formula)
         .compute(() -> value.applyAsDouble(manning(reach, size, n)));
+  }
+
+  private static String manningsFormula(Kind kind, boolean atFlow) {
+    if (atFlow) {
+      return "by Manning's formula, at the normal depth for {Q}";
+    }
+    return kind == Kind.FLOW
+        ? "(1.486 / n) (pi D^2 / 4) (D / 4)^(2/3) S^(1/2), in cfs"
+        : "(1.486 / n) (D / 4)^(2/3) S^(1/2), in ft/s";
   }
 
   private static Manning manning(ReachSubject reach, Figure diameter, Figure n) {

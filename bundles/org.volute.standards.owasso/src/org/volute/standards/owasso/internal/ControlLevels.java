@@ -20,7 +20,7 @@ final class ControlLevels {
     return Formula.of(
             "Number of control levels",
             Kind.RATIO,
-            "pump-off, the alarm and each other different level")
+            "counted as pump-off, the alarm and each other different level")
         .withAll(setPoints)
         .compute(() -> 2 + setPoints.stream().mapToDouble(Figure::si).distinct().count());
   }

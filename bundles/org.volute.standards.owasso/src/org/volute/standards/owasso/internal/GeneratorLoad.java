@@ -42,7 +42,7 @@ final class GeneratorLoad {
   }
 
   private static Figure total(List<Figure> motors) {
-    return Formula.of("Output of the motors that run", Kind.POWER, "the sum of these")
+    return Formula.of("Output of the motors that run", Kind.POWER, "sum(...)")
         .withAll(motors)
         .sum();
   }
@@ -76,6 +76,6 @@ final class GeneratorLoad {
             .toList();
     return motors.size() == 1
         ? motors.getFirst()
-        : Formula.of("Motors of one train", Kind.POWER, "the sum of these").withAll(motors).sum();
+        : Formula.of("Motors of one train", Kind.POWER, "sum(...)").withAll(motors).sum();
   }
 }

@@ -93,6 +93,6 @@ final class Calculations {
   }
 
   static Figure sum(String label, Kind kind, List<Figure> terms) {
-    return Formula.of(label, kind, "the sum of these").withAll(terms).sum();
+    return Formula.of(label, kind, "sum(...)").withAll(terms).sum();
   }
 }

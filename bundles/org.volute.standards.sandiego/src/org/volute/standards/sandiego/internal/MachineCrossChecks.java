@@ -149,7 +149,7 @@ final class MachineCrossChecks {
   /** The lowest efficiency that a premium motor of this size can have. */
   private static Figure leastPremiumEfficiency(Figure motor) {
     return Formula.of(
-            "Lowest efficiency of a premium motor", Kind.PERCENT, "the table's row at or below P")
+            "Lowest efficiency of a premium motor", Kind.PERCENT, "the table's row at or below {P}")
         .with("P", motor)
         .citing("10 CFR 431.25")
         .compute(

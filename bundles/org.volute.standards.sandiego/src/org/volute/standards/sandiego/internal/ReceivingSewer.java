@@ -23,7 +23,7 @@ final class ReceivingSewer {
   static Outcome isCarried(StationSubject station) {
     GravityLinks.Downstream downstream = station.results().gravity().downstream().get();
     Figure routed =
-        Formula.of("Flow of the station", Kind.FLOW, "the larger of these")
+        Formula.of("Flow of the station", Kind.FLOW, "max(...)")
             .withAll(List.of(downstream.pumpedRate(), station.results().inflow().capacity()))
             .greatest();
     List<Outcome> parts = new ArrayList<>();
@@ -77,7 +77,7 @@ final class ReceivingSewer {
         Formula.of(
                 "Depth ratio (d/D) in " + reach.name(),
                 Kind.RATIO,
-                "at the normal depth for Q in a pipe of capacity Qf")
+                "the value at normal depth, for {Q} in a pipe that carries {Qf} when full")
             .with("Q", flow)
             .with("Qf", pipe.capacity())
             .compute(() -> manning.depthRatio(flow.si()));

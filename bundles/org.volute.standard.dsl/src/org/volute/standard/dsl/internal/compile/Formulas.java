@@ -153,9 +153,9 @@ final class Formulas {
     return stated.get();
   }
 
-  /** Letters for the terms. There is no x, which stands for times. */
+  /** The terms' names in the formula. The working shows the trade's symbols in their place. */
   private static String symbol(int index) {
-    return index < 23 ? String.valueOf((char) ('a' + index)) : "a" + index;
+    return "x" + (index + 1);
   }
 
   private Operand operand(Expression expression) {
@@ -375,7 +375,7 @@ final class Formulas {
     return measuring(
         Kind.RATIO,
         inner.isConstant(),
-        "(" + inner.text() + how + ")",
+        (up ? "ceil(" : "floor(") + inner.text() + ")",
         inner.words() + how,
         values -> rounded(inner.si().applyAsDouble(values), up));
   }

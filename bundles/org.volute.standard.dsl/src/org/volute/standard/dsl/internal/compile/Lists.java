@@ -187,7 +187,7 @@ final class Lists {
       return Value.of(
           list.itemType(),
           label,
-          frame -> Formula.of(label, kind, "the sum of these").withAll(figures.apply(frame)).sum());
+          frame -> Formula.of(label, kind, "sum(...)").withAll(figures.apply(frame)).sum());
     }
     boolean least = name.equals("min");
     return Value.of(

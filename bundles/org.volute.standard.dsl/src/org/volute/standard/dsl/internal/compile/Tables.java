@@ -11,6 +11,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.standard.dsl.internal.values.Frame;
@@ -51,6 +52,7 @@ final class Tables {
   }
 
   private static final int MOST_ROWS = 500;
+  private static final String BETWEEN = "x3 + (x4 - x3) (x0 - x1) / (x2 - x1), from the table ";
 
   private final Table table;
   private final int keyColumns;
@@ -245,21 +247,51 @@ final class Tables {
     String label = Objects.requireNonNullElse(column.getLabel(), Literals.LIMIT);
     List<Optional<Double>> cells =
         table.getRows().stream().map(row -> si(row, index, kind)).toList();
-    String method =
-        "the table "
-            + table.getName()
-            + (is("interpolated") ? ", on the straight line between its rows" : "");
+    String method = "the table " + table.getName();
     return Value.of(
         new Type.Amount(kind),
         Words.label(column.getName()),
         frame -> {
           Object key = frame.get(table);
+          if (key instanceof Figure figure && figure.isKnown() && isBetweenRows(figure, cells)) {
+            return interpolated(
+                    Formula.of(label, kind, BETWEEN + table.getName()), figure, cells, kind)
+                .compute(() -> lookUp(key, cells, frame));
+          }
           Formula formula =
-              Formula.of(label, kind, method + (hasWords ? ", for " + key : ", for this"))
+              Formula.of(label, kind, method + (hasWords ? ", for " + key : ", for {key}"))
                   .citing(Objects.requireNonNullElse(table.getClause(), ""));
-          return (key instanceof Figure figure ? formula.withAll(List.of(figure)) : formula)
+          return (key instanceof Figure figure ? formula.with("key", figure) : formula)
               .compute(() -> lookUp(key, cells, frame));
         });
+  }
+
+  private boolean isBetweenRows(Figure key, List<Optional<Double>> cells) {
+    int row = rowOf(key);
+    return row >= 0
+        && !bands.get(row).covers(key.si())
+        && cells.get(row).isPresent()
+        && cells.get(row + 1).isPresent();
+  }
+
+  /** Adds the key, and the rows on either side of it. */
+  private Formula interpolated(
+      Formula formula, Figure key, List<Optional<Double>> cells, Kind kind) {
+    String source = "the table " + table.getName();
+    formula.with("x0", key).citing(Objects.requireNonNullElse(table.getClause(), ""));
+    for (int side = 0; side < 2; side++) {
+      int row = rowOf(key) + side;
+      String which = side == 0 ? " of the row before" : " of the row after";
+      formula
+          .with(
+              "x" + (1 + side),
+              Figure.cited("Key" + which, new Quantity(bands.get(row).from(), key.kind()), source))
+          .with(
+              "x" + (3 + side),
+              Figure.cited(
+                  "Value" + which, new Quantity(cells.get(row).orElseThrow(), kind), source));
+    }
+    return formula;
   }
 
   private double lookUp(Object key, List<Optional<Double>> cells, Frame frame) {
