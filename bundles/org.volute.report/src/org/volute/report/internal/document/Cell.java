@@ -17,6 +17,12 @@ public sealed interface Cell {
     return ChartColor.TEXT;
   }
 
+  /** A chart's color as 0xRRGGBB, darkened so that small type in it reads well on white paper. */
+  static int inkOf(ChartColor color) {
+    int rgb = color.rgb(false);
+    return color == ChartColor.TEXT ? rgb : rgb - (rgb >> 2 & 0x3F3F3F);
+  }
+
   /** A cell of plain text. */
   static Cell of(String text) {
     return new Words(text, "", ChartColor.TEXT);

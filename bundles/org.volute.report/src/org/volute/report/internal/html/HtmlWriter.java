@@ -202,7 +202,7 @@ public final class HtmlWriter {
   }
 
   private static String styleOf(ChartColor color) {
-    return " style=\"color: #%06X\"".formatted(color.rgb(false));
+    return " style=\"color: #%06X\"".formatted(Cell.inkOf(color));
   }
 
   static String escaped(String text) {

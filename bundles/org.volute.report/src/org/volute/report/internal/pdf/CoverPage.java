@@ -144,6 +144,6 @@ final class CoverPage {
         line == status.getFirst()
             || line.color() == ChartColor.VERMILION
             || line.color() == ChartColor.BLUE;
-    return pressing ? new TextStyle(12, true, line.color().rgb(false)) : TextStyle.BODY;
+    return pressing ? new TextStyle(12, true, Cell.inkOf(line.color())) : TextStyle.BODY;
   }
 }

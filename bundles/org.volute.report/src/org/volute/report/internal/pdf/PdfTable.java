@@ -1,6 +1,8 @@
 package org.volute.report.internal.pdf;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.volute.presentation.charts.ChartColor;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.PlainBlocks;
 
 /**
  * Sets a table across the page. Its header is repeated on each page, and nothing is ever clipped.
@@ -27,6 +30,12 @@ final class PdfTable {
 
   /** In points. A table that is no taller is not split between pages. */
   private static final double SHORT_TABLE = 100;
+
+  /** The columns' usual shares in a table of requirements, so that all such tables look alike. */
+  private static final double[] SHARES = {0.33, 0.32, 0.14, 0.11, 0.10};
+
+  /** The columns of a longer table are balanced on a sample of its rows. */
+  private static final int SAMPLED_ROWS = 150;
 
   private record Line(String text, TextStyle style) {}
 
@@ -53,7 +62,13 @@ final class PdfTable {
     double room = layout.width() - 2 * PAD * numeric.length;
     double scale = Math.min(1, room / DoubleStream.of(least).sum());
     size = Math.max(LEAST_SIZE, USUAL_SIZE * scale);
-    distributeWidth(DoubleStream.of(least).map(width -> width * scale).toArray(), room);
+    double[] scaled = DoubleStream.of(least).map(width -> width * scale).toArray();
+    distributeWidth(scaled, room);
+    if (PlainBlocks.holdsRequirements(table)
+        && IntStream.range(0, widths.length).allMatch(i -> scaled[i] <= room * SHARES[i])) {
+      Arrays.setAll(widths, i -> room * SHARES[i]);
+    }
+    ColumnBalance.improve(lineWidths(), scaled, widths);
     rows = table.rows().stream().map(this::lines).toList();
   }
 
@@ -97,6 +112,29 @@ final class PdfTable {
     }
   }
 
+  /** For the header and a sample of the rows, the width of each cell's lines before wrapping. */
+  private double[][][] lineWidths() {
+    List<double[][]> sample = new ArrayList<>();
+    sample.add(
+        IntStream.range(0, widths.length)
+            .mapToObj(i -> widthsOf(List.of(heading(i))))
+            .toArray(double[][]::new));
+    for (int i = 0; i < table.rows().size(); i += 1 + table.rows().size() / SAMPLED_ROWS) {
+      List<Cell> cells = table.rows().get(i).cells();
+      if (!cells.isEmpty()) {
+        sample.add(cells.stream().map(cell -> widthsOf(parts(cell))).toArray(double[][]::new));
+      }
+    }
+    return sample.toArray(double[][][]::new);
+  }
+
+  private double[] widthsOf(List<Line> parts) {
+    return parts.stream()
+        .flatMapToDouble(
+            part -> part.text().lines().mapToDouble(text -> layout.fonts.width(text, part.style())))
+        .toArray();
+  }
+
   private Line heading(int column) {
     return new Line(
         table.columns().get(column).title(), new TextStyle(size, true, TextStyle.ACCENT));
@@ -106,7 +144,7 @@ final class PdfTable {
     return List.of(
         new Line(
             cell.text(),
-            new TextStyle(size, cell.color() != ChartColor.TEXT, cell.color().rgb(false))),
+            new TextStyle(size, cell.color() != ChartColor.TEXT, Cell.inkOf(cell.color()))),
         new Line(cell.detail(), TextStyle.NOTE.sized(size - 0.7)));
   }
 
