@@ -11,6 +11,7 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.report.internal.content.PackageComposer;
+import org.volute.report.internal.content.ReportComposer;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.html.HtmlWriter;
 import org.volute.report.internal.pdf.PdfWriter;
@@ -49,7 +50,7 @@ public enum ReportFormat {
     Document document =
         this == XLSX
             ? PackageComposer.working(evaluation, options, progress)
-            : PackageComposer.compose(evaluation, options, progress);
+            : ReportComposer.compose(evaluation, options, progress);
     return switch (this) {
       case PDF -> PdfWriter.write(document, options);
       case HTML -> new Written(HtmlWriter.write(document, options).getBytes(UTF_8), List.of());

@@ -55,17 +55,7 @@ final class BasisChapter {
           blocks,
           "Cases",
           List.of("Case", "Pipe", "Level in the well", "Purpose"),
-          cases(analysis)
-              .map(
-                  each ->
-                      Block.Row.ofWords(
-                          each.id(),
-                          condition(each, analysis),
-                          each.level().keyword(),
-                          purpose(each.role())
-                              + (each.isRepeatAtLowPressure()
-                                  ? ", at the lowest tie-in pressure"
-                                  : ""))));
+          caseRows(analysis));
     }
     List<String> assumed = steps.assumptions();
     table(
@@ -100,6 +90,19 @@ final class BasisChapter {
     List<String> headings = List.of("Clause", "Rule", "How it is read");
     table(blocks, "Readings of unclear clauses", headings, readings.stream());
     return new Document.Chapter("Design basis", blocks);
+  }
+
+  /** Each case's id, pipe, level and purpose. */
+  static Stream<Block.Row> caseRows(Analysis analysis) {
+    return cases(analysis)
+        .map(
+            each ->
+                Block.Row.ofWords(
+                    each.id(),
+                    condition(each, analysis),
+                    each.level().keyword(),
+                    purpose(each.role())
+                        + (each.isRepeatAtLowPressure() ? ", at the lowest tie-in pressure" : "")));
   }
 
   private static Stream<SystemCase> cases(Analysis analysis) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Diagnostic;
+import org.volute.model.source.Place;
 import org.volute.report.internal.narrative.ReportedRuns;
 import org.volute.rules.crosscheck.Contradiction;
 
@@ -33,13 +35,13 @@ record Caution(String where, Text warning) {
    * One source with many warnings thus cannot crowd the others off the page.
    */
   static List<Caution> allOf(
-      Evaluation evaluation, Optional<ReportedRuns> runs, StepNumbering steps) {
+      Evaluation evaluation, Optional<ReportedRuns> runs, Function<Place, String> where) {
     List<Caution> all = new ArrayList<>();
     evaluation
         .contradictions()
-        .forEach(each -> all.add(new Caution(linesOf(each, steps), each.message())));
+        .forEach(each -> all.add(new Caution(linesOf(each, where), each.message())));
     List<List<Caution>> sources = new ArrayList<>();
-    sources.add(ofInput(evaluation, steps));
+    sources.add(ofInput(evaluation, where));
     sources.add(ofCommitments(evaluation));
     runs.ifPresent(
         found -> {
@@ -62,7 +64,7 @@ record Caution(String where, Text warning) {
   }
 
   /** The warnings at lines of the text, such as of an overloaded pipe, but for contradictions. */
-  private static List<Caution> ofInput(Evaluation evaluation, StepNumbering steps) {
+  private static List<Caution> ofInput(Evaluation evaluation, Function<Place, String> where) {
     Set<String> listed =
         evaluation.contradictions().stream()
             .flatMap(each -> Stream.of(UnitSystem.values()).map(each.message()::render))
@@ -72,7 +74,7 @@ record Caution(String where, Text warning) {
         .filter(each -> listed.stream().noneMatch(each.message()::contains))
         .map(
             each ->
-                new Caution("Input, " + steps.where(each.place()), Text.of("{}", each.message())))
+                new Caution("Input, " + where.apply(each.place()), Text.of("{}", each.message())))
         .toList();
   }
 
@@ -87,9 +89,9 @@ record Caution(String where, Text warning) {
     return any ? List.of(new Caution("Inputs", warning)) : List.of();
   }
 
-  private static String linesOf(Contradiction contradiction, StepNumbering steps) {
+  private static String linesOf(Contradiction contradiction, Function<Place, String> where) {
     return contradiction.places().stream()
-        .map(steps::where)
+        .map(where)
         .distinct()
         .collect(joining(", ", "Input, ", ""));
   }

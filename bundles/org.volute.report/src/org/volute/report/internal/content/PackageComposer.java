@@ -23,53 +23,35 @@ import org.volute.engine.Evaluation;
 import org.volute.model.lift.Project;
 import org.volute.model.values.Property;
 import org.volute.report.ReportOptions;
-import org.volute.report.internal.collection.CollectionReport;
 import org.volute.report.internal.document.Document;
-import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.ReportedRuns;
-import org.volute.report.internal.station.StationChapters;
 import org.volute.rules.packs.InstalledPack;
 
-/** Puts the chapters together. */
+/** Puts together the complete working, which the workbook and the appendices hold. */
 public final class PackageComposer {
   private static final int STAMP_DIGITS = 12;
 
   private PackageComposer() {}
 
-  /** The design report of a design that has no errors. */
-  public static Document compose(
-      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
-    Optional<ReportedRuns> runs = runs(evaluation, options, progress);
-    ReportContext context = new ReportContext(evaluation, options.units(), runs);
-    Document working = working(evaluation, options, runs);
-    List<Document.Chapter> chapters = new ArrayList<>(List.of(working.chapters().getFirst()));
-    chapters.addAll(CollectionReport.before(context));
-    chapters.addAll(StationChapters.of(context));
-    chapters.addAll(CollectionReport.after(context));
-    working.chapters().stream().skip(1).map(Document.Chapter::asAppendix).forEach(chapters::add);
-    return new Document(
-        working.title(),
-        working.particulars(),
-        working.status(),
-        working.stamp(),
-        working.revision(),
-        chapters);
-  }
-
   /** The complete working of a design that has no errors, as the workbook holds it. */
   public static Document working(
       Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
-    return working(evaluation, options, runs(evaluation, options, progress));
+    return document(
+        evaluation,
+        chapters(evaluation, options, runs(evaluation, options, progress)),
+        Document.KIND,
+        Document.Form.REPORT);
   }
 
-  private static Optional<ReportedRuns> runs(
+  static Optional<ReportedRuns> runs(
       Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
     return options.dynamics() && !evaluation.analysis().orElseThrow().stations().isEmpty()
         ? Optional.of(ReportedRuns.of(evaluation, progress))
         : Optional.empty();
   }
 
-  private static Document working(
+  /** The chapters of the complete working. The first is its one-page summary. */
+  static List<Document.Chapter> chapters(
       Evaluation evaluation, ReportOptions options, Optional<ReportedRuns> runs) {
     Analysis analysis = evaluation.analysis().orElseThrow();
     StepNumbering steps = new StepNumbering(evaluation, options.units());
@@ -95,15 +77,23 @@ public final class PackageComposer {
     chapters.add(1, BasisChapter.of(evaluation, steps, sums));
     chapters.addAll(results);
     chapters.add(compliance.openItems());
+    return chapters;
+  }
+
+  /** The chapters with a cover and a stamp. */
+  static Document document(
+      Evaluation evaluation, List<Document.Chapter> chapters, String kind, Document.Form form) {
     Optional<Project> project = Optional.ofNullable(evaluation.design().model().getProject());
-    String sum = sums.firstEntry().getValue();
+    String sum = checksums(evaluation).firstEntry().getValue();
     return new Document(
         evaluation.title(),
         particulars(evaluation, project, sum),
         VerdictStatus.of(evaluation),
         "Volute " + Engine.version() + ", input " + sum.substring(0, STAMP_DIGITS),
         project.map(Project::getRevision).orElse(""),
-        List.copyOf(chapters));
+        List.copyOf(chapters),
+        kind,
+        form);
   }
 
   private static SequencedMap<String, String> particulars(
@@ -130,7 +120,7 @@ public final class PackageComposer {
   }
 
   /** The checksum of each input file, by its path from the design's folder. The design is first. */
-  private static SequencedMap<String, String> checksums(Evaluation evaluation) {
+  static SequencedMap<String, String> checksums(Evaluation evaluation) {
     SequencedMap<Path, String> loaded = evaluation.design().checksums();
     Path design = loaded.firstEntry().getKey();
     SequencedMap<String, String> sums = new LinkedHashMap<>();

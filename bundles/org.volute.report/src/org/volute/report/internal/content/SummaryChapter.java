@@ -13,8 +13,6 @@ import org.volute.analysis.catalog.SewerKeys;
 import org.volute.analysis.catalog.StationKeys;
 import org.volute.analysis.catalog.WellKeys;
 import org.volute.analysis.design.Analysis;
-import org.volute.analysis.dynamics.SimulationResults;
-import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
@@ -52,7 +50,7 @@ final class SummaryChapter {
     SummaryChapter summary = new SummaryChapter(steps);
     summary.verdicts(evaluation);
     runs.ifPresent(summary::harm);
-    summary.cautions(Caution.allOf(evaluation, runs, steps));
+    summary.cautions(Caution.allOf(evaluation, runs, steps::where));
     summary.results(evaluation.analysis().orElseThrow());
     return new Document.Chapter("Summary", summary.blocks);
   }
@@ -95,19 +93,10 @@ final class SummaryChapter {
    * short.
    */
   private void harm(ReportedRuns runs) {
-    List<String> overflowing =
-        runs.simulation().map(SimulationResults::stations).orElse(List.of()).stream()
-            .filter(station -> station.overflow().filter(spill -> spill.events() > 0).isPresent())
-            .map(SimulationResults.Station::name)
-            .toList();
-    List<String> separating =
-        runs.surge().map(SurgeResults::mains).orElse(List.of()).stream()
-            .filter(main -> main.runs().anyMatch(run -> run.separation().isPresent()))
-            .map(SurgeResults.Main::name)
-            .toList();
+
     String harm =
-        naming("OVERFLOW: in the simulation, sewage spills at ", overflowing)
-            + naming("COLUMN SEPARATION: the surge falls to vapor pressure in ", separating);
+        naming("OVERFLOW: in the simulation, sewage spills at ", runs.overflowing())
+            + naming("COLUMN SEPARATION: the surge falls to vapor pressure in ", runs.separating());
     if (!harm.isEmpty()) {
       blocks.add(new Block.Paragraph(harm + "The verdicts do not rest on these runs.", false));
     }

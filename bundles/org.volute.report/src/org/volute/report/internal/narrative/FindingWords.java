@@ -1,12 +1,11 @@
 package org.volute.report.internal.narrative;
 
+import java.util.List;
 import java.util.regex.Pattern;
-import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.ChartColor;
 import org.volute.presentation.drawing.Schematic;
 import org.volute.report.internal.document.Cell;
 import org.volute.rules.Verdict;
-import org.volute.rules.findings.Finding;
 
 /** Findings in the words of a report, whose reader does not have the design's text. */
 public final class FindingWords {
@@ -15,14 +14,31 @@ public final class FindingWords {
 
   private FindingWords() {}
 
-  /** What was found, without the keys of details. */
-  public static String message(Finding finding, UnitSystem units) {
-    return plain(finding.message().render(units));
-  }
-
   /** A message without the keys of details. */
   public static String plain(String message) {
     return KEY.matcher(message).replaceAll("");
+  }
+
+  /** A message's sentences. */
+  public static List<String> sentences(String message) {
+    return List.of(message.split("(?<=\\.) (?=[A-Z])"));
+  }
+
+  /** Joins one or more items as in "a, b and c". */
+  public static String listed(List<String> items) {
+    int last = items.size() - 1;
+    return last == 0
+        ? items.getFirst()
+        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
+  }
+
+  /** A kind of fitting in words, such as "long 90° elbow". The designer's own label stays. */
+  public static String fitting(String name) {
+    return name.matches("[a-z0-9.-]+")
+        ? name.replaceFirst("^(elbow|bend)-([\\d.]+)-([a-z]+)$", "$3-$1-$2")
+            .replaceFirst("(elbow|bend)-([\\d.]+)", "$2\u00B0 $1")
+            .replace('-', ' ')
+        : name;
   }
 
   /** A label without its capital, unless it starts with an abbreviation or a symbol. */

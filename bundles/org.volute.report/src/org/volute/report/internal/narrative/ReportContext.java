@@ -1,5 +1,6 @@
 package org.volute.report.internal.narrative;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -37,6 +38,7 @@ public final class ReportContext {
   private final TreeMap<Integer, String> namesByOffset = new TreeMap<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
   private final EquationNumbering equations;
+  private final ReaderWording wording;
   private final EngineersNotes notes;
 
   /** The design must have no errors. */
@@ -45,6 +47,7 @@ public final class ReportContext {
     this.units = units;
     this.runs = runs;
     equations = new EquationNumbering(units);
+    wording = new ReaderWording(evaluation);
     notes = new EngineersNotes(evaluation);
     for (Finding finding : evaluation.findings()) {
       byTopic.computeIfAbsent(Topic.topicOf(finding), topic -> new ArrayList<>()).add(finding);
@@ -93,15 +96,25 @@ public final class ReportContext {
 
   /** The name of the station, main, sewer or network that holds a finding's subject, or empty. */
   public String ownerOf(Finding finding) {
-    Place place = finding.subjectPlace();
+    return nameAt(finding.subjectPlace());
+  }
+
+  /** The name of the element that holds a place in the input, or else of its file. */
+  public String elementAt(Place place) {
+    String name = nameAt(place);
+    return name.isEmpty() ? Path.of(place.file()).getFileName().toString() : name;
+  }
+
+  private String nameAt(Place place) {
     return Optional.ofNullable(namesByOffset.floorEntry(place.offset()))
+        .filter(entry -> place.file().equals(evaluation.statements().projectPlace().file()))
         .map(Map.Entry::getValue)
         .orElse("");
   }
 
   /** The lines of "required, provided, clause" for {@link #findings(Topic, Collection)}. */
   public List<Block> requirements(Topic topic, Collection<String> names) {
-    return Requirements.of(findings(topic, names), units);
+    return Requirements.of(findings(topic, names), this);
   }
 
   /** A figure with its unit, such as "295.7 gpm", or "not known". */
@@ -124,7 +137,31 @@ public final class ReportContext {
 
   /** A message in the report's units, without the keys of details. */
   public String words(Text text) {
-    return FindingWords.plain(text.render(units));
+    return wording.of(text.render(units));
+  }
+
+  /** What a check found, with any advice. */
+  public String found(Finding finding) {
+    return words(
+        new Finding(
+                finding.rule(),
+                finding.subject(),
+                finding.subjectPlace(),
+                finding.elements(),
+                finding.verdict(),
+                finding.outcome(),
+                Optional.empty(),
+                finding.advice())
+            .message());
+  }
+
+  /** What a check found, and then the reference of its waiver or review as it was typed. */
+  public String message(Finding finding) {
+    return found(finding)
+        + finding
+            .reference()
+            .map(each -> " " + FindingWords.verdict(finding.verdict()) + ": " + each)
+            .orElse("");
   }
 
   /**
@@ -173,7 +210,7 @@ public final class ReportContext {
   public List<Block> picture(Chart chart, String caption) {
     List<String> notes = new ArrayList<>();
     for (Chart.Note note : chart.caption()) {
-      (note.isAssumption() ? assumptions : notes).add(FindingWords.plain(note.text()));
+      (note.isAssumption() ? assumptions : notes).add(wording.of(note.text()));
     }
     String text = String.join(" ", notes);
     if (chart.items().isEmpty()) {

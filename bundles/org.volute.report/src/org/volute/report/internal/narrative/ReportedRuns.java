@@ -1,5 +1,6 @@
 package org.volute.report.internal.narrative;
 
+import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.dynamics.SurgeResults;
@@ -16,6 +17,22 @@ import org.volute.engine.Evaluation;
 public record ReportedRuns(Result<SimulationResults> simulation, Result<SurgeResults> surge) {
   public static final String SIMULATION = "Simulation";
   public static final String SURGE = "Surge analysis";
+
+  /** The stations at which sewage spills in the simulation. */
+  public List<String> overflowing() {
+    return simulation.map(SimulationResults::stations).orElse(List.of()).stream()
+        .filter(station -> station.overflow().filter(spill -> spill.events() > 0).isPresent())
+        .map(SimulationResults.Station::name)
+        .toList();
+  }
+
+  /** The mains in which the water column separates. */
+  public List<String> separating() {
+    return surge.map(SurgeResults::mains).orElse(List.of()).stream()
+        .filter(main -> main.runs().anyMatch(run -> run.separation().isPresent()))
+        .map(SurgeResults.Main::name)
+        .toList();
+  }
 
   /** Progress goes from 0 to 1, and may throw to stop. */
   public static ReportedRuns of(Evaluation evaluation, DoubleConsumer progress) {

@@ -1,81 +1,91 @@
 package org.volute.report.internal.narrative;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.volute.hydraulics.units.UnitSystem;
 import org.volute.report.internal.document.Block;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
-/**
- * Turns findings into lines of "required, provided, clause". The values are taken from a finding's
- * message, which has the digits that tell a value from its limit.
- */
+/** Turns findings into lines of "required, provided, clause". */
 public final class Requirements {
-  private static final Pattern COMPARISON =
-      Pattern.compile(
-          "(?<subject>[^;]+) is (?<provided>-?\\$?\\d[^;]*); (?<bound>the minimum is|the maximum is|it must be|the requirement is|the goal is|the recommendation is) (?<limit>.+)\\.");
-
-  private static final Map<String, String> BOUNDS =
-      Map.of(
-          "the minimum is", "at least %s",
-          "the maximum is", "at most %s",
-          "the goal is", "%s (a goal)",
-          "the recommendation is", "%s (advised)");
-
   private Requirements() {}
 
   /**
-   * A line for each calculated comparison that is met, and for each finding that is not met or not
-   * known. Declared details that are met, and items for review, are left to the checklist.
+   * A line for each finding that is not met or not known, and for each calculated comparison that
+   * is met. If a rule is met by several elements, only the one nearest its limit is shown. Declared
+   * details that are met or not stated, and items for review, are left to the checklist.
    */
-  public static List<Block> of(List<Finding> findings, UnitSystem units) {
-    return findings.stream().flatMap(finding -> lines(finding, units)).distinct().toList();
-  }
-
-  private static Stream<Block> lines(Finding finding, UnitSystem units) {
-    boolean met = finding.verdict() == Verdict.PASS;
-    if (met
-        ? finding.rule().kind() != Rule.Kind.COMPUTED
-        : finding.verdict().compareTo(Verdict.WAIVED) > 0) {
-      return Stream.empty();
+  public static List<Block> of(List<Finding> findings, ReportContext context) {
+    List<Block> lines = new ArrayList<>();
+    for (List<Finding> ofRule :
+        findings.stream()
+            .collect(groupingBy(Finding::rule, LinkedHashMap::new, toList()))
+            .values()) {
+      boolean several = ofRule.stream().map(Finding::subject).distinct().count() > 1;
+      ofRule.stream()
+          .filter(Requirements::isOpen)
+          .forEach(finding -> lines.addAll(lines(finding, several, context)));
+      nearestLimit(
+              ofRule.stream()
+                  .filter(each -> each.verdict() == Verdict.PASS && isCalculated(each))
+                  .toList())
+          .forEach(finding -> lines.addAll(lines(finding, several, context)));
     }
-    String message = FindingWords.message(finding, units);
-    // The later sentences of a miss give advice, or tell of the parts of the clause that are met.
-    List<Block> compared =
-        Stream.of(message.split("(?<=\\.) (?=[A-Z])"))
-            .limit(met ? Long.MAX_VALUE : 1)
-            .map(COMPARISON::matcher)
-            .filter(Matcher::matches)
-            .map(sentence -> compared(finding, sentence))
-            .toList();
-    return met || !compared.isEmpty()
-        ? compared.stream()
-        : Stream.of(line(finding, finding.subject(), finding.rule().summary(), message));
+    return lines.stream().distinct().toList();
   }
 
-  private static Block compared(Finding finding, Matcher sentence) {
-    String required =
-        BOUNDS.getOrDefault(sentence.group("bound"), "%s").formatted(sentence.group("limit"));
-    return line(
-        finding,
-        Objects.requireNonNull(sentence.group("subject")),
-        required,
-        Objects.requireNonNull(sentence.group("provided")));
+  /** Of one rule's findings, those on the element that has the least margin. */
+  public static List<Finding> nearestLimit(List<Finding> ofRule) {
+    return ofRule.stream()
+        .min(Comparator.comparingDouble(Requirements::margin))
+        .map(
+            nearest ->
+                ofRule.stream().filter(each -> each.subject().equals(nearest.subject())).toList())
+        .orElse(List.of());
   }
 
-  private static Block line(Finding finding, String subject, String required, String provided) {
-    return new Block.Requirement(
-        subject,
-        required,
-        provided,
-        finding.rule().clause(),
-        FindingWords.verdict(finding.verdict()),
-        FindingWords.tone(finding.verdict()));
+  private static double margin(Finding finding) {
+    return finding.outcome().margins().stream()
+        .mapToDouble(Outcome.Margin::share)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private static boolean isCalculated(Finding finding) {
+    return finding.rule().kind() == Rule.Kind.COMPUTED;
+  }
+
+  private static boolean isOpen(Finding finding) {
+    return finding.verdict() == Verdict.NEEDS_DATA
+        ? isCalculated(finding)
+        : finding.verdict().compareTo(Verdict.WAIVED) <= 0;
+  }
+
+  private static List<Block> lines(Finding finding, boolean named, ReportContext context) {
+    List<Compared> compared = Compared.in(finding, context);
+    if (compared.isEmpty() && finding.verdict() != Verdict.PASS) {
+      compared =
+          List.of(
+              new Compared(finding.subject(), finding.rule().summary(), context.found(finding)));
+    }
+    return compared.stream()
+        .<Block>map(
+            each ->
+                new Block.Requirement(
+                    named && !each.subject().contains(finding.subject())
+                        ? finding.subject() + ": " + FindingWords.inSentence(each.subject())
+                        : each.subject(),
+                    each.required(),
+                    each.provided(),
+                    finding.rule().clause(),
+                    FindingWords.verdict(finding.verdict()),
+                    FindingWords.tone(finding.verdict())))
+        .toList();
   }
 }

@@ -25,7 +25,7 @@ public final class StationChapters {
         .map(
             topic ->
                 new Document.Chapter(
-                    topic.title(), Requirements.of(context.findings(topic), context.units())))
+                    topic.title(), Requirements.of(context.findings(topic), context)))
         .filter(chapter -> !chapter.blocks().isEmpty())
         .toList();
   }

@@ -1,0 +1,134 @@
+package org.volute.report.internal.content;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.volute.rules.Rule;
+
+/** The compliance checklist: a row for each requirement, with its worst verdict. */
+record Checklist(ReportContext context, InstalledPack pack) {
+  private static final Pattern NUMBER = Pattern.compile("\\d{1,9}");
+
+  /** Orders clauses by the values of their numbers, so that 8.9 comes before 8.10. */
+  static final Comparator<String> CLAUSE_ORDER =
+      Comparator.comparing(
+          (String clause) ->
+              NUMBER
+                  .matcher(clause)
+                  .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group()));
+
+  /** A message that gives one short value, such as "Parking surface is stone." */
+  private static final Pattern ONE_VALUE = Pattern.compile("[^.:;]+ is ([^.:;]{1,24})\\.");
+
+  private static final String KEY =
+      "Each row gives the worst verdict of its requirement, and the value that governs. A calculated verdict follows from the calculations. A declared one rests on what the designer states, and holds only if the drawings and specifications show it. A review is a person's judgment. A method or a note says how the work is done, and has no verdict.";
+
+  Document.Chapter chapter() {
+    Map<Rule, List<Finding>> byRule =
+        context.evaluation().findings().stream().collect(groupingBy(Finding::rule));
+    List<Block.Row> rows = new ArrayList<>();
+    pack.rules().stream()
+        .filter(rule -> byRule.containsKey(rule) || rule.scope().isEmpty())
+        .collect(groupingBy(pack::sectionOf, LinkedHashMap::new, toList()))
+        .forEach(
+            (section, rules) -> {
+              if (!section.equals(rules.getFirst().clause())) {
+                rows.add(Block.Row.heading(section));
+              }
+              rules.stream()
+                  .sorted(Comparator.comparing(Rule::clause, CLAUSE_ORDER))
+                  .map(rule -> row(rule, byRule.getOrDefault(rule, List.of())))
+                  .distinct()
+                  .forEach(rows::add);
+            });
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(KEY, false)));
+    blocks.add(
+        Block.Table.of(
+                List.of("Clause", "Requirement", "Provided", "Basis", "Verdict"), rows.stream())
+            .captioned("Compliance with " + pack.title()));
+    String absent =
+        pack.rules().stream()
+            .filter(rule -> rule.scope().isPresent() && !byRule.containsKey(rule))
+            .map(Rule::clause)
+            .distinct()
+            .sorted(CLAUSE_ORDER)
+            .collect(joining(", "));
+    if (!absent.isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "These clauses have requirements for kinds of work that the design does not have, and those are not listed: "
+                  + absent
+                  + ".",
+              true));
+    }
+    if (pack.rules().stream().anyMatch(rule -> !rule.reading().isEmpty())) {
+      blocks.add(
+          new Block.Paragraph(
+              "Some clauses can be read in more than one way. The appendices of the full report say how each is read, and list every finding.",
+              true));
+    }
+    return new Document.Chapter("Compliance checklist", blocks);
+  }
+
+  private Block.Row row(Rule rule, List<Finding> findings) {
+    if (findings.isEmpty()) {
+      return Block.Row.ofWords(
+          rule.clause(),
+          rule.summary(),
+          "",
+          rule.kind() == Rule.Kind.COMPUTED ? "Method" : "Note",
+          "");
+    }
+    Verdict worst = Collections.min(findings, Comparator.comparing(Finding::verdict)).verdict();
+    List<Finding> governing =
+        Requirements.nearestLimit(
+            findings.stream().filter(each -> each.verdict() == worst).toList());
+    Finding first = governing.getFirst();
+    if (context.evaluation().isSwitchedOff(first)) {
+      return Block.Row.ofWords(rule.clause(), rule.summary(), "", "", "Switched off");
+    }
+    if (worst == Verdict.NOT_APPLICABLE) {
+      // The reason stands for the requirement, so that all the rules with one reason share a row.
+      String reasons =
+          findings.stream().map(context::message).distinct().limit(2).collect(joining(" "));
+      return Block.Row.of(
+          Cell.of(rule.clause()),
+          Cell.of(reasons),
+          Cell.of(""),
+          Cell.of(""),
+          Cell.of(FindingWords.verdict(worst)));
+    }
+    boolean several = findings.stream().map(Finding::subject).distinct().count() > 1;
+    String values = governing.stream().flatMap(this::provided).distinct().collect(joining("; "));
+    return Block.Row.of(
+        Cell.of(rule.clause()),
+        Cell.of(rule.summary()),
+        Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
+        Cell.of(basis(first)),
+        FindingWords.cell(worst));
+  }
+
+  private Stream<String> provided(Finding finding) {
+    if (finding.verdict() == Verdict.REVIEWED) {
+      return finding.reference().stream();
+    }
+    if (finding.verdict() == Verdict.REVIEW || finding.verdict() == Verdict.NEEDS_DATA) {
+      return Stream.empty();
+    }
+    List<Compared> compared = Compared.in(finding, context);
+    Matcher one = ONE_VALUE.matcher(context.found(finding));
+    return compared.isEmpty() && finding.rule().kind() == Rule.Kind.DECLARED && one.matches()
+        ? Stream.of(one.group(1))
+        : compared.stream().map(Compared::provided);
+  }
+
+  private static String basis(Finding finding) {
+    if (finding.verdict() == Verdict.REVIEW || finding.verdict() == Verdict.REVIEWED) {
+      return "Review";
+    }
+    return finding.rule().kind() == Rule.Kind.DECLARED ? "Declared" : "Calculated";
+  }
+}

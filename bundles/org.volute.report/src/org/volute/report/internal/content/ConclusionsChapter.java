@@ -1,0 +1,195 @@
+package org.volute.report.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.EnumSet;
+import java.util.TreeSet;
+import org.volute.rules.Rule;
+
+/**
+ * The report's first chapter: what is proposed, whether it complies, and all that is still open.
+ */
+final class ConclusionsChapter {
+  private final ReportContext context;
+  private final Evaluation evaluation;
+  private final List<Block> blocks = new ArrayList<>();
+
+  private ConclusionsChapter(ReportContext context) {
+    this.context = context;
+    evaluation = context.evaluation();
+  }
+
+  static Document.Chapter of(ReportContext context) {
+    ConclusionsChapter chapter = new ConclusionsChapter(context);
+    chapter.proposal();
+    chapter.conclusions();
+    chapter.misses();
+    chapter.cautions();
+    chapter.missingData();
+    chapter.reviews();
+    chapter.remarks();
+    return new Document.Chapter(Topic.SUMMARY.title(), chapter.blocks);
+  }
+
+  private void say(String text) {
+    blocks.add(new Block.Paragraph(text, false));
+  }
+
+  private void proposal() {
+    ProposedWorks proposal = new ProposedWorks(context);
+    say(
+        "This report gives the design of "
+            + proposal.works()
+            + evaluation
+                .pack()
+                .map(pack -> ", and checks it against " + pack.title() + ".")
+                .orElse(
+                    ". The design names no standard, so it is calculated on general assumptions and is not checked."));
+    blocks.addAll(proposal.paragraphs());
+  }
+
+  private void conclusions() {
+    List<String> points =
+        new ArrayList<>(VerdictStatus.of(evaluation).stream().map(Cell::text).toList());
+    context
+        .runs()
+        .ifPresent(
+            runs -> {
+              points.addAll(
+                  harm("OVERFLOW: in the simulation, sewage spills at ", runs.overflowing()));
+              points.addAll(
+                  harm(
+                      "COLUMN SEPARATION: the surge falls to vapor pressure in ",
+                      runs.separating()));
+            });
+    if (context.runs().isEmpty() && !context.analysis().stations().isEmpty()) {
+      points.add(
+          "The simulation and the surge analysis were not run, so this report cannot warn of an overflow or of column separation.");
+    }
+    long passes = evaluation.count(Verdict.PASS);
+    if (passes > 0) {
+      long declared =
+          withVerdict(EnumSet.of(Verdict.PASS))
+              .filter(each -> each.rule().kind() == Rule.Kind.DECLARED)
+              .count();
+      points.add(
+          "Of the checks that are met, %d %s calculated and %d %s on details that the designer declares. The drawings and specifications must show those details."
+              .formatted(
+                  passes - declared,
+                  passes - declared == 1 ? "is" : "are",
+                  declared,
+                  declared == 1 ? "rests" : "rest"));
+    }
+    points.add("The results rest on the assumptions that this report lists.");
+    blocks.add(new Block.Heading("Conclusions"));
+    blocks.add(new Block.Bullets(points));
+  }
+
+  private static List<String> harm(String opening, List<String> names) {
+    return names.isEmpty()
+        ? List.of()
+        : List.of(opening + String.join(", ", names) + ". The verdicts do not rest on this run.");
+  }
+
+  private Stream<Finding> withVerdict(Set<Verdict> verdicts) {
+    return evaluation.findings().stream().filter(finding -> verdicts.contains(finding.verdict()));
+  }
+
+  private void misses() {
+    BasisChapter.table(
+        blocks,
+        "Failures, warnings and waivers",
+        List.of("Verdict", "Clause", "Subject", "Finding"),
+        withVerdict(EnumSet.of(Verdict.ERROR, Verdict.FAIL, Verdict.WARN, Verdict.WAIVED))
+            .sorted(Comparator.comparing(Finding::verdict))
+            .map(
+                finding ->
+                    Block.Row.of(
+                        FindingWords.cell(finding.verdict()),
+                        Cell.of(finding.rule().clause()),
+                        Cell.of(finding.subject()),
+                        Cell.of(context.message(finding))))
+            .distinct());
+  }
+
+  private void cautions() {
+    BasisChapter.table(
+        blocks,
+        "Other warnings",
+        List.of("Where", "Warning"),
+        Caution.allOf(evaluation, context.runs(), context::elementAt).stream()
+            .map(caution -> Block.Row.ofWords(caution.where(), context.words(caution.warning())))
+            .distinct());
+  }
+
+  /** Each missing value once, with all the clauses that wait for it. */
+  private void missingData() {
+    Map<String, Set<String>> clauses = new LinkedHashMap<>();
+    withVerdict(EnumSet.of(Verdict.NEEDS_DATA))
+        .forEach(
+            finding -> {
+              List<String> needs =
+                  finding.outcome().gaps().stream()
+                      .map(gap -> context.words(gap.message()))
+                      .toList();
+              (needs.isEmpty() ? List.of(context.message(finding)) : needs)
+                  .forEach(
+                      need ->
+                          clauses
+                              .computeIfAbsent(need, key -> new TreeSet<>(Checklist.CLAUSE_ORDER))
+                              .add(finding.rule().clause()));
+            });
+    BasisChapter.table(
+        blocks,
+        "Open items: data that is missing",
+        List.of("What is missing", "Clauses that cannot be checked"),
+        clauses.entrySet().stream()
+            .map(each -> Block.Row.ofWords(each.getKey(), String.join(", ", each.getValue()))));
+  }
+
+  /** Each item once, with its subjects if the design has several that it could concern. */
+  private void reviews() {
+    Map<List<String>, List<String>> subjects = new LinkedHashMap<>();
+    Analysis analysis = context.analysis();
+    boolean named =
+        analysis.stations().size() + analysis.sewers().size() + analysis.networks().size() > 1;
+    withVerdict(EnumSet.of(Verdict.REVIEW))
+        .forEach(
+            finding ->
+                subjects
+                    .computeIfAbsent(
+                        List.of(finding.rule().clause(), context.message(finding)),
+                        key -> new ArrayList<>())
+                    .add(finding.subject()));
+    BasisChapter.table(
+        blocks,
+        "Open items: for a person to review",
+        List.of("Clause", "What is to be confirmed"),
+        subjects.entrySet().stream()
+            .map(
+                each ->
+                    Block.Row.ofWords(
+                        each.getKey().getFirst(),
+                        each.getKey().getLast()
+                            + (named
+                                ? each.getValue().stream()
+                                    .distinct()
+                                    .collect(joining(", ", " (", ")"))
+                                : ""))));
+  }
+
+  private void remarks() {
+    BasisChapter.table(
+        blocks,
+        "Open items: remarks on the input",
+        List.of("Where", "Remark"),
+        evaluation.diagnostics().stream()
+            .filter(each -> each.severity() == Diagnostic.Severity.HINT)
+            .map(
+                each ->
+                    Block.Row.ofWords(
+                        context.elementAt(each.place()),
+                        context.words(Text.of("{}", each.message()))))
+            .distinct());
+  }
+}

@@ -1,0 +1,274 @@
+package org.volute.report.internal.content;
+
+import static java.util.stream.Collectors.joining;
+
+/** One station's data sheet, from which a pump supplier can quote. */
+record DataSheet(ReportContext context, StationResults station) {
+  private static final int SYSTEM_POINTS = 6;
+
+  Document.Chapter chapter() {
+    List<Block> blocks = new ArrayList<>();
+    blocks.add(new Block.Facts(duty()));
+    List<CaseResults> cases =
+        DistinctCases.of(
+            Stream.of(SystemCase.Role.DESIGN, SystemCase.Role.HIGH_HEAD, SystemCase.Role.LOW_HEAD)
+                .map(station::in)
+                .toList());
+    blocks.addAll(dutyPoints(cases));
+    Chart chart = StationCharts.HEAD.of(station, context.analysis().basis(), context.units());
+    blocks.add(context.picture(chart, "").getFirst());
+    blocks.addAll(systemHead(cases));
+    for (PumpResults line : station.pumps().orElse(List.of())) {
+      blocks.add(
+          new Block.Subheading("Pump " + line.model().name() + ", on which the design is based"));
+      blocks.add(new Block.Facts(pump(line)));
+    }
+    blocks.add(new Block.Subheading("Wet well and power supply"));
+    blocks.add(new Block.Facts(well()));
+    blocks.addAll(piping());
+    if (!context.assumptions().isEmpty()) {
+      blocks.add(new Block.Paragraph("Assumed: " + String.join(" ", context.assumptions()), true));
+    }
+    return new Document.Chapter("Station " + station.name(), blocks);
+  }
+
+  private Block.Fact fact(String label, Figure figure) {
+    return new Block.Fact(label, context.value(figure));
+  }
+
+  private List<Block.Fact> duty() {
+    return List.of(
+        fact("Average flow", station.inflow().average()),
+        fact("Peak flow", station.inflow().peak()),
+        fact("Capacity required", station.inflow().capacity()),
+        fact("Firm capacity", station.in(SystemCase.Role.DESIGN).firmCapacity()));
+  }
+
+  private Block.Column column(String heading, Kind kind) {
+    return new Block.Column(heading, kind.unit(context.units()).symbol(), "", Block.Medium.ANY);
+  }
+
+  private List<Block> dutyPoints(List<CaseResults> cases) {
+    List<Block.Row> rows = new ArrayList<>();
+    List<Gap> gaps = new ArrayList<>();
+    for (CaseResults results : cases) {
+      gaps.addAll(results.duties().gaps());
+      for (Duty duty : results.duties().orElse(List.of())) {
+        gaps.addAll(duty.point().gaps());
+        List<OperatingPoint.PumpDuty> pumps =
+            duty.point().map(OperatingPoint::pumps).orElse(List.of());
+        for (OperatingPoint.PumpDuty pump : pumps) {
+          Stream<Cell> figures =
+              Stream.of(
+                      duty.flow(),
+                      pump.flow(),
+                      pump.head(),
+                      pump.efficiency(),
+                      pump.power(),
+                      pump.npshAvailable())
+                  .map(context::cell);
+          rows.add(
+              Block.Row.of(
+                  Stream.concat(
+                          Stream.of(
+                              Cell.of(
+                                  duty.description()
+                                      + (pumps.size() > 1 ? ": " + pump.model() : ""))),
+                          figures)
+                      .toArray(Cell[]::new)));
+        }
+      }
+    }
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Subheading("Duty points")));
+    if (!rows.isEmpty()) {
+      blocks.add(
+          new Block.Table(
+              List.of(
+                  Block.Column.of("Running"),
+                  column("Total flow", Kind.FLOW),
+                  column("Each pump", Kind.FLOW),
+                  column("Head", Kind.HEAD),
+                  column("Efficiency", Kind.PERCENT),
+                  column("Shaft power", Kind.POWER),
+                  column("NPSH available", Kind.HEAD)),
+              rows));
+    }
+    gaps.stream()
+        .map(gap -> context.words(gap.message()))
+        .distinct()
+        .forEach(reason -> blocks.add(new Block.Paragraph(reason, false)));
+    return blocks;
+  }
+
+  /** The system curves at round flows. They need no pump, so they serve before one is chosen. */
+  private List<Block> systemHead(List<CaseResults> cases) {
+    Unit unit = Kind.FLOW.unit(context.units());
+    double greatest =
+        Stream.concat(
+                Stream.of(station.inflow().capacity()),
+                cases.stream().map(CaseResults::greatestSingleFlow))
+            .filter(Figure::isKnown)
+            .mapToDouble(flow -> flow.value().in(unit))
+            .max()
+            .orElse(0);
+    List<Double> ticks = greatest > 0 ? new Axis("", "", 0, 1.5 * greatest).ticks() : List.of();
+    int stride = 1 + ticks.size() / (2 * SYSTEM_POINTS - 2);
+    List<Figure> flows =
+        IntStream.range(0, ticks.size())
+            .filter(i -> i % stride == 0)
+            .mapToObj(i -> Figure.cited("Flow", Kind.FLOW.of(ticks.get(i), unit), "the table"))
+            .toList();
+    List<Block.Row> rows = new ArrayList<>();
+    for (CaseResults results : cases) {
+      List<Figure> heads = flows.stream().map(flow -> results.systemHead().at(flow, 1)).toList();
+      if (heads.stream().anyMatch(Figure::isKnown)) {
+        rows.add(
+            Block.Row.of(
+                Stream.concat(
+                        Stream.of(Cell.of(results.description())),
+                        heads.stream().map(context::cell))
+                    .toArray(Cell[]::new)));
+      }
+    }
+    Stream<Block.Column> heads =
+        flows.stream().map(flow -> Block.Column.of(context.words(Text.of("{}", flow))));
+    return List.of(
+        new Block.Subheading(
+            "System head with one pump running, in " + Kind.HEAD.unit(context.units()).symbol()),
+        rows.isEmpty()
+            ? new Block.Paragraph("The system head is not known.", false)
+            : new Block.Table(
+                Stream.concat(Stream.of(Block.Column.of("Case")), heads).toList(), rows));
+  }
+
+  private List<Block.Fact> pump(PumpResults line) {
+    PumpModel model = line.model();
+    return List.of(
+        fact("Number installed", line.count()),
+        new Block.Fact(
+            "Type",
+            model.type().map(Spelling::word).orElse("not known")
+                + (station.drives().isPresent() ? ", variable speed" : "")),
+        fact("Solids passed", model.solids()),
+        fact("Suction opening", model.suction()),
+        fact("Discharge opening", model.discharge()),
+        fact("Speed", model.speed()),
+        fact("Motor", model.motor()),
+        fact("Greatest shaft power", line.greatestPower()),
+        fact("NPSH available at greatest flow", line.npshAvailable()),
+        fact("NPSH required at greatest flow", line.npshRequired()));
+  }
+
+  private List<Block.Fact> well() {
+    WellResults well = station.well();
+    WellResults.Levels levels = well.levels();
+    List<Block.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                new Block.Fact("Inside size", new ProposedWorks(context).size(well)),
+                fact("Top", levels.top()),
+                fact("Inlet invert", levels.inlet()),
+                fact("High-water alarm", levels.alarm())));
+    for (int i = levels.starts().size() - 1; i >= 0; i--) {
+      facts.add(fact(i == 0 ? "Lead pump on" : "Pump " + (i + 1) + " on", levels.starts().get(i)));
+    }
+    facts.addAll(
+        List.of(
+            fact("Pumps off", levels.off()),
+            fact("Floor", levels.floor()),
+            fact("Active volume", well.activeVolume()),
+            fact("Most starts", well.cycle().starts())));
+    Optional<StationResults.Power> power = station.power();
+    facts.add(detail(ElectricalFacts.VOLTAGE, power.map(each -> context.value(each.voltage()))));
+    facts.add(detail(ElectricalFacts.PHASE, Optional.empty()));
+    facts.add(
+        detail(
+            ElectricalFacts.STARTER,
+            power
+                .flatMap(StationResults.Power::starter)
+                .map(each -> ElectricalFacts.STARTER.labelOf(each.word()))));
+    facts.add(detail(ElectricalFacts.EMERGENCY, Optional.empty()));
+    return facts;
+  }
+
+  /**
+   * A detail of the station. It is looked for in the station, the project and the usual details.
+   */
+  private Block.Fact detail(Fact fact, Optional<String> otherwise) {
+    DesignStatements statements = context.evaluation().statements();
+    Optional<FactValue> value =
+        Stream.concat(
+                statements.design().getStations().stream()
+                    .filter(each -> each.getName().equals(station.name()))
+                    .map(statements::of),
+                Stream.of(statements.ofProject()))
+            .flatMap(block -> Optional.ofNullable(block.facts().get(fact)).stream())
+            .findFirst()
+            .or(
+                () ->
+                    statements.usual().wasTaken(fact.key())
+                        ? statements.usual().take(fact, each -> true)
+                        : Optional.empty());
+    return new Block.Fact(
+        fact.label(),
+        value
+            .map(
+                each ->
+                    switch (each) {
+                      case FactValue.Amount amount -> context.value(amount.figure());
+                      case FactValue.Words words ->
+                          words.words().stream()
+                              .map(fact::labelOf)
+                              .map(FindingWords::inSentence)
+                              .collect(joining(", "));
+                      case FactValue.Unknown unknown -> "not known";
+                    })
+            .or(() -> otherwise.map(FindingWords::inSentence))
+            .orElse("not stated"));
+  }
+
+  private List<Block> piping() {
+    Map<String, List<PipeResults>> parts = new LinkedHashMap<>();
+    StationResults.Pipework pipework = station.pipework();
+    boolean alike = pipework.pumpPiping().stream().distinct().count() < 2;
+    parts.put(alike ? "Suction" : "Suction, first pump", pipework.suction());
+    parts.put(alike ? "Discharge" : "Discharge, first pump", pipework.branch());
+    parts.put("Header", pipework.header());
+    Stream.concat(
+            station.main().map(MainResults::toOutlet).orElse(List.of()).stream(),
+            station.secondMain().stream())
+        .forEach(main -> parts.put("Force main " + main.name(), main.pipes().orElse(List.of())));
+    List<Block.Row> rows = new ArrayList<>();
+    parts.forEach(
+        (part, pipes) ->
+            pipes.forEach(
+                pipe ->
+                    rows.add(
+                        Block.Row.of(
+                            Cell.of(part),
+                            Cell.of(new ProposedWorks(context).product(pipe)),
+                            context.cell(pipe.length()),
+                            context.cell(pipe.bore()),
+                            Cell.of(
+                                pipe.fittings().stream()
+                                    .map(
+                                        each ->
+                                            FindingWords.fitting(each.name())
+                                                + (each.count().si() > 1
+                                                    ? " (" + context.value(each.count()) + ")"
+                                                    : ""))
+                                    .collect(joining(", ")))))));
+    return List.of(
+        new Block.Subheading("Piping"),
+        rows.isEmpty()
+            ? new Block.Paragraph("The piping is not known.", false)
+            : new Block.Table(
+                List.of(
+                    Block.Column.of("Part"),
+                    Block.Column.of("Pipe"),
+                    column("Length", Kind.LENGTH),
+                    column("Bore", Kind.DIAMETER),
+                    Block.Column.of("Fittings")),
+                rows));
+  }
+}

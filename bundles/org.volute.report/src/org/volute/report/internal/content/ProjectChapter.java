@@ -1,0 +1,96 @@
+package org.volute.report.internal.content;
+
+/** The chapter that says where the sewage goes, by what criteria, and from which files. */
+final class ProjectChapter {
+  private ProjectChapter() {}
+
+  static Document.Chapter of(ReportContext context) {
+    Evaluation evaluation = context.evaluation();
+    Analysis analysis = context.analysis();
+    List<Block> blocks = new ArrayList<>();
+    List<String> sentences =
+        new ArrayList<>(List.of("The project has " + new ProposedWorks(context).works() + "."));
+    analysis.stations().forEach(station -> sentences.addAll(site(station, context)));
+    blocks.add(new Block.Paragraph(String.join(" ", sentences), false));
+    Design design = evaluation.design().model();
+    if (new FlowPaths(design).elements().size() > 2) {
+      blocks.addAll(
+          context.picture(
+              Schematic.of(design, evaluation.design().locator(), evaluation.findings()).chart(),
+              "How the parts of the system connect"));
+    }
+    blocks.addAll(Requirements.of(context.findings(Topic.PROJECT), context));
+
+    blocks.add(new Block.Heading("Design criteria"));
+    blocks.add(
+        new Block.Paragraph(
+            evaluation
+                    .pack()
+                    .map(
+                        pack ->
+                            "The criteria are those of "
+                                + pack.title()
+                                + ". Each equation and each requirement names its clause.")
+                    .orElse(
+                        "The design names no standard, so general assumptions take the place of criteria. Where no local standard is installed, Volute can check a design against common practice.")
+                + " Verdicts compare unrounded values."
+                + (analysis.stations().isEmpty()
+                    ? ""
+                    : " The pumps are calculated in each of these cases, which bound the pipe's roughness and the water level."),
+            false));
+    if (!analysis.stations().isEmpty()) {
+      blocks.add(
+          Block.Table.of(
+                  List.of("Pipe", "Level in the well", "Purpose"),
+                  BasisChapter.caseRows(analysis)
+                      .map(
+                          row ->
+                              new Block.Row(
+                                  row.cells().subList(1, row.cells().size()), "", row.medium()))
+                      .distinct())
+              .captioned("Operating cases"));
+    }
+    String usual =
+        evaluation.usualDetails().isEmpty()
+            ? ""
+            : " Where the design states no detail, the firm's usual one is taken from "
+                + design.getProject().getUsualDetails()
+                + ".";
+    blocks.add(new Block.Heading("Program and input"));
+    blocks.add(
+        new Block.Paragraph(
+            "Volute " + Engine.version() + " calculated this report from these files." + usual,
+            false));
+    blocks.add(
+        Block.Table.of(
+                List.of("File", "SHA-256"),
+                PackageComposer.checksums(evaluation).entrySet().stream()
+                    .map(file -> Block.Row.ofWords(file.getKey(), file.getValue())))
+            .captioned("Input files"));
+    return new Document.Chapter(Topic.PROJECT.title(), blocks);
+  }
+
+  private static List<String> site(StationResults station, ReportContext context) {
+    List<String> sentences = new ArrayList<>();
+    station
+        .main()
+        .map(MainResults::name)
+        .map(
+            main ->
+                sentences.add(
+                    "Station %s pumps into force main %s.".formatted(station.name(), main)));
+    StationResults.Site site = station.site();
+    List<String> levels =
+        Stream.of(
+                Map.entry("the ground", site.ground()),
+                Map.entry("the 25-year flood", site.flood25Year()),
+                Map.entry("the 100-year flood", site.flood100Year()))
+            .filter(level -> level.getValue().isKnown())
+            .map(level -> level.getKey() + " is at " + context.value(level.getValue()))
+            .toList();
+    if (!levels.isEmpty()) {
+      sentences.add("At %s, %s.".formatted(station.name(), FindingWords.listed(levels)));
+    }
+    return sentences;
+  }
+}
