@@ -4,9 +4,26 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.Compared;
+import org.volute.report.internal.narrative.FindingWords;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Requirements;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
+import org.volute.rules.packs.InstalledPack;
 
 /** The compliance checklist: a row for each requirement, with its worst verdict. */
 record Checklist(ReportContext context, InstalledPack pack) {

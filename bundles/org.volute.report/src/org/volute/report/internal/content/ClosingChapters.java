@@ -1,5 +1,18 @@
 package org.volute.report.internal.content;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.volute.analysis.dynamics.SimulationResults;
+import org.volute.analysis.dynamics.SurgeResults;
+import org.volute.engine.Evaluation;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
+
 /** The chapters of variances and of assumptions. */
 final class ClosingChapters {
   private ClosingChapters() {}
@@ -25,6 +38,7 @@ final class ClosingChapters {
                         + (failures == 1 ? "failure" : failures + " failures")
                         + " that the summary lists."),
             false));
+    blocks.addAll(context.notes().blocks(Topic.VARIANCES, ""));
     if (!waived.isEmpty()) {
       blocks.add(
           Block.Table.of(
@@ -53,10 +67,8 @@ final class ClosingChapters {
     return List.of(new Document.Chapter(Topic.VARIANCES.title(), blocks));
   }
 
-  /**
-   * All that the printed results and the verdicts take for granted; no chapter if that is nothing.
-   */
-  static List<Document.Chapter> assumptions(ReportContext context) {
+  /** What the results and the verdicts take for granted, if the earlier chapters do not say it. */
+  static List<Document.Chapter> assumptions(ReportContext context, List<Document.Chapter> earlier) {
     context.evaluation().findings().forEach(finding -> context.assume(finding.assumptions()));
     context
         .runs()
@@ -66,14 +78,29 @@ final class ClosingChapters {
                   runs.simulation().map(SimulationResults::assumptions).orElse(List.of()));
               context.assume(runs.surge().map(SurgeResults::assumptions).orElse(List.of()));
             });
+    String said =
+        earlier.stream()
+            .flatMap(chapter -> chapter.blocks().stream())
+            .map(ClosingChapters::prose)
+            .collect(Collectors.joining(" "));
+    List<String> unsaid =
+        context.assumptions().stream().filter(each -> !said.contains(each)).toList();
     List<Block> blocks =
         List.of(
             new Block.Paragraph(
-                "Neither the standard nor the design gives these values and methods. Each bears on a result or a verdict of this report.",
+                "The chapters state the assumptions on which their calculations rest. These also bear on a result or a verdict, and neither the standard nor the design gives them:",
                 false),
-            new Block.Bullets(context.assumptions()));
-    return context.assumptions().isEmpty()
+            new Block.Bullets(unsaid));
+    return unsaid.isEmpty()
         ? List.of()
-        : List.of(new Document.Chapter("Assumptions", blocks));
+        : List.of(new Document.Chapter("Further assumptions", blocks));
+  }
+
+  private static String prose(Block block) {
+    return switch (block) {
+      case Block.Paragraph paragraph -> paragraph.text();
+      case Block.Bullets list -> String.join(" ", list.items());
+      default -> "";
+    };
   }
 }

@@ -2,9 +2,28 @@ package org.volute.report.internal.content;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.volute.analysis.design.Analysis;
+import org.volute.analysis.working.Text;
+import org.volute.engine.Evaluation;
+import org.volute.model.diagnostics.Diagnostic;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.FindingWords;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Topic;
 import org.volute.rules.Rule;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
 
 /**
  * The report's first chapter: what is proposed, whether it complies, and all that is still open.
@@ -46,6 +65,7 @@ final class ConclusionsChapter {
                 .orElse(
                     ". The design names no standard, so it is calculated on general assumptions and is not checked."));
     blocks.addAll(proposal.paragraphs());
+    blocks.addAll(context.notes().blocks(Topic.SUMMARY, ""));
   }
 
   private void conclusions() {
@@ -80,7 +100,7 @@ final class ConclusionsChapter {
                   declared,
                   declared == 1 ? "rests" : "rest"));
     }
-    points.add("The results rest on the assumptions that this report lists.");
+    points.add("The results rest on the assumptions that this report states.");
     blocks.add(new Block.Heading("Conclusions"));
     blocks.add(new Block.Bullets(points));
   }

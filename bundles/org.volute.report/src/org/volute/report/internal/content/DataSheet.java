@@ -2,6 +2,43 @@ package org.volute.report.internal.content;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.diagnostics.Spelling;
+import org.volute.presentation.charts.Axis;
+import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.StationCharts;
+import org.volute.presentation.tables.DistinctCases;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.FindingWords;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.rules.Fact;
+import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.statements.DesignStatements;
+import org.volute.rules.statements.FactValue;
+
 /** One station's data sheet, from which a pump supplier can quote. */
 record DataSheet(ReportContext context, StationResults station) {
   private static final int SYSTEM_POINTS = 6;

@@ -1,5 +1,24 @@
 package org.volute.report.internal.content;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.volute.analysis.design.Analysis;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.engine.Engine;
+import org.volute.engine.Evaluation;
+import org.volute.model.lift.Design;
+import org.volute.model.topology.FlowPaths;
+import org.volute.presentation.drawing.Schematic;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.FindingWords;
+import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Requirements;
+import org.volute.report.internal.narrative.Topic;
+
 /** The chapter that says where the sewage goes, by what criteria, and from which files. */
 final class ProjectChapter {
   private ProjectChapter() {}
@@ -12,6 +31,7 @@ final class ProjectChapter {
         new ArrayList<>(List.of("The project has " + new ProposedWorks(context).works() + "."));
     analysis.stations().forEach(station -> sentences.addAll(site(station, context)));
     blocks.add(new Block.Paragraph(String.join(" ", sentences), false));
+    blocks.addAll(context.notes().blocks(Topic.PROJECT, ""));
     Design design = evaluation.design().model();
     if (new FlowPaths(design).elements().size() > 2) {
       blocks.addAll(

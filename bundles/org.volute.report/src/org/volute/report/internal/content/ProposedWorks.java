@@ -3,6 +3,33 @@ package org.volute.report.internal.content;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.catalog.NetworkKeys;
+import org.volute.analysis.catalog.SewerKeys;
+import org.volute.analysis.design.Analysis;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.PumpModel;
+import org.volute.analysis.results.PumpResults;
+import org.volute.analysis.results.SewerResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.model.diagnostics.Spelling;
+import org.volute.presentation.tables.ResultColumn;
+import org.volute.report.internal.document.Block;
+import org.volute.report.internal.narrative.FindingWords;
+import org.volute.report.internal.narrative.ReportContext;
+
 /** Says in sentences what a design proposes: its duties and its main sizes. */
 record ProposedWorks(ReportContext context) {
   private static final List<String> NUMBERS =

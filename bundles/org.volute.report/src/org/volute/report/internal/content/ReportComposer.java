@@ -1,8 +1,10 @@
 package org.volute.report.internal.content;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.volute.analysis.results.StationResults;
@@ -12,6 +14,7 @@ import org.volute.report.internal.collection.CollectionReport;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.ReportedRuns;
+import org.volute.report.internal.narrative.RevisionsChapter;
 import org.volute.report.internal.station.StationChapters;
 
 /** Puts the design report together, at the depth that the user asks for. */
@@ -22,7 +25,7 @@ public final class ReportComposer {
    * The report of a design that has no errors.
    *
    * @throws IOException with a message for the user, if data sheets are asked of a design with no
-   *     station
+   *     station, or a picture cannot be read
    */
   public static Document compose(
       Evaluation evaluation, ReportOptions options, DoubleConsumer progress) throws IOException {
@@ -33,17 +36,31 @@ public final class ReportComposer {
           "Pump station data sheet",
           Document.Form.SHEET);
     }
+    try {
+      return report(evaluation, options, progress);
+    } catch (UncheckedIOException e) {
+      throw new IOException(Objects.requireNonNull(e.getCause()).getMessage(), e);
+    }
+  }
+
+  private static Document report(
+      Evaluation evaluation, ReportOptions options, DoubleConsumer progress) {
     Optional<ReportedRuns> runs = PackageComposer.runs(evaluation, options, progress);
     ReportContext context = new ReportContext(evaluation, options.units(), runs);
     List<Document.Chapter> chapters = new ArrayList<>();
     chapters.add(ConclusionsChapter.of(context));
+    options
+        .since()
+        .ifPresent(
+            earlier -> chapters.add(RevisionsChapter.of(earlier, evaluation, options.units())));
     chapters.add(ProjectChapter.of(context));
     chapters.addAll(CollectionReport.before(context));
     chapters.addAll(StationChapters.of(context));
     chapters.addAll(CollectionReport.after(context));
     chapters.addAll(ClosingChapters.variances(context));
+    context.notes().rest().ifPresent(chapters::add);
     // The assumptions come after every chapter that can add to them.
-    chapters.addAll(ClosingChapters.assumptions(context));
+    chapters.addAll(ClosingChapters.assumptions(context, chapters));
     evaluation.pack().ifPresent(pack -> chapters.add(new Checklist(context, pack).chapter()));
     if (options.depth() == ReportOptions.Depth.FULL) {
       PackageComposer.chapters(evaluation, options, runs).stream()
