@@ -15,13 +15,15 @@ import org.volute.report.internal.content.ReportComposer;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.html.HtmlWriter;
 import org.volute.report.internal.pdf.PdfWriter;
+import org.volute.report.internal.word.WordWriter;
 import org.volute.report.internal.workbook.WorkbookWriter;
 
 /** The file formats of the calculation package. Each gives the same bytes for the same input. */
 public enum ReportFormat {
   PDF,
   HTML,
-  XLSX;
+  XLSX,
+  DOCX;
 
   /** A finished package, with a remark for any text that could not be shown as it was typed. */
   public record Written(byte[] bytes, List<String> remarks) {}
@@ -54,6 +56,7 @@ public enum ReportFormat {
     return switch (this) {
       case PDF -> PdfWriter.write(document, options);
       case HTML -> new Written(HtmlWriter.write(document, options).getBytes(UTF_8), List.of());
+      case DOCX -> new Written(WordWriter.write(document, options), List.of());
       case XLSX -> new Written(WorkbookWriter.write(document), List.of());
     };
   }

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 /** {@code volute report}. */
 @Command(
     name = "report",
-    description = "Write the calculation package, as PDF, HTML or an XLSX workbook.",
+    description = "Write the calculation package, as PDF, Word (DOCX), HTML or an XLSX workbook.",
     sortOptions = false)
 final class ReportCommand implements Subcommand {
   /** A package with more findings than this takes more than a few seconds to write. */
@@ -81,7 +81,7 @@ final class ReportCommand implements Subcommand {
             .orElseThrow(
                 () ->
                     new UsageException(
-                        "The name of the package must end in .pdf, .html or .xlsx."));
+                        "The name of the package must end in .pdf, .docx, .html or .xlsx."));
     ReportOptions.Depth depth = depth(format);
     Optional<Logo> picture = logo.map(ReportCommand::logo);
     Output output = new Output(volute.terminal(), options.output);
@@ -126,7 +126,7 @@ final class ReportCommand implements Subcommand {
       throw new UsageException(
           "A workbook always holds the complete working, so it cannot go with --summary or --since.");
     }
-    if (template.isPresent() && !format.suffix().equals(".docx")) {
+    if (template.isPresent() && format != ReportFormat.DOCX) {
       throw new UsageException("--template is for a Word report, such as -o report.docx.");
     }
     return summary
