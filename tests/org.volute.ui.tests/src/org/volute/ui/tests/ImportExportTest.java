@@ -23,7 +23,7 @@ class ImportExportTest extends WorkbenchCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"PDF, %PDF", "HTML, <!DOCTYPE", "XLSX, PK"})
+  @CsvSource({"PDF, %PDF", "HTML, <!DOCTYPE", "XLSX, PK", "DOCX, PK"})
   void exportsThePackage(ReportFormat format, String start) throws IOException {
     open(Fixtures.example("maple-ridge"));
     Path file = folder.resolve("package" + format.suffix());

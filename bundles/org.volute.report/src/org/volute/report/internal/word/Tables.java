@@ -17,7 +17,7 @@ import org.volute.report.internal.document.Cell;
 /** Sets tables across the page. Their headers repeat, and their rows stay whole. */
 record Tables(Styles styles, Typeface typeface, int width) {
   /** The size of the style Table Text, in twips, with an allowance for bold letters. */
-  private static final double EM = 1.07 * 8.5 * Markup.TWIPS_PER_POINT;
+  private static final double EM = 1.12 * 8.5 * Markup.TWIPS_PER_POINT;
 
   /** The margins of a cell on both sides, in twips. */
   private static final double PADDING = 150;

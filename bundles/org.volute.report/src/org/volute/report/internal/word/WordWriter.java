@@ -8,18 +8,22 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.ooxml.util.POIXMLUnits;
 import org.apache.poi.openxml4j.opc.PackageProperties;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
-import org.apache.poi.xwpf.usermodel.XWPFSettings;
 import org.apache.xmlbeans.XmlException;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTOnOff;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSettings;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.FtrDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.HdrDocument;
@@ -70,8 +74,8 @@ public final class WordWriter {
               : Template.blank(options.paper());
       WordWriter writer = new WordWriter(document, template);
       writer.setBody(options.logo());
-      writer.setHeaderAndFooter();
-      writer.setSettings();
+      boolean facing = writer.setSettings();
+      writer.setHeaderAndFooter(facing);
       writer.setProperties();
       ByteArrayOutputStream bytes = new ByteArrayOutputStream();
       template.document().write(bytes);
@@ -102,12 +106,11 @@ public final class WordWriter {
   }
 
   /** Adds our header or our footer, where the template has none. The cover then stays bare. */
-  private void setHeaderAndFooter() throws XmlException {
+  private void setHeaderAndFooter(boolean facing) throws XmlException {
     CTSectPr section = word.getDocument().getBody().getSectPr();
     boolean noHeader = section.sizeOfHeaderReferenceArray() == 0;
     boolean noFooter = section.sizeOfFooterReferenceArray() == 0;
     if (noHeader && noFooter) {
-      word.getSettings().setEvenAndOddHeadings(false);
       if (section.isSetTitlePg()) {
         section.unsetTitlePg();
       }
@@ -115,37 +118,54 @@ public final class WordWriter {
         section.addNewTitlePg();
       }
     }
+    List<HeaderFooterType> types =
+        facing
+            ? List.of(HeaderFooterType.DEFAULT, HeaderFooterType.EVEN)
+            : List.of(HeaderFooterType.DEFAULT);
     // A template's own tab stops would catch the tab, so these styles are ours.
     if (noHeader) {
       String revision = document.revision().isEmpty() ? "" : ", revision " + document.revision();
       String line = run(document.title()) + TAB + run(document.kind() + revision);
       String xml = part("hdr", template.styles().paragraph("ReportHeader", line));
-      word.createHeader(HeaderFooterType.DEFAULT)
-          ._getHdrFtr()
-          .set(HdrDocument.Factory.parse(xml).getHdr());
+      for (HeaderFooterType type : types) {
+        word.createHeader(type)._getHdrFtr().set(HdrDocument.Factory.parse(xml).getHdr());
+      }
     }
     if (noFooter) {
       String pages =
           run("Page ") + Markup.field("PAGE", "1") + run(" of ") + Markup.field("NUMPAGES", "1");
       String line = run(document.stamp()) + TAB + pages;
       String xml = part("ftr", template.styles().paragraph("ReportFooter", line));
-      word.createFooter(HeaderFooterType.DEFAULT)
-          ._getHdrFtr()
-          .set(FtrDocument.Factory.parse(xml).getFtr());
+      for (HeaderFooterType type : types) {
+        word.createFooter(type)._getHdrFtr().set(FtrDocument.Factory.parse(xml).getFtr());
+      }
     }
   }
 
-  /** Keeps a template's facing pages, but not its protection, tracking or links to other files. */
-  private void setSettings() throws XmlException {
-    XWPFSettings settings = word.getSettings();
+  /**
+   * Keeps a template's facing pages, but not its protection, tracking or links to other files.
+   *
+   * @return whether the even pages have a header and a footer of their own
+   */
+  private boolean setSettings() throws XmlException {
+    if (word.getSettings() == null) {
+      return false;
+    }
+    CTSettings settings = word.getSettings().getCTSettings();
+    CTSectPr section = template.section();
+    boolean facing =
+        isOn(settings.getEvenAndOddHeaders())
+            && section.sizeOfHeaderReferenceArray() + section.sizeOfFooterReferenceArray() > 0;
     String kept =
-        (settings.getMirrorMargins() ? "<w:mirrorMargins/>" : "")
-            + (settings.getEvenAndOddHeadings() ? "<w:evenAndOddHeaders/>" : "");
-    settings
-        .getCTSettings()
-        .set(
-            SettingsDocument.Factory.parse(part("settings", kept + PRESENT_DAY_WORD))
-                .getSettings());
+        (isOn(settings.getMirrorMargins()) ? "<w:mirrorMargins/>" : "")
+            + (facing ? "<w:evenAndOddHeaders/>" : "");
+    settings.set(
+        SettingsDocument.Factory.parse(part("settings", kept + PRESENT_DAY_WORD)).getSettings());
+    return facing;
+  }
+
+  private static boolean isOn(@Nullable CTOnOff flag) {
+    return flag != null && POIXMLUnits.parseOnOff(flag);
   }
 
   private void setProperties() {
