@@ -1,32 +1,140 @@
 package org.volute.report.internal.station;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.StationResults;
+import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
-import org.volute.report.internal.narrative.Requirements;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
 
 /** The chapters of the stations and their force mains. */
 public final class StationChapters {
-  private StationChapters() {}
+  private final ReportContext context;
+  private final Ledger ledger;
+  private final Set<String> describedMains = new HashSet<>();
 
-  /** The chapters from the design flows to power; none if the design has no station. */
+  private StationChapters(ReportContext context) {
+    this.context = context;
+    ledger = new Ledger(context);
+  }
+
+  /**
+   * The chapters from the design flows to power. If the design has several stations, each has one
+   * chapter, with those as its sections.
+   */
   public static List<Document.Chapter> of(ReportContext context) {
+    StationChapters writer = new StationChapters(context);
+    List<StationResults> stations = context.analysis().stations();
+    List<Document.Chapter> chapters = new ArrayList<>();
+    for (StationResults station : stations) {
+      List<Document.Chapter> topics = writer.chapters(station);
+      chapters.addAll(
+          stations.size() == 1 ? topics : List.of(joined("Station " + station.name(), topics)));
+    }
+    for (MainResults main : context.analysis().mains()) {
+      if (writer.describedMains.add(main.name())) {
+        chapters.add(joined("Force main " + main.name(), writer.chapters(main)));
+      }
+    }
+    return chapters;
+  }
+
+  private static Document.Chapter joined(String title, List<Document.Chapter> sections) {
+    List<Block> blocks = new ArrayList<>();
+    for (Document.Chapter section : sections) {
+      blocks.add(new Block.Heading(section.title()));
+      blocks.addAll(section.blocks());
+    }
+    return new Document.Chapter(title, blocks);
+  }
+
+  private List<Document.Chapter> chapters(StationResults station) {
+    ledger.nextStation();
+    OperatingPoints.enter(ledger, station);
+    List<MainResults> mains =
+        Stream.concat(
+                station.main().map(MainResults::toOutlet).orElse(List.of()).stream(),
+                station.secondMain().stream())
+            .filter(main -> describedMains.add(main.name()))
+            .toList();
+    List<String> names =
+        Stream.concat(Stream.of(station.name()), mains.stream().map(MainResults::name)).toList();
+    return List.of(
+        chapter(Topic.FLOWS, names, sheet -> FlowChapters.designFlows(sheet, station)),
+        chapter(
+            Topic.RECEIVING_SYSTEM, names, sheet -> FlowChapters.receivingSystem(sheet, station)),
+        chapter(Topic.FORCE_MAIN, names, sheet -> new MainChapter(sheet, station).write(mains)),
+        chapter(Topic.PUMPS, names, sheet -> new PumpChapter(sheet, station).write()),
+        chapter(Topic.WET_WELL, names, sheet -> WellChapters.wetWell(sheet, station)),
+        chapter(Topic.FLOTATION, names, sheet -> WellChapters.flotation(sheet, station)),
+        chapter(Topic.SURGE, names, sheet -> SurgeChapter.write(sheet, station, mains)),
+        chapter(Topic.POWER, names, sheet -> PowerChapter.write(sheet, station)));
+  }
+
+  /** The sections on a main that is on no station's way to its outlet. */
+  private List<Document.Chapter> chapters(MainResults main) {
+    List<String> names = List.of(main.name());
+    return List.of(
+        chapter(Topic.RECEIVING_SYSTEM, names, sheet -> FlowChapters.outlet(sheet, main)),
+        chapter(Topic.FORCE_MAIN, names, sheet -> MainChapter.velocities(sheet, main)),
+        chapter(Topic.SURGE, names, sheet -> SurgeChapter.write(sheet, main)));
+  }
+
+  private Document.Chapter chapter(Topic topic, List<String> names, Consumer<Worksheet> content) {
+    Worksheet sheet = new Worksheet(context, ledger);
+    content.accept(sheet);
+    List<Block> blocks = new ArrayList<>(sheet.blocks());
+    List<Block> requirements = context.requirements(topic, names);
+    if (!requirements.isEmpty()) {
+      String misses = misses(context.findings(topic, names));
+      if (!misses.isEmpty()) {
+        int afterOpening =
+            !blocks.isEmpty() && blocks.getFirst() instanceof Block.Paragraph ? 1 : 0;
+        blocks.add(afterOpening, new Block.Paragraph(misses, false));
+      }
+      blocks.add(new Block.Subheading("Requirements"));
+      blocks.addAll(requirements);
+    }
+    names.forEach(name -> blocks.addAll(context.notes().blocks(topic, name)));
+    return new Document.Chapter(topic.title(), blocks);
+  }
+
+  /** Names the clauses that are not met or not decided, for a reader who skips the calculation. */
+  private static String misses(List<Finding> findings) {
     return Stream.of(
-            Topic.FLOWS,
-            Topic.RECEIVING_SYSTEM,
-            Topic.FORCE_MAIN,
-            Topic.PUMPS,
-            Topic.WET_WELL,
-            Topic.FLOTATION,
-            Topic.SURGE,
-            Topic.POWER)
+            clauses(findings, Verdict.FAIL, "The design does not meet %s."),
+            clauses(findings, Verdict.WAIVED, "A waiver covers its departure from %s."),
+            clauses(findings, Verdict.WARN, "There is a warning under %s."),
+            clauses(findings, Verdict.NEEDS_DATA, "Data is lacking to decide %s."),
+            clauses(findings, Verdict.ERROR, "The check of %s could not be run."))
+        .flatMap(Optional::stream)
+        .collect(joining(" "));
+  }
+
+  private static Optional<String> clauses(
+      List<Finding> findings, Verdict verdict, String template) {
+    List<String> clauses =
+        findings.stream()
+            .filter(finding -> finding.verdict() == verdict)
+            .map(finding -> finding.rule().clause())
+            .distinct()
+            .toList();
+    return Optional.of(clauses)
+        .filter(all -> !all.isEmpty())
         .map(
-            topic ->
-                new Document.Chapter(
-                    topic.title(), Requirements.of(context.findings(topic), context)))
-        .filter(chapter -> !chapter.blocks().isEmpty())
-        .toList();
+            all ->
+                template.formatted(
+                    (all.size() == 1 ? "clause " : "clauses ") + Wording.listed(all)));
   }
 }

@@ -1,0 +1,207 @@
+package org.volute.report.internal.station;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.math.Equation;
+import org.volute.presentation.math.Equations;
+import org.volute.report.internal.document.Block;
+
+/**
+ * The calculation in one part of a chapter. Each value is printed before it is put in: an input
+ * among the data, a plain step on one line of a table, and a governing step as an equation.
+ */
+final class Calculation {
+  /** Working that lies deeper than this belongs to the sewers upstream, which have their tables. */
+  private static final int DEEPEST = 12;
+
+  private static final int MOST_VALUES = 12;
+  private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
+
+  private final Ledger ledger;
+  private final UnitSystem units;
+  private final List<Block.Fact> data = new ArrayList<>();
+  private final List<Block.Row> lines = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
+
+  Calculation(Ledger ledger, UnitSystem units) {
+    this.ledger = ledger;
+    this.units = units;
+  }
+
+  /** Prints known figures as equations, after the plain steps that they need. */
+  void equations(List<Figure> figures) {
+    List<Figure> governing = figures.stream().map(Steps::original).toList();
+    governing.forEach(figure -> prepare(figure, governing, 0));
+    for (Figure figure : governing) {
+      if (!ledger.hasLine(figure)) {
+        Steps.deciding(figure).forEach(term -> need(term, 1));
+        print(figure, true);
+      }
+    }
+  }
+
+  /** Prints a known figure on one line, after the steps that it needs. */
+  void line(Figure wanted) {
+    Figure original = Steps.original(wanted);
+    Figure figure = ledger.isOperating(original) ? wanted : original;
+    if (!ledger.hasLine(figure)) {
+      Steps.deciding(figure).forEach(term -> need(term, 1));
+      print(figure, false);
+    }
+  }
+
+  /**
+   * Prints the steps under a figure that need none of the governing ones, so they share a table.
+   */
+  private boolean prepare(Figure figure, List<Figure> governing, int depth) {
+    boolean ready = true;
+    for (Figure each : depth < DEEPEST ? Steps.deciding(figure) : List.<Figure>of()) {
+      Figure term = Steps.original(each);
+      if (!isPrinted(term)) {
+        boolean waits = governing.stream().anyMatch(other -> isSame(other, term));
+        if (!waits && prepare(term, governing, depth + 1)) {
+          print(term, false);
+        } else {
+          ready = false;
+        }
+      }
+    }
+    return ready;
+  }
+
+  private static boolean isSame(Figure one, Figure other) {
+    return one.label().equals(other.label()) && one.si() == other.si();
+  }
+
+  private boolean isPrinted(Figure figure) {
+    return ledger.hasLine(figure) || ledger.isOperating(figure);
+  }
+
+  private void need(Figure wanted, int depth) {
+    Figure figure = Steps.original(wanted);
+    if (!isPrinted(wanted) && !isPrinted(figure)) {
+      if (depth < DEEPEST && !Steps.isSystemHead(figure)) {
+        Steps.deciding(figure).forEach(term -> need(term, depth + 1));
+      }
+      print(figure, false);
+    }
+  }
+
+  private void print(Figure figure, boolean governs) {
+    String label = Wording.plain(figure.label());
+    if (!(figure.origin() instanceof Origin.Derived derived)) {
+      String source = sourceOf(figure);
+      String value = Equations.value(figure, units).plainText();
+      data.add(new Block.Fact(label, source.isEmpty() ? value : value + " (" + source + ")"));
+      ledger.add(figure, "");
+      return;
+    }
+    Equation equation = Equations.of(figure, units);
+    Optional<String> earlier = ledger.earlier(equation);
+    Optional<String> own =
+        governs && earlier.isEmpty() && equation.substituted().isPresent()
+            ? ledger.number(figure, equation)
+            : Optional.empty();
+    if (own.isPresent()) {
+      add(new Block.Working(labeled(equation, label), own.get(), where(equation)));
+      ledger.add(figure, "Eq. " + own.get());
+      return;
+    }
+    String cited = earlier.map(number -> "Eq. " + number).orElse(equation.clause());
+    lines.add(
+        Block.Row.ofWords(
+            cited.isEmpty() ? label : label + " (" + cited + ")",
+            arithmetic(figure, derived, equation),
+            equation.result().plainText()));
+    ledger.add(figure, "");
+  }
+
+  /** The clause or table that gives an input, or that it is assumed. A stated one has no source. */
+  static String sourceOf(Figure figure) {
+    return switch (figure.origin()) {
+      case Origin.Cited cited -> cited.source();
+      case Origin.Assumed assumed -> "assumed";
+      default -> "";
+    };
+  }
+
+  private String arithmetic(Figure figure, Origin.Derived derived, Equation equation) {
+    if (Steps.systemHeadOf(figure).isPresent()) {
+      return "where the pump curve meets the system curve, at a head of "
+          + Equations.value(Steps.systemHeadOf(figure).get(), units).plainText();
+    }
+    if (equation.substituted().isPresent()) {
+      return equation.substituted().get().plainText();
+    }
+    List<Equation.Term> terms = equation.terms();
+    String values =
+        terms.size() > MOST_VALUES
+            ? terms.size() + " values"
+            : terms.stream().map(term -> valueIn(derived, term)).collect(joining("; "));
+    return Wording.plain(equation.formula().plainText() + (terms.isEmpty() ? "" : ": " + values));
+  }
+
+  /** A value of a method in words, by the letter that the words use or else by its name. */
+  private static String valueIn(Origin.Derived derived, Equation.Term term) {
+    String name =
+        derived.terms().stream()
+            .filter(each -> each.figure() == term.figure() && !each.symbol().isEmpty())
+            .map(each -> each.symbol() + " =")
+            .findFirst()
+            .orElse(Wording.midSentence(term.label()));
+    return name + " " + term.value().plainText();
+  }
+
+  private static Equation labeled(Equation equation, String label) {
+    return new Equation(
+        label,
+        equation.symbol(),
+        equation.formula(),
+        equation.substituted(),
+        equation.result(),
+        equation.terms(),
+        equation.clause());
+  }
+
+  private List<Block.Where> where(Equation equation) {
+    return equation.terms().stream()
+        .limit(MOST_VALUES)
+        .map(
+            term -> {
+              String from = ledger.citation(Steps.original(term.figure()));
+              String meaning = Wording.midSentence(Wording.plain(term.label()));
+              return new Block.Where(
+                  term.symbol(), from.isEmpty() ? meaning : meaning + " (" + from + ")");
+            })
+        .distinct()
+        .toList();
+  }
+
+  /** Adds a block after what has been calculated so far. */
+  void add(Block block) {
+    closeLines();
+    blocks.add(block);
+  }
+
+  private void closeLines() {
+    if (!lines.isEmpty()) {
+      blocks.add(Block.Table.of(HEADINGS, lines.stream()));
+      lines.clear();
+    }
+  }
+
+  /** The data, and then all else in its order. */
+  List<Block> blocks() {
+    closeLines();
+    return data.isEmpty()
+        ? blocks
+        : Stream.concat(Stream.of(new Block.Facts(List.copyOf(data))), blocks.stream()).toList();
+  }
+}

@@ -1,0 +1,234 @@
+package org.volute.report.internal.station;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.catalog.MainKeys;
+import org.volute.analysis.catalog.PumpKeys;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.FieldResults;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.PipeResults;
+import org.volute.analysis.results.Profile;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Result;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
+import org.volute.presentation.charts.Axis;
+import org.volute.presentation.charts.ProfileChart;
+import org.volute.presentation.math.Equations;
+
+/** A station's piping and force main, and the head that they need at each flow. */
+final class MainChapter {
+  private static final int MOST_FLOWS = 8;
+  private static final int MOST_DESCRIBED = 3;
+
+  private final Worksheet sheet;
+  private final StationResults station;
+  private final CaseResults design;
+
+  MainChapter(Worksheet sheet, StationResults station) {
+    this.sheet = sheet;
+    this.station = station;
+    design = station.in(SystemCase.Role.DESIGN);
+  }
+
+  /** Writes the chapter, with the mains that no earlier station has described. */
+  void write(List<MainResults> mains) {
+    if (!station.main().isKnown()) {
+      sheet.lacks("There is no force main, and so no system head.", station.main().gaps());
+      return;
+    }
+    describe(mains);
+    Optional<Figure> atDuty =
+        design.duties().orElse(List.of()).stream()
+            .limit(1)
+            .flatMap(duty -> Steps.systemHeadOf(duty.flow()).stream())
+            .findFirst();
+    Figure flow =
+        atDuty.isPresent() ? design.duties().get().getFirst().flow() : station.inflow().capacity();
+    Figure head = atDuty.orElseGet(() -> design.systemHead().at(flow, 1));
+    if (head.isKnown()) {
+      summarize(head, flow, atDuty.isPresent() ? "the flow of one pump" : "the design flow");
+    }
+    PipeTables.print(sheet, station, List.of(head));
+    sheet.part("System head");
+    calculate(head);
+    systemCurves();
+    mains.forEach(main -> velocities(sheet, main));
+    sheet.picture(
+        ProfileChart.of(station, sheet.units), "Profile of " + station.main().get().name());
+    ProfileChart.ofSecond(station, sheet.units)
+        .filter(chart -> !twinsAreAlike())
+        .ifPresent(chart -> sheet.picture(chart, "Profile of the second main"));
+    station.fieldTests().ifPresent(this::fieldTests);
+  }
+
+  private void describe(List<MainResults> mains) {
+    MainResults own = station.main().get();
+    sheet.say("{} pumps through {}{}.", station.name(), own.name(), pipesOf(own));
+    station
+        .secondMain()
+        .ifPresent(twin -> sheet.say("Its second main is {}{}.", twin.name(), pipesOf(twin)));
+    if (station.isShared()) {
+      sheet.say("Other pumps share the main, and their flow adds to its losses.");
+    }
+    List<String> earlier =
+        own.toOutlet().stream()
+            .map(MainResults::name)
+            .filter(name -> mains.stream().noneMatch(main -> main.name().equals(name)))
+            .toList();
+    if (!earlier.isEmpty()) {
+      sheet.say(
+          "The velocities, detention and surge in {} are given with an earlier station.",
+          Wording.listed(earlier));
+    }
+  }
+
+  private String pipesOf(MainResults main) {
+    List<PipeResults> pipes = main.pipes().orElse(List.of());
+    if (pipes.isEmpty() || pipes.size() > MOST_DESCRIBED) {
+      return "";
+    }
+    return ", which is "
+        + Wording.listed(
+            pipes.stream()
+                .map(
+                    pipe ->
+                        (pipe.length().isKnown()
+                                ? Equations.value(pipe.length(), sheet.units).plainText()
+                                : "an unknown length")
+                            + " of "
+                            + Wording.product(pipe, sheet.units))
+                .toList());
+  }
+
+  private boolean twinsAreAlike() {
+    return station
+        .secondMain()
+        .filter(twin -> shapeOf(twin).equals(shapeOf(station.main().get())))
+        .isPresent();
+  }
+
+  private List<Object> shapeOf(MainResults main) {
+    return List.of(
+        main.pipes().orElse(List.of()).stream()
+            .map(pipe -> List.of(pipe.length().result(), pipe.bore().result()))
+            .toList(),
+        main.profile().map(Profile::points).orElse(List.of()).stream()
+            .map(point -> List.of(point.at(), point.elevation().result()))
+            .toList());
+  }
+
+  private void summarize(Figure head, Figure flow, String which) {
+    sheet.say(
+        "In the design case ({}), the total dynamic head is {} at {}, {}.",
+        design.description(),
+        head,
+        flow,
+        which);
+    Steps.greatestTerm(head, "Static head")
+        .ifPresent(
+            lift ->
+                sheet.say(
+                    "Of that, {} is static head and {} is lost in pipes and fittings.",
+                    lift,
+                    new Quantity(head.si() - lift.si(), Kind.HEAD)));
+  }
+
+  /** Works out one head in full. The pipe that loses the most shows the formulas. */
+  private void calculate(Figure head) {
+    if (head.isKnown()) {
+      sheet.method(
+          "The system head is the static head plus the friction and the minor losses of each pipe. It is worked out here for one flow in the design case. Every other head differs only in the flow, the roughness and the water level.");
+    }
+    List<Figure> governing = new ArrayList<>();
+    Steps.greatestTerm(head, "Static head").ifPresent(governing::add);
+    Steps.greatestTerm(head, "Friction")
+        .ifPresent(
+            friction -> {
+              String pipe = friction.label().substring(friction.label().indexOf(' '));
+              Optional<Figure> minor = Steps.greatestTerm(head, "Minor loss" + pipe);
+              minor.flatMap(loss -> Steps.greatestTerm(loss, "Velocity")).ifPresent(governing::add);
+              Steps.greatestTerm(friction, "Friction factor").ifPresent(governing::add);
+              governing.add(friction);
+              minor.ifPresent(governing::add);
+            });
+    governing.add(head);
+    sheet.equations(governing);
+  }
+
+  /** Tabulates the system head at round flows, up to the end of the longest pump curve. */
+  private void systemCurves() {
+    Unit unit = Kind.FLOW.unit(sheet.units);
+    double greatest =
+        station.pumps().orElse(List.of()).stream()
+            .map(line -> line.model().curve())
+            .filter(Result::isKnown)
+            .mapToDouble(curve -> curve.get().flows().getLast().in(unit))
+            .max()
+            .orElse(
+                station.inflow().capacity().result().map(flow -> 2 * flow.in(unit)).orElse(0.0));
+    if (greatest <= 0) {
+      return;
+    }
+    List<CaseResults> cases = OperatingPoints.governing(station);
+    Schedule schedule = new Schedule("System head with one pump running").column("Flow", Kind.FLOW);
+    cases.forEach(results -> schedule.column(results.description(), Kind.HEAD));
+    List<Double> flows = new Axis("", "", 0, greatest).ticks();
+    for (int i = 0; i < flows.size(); i += flows.size() > MOST_FLOWS ? 2 : 1) {
+      Figure flow = Figure.cited("Flow", Kind.FLOW.of(flows.get(i), unit), "the table");
+      List<Figure> heads = cases.stream().map(results -> results.systemHead().at(flow, 1)).toList();
+      if (heads.stream().anyMatch(Figure::isKnown)) {
+        schedule.row(
+            List.of(), Stream.concat(Stream.of(flow), heads.stream()).toArray(Figure[]::new));
+      }
+    }
+    sheet.table(schedule);
+  }
+
+  /** Writes the range of velocity in a main, and how long sewage stays in it. */
+  static void velocities(Worksheet sheet, MainResults main) {
+    sheet.part("Velocity and detention in " + main.name());
+    List<MainResults.Section> sections = main.sections().orElse(List.of());
+    if (sections.isEmpty()) {
+      sheet.lacks("Neither can be calculated.", main.sections().gaps());
+      return;
+    }
+    Figure least =
+        Figure.least(
+            sections.stream()
+                .map(section -> section.least().apply(SystemCase.Role.HIGH_HEAD).velocity())
+                .toList());
+    Figure greatest =
+        Figure.greatest(sections.stream().map(section -> section.greatest().velocity()).toList());
+    sheet.say("While pumps run at full speed, the velocity is from {} to {}.", least, greatest);
+    sheet.say(
+        "The main holds {}, and sewage stays in it for {} at the initial flow.",
+        main.volume(),
+        main.initialDetention());
+    MainKeys.MAIN.sections(main).getFirst().notes().forEach(note -> sheet.say("{}", note));
+    sheet.lines(least, greatest, main.volume(), main.initialDetention(), main.buildOutDetention());
+  }
+
+  private void fieldTests(FieldResults tests) {
+    sheet.part("Field tests");
+    for (FieldResults.Reading reading : tests.readings()) {
+      String pumps = Wording.counted(reading.pumps(), "pump");
+      if (!sheet.say(
+          "In the test \"{}\", {} gave {} at a head of {}.",
+          reading.title(),
+          pumps,
+          reading.flow(),
+          reading.head())) {
+        sheet.say("In the test \"{}\", {} gave {}.", reading.title(), pumps, reading.flow());
+      }
+    }
+    sheet.say("A Hazen-Williams C of {} fits the measurements best.", tests.fittedC());
+    PumpKeys.FIELD_TESTS.sections(tests).forEach(sheet::section);
+  }
+}

@@ -1,0 +1,125 @@
+package org.volute.report.internal.station;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.CaseResults;
+import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OperatingPoint;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Text;
+import org.volute.hydraulics.units.Kind;
+import org.volute.presentation.tables.DistinctCases;
+
+/** The table of the points at which a station's pump curves meet its system curves. */
+final class OperatingPoints {
+  private OperatingPoints() {}
+
+  /** The cases that the checks take their extremes from. */
+  static List<CaseResults> governing(StationResults station) {
+    return DistinctCases.of(
+        Stream.of(SystemCase.Role.DESIGN, SystemCase.Role.HIGH_HEAD, SystemCase.Role.LOW_HEAD)
+            .map(station::in)
+            .toList());
+  }
+
+  private static List<CaseResults> listed(StationResults station) {
+    return DistinctCases.of(
+        Stream.concat(governing(station).stream(), station.cases().stream()).toList());
+  }
+
+  /** Lets every chapter put in the table's flows and heads without working them out. */
+  static void enter(Ledger ledger, StationResults station) {
+    for (CaseResults results : listed(station)) {
+      for (Duty duty : results.duties().orElse(List.of())) {
+        for (OperatingPoint point : duty.crossings()) {
+          ledger.addOperating(point.flow());
+          ledger.addOperating(point.head());
+          Steps.systemHeadOf(point.flow()).ifPresent(ledger::addOperating);
+          point.pumps().forEach(pump -> ledger.addOperating(pump.flow()));
+        }
+      }
+    }
+  }
+
+  static void print(Worksheet sheet, StationResults station) {
+    Schedule schedule =
+        new Schedule("Operating points of " + station.name(), "Running")
+            .column("Flow", Kind.FLOW)
+            .column("Head", Kind.HEAD)
+            .column("Each pump", Kind.FLOW)
+            .column("Efficiency", Kind.PERCENT)
+            .column("Shaft power", Kind.POWER)
+            .column("Share of best flow", Kind.PERCENT)
+            .column("Velocity in main", Kind.VELOCITY);
+    Set<Text> notes = new LinkedHashSet<>();
+    for (CaseResults results : listed(station)) {
+      schedule.group(headingOf(station, results));
+      for (Duty duty : results.duties().orElse(List.of())) {
+        String running =
+            Wording.plain(duty.description().replace(", " + results.description(), ""));
+        duty.point().gaps().forEach(gap -> notes.add(gap.message()));
+        if (duty.crossings().isEmpty()) {
+          schedule.row(
+              List.of(running + ": no operating point"),
+              Collections.<Optional<Figure>>nCopies(7, Optional.empty()));
+        }
+        for (OperatingPoint point : duty.crossings()) {
+          rows(schedule, running, point);
+          point.notes().forEach(note -> notes.add(Text.of("{}: {}", duty.description(), note)));
+        }
+      }
+    }
+    sheet.table(schedule);
+    sheet.note(
+        notes.stream().map(note -> Wording.plain(note.render(sheet.units))).collect(joining(" ")));
+  }
+
+  private static void rows(Schedule schedule, String running, OperatingPoint point) {
+    for (OperatingPoint.PumpDuty pump : point.pumps()) {
+      schedule.row(
+          List.of(
+              Wording.capitalized(running) + (point.pumps().size() > 1 ? ": " + pump.model() : "")),
+          List.of(
+              Optional.of(point.flow()),
+              Optional.of(pump.head()),
+              Optional.of(pump.flow()),
+              Optional.of(pump.efficiency()),
+              Optional.of(pump.power()),
+              Optional.of(pump.shareOfBest()),
+              point.inMains().stream().findFirst().map(OperatingPoint.PipeDuty::velocity)));
+    }
+  }
+
+  private static String headingOf(StationResults station, CaseResults results) {
+    List<String> roles = new ArrayList<>();
+    Map.of(
+            SystemCase.Role.DESIGN,
+            "design",
+            SystemCase.Role.HIGH_HEAD,
+            "high-head",
+            SystemCase.Role.LOW_HEAD,
+            "low-head")
+        .forEach(
+            (role, name) -> {
+              if (station.in(role).description().equals(results.description())) {
+                roles.add(name);
+              }
+            });
+    Collections.sort(roles);
+    String use =
+        roles.isEmpty()
+            ? results.systemCase().role() == SystemCase.Role.INFORMATION ? " (for information)" : ""
+            : " (" + Wording.listed(roles) + " case)";
+    return Wording.capitalized(results.description()) + use;
+  }
+}

@@ -1,0 +1,77 @@
+package org.volute.report.internal.station;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.units.Kind;
+
+/** Reads the working of figures, and decides how much of it a report must print. */
+final class Steps {
+  /** A step with more values than this, such as a sum over a town's loads, is not taken apart. */
+  static final int MOST_TERMS = 40;
+
+  private static final String SYSTEM_HEAD = "Total dynamic head";
+
+  private Steps() {}
+
+  /** The values that are put into a figure's last step. */
+  static List<Figure> termsOf(Figure figure) {
+    return figure.origin() instanceof Origin.Derived derived
+        ? derived.terms().stream().map(Origin.Term::figure).toList()
+        : List.of();
+  }
+
+  /** The terms whose own working matters. Of the least or greatest of several, that is one. */
+  static List<Figure> deciding(Figure figure) {
+    List<Figure> terms = termsOf(figure);
+    if (terms.size() > MOST_TERMS || systemHeadOf(figure).isPresent()) {
+      return List.of();
+    }
+    boolean alike =
+        terms.size() > 2 && terms.stream().allMatch(term -> isLike(term, figure) && term.si() != 0);
+    return terms.stream()
+        .filter(term -> alike && term.si() == figure.si())
+        .findFirst()
+        .map(List::of)
+        .orElse(terms);
+  }
+
+  private static boolean isLike(Figure one, Figure other) {
+    return one.kind().dimension() == other.kind().dimension();
+  }
+
+  /** The figure that another only repeats, as a sum of one term does; or else the figure itself. */
+  static Figure original(Figure figure) {
+    List<Figure> terms = termsOf(figure);
+    return terms.size() == 1
+            && terms.getFirst().kind() == figure.kind()
+            && terms.getFirst().si() == figure.si()
+        ? original(terms.getFirst())
+        : figure;
+  }
+
+  /** The system head that an operating point's flow balances. It is empty for any other figure. */
+  static Optional<Figure> systemHeadOf(Figure flow) {
+    return termsOf(flow).stream()
+        .filter(term -> flow.kind() == Kind.FLOW && isSystemHead(term))
+        .findFirst();
+  }
+
+  static boolean isSystemHead(Figure figure) {
+    return figure.label().startsWith(SYSTEM_HEAD);
+  }
+
+  /** The greatest of a figure's terms whose label starts with some words. */
+  static Optional<Figure> greatestTerm(Figure figure, String start) {
+    return termsOf(figure).stream()
+        .filter(term -> term.label().startsWith(start))
+        .max(Comparator.comparingDouble(Figure::si));
+  }
+
+  /** Whether both figures are known, and the first is the greater. */
+  static boolean exceeds(Figure one, Figure other) {
+    return one.isKnown() && other.isKnown() && one.value().compareWith(other.value()) > 0;
+  }
+}
