@@ -12,7 +12,8 @@ final class Steps {
   /** A step with more values than this, such as a sum over a town's loads, is not taken apart. */
   static final int MOST_TERMS = 40;
 
-  private static final String SYSTEM_HEAD = "Total dynamic head";
+  private static final int FEW_TERMS = 4;
+private static final String SYSTEM_HEAD = "Total dynamic head";
 
   private Steps() {}
 
@@ -23,14 +24,14 @@ final class Steps {
         : List.of();
   }
 
-  /** The terms whose own working matters. Of the least or greatest of several, that is one. */
+  /** The terms whose own working matters. Of the least or greatest of many, that is one. */
   static List<Figure> deciding(Figure figure) {
     List<Figure> terms = termsOf(figure);
     if (terms.size() > MOST_TERMS || systemHeadOf(figure).isPresent()) {
       return List.of();
     }
     boolean alike =
-        terms.size() > 2 && terms.stream().allMatch(term -> isLike(term, figure) && term.si() != 0);
+        terms.size() > FEW_TERMS && terms.stream().allMatch(term -> isLike(term, figure) && term.si() != 0);
     return terms.stream()
         .filter(term -> alike && term.si() == figure.si())
         .findFirst()

@@ -123,7 +123,10 @@ final class Worksheet {
     lines(Stream.of(figures).filter(Figure::isKnown).toList());
   }
 
-  private boolean admit(Figure figure) {
+  /** Lists the known figures among this part's data, even those that an earlier part has. */
+void data(List<Figure> figures) { figures.stream().filter(Figure::isKnown).filter(this::admit).forEach(calculation::datum); }
+
+private boolean admit(Figure figure) {
     if (figure.isKnown()) {
       assume(figure);
     } else {
@@ -148,8 +151,7 @@ final class Worksheet {
     for (Figure figure : schedule.figures()) {
       if (figure.isKnown()) {
         assume(figure);
-        ledger.add(figure, "");
-        ledger.add(Steps.original(figure), "");
+        ledger.addTabulated(figure); ledger.addTabulated(Steps.original(figure));
       }
     }
   }
