@@ -1,7 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.units.Quantity;
-import org.volute.analysis.working.Result;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -52,7 +50,8 @@ final class Calculation {
   /** Prints a known figure on one line, after the steps that it needs. */
   void line(Figure wanted) {
     Figure original = Steps.original(wanted);
-    Figure figure = ledger.isOperating(original) ? wanted : original; if (!ledger.hasLine(figure) && !ledger.isTabulated(figure)) {
+    Figure figure = ledger.isOperating(original) ? wanted : original;
+    if (!ledger.hasLine(figure) && !ledger.isTabulated(figure)) {
       Steps.deciding(figure).forEach(term -> need(term, 1));
       print(figure, false);
     }
@@ -96,16 +95,21 @@ final class Calculation {
   }
 
   /** Lists a known figure among the data. */
-void datum(Figure figure) {
-String source = sourceOf(figure);
-String value = Equations.value(figure, units).plainText();
-data.add(new Block.Fact(Wording.plain(figure.label()), source.isEmpty() ? value : value + " (" + source + ")"));
-ledger.add(figure, "");
-}
+  void datum(Figure figure) {
+    String source = sourceOf(figure);
+    String value = Equations.value(figure, units).plainText();
+    data.add(
+        new Block.Fact(
+            Wording.plain(figure.label()), source.isEmpty() ? value : value + " (" + source + ")"));
+    ledger.add(figure, "");
+  }
 
-private void print(Figure figure, boolean governs) {
-if (!(figure.origin() instanceof Origin.Derived derived)) { datum(figure); return; }
-String label = Wording.plain(figure.label());
+  private void print(Figure figure, boolean governs) {
+    if (!(figure.origin() instanceof Origin.Derived derived)) {
+      datum(figure);
+      return;
+    }
+    String label = Wording.plain(figure.label());
     Equation equation = Equations.of(figure, units);
     Optional<String> earlier = ledger.earlier(equation);
     Optional<String> own =

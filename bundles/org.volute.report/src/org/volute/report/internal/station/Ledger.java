@@ -20,7 +20,7 @@ final class Ledger {
 
   private final Map<Entry, String> printed = new HashMap<>();
   private final Set<Entry> tabulated = new HashSet<>();
-private final Set<Value> operatingPoints = new HashSet<>();
+  private final Set<Value> operatingPoints = new HashSet<>();
   private final Set<String> sentences = new HashSet<>();
   private final Set<String> assumptions = new HashSet<>();
   private final Map<String, String> formulas = new HashMap<>();
@@ -32,7 +32,8 @@ private final Set<Value> operatingPoints = new HashSet<>();
 
   /** Starts on another station, whose values and assumptions are all printed again. */
   void nextStation() {
-    printed.clear(); tabulated.clear();
+    printed.clear();
+    tabulated.clear();
     operatingPoints.clear();
     assumptions.clear();
   }
@@ -45,11 +46,15 @@ private final Set<Value> operatingPoints = new HashSet<>();
   }
 
   /** Notes that a known figure stands in a table, without its working. */
-void addTabulated(Figure figure) { tabulated.add(new Entry(figure.label(), figure.si())); }
+  void addTabulated(Figure figure) {
+    tabulated.add(new Entry(figure.label(), figure.si()));
+  }
 
-boolean isTabulated(Figure figure) { return tabulated.contains(new Entry(figure.label(), figure.si())); }
+  boolean isTabulated(Figure figure) {
+    return tabulated.contains(new Entry(figure.label(), figure.si()));
+  }
 
-/** Notes a figure of the table of operating points. The working knows it by many labels. */
+  /** Notes a figure of the table of operating points. The working knows it by many labels. */
   void addOperating(Figure figure) {
     if (figure.isKnown() && figure.si() != 0) {
       operatingPoints.add(new Value(figure.kind(), figure.si()));

@@ -13,7 +13,7 @@ final class Steps {
   static final int MOST_TERMS = 40;
 
   private static final int FEW_TERMS = 4;
-private static final String SYSTEM_HEAD = "Total dynamic head";
+  private static final String SYSTEM_HEAD = "Total dynamic head";
 
   private Steps() {}
 
@@ -31,7 +31,8 @@ private static final String SYSTEM_HEAD = "Total dynamic head";
       return List.of();
     }
     boolean alike =
-        terms.size() > FEW_TERMS && terms.stream().allMatch(term -> isLike(term, figure) && term.si() != 0);
+        terms.size() > FEW_TERMS
+            && terms.stream().allMatch(term -> isLike(term, figure) && term.si() != 0);
     return terms.stream()
         .filter(term -> alike && term.si() == figure.si())
         .findFirst()

@@ -1,7 +1,7 @@
 package org.volute.report.internal.station;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import org.volute.analysis.catalog.StationKeys;
 import org.volute.analysis.catalog.WellKeys;
 import org.volute.analysis.results.StationResults;
@@ -24,7 +24,14 @@ final class WellChapters {
     } else {
       describe(sheet, well);
       WellResults.Levels levels = well.levels();
-      sheet.data(Stream.of(List.of(levels.top(), levels.inlet(), levels.alarm()), levels.starts().reversed(), levels.lagOffs(), List.of(levels.off(), levels.floor())).flatMap(List::stream).toList());
+      sheet.data(
+          Stream.of(
+                  List.of(levels.top(), levels.inlet(), levels.alarm()),
+                  levels.starts().reversed(),
+                  levels.lagOffs(),
+                  List.of(levels.off(), levels.floor()))
+              .flatMap(List::stream)
+              .toList());
       sheet.picture(WellChart.of(station, sheet.units), "Section through the wet well");
       sheet.equations(well.activeVolume(), well.cycle().leadShortest());
       WellKeys.WET_WELL.sections(well).forEach(sheet::section);

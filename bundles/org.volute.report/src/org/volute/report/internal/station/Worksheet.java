@@ -124,9 +124,11 @@ final class Worksheet {
   }
 
   /** Lists the known figures among this part's data, even those that an earlier part has. */
-void data(List<Figure> figures) { figures.stream().filter(Figure::isKnown).filter(this::admit).forEach(calculation::datum); }
+  void data(List<Figure> figures) {
+    figures.stream().filter(Figure::isKnown).filter(this::admit).forEach(calculation::datum);
+  }
 
-private boolean admit(Figure figure) {
+  private boolean admit(Figure figure) {
     if (figure.isKnown()) {
       assume(figure);
     } else {
@@ -151,7 +153,8 @@ private boolean admit(Figure figure) {
     for (Figure figure : schedule.figures()) {
       if (figure.isKnown()) {
         assume(figure);
-        ledger.addTabulated(figure); ledger.addTabulated(Steps.original(figure));
+        ledger.addTabulated(figure);
+        ledger.addTabulated(Steps.original(figure));
       }
     }
   }
