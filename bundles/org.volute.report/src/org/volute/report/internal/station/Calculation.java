@@ -3,11 +3,16 @@ package org.volute.report.internal.station;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
@@ -22,7 +27,15 @@ final class Calculation {
   private static final int DEEPEST = 12;
 
   private static final int MOST_VALUES = 12;
+  private static final int MANY_VALUES = 4;
+
+  /** A plain number above this in a friction formula is a Hazen-Williams C, and not a factor f. */
+  private static final double LEAST_C = 10;
+
   private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
+
+  /** Inputs whose labels say nothing apart from the line into which they are put. */
+  private static final Set<String> SELF_EVIDENT = Set.of("Number", "Pumps running", "Flow");
 
   private final Ledger ledger;
   private final UnitSystem units;
@@ -38,36 +51,42 @@ final class Calculation {
   /** Prints known figures as equations, after the plain steps that they need. */
   void equations(List<Figure> figures) {
     List<Figure> governing = figures.stream().map(Steps::original).toList();
-    governing.forEach(figure -> prepare(figure, governing, 0));
-    for (Figure figure : governing) {
+    governing.forEach(figure -> prepare(termsOfGoverning(figure), governing, 0));
+    for (Figure wanted : figures) {
+      Figure figure = Steps.original(wanted);
       if (!ledger.hasLine(figure)) {
-        Steps.deciding(figure).forEach(term -> need(term, 1));
-        print(figure, true);
+        termsOfGoverning(figure).forEach(term -> need(term, 1));
+        print(wanted, true);
       }
     }
   }
 
+  private List<Figure> termsOfGoverning(Figure figure) {
+    return Steps.isSystemHead(figure) ? Steps.termsOf(figure) : deciding(figure);
+  }
+
+  private List<Figure> deciding(Figure figure) {
+    return ledger.isSewerTotal(figure) ? List.of() : Steps.deciding(figure);
+  }
+
   /** Prints a known figure on one line, after the steps that it needs. */
   void line(Figure wanted) {
-    Figure original = Steps.original(wanted);
-    Figure figure = ledger.isOperating(original) ? wanted : original;
+    Figure figure = Steps.original(wanted);
     if (!ledger.hasLine(figure) && !ledger.isTabulated(figure)) {
-      Steps.deciding(figure).forEach(term -> need(term, 1));
-      print(figure, false);
+      deciding(figure).forEach(term -> need(term, 1));
+      print(wanted, false);
     }
   }
 
-  /**
-   * Prints the steps under a figure that need none of the governing ones, so they share a table.
-   */
-  private boolean prepare(Figure figure, List<Figure> governing, int depth) {
+  /** Prints the steps that need none of the governing ones first, so that they share a table. */
+  private boolean prepare(List<Figure> terms, List<Figure> governing, int depth) {
     boolean ready = true;
-    for (Figure each : depth < DEEPEST ? Steps.deciding(figure) : List.<Figure>of()) {
-      Figure term = Steps.original(each);
+    for (Figure wanted : depth < DEEPEST ? terms : List.<Figure>of()) {
+      Figure term = Steps.original(wanted);
       if (!isPrinted(term)) {
         boolean waits = governing.stream().anyMatch(other -> isSame(other, term));
-        if (!waits && prepare(term, governing, depth + 1)) {
-          print(term, false);
+        if (!waits && prepare(deciding(term), governing, depth + 1)) {
+          print(wanted, false);
         } else {
           ready = false;
         }
@@ -88,28 +107,34 @@ final class Calculation {
     Figure figure = Steps.original(wanted);
     if (!isPrinted(wanted) && !isPrinted(figure)) {
       if (depth < DEEPEST && !Steps.isSystemHead(figure)) {
-        Steps.deciding(figure).forEach(term -> need(term, depth + 1));
+        deciding(figure).forEach(term -> need(term, depth + 1));
       }
-      print(figure, false);
+      print(wanted, false);
     }
   }
 
   /** Lists a known figure among the data. */
-  void datum(Figure figure) {
-    String source = sourceOf(figure);
+  void datum(Figure wanted) {
+    Figure figure = Steps.original(wanted);
+    String source = ledger.isSewerTotal(figure) ? "sum of the sewer's loads" : sourceOf(figure);
     String value = Equations.value(figure, units).plainText();
-    data.add(
-        new Block.Fact(
-            Wording.plain(figure.label()), source.isEmpty() ? value : value + " (" + source + ")"));
+    if (!SELF_EVIDENT.contains(wanted.label())) {
+      data.add(
+          new Block.Fact(
+              Wording.plain(wanted.label()),
+              source.isEmpty() ? value : value + " (" + source + ")"));
+    }
     ledger.add(figure, "");
   }
 
-  private void print(Figure figure, boolean governs) {
-    if (!(figure.origin() instanceof Origin.Derived derived)) {
-      datum(figure);
+  /** Prints a figure's step. One that only repeats another lends that one its name. */
+  private void print(Figure wanted, boolean governs) {
+    Figure figure = Steps.original(wanted);
+    if (!(figure.origin() instanceof Origin.Derived derived) || ledger.isSewerTotal(figure)) {
+      datum(wanted);
       return;
     }
-    String label = Wording.plain(figure.label());
+    String label = Wording.plain(wanted.label());
     Equation equation = Equations.of(figure, units);
     Optional<String> earlier = ledger.earlier(equation);
     Optional<String> own =
@@ -144,15 +169,64 @@ final class Calculation {
       return "where the pump curve meets the system curve, at a head of "
           + Equations.value(Steps.systemHeadOf(figure).get(), units).plainText();
     }
+    List<Figure> all = Steps.termsOf(figure);
+    if (all.stream().anyMatch(Steps::isPipeLoss)
+        && Tolerance.compare(sum(all.stream()), figure.si()) == 0) {
+      return withLosses(all);
+    }
     if (equation.substituted().isPresent()) {
       return equation.substituted().get().plainText();
     }
-    List<Equation.Term> terms = equation.terms();
+    List<Equation.Term> terms =
+        equation.terms().stream()
+            .filter(term -> all.size() <= MANY_VALUES || !ledger.isTabulated(term.figure()))
+            .toList();
     String values =
         terms.size() > MOST_VALUES
             ? terms.size() + " values"
             : terms.stream().map(term -> valueIn(derived, term)).collect(joining("; "));
     return Wording.plain(equation.formula().plainText() + (terms.isEmpty() ? "" : ": " + values));
+  }
+
+  /** A sum of heads, with the pipes' friction and their minor losses each as one term. */
+  private String withLosses(List<Figure> terms) {
+    List<String> parts = new ArrayList<>();
+    terms.stream()
+        .filter(term -> !Steps.isPipeLoss(term))
+        .forEach(term -> parts.add(Equations.value(term, units).plainText()));
+    List<Figure> losses = terms.stream().filter(Steps::isPipeLoss).toList();
+    for (String loss : List.of("Friction", "Minor loss")) {
+      double si = sum(losses.stream().filter(term -> term.label().startsWith(loss)));
+      parts.add(text(new Quantity(si, Kind.HEAD)) + " " + Wording.midSentence(loss));
+    }
+    List<Figure> putIn = losses.stream().flatMap(loss -> Steps.termsOf(loss).stream()).toList();
+    String flow =
+        putIn.stream()
+            .filter(term -> term.kind() == Kind.FLOW)
+            .max(Comparator.comparingDouble(Figure::si))
+            .map(greatest -> ", at " + text(greatest.value()))
+            .orElse("");
+    List<String> cs =
+        putIn.stream()
+            .filter(
+                term ->
+                    term.kind() == Kind.RATIO
+                        && term.si() > LEAST_C
+                        && !term.label().startsWith("K of "))
+            .map(c -> text(c.value()))
+            .distinct()
+            .toList();
+    return String.join(" + ", parts)
+        + flow
+        + (cs.isEmpty() ? "" : " with C = " + Wording.listed(cs));
+  }
+
+  private static double sum(Stream<Figure> figures) {
+    return figures.mapToDouble(Figure::si).sum();
+  }
+
+  private String text(Quantity quantity) {
+    return Equations.value(Figure.cited("", quantity, ""), units).plainText();
   }
 
   /** A value of a method in words, by the letter that the words use or else by its name. */

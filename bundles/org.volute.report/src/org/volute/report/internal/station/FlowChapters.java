@@ -97,6 +97,7 @@ final class FlowChapters {
     Result<GravityLinks.Downstream> downstream = station.gravity().downstream();
     if (downstream.isKnown()) {
       receiver(sheet, downstream.get());
+      sheet.postpone(downstream.get().pumpedRate());
     } else if (station.main().get().tieIn().isEmpty()) {
       sheet.say(
           "The design does not describe the sewer or the works below the outlet, so their capacity has not been checked.");

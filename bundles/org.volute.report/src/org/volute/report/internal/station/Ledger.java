@@ -2,9 +2,12 @@ package org.volute.report.internal.station;
 
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.units.Kind;
@@ -25,9 +28,15 @@ final class Ledger {
   private final Set<String> assumptions = new HashSet<>();
   private final Map<String, String> formulas = new HashMap<>();
   private final ReportContext context;
+  private final Set<String> manholes;
 
   Ledger(ReportContext context) {
     this.context = context;
+    manholes =
+        context.analysis().sewers().stream()
+            .flatMap(sewer -> sewer.reaches().stream())
+            .map(ReachResults::from)
+            .collect(Collectors.toSet());
   }
 
   /** Starts on another station, whose values and assumptions are all printed again. */
@@ -45,9 +54,13 @@ final class Ledger {
     }
   }
 
-  /** Notes that a known figure stands in a table, without its working. */
+  /** Notes that a figure stands in a table, without its working. */
   void addTabulated(Figure figure) {
-    tabulated.add(new Entry(figure.label(), figure.si()));
+    if (figure.isKnown()) {
+      for (Figure same : List.of(figure, Steps.original(figure))) {
+        tabulated.add(new Entry(same.label(), same.si()));
+      }
+    }
   }
 
   boolean isTabulated(Figure figure) {
@@ -59,6 +72,14 @@ final class Ledger {
     if (figure.isKnown() && figure.si() != 0) {
       operatingPoints.add(new Value(figure.kind(), figure.si()));
     }
+  }
+
+  /** Whether a figure is a total of a gravity sewer's loads, which that sewer's chapter lists. */
+  boolean isSewerTotal(Figure figure) {
+    int at = figure.label().lastIndexOf(" at ");
+    return at >= 0
+        && figure.kind().dimension() == Kind.FLOW.dimension()
+        && manholes.contains(figure.label().substring(at + " at ".length()));
   }
 
   boolean hasLine(Figure figure) {

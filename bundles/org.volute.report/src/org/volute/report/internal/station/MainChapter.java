@@ -1,8 +1,11 @@
 package org.volute.report.internal.station;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.catalog.MainKeys;
@@ -18,6 +21,7 @@ import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.ProfileChart;
 import org.volute.presentation.math.Equations;
@@ -55,17 +59,22 @@ final class MainChapter {
     if (head.isKnown()) {
       summarize(head, flow, atDuty.isPresent() ? "the flow of one pump" : "the design flow");
     }
-    PipeTables.print(sheet, station, List.of(head));
+    PipeTables.print(sheet, station, List.of(calculated(head)));
+    station.fieldTests().ifPresent(this::fieldTests);
     sheet.part("System head");
     calculate(head);
     systemCurves();
-    mains.forEach(main -> velocities(sheet, main));
+    mains.stream()
+        .filter(main -> !repeatsFirst(station, main))
+        .forEach(main -> velocities(sheet, main));
+    if (twinsAreAlike()) {
+      sheet.say("The second main has the same results.");
+    }
     sheet.picture(
         ProfileChart.of(station, sheet.units), "Profile of " + station.main().get().name());
     ProfileChart.ofSecond(station, sheet.units)
         .filter(chart -> !twinsAreAlike())
         .ifPresent(chart -> sheet.picture(chart, "Profile of the second main"));
-    station.fieldTests().ifPresent(this::fieldTests);
   }
 
   private void describe(List<MainResults> mains) {
@@ -108,20 +117,22 @@ final class MainChapter {
   }
 
   private boolean twinsAreAlike() {
-    return station
-        .secondMain()
-        .filter(twin -> shapeOf(twin).equals(shapeOf(station.main().get())))
-        .isPresent();
+    return station.secondMain().filter(twin -> repeatsFirst(station, twin)).isPresent();
   }
 
-  private List<Object> shapeOf(MainResults main) {
-    return List.of(
-        main.pipes().orElse(List.of()).stream()
-            .map(pipe -> List.of(pipe.length().result(), pipe.bore().result()))
-            .toList(),
+  /** Whether a main is the station's second, with the profile and all the results of its first. */
+  static boolean repeatsFirst(StationResults station, MainResults main) {
+    return station.secondMain().filter(twin -> twin.name().equals(main.name())).isPresent()
+        && resultsOf(main).equals(resultsOf(station.main().get()));
+  }
+
+  private static List<Object> resultsOf(MainResults main) {
+    Stream<Figure> levels =
         main.profile().map(Profile::points).orElse(List.of()).stream()
-            .map(point -> List.of(point.at(), point.elevation().result()))
-            .toList());
+            .map(Profile.Point::elevation);
+    return Stream.concat(MainKeys.MAIN.figures(main).stream(), levels)
+        .<Object>map(figure -> figure.result().map(value -> value.format(UnitSystem.US)).orElse(""))
+        .toList();
   }
 
   private void summarize(Figure head, Figure flow, String which) {
@@ -131,7 +142,7 @@ final class MainChapter {
         head,
         flow,
         which);
-    Steps.greatestTerm(head, "Static head")
+    Steps.greatestTerm(calculated(head), "Static head")
         .ifPresent(
             lift ->
                 sheet.say(
@@ -140,8 +151,14 @@ final class MainChapter {
                     new Quantity(head.si() - lift.si(), Kind.HEAD)));
   }
 
+  /** A head without the further loss that a field test shows. */
+  private static Figure calculated(Figure head) {
+    return Steps.termsOf(head).stream().filter(Steps::isSystemHead).findFirst().orElse(head);
+  }
+
   /** Works out one head in full. The pipe that loses the most shows the formulas. */
-  private void calculate(Figure head) {
+  private void calculate(Figure whole) {
+    Figure head = calculated(whole);
     if (head.isKnown()) {
       sheet.method(
           "The system head is the static head plus the friction and the minor losses of each pipe. It is worked out here for one flow in the design case. Every other head differs only in the flow, the roughness and the water level.");
@@ -160,6 +177,11 @@ final class MainChapter {
             });
     governing.add(head);
     sheet.equations(governing);
+    if (head != whole) {
+      sheet.say(
+          "The field test shows more head than is calculated, so the excess is added, in proportion to the square of the flow.");
+      sheet.lines(whole);
+    }
   }
 
   /** Tabulates the system head at round flows, up to the end of the longest pump curve. */
@@ -178,7 +200,8 @@ final class MainChapter {
     }
     List<CaseResults> cases = OperatingPoints.governing(station);
     Schedule schedule = new Schedule("System head with one pump running").column("Flow", Kind.FLOW);
-    cases.forEach(results -> schedule.column(results.description(), Kind.HEAD));
+    cases.forEach(
+        results -> schedule.column(Wording.capitalized(results.description()), Kind.HEAD));
     List<Double> flows = new Axis("", "", 0, greatest).ticks();
     for (int i = 0; i < flows.size(); i += flows.size() > MOST_FLOWS ? 2 : 1) {
       Figure flow = Figure.cited("Flow", Kind.FLOW.of(flows.get(i), unit), "the table");
@@ -189,6 +212,26 @@ final class MainChapter {
       }
     }
     sheet.table(schedule);
+    sheet.note(
+        cases.stream()
+            .map(this::coefficients)
+            .filter(words -> !words.isEmpty())
+            .collect(joining(" ")));
+  }
+
+  /** The C of each pipe in a case whose name does not tell it. */
+  private String coefficients(CaseResults results) {
+    List<String> each =
+        results.duties().orElse(List.of()).stream()
+            .flatMap(duty -> duty.crossings().stream())
+            .limit(1)
+            .flatMap(point -> point.pipes().stream())
+            .filter(pipe -> pipe.darcy().isEmpty() && pipe.c().isKnown())
+            .map(pipe -> sheet.context.value(pipe.c()) + " in " + pipe.pipe().name())
+            .toList();
+    return each.isEmpty() || results.description().matches("C = [\\d.]+,.*")
+        ? ""
+        : "In the case \"" + results.description() + "\", C is " + Wording.listed(each) + ".";
   }
 
   /** Writes the range of velocity in a main, and how long sewage stays in it. */
@@ -199,20 +242,30 @@ final class MainChapter {
       sheet.lacks("Neither can be calculated.", main.sections().gaps());
       return;
     }
-    Figure least =
-        Figure.least(
-            sections.stream()
-                .map(section -> section.least().apply(SystemCase.Role.HIGH_HEAD).velocity())
-                .toList());
+    Figure least = leastVelocity(sections, MainResults.Section::least);
+    Figure alone = leastVelocity(sections, MainResults.Section::leastAlone);
     Figure greatest =
         Figure.greatest(sections.stream().map(section -> section.greatest().velocity()).toList());
-    sheet.say("While pumps run at full speed, the velocity is from {} to {}.", least, greatest);
+    sheet.say("While pumps run, the velocity is from {} to {}.", least, greatest);
+    if (Steps.exceeds(alone, least)) {
+      sheet.say("The least is with both mains open. With the other main shut, it is {}.", alone);
+      sheet.lines(alone);
+    }
     sheet.say(
         "The main holds {}, and sewage stays in it for {} at the initial flow.",
         main.volume(),
         main.initialDetention());
     MainKeys.MAIN.sections(main).getFirst().notes().forEach(note -> sheet.say("{}", note));
     sheet.lines(least, greatest, main.volume(), main.initialDetention(), main.buildOutDetention());
+  }
+
+  private static Figure leastVelocity(
+      List<MainResults.Section> sections,
+      Function<MainResults.Section, Function<SystemCase.Role, MainResults.Passage>> passage) {
+    return Figure.least(
+        sections.stream()
+            .map(section -> passage.apply(section).apply(SystemCase.Role.HIGH_HEAD).velocity())
+            .toList());
   }
 
   private void fieldTests(FieldResults tests) {

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.Duty;
+import org.volute.analysis.results.OpenMains;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
@@ -33,8 +34,30 @@ final class OperatingPoints {
   }
 
   private static List<CaseResults> listed(StationResults station) {
-    return DistinctCases.of(
-        Stream.concat(governing(station).stream(), station.cases().stream()).toList());
+    List<CaseResults> listed = new ArrayList<>(governing(station));
+    for (CaseResults results : DistinctCases.of(station.cases())) {
+      if (listed.stream().noneMatch(earlier -> repeats(results, earlier))) {
+        listed.add(results);
+      }
+    }
+    return listed;
+  }
+
+  /** Whether a case is an earlier one again, or is that one through a like second main. */
+  private static boolean repeats(CaseResults results, CaseResults earlier) {
+    boolean mirrored =
+        results.mains() == OpenMains.SECOND
+            && earlier.mains() == OpenMains.FIRST
+            && !flowsOf(results).isEmpty();
+    return (mirrored || results.description().equals(earlier.description()))
+        && flowsOf(results).equals(flowsOf(earlier));
+  }
+
+  private static List<Double> flowsOf(CaseResults results) {
+    return results.duties().orElse(List.of()).stream()
+        .flatMap(duty -> duty.crossings().stream())
+        .map(point -> point.flow().si())
+        .toList();
   }
 
   /** Lets every chapter put in the table's flows and heads without working them out. */

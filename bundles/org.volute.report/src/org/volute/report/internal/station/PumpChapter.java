@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.volute.analysis.basis.ChartDemand;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.catalog.PumpKeys;
@@ -54,12 +53,7 @@ final class PumpChapter {
         .forEach(this::curve);
     OperatingPoints.print(sheet, station);
     lines.forEach(this::demands);
-    // A standard that wants the efficiency drawn wants the power and the NPSH drawn as well.
-    if (basis.demands(ChartDemand.EFFICIENCY)) {
-      sheet.picture(StationCharts.POWER.of(station, basis, sheet.units), "Shaft power");
-      sheet.picture(
-          StationCharts.NPSH.of(station, basis, sheet.units), "NPSH required and available");
-    }
+
     station.drives().ifPresent(this::drives);
   }
 
@@ -173,7 +167,14 @@ final class PumpChapter {
             : "The bell is submerged by {}, and needs {} to keep air out.",
         line.submergence(),
         line.requiredSubmergence());
-    sheet.linesIfKnown(line.model().speed(), line.model().motor(), line.model().solids());
+    PumpModel model = line.model();
+    sheet.data(
+        List.of(
+            model.speed(),
+            model.impellers().installed(),
+            model.motor(),
+            model.solids(),
+            model.bestEfficiencyFlow()));
     sheet.equations(
         Stream.of(line.greatestPower(), line.npshAvailable(), line.requiredSubmergence())
             .filter(Figure::isKnown)

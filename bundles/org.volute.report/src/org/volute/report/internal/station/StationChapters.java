@@ -11,10 +11,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -94,20 +96,44 @@ public final class StationChapters {
   private Document.Chapter chapter(Topic topic, List<String> names, Consumer<Worksheet> content) {
     Worksheet sheet = new Worksheet(context, ledger);
     content.accept(sheet);
-    List<Block> blocks = new ArrayList<>(sheet.blocks());
+    List<Finding> findings = context.findings(topic, names);
     List<Block> requirements = context.requirements(topic, names);
     if (!requirements.isEmpty()) {
-      String misses = misses(context.findings(topic, names));
-      if (!misses.isEmpty()) {
-        int afterOpening =
-            !blocks.isEmpty() && blocks.getFirst() instanceof Block.Paragraph ? 1 : 0;
-        blocks.add(afterOpening, new Block.Paragraph(misses, false));
-      }
-      blocks.add(new Block.Subheading("Requirements"));
-      blocks.addAll(requirements);
+      sheet.part("Requirements");
+      sheet.lines(compared(findings));
+      requirements.forEach(sheet::add);
     }
-    names.forEach(name -> blocks.addAll(context.notes().blocks(topic, name)));
+    List<Block> opening = new ArrayList<>();
+    Optional.of(misses(findings))
+        .filter(text -> !text.isEmpty())
+        .ifPresent(text -> opening.add(new Block.Paragraph(text, false)));
+    names.forEach(name -> opening.addAll(context.notes().blocks(topic, name)));
+    List<Block> blocks = new ArrayList<>(sheet.blocks());
+    blocks.addAll(
+        !blocks.isEmpty() && blocks.getFirst() instanceof Block.Paragraph ? 1 : 0, opening);
     return new Document.Chapter(topic.title(), blocks);
+  }
+
+  /** The calculated limits of the findings, and the calculated values that miss their limits. */
+  private static List<Figure> compared(List<Finding> findings) {
+    return findings.stream()
+        .filter(
+            finding ->
+                finding.rule().kind() == Rule.Kind.COMPUTED
+                    && finding.verdict() != Verdict.NOT_APPLICABLE)
+        .flatMap(
+            finding ->
+                Stream.concat(
+                    finding.outcome().limit().stream(),
+                    finding
+                        .outcome()
+                        .actual()
+                        .filter(
+                            actual ->
+                                finding.verdict() != Verdict.PASS || Steps.isSystemHead(actual))
+                        .stream()))
+        .filter(figure -> figure.isKnown() && !Steps.termsOf(Steps.original(figure)).isEmpty())
+        .toList();
   }
 
   /** Names the clauses that are not met or not decided, for a reader who skips the calculation. */

@@ -24,9 +24,12 @@ final class Steps {
         : List.of();
   }
 
-  /** The terms whose own working matters. Of the least or greatest of many, that is one. */
+  /**
+   * The terms whose own working matters. Of the least or greatest of many, that is one. A pipe's
+   * losses are worked out only once, under the system head.
+   */
   static List<Figure> deciding(Figure figure) {
-    List<Figure> terms = termsOf(figure);
+    List<Figure> terms = termsOf(figure).stream().filter(term -> !isPipeLoss(term)).toList();
     if (terms.size() > MOST_TERMS || systemHeadOf(figure).isPresent()) {
       return List.of();
     }
@@ -59,6 +62,10 @@ final class Steps {
     return termsOf(flow).stream()
         .filter(term -> flow.kind() == Kind.FLOW && isSystemHead(term))
         .findFirst();
+  }
+
+  static boolean isPipeLoss(Figure figure) {
+    return figure.label().startsWith("Friction in ") || figure.label().startsWith("Minor loss in ");
   }
 
   static boolean isSystemHead(Figure figure) {

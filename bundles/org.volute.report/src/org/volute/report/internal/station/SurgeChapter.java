@@ -34,14 +34,22 @@ final class SurgeChapter {
     }
     for (MainResults main : mains) {
       sheet.part(mains.size() > 1 ? "Surge in " + main.name() : "");
-      write(sheet, main);
+      if (MainChapter.repeatsFirst(station, main)) {
+        sheet.say(
+            "{} has the same pipe, profile and results as {}.",
+            main.name(),
+            station.main().get().name());
+        sheet.context.runs().ifPresent(runs -> transients(sheet, main, runs.surge(), false));
+      } else {
+        write(sheet, main);
+      }
     }
   }
 
   static void write(Worksheet sheet, MainResults main) {
     surge(sheet, main);
     pressures(sheet, main);
-    sheet.context.runs().ifPresent(runs -> transients(sheet, main, runs.surge()));
+    sheet.context.runs().ifPresent(runs -> transients(sheet, main, runs.surge(), true));
     sheet.part("Thrust and air in " + main.name());
     thrust(sheet, main);
     air(sheet, main);
@@ -123,7 +131,8 @@ final class SurgeChapter {
   }
 
   /** Writes what the surge analysis finds in a main, which the formula cannot show. */
-  private static void transients(Worksheet sheet, MainResults main, Result<SurgeResults> run) {
+  private static void transients(
+      Worksheet sheet, MainResults main, Result<SurgeResults> run, boolean drawn) {
     sheet.part("Transient analysis of " + main.name());
     if (!run.isKnown()) {
       sheet.lacks("The transient analysis could not be run.", run.gaps());
@@ -137,9 +146,11 @@ final class SurgeChapter {
                 + " The method of characteristics gives the pressures, which cannot be worked by hand. "
                 + DynamicsSummary.ADVISES);
         found.runs().forEach(each -> extremes(sheet, found, each));
-        sheet.picture(
-            SurgeCharts.envelope(found, Optional.empty(), sheet.units),
-            "Highest and lowest grades in " + main.name() + " during the surge");
+        if (drawn) {
+          sheet.picture(
+              SurgeCharts.envelope(found, Optional.empty(), sheet.units),
+              "Highest and lowest grades in " + main.name() + " during the surge");
+        }
         sheet.assume(results.assumptions());
       }
     }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.StationKeys;
 import org.volute.analysis.catalog.WellKeys;
+import org.volute.analysis.results.GravityLinks;
+import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.StorageResults;
 import org.volute.analysis.results.WellResults;
@@ -44,10 +46,21 @@ final class WellChapters {
           storage.total(),
           storage.spill());
       sheet.say("The peak flow fills that in {}.", storage.time());
+      sheet.given(
+          station.gravity().upstream().stream()
+              .map(GravityLinks.Upstream::reach)
+              .flatMap(WellChapters::tabulated));
       WellKeys.STORAGE.sections(storage).forEach(sheet::section);
     }
     station.wetWellAir().ifPresent(air -> ventilation(sheet, "wet well", air));
     station.dryWellAir().ifPresent(air -> ventilation(sheet, "dry well", air));
+  }
+
+  /** The figures of a reach that its sewer's chapter gives. */
+  private static Stream<Figure> tabulated(ReachResults reach) {
+    return Stream.concat(
+        Stream.of(reach.upstream(), reach.downstream(), reach.hydraulics().depthRatio()),
+        reach.pipe().map(pipe -> Stream.of(pipe.length(), pipe.bore())).orElse(Stream.empty()));
   }
 
   private static void describe(Worksheet sheet, WellResults well) {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.volute.analysis.results.PipeResults;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.report.internal.narrative.FindingWords;
 
 /** Turns the calculation's labels and messages into the words of a report. */
 final class Wording {
@@ -20,7 +21,8 @@ final class Wording {
   private static final Pattern ELBOW = Pattern.compile("\\belbow-(\\d+(?:\\.\\d+)?)(-long)?");
 
   /** A sentence that tells the program's user how to replace a default. */
-  private static final Pattern OVERRIDE = Pattern.compile("(?<=\\.) [^.]* overrides? this\\.");
+  private static final Pattern OVERRIDE =
+      Pattern.compile("(?<=\\.) (?:[^.]* overrides? this|State '[^']*'[^.]*)\\.");
 
   private Wording() {}
 
@@ -52,11 +54,9 @@ final class Wording {
     return number(Long.toString(count)) + " " + noun + (count == 1 ? "" : "s");
   }
 
-  /** Such as "a, b and c". */
+  /** Such as "a, b and c"; empty if there are no items. */
   static String listed(List<String> items) {
-    return items.size() < 2
-        ? String.join("", items)
-        : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.getLast();
+    return items.isEmpty() ? "" : FindingWords.listed(items);
   }
 
   static String capitalized(String text) {

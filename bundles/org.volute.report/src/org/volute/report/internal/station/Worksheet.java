@@ -88,10 +88,13 @@ final class Worksheet {
   /** Says that something cannot be had, and what is missing. */
   void lacks(String statement, List<Gap> gaps) {
     List<String> reasons =
-        gaps.stream()
-            .map(gap -> words(gap.message()))
-            .distinct()
-            .filter(reasonsGiven::add)
+        Omissions.sentences(
+                gaps.stream()
+                    .map(gap -> context.words(gap.message()))
+                    .filter(reasonsGiven::add)
+                    .toList())
+            .stream()
+            .map(Wording::plain)
             .toList();
     sentences.add(statement);
     reasons.stream().limit(MOST_NAMED + 1L).forEach(sentences::add);
@@ -147,6 +150,13 @@ final class Worksheet {
     assumed.forEach(text -> assumptions.add(Wording.assumption(context.words(text))));
   }
 
+  /** Leaves the assumptions behind a figure to the later chapter that works it out. */
+  void postpone(Figure figure) {
+    figure
+        .assumptions()
+        .forEach(text -> assumptions.remove(Wording.assumption(context.words(text))));
+  }
+
   /** Prints a table. Later steps take its figures as they stand. */
   void table(Schedule schedule) {
     schedule.table(units).ifPresent(calculation::add);
@@ -154,7 +164,6 @@ final class Worksheet {
       if (figure.isKnown()) {
         assume(figure);
         ledger.addTabulated(figure);
-        ledger.addTabulated(Steps.original(figure));
       }
     }
   }
@@ -178,6 +187,16 @@ final class Worksheet {
     }
     lines(section.plainRows().stream().map(ResultSection.Row::figure).toList());
     section.notes().forEach(note -> say("{}", note));
+  }
+
+  /** Takes figures as they stand in another chapter's table. */
+  void given(Stream<Figure> figures) {
+    figures.forEach(ledger::addTabulated);
+  }
+
+  /** Prints a block after what has been calculated so far. */
+  void add(Block block) {
+    calculation.add(block);
   }
 
   /** Prints small type after what has been calculated so far. */
