@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.volute.dsl.sheet.ColumnChoice;
 
 /**
@@ -18,6 +19,8 @@ import org.volute.dsl.sheet.ColumnChoice;
  * @param parts the names of the alignments, networks or stations that are wanted; empty for all
  * @param coordinateSystem the system of plan coordinates, such as {@code EPSG:26910}
  * @param progress takes the share of the work that is done, from 0 to 1, and throws to cancel
+ * @param design the file that the text is for, from whose folder it names a log; if absent, that is
+ *     the working folder
  */
 public record ImportRequest(
     List<Path> files,
@@ -28,7 +31,32 @@ public record ImportRequest(
     Optional<String> drainsTo,
     List<String> parts,
     Optional<String> coordinateSystem,
-    java.util.function.DoubleConsumer progress) {
+    DoubleConsumer progress,
+    Optional<Path> design) {
+
+  /** A request for a text that has no file yet. */
+  public ImportRequest(
+      List<Path> files,
+      Optional<Contents> contents,
+      Optional<String> sheet,
+      Optional<String> material,
+      List<ColumnChoice> columns,
+      Optional<String> drainsTo,
+      List<String> parts,
+      Optional<String> coordinateSystem,
+      DoubleConsumer progress) {
+    this(
+        files,
+        contents,
+        sheet,
+        material,
+        columns,
+        drainsTo,
+        parts,
+        coordinateSystem,
+        progress,
+        Optional.empty());
+  }
 
   /** What a sheet can hold. */
   public enum Contents {
@@ -73,7 +101,16 @@ public record ImportRequest(
 
   public ImportRequest withColumns(List<ColumnChoice> chosen) {
     return new ImportRequest(
-        files, contents, sheet, material, chosen, drainsTo, parts, coordinateSystem, progress);
+        files,
+        contents,
+        sheet,
+        material,
+        chosen,
+        drainsTo,
+        parts,
+        coordinateSystem,
+        progress,
+        design);
   }
 
   public ImportRequest withMaterial(String named) {
@@ -86,7 +123,8 @@ public record ImportRequest(
         drainsTo,
         parts,
         coordinateSystem,
-        progress);
+        progress,
+        design);
   }
 
   public ImportRequest withDrainsTo(String node) {
@@ -99,11 +137,35 @@ public record ImportRequest(
         Optional.of(node),
         parts,
         coordinateSystem,
-        progress);
+        progress,
+        design);
   }
 
   public ImportRequest withParts(List<String> names) {
     return new ImportRequest(
-        files, contents, sheet, material, columns, drainsTo, names, coordinateSystem, progress);
+        files,
+        contents,
+        sheet,
+        material,
+        columns,
+        drainsTo,
+        names,
+        coordinateSystem,
+        progress,
+        design);
+  }
+
+  public ImportRequest withDesign(Path file) {
+    return new ImportRequest(
+        files,
+        contents,
+        sheet,
+        material,
+        columns,
+        drainsTo,
+        parts,
+        coordinateSystem,
+        progress,
+        Optional.of(file));
   }
 }

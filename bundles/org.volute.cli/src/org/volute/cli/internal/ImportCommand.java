@@ -109,7 +109,8 @@ final class ImportCommand implements Subcommand {
         drainsTo,
         parts,
         coordinateSystem,
-        new Progress(volute.terminal(), "Importing"));
+        new Progress(volute.terminal(), "Importing"),
+        output);
   }
 
   static final class ChoiceConverter implements ITypeConverter<ColumnChoice> {

@@ -53,8 +53,13 @@ public final class DesignMerge {
    */
   public record Slot(String label, ElementPath owner, EStructuralFeature feature) {}
 
-  /** The edits of the design, and what the user should know before they are made. */
-  public record Merged(List<Edit> edits, List<String> cautions) {}
+  /**
+   * The edits of the design.
+   *
+   * @param text the part of the import that they write
+   * @param cautions what the user should know before they are made
+   */
+  public record Merged(List<Edit> edits, String text, List<String> cautions) {}
 
   /** The imported text must load without errors, with its paths as the design would give them. */
   public DesignMerge(DesignSource design, String importedText) {
@@ -130,8 +135,9 @@ public final class DesignMerge {
       drop(DESIGN__SIMULATION, trims);
       tellOfSimulation(cautions);
     }
-    edits.add(appended(Edit.apply(imported.text(), trims).strip().replaceAll("\n{3,}", "\n\n")));
-    return tried(edits, cautions);
+    String text = Edit.apply(imported.text(), trims).strip().replaceAll("\n{3,}", "\n\n");
+    edits.add(appended(text));
+    return tried(edits, text, cautions);
   }
 
   /**
@@ -146,7 +152,8 @@ public final class DesignMerge {
     EObject part = soleElement().orElseThrow();
     EObject holder = slot.feature() == INFLOW__SERIES ? ((Station) part).getInflow() : part;
     EStructuralFeature read = slot.feature() == IMPELLER__CURVE ? PUMP__CURVE : slot.feature();
-    edits.add(state(slot.owner(), slot.feature(), remarks() + statement(holder, read)));
+    String text = remarks() + statement(holder, read);
+    edits.add(state(slot.owner(), slot.feature(), text));
     if (slot.owner().count(design.model(), slot.feature()) > 0) {
       cautions.add("What is replaced stays in the text as a comment.");
     }
@@ -169,7 +176,7 @@ public final class DesignMerge {
     } else {
       tellOfSimulation(cautions);
     }
-    return tried(edits, cautions);
+    return tried(edits, text.replace("\t", "  "), cautions);
   }
 
   private void mergeCoordinateSystem(List<Edit> edits, List<String> cautions) {
@@ -178,7 +185,7 @@ public final class DesignMerge {
     if (own.isPresent() && read.isPresent()) {
       if (!own.get().replace(" ", "").equalsIgnoreCase(read.get().replace(" ", ""))) {
         throw new EditRefusedException(
-            "The design's coordinates are in %s, and those of the import are in %s. Import the file in the design's system, or into a new file."
+            "The design's coordinates are in %s, and those of the import are in %s. Only a map layer can be converted to the design's system. Export any other file again in that system, or import it into a new file."
                 .formatted(own.get(), read.get()));
       }
     } else if (read.isPresent()) {
@@ -263,7 +270,7 @@ public final class DesignMerge {
   }
 
   /** Loads the result, and adds the errors that the design did not have to the cautions. */
-  private Merged tried(List<Edit> edits, List<String> cautions) {
+  private Merged tried(List<Edit> edits, String written, List<String> cautions) {
     String text = Edit.apply(design.text(), edits);
     if (text.getBytes(StandardCharsets.UTF_8).length > TextFile.MOST_BYTES) {
       throw new EditRefusedException(
@@ -282,7 +289,7 @@ public final class DesignMerge {
         .limit(MOST_ERRORS)
         .forEach(
             error -> cautions.add("The design will have an error to correct: " + error.message()));
-    return new Merged(List.copyOf(edits), List.copyOf(cautions));
+    return new Merged(List.copyOf(edits), written, List.copyOf(cautions));
   }
 
   private static String withoutLines(Diagnostic error) {

@@ -20,7 +20,6 @@ import org.volute.dsl.syntax.Quoting;
 import org.volute.model.lift.Import;
 import org.volute.model.lift.Picture;
 import org.volute.model.lift.Project;
-import org.volute.model.lift.Table;
 import org.volute.model.source.Place;
 
 /**
@@ -63,39 +62,13 @@ public final class PathRelocation {
     return Edit.apply(text, edits);
   }
 
-  /**
-   * Names each sheet of an imported text by its path from a design, even if the path was absolute.
-   */
-  public static String ofImport(String text, Path workingFolder, Path design) {
-    if (!text.contains(" from \"")) {
-      return text;
-    }
-    Path before = DesignLoader.identity(workingFolder);
-    Path after = DesignLoader.identity(design.toAbsolutePath().getParent());
-    DesignSource source = DesignSource.of(before.resolve(design.getFileName()), text);
-    return Edit.apply(
-        text,
-        EcoreUtil2.getAllContentsOfType(source.model(), Table.class).stream()
-            .filter(table -> table.getSource() != null)
-            .map(
-                table ->
-                    relative(
-                        DesignLoader.identity(before.resolve(table.getSource())),
-                        source.locator().of(table, TABLE__SOURCE),
-                        after))
-            .toList());
-  }
-
   private static Optional<Edit> move(String path, Place place, Path before, Path after) {
     if (Path.of(path).isAbsolute()) {
       return Optional.empty();
     }
     Path file = before.resolve(path.replace('\\', '/')).normalize();
-    return Optional.of(relative(file, place, after));
-  }
-
-  private static Edit relative(Path file, Place place, Path folder) {
-    Path moved = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-    return TextSpan.of(place).replacedBy(Quoting.quote(moved.toString().replace('\\', '/')));
+    Path moved = Objects.equals(file.getRoot(), after.getRoot()) ? after.relativize(file) : file;
+    return Optional.of(
+        TextSpan.of(place).replacedBy(Quoting.quote(moved.toString().replace('\\', '/'))));
   }
 }

@@ -52,6 +52,17 @@ class DynamicsCommandsTest {
   }
 
   @Test
+  void anImportedLogIsNamedFromTheFolderOfItsDesign() throws IOException {
+    Path log = Files.writeString(folder.resolve("log.csv"), "Time (h),Flow (gpm)\n0,50\n12,150\n");
+    Path design = Files.createDirectory(folder.resolve("job")).resolve("d.lift");
+    assertThat(Run.of("import", log, "-o", design).exit()).isZero();
+    assertThat(design)
+        .content()
+        .contains("// Imported from log.csv.", "series from \"../log.csv\"");
+    assertThat(Run.of("calc", design).err()).doesNotContain("error");
+  }
+
+  @Test
   void theSeriesNeverReplacesAnInputAndARunThatFailsLeavesTheOldOne() throws IOException {
     Path inflow =
         Files.writeString(folder.resolve("inflow.csv"), "Time (h),Inflow (gpm)\n0,50\n12,150\n");

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,7 +13,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.volute.dsl.edit.DesignMerge;
 import org.volute.dsl.edit.DesignSource;
 import org.volute.dsl.edit.Edit;
-import org.volute.dsl.edit.PathRelocation;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.lift.Pump;
@@ -223,16 +221,6 @@ class DesignMergeTest {
                 "station L {}",
                 fill("station L {}", LOG, "Fill in only the flow series of station L")))
         .contains("inflow {", "series from");
-  }
-
-  @Test
-  void aLogIsNamedByItsPathFromTheDesign() throws IOException {
-    Path log = Files.writeString(folder.resolve("log.csv"), "time (h),flow (gpm)\n0,10\n1,20\n");
-    Path design = Files.createDirectory(folder.resolve("job")).resolve("a.lift");
-    for (String path : List.of("log.csv", log.toString())) {
-      assertThat(PathRelocation.ofImport(LOG.replace("\"log.csv", "\"" + path), folder, design))
-          .contains("series from \"../log.csv\"");
-    }
   }
 
   @Test

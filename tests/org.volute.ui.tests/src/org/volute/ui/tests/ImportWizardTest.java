@@ -140,7 +140,13 @@ class ImportWizardTest extends WorkbenchCase {
           type(shell, "Drains to", "MH-9");
           assertThat(Screen.sentences(shell)).contains("MH-9");
           assertThat(canFinish(shell)).isFalse();
-          type(shell, "Drains to", "MH-1");
+          Screen.type(Screen.named(shell, "Drains to"), "MH-1");
+          Screen.press(shell, "Stop");
+          assertThat(Screen.sentences(shell)).isEqualTo("The reading was stopped.");
+          assertThat(canFinish(shell)).isFalse();
+          Screen.press(shell, "Read Again");
+          await(shell);
+          assertThat(canFinish(shell)).isTrue();
           type(shell, "Coordinate system", "EPSG:2965");
           finish(shell);
         });
@@ -157,20 +163,25 @@ class ImportWizardTest extends WorkbenchCase {
     Path log = Files.createDirectory(folder.resolve("logs")).resolve("meter.csv");
     Files.writeString(
         log,
-        "Date,Time,Level (ft),Flow (gpm)\n2024-03-01,00:00,2,50\n2024-03-01,01:00,2,70\n2024-03-01,02:00,2,60\n");
+        "Date,Time,Level (ft),Flow (gpm)\n01/03/2024,00:00,2,50\n01/03/2024,01:00,2,70\n01/03/2024,02:00,2,60\n");
     DesignEditor editor = open(Fixtures.example("maple-ridge"));
     wizard(
         log,
         shell -> {
           assertThat(list(shell, "Holds").getText()).isEqualTo("Automatic: Flow log");
           assertThat(list(shell, "Meaning of Date").getText()).isEqualTo("date");
+          choose(shell, "Unit of Date", "dmy");
           assertThat(list(shell, "Unit of Flow (gpm)").getText()).isEqualTo("gpm");
           Screen.press(shell, "Next");
+          choose(shell, "Destination", "Save it as a new design");
+          assertThat(((StyledText) Screen.named(shell, "Text to be written")).getText())
+              .contains("series from \"meter.csv\"");
           choose(shell, "Destination", "Fill in only the flow series of station MapleRidge");
           finish(shell);
         });
     assertThat(results(editor).hasErrors()).isFalse();
-    assertThat(text(editor)).contains("series from \"logs/meter.csv\"", "average 90,000 gpd");
+    assertThat(text(editor))
+        .contains("series from \"logs/meter.csv\"", "average 90,000 gpd", "from 2024-03-01 00:00");
   }
 
   @Test

@@ -112,10 +112,17 @@ final class TimedReading {
     }
     Map<String, SheetPreview.Meaning> meanings = new LinkedHashMap<>();
     plain.meanings().forEach(meaning -> meanings.put(meaning.word(), meaning));
-    // A clock time has no unit, unlike a time that is a plain number.
+    // In place of a unit, a date may be given the order of its day and its month.
     TimeColumns.meanings().stream()
         .filter(word -> header.isPresent() || !meanings.containsKey(word))
-        .forEach(word -> meanings.put(word, new SheetPreview.Meaning(word, List.of(), false)));
+        .forEach(
+            word ->
+                meanings.put(
+                    word,
+                    new SheetPreview.Meaning(
+                        word,
+                        word.matches("time|date") ? List.of("dmy", "mdy") : List.of(),
+                        false)));
     return new SheetPreview(
         plain.sheet(), plain.turned(), plain.rows(), columns, List.copyOf(meanings.values()));
   }

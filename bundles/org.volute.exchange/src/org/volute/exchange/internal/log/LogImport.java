@@ -9,6 +9,7 @@ import static org.volute.model.lift.LiftPackage.Literals.INFLOW__SERIES;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.volute.dsl.files.TextFile;
+import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SoughtColumn;
@@ -139,15 +141,11 @@ public final class LogImport {
         .line("period %s h", LiftText.number(statistics.endS() / HOUR_S))
         .line("}");
     text.remark("To be simulated, a station also needs a wet well, pumps and a main.");
-    // The text is tried where it will be saved, and under a name that is not the log's own.
-    String name = String.valueOf(request.file().getFileName());
-    ExchangedText design = text.finish(folder().resolve(name + ".lift"));
-    return new ExchangedText(
-        design.text().replace("from " + name + ".lift.", "from " + name + "."), design.remarks());
+    return text.finish(request.file(), design());
   }
 
-  private Path folder() {
-    return Path.of("");
+  private Path design() {
+    return request.design().orElse(Path.of("design.lift")).toAbsolutePath();
   }
 
   private void describe() {
@@ -202,14 +200,18 @@ public final class LogImport {
   }
 
   private void writeSeries() {
-    Path file = request.file().toAbsolutePath().normalize();
-    Path folder = folder().toAbsolutePath().normalize();
+    Path log = request.file().toAbsolutePath();
+    Path file = DesignLoader.identity(log.getParent()).resolve(log.getFileName());
+    Path folder = DesignLoader.identity(design().getParent());
     // The design and its log can move together, unless they have only the root in common.
     boolean near =
         file.startsWith(folder)
             || folder.getNameCount() > 0
                 && file.startsWith(folder.getRoot().resolve(folder.getName(0)));
-    String path = (near ? folder.relativize(file) : file).toString().replace('\\', '/');
+    String path =
+        (near && Files.isDirectory(folder) ? folder.relativize(file) : file)
+            .toString()
+            .replace('\\', '/');
     text.line(
         "series from %s%s",
         quote(path), request.sheet().map(sheet -> " sheet " + quote(sheet)).orElse(""));

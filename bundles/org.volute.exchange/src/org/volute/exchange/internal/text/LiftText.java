@@ -76,9 +76,17 @@ public final class LiftText {
 
   /** Returns the formatted text under its remarks, or throws if the text would not load. */
   public ExchangedText finish(Path file) throws SheetException {
+    return finish(file, file);
+  }
+
+  /**
+   * As {@link #finish(Path)}, for a text that reads other files, and so is tried as the design that
+   * it will be.
+   */
+  public ExchangedText finish(Path file, Path design) throws SheetException {
     String body = String.join("\n", lines);
     Optional<Diagnostic> error =
-        DesignLoader.load(file, body).diagnostics().stream()
+        DesignLoader.load(design, body).diagnostics().stream()
             .filter(Diagnostic::isError)
             .findFirst();
     if (error.isPresent()) {

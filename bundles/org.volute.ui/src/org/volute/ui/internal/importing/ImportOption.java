@@ -13,7 +13,8 @@ enum ImportOption {
   MATERIAL("Material", "--material", "For pipes that have none, as in pvc-d3034 sdr-35"),
   DRAINS_TO("Drains to", "--drains-to", "A manhole, to take only what drains there"),
   ONLY("Only these parts", "--only", "Their names, with ; between them"),
-  COORDINATE_SYSTEM("Coordinate system", "--coordinate-system", "Such as EPSG:2965"),
+  COORDINATE_SYSTEM(
+      "Coordinate system", "--coordinate-system", "As in EPSG:2965. Only a map is converted to it"),
   MEANINGS("Meanings", "--column", "Such as EG=ground; diameter=size:mm");
 
   final String label;
@@ -49,11 +50,12 @@ enum ImportOption {
     Map<String, String> places = new LinkedHashMap<>();
     Stream.of(values())
         .forEach(
-            option -> places.put(option.flag, "the field '" + option.label + "' on the last page"));
+            option ->
+                places.put(option.flag, "the field '" + option.label + "' on the Result page"));
     places.put("--as", "the list 'Holds'");
     places.put("--sheet", "the list 'Sheet'");
     if (format != SourceFormat.LANDXML) {
-      places.put(MEANINGS.flag, "the lists beside each column's name");
+      places.put(MEANINGS.flag, "the lists on the Columns page");
     }
     List<String> named =
         places.entrySet().stream()

@@ -10,7 +10,6 @@ import java.util.function.DoubleConsumer;
 import org.volute.dsl.edit.DesignMerge;
 import org.volute.dsl.edit.DesignSource;
 import org.volute.dsl.edit.EditRefusedException;
-import org.volute.dsl.edit.PathRelocation;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
@@ -34,9 +33,17 @@ final class ImportTrial {
 
   private record Reading(
       ImportRequest request,
+      Path folder,
       Optional<ImportPreview> grid,
       ExchangedText design,
-      Optional<String> refusal) {}
+      Optional<String> refusal) {
+    /** Only the text of a log depends on the folder into which it goes. */
+    boolean answers(ImportRequest other, Path target) {
+      return request.equals(other)
+          && (folder.equals(target.getParent())
+              || grid.filter(shown -> shown.contents() == ImportRequest.Contents.FLOWS).isEmpty());
+    }
+  }
 
   ImportTrial(SourceFormat format) {
     this.format = format;
@@ -44,9 +51,13 @@ final class ImportTrial {
 
   /** The files are read again only if the request has changed. Progress throws to cancel. */
   Outcome run(ImportChoices choices, Optional<OpenDesign> open, DoubleConsumer progress) {
+    Path target =
+        choices.newFile().isEmpty()
+            ? open.orElseThrow().file
+            : namedFile(choices).orElse(choices.request().file().toAbsolutePath());
     Reading reading =
-        last.filter(old -> old.request.equals(choices.request()))
-            .orElseGet(() -> read(choices.request(), progress));
+        last.filter(old -> old.answers(choices.request(), target))
+            .orElseGet(() -> read(choices.request(), target, progress));
     last = Optional.of(reading);
     List<String> remarks = reading.design.remarks();
     if (reading.refusal.isPresent()) {
@@ -59,10 +70,11 @@ final class ImportTrial {
           open.map(
               design ->
                   new DesignMerge(
-                      DesignSource.of(design.file, design.text), placed(reading, design.file)));
+                      DesignSource.of(design.file, design.text), reading.design.text()));
       slots = merge.map(DesignMerge::slots).orElse(List.of());
       if (choices.newFile().isPresent()) {
-        String text = placed(reading, newFile(choices));
+        newFile(choices);
+        String text = reading.design.text();
         return new Outcome(
             reading.grid, remarks, slots, text, List.of(), List.of(), Optional.empty());
       }
@@ -72,36 +84,40 @@ final class ImportTrial {
               .filter(slots::contains)
               .map(merge.orElseThrow()::fill)
               .orElseGet(merge.orElseThrow()::add);
-      String text =
-          String.join("\n", merged.edits().stream().map(edit -> edit.text().strip()).toList());
+
       return new Outcome(
-          reading.grid, remarks, slots, text, merged.edits(), merged.cautions(), Optional.empty());
+          reading.grid,
+          remarks,
+          slots,
+          merged.text(),
+          merged.edits(),
+          merged.cautions(),
+          Optional.empty());
     } catch (EditRefusedException e) {
       return Outcome.refused(reading.grid, remarks, slots, String.valueOf(e.getMessage()));
     }
   }
 
-  private static String placed(Reading reading, Path design) {
-    return PathRelocation.ofImport(reading.design.text(), Path.of(""), design);
+  /** A name without a folder lies beside the imported file. */
+  private static Optional<Path> namedFile(ImportChoices choices) {
+    try {
+      return choices
+          .newFile()
+          .map(String::strip)
+          .filter(typed -> !typed.isEmpty())
+          .map(typed -> DesignOpener.isDesignName(typed) ? typed : typed + ".lift")
+          .map(choices.request().file().toAbsolutePath()::resolveSibling);
+    } catch (InvalidPathException e) {
+      return Optional.empty();
+    }
   }
 
-  /** The new design's file. A name without a folder lies beside the imported file. */
+  /** The new design's file. An {@link EditRefusedException} says why it cannot be made. */
   static Path newFile(ImportChoices choices) {
-    String typed = choices.newFile().orElseThrow().strip();
-    if (typed.isEmpty()) {
-      throw new EditRefusedException("Name the new file.");
-    }
-    Path file;
-    try {
-      file =
-          choices
-              .request()
-              .file()
-              .toAbsolutePath()
-              .resolveSibling(DesignOpener.isDesignName(typed) ? typed : typed + ".lift");
-    } catch (InvalidPathException e) {
-      throw new EditRefusedException("This cannot be the name of the new file.");
-    }
+    Path file =
+        namedFile(choices)
+            .orElseThrow(
+                () -> new EditRefusedException("Give the new file a name that a file can have."));
     if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
       throw new EditRefusedException(
           "The file " + file.getFileName() + " exists already. Choose another name.");
@@ -112,7 +128,7 @@ final class ImportTrial {
     return file;
   }
 
-  private Reading read(ImportRequest request, DoubleConsumer progress) {
+  private Reading read(ImportRequest request, Path target, DoubleConsumer progress) {
     Optional<ImportPreview> grid = Optional.empty();
     try {
       grid =
@@ -123,12 +139,18 @@ final class ImportTrial {
       Optional<String> sheet = request.sheet().filter(name -> format == SourceFormat.SHEET);
       ExchangedText design =
           DesignImport.read(
-              watched(request, sheet, done -> progress.accept(SHOWN + (CONVERTED - SHOWN) * done)));
-      return new Reading(request, grid, design, Optional.empty());
+              watched(request, sheet, done -> progress.accept(SHOWN + (CONVERTED - SHOWN) * done))
+                  .withDesign(target));
+      return new Reading(request, target.getParent(), grid, design, Optional.empty());
     } catch (SheetException e) {
       String refusal =
           "%s, line %d: %s".formatted(request.file().getFileName(), e.line(), e.getMessage());
-      return new Reading(request, grid, new ExchangedText("", List.of()), Optional.of(refusal));
+      return new Reading(
+          request,
+          target.getParent(),
+          grid,
+          new ExchangedText("", List.of()),
+          Optional.of(refusal));
     }
   }
 

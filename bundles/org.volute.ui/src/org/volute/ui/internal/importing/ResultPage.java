@@ -71,6 +71,14 @@ final class ResultPage extends WizardPage {
     setControl(page);
   }
 
+  @Override
+  public void setVisible(boolean visible) {
+    super.setVisible(visible);
+    if (visible) {
+      getControl().setFocus();
+    }
+  }
+
   /** The remarks are written as comments too, but would push the design itself out of sight. */
   private static String withoutRemarks(Outcome outcome) {
     Set<String> comments =

@@ -14,7 +14,7 @@ import org.volute.ui.internal.look.Widgets;
 
 /** The foot of a page: a trial's progress with a button to stop it, or else what came of it. */
 final class StatusBar {
-  /** A refusal may list hundreds of columns. The last page has all of it. */
+  /** A refusal may list hundreds of columns. The Result page has all of it. */
   private static final int LONGEST = 520;
 
   private final ImportState state;
@@ -74,7 +74,7 @@ final class StatusBar {
 
   private static String shortened(String text) {
     return text.length() > LONGEST
-        ? text.substring(0, LONGEST) + "\u2026 The last page has the rest."
+        ? text.substring(0, LONGEST) + "\u2026 The Result page has the rest."
         : text;
   }
 }
