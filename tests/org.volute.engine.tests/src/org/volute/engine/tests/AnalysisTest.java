@@ -260,8 +260,8 @@ class AnalysisTest {
                     UnitSystem.US,
                     Fixtures.EXAMPLES.resolve("test.lift").toString())))
         .contains(
-            "= 4 V / Q  [SA8.07.1]",
-            "D: Inside diameter = 10 ft  (line 33)",
-            "= 10.44 L (Q / C)^1.85 / D^4.8655");
+            "= 4 x V / Q_c  [SA8.07.1]",
+            "D_w: Inside diameter = 10 ft  (line 33)",
+            "= 10.44 x L x (Q / C)^1.85 / D^4.8655");
   }
 }

@@ -318,16 +318,38 @@ final class MainGrades {
             .formatted(
                 main.name(), grade.point.at().format(UnitSystem.US), grade.state.description);
     Figure losses =
-        Formula.of(
-                "Losses past the point" + where,
-                Kind.HEAD,
-                passed.isEmpty()
-                    ? "0, with no flow"
-                    : "the part of these losses that lies between the point and the outlet or crest")
-            .withAll(PipeWithFittings.losses(passed))
+        lossesPast("Losses past the point" + where, passed, grade, withFittings)
             .assuming(grade.state.point.map(point -> point.flow().assumptions()).orElse(List.of()))
             .compute(() -> grade.lossM + (withFittings ? grade.fittingsM : 0));
     return Figures.sum("Grade" + where, Kind.ELEVATION, grade.control, losses);
+  }
+
+  /** Within one pipe, friction is in proportion to the length that is left. */
+  private static Formula lossesPast(
+      String label, List<OperatingPoint.PipeDuty> passed, Grade grade, boolean withFittings) {
+    if (passed.size() != 1
+        || grade.controlled != grade.stretch
+        || passed.getFirst().friction().si() == 0) {
+      return Formula.of(
+              label,
+              Kind.HEAD,
+              passed.isEmpty()
+                  ? "0, with no flow"
+                  : "the part of these losses that lies between the point and the outlet or crest")
+          .withAll(PipeWithFittings.losses(passed));
+    }
+    OperatingPoint.PipeDuty duty = passed.getFirst();
+    double leftM = grade.stretch.pipe.lengthM() * grade.lossM / duty.friction().si();
+    return Formula.of(label, Kind.HEAD, withFittings ? "hf Lp / L + hm" : "hf Lp / L")
+        .with("hf", duty.friction())
+        .with("hm", duty.minorLoss())
+        .with("L", duty.pipe().length())
+        .with(
+            "Lp",
+            Figure.cited(
+                "Distance to the outlet or crest",
+                new Quantity(leftM, Kind.LENGTH),
+                "the stationing"));
   }
 
   private static Figure pressure(String label, Figure grade, Figure invert) {

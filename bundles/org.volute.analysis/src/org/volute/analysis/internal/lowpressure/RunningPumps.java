@@ -53,9 +53,9 @@ final class RunningPumps {
     List<HomeResults> homes = kinds.stream().map(NetworkHomes.Installation::results).toList();
     int count = Math.max(1, homes.stream().mapToInt(HomeResults::count).sum());
     peakEach =
-        Formula.of(
-                "Mean peak daily flow of a home", Kind.FLOW, "the mean of these, weighted by count")
-            .withAll(homes.stream().map(HomeResults::peak).toList())
+        Formula.of("Mean peak daily flow of a home", Kind.FLOW, "sum(...) / " + count)
+            .withAll(
+                homes.stream().map(home -> ZoneLoads.times(home.count(), home.peak())).toList())
             .compute(
                 () ->
                     homes.stream().mapToDouble(home -> home.peak().si() * home.count()).sum()

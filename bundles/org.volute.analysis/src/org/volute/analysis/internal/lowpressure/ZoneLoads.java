@@ -171,7 +171,7 @@ final class ZoneLoads {
             connected));
   }
 
-  private static Figure times(int count, Figure each) {
+  static Figure times(int count, Figure each) {
     return count == 1
         ? each
         : Formula.of(each.label() + " of " + count + " homes", each.kind(), count + " x q")

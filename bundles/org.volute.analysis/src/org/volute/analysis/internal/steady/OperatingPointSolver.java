@@ -402,7 +402,7 @@ public final class OperatingPointSolver {
             : Formula.of(
                     "Flow of one " + model.name() + " (" + description + ")",
                     Kind.FLOW,
-                    "the pump's share of {Q}")
+                    alike.count() == total ? "Q / " + total : "the pump's share of {Q}")
                 .with("Q", stationFlow)
                 .compute(() -> flowM3s);
     TabulatedCurve curve = pumps.curve().get();

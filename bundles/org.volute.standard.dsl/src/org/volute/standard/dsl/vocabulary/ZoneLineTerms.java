@@ -310,7 +310,12 @@ final class ZoneLineTerms {
                 Formula.of(
                         "Length of a run in " + run.zone().name(),
                         Kind.LENGTH,
-                        "from the last device, or from the dead end")
+                        "b - a, from the last device or the dead end")
+                    .with(
+                        "a",
+                        Figure.cited("Stationing of its start", run.results().from(), "the zone"))
+                    .with(
+                        "b", Figure.cited("Stationing of its end", run.results().to(), "the zone"))
                     .compute(() -> run.results().to().si() - run.results().from().si()))
         .help(
             "The distance from its start to its end. Of several branches upstream, the longest counts.");
