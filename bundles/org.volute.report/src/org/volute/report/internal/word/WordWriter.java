@@ -17,7 +17,7 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.apache.poi.ooxml.util.POIXMLUnits;
 import org.apache.poi.openxml4j.opc.PackageProperties;
-import org.apache.poi.wp.usermodel.HeaderFooterType;
+import org.apache.poi.xwpf.model.XWPFHeaderFooterPolicy;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +27,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSettings;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.FtrDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.HdrDocument;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STHdrFtr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.SettingsDocument;
 import org.volute.report.Logo;
 import org.volute.report.ReportOptions;
@@ -118,17 +119,16 @@ public final class WordWriter {
         section.addNewTitlePg();
       }
     }
-    List<HeaderFooterType> types =
-        facing
-            ? List.of(HeaderFooterType.DEFAULT, HeaderFooterType.EVEN)
-            : List.of(HeaderFooterType.DEFAULT);
+    XWPFHeaderFooterPolicy margins = new XWPFHeaderFooterPolicy(word, section);
+    List<STHdrFtr.Enum> types =
+        facing ? List.of(STHdrFtr.DEFAULT, STHdrFtr.EVEN) : List.of(STHdrFtr.DEFAULT);
     // A template's own tab stops would catch the tab, so these styles are ours.
     if (noHeader) {
       String revision = document.revision().isEmpty() ? "" : ", revision " + document.revision();
       String line = run(document.title()) + TAB + run(document.kind() + revision);
       String xml = part("hdr", template.styles().paragraph("ReportHeader", line));
-      for (HeaderFooterType type : types) {
-        word.createHeader(type)._getHdrFtr().set(HdrDocument.Factory.parse(xml).getHdr());
+      for (STHdrFtr.Enum type : types) {
+        margins.createHeader(type)._getHdrFtr().set(HdrDocument.Factory.parse(xml).getHdr());
       }
     }
     if (noFooter) {
@@ -136,8 +136,8 @@ public final class WordWriter {
           run("Page ") + Markup.field("PAGE", "1") + run(" of ") + Markup.field("NUMPAGES", "1");
       String line = run(document.stamp()) + TAB + pages;
       String xml = part("ftr", template.styles().paragraph("ReportFooter", line));
-      for (HeaderFooterType type : types) {
-        word.createFooter(type)._getHdrFtr().set(FtrDocument.Factory.parse(xml).getFtr());
+      for (STHdrFtr.Enum type : types) {
+        margins.createFooter(type)._getHdrFtr().set(FtrDocument.Factory.parse(xml).getFtr());
       }
     }
   }
