@@ -35,6 +35,7 @@ public record SurgeResults(
    * @param film snapshots of the grade line through time
    * @param upstream the pressure at its upstream end through time
    * @param otherEnd present if it discharges against a range of tie-in pressures
+   * @param firstStation the station of its upstream end on the plans
    */
   public record Main(
       String name,
@@ -46,7 +47,8 @@ public record SurgeResults(
       List<Text> devices,
       List<Frame> film,
       TimeSeries upstream,
-      Optional<OtherEnd> otherEnd) {
+      Optional<OtherEnd> otherEnd,
+      Quantity firstStation) {
 
     /** These results, with those against the other end of the range of tie-in pressures. */
     public Main with(OtherEnd other) {
@@ -60,7 +62,8 @@ public record SurgeResults(
           devices,
           film,
           upstream,
-          Optional.of(other));
+          Optional.of(other),
+          firstStation);
     }
 
     /** The results of a single run. */
@@ -73,7 +76,8 @@ public record SurgeResults(
         Optional<Separation> separation,
         List<Text> devices,
         List<Frame> film,
-        TimeSeries upstream) {
+        TimeSeries upstream,
+        Quantity firstStation) {
       this(
           name,
           step,
@@ -84,7 +88,8 @@ public record SurgeResults(
           devices,
           film,
           upstream,
-          Optional.empty());
+          Optional.empty(),
+          firstStation);
     }
 
     /** These results, and any against the other end of a range of tie-in pressures. */

@@ -39,6 +39,7 @@ import org.volute.model.source.Place;
  * @param pressures the pressures in each of its pipes, beside what the pipe's class allows
  * @param temperatureFactors gives the {@linkplain #temperatureFactor factor} on a pipe's class
  * @param thrust present if it has a {@code thrust} block
+ * @param firstStation the station of its upstream end on the plans; zero unless stated
  */
 public record MainResults(
     String name,
@@ -59,7 +60,8 @@ public record MainResults(
     Figure surgePeriod,
     Result<List<PipePressure>> pressures,
     Function<PipeResults, Figure> temperatureFactors,
-    Optional<Thrust> thrust) {
+    Optional<Thrust> thrust,
+    Quantity firstStation) {
   /** The downstream end of a main: an outlet, or a junction with another main or a zone. */
   public sealed interface End {}
 

@@ -1,10 +1,13 @@
 package org.volute.presentation.charts;
 
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Tolerance;
+import org.volute.hydraulics.units.UnitSystem;
 
 /**
  * One axis of a chart.
@@ -12,8 +15,10 @@ import org.volute.hydraulics.units.Tolerance;
  * @param unit the symbol of its unit
  * @param high the value at its end, which is greater than {@code low}
  * @param second another scale for the same range, if it has one
+ * @param marking how its values are written
  */
-public record Axis(String name, String unit, double low, double high, Optional<Second> second) {
+public record Axis(
+    String name, String unit, double low, double high, Optional<Second> second, Marking marking) {
   private static final int USUAL_STEPS = 7;
 
   /** The fraction of a step added past the last tick, so that a label there is not cut off. */
@@ -22,12 +27,47 @@ public record Axis(String name, String unit, double low, double high, Optional<S
   /** A scale on the opposite side of the plot. Its values are the first scale's times a factor. */
   public record Second(String name, String unit, double factor) {}
 
+  /** How the values along an axis are written. */
+  public sealed interface Marking {}
+
+  /** As plain numbers. */
+  public record Numbers() implements Marking {}
+
+  /** As stations, such as 7+50. */
+  public record Stations(UnitSystem units) implements Marking {}
+
+  /** Only at the given places, of which the earlier come first where there is no room for all. */
+  public record Listed(List<Tick> ticks) implements Marking {}
+
+  /** A labeled place on an axis. */
+  public record Tick(double value, String label) {}
+
   public Axis(String name, String unit, double low, double high) {
-    this(name, unit, low, high, Optional.empty());
+    this(name, unit, low, high, Optional.empty(), new Numbers());
+  }
+
+  Axis marked(Marking other) {
+    return new Axis(name, unit, low, high, second, other);
+  }
+
+  /** A value as the axis writes it. An axis of listed places has no values to write. */
+  public String written(double value) {
+    return switch (marking) {
+      case Numbers numbers -> Decimals.format(value, 3, RoundingMode.HALF_UP);
+      case Stations stations -> Stationing.written(value, stations.units());
+      case Listed listed -> "";
+    };
+  }
+
+  /** The places at which the axis is labeled. */
+  public List<Tick> labels() {
+    return marking instanceof Listed listed
+        ? listed.ticks()
+        : ticks().stream().map(value -> new Tick(value, written(value))).toList();
   }
 
   Axis with(Second scale) {
-    return new Axis(name, unit, low, high, Optional.of(scale));
+    return new Axis(name, unit, low, high, Optional.of(scale), marking);
   }
 
   /** The second scale as an axis of its own. */
@@ -46,7 +86,7 @@ public record Axis(String name, String unit, double low, double high, Optional<S
 
   /** The name and the unit, such as "Flow (gpm)". */
   public String title() {
-    return name + " (" + unit + ")";
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
   public double span() {
@@ -55,12 +95,17 @@ public record Axis(String name, String unit, double low, double high, Optional<S
 
   /** This axis over another range. */
   public Axis over(double newLow, double newHigh) {
-    return new Axis(name, unit, newLow, newHigh, second);
+    return new Axis(name, unit, newLow, newHigh, second, marking);
   }
 
-  /** The round values at which the axis is labeled. */
+  /** The round values along the axis. */
   public List<Double> ticks() {
-    double step = step(USUAL_STEPS + 3);
+    return ticks(USUAL_STEPS + 3);
+  }
+
+  /** The round values that divide the axis into at most this many steps. */
+  List<Double> ticks(int most) {
+    double step = step(most);
     return LongStream.rangeClosed(
             (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))
         .mapToObj(i -> i * step)

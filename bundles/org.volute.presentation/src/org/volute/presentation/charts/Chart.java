@@ -56,8 +56,22 @@ public record Chart(
       String name, List<Point> points, ChartPen pen, boolean inLegend, boolean onSecondAxis)
       implements Item {}
 
-  /** A tinted polygon behind the lines. Its label may be empty. */
-  public record Area(String label, List<Point> points, ChartColor color) implements Item {}
+  /**
+   * A polygon behind the lines.
+   *
+   * @param label written at its foot, or empty
+   * @param isSolid whether it is filled with its color, and not merely tinted
+   */
+  public record Area(String label, List<Point> points, ChartColor color, boolean isSolid)
+      implements Item {
+    /** A tinted polygon. */
+    public Area(String label, List<Point> points, ChartColor color) {
+      this(label, points, color, false);
+    }
+  }
+
+  /** Words beside a line or a single point, as near the last of the points as there is room. */
+  public record Label(String text, List<Point> points) implements Item {}
 
   /**
    * A point with a symbol.
@@ -73,7 +87,7 @@ public record Chart(
     }
   }
 
-  /** One line of text at the side of a drawing, with a leader to a point. */
+  /** Text at the side of a drawing, with a leader to a point. */
   public record Callout(String text, Point at, boolean onRight) implements Item {
     @Override
     public List<Point> points() {
@@ -86,7 +100,8 @@ public record Chart(
     CIRCLE,
     SQUARE,
     DIAMOND,
-    TRIANGLE
+    TRIANGLE,
+    INVERTED_TRIANGLE
   }
 
   /** The items of one type. */

@@ -2,8 +2,10 @@ package org.volute.presentation.charts;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeSet;
@@ -11,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.PumpCurve;
@@ -19,6 +22,7 @@ import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 
 /** Gathers the items of a chart, and turns coherent SI values into the units of its axes. */
@@ -32,14 +36,30 @@ final class ChartBuilder {
   private final List<Chart.Item> items = new ArrayList<>();
   private final Set<Chart.Note> notes = new LinkedHashSet<>();
 
+  private final Set<String> inLegend = new HashSet<>();
+  private double xOrigin;
+  private double xScale;
+
   ChartBuilder(Kind xKind, Kind yKind, UnitSystem units) {
+    xScale = xKind.unit(units).fromSi(1);
     this.xKind = xKind;
     this.yKind = yKind;
     this.units = units;
   }
 
+  /** Sets where zero lies on the horizontal axis from now on, and how long one SI unit is there. */
+  void placeAt(double origin, double scale) {
+    xOrigin = origin;
+    xScale = scale;
+  }
+
+  /** Counts the horizontal axis from the first station of a line. */
+  void startAt(Stationing stationing) {
+    xOrigin = xScale * stationing.firstM();
+  }
+
   Chart.Point point(double xSi, double ySi) {
-    return new Chart.Point(xKind.unit(units).fromSi(xSi), yKind.unit(units).fromSi(ySi));
+    return new Chart.Point(xOrigin + xScale * xSi, yKind.unit(units).fromSi(ySi));
   }
 
   /** The bottom and the top of a vertical line across the whole plot. */
@@ -103,12 +123,25 @@ final class ChartBuilder {
     }
   }
 
+  /** Adds a line. The legend lists the first line of each name. */
   void addLine(String name, List<Chart.Point> points, ChartPen pen) {
     addLine(name, points, pen, true);
   }
 
-  void addLine(String name, List<Chart.Point> points, ChartPen pen, boolean inLegend) {
-    add(new Chart.Line(name, points, pen, inLegend, false));
+  void addLine(String name, List<Chart.Point> points, ChartPen pen, boolean listed) {
+    add(
+        new Chart.Line(
+            name, points, pen, listed && !points.isEmpty() && inLegend.add(name), false));
+  }
+
+  /** Adds the closed outline of a polygon. */
+  void addOutline(String name, List<Chart.Point> corners, ChartPen pen) {
+    addUnlistedLine(
+        name, Stream.concat(corners.stream(), Stream.of(corners.getFirst())).toList(), pen);
+  }
+
+  void addSolid(List<Chart.Point> corners, ChartColor color) {
+    add(new Chart.Area("", corners, color, true));
   }
 
   /** Adds a line that the legend leaves out. */
@@ -120,17 +153,15 @@ final class ChartBuilder {
     add(new Chart.Mark(name, label, at, symbol, color));
   }
 
-  /** Labels a curve at its last point, if it has any. */
-  void addEndLabel(String name, String label, List<Chart.Point> curve, ChartColor color) {
-    if (!curve.isEmpty()) {
-      addMark(name, label, curve.getLast(), Chart.Symbol.DIAMOND, color);
-    }
+  /** Labels a curve near its last point, if it has any. */
+  void addLabel(String label, List<Chart.Point> curve) {
+    add(new Chart.Label(label, curve));
   }
 
   void addSummit(Profile.Point summit, Chart.Point at) {
     addMark(
         "Summit",
-        words("Summit, {}", summit.elevation()),
+        "Summit " + elevation(summit.elevation().si()),
         at,
         Chart.Symbol.TRIANGLE,
         ChartColor.VERMILION);
@@ -139,10 +170,25 @@ final class ChartBuilder {
   void addOutlet(double atM, Figure elevation) {
     addMark(
         "Outlet",
-        words("Outlet, {}", elevation),
+        "Outlet " + elevation(elevation.si()),
         point(atM, elevation.si()),
         Chart.Symbol.CIRCLE,
         ChartColor.TEXT);
+  }
+
+  /** An elevation as plans give it, with all of its decimals. */
+  String elevation(double levelM) {
+    Unit unit = Kind.ELEVATION.unit(units);
+    return String.format(
+        Locale.ROOT,
+        "%,." + Kind.ELEVATION.decimals(units) + "f %s",
+        unit.fromSi(levelM),
+        unit.symbol());
+  }
+
+  /** A known level with its name, such as "Lead-on 795.90 ft". */
+  String level(Figure level) {
+    return level.label().replace(" level", "") + " " + elevation(level.si());
   }
 
   String words(String template, Object... arguments) {
@@ -170,7 +216,7 @@ final class ChartBuilder {
   }
 
   /** The extent of what is drawn so far. */
-  private DoubleSummaryStatistics extent(ToDoubleFunction<Chart.Point> coordinate) {
+  DoubleSummaryStatistics extent(ToDoubleFunction<Chart.Point> coordinate) {
     return items.isEmpty()
         ? DoubleStream.of(0).summaryStatistics()
         : items.stream()
@@ -205,6 +251,19 @@ final class ChartBuilder {
   /** Finishes a graph whose axes hold all that is drawn. */
   Chart graph(String title, String xName, String yName) {
     return chart(title, x(xName), y(yName), Chart.Style.GRAPH);
+  }
+
+  /** Finishes a profile, whose horizontal axis is in stations. */
+  Chart profile(String title) {
+    DoubleSummaryStatistics extent = extent(Chart.Point::x);
+    double length = Math.max(1, extent.getMax() - extent.getMin());
+    Axis x =
+        new Axis(
+            "Station",
+            xKind.unit(units).symbol(),
+            extent.getMin() - length / 50,
+            extent.getMin() + length * 1.03);
+    return chart(title, x.marked(new Axis.Stations(units)), y("Elevation"), Chart.Style.GRAPH);
   }
 
   Chart chart(String title, Axis x, Axis y, Chart.Style style) {

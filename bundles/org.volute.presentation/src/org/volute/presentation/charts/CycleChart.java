@@ -19,6 +19,9 @@ import org.volute.hydraulics.units.UnitSystem;
 public final class CycleChart {
   private static final double CLOSE_UP_S = Unit.HOUR.toSi(6);
 
+  /** The room for the names of the levels, as a share of the time that is shown. */
+  private static final double LABEL_ROOM = 0.32;
+
   private final SimulationResults.Station station;
   private final UnitSystem units;
   private final double fromS;
@@ -77,7 +80,7 @@ public final class CycleChart {
         shown(station.level())
             .map(sample -> builder.point(sample.timeS(), sample.value() - datumM))
             .toList(),
-        ChartPen.solid(ChartColor.BLUE, 1));
+        ChartPen.solid(ChartColor.BLUE, 2));
     builder.add(
         new Chart.Line(
             "Pumps running",
@@ -109,7 +112,9 @@ public final class CycleChart {
     Axis time =
         builder
             .x("Time")
-            .over(builder.point(fromS, 0).x(), builder.point(toS + (toS - fromS) / 50, 0).x());
+            .over(
+                builder.point(fromS, 0).x(),
+                builder.point(toS + (toS - fromS) * LABEL_ROOM, 0).x());
     return builder.chart(
         title,
         time,
@@ -145,7 +150,12 @@ public final class CycleChart {
 
   private void addLevel(String name, Figure level, ChartPen pen) {
     if (level.isKnown()) {
-      builder.addLine(
+      builder.add(
+          new Chart.Callout(
+              name + " " + builder.elevation(level.si()),
+              builder.point(toS, level.si() - datumM),
+              true));
+      builder.addUnlistedLine(
           builder.words("{}, {}", name, level),
           List.of(
               builder.point(fromS, level.si() - datumM), builder.point(toS, level.si() - datumM)),

@@ -33,6 +33,14 @@ public final class HeadChart {
   /** Few steps are used, since a system curve is smooth and each point is slow to calculate. */
   private static final int SYSTEM_STEPS = 24;
 
+  /**
+   * An operating point of the chart, for the table that goes with it.
+   *
+   * @param key the letter beside its mark
+   * @param role such as "Design duty" or "Least flow"; empty unless the point governs
+   */
+  public record KeyedPoint(String key, String role, Duty duty, OperatingPoint point) {}
+
   private final StationResults station;
   private final DesignBasis basis;
   private final UnitSystem units;
@@ -57,6 +65,16 @@ public final class HeadChart {
     return new HeadChart(station, basis, units).draw();
   }
 
+  /** The operating points that the chart marks, in the order of rising flow. */
+  public static List<KeyedPoint> points(StationResults station, DesignBasis basis) {
+    HeadChart chart = new HeadChart(station, basis, UnitSystem.SI);
+    return KeyedPoints.of(
+        station,
+        drawnCases(station).stream()
+            .flatMap(each -> each.duties().orElse(List.of()).stream())
+            .filter(chart::isDrawn));
+  }
+
   private Chart draw() {
     builder.explain(station.pumps().gaps());
     pumpSets.forEach(set -> builder.explain(set.model().curve().gaps()));
@@ -74,15 +92,16 @@ public final class HeadChart {
         hasPumps ? Optional.of(builder.y("Total dynamic head")) : Optional.empty();
     List<CaseResults> cases = drawnCases(station);
     station.fieldTests().ifPresent(tests -> addTests(tests, ChartPen.nth(cases.size())));
-    cases.forEach(each -> addCase(each, ChartPen.nth(cases.indexOf(each))));
+    List<KeyedPoint> keyed = points(station, basis);
+    cases.forEach(each -> addCase(each, keyed, ChartPen.nth(cases.indexOf(each))));
     Axis y = pumpRange.orElseGet(() -> builder.y("Total dynamic head"));
     Axis x = builder.x("Flow");
     pumpSets.forEach(set -> PumpCharts.addRegions(builder, set.model(), y));
     if (required.isKnown()) {
-      builder.addLine(
-          builder.words("Required flow, {}", required),
-          builder.vertical(required.si(), y),
-          ChartPen.solid(ChartColor.GRAY, 1));
+      String name = builder.words("Required flow, {}", required);
+      List<Chart.Point> line = builder.vertical(required.si(), y);
+      builder.addUnlistedLine(name, line, ChartPen.solid(ChartColor.TEXT, 1));
+      builder.addLabel(name, line.reversed());
       builder.disclose(required);
     }
     return builder.chart(
@@ -180,6 +199,8 @@ public final class HeadChart {
               ChartPen.solid(ChartColor.GRAY, 2 + pumpSets.indexOf(set)),
               true,
               true));
+      builder.addLabel(
+          "Efficiency" + (pumpSets.size() > 1 ? " of " + set.model().name() : ""), points);
       if (points.isEmpty()) {
         builder.explain(curve.efficiencyAt(ChartBuilder.flow(curve.flows().getLast().si())));
       }
@@ -244,7 +265,11 @@ public final class HeadChart {
       return;
     }
     builder.addUnlistedLine(name, points, ChartPen.solid(ChartColor.TEXT, total == 1 ? 3 : 2));
-    builder.addEndLabel(name, name, points, ChartColor.TEXT);
+    builder.addLabel(
+        pumpSets.size() > 1
+            ? name.replace(" x ", " \u00d7 ")
+            : total == 1 ? "1 pump, " + nameOf(pumpSets.getFirst()) : total + " pumps",
+        points);
   }
 
   /** A pump and its booster are bracketed, so that the count is seen to apply to both. */
@@ -304,7 +329,7 @@ public final class HeadChart {
     return pumpSets.get(set).model().curve().get();
   }
 
-  private void addCase(CaseResults results, ChartPen pen) {
+  private void addCase(CaseResults results, List<KeyedPoint> keyed, ChartPen pen) {
     List<Duty> duties = results.duties().orElse(List.of()).stream().filter(this::isDrawn).toList();
     String name = results.description();
     List<Double> range =
@@ -333,11 +358,15 @@ public final class HeadChart {
     }
     for (Duty duty : duties) {
       builder.explain(duty.point().gaps());
-      for (OperatingPoint point : duty.crossings()) {
+      for (KeyedPoint each : keyed.stream().filter(any -> any.duty() == duty).toList()) {
+        OperatingPoint point = each.point();
         builder.disclose(point.flow());
         builder.addMark(
             duty.description(),
-            builder.words("{}, {}", point.flow(), point.head()),
+            each.role().isEmpty()
+                ? each.key()
+                : builder.words(
+                    "{}: {}\n{} at {}", each.key(), each.role(), point.flow(), point.head()),
             builder.point(point.flow().si(), point.head().si()),
             ChartBuilder.symbolOf(duty),
             pen.color());

@@ -26,19 +26,32 @@ public final class ProfileChart {
    */
   public record Grade(String duty, List<Chart.Point> levelsM) {}
 
+  static final ChartPen PIPE = ChartPen.solid(ChartColor.TEXT, 3);
+  static final ChartPen GROUND = ChartPen.solid(ChartColor.ORANGE, 1);
+
   private final StationResults station;
+  private final UnitSystem units;
   private final ChartBuilder builder;
   private final List<GradeLine.Level> inverts = new ArrayList<>();
 
   private final OpenMains mains;
   private final Result<MainResults> own;
 
+  /** Whether summits and air valves are marked. */
+  private boolean isDetailed = true;
+
   private ProfileChart(StationResults station, OpenMains mains, UnitSystem units) {
+    this(station, mains, new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units), units);
+  }
+
+  /** A profile that is drawn as a part of another chart. */
+  ProfileChart(StationResults station, OpenMains mains, ChartBuilder builder, UnitSystem units) {
     this.mains = mains;
     own =
         mains == OpenMains.SECOND ? Result.of(station.secondMain().orElseThrow()) : station.main();
     this.station = station;
-    builder = new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units);
+    this.builder = builder;
+    this.units = units;
   }
 
   /** The chart, with as much as the station's data allows. */
@@ -66,7 +79,36 @@ public final class ProfileChart {
         .orElse(Optional.empty());
   }
 
-  private List<Chart.Point> gradeLine(OperatingPoint point) {
+  /** The stationing of the station's own main, which must be known. */
+  Stationing stationing() {
+    return Stationing.of(own.get(), units);
+  }
+
+  /** The length from the station to the outlet. */
+  Result<Double> lengthM() {
+    return own.map(
+        main ->
+            main.sectionsToOutlet().get().stream()
+                .mapToDouble(section -> section.pipe().length().si())
+                .sum());
+  }
+
+  /** Draws the pipe and the ground, without grade lines. */
+  void sketch(boolean detailed) {
+    isDetailed = detailed;
+    List<String> names = new ArrayList<>();
+    builder.explain(Result.attempt(() -> addMains(names)).gaps());
+    if (!inverts.isEmpty()) {
+      builder.addLabel(
+          String.join(" and ", names),
+          inverts.stream()
+              .limit(inverts.size() / 2 + 1L)
+              .map(level -> builder.point(level.atM(), level.elevationM()))
+              .toList());
+    }
+  }
+
+  List<Chart.Point> gradeLine(OperatingPoint point) {
     return GradeLine.of(inverts, point).stream()
         .map(level -> builder.point(level.atM(), level.elevationM()))
         .toList();
@@ -76,15 +118,17 @@ public final class ProfileChart {
     builder.explain(own.gaps());
     List<String> names = new ArrayList<>();
     if (own.isKnown()) {
+      builder.startAt(stationing());
       builder.explain(Result.attempt(() -> addMains(names)).gaps());
       addGrade(SystemCase.Role.DESIGN, false);
       addGrade(SystemCase.Role.HIGH_HEAD, true);
       addGrade(SystemCase.Role.LOW_HEAD, false);
     }
-    return builder.graph(
-        "Profile of " + (names.isEmpty() ? "the force main" : String.join(" and ", names)),
-        "Distance along the main",
-        "Elevation");
+    if (names.size() > 1) {
+      builder.note("The stationing of {} runs on to the outlet.", names.getFirst());
+    }
+    return builder.profile(
+        "Profile of " + (names.isEmpty() ? "the force main" : String.join(" and ", names)));
   }
 
   /** Draws the station's own main and each main downstream. Returns the total length in meters. */
@@ -132,14 +176,14 @@ public final class ProfileChart {
         point -> builder.point(shiftM + point.at().si(), point.elevation().si());
     addInverts(points, shiftM);
     for (MainResults.AirValveResults valve : main.airValves()) {
-      if (valve.at().si() >= fromM) {
-        String label = builder.words("Air valve at {}", valve.at());
+      if (isDetailed && valve.at().si() >= fromM) {
+        String label = "Air valve at " + stationing().format(shiftM + valve.at().si());
         Chart.Point at = invert.apply(profile.at(valve.at().si()));
         builder.addMark(valve.name(), label, at, Chart.Symbol.SQUARE, ChartColor.BLUE);
       }
     }
     profile.summits().stream()
-        .filter(summit -> summit.from().at().si() >= fromM)
+        .filter(summit -> isDetailed && summit.from().at().si() >= fromM)
         .forEach(summit -> builder.addSummit(summit.from(), invert.apply(summit.from())));
     if (!(main.end() instanceof MainResults.Outlet)) {
       String joined =
@@ -156,7 +200,7 @@ public final class ProfileChart {
   }
 
   private void addInverts(List<Profile.Point> points, double shiftM) {
-    boolean first = inverts.isEmpty();
+
     List<Chart.Point> ground = new ArrayList<>();
     List<Chart.Point> pipe = new ArrayList<>();
     for (Profile.Point point : points) {
@@ -165,8 +209,8 @@ public final class ProfileChart {
       pipe.add(builder.point(atM, point.elevation().si()));
       point.ground().ifPresent(level -> ground.add(builder.point(atM, level.si())));
     }
-    builder.addLine("Ground", ground, ChartPen.solid(ChartColor.ORANGE, 1), first);
-    builder.addLine("Pipe invert", pipe, ChartPen.solid(ChartColor.TEXT, 3), first);
+    builder.addLine("Ground", ground, GROUND);
+    builder.addLine("Pipe invert", pipe, PIPE);
   }
 
   private void addGrade(SystemCase.Role role, boolean allPumps) {

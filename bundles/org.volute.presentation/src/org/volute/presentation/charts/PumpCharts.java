@@ -28,7 +28,10 @@ final class PumpCharts {
   /** Each pump and each booster by itself, since the two have no one efficiency or power. */
   private final List<PumpResults> stages;
 
-  PumpCharts(StationResults station, UnitSystem units) {
+  private final List<HeadChart.KeyedPoint> keyed;
+
+  PumpCharts(StationResults station, DesignBasis basis, UnitSystem units) {
+    keyed = HeadChart.points(station, basis);
     this.station = station;
     this.units = units;
     pumpSets = station.pumps().orElse(List.of());
@@ -112,7 +115,11 @@ final class PumpCharts {
         builder.addLine(
             prefix + model.name(),
             points,
-            ChartPen.solid(ChartColor.TEXT, index == 0 ? 3 : 1 + index / 2));
+            ChartPen.solid(ChartColor.TEXT, index == 0 ? 3 : 2),
+            pumps.size() == 1);
+        if (pumps.size() > 1) {
+          builder.addLabel(prefix + model.name(), points);
+        }
         if (index == 0) {
           addLowestSpeed(builder, curve, column);
         }
@@ -134,16 +141,29 @@ final class PumpCharts {
           for (Figure value : reading.apply(pump).filter(Figure::isKnown).toList()) {
             builder.addMark(
                 duty.description(),
-                builder.words("{}", value),
+                labelOf(builder, duty, pump, value),
                 builder.point(pump.flow().si(), value.si()),
                 ChartBuilder.symbolOf(duty),
                 ChartPen.nth(i).color());
             builder.note(
-                "Circles mark one pump running alone, and squares each of several, in the colors of the system curves.");
+                "Circles mark one pump running alone, and squares each of several. The letters are those of the pump and system curves.");
           }
         }
       }
     }
+  }
+
+  /** The key of a pump's operating point, with the value if that point governs. */
+  private String labelOf(
+      ChartBuilder builder, Duty duty, OperatingPoint.PumpDuty pump, Figure value) {
+    return keyed.stream()
+        .filter(
+            each ->
+                each.duty() == duty && each.point().pumps().stream().anyMatch(any -> any == pump))
+        .map(
+            each -> each.role().isEmpty() ? each.key() : builder.words("{}: {}", each.key(), value))
+        .findFirst()
+        .orElse("");
   }
 
   private Chart finish(ChartBuilder builder, String quantity) {
@@ -166,11 +186,13 @@ final class PumpCharts {
       List<Chart.Point> right = edgeAt.apply(band.greatest());
       builder.add(
           new Chart.Area(
-              builder.words("{} to {} of best", band.least(), band.greatest()),
+              builder.words("Preferred, {} to {}", band.least(), band.greatest()),
               List.of(left.getFirst(), right.getFirst(), right.getLast(), left.getLast()),
               ChartColor.GREEN));
       builder.note(
-          "The tinted band is for one {}, whose best efficiency is at {}.", model.name(), best);
+          "The shaded band is the preferred region of one {}, whose best efficiency is at {}.",
+          model.name(),
+          best);
       builder.disclose(band.least());
       builder.disclose(band.greatest());
     }
@@ -178,7 +200,8 @@ final class PumpCharts {
     if (Figure.gapsOf(List.of(best, allowed.least(), allowed.greatest())).isEmpty()) {
       for (Figure edge : List.of(allowed.least(), allowed.greatest())) {
         builder.addLine(
-            builder.words("Allowable, {} to {} of best", allowed.least(), allowed.greatest()),
+            builder.words(
+                "Allowable, {} to {} of best-efficiency flow", allowed.least(), allowed.greatest()),
             edgeAt.apply(edge),
             new ChartPen(ChartColor.ORANGE, ChartPen.Dash.DOT, 1),
             edge == allowed.least());

@@ -29,8 +29,11 @@ public final class SewerChart {
   private double atM;
   private boolean showsGradeLine;
 
-  private SewerChart(Analysis analysis, UnitSystem units) {
-    builder = new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units);
+  /** Whether the sewer is a part of a hydraulic profile, which has room for few labels. */
+  private boolean isSketch;
+
+  private SewerChart(Analysis analysis, ChartBuilder builder) {
+    this.builder = builder;
     analysis.sewers().stream()
         .flatMap(sewer -> sewer.manholes().stream())
         .forEach(manhole -> manholes.put(manhole.name(), manhole));
@@ -41,29 +44,64 @@ public final class SewerChart {
    * and runs down to the end of the sewer.
    */
   public static Chart through(String manhole, Analysis analysis, UnitSystem units) {
-    return new SewerChart(analysis, units).draw(manhole);
+    return new SewerChart(analysis, new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units))
+        .draw(manhole);
+  }
+
+  /** The line that brings the greatest peak flow to some inlets, from its upper end down. */
+  static List<ReachResults> above(List<ReachResults> inlets, Analysis analysis) {
+    return new SewerChart(
+            analysis, new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, UnitSystem.SI))
+        .above(inlets);
+  }
+
+  private List<ReachResults> above(List<ReachResults> inlets) {
+    List<ReachResults> line = new ArrayList<>();
+    List<ReachResults> next = inlets;
+    while (!next.isEmpty()) {
+      line.add(
+          Collections.max(
+              next,
+              Comparator.comparingDouble(
+                  inlet -> inlet.flows().peak().isKnown() ? inlet.flows().peak().si() : 0)));
+      next = manhole(line.getLast().from()).inlets();
+    }
+    return line.reversed();
+  }
+
+  private ManholeResults manhole(String name) {
+    return Objects.requireNonNull(manholes.get(name));
+  }
+
+  /** Draws a line of reaches as a part of a hydraulic profile. */
+  static void sketch(List<ReachResults> reaches, Analysis analysis, ChartBuilder builder) {
+    SewerChart chart = new SewerChart(analysis, builder);
+    chart.isSketch = true;
+    chart.showsGradeLine = true;
+    for (ReachResults reach : reaches) {
+      if (!chart.add(chart.manhole(reach.from()))) {
+        break;
+      }
+    }
+    builder.addLine(
+        HydraulicProfile.GRADE_NAME, List.copyOf(chart.gradeLine), HydraulicProfile.GRADE);
+    builder.addLine("Ground", List.copyOf(chart.ground), ProfileChart.GROUND);
   }
 
   private Chart draw(String name) {
-    ManholeResults head = Objects.requireNonNull(manholes.get(name));
-    while (!head.inlets().isEmpty()) {
-      ReachResults heaviest =
-          Collections.max(
-              head.inlets(),
-              Comparator.comparingDouble(
-                  inlet -> inlet.flows().peak().isKnown() ? inlet.flows().peak().si() : 0));
-      head = Objects.requireNonNull(manholes.get(heaviest.from()));
-    }
+    List<ReachResults> upstream = above(manhole(name).inlets());
+    ManholeResults head = manhole(upstream.isEmpty() ? name : upstream.getFirst().from());
     String end = head.name();
     showsGradeLine = head.outlet().grade().restricted();
     for (ManholeResults each = head; each != null && add(each); each = manholes.get(end)) {
       end = each.outlet().to();
     }
     builder.addLine(
-        "Grade line at peak flow", List.copyOf(gradeLine), ChartPen.solid(ChartColor.BLUE, 2));
-    builder.addLine("Ground", List.copyOf(ground), ChartPen.solid(ChartColor.ORANGE, 1));
-    return builder.graph(
-        "Sewer from " + head.name() + " to " + end, "Distance along the sewer", "Elevation");
+        "Grade line at peak flow",
+        List.copyOf(gradeLine),
+        new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH_DOT, 2));
+    builder.addLine("Ground", List.copyOf(ground), ProfileChart.GROUND);
+    return builder.profile("Sewer from " + head.name() + " to " + end);
   }
 
   /** Draws a manhole and its outlet reach. Returns false if the reach lacks the data. */
@@ -80,9 +118,9 @@ public final class SewerChart {
     }
     double endM = atM + reach.pipe().get().length().si();
     Figure diameter = reach.hydraulics().diameter();
-    builder.addLine("Pipe", along(reach, endM, 0), ChartPen.solid(ChartColor.TEXT, 2), atM == 0);
+    builder.addLine("Pipe invert", along(reach, endM, 0), ChartPen.solid(ChartColor.TEXT, 2));
     builder.explain(diameter);
-    if (diameter.isKnown()) {
+    if (diameter.isKnown() && !isSketch) {
       builder.addUnlistedLine(
           "Crown of " + reach.name(),
           along(reach, endM, diameter.si()),
@@ -108,7 +146,7 @@ public final class SewerChart {
     Figure depth = reach.hydraulics().depthRatio();
     builder.explain(depth);
     builder.disclose(depth);
-    if (depth.isKnown()) {
+    if (depth.isKnown() && !isSketch) {
       List<Chart.Point> surface =
           along(reach, endM, depth.si() * reach.hydraulics().diameter().si());
       builder.add(
@@ -119,8 +157,7 @@ public final class SewerChart {
       builder.addLine(
           showsGradeLine ? "Normal depth at peak flow" : "Water at peak flow",
           surface,
-          new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH, 1),
-          atM == 0);
+          new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH, 1));
       boolean full = depth.si() >= 1;
       Figure surcharge = reach.grade().surcharge();
       boolean surcharged = surcharge.isKnown() && surcharge.si() > 0;
@@ -173,7 +210,7 @@ public final class SewerChart {
     boolean spills = manhole.freeboard().isKnown() && manhole.freeboard().si() < 0;
     builder.addMark(
         "Rim of " + manhole.name(),
-        manhole.name() + (spills ? " spills" : ""),
+        spills ? manhole.name() + " spills" : isSketch && atM > 0 ? "" : manhole.name(),
         rim,
         Chart.Symbol.SQUARE,
         spills ? ChartColor.VERMILION : ChartColor.TEXT);

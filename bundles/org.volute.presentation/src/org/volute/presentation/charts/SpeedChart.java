@@ -71,8 +71,7 @@ final class SpeedChart {
           points,
           ChartPen.solid(sequence.pumps() == 1 ? ChartColor.TEXT : ChartColor.GRAY, full ? 3 : 1));
       if (full || sequence.pumps() == 1) {
-        builder.addEndLabel(
-            name, full ? pumps : builder.words("{}", fraction), points, ChartColor.GRAY);
+        builder.addLabel(full ? pumps : builder.words("{}", fraction), points);
       }
     }
     builder.note(
@@ -96,8 +95,8 @@ final class SpeedChart {
     List<PumpResults> pumpSets = station.pumps().orElse(List.of());
     if (!pumpSets.isEmpty()) {
       PumpModel model = pumpSets.getFirst().model();
-      ChartPen preferred = ChartPen.solid(ChartColor.GREEN, 1);
-      ChartPen allowable = new ChartPen(ChartColor.ORANGE, ChartPen.Dash.DOT, 2);
+      ChartPen preferred = new ChartPen(ChartColor.GREEN, ChartPen.Dash.DASH, 1);
+      ChartPen allowable = new ChartPen(ChartColor.ORANGE, ChartPen.Dash.DOT, 1);
       addEdges(builder, model, model.preferred(), "Preferred region of one pump", preferred);
       addEdges(builder, model, model.allowable(), "Allowable region of one pump", allowable);
     }

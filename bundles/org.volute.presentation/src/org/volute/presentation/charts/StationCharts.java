@@ -40,9 +40,9 @@ public enum StationCharts {
   public Chart of(StationResults station, DesignBasis basis, UnitSystem units) {
     return switch (this) {
       case HEAD -> HeadChart.of(station, basis, units);
-      case EFFICIENCY -> new PumpCharts(station, units).efficiency();
-      case POWER -> new PumpCharts(station, units).power();
-      case NPSH -> new PumpCharts(station, units).npsh();
+      case EFFICIENCY -> new PumpCharts(station, basis, units).efficiency();
+      case POWER -> new PumpCharts(station, basis, units).power();
+      case NPSH -> new PumpCharts(station, basis, units).npsh();
       case IMPELLERS -> TrimChart.of(station, units);
       case SPEEDS -> SpeedChart.of(station, units);
     };

@@ -18,6 +18,7 @@ public final class SurgeCharts {
   public static Chart envelope(
       SurgeResults.Main main, Optional<SurgeResults.Frame> frame, UnitSystem units) {
     ChartBuilder builder = new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units);
+    builder.startAt(new Stationing(main.firstStation().si(), units));
     List<Node> nodes = main.nodes();
 
     ChartPen steady = new ChartPen(ChartColor.GRAY, ChartPen.Dash.DASH_DOT_DOT, 1);
@@ -53,8 +54,7 @@ public final class SurgeCharts {
       builder.note("The rating is over twice the highest pressure, and is not drawn.");
     }
     main.runs().forEach(run -> addExtremes(builder, run));
-    return builder.graph(
-        "Surge envelope of " + main.name(), "Distance along the main", "Elevation");
+    return builder.profile("Surge envelope of " + main.name());
   }
 
   private static void addEnvelope(
@@ -81,13 +81,13 @@ public final class SurgeCharts {
     Node lowest = main.lowest();
     builder.addMark(
         "Highest pressure",
-        builder.words("{}", highest.greatest()),
+        builder.words("Highest, {}", highest.greatest()),
         builder.point(highest.atM(), highest.highestM()),
         Chart.Symbol.TRIANGLE,
         ChartColor.VERMILION);
     builder.addMark(
         "Lowest pressure",
-        builder.words("{}", lowest.least()),
+        builder.words("Lowest, {}", lowest.least()),
         builder.point(lowest.atM(), lowest.lowestM()),
         Chart.Symbol.DIAMOND,
         ChartColor.BLUE);

@@ -49,10 +49,9 @@ final class TrimChart {
       HeadChart.addSystems(builder, station, endM3s, dutyPumps);
       List<CaseResults> cases = HeadChart.drawnCases(station);
       pumpSets.forEach(
-          set ->
-              cases.forEach(each -> addTrim(set, each, ChartPen.nth(cases.indexOf(each)).color())));
+          set -> cases.forEach(each -> addTrim(set, each, ChartPen.nth(cases.indexOf(each)))));
       builder.note(
-          "Each colored curve is for the least impeller that delivers the capacity on the system curve of its color.");
+          "Each thin broken curve is for the least impeller that delivers the capacity on the system curve with the same dashes.");
     }
     return builder.chart("Impellers of " + station.name(), x, y, Chart.Style.GRAPH);
   }
@@ -62,7 +61,7 @@ final class TrimChart {
     ChartColor color = installed ? ChartColor.TEXT : ChartColor.GRAY;
     List<Chart.Point> points = addCurve(range, size, ChartPen.solid(color, installed ? 3 : 1));
     String name = builder.words(installed ? "{}, installed" : "{}", size);
-    builder.addEndLabel(name, name, points, color);
+    builder.addLabel(name, points);
   }
 
   private List<Chart.Point> addCurve(ImpellerRange range, Figure size, ChartPen pen) {
@@ -74,19 +73,19 @@ final class TrimChart {
     return points;
   }
 
-  private void addTrim(PumpResults set, CaseResults results, ChartColor color) {
+  private void addTrim(PumpResults set, CaseResults results, ChartPen pen) {
     Figure trim = set.trimFor().apply(results);
     builder.explain(trim);
     if (trim.isKnown()) {
       Figure capacity = station.inflow().capacity();
-      addCurve(set.model().impellers(), trim, ChartPen.solid(color, 1));
+      addCurve(set.model().impellers(), trim, pen.thin());
       builder.disclose(trim);
       builder.addMark(
           trim.label(),
           builder.words("{}", trim),
           builder.point(capacity.si(), results.systemHead().at(capacity, dutyPumps).si()),
           Chart.Symbol.CIRCLE,
-          color);
+          pen.color());
     }
   }
 }

@@ -1,8 +1,14 @@
 package org.volute.presentation.charts;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.working.Figure;
@@ -11,8 +17,17 @@ import org.volute.analysis.working.Gap;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.UnitSystem;
 
-/** A wet well in section and to scale, with its levels and volumes. */
+/** A wet well in section and to scale, with its pumps, pipes, levels and volumes. */
 public final class WellChart {
+  /** The outline of a part whose size the design does not give. */
+  static final ChartPen SCHEMATIC = new ChartPen(ChartColor.GRAY, ChartPen.Dash.DOT, 2);
+
+  /** The size at which such a wall, slab or inlet is drawn, in meters. */
+  private static final double SCHEMATIC_M = 0.25;
+
+  /** How far the ground and the inlet are drawn past the structure, in meters. */
+  private static final double SURROUND_M = 0.8;
+
   private final StationResults station;
   private final WellResults well;
   private final WellResults.Levels levels;
@@ -39,25 +54,37 @@ public final class WellChart {
     if (essential.isEmpty()) {
       double insideM = section.wallsM();
       double outsideM = insideM + thicknessM(structure.wall());
-      double edgeM = outsideM + thicknessM(structure.overhang());
-      addWater(edgeM);
+      double edgeM = outsideM + (structure.overhang().isKnown() ? structure.overhang().si() : 0);
+      double leftM = -Math.max(edgeM, outsideM + SURROUND_M);
+      addWater();
       addConcrete(structure, outsideM, edgeM);
+      addInlet(leftM, insideM);
+      double rightM = new WellPumps(station, builder, outsideM).draw();
       addLevels(insideM, outsideM, edgeM);
+      addGround(leftM, outsideM, rightM);
       explainShape();
     }
-    Axis x = builder.x("Distance from the center");
-    double half = builder.greatestX();
     return builder.chart(
         "Wet well of " + station.name(),
-        half > 0 ? x.over(-half, half) : x,
-        builder.y("Elevation"),
+        around(builder.x("Distance from the center of the well"), Chart.Point::x, 0),
+        around(builder.y("Elevation"), Chart.Point::y, 0.04),
         Chart.Style.TO_SCALE);
   }
 
-  /** The thickness to draw. If it is not stated, it is zero and a note says so. */
+  /** Fits an axis to the drawing, with a share of its size to spare at each end. */
+  private Axis around(Axis axis, ToDoubleFunction<Chart.Point> coordinate, double spare) {
+    DoubleSummaryStatistics extent = builder.extent(coordinate);
+    double size = extent.getMax() - extent.getMin();
+    return size > 0
+        ? axis.over(extent.getMin() - spare * size, extent.getMax() + spare * size)
+        : axis;
+  }
+
   private double thicknessM(Figure thickness) {
-    builder.explain(thickness);
-    return thickness.isKnown() ? thickness.si() : 0;
+    if (!thickness.isKnown()) {
+      builder.note("A dotted outline is schematic, since the design does not give its size.");
+    }
+    return thickness.isKnown() ? thickness.si() : SCHEMATIC_M;
   }
 
   private void explainShape() {
@@ -72,12 +99,12 @@ public final class WellChart {
     }
   }
 
-  private void addWater(double edgeM) {
-    addVolume(well.deadVolume(), levels.floor(), levels.off(), ChartColor.GRAY, edgeM);
-    addVolume(well.activeVolume(), levels.off(), levels.leadOn(), ChartColor.BLUE, edgeM);
+  private void addWater() {
+    addVolume(well.deadVolume(), levels.floor(), levels.off(), ChartColor.GRAY);
+    addVolume(well.activeVolume(), levels.off(), levels.leadOn(), ChartColor.BLUE);
   }
 
-  private void addVolume(Figure volume, Figure bottom, Figure top, ChartColor color, double edgeM) {
+  private void addVolume(Figure volume, Figure bottom, Figure top, ChartColor color) {
     if (volume.isKnown() && volume.si() > 0) {
       List<Chart.Point> corners = new ArrayList<>(side(1, bottom.si(), top.si()));
       corners.addAll(side(-1, bottom.si(), top.si()).reversed());
@@ -86,8 +113,10 @@ public final class WellChart {
       builder.add(
           new Chart.Callout(
               builder.words("{} {}", volume.label(), volume),
-              builder.point(-edgeM, (bottom.si() + top.si()) / 2),
-              false));
+              builder.point(
+                  0.92 * section.halfWidthM((bottom.si() + top.si()) / 2),
+                  (bottom.si() + top.si()) / 2),
+              true));
     }
   }
 
@@ -111,26 +140,108 @@ public final class WellChart {
     double topM = levels.top().si();
     double soffitM = topM - thicknessM(structure.topSlab());
     double baseM = floorM - thicknessM(structure.baseSlab());
-    List<List<Chart.Point>> parts =
-        List.of(
-            builder.box(-edgeM, baseM, edgeM, floorM),
-            wall(-1, outsideM, floorM, soffitM),
-            wall(1, outsideM, floorM, soffitM),
-            builder.box(-outsideM, soffitM, outsideM, topM));
-    for (List<Chart.Point> corners : parts) {
-      builder.add(new Chart.Area("", corners, ChartColor.TEXT));
-      builder.addUnlistedLine(
-          "Structure",
-          Stream.concat(corners.stream(), Stream.of(corners.getFirst())).toList(),
-          ChartPen.solid(ChartColor.TEXT, 1));
+    addPart(builder.box(-edgeM, baseM, edgeM, floorM), structure.baseSlab());
+    addPart(wall(-1, outsideM, floorM, soffitM), structure.wall());
+    addPart(wall(1, outsideM, floorM, soffitM), structure.wall());
+    addPart(builder.box(-outsideM, soffitM, outsideM, topM), structure.topSlab());
+    String sizes =
+        Stream.of(
+                structure.span(),
+                structure.width(),
+                structure.wall(),
+                structure.topSlab(),
+                structure.baseSlab())
+            .filter(Figure::isKnown)
+            .map(size -> builder.words("{} {}", size.label().toLowerCase(Locale.ROOT), size))
+            .distinct()
+            .collect(Collectors.joining(", "));
+    if (!sizes.isEmpty()) {
+      builder.note("The well is drawn with these sizes: {}.", sizes);
     }
-    if (structure.span().isKnown()) {
+  }
+
+  private void addPart(List<Chart.Point> corners, Figure thickness) {
+    if (thickness.isKnown()) {
+      builder.add(new Chart.Area("", corners, ChartColor.TEXT));
+    }
+    builder.addOutline(
+        "Structure", corners, thickness.isKnown() ? ChartPen.solid(ChartColor.TEXT, 1) : SCHEMATIC);
+  }
+
+  /** The lowest pipe that enters. Its size is known only if its sewer is in the design. */
+  private void addInlet(double leftM, double insideM) {
+    Figure inlet = levels.inlet();
+    builder.explain(inlet);
+    if (inlet.isKnown()) {
+      Optional<Figure> size =
+          station.sewers().stream()
+              .filter(
+                  reach ->
+                      reach.downstream().isKnown()
+                          && reach.downstream().value().compareWith(inlet.value()) == 0)
+              .map(
+                  reach ->
+                      reach.pipe().map(PipeResults::nominal).orElse(reach.hydraulics().diameter()))
+              .filter(Figure::isKnown)
+              .findFirst();
+      List<Chart.Point> pipe =
+          builder.box(
+              leftM,
+              inlet.si(),
+              -insideM + SCHEMATIC_M / 2,
+              inlet.si() + size.map(Figure::si).orElse(SCHEMATIC_M));
+      builder.addSolid(pipe, size.isPresent() ? ChartColor.GRAY : ChartColor.GRID);
+      builder.addOutline(
+          "Inlet", pipe, size.isPresent() ? ChartPen.solid(ChartColor.TEXT, 1) : SCHEMATIC);
+      builder.addUnlistedLine(
+          inlet.label(), pipe.subList(0, 2), ChartPen.solid(ChartColor.TEXT, 2));
       builder.add(
           new Chart.Callout(
-              builder.words("{} {}", structure.span().label(), structure.span()),
-              builder.point(-edgeM, (floorM + topM) / 2),
+              size.map(known -> builder.words("Inlet, {}, invert ", known)).orElse("Inlet invert ")
+                  + builder.elevation(inlet.si()),
+              pipe.getFirst(),
               false));
     }
+  }
+
+  /** The ground on both sides, with hatching under it, and any groundwater. */
+  private void addGround(double leftM, double outsideM, double rightM) {
+    Figure ground = station.site().ground();
+    addLevel(ground, leftM, -outsideM, ChartPen.solid(ChartColor.TEXT, 2));
+    if (ground.isKnown()) {
+      builder.addUnlistedLine(
+          ground.label(),
+          List.of(
+              builder.point(rightM, ground.si()), builder.point(rightM + SURROUND_M, ground.si())),
+          ChartPen.solid(ChartColor.TEXT, 2));
+      double stepM = SURROUND_M / 4;
+      for (double fromM : List.of(-outsideM - SURROUND_M, rightM)) {
+        List<Chart.Point> hatching = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+          Chart.Point top = builder.point(fromM + (i + 1) * stepM, ground.si());
+          hatching.addAll(List.of(top, builder.point(fromM + i * stepM, ground.si() - stepM), top));
+        }
+        builder.addUnlistedLine(
+            ground.label(), List.copyOf(hatching), ChartPen.solid(ChartColor.GRAY, 1));
+      }
+    }
+    well.flotation()
+        .groundwater()
+        .filter(Figure::isKnown)
+        .ifPresent(
+            water -> {
+              addLevel(
+                  water,
+                  leftM,
+                  -outsideM,
+                  new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH_DOT, 2));
+              builder.addMark(
+                  water.label(),
+                  "",
+                  builder.point((leftM - outsideM) / 2, water.si()),
+                  Chart.Symbol.INVERTED_TRIANGLE,
+                  ChartColor.BLUE);
+            });
   }
 
   private void addLevels(double insideM, double outsideM, double edgeM) {
@@ -140,44 +251,38 @@ public final class WellChart {
     for (Figure level : setPoints) {
       ChartColor color = level == levels.alarm() ? ChartColor.VERMILION : ChartColor.BLUE;
       double halfM = level.isKnown() ? section.halfWidthM(level.si()) : insideM;
-      addLevel(level, -halfM, halfM, edgeM, new ChartPen(color, ChartPen.Dash.DASH, 1));
+      addLevel(level, -halfM, halfM, new ChartPen(color, ChartPen.Dash.DASH, 1));
     }
     well.structure()
         .hopper()
         .ifPresent(
             hopper ->
-                addLevel(hopper.top(), insideM, edgeM, edgeM, ChartPen.solid(ChartColor.GRAY, 1)));
-    addLevel(levels.inlet(), insideM, edgeM, edgeM, ChartPen.solid(ChartColor.TEXT, 2));
+                addLevel(hopper.top(), -outsideM, -insideM, ChartPen.solid(ChartColor.GRAY, 1)));
+
     if (station.storage().well().isKnown()) {
       Figure start = Figure.greatest(levels.starts());
       Figure spill = station.storage().spill();
       Figure soffit =
           Formula.difference("", Kind.ELEVATION, levels.top(), well.structure().topSlab());
       Figure full = Figure.least(List.of(spill, soffit));
-      addVolume(station.storage().well(), start, full, ChartColor.ORANGE, edgeM);
+      addVolume(station.storage().well(), start, full, ChartColor.ORANGE);
       if (spill.si() < levels.top().si()) {
         ChartPen pen = new ChartPen(ChartColor.VERMILION, ChartPen.Dash.DOT, 2);
-        addLevel(spill, -insideM, insideM, edgeM, pen);
+        addLevel(spill, -insideM, insideM, pen);
       }
     }
-    addLevel(levels.floor(), insideM, edgeM, edgeM, ChartPen.solid(ChartColor.TEXT, 1));
-    addLevel(levels.top(), outsideM, edgeM, edgeM, ChartPen.solid(ChartColor.GRAY, 1));
-    addLevel(
-        station.site().ground(), -edgeM, -outsideM, -edgeM, ChartPen.solid(ChartColor.ORANGE, 2));
+    addLevel(levels.floor(), -edgeM, -insideM, ChartPen.solid(ChartColor.TEXT, 1));
+    addLevel(levels.top(), -outsideM, outsideM, ChartPen.solid(ChartColor.TEXT, 1));
   }
 
-  private void addLevel(Figure level, double fromM, double toM, double calloutM, ChartPen pen) {
+  private void addLevel(Figure level, double fromM, double toM, ChartPen pen) {
     builder.explain(level);
     if (level.isKnown()) {
       builder.addUnlistedLine(
           level.label(),
           List.of(builder.point(fromM, level.si()), builder.point(toM, level.si())),
           pen);
-      builder.add(
-          new Chart.Callout(
-              builder.words("{} {}", level.label().replace(" level", ""), level),
-              builder.point(calloutM, level.si()),
-              calloutM > 0));
+      builder.add(new Chart.Callout(builder.level(level), builder.point(fromM, level.si()), false));
     }
   }
 }

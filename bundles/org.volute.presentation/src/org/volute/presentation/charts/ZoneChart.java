@@ -22,7 +22,6 @@ public final class ZoneChart {
   private final List<Chart.Point> ground = new ArrayList<>();
   private final List<Chart.Point> grade = new ArrayList<>();
   private double startM;
-  private boolean pipeInLegend = true;
 
   private ZoneChart(UnitSystem units) {
     builder = new ChartBuilder(Kind.STATIONING, Kind.ELEVATION, units);
@@ -45,9 +44,9 @@ public final class ZoneChart {
     builder.addLine("Ground", List.copyOf(chart.ground), ChartPen.solid(ChartColor.ORANGE, 1));
     builder.addLine("Grade of the zone table", List.copyOf(chart.grade), ChartPen.nth(0));
     builder.note(
-        "Squares are air valves, triangles summits, and small circles flushing stations. Green diamonds are each zone's lowest pump.");
+        "Squares are air valves, upright triangles summits, and circles flushing stations. Diamonds mark where zones start, and inverted triangles the lowest pump of each.");
     builder.disclose(first.buildOut().table().totalHead());
-    return builder.graph("Grade line from " + first.name(), "Distance along the main", "Elevation");
+    return builder.profile("Grade line from " + first.name());
   }
 
   /** Draws each zone from the first to the outlet, and returns their length in meters. */
@@ -85,7 +84,7 @@ public final class ZoneChart {
                     "Pump-off level of " + home.name(),
                     "",
                     builder.point(startM, home.off().si()),
-                    Chart.Symbol.DIAMOND,
+                    Chart.Symbol.INVERTED_TRIANGLE,
                     ChartColor.GREEN));
     builder.explain(zone.line().profile().gaps());
     if (zone.line().profile().isKnown()) {
@@ -100,9 +99,7 @@ public final class ZoneChart {
     builder.addLine(
         "Pipe invert",
         profile.points().stream().map(invert).toList(),
-        ChartPen.solid(ChartColor.TEXT, 3),
-        pipeInLegend);
-    pipeInLegend = false;
+        ChartPen.solid(ChartColor.TEXT, 3));
     for (Profile.Point point : profile.points()) {
       point
           .ground()

@@ -1,9 +1,7 @@
 package org.volute.presentation.drawing;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import org.volute.hydraulics.text.Decimals;
 import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.ChartColor;
@@ -14,14 +12,17 @@ public final class ChartPage {
   /** The width of an exported chart, in pixels. */
   public static final int WIDTH = 900;
 
-  private static final double SIDE_MARGIN = 76;
+  private static final double SIDE_MARGIN = 86;
+  private static final double BARE_MARGIN = 30;
   private static final double PLOT_HEIGHT = 420;
+  private static final double SECTION_HEIGHT = 500;
   private static final double LEGEND_SAMPLE = 44;
   private static final double GAP = 6;
 
   private final Chart chart;
   private final Surface surface;
   private final double lineHeight;
+  private final TextBlock title;
   private final PixelBox plot;
   private double top;
 
@@ -29,13 +30,26 @@ public final class ChartPage {
     this.chart = chart;
     this.surface = surface;
     lineHeight = surface.lineHeight();
-    plot =
+    title = TextBlock.of(chart.title(), WIDTH - 2 * BARE_MARGIN, surface);
+    PixelBox usual =
         new PixelBox(
             SIDE_MARGIN,
-            2 * GAP + lineHeight * (chart.x().second().isPresent() ? 3.5 : 1),
-            WIDTH - 2 * SIDE_MARGIN,
-            PLOT_HEIGHT);
+            2 * GAP + title.height() + lineHeight * (chart.x().second().isPresent() ? 2.5 : 0),
+            WIDTH - SIDE_MARGIN - (chart.y().second().isPresent() ? SIDE_MARGIN : BARE_MARGIN),
+            chart.style() == Chart.Style.TO_SCALE ? SECTION_HEIGHT : PLOT_HEIGHT);
+    plot = new PixelBox(usual.left(), usual.top(), usual.width(), heightFor(usual));
     top = plot.bottom();
+  }
+
+  /** A wide section needs less than the usual height, and a long column of callouts needs more. */
+  private double heightFor(PixelBox usual) {
+    PlotFrame frame = PlotFrame.of(chart, usual);
+    return Math.max(
+        usual.height() * chart.y().span() / frame.y().span(),
+        Math.max(
+                new Callouts(chart, frame, surface, true).height(),
+                new Callouts(chart, frame, surface, false).height())
+            + 2 * lineHeight);
   }
 
   /** Draws on a blank surface, and returns the height that was used. */
@@ -45,7 +59,7 @@ public final class ChartPage {
 
   private int draw() {
     PlotFrame frame = PlotFrame.of(chart, plot);
-    centered(chart.title(), WIDTH / 2.0, GAP);
+    title.write(surface, WIDTH / 2.0, GAP, 0.5, ChartColor.TEXT);
     if (chart.style() != Chart.Style.DIAGRAM) {
       drawAxes(frame);
       frame.x().opposite().ifPresent(this::drawTopAxis);
@@ -68,36 +82,60 @@ public final class ChartPage {
   }
 
   private void drawAxes(PlotFrame frame) {
-    ChartPen grid = ChartPen.solid(ChartColor.GRID, 1);
-    for (double tick : frame.x().ticks()) {
-      double x = frame.pixelX(tick);
-      surface.line(x, plot.top(), x, plot.bottom(), grid);
-      centered(number(tick), x, plot.bottom() + GAP / 2);
+
+    // A grid would clutter a section, which has ticks at its edges instead.
+    boolean hasGrid = chart.style() == Chart.Style.GRAPH;
+    ChartPen pen = ChartPen.solid(hasGrid ? ChartColor.GRID : ChartColor.GRAY, 1);
+    for (Axis.Tick tick : spaced(frame)) {
+      double x = frame.pixelX(tick.value());
+      surface.line(x, hasGrid ? plot.top() : plot.bottom() + GAP / 2, x, plot.bottom(), pen);
+      centered(tick.label(), x, plot.bottom() + GAP / 2);
     }
-    for (double tick : frame.y().ticks()) {
-      double y = frame.pixelY(tick);
-      surface.line(plot.left(), y, plot.right(), y, grid);
-      double left = plot.left() - GAP - surface.width(number(tick));
-      surface.text(number(tick), left, y - lineHeight / 2, ChartColor.TEXT);
+    for (Axis.Tick tick : frame.y().labels()) {
+      double y = frame.pixelY(tick.value());
+      surface.line(plot.left(), y, hasGrid ? plot.right() : plot.left() - GAP / 2, y, pen);
+      double left = plot.left() - GAP - surface.width(tick.label());
+      surface.text(tick.label(), left, rowTop(y), ChartColor.TEXT);
     }
     surface.line(plot.outline(), ChartPen.solid(ChartColor.GRAY, 1));
     centered(chart.x().title(), plot.left() + plot.width() / 2, plot.bottom() + lineHeight + GAP);
-    drawUprightTitle(chart.y(), 2 * GAP);
+    drawUprightTitle(chart.y(), GAP / 2);
+  }
+
+  /** The top of a number on a vertical axis, which keeps clear of the numbers under the plot. */
+  private double rowTop(double y) {
+    return Math.clamp(
+        y - lineHeight / 2, plot.top() - GAP / 2, plot.bottom() + GAP / 2 - lineHeight);
+  }
+
+  /** The ticks of the horizontal axis, without any whose label would touch an earlier one's. */
+  private List<Axis.Tick> spaced(PlotFrame frame) {
+    List<Axis.Tick> kept = new ArrayList<>();
+    for (Axis.Tick tick : frame.x().labels()) {
+      if (kept.stream()
+          .allMatch(
+              other ->
+                  Math.abs(frame.pixelX(tick.value()) - frame.pixelX(other.value()))
+                      > surface.width(tick.label() + other.label()) / 2 + GAP)) {
+        kept.add(tick);
+      }
+    }
+    return kept;
   }
 
   private void drawTopAxis(Axis axis) {
     PlotFrame frame = new PlotFrame(plot, axis, chart.y());
-    for (double tick : axis.ticks()) {
-      centered(number(tick), frame.pixelX(tick), plot.top() - lineHeight - GAP / 2);
+    for (Axis.Tick tick : spaced(frame)) {
+      centered(tick.label(), frame.pixelX(tick.value()), plot.top() - lineHeight - GAP / 2);
     }
     centered(axis.title(), plot.left() + plot.width() / 2, plot.top() - 2 * lineHeight - GAP);
   }
 
   private void drawRightAxis(Axis axis) {
     PlotFrame frame = new PlotFrame(plot, chart.x(), axis);
-    for (double tick : axis.ticks()) {
+    for (Axis.Tick tick : axis.labels()) {
       surface.text(
-          number(tick), plot.right() + GAP, frame.pixelY(tick) - lineHeight / 2, ChartColor.TEXT);
+          tick.label(), plot.right() + GAP, rowTop(frame.pixelY(tick.value())), ChartColor.TEXT);
     }
     drawUprightTitle(axis, WIDTH - 2 * GAP - lineHeight);
   }
@@ -107,37 +145,29 @@ public final class ChartPage {
     surface.text(axis.title(), new Chart.Point(left, bottom), ChartColor.TEXT, true);
   }
 
-  private static String number(double value) {
-    return Decimals.format(value, 3, RoundingMode.HALF_UP);
-  }
-
   private void drawLegend() {
     double left = plot.left();
     for (Chart.Line each :
         chart.all(Chart.Line.class).stream().filter(Chart.Line::inLegend).toList()) {
-      double width = LEGEND_SAMPLE + GAP + surface.width(each.name());
+      TextBlock name = TextBlock.of(each.name(), plot.width() - LEGEND_SAMPLE - GAP, surface);
+      double width = name.rows().size() > 1 ? plot.width() : LEGEND_SAMPLE + GAP + name.width();
       if (left > plot.left() && left + width > plot.right()) {
         left = plot.left();
         top += lineHeight + GAP / 2;
       }
       surface.line(
           left, top + lineHeight / 2, left + LEGEND_SAMPLE, top + lineHeight / 2, each.pen());
-      surface.text(each.name(), left + LEGEND_SAMPLE + GAP, top, ChartColor.TEXT);
+      name.write(surface, left + LEGEND_SAMPLE + GAP, top, 0, ChartColor.TEXT);
+      top += name.height() - lineHeight;
       left += width + 3 * GAP;
     }
     top += left > plot.left() ? lineHeight + 2 * GAP : 0;
   }
 
   private void drawNote(String note) {
-    List<String> rows = new ArrayList<>();
-    for (String word : note.split(" ")) {
-      boolean fits = !rows.isEmpty() && surface.width(rows.getLast() + " " + word) <= plot.width();
-      rows.add(fits ? rows.removeLast() + " " + word : word);
-    }
-    for (String row : rows) {
-      surface.text(row, plot.left(), top, ChartColor.GRAY);
-      top += lineHeight;
-    }
+    TextBlock text = TextBlock.of(note, plot.width(), surface);
+    text.write(surface, plot.left(), top, 0, ChartColor.GRAY);
+    top += text.height();
   }
 
   private void centered(String text, double middle, double y) {

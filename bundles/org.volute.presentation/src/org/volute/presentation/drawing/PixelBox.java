@@ -46,6 +46,10 @@ public record PixelBox(double left, double top, double width, double height) {
         && other.bottom() > top;
   }
 
+  PixelBox grown(double margin) {
+    return new PixelBox(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
+  }
+
   static PixelBox around(Chart.Point center, double radius) {
     return new PixelBox(center.x() - radius, center.y() - radius, 2 * radius, 2 * radius);
   }

@@ -6,7 +6,7 @@ import org.volute.presentation.charts.Chart;
 
 /** Converts between a chart's values and the pixels of its plot area. */
 public record PlotFrame(PixelBox box, Axis x, Axis y) {
-  private static final double CALLOUT_ROOM = 205;
+  private static final double CALLOUT_ROOM = 200;
 
   /** The frame that shows a whole chart. For a chart to scale, one axis is lengthened to match. */
   public static PlotFrame of(Chart chart, PixelBox box) {

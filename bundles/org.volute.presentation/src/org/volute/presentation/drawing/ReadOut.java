@@ -71,7 +71,13 @@ public final class ReadOut {
   }
 
   private static String values(PlotFrame frame, Chart.Point value) {
-    return amount(value.x(), frame.x()) + ", " + amount(value.y(), frame.y());
+    String along =
+        switch (frame.x().marking()) {
+          case Axis.Numbers numbers -> amount(value.x(), frame.x()) + ", ";
+          case Axis.Stations stations -> frame.x().written(value.x()) + ", ";
+          case Axis.Listed listed -> "";
+        };
+    return along + amount(value.y(), frame.y());
   }
 
   private static String valuesOnSecondAxis(PlotFrame frame, Chart.Point value) {

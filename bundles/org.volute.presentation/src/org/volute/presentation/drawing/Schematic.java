@@ -188,9 +188,23 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
         line.add(at);
         line.add(next.map(points::get).orElse(new Chart.Point(at.x() + 1, at.y())));
         String meaning = verdict.map(Verdict::id).orElse("not checked");
-        ChartPen pen = ChartPen.solid(color, element instanceof Reach ? 2 : 4);
+        ChartPen pen =
+            new ChartPen(
+                color,
+                verdict.map(Layout::dashOf).orElse(ChartPen.Dash.SOLID),
+                element instanceof Reach ? 2 : 4);
         items.add(new Chart.Line(meaning, line, pen, inLegend.add(meaning), false));
       }
+    }
+
+    private static ChartPen.Dash dashOf(Verdict verdict) {
+      return switch (verdict) {
+        case ERROR, FAIL -> ChartPen.Dash.DASH;
+        case WARN -> ChartPen.Dash.DASH_DOT;
+        case NEEDS_DATA -> ChartPen.Dash.DOT;
+        case WAIVED -> ChartPen.Dash.DASH_DOT_DOT;
+        case PASS, REVIEWED, REVIEW, NOT_APPLICABLE -> ChartPen.Dash.SOLID;
+      };
     }
 
     private static Chart.Symbol symbolOf(EObject element) {

@@ -167,7 +167,7 @@ class ChartsTest {
     // pi x 25 ft2 x 1.9 ft x 7.4805 gal/ft3
     assertThat(chart.all(Chart.Callout.class))
         .extracting(Chart.Callout::text)
-        .contains("Active volume 1,116 gal", "Lead-on 795.9 ft");
+        .contains("Active volume 1,116 gal", "Lead-on 795.90 ft");
     PlotFrame frame = PlotFrame.of(chart, new PixelBox(0, 0, 700, 300));
     assertThat(frame.x().span() / 700).isCloseTo(frame.y().span() / 300, within(1e-12));
   }

@@ -34,12 +34,14 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.pipe.WaterHammer;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Node;
 import org.volute.model.lift.Station;
+import org.volute.model.values.MeasureReader;
 
 /** A force main's volume, detention, pressures, thrust and air flows. */
 final class ForceMainCalculator {
@@ -109,7 +111,8 @@ final class ForceMainCalculator {
             .map(
                 block ->
                     new ThrustSchedule(main, pumping, grades(main), each -> pressures(each).get())
-                        .results()));
+                        .results()),
+        new Quantity(MeasureReader.siOr(main.element.getFirstStation(), 0), Kind.STATIONING));
   }
 
   private MainGrades grades(MainLayout main) {

@@ -226,7 +226,8 @@ final class SurgeLine {
         Optional.of(nodes).filter(all -> largestM3 > 0).map(this::separation),
         devices.report(),
         List.copyOf(film),
-        upstream);
+        upstream,
+        steady.firstStation());
   }
 
   /** The pipe's rating and surge allowance, of which a warm plastic keeps only a share. */

@@ -1,12 +1,9 @@
 package org.volute.ui.internal.views;
 
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -194,7 +191,12 @@ public final class ChartPlot {
         .forEach(
             (shown, axis) -> {
               shown.getTitle().setVisible(graph && axis.isPresent());
-              shown.getTick().setVisible(graph && axis.isPresent());
+              shown
+                  .getTick()
+                  .setVisible(
+                      graph
+                          && axis.filter(found -> !(found.marking() instanceof Axis.Listed))
+                              .isPresent());
               shown.setDrawAxisLine(graph && axis.isPresent());
               axis.ifPresent(found -> style(shown, found));
               shown
@@ -243,9 +245,7 @@ public final class ChartPlot {
     shown.getTitle().setForeground(Palette.toSwt(ChartColor.TEXT));
     shown.getTick().setFont(widget.getParent().getFont());
     shown.getTick().setForeground(Palette.toSwt(ChartColor.TEXT));
-    shown
-        .getTick()
-        .setFormat(new DecimalFormat("#,##0.###", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    shown.getTick().setFormat(new TickFormat(axis));
     shown.getTick().setTickMarkStepHint(shown.getDirection() == IAxis.Direction.X ? 70 : 40);
     shown.getGrid().setForeground(Palette.toSwt(ChartColor.GRID));
   }

@@ -6,6 +6,7 @@ import org.volute.model.lift.Main;
 import org.volute.model.lift.Network;
 import org.volute.model.lift.Zone;
 import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.HydraulicProfile;
 import org.volute.presentation.charts.ProfileChart;
 import org.volute.presentation.charts.ZoneChart;
 import org.volute.ui.internal.session.DesignSession;
@@ -22,6 +23,14 @@ public final class ProfileView extends ChartView {
     offerAny(
         "Profile",
         (snapshot, session) -> ofZone(snapshot, session).or(() -> ofMain(snapshot, session)));
+    offerAny(
+        "Hydraulic Profile",
+        (snapshot, session) ->
+            snapshot
+                .station(session.station())
+                .map(
+                    station ->
+                        HydraulicProfile.of(station, snapshot.analysis(), Settings.units())));
   }
 
   /** The selected station's main, or its second main if that is selected. */
