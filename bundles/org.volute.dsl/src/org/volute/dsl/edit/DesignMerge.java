@@ -173,6 +173,7 @@ public final class DesignMerge {
     }
     if (imported.model().getSimulation() != null && design.model().getSimulation() == null) {
       edits.add(appended(statement(imported.model(), DESIGN__SIMULATION)));
+      cautions.add("The design also gains a simulation that runs through the whole log.");
     } else {
       tellOfSimulation(cautions);
     }

@@ -209,6 +209,8 @@ class DesignMergeTest {
     assertThat(valid(design, fill(design, LOG, "Fill in only the flow series of station L")))
         .contains("\n    average 99 gpm", "\n    series from \"log.csv\"", "period 2 h")
         .doesNotContain("15 gpm");
+    assertThat(fill(design, LOG, "Fill in only the flow series of station L").cautions())
+        .anyMatch(caution -> caution.contains("gains a simulation"));
     String simulated = design + "simulation { period 9 h }\n";
     DesignMerge.Merged whole = fill(simulated, LOG, "Replace the whole inflow of station L");
     assertThat(valid(simulated, whole))
