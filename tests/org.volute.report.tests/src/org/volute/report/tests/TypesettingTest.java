@@ -161,6 +161,18 @@ class TypesettingTest {
     }
   }
 
+  @Test
+  void arithmeticInATableHasRaisedPowersButWordsStayAsTyped() throws IOException {
+    Block.Row row =
+        Block.Row.of(Cell.Arithmetic.of("sqrt(9) × 7^1.85 × 6^(2 / 3)"), Cell.of("a^4"));
+    Document document = sheet(List.of(Block.Table.of(List.of("Sum", "Name"), Stream.of(row))));
+    Page page = pages(document).getFirst();
+    assertThat(page.at("8").getY()).isLessThan(page.at("7").getY() - 2);
+    assertThat(page.text()).containsOnlyOnce("^").contains("a^4");
+    assertThat(HtmlWriter.write(document, OPTIONS))
+        .contains("√(9) × 7<sup>1.85</sup> × 6<sup>2/3</sup>", "a^4");
+  }
+
   /** Sections of growing length bring the page's foot to every place in a section. */
   @Test
   void noHeadingOrLoneRowIsStranded() throws IOException {

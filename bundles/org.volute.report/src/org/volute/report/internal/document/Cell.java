@@ -1,5 +1,9 @@
 package org.volute.report.internal.document;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.volute.presentation.charts.ChartColor;
 
 /** One cell of a table. */
@@ -30,6 +34,30 @@ public sealed interface Cell {
 
   /** A cell of text, with optional smaller lines of detail under it. */
   record Words(String text, String detail, ChartColor color) implements Cell {}
+
+  /** Arithmetic on one line, as an expression's plain text gives it. Its powers are set raised. */
+  record Arithmetic(String text) implements Cell {
+    private static final Pattern POWER =
+        Pattern.compile("\\^(?:(−?\\d+(?:\\.\\d+)?)|\\(([^() ]+)\\))");
+
+    /** Writes a root with its sign, and closes up an exponent so that no line breaks in it. */
+    public static Arithmetic of(String plain) {
+      return new Arithmetic(
+          plain.replace("sqrt(", "√(").replaceAll("\\^\\(([\\d.]+) / ([\\d.]+)\\)", "^($1/$2)"));
+    }
+
+    /** The parts of the text, which stand on the line and above it by turns. */
+    public List<String> parts() {
+      List<String> parts = new ArrayList<>();
+      int end = 0;
+      for (Matcher power = POWER.matcher(text); power.find(); end = power.end()) {
+        parts.add(text.substring(end, power.start()));
+        parts.add(power.group().replaceAll("[()^]", ""));
+      }
+      parts.add(text.substring(end));
+      return parts;
+    }
+  }
 
   /** A number: its unrounded value, and its rounded text with commas between the thousands. */
   record Amount(double value, String text) implements Cell {

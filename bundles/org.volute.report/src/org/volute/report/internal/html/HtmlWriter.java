@@ -190,7 +190,7 @@ public final class HtmlWriter {
         Cell cell = row.cells().get(i);
         String text =
             cell.color() == ChartColor.TEXT
-                ? escaped(cell.text())
+                ? textOf(cell)
                 : "<strong" + styleOf(cell.color()) + ">" + escaped(cell.text()) + "</strong>";
         String detail =
             cell.detail().isEmpty() ? "" : "<small>" + escaped(cell.detail()) + "</small>";
@@ -199,6 +199,13 @@ public final class HtmlWriter {
       body.append("</tr>\n");
     }
     body.append("</tbody>\n</table></div>\n");
+  }
+
+  private static String textOf(Cell cell) {
+    List<String> parts = cell instanceof Cell.Arithmetic sum ? sum.parts() : List.of(cell.text());
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> (i % 2 == 0 ? "%s" : "<sup>%s</sup>").formatted(escaped(parts.get(i))))
+        .collect(joining());
   }
 
   private static String styleOf(ChartColor color) {

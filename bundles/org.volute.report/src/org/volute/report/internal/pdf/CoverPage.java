@@ -108,7 +108,7 @@ final class CoverPage {
     }
   }
 
-  /** The box of verdicts is as tall as the seal's box, or taller if its text needs more. */
+  /** The box of verdicts stands beside the seal's box, and is as tall as its text. */
   private static void drawStatusAndSeal(PageLayout layout, List<Cell.Words> status)
       throws IOException {
     double width = layout.width() - SEAL_SIZE - 24;
@@ -126,8 +126,10 @@ final class CoverPage {
     layout.write(
         "Engineer's seal, signature and date", seal.left(), top + SEAL_SIZE + 4, TextStyle.NOTE);
     int rgb = status.getFirst().color().rgb(false);
-    layout.canvas().fill(new PixelBox(PageLayout.MARGIN, top, width, height).corners(), rgb, 0.08);
-    layout.canvas().fill(new PixelBox(PageLayout.MARGIN, top, 4, height).corners(), rgb, 1);
+    layout
+        .canvas()
+        .fill(new PixelBox(PageLayout.MARGIN, top, width, textHeight).corners(), rgb, 0.08);
+    layout.canvas().fill(new PixelBox(PageLayout.MARGIN, top, 4, textHeight).corners(), rgb, 1);
     double y = top + 12;
     for (Cell.Words line : status) {
       TextStyle style = styleOf(line, status);

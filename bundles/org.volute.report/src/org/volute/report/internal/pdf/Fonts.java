@@ -26,6 +26,12 @@ final class Fonts {
   private static final String FALLBACK =
       "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
   private static final Pattern AFTER_SPACE = Pattern.compile("(?<= )");
+
+  /** A line may break after a space, but not between a number and its unit or in "Eq. 3". */
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "(?<= )(?<!Eq\\. )(?!(?<=\\d )(?:ft|in|gal|gp[md]|mgd|psi|lb|hp|min|[hsmL]|mm|k(?:Pa|W|N))(?![a-z]))");
+
   private static final Pattern LINE_BREAK = Pattern.compile("\\R");
 
   /** A part of a line that is drawn in one way. */
@@ -185,13 +191,18 @@ final class Fonts {
     return width * style.size();
   }
 
+  /** The parts of a line between which it may break, each with the space that follows it. */
+  static String[] words(String line) {
+    return BREAK.split(line);
+  }
+
   /** Wraps text at spaces. A word is broken only if it is longer than a line. */
   List<String> wrap(String text, TextStyle style, double width) {
     List<String> lines = new ArrayList<>();
     for (String paragraph : text.isEmpty() ? new String[0] : LINE_BREAK.split(text)) {
       StringBuilder line = new StringBuilder();
       double used = 0;
-      for (String word : AFTER_SPACE.split(paragraph)) {
+      for (String word : words(paragraph)) {
         for (String fragment :
             fits(word, style, width) ? List.of(word) : fragments(word, style, width)) {
           if (!line.isEmpty() && !fits(fragment, style, width - used)) {
@@ -213,7 +224,7 @@ final class Fonts {
   }
 
   private List<String> fragments(String word, TextStyle style, double width) {
-    return Stream.of(word.split("(?<=-)"))
+    return Stream.of(word.split("(?<=[- ])"))
         .flatMap(
             part -> fits(part, style, width) ? Stream.of(part) : Stream.of(part.split("\\b{g}")))
         .toList();

@@ -32,7 +32,7 @@ record MathSetter(Fonts fonts, TextStyle style) {
 
   /** Prose, as pieces between which a line may break. */
   List<MathBox> words(String text) {
-    return Stream.of(text.replaceAll("\\R", " ").split("(?<= )")).map(this::text).toList();
+    return Stream.of(Fonts.words(text.replace('\n', ' '))).map(this::text).toList();
   }
 
   /** An expression as one box. If it is wider than the room, it takes several lines. */

@@ -14,7 +14,13 @@ import org.volute.report.internal.document.Orientation;
 /** Sets charts and photos in the middle of the page, with room under them for a caption. */
 record PdfFigures(PageLayout layout) {
   /** A figure may shrink to this fraction of its size, to stay on a page. */
-  private static final double LEAST_SCALE = 0.84;
+  private static final double LEAST_SCALE = 0.88;
+
+  /** A chart takes this fraction of the width, at which its labels are about 7 points. */
+  private static final double CHART_SHARE = 0.92;
+
+  /** In pixels. A chart ends in blank space, which its caption may take. */
+  private static final double CHART_FOOT = 12;
 
   /** A photo takes at most this fraction of a page's height. */
   private static final double TALLEST_PHOTO = 0.6;
@@ -24,9 +30,10 @@ record PdfFigures(PageLayout layout) {
 
   Placed chart(Chart chart, Placed caption) {
     double pixels = ChartPage.draw(chart, new ChartSurface(Optional.empty(), layout.fonts));
+    double width = CHART_SHARE * layout.width();
     return place(
-        layout.width(),
-        layout.width() * pixels / ChartPage.WIDTH,
+        width,
+        width * (pixels - CHART_FOOT) / ChartPage.WIDTH,
         caption,
         box -> {
           double scale = box.width() / ChartPage.WIDTH;

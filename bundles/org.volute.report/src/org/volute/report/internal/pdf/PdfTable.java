@@ -37,7 +37,15 @@ final class PdfTable {
   /** The columns of a longer table are balanced on a sample of its rows. */
   private static final int SAMPLED_ROWS = 150;
 
-  private record Line(String text, TextStyle style) {}
+  private record Line(String text, TextStyle style, boolean arithmetic) {
+    Line(String text, TextStyle style) {
+      this(text, style, false);
+    }
+
+    Line with(String other) {
+      return new Line(other, style, arithmetic);
+    }
+  }
 
   private final PageLayout layout;
   private final Block.Table table;
@@ -81,7 +89,7 @@ final class PdfTable {
         table.rows().stream()
             .filter(row -> !row.isGroup())
             .flatMap(row -> parts(row.cells().get(column)).stream())
-            .flatMap(part -> part.text().lines().map(text -> new Line(text, part.style())))
+            .flatMap(part -> part.text().lines().map(part::with))
             .toList();
     least[column] =
         Math.min(
@@ -144,16 +152,15 @@ final class PdfTable {
     return List.of(
         new Line(
             cell.text(),
-            new TextStyle(size, cell.color() != ChartColor.TEXT, Cell.inkOf(cell.color()))),
+            new TextStyle(size, cell.color() != ChartColor.TEXT, Cell.inkOf(cell.color())),
+            cell instanceof Cell.Arithmetic),
         new Line(cell.detail(), TextStyle.NOTE.sized(size - 0.7)));
   }
 
   private List<Line> wrapped(List<Line> parts, double width) {
     return parts.stream()
         .flatMap(
-            part ->
-                layout.fonts.wrap(part.text(), part.style(), width).stream()
-                    .map(text -> new Line(text, part.style())))
+            part -> layout.fonts.wrap(part.text(), part.style(), width).stream().map(part::with))
         .toList();
   }
 
@@ -247,6 +254,17 @@ final class PdfTable {
     layout.rule(top, TextStyle.ACCENT, 0.7);
   }
 
+  private void writeWithPowers(Line line, double left, double top) {
+    List<String> parts = new Cell.Arithmetic(line.text()).parts();
+    double x = left;
+    for (int i = 0; i < parts.size(); i++) {
+      boolean raised = i % 2 == 1;
+      TextStyle style = raised ? line.style().sized(0.75 * size) : line.style();
+      layout.write(parts.get(i), x, raised ? top - 0.12 * size : top, style);
+      x += layout.fonts.width(parts.get(i), style);
+    }
+  }
+
   private void drawRow(List<List<Line>> cells, boolean group) {
     if (group) {
       layout.shade(height(cells), TextStyle.TINT);
@@ -257,6 +275,8 @@ final class PdfTable {
       for (Line line : cells.get(i)) {
         if (numeric[i] && !group) {
           layout.writeRight(line.text(), left + widths[i], top, line.style());
+        } else if (line.arithmetic()) {
+          writeWithPowers(line, left, top);
         } else {
           layout.write(line.text(), left, top, line.style());
         }

@@ -8,7 +8,6 @@ import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
-import org.volute.report.internal.document.Captions;
 import org.volute.report.internal.document.Document;
 
 /** Writes a package as PDF. The file holds no date and no random number, so it is reproducible. */
@@ -58,11 +57,7 @@ public final class PdfWriter {
     if (!sheet) {
       layout.newPage();
     }
-    Captions captions = new Captions();
-    for (int i = 0; i < document.chapters().size(); i++) {
-      new PdfChapter(layout, contents, captions, document.numberOf(i))
-          .draw(document.chapters().get(i));
-    }
+    new PdfChapters(layout, contents).draw(document);
     if (!sheet) {
       contents.insertAfter(cover);
     }

@@ -13,39 +13,54 @@ import org.volute.report.internal.document.PlainBlocks;
 import org.volute.report.internal.pdf.TableOfContents.Level;
 
 /**
- * Runs one chapter onto the pages. A heading stays with what follows it. A numbered figure that
+ * Runs the chapters onto the pages. A heading stays with what follows it. A numbered figure that
  * does not fit waits for the next page, and the text after it fills the gap.
  */
-final class PdfChapter {
+final class PdfChapters {
   private static final double GAP = PageLayout.GAP;
 
   /** In points. With less room than this, a chapter begins on the next page. */
-  private static final double LEAST_START = 90;
+  private static final double LEAST_START = 80;
+
+  /** In points. To fill a larger gap, a figure may wait until after the next chapter has begun. */
+  private static final double LARGEST_GAP = 130;
 
   private final PageLayout layout;
   private final TableOfContents contents;
-  private final Captions captions;
+  private final Captions captions = new Captions();
   private final PdfProse prose;
-  private final String number;
   private final Deque<Block> blocks = new ArrayDeque<>();
   private Optional<Placed> waiting = Optional.empty();
   private int sections;
 
-  /** The number is empty in a sheet. */
-  PdfChapter(PageLayout layout, TableOfContents contents, Captions captions, String number) {
+  /** The number of the present chapter, which is empty in a sheet. */
+  private String number = "";
+
+  PdfChapters(PageLayout layout, TableOfContents contents) {
     this.layout = layout;
     this.contents = contents;
-    this.captions = captions;
-    this.number = number;
     prose = new PdfProse(layout);
   }
 
-  void draw(Document.Chapter chapter) throws IOException {
+  void draw(Document document) throws IOException {
+    for (int i = 0; i < document.chapters().size(); i++) {
+      number = document.numberOf(i);
+      sections = 0;
+      draw(document.chapters().get(i));
+    }
+    drawWaiting();
+  }
+
+  private void draw(Document.Chapter chapter) throws IOException {
     blocks.addAll(PlainBlocks.withRequirementTables(chapter.blocks()));
+    Placed start = withNext(title(chapter));
+    if (chapter.appendix() || layout.room() < LARGEST_GAP) {
+      drawWaiting();
+    }
     if (!number.isEmpty()) {
       layout.ensureRoom(chapter.appendix() ? layout.height() / 2 : LEAST_START);
     }
-    withNext(title(chapter)).draw(layout);
+    drawInTurn(start);
     while (!blocks.isEmpty()) {
       Block block = blocks.getFirst();
       boolean figure = block instanceof Block.Picture || block instanceof Block.Photo;
@@ -53,18 +68,22 @@ final class PdfChapter {
         drawWaiting();
       }
       Placed placed = next();
-      if (waiting.isPresent() && (waiting.get().fits(layout) || !placed.fits(layout))) {
-        drawWaiting();
-      }
-      if (placed.fits(layout) || !figure) {
-        placed.draw(layout);
-      } else if (mayWait(block)) {
+      if (!figure) {
+        drawInTurn(placed);
+      } else if (!placed.fits(layout) && mayWait(block)) {
         waiting = Optional.of(placed);
-      } else if (!(block instanceof Block.Picture picture && picture.filler())) {
+      } else if (placed.fits(layout) || !(block instanceof Block.Picture each && each.filler())) {
         placed.draw(layout);
       }
     }
-    drawWaiting();
+  }
+
+  /** Draws a block, but first a waiting figure if that now fits or the page is full. */
+  private void drawInTurn(Placed placed) throws IOException {
+    if (waiting.isPresent() && (waiting.get().fits(layout) || !placed.fits(layout))) {
+      drawWaiting();
+    }
+    placed.draw(layout);
   }
 
   private static boolean mayWait(Block block) {
@@ -80,6 +99,9 @@ final class PdfChapter {
   }
 
   private Placed withNext(Placed heading) throws IOException {
+    if (blocks.peekFirst() instanceof Block.Picture || blocks.peekFirst() instanceof Block.Photo) {
+      drawWaiting(); // figures keep their order
+    }
     return blocks.isEmpty() ? heading : heading.keptWith(next(), layout);
   }
 
