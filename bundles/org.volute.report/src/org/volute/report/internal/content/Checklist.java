@@ -146,6 +146,6 @@ record Checklist(ReportContext context, InstalledPack pack) {
     if (finding.verdict() == Verdict.REVIEW || finding.verdict() == Verdict.REVIEWED) {
       return "Review";
     }
-    return finding.rule().kind() == Rule.Kind.DECLARED ? "Declared" : "Calculated";
+    return FindingWords.isDeclared(finding) ? "Declared" : "Calculated";
   }
 }

@@ -15,13 +15,13 @@ import org.volute.analysis.design.Analysis;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.model.diagnostics.Diagnostic;
+import org.volute.presentation.charts.ChartColor;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Topic;
-import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -69,8 +69,14 @@ final class ConclusionsChapter {
   }
 
   private void conclusions() {
-    List<String> points =
-        new ArrayList<>(VerdictStatus.of(evaluation).stream().map(Cell::text).toList());
+    List<Cell.Words> status = VerdictStatus.of(evaluation);
+    String complies =
+        status.getFirst().color() != ChartColor.GREEN
+            ? ""
+            : evaluation.count(Verdict.WAIVED) > 0
+                ? "Apart from its variances, the design"
+                : "The design";
+    List<String> points = new ArrayList<>();
     context
         .runs()
         .ifPresent(
@@ -89,9 +95,7 @@ final class ConclusionsChapter {
     long passes = evaluation.count(Verdict.PASS);
     if (passes > 0) {
       long declared =
-          withVerdict(EnumSet.of(Verdict.PASS))
-              .filter(each -> each.rule().kind() == Rule.Kind.DECLARED)
-              .count();
+          withVerdict(EnumSet.of(Verdict.PASS)).filter(FindingWords::isDeclared).count();
       points.add(
           "Of the checks that are met, %d %s calculated and %d %s on details that the designer declares. The drawings and specifications must show those details."
               .formatted(
@@ -102,6 +106,9 @@ final class ConclusionsChapter {
     }
     points.add("The results rest on the assumptions that this report states.");
     blocks.add(new Block.Heading("Conclusions"));
+    say(
+        (complies.isEmpty() ? "" : complies + " complies as far as it could be checked. ")
+            + status.stream().map(Cell::text).collect(joining(" ")));
     blocks.add(new Block.Bullets(points));
   }
 

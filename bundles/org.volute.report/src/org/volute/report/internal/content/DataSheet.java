@@ -34,8 +34,12 @@ import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Requirements;
+import org.volute.report.internal.narrative.Topic;
 import org.volute.rules.Fact;
+import org.volute.rules.Verdict;
 import org.volute.rules.facts.ElectricalFacts;
+import org.volute.rules.findings.Finding;
 import org.volute.rules.statements.DesignStatements;
 import org.volute.rules.statements.FactValue;
 
@@ -63,6 +67,20 @@ record DataSheet(ReportContext context, StationResults station) {
     blocks.add(new Block.Subheading("Wet well and power supply"));
     blocks.add(new Block.Facts(well()));
     blocks.addAll(piping());
+    List<Finding> missed =
+        context.findings(Topic.PUMPS, List.of(station.name())).stream()
+            .filter(
+                each ->
+                    each.verdict().compareTo(Verdict.WARN) <= 0 || each.verdict() == Verdict.WAIVED)
+            .toList();
+    if (!missed.isEmpty()) {
+      blocks.add(new Block.Subheading("Where this selection misses the standard"));
+      blocks.addAll(Requirements.of(missed, context));
+    }
+    blocks.add(
+        new Block.Paragraph(
+            "The design report gives all other findings and open items, the simulation and the surge analysis.",
+            true));
     if (!context.assumptions().isEmpty()) {
       blocks.add(new Block.Paragraph("Assumed: " + String.join(" ", context.assumptions()), true));
     }

@@ -50,7 +50,7 @@ final class ProjectChapter {
                         pack ->
                             "The criteria are those of "
                                 + pack.title()
-                                + ". Each equation and each requirement names its clause.")
+                                + ". The compliance checklist lists them, and each chapter cites the clauses that it follows.")
                     .orElse(
                         "The design names no standard, so general assumptions take the place of criteria. Where no local standard is installed, Volute can check a design against common practice.")
                 + " Verdicts compare unrounded values."

@@ -5,7 +5,9 @@ import java.util.regex.Pattern;
 import org.volute.presentation.charts.ChartColor;
 import org.volute.presentation.drawing.Schematic;
 import org.volute.report.internal.document.Cell;
+import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
 
 /** Findings in the words of a report, whose reader does not have the design's text. */
 public final class FindingWords {
@@ -17,6 +19,12 @@ public final class FindingWords {
   /** A message without the keys of details. */
   public static String plain(String message) {
     return KEY.matcher(message).replaceAll("");
+  }
+
+  /** Whether a verdict rests on what the designer declares, even if its rule also calculates. */
+  public static boolean isDeclared(Finding finding) {
+    return finding.rule().kind() == Rule.Kind.DECLARED
+        || KEY.matcher(finding.outcome().message().toString()).find();
   }
 
   /** A message's sentences. */
