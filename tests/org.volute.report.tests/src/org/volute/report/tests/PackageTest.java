@@ -45,6 +45,7 @@ import org.volute.presentation.drawing.SvgWriter;
 import org.volute.report.Logo;
 import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
+import org.volute.report.ReportOptions.Depth;
 import org.volute.rules.Rule;
 
 class PackageTest {
@@ -63,12 +64,14 @@ class PackageTest {
   }
 
   private static byte[] write(ReportFormat format, Evaluation design) throws IOException {
-    return format
-        .write(
-            design,
-            new ReportOptions(UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty(), true),
-            share -> {})
-        .bytes();
+    return write(format, design, Depth.STANDARD);
+  }
+
+  private static byte[] write(ReportFormat format, Evaluation design, Depth depth)
+      throws IOException {
+    ReportOptions options =
+        new ReportOptions(UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty(), true);
+    return format.write(design, options.at(depth), share -> {}).bytes();
   }
 
   private static List<String> pages(PDDocument pdf) throws IOException {
@@ -117,18 +120,17 @@ class PackageTest {
         "flawed",
         "epanet-tutorial"
       })
-  void theContentsAndBookmarksLeadToTheirPagesAndTheSummaryTakesOne(String example)
-      throws IOException {
+  void theContentsAndBookmarksLeadToTheirPages(String example) throws IOException {
     try (PDDocument pdf = Loader.loadPDF(write(ReportFormat.PDF, example(example)))) {
       List<String> pages = pages(pdf);
       assertThat(pages).hasSize(pdf.getNumberOfPages()).allMatch(page -> page.length() > 150);
       List<Integer> starts = new ArrayList<>();
       for (PDOutlineItem chapter : pdf.getDocumentCatalog().getDocumentOutline().children()) {
         starts.add(pdf.getPages().indexOf(chapter.findDestinationPage(pdf)));
-        assertThat(pages.get(starts.getLast())).startsWith(chapter.getTitle());
+        assertThat(pages.get(starts.getLast())).contains(chapter.getTitle());
         assertThat(pages.get(1)).contains(chapter.getTitle() + " " + (starts.getLast() + 1));
       }
-      assertThat(starts).startsWith(2, 3);
+      assertThat(starts).startsWith(2).isSorted();
       pdf.getPages()
           .forEach(
               page -> assertThat(page.getResources().getXObjectNames()).as("bitmaps").isEmpty());
@@ -153,9 +155,9 @@ class PackageTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"cedar-run", "elm-street", "mesa-verde", "pine-hills"})
-  void everyRuleAssumptionAndStepThatIsCitedIsThere(String example) throws IOException {
+  void theFullReportHoldsEveryRuleAssumptionAndStepThatIsCited(String example) throws IOException {
     Evaluation design = example(example);
-    String html = new String(write(ReportFormat.HTML, design), UTF_8);
+    String html = new String(write(ReportFormat.HTML, design, Depth.FULL), UTF_8);
     assertThat(html).contains(design.pack().orElseThrow().rules().stream().map(Rule::id).toList());
     assertThat(html)
         .contains(
@@ -189,6 +191,19 @@ class PackageTest {
     Files.copy(Fixtures.EXAMPLES.resolve("pumps.lift"), folder.resolve("pumps.lift"));
     assertThat(write(format, Fixtures.engine().evaluate(copy, Optional.empty())))
         .isEqualTo(write(format, example("cedar-run")));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cedar-run, STANDARD, 20",
+    "mesa-verde, STANDARD, 45",
+    "cedar-run, SUMMARY, 2",
+    "mesa-verde, SUMMARY, 2"
+  })
+  void keepsToItsLength(String example, Depth depth, int mostPages) throws IOException {
+    try (PDDocument pdf = Loader.loadPDF(write(ReportFormat.PDF, example(example), depth))) {
+      assertThat(pdf.getNumberOfPages()).isLessThanOrEqualTo(mostPages);
+    }
   }
 
   @Test

@@ -3,15 +3,11 @@ package org.volute.report.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.Optional;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
+import org.volute.engine.Evaluation;
 import org.volute.fixtures.Fixtures;
-import org.volute.hydraulics.units.UnitSystem;
-import org.volute.report.ReportFormat;
 import org.volute.report.ReportOptions;
+import org.volute.rules.Verdict;
 
 /** A reviewer who reads only the summary must learn what the later chapters warn of. */
 class SummaryPageTest {
@@ -36,27 +32,11 @@ class SummaryPageTest {
   /** Six hours bring 22,500 gal, and the well holds 3,760 gal up to its spill. */
   private static final String OUTAGE = "simulation { period 1 days outage at 2 h { lasts 6 h } }\n";
 
-  /** The third page, which must hold the whole summary. */
   private static String summary(String design) throws IOException {
-    byte[] bytes =
-        ReportFormat.PDF
-            .write(
-                Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("a.lift"), design),
-                new ReportOptions(
-                    UnitSystem.US, ReportOptions.Paper.LETTER, Optional.empty(), true),
-                share -> {})
-            .bytes();
-    try (PDDocument pdf = Loader.loadPDF(bytes)) {
-      assertThat(page(pdf, 4)).startsWith("2 Design basis");
-      return page(pdf, 3);
-    }
-  }
-
-  private static String page(PDDocument pdf, int number) throws IOException {
-    PDFTextStripper stripper = new PDFTextStripper();
-    stripper.setStartPage(number);
-    stripper.setEndPage(number);
-    return stripper.getText(pdf).replaceAll("\\s+", " ");
+    return ReportText.of(
+            Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("a.lift"), design),
+            ReportOptions.Depth.STANDARD)
+        .chapter("Summary and conclusions");
   }
 
   @Test
@@ -78,7 +58,7 @@ class SummaryPageTest {
   @Test
   void saysThatAPipeIsOverloadedAndWhere() throws IOException {
     assertThat(summary(STATION.replace("pc-350", "pc-350 rating 5 psi") + QUIET_SURGE))
-        .containsPattern("Input, line 10 .*FM is overloaded");
+        .containsPattern("Input, FM .*FM is overloaded");
   }
 
   @Test
@@ -97,14 +77,39 @@ class SummaryPageTest {
         }
         """;
     assertThat(summary(design))
-        .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, line 4, line 3 .*groundwater")
+        .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, S .*groundwater")
         .doesNotContain("has no effect");
     assertThat(summary(design.replace("absent", "present"))).doesNotContain("CONTRADICT");
   }
 
   @Test
-  void staysOnOnePageWithFailuresAndWarningsOfEveryKind() throws IOException {
-    assertThat(summary(Fixtures.example("flawed") + OUTAGE.replace("6 h", "20 h")))
-        .contains("DOES NOT COMPLY", "OVERFLOW");
+  void givesEveryFailureWarningWaiverAndOpenItemInFull() throws IOException {
+    String design = Fixtures.example("flawed") + OUTAGE.replace("6 h", "20 h");
+    String summary = summary(design);
+    assertThat(summary)
+        .contains(
+            "DOES NOT COMPLY",
+            "OVERFLOW",
+            "Waived: Variance 2026-014",
+            "Or raise the wall thickness to 19 in.",
+            "Not stated for QuarryRoad: parking surface. SA8.03.3",
+            "25-year flood level")
+        .doesNotContain("\u2026", "meets the standard");
+    Evaluation evaluation = Fixtures.engine().evaluate(Fixtures.EXAMPLES.resolve("a.lift"), design);
+    assertThat(summary.split("Fails SA8")).hasSize(1 + (int) evaluation.count(Verdict.FAIL));
+    assertThat(summary.split("Warning SA8")).hasSize(1 + (int) evaluation.count(Verdict.WARN));
+    assertThat(summary)
+        .contains(
+            evaluation.findings().stream()
+                .filter(each -> each.verdict() == Verdict.REVIEW)
+                .map(each -> each.rule().clause())
+                .toList());
+  }
+
+  @Test
+  void saysWhatIsNotKnown() throws IOException {
+    assertThat(summary("station S { }"))
+        .contains("the peak flow is not known", "Its pumps are not known.", "NOT CHECKED")
+        .doesNotContain("meets the standard");
   }
 }

@@ -55,7 +55,14 @@ final class BasisChapter {
           blocks,
           "Cases",
           List.of("Case", "Pipe", "Level in the well", "Purpose"),
-          caseRows(analysis));
+          cases(analysis)
+              .map(
+                  each ->
+                      Block.Row.ofWords(
+                          each.id(),
+                          condition(each, analysis),
+                          each.level().keyword(),
+                          purpose(each))));
     }
     List<String> assumed = steps.assumptions();
     table(
@@ -92,20 +99,7 @@ final class BasisChapter {
     return new Document.Chapter("Design basis", blocks);
   }
 
-  /** Each case's id, pipe, level and purpose. */
-  static Stream<Block.Row> caseRows(Analysis analysis) {
-    return cases(analysis)
-        .map(
-            each ->
-                Block.Row.ofWords(
-                    each.id(),
-                    condition(each, analysis),
-                    each.level().keyword(),
-                    purpose(each.role())
-                        + (each.isRepeatAtLowPressure() ? ", at the lowest tie-in pressure" : "")));
-  }
-
-  private static Stream<SystemCase> cases(Analysis analysis) {
+  static Stream<SystemCase> cases(Analysis analysis) {
     List<SystemCase> ofBasis = analysis.basis().cases();
     Stream<String> added =
         Stream.concat(
@@ -115,7 +109,7 @@ final class BasisChapter {
   }
 
   /** What the pipes really follow in a case, where that is not the case's C. */
-  private static String condition(SystemCase systemCase, Analysis analysis) {
+  static String condition(SystemCase systemCase, Analysis analysis) {
     List<String> used =
         solved(systemCase.id(), analysis).map(SystemCase::condition).distinct().toList();
     return used.stream().anyMatch(each -> each.startsWith("Darcy-Weisbach"))
@@ -128,6 +122,11 @@ final class BasisChapter {
         .flatMap(station -> station.cases().stream())
         .map(CaseResults::systemCase)
         .filter(each -> each.id().equals(id));
+  }
+
+  static String purpose(SystemCase systemCase) {
+    return purpose(systemCase.role())
+        + (systemCase.isRepeatAtLowPressure() ? ", at the lowest tie-in pressure" : "");
   }
 
   private static String purpose(SystemCase.Role role) {

@@ -30,6 +30,9 @@ import org.volute.rules.crosscheck.Contradiction;
  * @param where the chapter or the line to turn to
  */
 record Caution(String where, Text warning) {
+  /** Where the complete working lists the adopted details. */
+  static final String INPUTS = "Inputs";
+
   /**
    * The contradictions, and then the first warning of each source, the second of each, and so on.
    * One source with many warnings thus cannot crowd the others off the page.
@@ -86,7 +89,7 @@ record Caution(String where, Text warning) {
     Text warning =
         Text.of(
             "Some passes rest on details that were adopted from the standard. The drawings must show them.");
-    return any ? List.of(new Caution("Inputs", warning)) : List.of();
+    return any ? List.of(new Caution(INPUTS, warning)) : List.of();
   }
 
   private static String linesOf(Contradiction contradiction, Function<Place, String> where) {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.volute.analysis.design.Analysis;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.model.diagnostics.Diagnostic;
@@ -22,6 +22,7 @@ import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -107,7 +108,7 @@ final class ConclusionsChapter {
     points.add("The results rest on the assumptions that this report states.");
     blocks.add(new Block.Heading("Conclusions"));
     say(
-        (complies.isEmpty() ? "" : complies + " complies as far as it could be checked. ")
+        (complies.isEmpty() ? "" : complies + " meets the standard as far as it could be checked. ")
             + status.stream().map(Cell::text).collect(joining(" ")));
     blocks.add(new Block.Bullets(points));
   }
@@ -145,7 +146,13 @@ final class ConclusionsChapter {
         "Other warnings",
         List.of("Where", "Warning"),
         Caution.allOf(evaluation, context.runs(), context::elementAt).stream()
-            .map(caution -> Block.Row.ofWords(caution.where(), context.words(caution.warning())))
+            .map(
+                caution ->
+                    Block.Row.ofWords(
+                        caution.where().equals(Caution.INPUTS)
+                            ? "Commitments for the drawings"
+                            : caution.where(),
+                        context.words(caution.warning())))
             .distinct());
   }
 
@@ -177,17 +184,24 @@ final class ConclusionsChapter {
   /** Each item once, with its subjects if the design has several that it could concern. */
   private void reviews() {
     Map<List<String>, List<String>> subjects = new LinkedHashMap<>();
-    Analysis analysis = context.analysis();
-    boolean named =
-        analysis.stations().size() + analysis.sewers().size() + analysis.networks().size() > 1;
+    Map<Rule, Set<String>> tested =
+        evaluation.findings().stream()
+            .collect(
+                Collectors.groupingBy(
+                    Finding::rule, Collectors.mapping(Finding::subject, Collectors.toSet())));
     withVerdict(EnumSet.of(Verdict.REVIEW))
         .forEach(
-            finding ->
-                subjects
-                    .computeIfAbsent(
-                        List.of(finding.rule().clause(), context.message(finding)),
-                        key -> new ArrayList<>())
-                    .add(finding.subject()));
+            finding -> {
+              List<String> named =
+                  subjects.computeIfAbsent(
+                      List.of(finding.rule().clause(), context.message(finding)),
+                      key -> new ArrayList<>());
+              String owner = context.ownerOf(finding);
+              if (tested.getOrDefault(finding.rule(), Set.of()).size() > 1
+                  || !owner.isEmpty() && !owner.equals(finding.subject())) {
+                named.add(finding.subject());
+              }
+            });
     BasisChapter.table(
         blocks,
         "Open items: for a person to review",
@@ -198,7 +212,7 @@ final class ConclusionsChapter {
                     Block.Row.ofWords(
                         each.getKey().getFirst(),
                         each.getKey().getLast()
-                            + (named
+                            + (!each.getValue().isEmpty()
                                 ? each.getValue().stream()
                                     .distinct()
                                     .collect(joining(", ", " (", ")"))

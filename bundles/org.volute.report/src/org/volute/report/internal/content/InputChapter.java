@@ -27,6 +27,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Locator;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.model.lift.Design;
@@ -113,6 +114,24 @@ final class InputChapter {
     inputs.listUsual(evaluation);
     inputs.listCommitments(design);
     return new Document.Chapter("Inputs", inputs.blocks);
+  }
+
+  /**
+   * The details that were adopted from the standard, without their lines; nothing if there are
+   * none.
+   */
+  static List<Block> commitments(Evaluation evaluation, UnitSystem units) {
+    InputChapter inputs = new InputChapter(evaluation, new StepNumbering(evaluation, units));
+    inputs.listCommitments(evaluation.design().model());
+    List<Block.Column> columns = new ArrayList<>(COLUMNS);
+    columns.set(columns.size() - 1, new Block.Column("", "", "", Block.Medium.WORKBOOK));
+    return inputs.blocks.stream()
+        .map(
+            block ->
+                block instanceof Block.Table table
+                    ? new Block.Table(columns, table.rows()).on(Block.Medium.PAGE)
+                    : block)
+        .toList();
   }
 
   private void listUsual(Evaluation evaluation) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.design.Analysis;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
@@ -39,7 +40,6 @@ final class ProjectChapter {
               Schematic.of(design, evaluation.design().locator(), evaluation.findings()).chart(),
               "How the parts of the system connect"));
     }
-    blocks.addAll(Requirements.of(context.findings(Topic.PROJECT), context));
 
     blocks.add(new Block.Heading("Design criteria"));
     blocks.add(
@@ -62,14 +62,18 @@ final class ProjectChapter {
       blocks.add(
           Block.Table.of(
                   List.of("Pipe", "Level in the well", "Purpose"),
-                  BasisChapter.caseRows(analysis)
-                      .map(
-                          row ->
-                              new Block.Row(
-                                  row.cells().subList(1, row.cells().size()), "", row.medium()))
-                      .distinct())
+                  BasisChapter.cases(analysis).map(each -> row(each, context)).distinct())
               .captioned("Operating cases"));
     }
+    List<Block> others = Requirements.of(context.findings(Topic.PROJECT), context);
+    if (!others.isEmpty()) {
+      blocks.add(
+          new Block.Paragraph(
+              "These requirements for the site and the equipment belong to no later chapter:",
+              false));
+      blocks.addAll(others);
+    }
+    blocks.addAll(InputChapter.commitments(evaluation, context.units()));
     String usual =
         evaluation.usualDetails().isEmpty()
             ? ""
@@ -88,6 +92,17 @@ final class ProjectChapter {
                     .map(file -> Block.Row.ofWords(file.getKey(), file.getValue())))
             .captioned("Input files"));
     return new Document.Chapter(Topic.PROJECT.title(), blocks);
+  }
+
+  private static Block.Row row(SystemCase systemCase, ReportContext context) {
+    Analysis analysis = context.analysis();
+    boolean alsoNominal =
+        systemCase.role() != SystemCase.Role.DESIGN
+            && systemCase.equals(analysis.basis().caseFor(SystemCase.Role.DESIGN));
+    return Block.Row.ofWords(
+        BasisChapter.condition(systemCase, analysis),
+        systemCase.level().keyword(),
+        BasisChapter.purpose(systemCase) + (alsoNominal ? ", and the nominal duty" : ""));
   }
 
   private static List<String> site(StationResults station, ReportContext context) {

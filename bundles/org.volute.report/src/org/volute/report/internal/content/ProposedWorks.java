@@ -71,9 +71,12 @@ record ProposedWorks(ReportContext context) {
   }
 
   private String of(SewerResults sewer) {
-    return "Gravity sewer %s has %s and %s."
+    return "Gravity sewer %s has %s, in %s with %s."
             .formatted(
                 sewer.name(),
+                sewer.reaches().stream().allMatch(reach -> reach.pipe().isKnown())
+                    ? runs(sewer.reaches().stream().map(reach -> reach.pipe().get()).toList())
+                    : "pipe that is not all known",
                 counted(sewer.reaches().size(), "reach"),
                 counted(sewer.manholes().size(), "manhole"))
         + (sewer.reaches().isEmpty() ? "" : results(sewer, ResultColumn.listed(SewerKeys.SEWER)));
@@ -96,7 +99,7 @@ record ProposedWorks(ReportContext context) {
           .ifPresent(
               figure ->
                   parts.add(
-                      "the "
+                      (column.title().endsWith("s") ? "the number of " : "the ")
                           + FindingWords.inSentence(column.title())
                           + " is "
                           + context.value(figure)));
@@ -173,14 +176,16 @@ record ProposedWorks(ReportContext context) {
   }
 
   private String of(MainResults main) {
+    return "Force main %s has %s.".formatted(main.name(), runs(main.pipes().orElse(List.of())));
+  }
+
+  /** Such as "1,400 ft of 6 in PVC DR 18 pipe", for each kind of pipe. */
+  private String runs(List<PipeResults> all) {
     List<String> runs = new ArrayList<>();
-    main.pipes().orElse(List.of()).stream()
+    all.stream()
         .collect(groupingBy(this::product, LinkedHashMap::new, toList()))
         .forEach((product, pipes) -> runs.add(length(pipes) + " of " + product + " pipe"));
-    return "Force main %s is %s."
-        .formatted(
-            main.name(),
-            runs.isEmpty() ? "of a size that is not known" : FindingWords.listed(runs));
+    return runs.isEmpty() ? "no known pipe" : FindingWords.listed(runs);
   }
 
   private String length(List<PipeResults> pipes) {

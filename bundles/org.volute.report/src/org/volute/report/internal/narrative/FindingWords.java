@@ -2,6 +2,9 @@ package org.volute.report.internal.narrative;
 
 import java.util.List;
 import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EClass;
+import org.volute.model.lift.LiftPackage;
+import org.volute.model.values.Property;
 import org.volute.presentation.charts.ChartColor;
 import org.volute.presentation.drawing.Schematic;
 import org.volute.report.internal.document.Cell;
@@ -40,6 +43,19 @@ public final class FindingWords {
         : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 
+  /**
+   * The name of a line of the design. A keyword may name several, which their examples tell apart.
+   */
+  public static String lineLabel(String keyword, String example) {
+    return LiftPackage.eINSTANCE.getEClassifiers().stream()
+        .filter(EClass.class::isInstance)
+        .flatMap(type -> Property.allOf((EClass) type).stream())
+        .filter(each -> each.keyword().equals(keyword) && each.example().equals(example))
+        .map(each -> inSentence(each.label()))
+        .findFirst()
+        .orElse(keyword.replace('-', ' '));
+  }
+
   /** A kind of fitting in words, such as "long 90° elbow". The designer's own label stays. */
   public static String fitting(String name) {
     return name.matches("[a-z0-9.-]+")
@@ -51,7 +67,9 @@ public final class FindingWords {
 
   /** A label without its capital, unless it starts with an abbreviation or a symbol. */
   public static String inSentence(String label) {
-    return label.matches("\\p{Lu}\\p{Ll}.*")
+    return !label.matches(
+                "(Manning|Harmon|Babbitt|Hazen|Darcy|Reynolds|Joukowsky|Chezy|Colebrook)\\b.*")
+            && label.matches("\\p{Lu}\\p{Ll}.*")
         ? Character.toLowerCase(label.charAt(0)) + label.substring(1)
         : label;
   }

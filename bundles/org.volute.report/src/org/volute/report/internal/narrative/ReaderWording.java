@@ -1,13 +1,16 @@
 package org.volute.report.internal.narrative;
 
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
+import org.volute.rules.Fact;
 import org.volute.rules.facts.CommonFacts;
 
 /**
@@ -20,10 +23,10 @@ final class ReaderWording {
   private static final Pattern ASKS_DETAIL =
       Pattern.compile("Add (" + KEY + ") to the details of ([^:]+): " + TO_SENTENCE_END);
   private static final Pattern ASKS_LINE =
-      Pattern.compile("Add '([^']+)' to (.+?), written like: " + TO_SENTENCE_END);
+      Pattern.compile("Add '([^']+)' to (.+?), written like: (.*?)\\.(?= [A-Z]|$)");
   private static final Pattern FOR_THE_DESIGNER =
       Pattern.compile(
-          " (State \\S+( \\S+)? to override this\\.|State it in place of its '\\?'\\.|(That|Each) also cures "
+          " ([A-Z](?:[^.]|\\.(?! )){1,80}? to override this\\.|State it in place of its '\\?'\\.|(That|Each) also cures "
               + TO_SENTENCE_END
               + ")");
   private static final Pattern KEYWORD =
@@ -31,22 +34,28 @@ final class ReaderWording {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w]*(?:[.-]\\w+)+");
   private static final Pattern FITTING = Pattern.compile("(?<=K = [\\d.]{1,8} for )[a-z0-9-]+");
 
-  private final Map<String, String> labels = new HashMap<>();
+  private static final Pattern PIPE =
+      Pattern.compile("\\b(pvc-c900|hdpe-[a-z]+|(s?dr|sch|pc)-[\\d.]*\\d)\\b");
+  private static final Pattern REPEATED_CLAUSE =
+      Pattern.compile("(clause \\S+)(, \\1(?=[, ])| and \\1(?= ))+");
+
+  private final Map<String, Fact> facts = new HashMap<>();
   private final Map<String, String> clauses = new HashMap<>();
 
   ReaderWording(Evaluation evaluation) {
-    CommonFacts.all().forEach(fact -> labels.put(fact.key(), fact.label()));
+    CommonFacts.all().forEach(fact -> facts.put(fact.key(), fact));
     evaluation
         .pack()
         .ifPresent(
             pack -> {
-              pack.facts().forEach(fact -> labels.put(fact.key(), fact.label()));
+              pack.facts().forEach(fact -> facts.put(fact.key(), fact));
               pack.rules().forEach(rule -> clauses.put(rule.id(), rule.clause()));
             });
   }
 
   String of(String message) {
-    String text = FOR_THE_DESIGNER.matcher(FindingWords.plain(message)).replaceAll("");
+    String text =
+        FOR_THE_DESIGNER.matcher(FindingWords.plain(withLabeledWords(message))).replaceAll("");
     text =
         replaced(
             ASKS_DETAIL,
@@ -57,17 +66,45 @@ final class ReaderWording {
             ASKS_LINE,
             text,
             asked ->
-                "Not stated for " + asked.group(2) + ": " + asked.group(1).replace('-', ' ') + ".");
+                "Not stated for "
+                    + asked.group(2)
+                    + ": "
+                    + FindingWords.lineLabel(asked.group(1), asked.group(3))
+                    + ".");
     text = replaced(NAME, text, name -> named(name.group()));
+    text = REPEATED_CLAUSE.matcher(text).replaceAll("$1");
+    text = replaced(PIPE, text, name -> name.group().toUpperCase(Locale.ROOT).replace('-', ' '));
+    text = text.replaceAll("(Friction is by [\\w-]+): " + TO_SENTENCE_END, "$1.");
     text = replaced(FITTING, text, name -> FindingWords.fitting(name.group()));
     return replaced(
         KEYWORD, text, word -> word.group(1).replaceAll("(?<=[a-z])-(?=[a-z]{4})", " "));
   }
 
+  /** A message with labels for the words of the details that it names. */
+  private String withLabeledWords(String message) {
+    String text = message;
+    for (Fact fact :
+        NAME.matcher(message)
+            .results()
+            .flatMap(name -> Stream.ofNullable(facts.get(name.group())))
+            .toList()) {
+      for (String word : fact.words()) {
+        text = text.replace(" (" + word + ")", "");
+        if (word.contains("-") && text.contains(word)) {
+          text =
+              text.replaceAll(
+                  "(?<![\\w.-])" + Pattern.quote(word) + "(?![\\w-])",
+                  Matcher.quoteReplacement(FindingWords.inSentence(fact.labelOf(word))));
+        }
+      }
+    }
+    return text;
+  }
+
   /** A detail's label for its key, and a rule's clause for its id. Any other name stays. */
   private String named(String name) {
-    return Optional.ofNullable(labels.get(name))
-        .map(FindingWords::inSentence)
+    return Optional.ofNullable(facts.get(name))
+        .map(fact -> FindingWords.inSentence(fact.label()))
         .or(() -> Optional.ofNullable(clauses.get(name)).map(clause -> "clause " + clause))
         .orElse(name);
   }

@@ -36,7 +36,7 @@ public enum Topic {
               "surge|hammer|thrust|restrain|air valve|air release|vacuum|fatigue|rating of the|valve rating|pressure (rating|class)|test pressure|working pressure"),
           sign(
               POWER,
-              "generator|voltage|kva|standby power|transfer switch|breaker|starter|electric|supply phase"),
+              "generator|motor-starting|starting load|voltage|kva|standby power|transfer switch|breaker|starter|electric|supply phase"),
           sign(RECEIVING_SYSTEM, "receiving|downstream|outlet over|tie-in|discharge manhole"),
           sign(FORCE_MAIN, "velocity|force main|nominal size|detention in|cover|friction"),
           sign(
