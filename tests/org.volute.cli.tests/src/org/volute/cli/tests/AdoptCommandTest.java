@@ -59,9 +59,10 @@ class AdoptCommandTest {
             "These details come from ../usual.lift",
             "Guide rail material",
             "Stainless steel",
-            "usual.lift line 2",
             "Commitments for the drawings",
             "Number of parking spaces");
+    Run.of("report", copy, "-o", page, "--full", "--steady-only");
+    assertThat(page).content().contains("usual.lift line 2");
   }
 
   @Test

@@ -116,12 +116,10 @@ final class InputChapter {
     return new Document.Chapter("Inputs", inputs.blocks);
   }
 
-  /**
-   * The details that were adopted from the standard, without their lines; nothing if there are
-   * none.
-   */
-  static List<Block> commitments(Evaluation evaluation, UnitSystem units) {
+  /** The usual and the adopted details, without their lines; nothing if there are none. */
+  static List<Block> takenDetails(Evaluation evaluation, UnitSystem units) {
     InputChapter inputs = new InputChapter(evaluation, new StepNumbering(evaluation, units));
+    inputs.listUsual(evaluation);
     inputs.listCommitments(evaluation.design().model());
     List<Block.Column> columns = new ArrayList<>(COLUMNS);
     columns.set(columns.size() - 1, new Block.Column("", "", "", Block.Medium.WORKBOOK));

@@ -73,18 +73,12 @@ final class ProjectChapter {
               false));
       blocks.addAll(others);
     }
-    blocks.addAll(InputChapter.commitments(evaluation, context.units()));
-    String usual =
-        evaluation.usualDetails().isEmpty()
-            ? ""
-            : " Where the design states no detail, the firm's usual one is taken from "
-                + design.getProject().getUsualDetails()
-                + ".";
+    blocks.addAll(InputChapter.takenDetails(evaluation, context.units()));
+
     blocks.add(new Block.Heading("Program and input"));
     blocks.add(
         new Block.Paragraph(
-            "Volute " + Engine.version() + " calculated this report from these files." + usual,
-            false));
+            "Volute " + Engine.version() + " calculated this report from these files.", false));
     blocks.add(
         Block.Table.of(
                 List.of("File", "SHA-256"),
