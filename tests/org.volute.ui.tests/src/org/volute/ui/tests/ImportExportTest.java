@@ -1,5 +1,8 @@
 package org.volute.ui.tests;
 
+import org.volute.ui.internal.app.PackageChoices;
+import java.util.Optional;
+import org.volute.report.ReportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -19,7 +22,7 @@ import org.volute.ui.internal.forms.FormPage;
 
 class ImportExportTest extends WorkbenchCase {
   private void export(Runnable action) {
-    Screen.withDialog("Exported", action, dialog -> Screen.press(dialog, "OK"));
+    Screen.withDialog("Exported", action, dialog -> Screen.press(dialog, "Close"));
   }
 
   @ParameterizedTest
@@ -27,7 +30,7 @@ class ImportExportTest extends WorkbenchCase {
   void exportsThePackage(ReportFormat format, String start) throws IOException {
     open(Fixtures.example("maple-ridge"));
     Path file = folder.resolve("package" + format.suffix());
-    export(() -> ExportActions.exportPackage(file(), format, true, file));
+    export(() -> ExportActions.exportPackage(file(), format, new PackageChoices(ReportOptions.Depth.STANDARD, true, Optional.empty()), file));
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
         .startsWith(start)
         .hasSizeGreaterThan(20_000);

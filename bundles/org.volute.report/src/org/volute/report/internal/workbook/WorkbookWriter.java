@@ -1,5 +1,7 @@
 package org.volute.report.internal.workbook;
 
+import org.volute.hydraulics.units.UnitSystem;
+import org.volute.analysis.design.Analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -26,12 +28,11 @@ import org.volute.report.internal.document.Document;
 import org.volute.report.internal.document.PlainBlocks;
 
 /**
- * Writes a sheet for each chapter, and one with the points of the charts. Numbers are unrounded,
- * and no cell is a formula.
+ * Writes a sheet for each chapter, the live sheets, and one with the points of the charts. Numbers are unrounded, and only the live sheets hold formulas.
  */
 public final class WorkbookWriter {
   private static final int LONGEST_NAME = 31;
-  private static final int LONGEST_TEXT = 32_000;
+  
   private static final int WIDEST = 60;
   private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -44,7 +45,7 @@ public final class WorkbookWriter {
   }
 
   /** Returns the bytes of the XLSX file. */
-  public static byte[] write(Document document) throws IOException {
+  public static byte[] write(Document document, Analysis analysis, UnitSystem units) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Volute", null)) {
       new WorkbookWriter(workbook.newWorksheet("Cover")).fill(document.title(), cover(document));
@@ -59,7 +60,10 @@ public final class WorkbookWriter {
           }
         }
       }
-      new WorkbookWriter(workbook.newWorksheet("Chart data")).fill("Chart data", chartData);
+      for (LiveCalculation live : LiveCalculation.of(analysis, units)) {
+new LiveSheet(workbook.newWorksheet(sheetName(live.title())), units).fill(live);
+}
+new WorkbookWriter(workbook.newWorksheet("Chart data")).fill("Chart data", chartData);
     }
     return undated(bytes.toByteArray());
   }
@@ -166,15 +170,9 @@ public final class WorkbookWriter {
     return text(column, text).wrapText(true).verticalAlignment("top");
   }
 
-  /** Writes text to a cell. It escapes text like _x0041_, which a spreadsheet would read as A. */
   private StyleSetter text(int column, String text) {
-    sheet.value(
-        row,
-        column,
-        (text.length() > LONGEST_TEXT ? text.substring(0, LONGEST_TEXT) + " \u2026" : text)
-            .replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_"));
-    return sheet.style(row, column);
-  }
+return CellText.put(sheet, row, column, text);
+}
 
   /** Repacks the workbook without the library's time stamps, so that the file is reproducible. */
   private static byte[] undated(byte[] workbook) throws IOException {

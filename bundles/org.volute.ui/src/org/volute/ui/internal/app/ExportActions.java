@@ -1,10 +1,11 @@
 package org.volute.ui.internal.app;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;
+import java.util.List;import org.eclipse.swt.SWT;import org.eclipse.swt.program.Program;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -93,12 +94,12 @@ public final class ExportActions {
     if (dialog.open() == Window.OK) {
       Optional<Path> file = target(design, dialog.format().suffix());
       ReportFormat format = file.flatMap(ReportFormat::of).orElse(dialog.format());
-      file.ifPresent(chosen -> exportPackage(design, format, dialog.dynamics(), chosen));
+      file.ifPresent(chosen -> exportPackage(design, format, dialog.choices(), chosen));
     }
   }
 
-  /** Writes the package of a saved design, with the units, paper and logo that were last chosen. */
-  public static void exportPackage(Path design, ReportFormat format, boolean dynamics, Path file) {
+  /** Writes the package of a saved design, with the units, paper, logo and template that were last chosen. */
+  public static void exportPackage(Path design, ReportFormat format, PackageChoices choices, Path file) {
     // The fonts of other scripts come through AWT, which must not look for a window beside SWT.
     System.setProperty("java.awt.headless", "true");
     export(
@@ -108,8 +109,11 @@ public final class ExportActions {
           Optional<Path> logoFile = Settings.logo();
           Optional<Logo> logo =
               logoFile.isPresent() ? Optional.of(Logo.read(logoFile.get())) : Optional.empty();
-          ReportOptions options =
-              new ReportOptions(Settings.units(), Settings.paper(), logo, dynamics);
+          if (Stream.of(logoFile, Settings.template()).flatMap(Optional::stream).map(DesignLoader::identity).anyMatch(DesignLoader.identity(file)::equals)) {
+throw new IOException("A package cannot replace the logo or the template.");
+}
+Optional<Evaluation> earlier = choices.since().isPresent() ? Optional.of(evaluate(Installation.engine().withoutAdvice(), choices.since().get(), file)) : Optional.empty();
+ReportOptions options = new ReportOptions(Settings.units(), Settings.paper(), logo, choices.dynamics(), choices.depth(), Settings.template(), earlier);
           ReportFormat.Written written = format.write(evaluation, options, progress);
           AtomicFiles.write(file, written.bytes());
           return written.remarks();
@@ -142,7 +146,7 @@ public final class ExportActions {
     Evaluation evaluation = engine.evaluate(design, Optional.empty());
     if (evaluation.hasErrors()) {
       throw new IOException(
-          "The design has errors. Correct the errors in the Problems view first.");
+          design.getFileName() + " has errors. Correct those in its Problems view first.");
     }
     if (DesignOpener.isDesignName(output.toString())
         || evaluation.design().files().contains(DesignLoader.identity(output))) {
@@ -165,7 +169,10 @@ public final class ExportActions {
     try {
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(writing);
       String message = (file + "\n\n" + Prompts.firstLines(remarks, MOST_REMARKS)).strip();
-      MessageDialog.openInformation(DesignOpener.shell(), "Exported", Widgets.literal(message));
+      int pressed = MessageDialog.open(MessageDialog.INFORMATION, DesignOpener.shell(), "Exported", Widgets.literal(message), SWT.NONE, "&Open", "Close");
+if (pressed == 0 && !Program.launch(file.toString())) {
+Prompts.failed(DesignOpener.shell(), "open", file, new IOException("No program on this computer opens this kind of file."));
+}
     } catch (InvocationTargetException e) {
       if (!(e.getCause() instanceof IOException cause)) {
         throw new IllegalStateException(e.getCause());

@@ -1,5 +1,6 @@
 package org.volute.ui.internal.app;
 
+import java.nio.file.Files;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -25,13 +26,16 @@ import org.volute.report.ReportOptions;
 import org.volute.ui.internal.look.Widgets;
 import org.volute.ui.internal.session.Settings;
 
-/** Asks for the options of a calculation package. The paper and the logo are remembered. */
+/** Asks for the options of a calculation package. The paper, the logo and the template are remembered. */
 final class PackageDialog extends Dialog {
   private ReportFormat format = ReportFormat.PDF;
   private ReportOptions.Paper paper = Settings.paper();
   private String logo = Settings.logo().map(Path::toString).orElse("");
 
-  private boolean dynamics = true;
+  private String template = Settings.template().map(Path::toString).orElse("");
+private String since = "";
+private ReportOptions.Depth depth = ReportOptions.Depth.STANDARD;
+private boolean dynamics = true;
 
   PackageDialog(Shell parent) {
     super(parent);
@@ -41,9 +45,9 @@ final class PackageDialog extends Dialog {
     return format;
   }
 
-  boolean dynamics() {
-    return dynamics;
-  }
+  PackageChoices choices() {
+return new PackageChoices(depth, dynamics, Optional.of(since).filter(path -> !path.isEmpty()).map(Path::of));
+}
 
   @Override
   protected Control createDialogArea(@Nullable Composite parent) {
@@ -57,6 +61,7 @@ final class PackageDialog extends Dialog {
         PackageDialog::labelOf,
         format,
         chosen -> format = chosen);
+choice(area, "Contents", List.of(ReportOptions.Depth.values()), PackageDialog::labelOf, depth, chosen -> depth = chosen);
     choice(
         area,
         "Paper",
@@ -71,23 +76,9 @@ final class PackageDialog extends Dialog {
         included -> included ? "Include" : "Leave out",
         dynamics,
         chosen -> dynamics = chosen);
-    new Label(area, SWT.NONE).setText("Logo");
-    Text path = new Text(area, SWT.BORDER);
-    path.setText(logo);
-    path.setMessage("A PNG or JPEG file, if any");
-    path.addListener(SWT.Modify, event -> logo = path.getText().strip());
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(convertWidthInCharsToPixels(44), SWT.DEFAULT)
-        .applyTo(path);
-    Widgets.button(
-        area,
-        "Browse\u2026",
-        () -> {
-          FileDialog pictures = new FileDialog(getShell(), SWT.OPEN);
-          pictures.setFilterExtensions(new String[] {"*.png;*.jpg;*.jpeg"});
-          Optional.ofNullable(pictures.open()).ifPresent(path::setText);
-        });
+    file(area, "Logo", "A PNG or JPEG file, if any", "*.png;*.jpg;*.jpeg", logo, path -> logo = path);
+file(area, "Word template", "The firm's document, if any", "*.docx;*.dotx", template, path -> template = path);
+file(area, "Revisions since", "An earlier design, for a resubmittal", "*.lift", since, path -> since = path);
     Label note = new Label(area, SWT.NONE);
     note.setText(
         "The package is in "
@@ -97,7 +88,22 @@ final class PackageDialog extends Dialog {
     return area;
   }
 
-  private static <T> void choice(
+  private void file(Composite area, String title, String hint, String patterns, String chosen, Consumer<String> onChoice) {
+new Label(area, SWT.NONE).setText(title);
+Text path = new Text(area, SWT.BORDER);
+path.setText(chosen);
+path.setMessage(hint);
+path.addListener(SWT.Modify, event -> onChoice.accept(path.getText().strip()));
+GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(convertWidthInCharsToPixels(44), SWT.DEFAULT).applyTo(path);
+Widgets.button(area, "Browse\u2026", () -> {
+FileDialog files = new FileDialog(getShell(), SWT.OPEN);
+files.setText(title);
+files.setFilterExtensions(new String[] {patterns});
+Optional.ofNullable(files.open()).ifPresent(path::setText);
+});
+}
+
+private static <T> void choice(
       Composite area,
       String title,
       List<T> options,
@@ -111,8 +117,20 @@ final class PackageDialog extends Dialog {
   }
 
   private static String labelOf(ReportFormat format) {
-    return format == ReportFormat.XLSX ? "Excel workbook" : format.name();
-  }
+    return switch (format.suffix()) {
+case ".xlsx" -> "Excel workbook";
+case ".docx" -> "Word document";
+default -> format.name();
+};
+}
+
+private static String labelOf(ReportOptions.Depth depth) {
+return switch (depth) {
+case SUMMARY -> "Data sheet";
+case STANDARD -> "Design report";
+case FULL -> "With the full working";
+};
+}
 
   private static String labelOf(ReportOptions.Paper paper) {
     return paper == ReportOptions.Paper.LETTER ? "Letter" : paper.name();
@@ -124,10 +142,21 @@ final class PackageDialog extends Dialog {
       if (!logo.isEmpty()) {
         Logo.read(Path.of(logo));
       }
-      Settings.setPackage(paper, logo);
+      for (String path : List.of(template, since)) {
+if (!path.isEmpty() && !Files.isRegularFile(Path.of(path))) {
+throw new IOException("There is no file " + path + ".");
+}
+}
+if (format == ReportFormat.XLSX && depth == ReportOptions.Depth.SUMMARY) {
+throw new IOException("A workbook always holds the complete working. Choose another format for a data sheet.");
+}
+if (!since.isEmpty() && (format == ReportFormat.XLSX || depth == ReportOptions.Depth.SUMMARY)) {
+throw new IOException("A workbook or a data sheet has no page of revisions.");
+}
+Settings.setPackage(paper, logo, template);
       super.okPressed();
     } catch (IOException | InvalidPathException e) {
-      MessageDialog.openError(getShell(), "Cannot use the logo", Widgets.literal(e.getMessage()));
+      MessageDialog.openError(getShell(), "Cannot write this package", Widgets.literal(e.getMessage()));
     }
   }
 }
