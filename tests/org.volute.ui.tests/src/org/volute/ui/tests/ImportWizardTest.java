@@ -278,7 +278,7 @@ class ImportWizardTest extends WorkbenchCase {
     Screen.withDialog(
         "Exported",
         () -> ExportActions.exportModel(file(), target, exported),
-        dialog -> Screen.press(dialog, "OK"));
+        dialog -> Screen.press(dialog, "Close"));
     return exported;
   }
 }
