@@ -85,7 +85,7 @@ record JsonSample(String schema, List<String> arguments) {
     all.add(of("check", HOME.resolve("designs"), "--missing"));
     all.add(of("adopt", Run.example("maple-ridge")));
     all.add(of("diff", Run.example("cedar-run"), Run.example("flawed")));
-all.add(of("rules"));
+    all.add(of("rules"));
     all.add(of("rules", "--facts"));
     all.add(of("rules", "--test", HOME.resolve("designs/faulty.standard")));
     return all;

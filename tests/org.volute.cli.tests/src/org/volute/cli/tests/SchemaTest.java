@@ -33,7 +33,8 @@ import org.volute.fixtures.Sampling;
  */
 class SchemaTest {
   static final List<String> SCHEMAS =
-      List.of("adopt", "calc", "check", "check-sarif", "diff", "rules", "simulate", "size", "surge");
+      List.of(
+          "adopt", "calc", "check", "check-sarif", "diff", "rules", "simulate", "size", "surge");
 
   /** The library holds the meta-schema itself, and fetches no other. */
   private static final Validator VALIDATOR =

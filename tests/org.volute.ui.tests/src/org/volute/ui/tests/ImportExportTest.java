@@ -1,14 +1,12 @@
 package org.volute.ui.tests;
 
-import org.volute.ui.internal.app.PackageChoices;
-import java.util.Optional;
-import org.volute.report.ReportOptions;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,7 +14,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.volute.exchange.ExportTarget;
 import org.volute.fixtures.Fixtures;
 import org.volute.report.ReportFormat;
+import org.volute.report.ReportOptions;
 import org.volute.ui.internal.app.ExportActions;
+import org.volute.ui.internal.app.PackageChoices;
 import org.volute.ui.internal.editor.DesignEditor;
 import org.volute.ui.internal.forms.FormPage;
 
@@ -30,7 +30,13 @@ class ImportExportTest extends WorkbenchCase {
   void exportsThePackage(ReportFormat format, String start) throws IOException {
     open(Fixtures.example("maple-ridge"));
     Path file = folder.resolve("package" + format.suffix());
-    export(() -> ExportActions.exportPackage(file(), format, new PackageChoices(ReportOptions.Depth.STANDARD, true, Optional.empty()), file));
+    export(
+        () ->
+            ExportActions.exportPackage(
+                file(),
+                format,
+                new PackageChoices(ReportOptions.Depth.STANDARD, true, Optional.empty()),
+                file));
     assertThat(Files.readString(file, StandardCharsets.ISO_8859_1))
         .startsWith(start)
         .hasSizeGreaterThan(20_000);

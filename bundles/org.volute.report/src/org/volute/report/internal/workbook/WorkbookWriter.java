@@ -1,7 +1,5 @@
 package org.volute.report.internal.workbook;
 
-import org.volute.hydraulics.units.UnitSystem;
-import org.volute.analysis.design.Analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
@@ -21,6 +19,8 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.volute.analysis.design.Analysis;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.Chart;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
@@ -28,11 +28,12 @@ import org.volute.report.internal.document.Document;
 import org.volute.report.internal.document.PlainBlocks;
 
 /**
- * Writes a sheet for each chapter, the live sheets, and one with the points of the charts. Numbers are unrounded, and only the live sheets hold formulas.
+ * Writes a sheet for each chapter, the live sheets, and one with the points of the charts. Numbers
+ * are unrounded, and only the live sheets hold formulas.
  */
 public final class WorkbookWriter {
   private static final int LONGEST_NAME = 31;
-  
+
   private static final int WIDEST = 60;
   private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
 
@@ -45,7 +46,8 @@ public final class WorkbookWriter {
   }
 
   /** Returns the bytes of the XLSX file. */
-  public static byte[] write(Document document, Analysis analysis, UnitSystem units) throws IOException {
+  public static byte[] write(Document document, Analysis analysis, UnitSystem units)
+      throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Volute", null)) {
       new WorkbookWriter(workbook.newWorksheet("Cover")).fill(document.title(), cover(document));
@@ -61,9 +63,9 @@ public final class WorkbookWriter {
         }
       }
       for (LiveCalculation live : LiveCalculation.of(analysis, units)) {
-new LiveSheet(workbook.newWorksheet(sheetName(live.title())), units).fill(live);
-}
-new WorkbookWriter(workbook.newWorksheet("Chart data")).fill("Chart data", chartData);
+        new LiveSheet(workbook.newWorksheet(sheetName(live.title())), units).fill(live);
+      }
+      new WorkbookWriter(workbook.newWorksheet("Chart data")).fill("Chart data", chartData);
     }
     return undated(bytes.toByteArray());
   }
@@ -171,8 +173,8 @@ new WorkbookWriter(workbook.newWorksheet("Chart data")).fill("Chart data", chart
   }
 
   private StyleSetter text(int column, String text) {
-return CellText.put(sheet, row, column, text);
-}
+    return CellText.put(sheet, row, column, text);
+  }
 
   /** Repacks the workbook without the library's time stamps, so that the file is reproducible. */
   private static byte[] undated(byte[] workbook) throws IOException {

@@ -1,14 +1,14 @@
 package org.volute.ui.internal.app;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.List;import org.eclipse.swt.SWT;import org.eclipse.swt.program.Program;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -16,6 +16,8 @@ import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.program.Program;
 import org.eclipse.ui.PlatformUI;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
@@ -98,8 +100,12 @@ public final class ExportActions {
     }
   }
 
-  /** Writes the package of a saved design, with the units, paper, logo and template that were last chosen. */
-  public static void exportPackage(Path design, ReportFormat format, PackageChoices choices, Path file) {
+  /**
+   * Writes the package of a saved design, with the units, paper, logo and template that were last
+   * chosen.
+   */
+  public static void exportPackage(
+      Path design, ReportFormat format, PackageChoices choices, Path file) {
     // The fonts of other scripts come through AWT, which must not look for a window beside SWT.
     System.setProperty("java.awt.headless", "true");
     export(
@@ -109,11 +115,26 @@ public final class ExportActions {
           Optional<Path> logoFile = Settings.logo();
           Optional<Logo> logo =
               logoFile.isPresent() ? Optional.of(Logo.read(logoFile.get())) : Optional.empty();
-          if (Stream.of(logoFile, Settings.template()).flatMap(Optional::stream).map(DesignLoader::identity).anyMatch(DesignLoader.identity(file)::equals)) {
-throw new IOException("A package cannot replace the logo or the template.");
-}
-Optional<Evaluation> earlier = choices.since().isPresent() ? Optional.of(evaluate(Installation.engine().withoutAdvice(), choices.since().get(), file)) : Optional.empty();
-ReportOptions options = new ReportOptions(Settings.units(), Settings.paper(), logo, choices.dynamics(), choices.depth(), Settings.template(), earlier);
+          if (Stream.of(logoFile, Settings.template())
+              .flatMap(Optional::stream)
+              .map(DesignLoader::identity)
+              .anyMatch(DesignLoader.identity(file)::equals)) {
+            throw new IOException("A package cannot replace the logo or the template.");
+          }
+          Optional<Evaluation> earlier =
+              choices.since().isPresent()
+                  ? Optional.of(
+                      evaluate(Installation.engine().withoutAdvice(), choices.since().get(), file))
+                  : Optional.empty();
+          ReportOptions options =
+              new ReportOptions(
+                  Settings.units(),
+                  Settings.paper(),
+                  logo,
+                  choices.dynamics(),
+                  choices.depth(),
+                  Settings.template(),
+                  earlier);
           ReportFormat.Written written = format.write(evaluation, options, progress);
           AtomicFiles.write(file, written.bytes());
           return written.remarks();
@@ -169,10 +190,22 @@ ReportOptions options = new ReportOptions(Settings.units(), Settings.paper(), lo
     try {
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(writing);
       String message = (file + "\n\n" + Prompts.firstLines(remarks, MOST_REMARKS)).strip();
-      int pressed = MessageDialog.open(MessageDialog.INFORMATION, DesignOpener.shell(), "Exported", Widgets.literal(message), SWT.NONE, "&Open", "Close");
-if (pressed == 0 && !Program.launch(file.toString())) {
-Prompts.failed(DesignOpener.shell(), "open", file, new IOException("No program on this computer opens this kind of file."));
-}
+      int pressed =
+          MessageDialog.open(
+              MessageDialog.INFORMATION,
+              DesignOpener.shell(),
+              "Exported",
+              Widgets.literal(message),
+              SWT.NONE,
+              "&Open",
+              "Close");
+      if (pressed == 0 && !Program.launch(file.toString())) {
+        Prompts.failed(
+            DesignOpener.shell(),
+            "open",
+            file,
+            new IOException("No program on this computer opens this kind of file."));
+      }
     } catch (InvocationTargetException e) {
       if (!(e.getCause() instanceof IOException cause)) {
         throw new IllegalStateException(e.getCause());

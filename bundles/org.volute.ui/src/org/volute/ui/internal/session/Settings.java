@@ -24,7 +24,7 @@ public final class Settings {
 
   private static final String TEMPLATE = "template";
 
-private Settings() {}
+  private Settings() {}
 
   /** The folder in which the workbench keeps its own files, such as drafts. */
   public static Path stateFolder() {
@@ -71,15 +71,15 @@ private Settings() {}
   }
 
   /** The firm's Word document, whose styles a Word report takes. */
-public static Optional<Path> template() {
-return Optional.of(NODE.get(TEMPLATE, "")).filter(path -> !path.isEmpty()).map(Path::of);
-}
+  public static Optional<Path> template() {
+    return Optional.of(NODE.get(TEMPLATE, "")).filter(path -> !path.isEmpty()).map(Path::of);
+  }
 
-/** Sets the paper, the logo and the template. An empty path means none. */
-public static void setPackage(ReportOptions.Paper paper, String logo, String template) {
-NODE.put(PAPER, paper.name());
-NODE.put(LOGO, logo);
-NODE.put(TEMPLATE, template);
+  /** Sets the paper, the logo and the template. An empty path means none. */
+  public static void setPackage(ReportOptions.Paper paper, String logo, String template) {
+    NODE.put(PAPER, paper.name());
+    NODE.put(LOGO, logo);
+    NODE.put(TEMPLATE, template);
   }
 
   /** Runs something whenever the units change, for as long as a widget lives. */
