@@ -122,7 +122,8 @@ final class LiveCalculation {
             .replaceFirst(" \\(.*", "")
             .replaceAll("[^A-Za-z0-9]+", "_")
             .replaceFirst("(?<=^.{" + LONGEST_NAME + "}).*", "")
-            .replaceAll("^[_0-9]+|_$", "");
+            .replaceAll("^_|_$", "")
+            .replaceFirst("^(?=\\d)", "_");
     String unit =
         figure.kind().unit(units).symbol().replace("%", "pct").replaceAll("[^A-Za-z0-9]", "");
     String name =

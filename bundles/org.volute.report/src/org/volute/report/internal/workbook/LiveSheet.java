@@ -74,7 +74,9 @@ final class LiveSheet {
     int places = figure.kind().decimals(units);
     String format =
         places <= 0 ? "#,##0" : "#,##0." + "0".repeat(places) + (Math.abs(value) < 1 ? "###" : "");
-    CellText.put(sheet, row, 0, figure.label());
+    // Inputs of one name, such as the C of each case, say where they are first used.
+    boolean repeated = entry.name().contains(".") && !(figure.origin() instanceof Origin.Derived);
+    CellText.put(sheet, row, 0, figure.label() + (repeated ? " (" + entry.group() + ")" : ""));
     CellText.put(sheet, row, 1, entry.name());
     CellText.put(sheet, row, VALUE + 1, figure.kind().unit(units).symbol());
     CellText.put(sheet, row, SOURCE, source(figure));
