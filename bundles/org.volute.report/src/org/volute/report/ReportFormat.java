@@ -57,7 +57,10 @@ public enum ReportFormat {
       case PDF -> PdfWriter.write(document, options);
       case HTML -> new Written(HtmlWriter.write(document, options).getBytes(UTF_8), List.of());
       case DOCX -> new Written(WordWriter.write(document, options), List.of());
-      case XLSX -> new Written(WorkbookWriter.write(document, evaluation.analysis().orElseThrow(), options.units()), List.of());
+      case XLSX ->
+          new Written(
+              WorkbookWriter.write(document, evaluation.analysis().orElseThrow(), options.units()),
+              List.of());
     };
   }
 }

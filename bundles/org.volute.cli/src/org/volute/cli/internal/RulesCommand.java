@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.volute.cli.internal.check.ExamplesRun;
 import org.volute.cli.internal.output.ExitStatus;
 import org.volute.cli.internal.output.Json;
 import org.volute.cli.internal.output.Output;
@@ -49,7 +50,7 @@ final class RulesCommand implements Subcommand {
       throw new UsageException("--test goes with neither --facts nor --standard.");
     }
     Output output = new Output(volute.terminal(), options.output);
-    ExamplesRun run = new ExamplesRun(path, volute);
+    ExamplesRun run = new ExamplesRun(path, volute.engine().packs(), volute.terminal());
 
     if (format.json()) {
       run.json(options.units).writeTo(output);

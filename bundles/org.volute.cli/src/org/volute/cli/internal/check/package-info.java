@@ -1,6 +1,6 @@
 /**
- * Runs {@code volute check} over many files, and writes its findings. Each output format has a
- * class.
+ * Runs {@code volute check} over many files, or a standard over its examples, and writes the
+ * findings. Each output format has a class.
  */
 @NullMarked
 package org.volute.cli.internal.check;

@@ -1,4 +1,4 @@
-package org.volute.cli.internal;
+package org.volute.cli.internal.check;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.volute.cli.internal.output.ExitStatus;
 import org.volute.cli.internal.output.Json;
 import org.volute.cli.internal.output.Output;
+import org.volute.cli.internal.output.Terminal;
 import org.volute.cli.internal.output.UsageException;
 import org.volute.engine.examples.ExampleReport;
 import org.volute.engine.examples.ExampleReport.Kind;
@@ -22,12 +23,12 @@ import org.volute.standard.dsl.load.FirmPacks;
 import org.volute.standard.dsl.source.StandardSource;
 
 /** Runs the examples of the standards in a file or a folder, for {@code volute rules --test}. */
-final class ExamplesRun {
+public final class ExamplesRun {
   private final Map<StandardSource, ExampleReport> reports = new LinkedHashMap<>();
   private final List<String> failures = new ArrayList<>();
 
   /** Runs them, and names each standard that does not load. */
-  ExamplesRun(Path path, VoluteCommand volute) {
+  public ExamplesRun(Path path, InstalledPacks installed, Terminal terminal) {
     if (!Files.exists(path)) {
       throw new UsageException("There is no file or folder " + path + ".");
     }
@@ -35,7 +36,7 @@ final class ExamplesRun {
     if (sources.isEmpty()) {
       throw new UsageException(path + " is neither a .standard file nor a folder that has one.");
     }
-    InstalledPacks installed = volute.engine().packs();
+
     InstalledPacks packs = ExampleRunner.install(sources, installed);
     failures.addAll(installed.failures());
     for (String failure : packs.failures()) {
@@ -43,7 +44,7 @@ final class ExamplesRun {
       String subject = failure.split(" failed to load: ", 2)[0];
       if (installed.failures().stream().noneMatch(earlier -> earlier.startsWith(subject))) {
         failures.add(failure);
-        ("volute: " + failure).lines().forEach(volute.terminal()::tell);
+        ("volute: " + failure).lines().forEach(terminal::tell);
       }
     }
     for (StandardSource source : sources) {
@@ -54,7 +55,7 @@ final class ExamplesRun {
     }
   }
 
-  ExitStatus status() {
+  public ExitStatus status() {
     if (!failures.isEmpty()) {
       return ExitStatus.INTERNAL_ERROR;
     }
@@ -63,7 +64,7 @@ final class ExamplesRun {
         : ExitStatus.CLAUSE_FAILS;
   }
 
-  void print(Output output, UnitSystem units) {
+  public void print(Output output, UnitSystem units) {
     reports.forEach(
         (source, report) -> {
           for (Problem problem : report.problems()) {
@@ -95,7 +96,7 @@ final class ExamplesRun {
     return number == 0 ? "" : " " + (number == 1 ? one : several.formatted(number));
   }
 
-  Json json(UnitSystem units) {
+  public Json json(UnitSystem units) {
     return new Json(units)
         .put(
             "tests",
