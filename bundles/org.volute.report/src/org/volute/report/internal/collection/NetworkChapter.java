@@ -106,13 +106,13 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
   private void judgeHead() {
     List<ZoneRow> rows = ZoneTables.withHomes(ZoneRow.atBuildOut(network));
     List<String> open = zones(rows, row -> !row.row().table().totalHead().isKnown());
-    Terms.greatest(rows, row -> row.row().table().totalHead())
+    Terms.greatest(rows, ZoneTables::greatestHead)
         .ifPresent(
             row ->
                 draft.say(
                     "The greatest total dynamic head%s is %s, in zone %s.",
                     open.isEmpty() ? "" : " that is known",
-                    row.row().table().totalHead(),
+                    ZoneTables.greatestHead(row),
                     row.zone().name()));
     List<String> over =
         zones(
@@ -127,7 +127,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     }
     draft
         .range(network.kinds().stream().map(NetworkChapter::limit).toList())
-        .ifPresent(range -> draft.say("The maker allows %s.", range));
+        .ifPresent(range -> draft.say("The pump's maker allows %s.", range));
     if (!open.isEmpty()) {
       draft.say("The head is not known in %s.", ChapterDraft.listed(open));
     }
@@ -216,14 +216,10 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     Terms.greatest(kinds, home -> home.basin().starts())
         .ifPresent(
             home -> {
-              draft.subheading("Starts of the busiest basin, which serves " + served(home));
+              draft.subheading("Starts of the busiest basin (" + home.name() + ")");
               draft.work(List.of(home.basin().volume(), home.basin().starts()));
             });
     Terms.least(kinds, home -> home.basin().flotation().safetyFactor()).ifPresent(this::flotation);
-  }
-
-  private static String served(HomeResults home) {
-    return home.count() == 1 ? home.name() : "each of " + home.name();
   }
 
   private String lateral(HomeResults home) {
@@ -237,7 +233,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     draft.subheading("Flotation of the basin");
     draft.say("%s", forces.method());
     if (Terms.exceeds(forces.uplift(), forces.resistance())) {
-      draft.say("The basin that serves %s would float.", served(home));
+      draft.say("The basin would float (%s).", home.name());
     }
     List<Figure> steps = new ArrayList<>(List.of(forces.uplift()));
     for (Figure weight : forces.weights().stream().filter(Terms::isPositive).toList()) {
@@ -251,7 +247,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
   private void fixtures() {
     Schedule<ZoneResults> schedule =
         draft
-            .schedule(network.zones())
+            .schedule(network.zones().stream().filter(this::hasFixtures).toList())
             .words("Zone", ZoneResults::name)
             .words("High points", this::summits)
             .words("Air valves", zone -> places(zone.line().airValves().stream()))
@@ -262,6 +258,12 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
         ChapterDraft.counted(count(ZoneLine::airValves), "air valve", "air valves"),
         ChapterDraft.counted(count(ZoneLine::flushing), "flushing station", "flushing stations"));
     draft.table("Air valves and flushing stations of " + network.name(), schedule);
+  }
+
+  private boolean hasFixtures(ZoneResults zone) {
+    return !(summits(zone).isEmpty()
+        && zone.line().airValves().isEmpty()
+        && zone.line().flushing().isEmpty());
   }
 
   private int count(Function<ZoneLine, List<Figure>> read) {

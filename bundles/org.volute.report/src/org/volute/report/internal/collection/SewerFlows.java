@@ -94,11 +94,8 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
             .toList();
     List<String> sources =
         factors.stream()
-            .flatMap(
-                each ->
-                    each.origin() instanceof Origin.Cited cited
-                        ? Stream.of(cited.source())
-                        : Stream.empty())
+            .map(SewerFlows::clause)
+            .filter(clause -> !clause.isEmpty())
             .distinct()
             .toList();
     draft
@@ -130,13 +127,23 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
     Figure factor = reach.flows().peakingFactor();
     if (peaked(reach).isPresent()) {
       Terms.of(factor).stream().filter(term -> term.label().contains("factor")).forEach(steps::add);
-      steps.add(factor);
+      if (Terms.ofKind(factor, Kind.DIAMETER).isEmpty()) {
+        steps.add(factor);
+      }
       steps.add(peaked(reach).get());
     }
     if (Terms.of(reach.flows().peak()).size() > 1) {
       steps.add(reach.flows().peak());
     }
     return steps;
+  }
+
+  private static String clause(Figure factor) {
+    return switch (factor.origin()) {
+      case Origin.Cited cited -> cited.source();
+      case Origin.Derived derived -> derived.source();
+      default -> "";
+    };
   }
 
   private static String basis(Figure rate) {

@@ -82,8 +82,8 @@ record SewerHydraulics(SewerResults sewer, ChapterDraft draft) {
     draft.subheading("Calculation of reach " + reach.name());
     if (ofSeveral) {
       draft.say(
-          "Of the reaches that can be calculated, this one %s. The others are found in the same way.",
-          loading(reach).isKnown() ? "is the most heavily loaded" : "has the least capacity");
+          "This reach has the %s in the table. The other rows are found in the same way.",
+          loading(reach).isKnown() ? "greatest share of its capacity in use" : "least capacity");
     }
     draft.work(List.of(pipe.slope(), pipe.fullVelocity(), pipe.capacity()));
     if (!loading(reach).isKnown()) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.volute.analysis.catalog.NetworkKeys.ZoneRow;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.PipeResults;
@@ -196,7 +197,25 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
             .figure("Static head", row -> of(row).staticHead())
             .optional("Loss in main", row -> Terms.at(of(row).totalHead(), 1))
             .optional("Loss in lateral", row -> Terms.at(of(row).totalHead(), 2))
-            .figure("Total head", row -> of(row).totalHead()));
+            .figure("Total head", row -> of(row).totalHead())
+            .optional("Head on pump curves", row -> onCurves(row)));
+    if (rows.stream().anyMatch(row -> onCurves(row).isPresent())) {
+      draft.say(
+          "The heads are also found with each pump on its own curve, and not at the design flow. The last column gives that head where it is the greater, and it then governs.");
+    }
+  }
+
+  /** The most head that any home of a zone needs, at the design flow or on its curve. */
+  static Figure greatestHead(ZoneRow row) {
+    return Figure.greatest(
+        Stream.concat(
+                Stream.of(of(row).totalHead()),
+                row.row().homes().stream().map(ZoneResults.HomeDuty::head).filter(Figure::isKnown))
+            .toList());
+  }
+
+  private static Optional<Figure> onCurves(ZoneRow row) {
+    return Optional.of(greatestHead(row)).filter(head -> Terms.exceeds(head, of(row).totalHead()));
   }
 
   private void workHead(ZoneRow row) {
