@@ -29,17 +29,28 @@ import org.volute.report.internal.narrative.Topic;
 final class ChapterDraft {
   private static final int MOST_NAMED = 5;
 
+  /** These are written as in "$0.21/kWh" and "4%", and not as an equation sets them. */
+  private static final Set<Kind> AS_USUAL =
+      Set.of(Kind.MONEY, Kind.ENERGY_PRICE, Kind.PERCENT, Kind.ENERGY, Kind.YEARS, Kind.DAYS);
+
   final ReportContext context;
   final UnitSystem units;
   private final List<Block> blocks = new ArrayList<>();
   private final List<String> sentences = new ArrayList<>();
   private final Set<Text> noted = new HashSet<>();
   private final Set<Text> assumed = new LinkedHashSet<>();
+  private final Set<String> earlier = new HashSet<>();
   private final Set<Text> lacking = new LinkedHashSet<>();
 
   ChapterDraft(ReportContext context) {
     this.context = context;
     units = context.units();
+  }
+
+  /** Leaves out the assumptions that earlier chapters have stated, such as those of the pipes. */
+  ChapterDraft withoutEarlierAssumptions() {
+    earlier.addAll(context.assumptions());
+    return this;
   }
 
   /** Adds a sentence to the open paragraph. The template is that of {@link String#format}. */
@@ -57,6 +68,7 @@ final class ChapterDraft {
   String printed(Object value) {
     return switch (value) {
       case Figure figure -> figure.isKnown() ? printed(figure.value()) : "not known";
+      case Quantity quantity when AS_USUAL.contains(quantity.kind()) -> quantity.format(units);
       case Quantity quantity -> context.value(Terms.plain(quantity));
       case Text text -> context.words(text);
       default -> value.toString();
@@ -147,11 +159,11 @@ final class ChapterDraft {
     }
   }
 
-  <R> Schedule<R> schedule(List<R> rows) {
-    return new Schedule<>(rows, units);
+  <R> ItemTable<R> schedule(List<R> rows) {
+    return new ItemTable<>(rows, units);
   }
 
-  void table(String caption, Schedule<?> schedule) {
+  void table(String caption, ItemTable<?> schedule) {
     schedule.table(caption).ifPresent(table -> add(List.of(table)));
     restsOn(schedule.figures());
   }
@@ -190,8 +202,14 @@ final class ChapterDraft {
       }
       endParagraph();
     }
-    if (!assumed.isEmpty()) {
-      String all = assumed.stream().map(context::words).distinct().collect(joining(" "));
+    context.assume(List.copyOf(assumed));
+    String all =
+        assumed.stream()
+            .map(context::words)
+            .distinct()
+            .filter(text -> !earlier.contains(text))
+            .collect(joining(" "));
+    if (!all.isEmpty()) {
       blocks.add(new Block.Paragraph("Assumed: " + all, true));
     }
     lacking.clear();

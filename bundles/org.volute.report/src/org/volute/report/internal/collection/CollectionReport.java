@@ -43,12 +43,18 @@ public final class CollectionReport {
     List<Document.Chapter> chapters = new ArrayList<>();
     context
         .runs()
-        .map(runs -> new SimulationChapter(new ChapterDraft(context)).compose(runs.simulation()))
+        .map(
+            runs ->
+                new SimulationChapter(new ChapterDraft(context).withoutEarlierAssumptions())
+                    .compose(runs.simulation()))
         .ifPresent(chapters::add);
     List<StudyResults> studies = context.analysis().studies();
     for (int i = 0; i < studies.size(); i++) {
       Study model = context.evaluation().design().model().getStudies().get(i);
-      chapters.add(new StudyChapter(studies.get(i), model, new ChapterDraft(context)).compose());
+      chapters.add(
+          new StudyChapter(
+                  studies.get(i), model, new ChapterDraft(context).withoutEarlierAssumptions())
+              .compose());
     }
     return chapters;
   }

@@ -245,7 +245,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
   }
 
   private void fixtures() {
-    Schedule<ZoneResults> schedule =
+    ItemTable<ZoneResults> schedule =
         draft
             .schedule(network.zones().stream().filter(this::hasFixtures).toList())
             .words("Zone", ZoneResults::name)

@@ -28,6 +28,7 @@ import org.volute.model.values.MeasureReader;
 /** The loads on a gravity sewer, and the design flow of each reach. */
 record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
   private static final String PEAKED = "Peaked gravity flow";
+  private static final String BY_FORMULA = "'s peaking factor";
 
   /** One load or one allowance for infiltration. */
   private record Source(
@@ -57,7 +58,7 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
               .words("Basis", source -> source.rate().map(SewerFlows::basis).orElse(""))
               .optional("Average flow", Source::average)
               .optional("Stated peak", Source::peak)
-              .words("Connected", source -> source.future ? "in the future" : "at the start"));
+              .words("Phase", source -> source.future ? "future" : ""));
     }
     if (reaches.stream().noneMatch(reach -> reach.flows().peak().isKnown())) {
       draft.say("The peak flow is not known in any reach.");
@@ -77,6 +78,7 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
             .figure("Average at the start", reach -> reach.flows().initial())
             .figure("Average at build-out", reach -> reach.flows().average())
             .optional("Part to be peaked", reach -> toBePeaked(reach).filter(flow -> partly))
+            .optional("Population", reach -> population(reach.flows().peakingFactor()))
             .optional(
                 "Peaking factor", reach -> peaked(reach).map(flow -> reach.flows().peakingFactor()))
             .optional("Peaked flow", reach -> peaked(reach).filter(flow -> added))
@@ -126,7 +128,9 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
     List<Figure> steps = new ArrayList<>();
     Figure factor = reach.flows().peakingFactor();
     if (peaked(reach).isPresent()) {
-      Terms.of(factor).stream().filter(term -> term.label().contains("factor")).forEach(steps::add);
+      Terms.of(factor).stream()
+          .filter(term -> term.label().contains(BY_FORMULA))
+          .forEach(steps::add);
       if (Terms.ofKind(factor, Kind.DIAMETER).isEmpty()) {
         steps.add(factor);
       }
@@ -136,6 +140,14 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
       steps.add(reach.flows().peak());
     }
     return steps;
+  }
+
+  /** The people from whom a formula gives the factor, even if the standard's factor is greater. */
+  private static Optional<Figure> population(Figure factor) {
+    return Stream.concat(Stream.of(factor), Terms.of(factor).stream())
+        .filter(each -> each.label().contains(BY_FORMULA))
+        .findFirst()
+        .flatMap(each -> Terms.at(each, 0));
   }
 
   private static String clause(Figure factor) {

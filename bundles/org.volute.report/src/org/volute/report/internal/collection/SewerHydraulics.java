@@ -109,7 +109,7 @@ record SewerHydraulics(SewerResults sewer, ChapterDraft draft) {
         Figure.cited(
             "Share of the full hydraulic radius", Quantity.of(2 * Math.PI * areaShare / angle), "");
     draft.say(
-        "The depth at peak flow is found by trial, as d/D = %s. There the water subtends an angle θ = 2 arccos(1 − 2 d/D) = %s radians. It fills (θ − sin θ) / 2π = %s of the area, and its hydraulic radius is (θ − sin θ) / θ = %s times that of the full pipe. These give back the peak flow.",
+        "The depth at peak flow is found by trial, as d/D = %s. There the water subtends an angle θ = 2 arccos(1 − 2 d/D) = %s radians. It fills a = (θ − sin θ) / 2π = %s of the area, and its hydraulic radius is r = (θ − sin θ) / θ = %s times that of the full pipe. These give back the peak flow.",
         pipe.depthRatio(), Quantity.of(angle), area, radius);
     Figure velocity =
         Formula.of(pipe.peakVelocity().label(), Kind.VELOCITY, "V r^(2/3)")

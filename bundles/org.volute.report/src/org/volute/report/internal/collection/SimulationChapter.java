@@ -8,6 +8,9 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.model.lift.Outage;
+import org.volute.model.lift.Simulation;
+import org.volute.model.values.MeasureReader;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.CycleChart;
 import org.volute.report.internal.document.Document;
@@ -27,8 +30,12 @@ record SimulationChapter(ChapterDraft draft) {
 
   private void write(SimulationResults run) {
     draft.say(
-        "The wet well levels and the pumps were simulated for %s, with %s. The simulation is a check on the calculations, and decides no clause.",
+        "The wet well levels and the pumps were simulated for %s, with %s. This is a check on the calculations, and decides no clause.",
         run.period(), run.systemCase().condition());
+    Simulation settings = draft.context.evaluation().design().model().getSimulation();
+    if (settings != null) {
+      settings.getOutages().forEach(this::describe);
+    }
     run.stations().forEach(this::judge);
     draft.endParagraph();
     run.warnings().forEach(draft::state);
@@ -49,6 +56,8 @@ record SimulationChapter(ChapterDraft draft) {
             .optional(
                 "Energy", station -> Optional.of(station.work().energy()).filter(Figure::isKnown)));
     run.mains().forEach(this::describe);
+    draft.assume(run.assumptions());
+    draft.notes();
     for (Station station : run.stations()) {
       // A run in which nothing changes is one cycle over and over, which would print as a blur.
       Chart chart =
@@ -58,7 +67,18 @@ record SimulationChapter(ChapterDraft draft) {
       draft.add(
           draft.context.picture(chart, "Simulated level in the wet well of " + station.name()));
     }
-    draft.context.assume(run.assumptions());
+  }
+
+  private void describe(Outage outage) {
+    draft.say(
+        "%s%s out of service from %s into the run, %s.",
+        outage.getPump() == null ? "All pumps" : "Pump " + outage.getPump().getNumber(),
+        (outage.getStation() == null ? "" : " of " + outage.getStation().getName())
+            + (outage.getPump() == null ? " are" : " is"),
+        MeasureReader.read(outage.getAt()),
+        outage.getLasts() == null
+            ? "until its end"
+            : "for " + draft.printed(MeasureReader.read(outage.getLasts())));
   }
 
   private void judge(Station station) {
@@ -81,7 +101,7 @@ record SimulationChapter(ChapterDraft draft) {
           .ifPresent(time -> draft.say("The first spill begins %s into the outage.", time));
     } else {
       draft.say(
-          "%s does not overflow: its water rises to %s, and would spill at %s.",
+          "In this run %s does not overflow: its water rises to %s, and would spill at %s.",
           station.name(), highest, overflow.get().level());
     }
     if (Terms.exceeds(Terms.plain(highest), station.levels().alarm())) {

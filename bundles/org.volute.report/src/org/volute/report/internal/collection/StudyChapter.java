@@ -78,8 +78,8 @@ record StudyChapter(StudyResults study, Study model, ChapterDraft draft) {
       draft.say(
           "\u201c%s\u201d costs the least, at %s. That is %s less than \u201c%s\u201d.",
           best.title(),
-          best.total().value().format(draft.units),
-          new Quantity(next.total().si() - best.total().si(), Kind.MONEY).format(draft.units),
+          best.total(),
+          new Quantity(next.total().si() - best.total().si(), Kind.MONEY),
           next.title());
     }
   }
@@ -101,7 +101,7 @@ record StudyChapter(StudyResults study, Study model, ChapterDraft draft) {
               "Energy of "
                   + option.station().get()
                   + (option.yearlyEnergy().isKnown()
-                      ? ", " + option.yearlyEnergy().value().format(draft.units)
+                      ? ", " + draft.printed(option.yearlyEnergy())
                       : ""),
               "each year",
               Terms.ofKind(option.energy(), Kind.MONEY),
@@ -131,10 +131,29 @@ record StudyChapter(StudyResults study, Study model, ChapterDraft draft) {
     return items;
   }
 
+  /**
+   * The inflow of a mean power. For one pump, it is a term of the share of the time that it runs.
+   */
+  private static Optional<Figure> inflow(Figure power) {
+    return Terms.ofKind(power, Kind.FLOW).or(() -> Terms.at(power, 1, 0));
+  }
+
   private void work(Option option) {
     draft.subheading("Calculation of \u201c" + option.title() + "\u201d");
-    List<Figure> steps =
-        new ArrayList<>(List.of(option.yearlyEnergy(), option.energy(), option.annual()));
+    List<Figure> steps = new ArrayList<>(List.of(option.energy(), option.annual()));
+    if (Terms.isPositive(option.yearlyEnergy())) {
+      draft.table(
+          "Energy of that alternative in a year",
+          draft
+              .schedule(Terms.of(option.yearlyEnergy()))
+              .optional("Inflow", part -> Terms.at(part, 0).flatMap(StudyChapter::inflow))
+              .optional("Mean power", part -> Terms.at(part, 0))
+              .optional("Time", part -> Terms.at(part, 1))
+              .figure("Energy", part -> part));
+    }
+    if (!Terms.of(option.renewals()).isEmpty()) {
+      draft.say("A renewal that falls due just as the period ends is not counted.");
+    }
     steps.addAll(Terms.of(option.renewals()));
     draft.work(steps.stream().filter(Terms::isPositive).toList());
   }

@@ -25,11 +25,14 @@ import org.volute.report.internal.document.Cell;
  *
  * @param <R> what makes a row
  */
-final class Schedule<R> {
+final class ItemTable<R> {
   private static final Cell UNKNOWN = Cell.of("\u2013");
 
   /** A column has the decimal places that its greatest value needs to show this many digits. */
   private static final int DIGITS = 4;
+
+  /** In feet or meters. Depths and drops are shorter, and keep their places as elevations do. */
+  private static final double SHORT = 20;
 
   private final List<R> rows;
   private final UnitSystem units;
@@ -37,21 +40,21 @@ final class Schedule<R> {
   private final List<List<Cell>> cells = new ArrayList<>();
   private final List<Figure> figures = new ArrayList<>();
 
-  Schedule(List<R> rows, UnitSystem units) {
+  ItemTable(List<R> rows, UnitSystem units) {
     this.rows = rows;
     this.units = units;
   }
 
-  Schedule<R> words(String heading, Function<R, String> read) {
+  ItemTable<R> words(String heading, Function<R, String> read) {
     return marked(heading, read, ChartColor.TEXT);
   }
 
   /** A column that names what is wrong with a row, if anything is. */
-  Schedule<R> faults(Function<R, String> read) {
+  ItemTable<R> faults(Function<R, String> read) {
     return marked("Remark", read, ChartColor.VERMILION);
   }
 
-  private Schedule<R> marked(String heading, Function<R, String> read, ChartColor color) {
+  private ItemTable<R> marked(String heading, Function<R, String> read, ChartColor color) {
     List<Cell> column =
         rows.stream().map(read).<Cell>map(text -> new Cell.Words(text, "", color)).toList();
     if (column.stream().anyMatch(cell -> !cell.text().isEmpty())) {
@@ -61,16 +64,16 @@ final class Schedule<R> {
     return this;
   }
 
-  Schedule<R> count(String heading, ToLongFunction<R> read) {
+  ItemTable<R> count(String heading, ToLongFunction<R> read) {
     return figure(heading, row -> Terms.plain(Quantity.of(read.applyAsLong(row))));
   }
 
-  Schedule<R> figure(String heading, Function<R, Figure> read) {
+  ItemTable<R> figure(String heading, Function<R, Figure> read) {
     return optional(heading, row -> Optional.of(read.apply(row)));
   }
 
   /** A column whose cell is blank where the value does not apply. */
-  Schedule<R> optional(String heading, Function<R, Optional<Figure>> read) {
+  ItemTable<R> optional(String heading, Function<R, Optional<Figure>> read) {
     List<Optional<Figure>> column = rows.stream().map(read).toList();
     List<Figure> present = column.stream().flatMap(Optional::stream).toList();
     List<Figure> known = present.stream().filter(Figure::isKnown).toList();
@@ -88,7 +91,7 @@ final class Schedule<R> {
   }
 
   /** A column of {@link #optional} that is left out unless some value in it is not zero. */
-  Schedule<R> unlessZero(String heading, Function<R, Optional<Figure>> read) {
+  ItemTable<R> unlessZero(String heading, Function<R, Optional<Figure>> read) {
     return rows.stream()
             .flatMap(row -> read.apply(row).stream())
             .anyMatch(figure -> figure.isKnown() && figure.si() != 0)
@@ -106,7 +109,13 @@ final class Schedule<R> {
         kind == Kind.FLOW || kind == Kind.DAILY_FLOW || kind == Kind.VOLUME
             ? Math.max(usual, Math.min(usual + 2, DIGITS - 1 - magnitude(greatest)))
             : usual;
-    int least = kind == Kind.ELEVATION || kind == Kind.HEAD ? most : 0;
+    int least =
+        switch (kind) {
+          case ELEVATION, HEAD, VELOCITY -> most;
+          case SLOPE -> 2;
+          case LENGTH -> greatest < SHORT ? most : 0;
+          default -> 0;
+        };
     return IntStream.range(least, most)
         .filter(
             places ->
