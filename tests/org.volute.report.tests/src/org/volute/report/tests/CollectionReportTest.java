@@ -100,7 +100,7 @@ class CollectionReportTest {
   @Test
   void showsHowTheDepthIsChecked() throws IOException {
     assertThat(report(SEWER.replace("load 14,400 gpd peak-rate 50 gpm future", "")))
-        .contains("d/D) = 3.14 radians", "2π = 0.5 of the area", "θ = 1 times");
+        .contains("d/D) = 3.14 radians", "2π = 0.500 of the area", "θ = 1.000 times");
   }
 
   /** 343 gpm is 21.64 L/s, and 8 in is 203.2 mm. */
@@ -116,7 +116,7 @@ class CollectionReportTest {
     assertThat(report(SEWER.replace("200 homes", "1,000 homes")))
         .contains(
             "The peak flow exceeds the capacity of 2 reaches: A to B and B to O.",
-            "carries 888.2 gpm against a capacity of 343 gpm.",
+            "carries 888.2 gpm against a capacity of 343.0 gpm.",
             "sewage spills from A and B.",
             "Over capacity")
         .doesNotContain("Every reach has", "No reach is surcharged");
@@ -148,7 +148,7 @@ class CollectionReportTest {
    */
   @Test
   void givesEveryValueOfAZonesRow() throws IOException {
-    assertThat(report(Fixtures.example("juniper-ridge.lift")))
+    assertThat(report(Fixtures.example("juniper-ridge")))
         .contains(
             "serves 101 grinder stations through 7 zones, with 4,400 ft of 1.5 to 3 in polyethylene",
             "with 8 pumps running at once, the flow at the outlet is 88 gpm.",
@@ -162,15 +162,13 @@ class CollectionReportTest {
   /** The lift from A1 is 53 ft, which is more than this pump is allowed. */
   @Test
   void saysThatAGrinderPumpHasTooMuchHead() throws IOException {
-    assertThat(
-            report(
-                Fixtures.example("pine-hills.lift").replace("max-head 185 ft", "max-head 52 ft")))
+    assertThat(report(Fixtures.example("pine-hills").replace("max-head 185 ft", "max-head 52 ft")))
         .contains("The head exceeds the pump's limit for continuous running in Z1");
   }
 
   @Test
   void saysThatAZonesHeadIsNotKnown() throws IOException {
-    assertThat(report(Fixtures.example("pine-hills.lift").replace("lowest-off 4,602 ft", "")))
+    assertThat(report(Fixtures.example("pine-hills").replace("lowest-off 4,602 ft", "")))
         .contains("The head is not known in Z1.");
   }
 
