@@ -122,6 +122,16 @@ class CollectionReportTest {
         .doesNotContain("Every reach has", "No reach is surcharged");
   }
 
+  /** Owasso allows an 8 in pipe to run half full, and clause 0302.1.B.2 says so. */
+  @Test
+  void namesTheClauseThatAPipeWithCapacityFails() throws IOException {
+    assertThat(report("project \"P\" { standard owasso }\n" + SEWER))
+        .contains(
+            "Every reach has the capacity",
+            "It fails clause",
+            "171.5 gpm, the half-full capacity 221.5 gpm 0302.1.B.2 Fails");
+  }
+
   @Test
   void claimsNoCapacityBelowAnUnknownLoad() throws IOException {
     assertThat(report(SEWER.replace("load 14,400 gpd peak-rate 50 gpm future", "load ?")))
@@ -153,7 +163,7 @@ class CollectionReportTest {
             "serves 101 grinder stations through 7 zones, with 4,400 ft of 1.5 to 3 in polyethylene",
             "with 8 pumps running at once, the flow at the outlet is 88 gpm.",
             "A1 230 22 8.03 A1 20 33 1.48",
-            "T1 outlet 101 8 88 3.0 2.864 4.38 1,500 150 0.0 34.74 34.74",
+            "T1 outlet 39 101 8 88 3.0 2.864 4.38 1,500 150 0.0 34.74 34.74",
             "A1 4,650.00 4,597.00 53.00 95.38 2.90 151.28",
             "T1 502.0 27,761 0.43 0.43")
         .doesNotContain("The head exceeds");

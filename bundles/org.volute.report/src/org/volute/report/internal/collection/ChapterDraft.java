@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
+import org.volute.analysis.working.Origin;
 import org.volute.analysis.working.Result;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.pipe.Material;
@@ -24,14 +25,26 @@ import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Verdict;
+import org.volute.rules.findings.Finding;
 
 /** A chapter as it is written. It says each assumption and each gap once, where it first bears. */
 final class ChapterDraft {
   private static final int MOST_NAMED = 5;
 
-  /** These are written as in "$0.21/kWh" and "4%", and not as an equation sets them. */
+  /**
+   * These are written as in "$0.21/kWh" and "4%", with their usual digits, and not as an equation
+   * sets them.
+   */
   private static final Set<Kind> AS_USUAL =
-      Set.of(Kind.MONEY, Kind.ENERGY_PRICE, Kind.PERCENT, Kind.ENERGY, Kind.YEARS, Kind.DAYS);
+      Set.of(
+          Kind.DAILY_FLOW,
+          Kind.MONEY,
+          Kind.ENERGY_PRICE,
+          Kind.PERCENT,
+          Kind.ENERGY,
+          Kind.YEARS,
+          Kind.DAYS);
 
   final ReportContext context;
   final UnitSystem units;
@@ -136,6 +149,42 @@ final class ChapterDraft {
   void add(List<Block> more) {
     endParagraph();
     blocks.addAll(more);
+  }
+
+  /** Says which clauses an element fails, and which could not be checked. */
+  void judge(Topic topic, String name) {
+    List<Finding> findings = context.findings(topic, List.of(name));
+    if (findings.isEmpty()) {
+      say("No clause of a standard is checked for it.");
+    }
+    clauses(findings, Verdict.FAIL).ifPresent(list -> say("It fails %s.", list));
+    clauses(findings, Verdict.WARN)
+        .ifPresent(list -> say("It departs from the advice of %s.", list));
+    clauses(findings, Verdict.WAIVED).ifPresent(list -> say("It needs a variance from %s.", list));
+    clauses(findings, Verdict.NEEDS_DATA, Verdict.ERROR)
+        .ifPresent(list -> say("Whether it meets %s is not known.", list));
+    endParagraph();
+  }
+
+  private static Optional<String> clauses(List<Finding> findings, Verdict... verdicts) {
+    List<String> clauses =
+        findings.stream()
+            .filter(finding -> List.of(verdicts).contains(finding.verdict()))
+            .map(finding -> finding.rule().clause())
+            .distinct()
+            .toList();
+    return clauses.isEmpty()
+        ? Optional.empty()
+        : Optional.of((clauses.size() == 1 ? "clause " : "clauses ") + listed(clauses));
+  }
+
+  /** Where a rate comes from: its clause, an assumption or the design. */
+  static String basis(Figure rate) {
+    return switch (rate.origin()) {
+      case Origin.Cited cited -> cited.source();
+      case Origin.Assumed assumption -> "assumed";
+      default -> "the design";
+    };
   }
 
   void engineersNotes(Topic topic, String name) {

@@ -1,9 +1,11 @@
 package org.volute.report.internal.collection;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,7 +13,9 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.NetworkKeys.ZoneRow;
 import org.volute.analysis.results.HomeResults;
+import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.NetworkResults;
+import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.WellResults;
 import org.volute.analysis.results.ZoneLine;
@@ -43,6 +47,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
       return draft.titled(title());
     }
     introduce();
+    draft.judge(Topic.LOW_PRESSURE, network.name());
     draft.engineersNotes(Topic.LOW_PRESSURE, network.name());
     flows();
     ZoneTables tables = new ZoneTables(network, draft);
@@ -83,6 +88,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
                     "At build-out, with %s running at once, the flow at the outlet is %s.",
                     ChapterDraft.counted(Math.round(row.running().si()), "pump", "pumps"),
                     row.table().flow()));
+    network.last().map(ZoneResults::buildOut).ifPresent(this::greatestFlow);
     List<Figure> velocities =
         zones.stream().map(zone -> zone.buildOut().table().velocity()).toList();
     draft
@@ -101,6 +107,17 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
                 .map(ZoneResults.Row::retention)
                 .toList());
     draft.say("The longest retention is %s.", longest);
+  }
+
+  private void greatestFlow(ZoneResults.Row last) {
+    Terms.greatest(last.greatest(), MainResults.Passage::flow)
+        .map(MainResults.Passage::flow)
+        .filter(flow -> Terms.exceeds(flow, last.table().flow()))
+        .ifPresent(
+            flow ->
+                draft.say(
+                    "With the pumps at their least head it can reach %s, which the receiving system must carry.",
+                    flow));
   }
 
   private void judgeHead() {
@@ -161,13 +178,49 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
             .figure("Pumps in each", HomeResults::pumps)
             .optional("Area", home -> Terms.ofKind(home.average(), Kind.LAND_AREA))
             .figure("Average flow", HomeResults::average)
+            .words(
+                "Basis",
+                home ->
+                    ChapterDraft.basis(
+                        Terms.ofKind(home.average(), Kind.DAILY_FLOW).orElse(home.average())))
             .optional("Peaking factor", home -> Terms.ofKind(home.peak(), Kind.RATIO))
             .figure("Peak daily flow", HomeResults::peak));
+    network.kinds().stream()
+        .map(HomeResults::average)
+        .filter(flow -> Terms.ofKind(flow, Kind.LAND_AREA).isPresent())
+        .findFirst()
+        .ifPresent(flow -> draft.work(List.of(flow)));
+    network.kinds().stream()
+        .map(HomeResults::pump)
+        .filter(Result::isKnown)
+        .map(Result::get)
+        .collect(toMap(PumpModel::name, pump -> pump, (first, same) -> first, LinkedHashMap::new))
+        .values()
+        .forEach(this::curve);
+    draft.endParagraph();
     if (model.isSetMethod()) {
       draft.state(network.method());
       network.last().ifPresent(zone -> draft.work(List.of(zone.buildOut().running())));
     } else if (model.getSimultaneous() != null) {
       runningPumps(model.getSimultaneous());
+    }
+  }
+
+  private void curve(PumpModel pump) {
+    if (pump.curve().isKnown()) {
+      PumpCurve curve = pump.curve().get();
+      draft.say(
+          "Pump %s delivers %s.",
+          pump.name(),
+          curve.flows().stream()
+              .map(
+                  flow ->
+                      draft.printed(flow)
+                          + " against "
+                          + draft.printed(curve.headAt(Terms.plain(flow))))
+              .collect(joining(", ")));
+    } else {
+      draft.say("The curve of pump %s is not known.", pump.name());
     }
   }
 

@@ -31,6 +31,7 @@ record SewerChapter(SewerResults sewer, Sewer model, ChapterDraft draft) {
       return draft.titled(title);
     }
     introduce();
+    draft.judge(Topic.SEWERS, sewer.name());
     draft.engineersNotes(Topic.SEWERS, sewer.name());
     new SewerFlows(sewer, model, draft).write();
     SewerHydraulics hydraulics = new SewerHydraulics(sewer, draft);

@@ -55,7 +55,7 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
               .words("Manhole", Source::manhole)
               .words("Load", Source::what)
               .optional("Unit flow", Source::rate)
-              .words("Basis", source -> source.rate().map(SewerFlows::basis).orElse(""))
+              .words("Basis", source -> source.rate().map(ChapterDraft::basis).orElse(""))
               .optional("Average flow", Source::average)
               .optional("Stated peak", Source::peak)
               .words("Phase", source -> source.future ? "future" : ""));
@@ -155,14 +155,6 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
       case Origin.Cited cited -> cited.source();
       case Origin.Derived derived -> derived.source();
       default -> "";
-    };
-  }
-
-  private static String basis(Figure rate) {
-    return switch (rate.origin()) {
-      case Origin.Cited cited -> cited.source();
-      case Origin.Assumed assumed -> "assumed";
-      default -> "the design";
     };
   }
 

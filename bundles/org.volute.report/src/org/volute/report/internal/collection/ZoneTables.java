@@ -1,8 +1,11 @@
 package org.volute.report.internal.collection;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -100,13 +103,30 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
         .ifPresent(this::workFriction);
   }
 
+  /** The pumps at a zone's end, less those that the zones upstream bring. */
+  private static Optional<Figure> ownPumps(ZoneRow row, Map<String, Figure> connected) {
+    return Optional.of(row.row().connected())
+        .filter(Figure::isKnown)
+        .map(
+            all ->
+                all.si()
+                    - row.zone().feeders().stream()
+                        .map(connected::get)
+                        .mapToDouble(Figure::si)
+                        .sum())
+        .map(own -> Terms.plain(Quantity.of(own)));
+  }
+
   private void frictionTables(List<ZoneRow> rows, String when) {
+    Map<String, Figure> connected =
+        rows.stream().collect(toMap(row -> row.zone().name(), row -> row.row().connected()));
     draft.table(
         "Zones of " + network.name() + " " + when,
         draft
             .schedule(rows)
             .words("Zone", row -> row.zone().name())
             .words("To", row -> row.zone().next().orElse("outlet"))
+            .optional("Pumps in zone", row -> ownPumps(row, connected))
             .figure("Pumps connected", row -> row.row().connected())
             .figure("Pumps running", row -> row.row().running())
             .figure("Flow", row -> of(row).flow())
@@ -122,7 +142,7 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
     List<ZoneRow> uneven = rows.stream().filter(row -> !isUniform(row)).toList();
     if (!uneven.isEmpty()) {
       draft.say(
-          "Homes join partway along %s, so the loss there is the sum over the lengths below.",
+          "Homes join partway along %s, so the loss there is the sum over the lengths that carry one flow.",
           ChapterDraft.listed(uneven.stream().map(row -> row.zone().name()).toList()));
       draft.table(
           "Lengths with their own flow " + when + ", from upstream",
