@@ -179,7 +179,9 @@ class CollectionReportTest {
   @Test
   void saysThatAZonesHeadIsNotKnown() throws IOException {
     assertThat(report(Fixtures.example("pine-hills").replace("lowest-off 4,602 ft", "")))
-        .contains("The head is not known in Z1.");
+        .contains(
+            "The head is not known in Z1.",
+            "Whether the basin would float is not known for 17 homes.");
   }
 
   /** Ten years at 5% are worth 7.7217 years, and the one renewal is worth 0.78353 of its cost. */

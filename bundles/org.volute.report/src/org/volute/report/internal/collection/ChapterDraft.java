@@ -1,5 +1,6 @@
 package org.volute.report.internal.collection;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.math.RoundingMode;
@@ -7,6 +8,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -24,7 +26,9 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Requirements;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
 
@@ -101,7 +105,9 @@ final class ChapterDraft {
 
   /** Such as "1 reach" or "1,200 reaches". */
   static String counted(long count, String one, String many) {
-    return Decimals.format(count, 0, RoundingMode.HALF_UP) + " " + (count == 1 ? one : many);
+    return count == 0
+        ? "no " + many
+        : Decimals.format(count, 0, RoundingMode.HALF_UP) + " " + (count == 1 ? one : many);
   }
 
   /** Such as "A, B and C". Of many names, it gives the first few and counts the rest. */
@@ -126,7 +132,7 @@ final class ChapterDraft {
             .map(pipe -> pipe.product().madeOf().map(Material::description).orElse("unidentified"))
             .distinct()
             .toList();
-    Quantity length = new Quantity(lengths.stream().mapToDouble(Figure::si).sum(), Kind.LENGTH);
+    Quantity length = new Quantity(lengths.stream().mapToDouble(Figure::si).sum(), Kind.STATIONING);
     return lengths.isEmpty()
         ? "pipe of unknown length"
         : (lengths.size() < pipes.size() ? "at least " : "")
@@ -200,11 +206,33 @@ final class ChapterDraft {
     add(List.of(new Block.Subheading(text)));
   }
 
-  /** Adds a section of these blocks, if there are any. */
-  void section(String heading, List<Block> content) {
-    if (!content.isEmpty()) {
-      heading(heading);
-      add(content);
+  /** Adds every failure. Of a rule that lacks data for many elements, it shows only the first. */
+  void requirements(Topic topic, String name) {
+    List<Finding> all = context.findings(topic, List.of(name));
+    Map<Rule, List<Finding>> open =
+        all.stream()
+            .filter(finding -> finding.verdict() == Verdict.NEEDS_DATA)
+            .collect(groupingBy(Finding::rule));
+    List<Finding> shown =
+        all.stream()
+            .filter(
+                finding -> {
+                  List<Finding> alike = open.getOrDefault(finding.rule(), List.of());
+                  return finding.verdict() != Verdict.NEEDS_DATA
+                      || alike.size() <= MOST_NAMED
+                      || alike.getFirst() == finding;
+                })
+            .toList();
+    List<Block> lines = Requirements.of(shown, context);
+    if (!lines.isEmpty()) {
+      heading("Requirements");
+      say("Where several elements meet a requirement, the one nearest its limit is shown.");
+      if (shown.size() < all.size()) {
+        say(
+            "Where data is lacking for many, only the first is shown, which leaves out %s that could not be made.",
+            counted(all.size() - shown.size(), "more check", "more checks"));
+      }
+      add(lines);
     }
   }
 

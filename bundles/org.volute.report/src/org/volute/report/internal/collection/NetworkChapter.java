@@ -58,8 +58,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     basins();
     fixtures();
     profiles();
-    draft.section(
-        "Requirements", draft.context.requirements(Topic.LOW_PRESSURE, List.of(network.name())));
+    draft.requirements(Topic.LOW_PRESSURE, network.name());
     return draft.titled(title());
   }
 
@@ -255,6 +254,15 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     draft.heading("Basins and laterals");
     draft.say(
         "The operating volume of a basin lies between the levels at which its pump starts and stops.");
+    List<String> unchecked =
+        kinds.stream()
+            .filter(home -> !home.basin().flotation().safetyFactor().isKnown())
+            .map(HomeResults::name)
+            .toList();
+    if (!unchecked.isEmpty()) {
+      draft.say(
+          "Whether the basin would float is not known for %s.", ChapterDraft.listed(unchecked));
+    }
     draft.table(
         "Grinder basins and their laterals",
         draft
@@ -307,9 +315,12 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
             .words("Flushing stations", zone -> places(zone.line().flushing().stream()));
     draft.heading("Air valves and flushing stations");
     draft.say(
-        "The design has %s and %s. Each distance is from the upstream end of its zone.",
+        "The design has %s and %s.",
         ChapterDraft.counted(count(ZoneLine::airValves), "air valve", "air valves"),
         ChapterDraft.counted(count(ZoneLine::flushing), "flushing station", "flushing stations"));
+    if (count(ZoneLine::airValves) + count(ZoneLine::flushing) > 0) {
+      draft.say("Each distance is from the upstream end of its zone.");
+    }
     draft.table("Air valves and flushing stations of " + network.name(), schedule);
   }
 

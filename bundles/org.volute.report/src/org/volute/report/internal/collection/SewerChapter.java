@@ -40,7 +40,7 @@ record SewerChapter(SewerResults sewer, Sewer model, ChapterDraft draft) {
     hydraulics.tractiveForce();
     manholes();
     profiles();
-    draft.section("Requirements", draft.context.requirements(Topic.SEWERS, List.of(sewer.name())));
+    draft.requirements(Topic.SEWERS, sewer.name());
     return draft.titled(title);
   }
 
