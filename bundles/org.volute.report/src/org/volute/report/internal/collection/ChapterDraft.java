@@ -57,6 +57,7 @@ final class ChapterDraft {
   private final Set<Text> noted = new HashSet<>();
   private final Set<Text> assumed = new LinkedHashSet<>();
   private final Set<String> earlier = new HashSet<>();
+  private final List<String> stated = new ArrayList<>();
   private final Set<Text> lacking = new LinkedHashSet<>();
 
   ChapterDraft(ReportContext context) {
@@ -78,6 +79,7 @@ final class ChapterDraft {
   /** Adds a message to the open paragraph, and keeps it out of the list of assumptions. */
   void state(Text text) {
     noted.add(text);
+    stated.add(context.words(text));
     say("%s", text);
   }
 
@@ -285,6 +287,7 @@ final class ChapterDraft {
             .map(context::words)
             .distinct()
             .filter(text -> !earlier.contains(text))
+            .filter(text -> stated.stream().noneMatch(said -> said.contains(text)))
             .collect(joining(" "));
     if (!all.isEmpty()) {
       blocks.add(new Block.Paragraph("Assumed: " + all, true));
