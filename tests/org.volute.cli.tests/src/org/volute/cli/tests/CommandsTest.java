@@ -77,7 +77,7 @@ class CommandsTest {
     assertThat(Run.of("check", "--all", example("maple-ridge")).out())
         .contains(": needs-data FW-", ": pass FW-", ": review FW-");
     assertThat(Run.of("check", "--explain", "FW-npsh-ratio", example("maple-ridge")).out())
-        .contains("Reading:", "Ha - Hvp + Hst - Hf", "The sewage is at 80 F");
+        .contains("Reading:", "H_atm - H_vp + H_z - h_Ls", "The sewage is at 80 F");
   }
 
   @Test
@@ -117,7 +117,9 @@ class CommandsTest {
         .hasSize(8)
         .allMatch(each -> each.get("cause").getAsString().equals("no-flow"));
     assertThat(Run.of("calc", "--working", high).out())
-        .contains("the lift is 106 ft, and the shut-off head is only 72 ft", "= A h w");
+        .contains(
+            "the lift is 106 ft, and the shut-off head is only 72 ft",
+            "= A_wall x h_wall x gamma_c");
   }
 
   @Test
