@@ -42,7 +42,7 @@ class DesignReportTest {
         .isEmpty();
     assertThat(
             Pattern.compile(
-                    "needs-data|not-applicable|two-21-led-bars|generator-receptacle|pvc-c900|\\bline \\d+\\b|to override this|written like")
+                    "needs-data|not-applicable|two-21-led-bars|generator-receptacle|pvc-c900|(?<!grade )\\bline \\d+\\b|to override this|written like")
                 .matcher(text)
                 .results()
                 .map(found -> found.group()))
@@ -73,8 +73,14 @@ class DesignReportTest {
             "No variance covers the 12 failures");
   }
 
-  @Test
-  void statesTheAssumptionsOfTheChecksAndOfTheRuns() throws IOException {
+  /** San Diego's clauses 10.1.5.B, E.5 and E.6 are met by what the report shows. */
+@Test
+void showsWhatTheStandardAsksOfASubmittal() throws IOException {
+assertThat(report("mesa-verde").all()).contains("at constant speed. At the lowest speed", "Pump curves at reduced speeds", ". Efficiency", ". Shaft power", ". NPSH required and available");
+}
+
+@Test
+void statesTheAssumptionsOfTheChecksAndOfTheRuns() throws IOException {
     assertThat(report("cedar-run").all())
         .contains(
             "Saturated soil weighs 120 pcf.",

@@ -1,5 +1,6 @@
 package org.volute.report.internal.content;
 
+import org.volute.presentation.charts.ChartColor;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -122,13 +123,17 @@ record Checklist(ReportContext context, InstalledPack pack) {
     String values = governing.stream().flatMap(this::provided).distinct().collect(joining("; "));
     return Block.Row.of(
         Cell.of(rule.clause()),
-        Cell.of(rule.summary()),
-        Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
+        new Cell.Words(rule.summary(), values.isEmpty() ? grounds(first) : "", ChartColor.TEXT), Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
         Cell.of(basis(first)),
         FindingWords.cell(worst));
   }
 
-  private Stream<String> provided(Finding finding) {
+  /** What a calculated pass found, if it compared no value. Some clauses ask to be shown just that. */
+private String grounds(Finding finding) {
+return finding.verdict() == Verdict.PASS && !FindingWords.isDeclared(finding) ? context.found(finding) : "";
+}
+
+private Stream<String> provided(Finding finding) {
     if (finding.verdict() == Verdict.REVIEWED) {
       return finding.reference().stream();
     }

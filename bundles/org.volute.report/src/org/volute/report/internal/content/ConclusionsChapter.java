@@ -116,7 +116,7 @@ final class ConclusionsChapter {
   private static List<String> harm(String opening, List<String> names) {
     return names.isEmpty()
         ? List.of()
-        : List.of(opening + String.join(", ", names) + ". The verdicts do not rest on this run.");
+        : List.of(opening + FindingWords.listed(names) + ". The verdicts do not rest on this run.");
   }
 
   private Stream<Finding> withVerdict(Set<Verdict> verdicts) {

@@ -108,7 +108,8 @@ final class ProjectChapter {
             main ->
                 sentences.add(
                     "Station %s pumps into force main %s.".formatted(station.name(), main)));
-    StationResults.Site site = station.site();
+    station.secondMain().ifPresent(main -> sentences.add("Its second main is %s.".formatted(main.name())));
+StationResults.Site site = station.site();
     List<String> levels =
         Stream.of(
                 Map.entry("the ground", site.ground()),

@@ -145,7 +145,8 @@ record ProposedWorks(ReportContext context) {
     sentences.add(
         "The wet well's inside size is %s, and its active volume is %s."
             .formatted(size(station.well()), context.value(station.well().activeVolume())));
-    sentences.add(station.main().map(this::of).orElse("Its force main is not known."));
+    sentences.add("Its safety factor against flotation is %s.".formatted(context.value(station.well().flotation().safetyFactor())));
+sentences.add(station.main().map(this::of).orElse("Its force main is not known."));
     station.secondMain().ifPresent(main -> sentences.add(of(main)));
     return String.join(" ", sentences);
   }
