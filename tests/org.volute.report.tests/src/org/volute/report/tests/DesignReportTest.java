@@ -58,6 +58,8 @@ class DesignReportTest {
             "Path study, appendix C Review Reviewed",
             "SA8.14.3 The station has no receptacle for a portable generator. Does not apply",
             "SA8.15.1 The force main is restrained against thrust. Review To review");
+    assertThat(report("hickory-flats").chapter("Compliance checklist"))
+        .containsSubsequence(" 0303.3.A ", " 0303.9.A ", " 0303.12 ", " 0304.2 ");
   }
 
   /** The velocity is under the minimum, and also under the maximum that the same rule sets. */
@@ -74,13 +76,19 @@ class DesignReportTest {
   }
 
   /** San Diego's clauses 10.1.5.B, E.5 and E.6 are met by what the report shows. */
-@Test
-void showsWhatTheStandardAsksOfASubmittal() throws IOException {
-assertThat(report("mesa-verde").all()).contains("at constant speed. At the lowest speed", "Pump curves at reduced speeds", ". Efficiency", ". Shaft power", ". NPSH required and available");
-}
+  @Test
+  void showsWhatTheStandardAsksOfASubmittal() throws IOException {
+    assertThat(report("mesa-verde").all())
+        .contains(
+            "at constant speed. At the lowest speed",
+            "Pump curves at reduced speeds",
+            ". Efficiency",
+            ". Shaft power",
+            ". NPSH required and available");
+  }
 
-@Test
-void statesTheAssumptionsOfTheChecksAndOfTheRuns() throws IOException {
+  @Test
+  void statesTheAssumptionsOfTheChecksAndOfTheRuns() throws IOException {
     assertThat(report("cedar-run").all())
         .contains(
             "Saturated soil weighs 120 pcf.",

@@ -1,6 +1,5 @@
 package org.volute.report.internal.content;
 
-import org.volute.presentation.charts.ChartColor;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.volute.presentation.charts.ChartColor;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
@@ -48,20 +48,20 @@ record Checklist(ReportContext context, InstalledPack pack) {
     Map<Rule, List<Finding>> byRule =
         context.evaluation().findings().stream().collect(groupingBy(Finding::rule));
     List<Block.Row> rows = new ArrayList<>();
-    pack.rules().stream()
-        .filter(rule -> byRule.containsKey(rule) || rule.scope().isEmpty())
-        .collect(groupingBy(pack::sectionOf, LinkedHashMap::new, toList()))
-        .forEach(
-            (section, rules) -> {
-              if (!section.equals(rules.getFirst().clause())) {
-                rows.add(Block.Row.heading(section));
-              }
-              rules.stream()
-                  .sorted(Comparator.comparing(Rule::clause, CLAUSE_ORDER))
-                  .map(rule -> row(rule, byRule.getOrDefault(rule, List.of())))
-                  .distinct()
-                  .forEach(rows::add);
-            });
+    String heading = "";
+    for (Rule rule : inClauseOrder()) {
+      if (byRule.containsKey(rule) || rule.scope().isEmpty()) {
+        String section = pack.sectionOf(rule);
+        if (!section.equals(heading) && !section.equals(rule.clause())) {
+          rows.add(Block.Row.heading(section));
+        }
+        heading = section;
+        Block.Row row = row(rule, byRule.getOrDefault(rule, List.of()));
+        if (rows.isEmpty() || !rows.getLast().equals(row)) {
+          rows.add(row);
+        }
+      }
+    }
     List<Block> blocks = new ArrayList<>(List.of(new Block.Paragraph(KEY, false)));
     blocks.add(
         Block.Table.of(
@@ -89,6 +89,22 @@ record Checklist(ReportContext context, InstalledPack pack) {
               true));
     }
     return new Document.Chapter("Compliance checklist", blocks);
+  }
+
+  /**
+   * The rules of each standard in turn. With several, a section's title begins with its standard.
+   */
+  private List<Rule> inClauseOrder() {
+    return pack.rules().stream()
+        .collect(
+            groupingBy(
+                rule -> pack.sectionOf(rule).replaceFirst("[^:]*$", ""),
+                LinkedHashMap::new,
+                toList()))
+        .values()
+        .stream()
+        .flatMap(rules -> rules.stream().sorted(Comparator.comparing(Rule::clause, CLAUSE_ORDER)))
+        .toList();
   }
 
   private Block.Row row(Rule rule, List<Finding> findings) {
@@ -123,17 +139,22 @@ record Checklist(ReportContext context, InstalledPack pack) {
     String values = governing.stream().flatMap(this::provided).distinct().collect(joining("; "));
     return Block.Row.of(
         Cell.of(rule.clause()),
-        new Cell.Words(rule.summary(), values.isEmpty() ? grounds(first) : "", ChartColor.TEXT), Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
+        new Cell.Words(rule.summary(), values.isEmpty() ? grounds(first) : "", ChartColor.TEXT),
+        Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
         Cell.of(basis(first)),
         FindingWords.cell(worst));
   }
 
-  /** What a calculated pass found, if it compared no value. Some clauses ask to be shown just that. */
-private String grounds(Finding finding) {
-return finding.verdict() == Verdict.PASS && !FindingWords.isDeclared(finding) ? context.found(finding) : "";
-}
+  /**
+   * What a calculated pass found, if it compared no value. Some clauses ask to be shown just that.
+   */
+  private String grounds(Finding finding) {
+    return finding.verdict() == Verdict.PASS && !FindingWords.isDeclared(finding)
+        ? context.found(finding)
+        : "";
+  }
 
-private Stream<String> provided(Finding finding) {
+  private Stream<String> provided(Finding finding) {
     if (finding.verdict() == Verdict.REVIEWED) {
       return finding.reference().stream();
     }

@@ -108,8 +108,10 @@ final class ProjectChapter {
             main ->
                 sentences.add(
                     "Station %s pumps into force main %s.".formatted(station.name(), main)));
-    station.secondMain().ifPresent(main -> sentences.add("Its second main is %s.".formatted(main.name())));
-StationResults.Site site = station.site();
+    station
+        .secondMain()
+        .ifPresent(main -> sentences.add("Its second main is %s.".formatted(main.name())));
+    StationResults.Site site = station.site();
     List<String> levels =
         Stream.of(
                 Map.entry("the ground", site.ground()),

@@ -104,7 +104,7 @@ record ProposedWorks(ReportContext context) {
                           + " is "
                           + context.value(figure)));
     }
-    return parts.isEmpty() ? "" : " T" + FindingWords.listed(parts).substring(1) + ".";
+    return parts.isEmpty() ? "" : " At build-out, " + FindingWords.listed(parts) + ".";
   }
 
   private String of(StationResults station) {
@@ -145,8 +145,10 @@ record ProposedWorks(ReportContext context) {
     sentences.add(
         "The wet well's inside size is %s, and its active volume is %s."
             .formatted(size(station.well()), context.value(station.well().activeVolume())));
-    sentences.add("Its safety factor against flotation is %s.".formatted(context.value(station.well().flotation().safetyFactor())));
-sentences.add(station.main().map(this::of).orElse("Its force main is not known."));
+    sentences.add(
+        "Its safety factor against flotation is %s."
+            .formatted(context.value(station.well().flotation().safetyFactor())));
+    sentences.add(station.main().map(this::of).orElse("Its force main is not known."));
     station.secondMain().ifPresent(main -> sentences.add(of(main)));
     return String.join(" ", sentences);
   }

@@ -14,7 +14,7 @@ import org.volute.rules.findings.Finding;
 public record Compared(String subject, String required, String provided) {
   private static final Pattern SENTENCE =
       Pattern.compile(
-          "([^;]+) is (-?\\$?\\d[^;]*); (the minimum is|the maximum is|it must be|the requirement is|the goal is|the recommendation is) (.+)\\.");
+          "(.+?) is (-?\\$?\\d[^;]*); (the minimum is|the maximum is|it must be|the requirement is|the goal is|the recommendation is) (.+)\\.");
 
   private static final Map<String, String> BOUNDS =
       Map.of(

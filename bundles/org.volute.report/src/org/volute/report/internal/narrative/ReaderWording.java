@@ -26,7 +26,7 @@ final class ReaderWording {
       Pattern.compile("Add '([^']+)' to (.+?), written like: (.*?)\\.(?= [A-Z]|$)");
   private static final Pattern FOR_THE_DESIGNER =
       Pattern.compile(
-          " ([A-Z](?:[^.]|\\.(?! )){1,80}? to override this\\.|State it in place of its '\\?'\\.|(That|Each) also cures "
+          "(?<=\\.) ([A-Z](?:[^.]|\\.(?! )){1,80}? (to override|overrides) this\\.|State '\\S+ = yes' if [^.]*\\.|State it in place of its '\\?'\\.|(That|Each) also cures "
               + TO_SENTENCE_END
               + ")");
   private static final Pattern KEYWORD =
@@ -71,6 +71,11 @@ final class ReaderWording {
                     + ": "
                     + FindingWords.lineLabel(asked.group(1), asked.group(3))
                     + ".");
+    text =
+        text.replaceAll(
+                "Add two or more values under '(\\w+)' to the curve of (\\S+)\\.",
+                "The curve of $2 does not give its $1.")
+            .replace("its npshr", "its NPSH required");
     text = replaced(NAME, text, name -> named(name.group()));
     text = REPEATED_CLAUSE.matcher(text).replaceAll("$1");
     text = replaced(PIPE, text, name -> name.group().toUpperCase(Locale.ROOT).replace('-', ' '));
