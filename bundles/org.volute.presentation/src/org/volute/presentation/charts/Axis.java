@@ -89,6 +89,11 @@ public record Axis(
     return unit.isEmpty() ? name : name + " (" + unit + ")";
   }
 
+  /** What is written beside the axis. */
+  public String heading() {
+    return marking instanceof Stations ? "Station" : title();
+  }
+
   public double span() {
     return high - low;
   }

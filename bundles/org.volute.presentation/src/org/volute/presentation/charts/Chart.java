@@ -60,13 +60,15 @@ public record Chart(
    * A polygon behind the lines.
    *
    * @param label written at its foot, or empty
-   * @param isSolid whether it is filled with its color, and not merely tinted
+   * @param opacity from 0 to 1
    */
-  public record Area(String label, List<Point> points, ChartColor color, boolean isSolid)
+  public record Area(String label, List<Point> points, ChartColor color, double opacity)
       implements Item {
+    private static final double TINT = 0.13;
+
     /** A tinted polygon. */
     public Area(String label, List<Point> points, ChartColor color) {
-      this(label, points, color, false);
+      this(label, points, color, TINT);
     }
   }
 

@@ -24,6 +24,7 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.math.Equations;
 
 /** Gathers the items of a chart, and turns coherent SI values into the units of its axes. */
 final class ChartBuilder {
@@ -141,7 +142,7 @@ final class ChartBuilder {
   }
 
   void addSolid(List<Chart.Point> corners, ChartColor color) {
-    add(new Chart.Area("", corners, color, true));
+    add(new Chart.Area("", corners, color, 1));
   }
 
   /** Adds a line that the legend leaves out. */
@@ -158,10 +159,10 @@ final class ChartBuilder {
     add(new Chart.Label(label, curve));
   }
 
-  void addSummit(Profile.Point summit, Chart.Point at) {
+  void addSummit(String name, Profile.Point summit, Chart.Point at) {
     addMark(
         "Summit",
-        "Summit " + elevation(summit.elevation().si()),
+        name + ", " + elevation(summit.elevation().si()),
         at,
         Chart.Symbol.TRIANGLE,
         ChartColor.VERMILION);
@@ -189,6 +190,11 @@ final class ChartBuilder {
   /** A known level with its name, such as "Lead-on 795.90 ft". */
   String level(Figure level) {
     return level.label().replace(" level", "") + " " + elevation(level.si());
+  }
+
+  /** A known figure, to the digits that a report's tables and equations print. */
+  String value(Figure figure) {
+    return Equations.value(figure, units).plainText().replace(" %", "%");
   }
 
   String words(String template, Object... arguments) {
@@ -254,12 +260,12 @@ final class ChartBuilder {
   }
 
   /** Finishes a profile, whose horizontal axis is in stations. */
-  Chart profile(String title) {
+  Chart profile(String title, String xName) {
     DoubleSummaryStatistics extent = extent(Chart.Point::x);
     double length = Math.max(1, extent.getMax() - extent.getMin());
     Axis x =
         new Axis(
-            "Station",
+            xOrigin == 0 ? xName : "Station",
             xKind.unit(units).symbol(),
             extent.getMin() - length / 50,
             extent.getMin() + length * 1.03);

@@ -15,7 +15,8 @@ public record ChartPen(ChartColor color, Dash dash, int width) {
           ChartColor.PURPLE,
           ChartColor.ORANGE);
   private static final List<Dash> BROKEN =
-      List.of(Dash.DASH, Dash.DASH_DOT, Dash.DASH_DOT_DOT, Dash.DOT);
+      List.of(
+          Dash.DASH, Dash.DASH_DOT, Dash.DASH_DOT_DOT, Dash.DOT, Dash.LONG_DASH, Dash.SHORT_DASH);
 
   /** The patterns of lines. */
   public enum Dash {
@@ -23,7 +24,9 @@ public record ChartPen(ChartColor color, Dash dash, int width) {
     DASH,
     DASH_DOT,
     DASH_DOT_DOT,
-    DOT
+    DOT,
+    LONG_DASH,
+    SHORT_DASH
   }
 
   public static ChartPen solid(ChartColor color, int width) {
@@ -50,6 +53,8 @@ public record ChartPen(ChartColor color, Dash dash, int width) {
       case DASH_DOT -> new int[] {10, 4, 2, 4};
       case DASH_DOT_DOT -> new int[] {10, 3, 2, 3, 2, 3};
       case DOT -> new int[] {2, 4};
+      case LONG_DASH -> new int[] {30, 7};
+      case SHORT_DASH -> new int[] {6, 6};
     };
   }
 }

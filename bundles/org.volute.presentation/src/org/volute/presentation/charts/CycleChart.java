@@ -80,12 +80,12 @@ public final class CycleChart {
         shown(station.level())
             .map(sample -> builder.point(sample.timeS(), sample.value() - datumM))
             .toList(),
-        ChartPen.solid(ChartColor.BLUE, 2));
+        ChartPen.solid(ChartColor.BLUE, 1));
     builder.add(
         new Chart.Line(
             "Pumps running",
             runningPumps(pumpsPerUnit),
-            ChartPen.solid(ChartColor.TEXT, 1),
+            ChartPen.solid(ChartColor.GRAY, 2),
             true,
             true));
     addLevel("Off", levels.off(), new ChartPen(ChartColor.GRAY, ChartPen.Dash.DOT, 1));

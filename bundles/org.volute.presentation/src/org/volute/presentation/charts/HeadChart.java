@@ -96,12 +96,16 @@ public final class HeadChart {
     cases.forEach(each -> addCase(each, keyed, ChartPen.nth(cases.indexOf(each))));
     Axis y = pumpRange.orElseGet(() -> builder.y("Total dynamic head"));
     Axis x = builder.x("Flow");
+    if (keyed.size() > 1) {
+      builder.note(
+          "The operating points are lettered in the order of rising flow. Circles are for one pump, and squares for several.");
+    }
     pumpSets.forEach(set -> PumpCharts.addRegions(builder, set.model(), y));
     if (required.isKnown()) {
       String name = builder.words("Required flow, {}", required);
       List<Chart.Point> line = builder.vertical(required.si(), y);
       builder.addUnlistedLine(name, line, ChartPen.solid(ChartColor.TEXT, 1));
-      builder.addLabel(name, line.reversed());
+      builder.addLabel("Required flow, " + builder.value(required), line.reversed());
       builder.disclose(required);
     }
     return builder.chart(
@@ -366,7 +370,11 @@ public final class HeadChart {
             each.role().isEmpty()
                 ? each.key()
                 : builder.words(
-                    "{}: {}\n{} at {}", each.key(), each.role(), point.flow(), point.head()),
+                    "{}: {}\n{} at {}",
+                    each.key(),
+                    each.role(),
+                    builder.value(point.flow()),
+                    builder.value(point.head())),
             builder.point(point.flow().si(), point.head().si()),
             ChartBuilder.symbolOf(duty),
             pen.color());

@@ -1,7 +1,5 @@
 package org.volute.presentation.charts;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -118,11 +116,16 @@ public final class HydraulicProfile {
         new Axis("Along the flow, with the stations of each force main", "", -2, left + 4)
             .marked(new Axis.Listed(Stream.concat(ends.stream(), between.stream()).toList()));
     return builder.chart(
-        "Hydraulic profile through "
-            + series.stream().map(StationResults::name).collect(joining(" and ")),
+        "Hydraulic profile through " + namesOf(series),
         x,
         builder.y("Elevation"),
         Chart.Style.GRAPH);
+  }
+
+  private static String namesOf(List<StationResults> series) {
+    List<String> names = series.stream().map(StationResults::name).toList();
+    String earlier = String.join(", ", names.subList(0, names.size() - 1));
+    return (earlier.isEmpty() ? "" : earlier + " and ") + names.getLast();
   }
 
   /** A stub of pipe, for a station whose sewer is not in the design. */
@@ -167,7 +170,13 @@ public final class HydraulicProfile {
       return;
     }
     List<Figure> known =
-        Stream.of(levels.floor(), levels.off(), levels.leadOn(), levels.alarm(), levels.top())
+        Stream.of(
+                levels.floor(),
+                levels.off(),
+                levels.leadOn(),
+                levels.alarm(),
+                levels.inlet(),
+                levels.top())
             .filter(Figure::isKnown)
             .toList();
     double bottomM = Figure.least(known).si();
@@ -234,14 +243,27 @@ public final class HydraulicProfile {
     builder.addMark(
         duty.description(),
         builder.words(
-            "Grade {}\n{} at {} of head",
+            "Grade {}\n{} at {} TDH",
             builder.elevation(Kind.ELEVATION.unit(units).toSi(head.y())),
-            duty.flow(),
-            duty.head()),
+            builder.value(duty.flow()),
+            builder.value(duty.head())),
         head,
         Chart.Symbol.TRIANGLE,
         ChartColor.BLUE);
-    builder.note("The design duty of {} is for {}.", station.name(), duty.description());
+    builder.note(
+        "The design duty of {} is for {}.",
+        station.name(),
+        duty.description().replace(" x ", " \u00d7 "));
+    builder.note(
+        "The pump lift is the total dynamic head (TDH) less the losses in the station's own piping.");
+    if (station.main().get().tieIn().isPresent()) {
+      builder.addMark(
+          "Tie-in",
+          "Tie-in grade " + builder.elevation(duty.point().get().discharge().si()),
+          grade.getLast(),
+          Chart.Symbol.DIAMOND,
+          ChartColor.BLUE);
+    }
     duty.point().get().notes().forEach(note -> builder.note("{}", note));
     builder.disclose(duty.flow());
   }

@@ -128,7 +128,8 @@ public final class ProfileChart {
       builder.note("The stationing of {} runs on to the outlet.", names.getFirst());
     }
     return builder.profile(
-        "Profile of " + (names.isEmpty() ? "the force main" : String.join(" and ", names)));
+        "Profile of " + (names.isEmpty() ? "the force main" : String.join(" and ", names)),
+        "Distance along the main");
   }
 
   /** Draws the station's own main and each main downstream. Returns the total length in meters. */
@@ -184,7 +185,12 @@ public final class ProfileChart {
     }
     profile.summits().stream()
         .filter(summit -> isDetailed && summit.from().at().si() >= fromM)
-        .forEach(summit -> builder.addSummit(summit.from(), invert.apply(summit.from())));
+        .forEach(
+            summit ->
+                builder.addSummit(
+                    "Summit at " + stationing().format(shiftM + summit.from().at().si()),
+                    summit.from(),
+                    invert.apply(summit.from())));
     if (!(main.end() instanceof MainResults.Outlet)) {
       String joined =
           main.end() instanceof MainResults.Tee tee

@@ -161,7 +161,10 @@ final class PumpCharts {
             each ->
                 each.duty() == duty && each.point().pumps().stream().anyMatch(any -> any == pump))
         .map(
-            each -> each.role().isEmpty() ? each.key() : builder.words("{}: {}", each.key(), value))
+            each ->
+                each.role().isEmpty()
+                    ? each.key()
+                    : builder.words("{}: {}", each.key(), builder.value(value)))
         .findFirst()
         .orElse("");
   }

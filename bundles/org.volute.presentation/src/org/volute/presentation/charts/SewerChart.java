@@ -78,14 +78,20 @@ public final class SewerChart {
     SewerChart chart = new SewerChart(analysis, builder);
     chart.isSketch = true;
     chart.showsGradeLine = true;
+    boolean isWhole = true;
     for (ReachResults reach : reaches) {
-      if (!chart.add(chart.manhole(reach.from()))) {
-        break;
-      }
+      isWhole = isWhole && chart.add(chart.manhole(reach.from()));
     }
     builder.addLine(
         HydraulicProfile.GRADE_NAME, List.copyOf(chart.gradeLine), HydraulicProfile.GRADE);
     builder.addLine("Ground", List.copyOf(chart.ground), ProfileChart.GROUND);
+    ReachResults last = reaches.getLast();
+    boolean entersWell =
+        analysis.stations().stream().anyMatch(each -> each.name().equals(last.to()));
+    if (isWhole && !entersWell) {
+      builder.addLabel(
+          "To " + last.to(), List.of(builder.point(chart.atM, last.downstream().si())));
+    }
   }
 
   private Chart draw(String name) {
@@ -101,7 +107,7 @@ public final class SewerChart {
         List.copyOf(gradeLine),
         new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH_DOT, 2));
     builder.addLine("Ground", List.copyOf(ground), ProfileChart.GROUND);
-    return builder.profile("Sewer from " + head.name() + " to " + end);
+    return builder.profile("Sewer from " + head.name() + " to " + end, "Distance along the sewer");
   }
 
   /** Draws a manhole and its outlet reach. Returns false if the reach lacks the data. */
@@ -118,7 +124,10 @@ public final class SewerChart {
     }
     double endM = atM + reach.pipe().get().length().si();
     Figure diameter = reach.hydraulics().diameter();
-    builder.addLine("Pipe invert", along(reach, endM, 0), ChartPen.solid(ChartColor.TEXT, 2));
+    builder.addLine(
+        isSketch ? "Pipe invert" : "Pipe",
+        along(reach, endM, 0),
+        ChartPen.solid(ChartColor.TEXT, 2));
     builder.explain(diameter);
     if (diameter.isKnown() && !isSketch) {
       builder.addUnlistedLine(

@@ -54,7 +54,7 @@ public final class SurgeCharts {
       builder.note("The rating is over twice the highest pressure, and is not drawn.");
     }
     main.runs().forEach(run -> addExtremes(builder, run));
-    return builder.profile("Surge envelope of " + main.name());
+    return builder.profile("Surge envelope of " + main.name(), "Distance along the main");
   }
 
   private static void addEnvelope(

@@ -28,6 +28,9 @@ public final class WellChart {
   /** How far the ground and the inlet are drawn past the structure, in meters. */
   private static final double SURROUND_M = 0.8;
 
+  private static final double SCHEMATIC_HEADROOM_M = 1.5;
+  private static final double CONCRETE_OPACITY = 0.32;
+
   private final StationResults station;
   private final WellResults well;
   private final WellResults.Levels levels;
@@ -49,7 +52,8 @@ public final class WellChart {
 
   private Chart draw() {
     WellResults.Structure structure = well.structure();
-    List<Gap> essential = Figure.gapsOf(section.needs());
+    List<Gap> essential =
+        Figure.gapsOf(section.needs().stream().filter(need -> need != levels.top()).toList());
     builder.explain(essential);
     if (essential.isEmpty()) {
       double insideM = section.wallsM();
@@ -59,7 +63,7 @@ public final class WellChart {
       addWater();
       addConcrete(structure, outsideM, edgeM);
       addInlet(leftM, insideM);
-      double rightM = new WellPumps(station, builder, outsideM).draw();
+      double rightM = new WellPumps(station, builder, outsideM, topM()).draw();
       addLevels(insideM, outsideM, edgeM);
       addGround(leftM, outsideM, rightM);
       explainShape();
@@ -78,6 +82,24 @@ public final class WellChart {
     return size > 0
         ? axis.over(extent.getMin() - spare * size, extent.getMax() + spare * size)
         : axis;
+  }
+
+  /** The top of the well. If it is not stated, it is drawn at the ground, above every level. */
+  private double topM() {
+    if (levels.top().isKnown()) {
+      return levels.top().si();
+    }
+    builder.note("The design does not give the top of the well, so its height is schematic.");
+    double highestM =
+        Stream.concat(
+                Stream.of(levels.floor(), levels.off(), levels.alarm(), levels.inlet()),
+                levels.starts().stream())
+            .filter(Figure::isKnown)
+            .mapToDouble(Figure::si)
+            .max()
+            .orElseThrow();
+    Figure ground = station.site().ground();
+    return Math.max(highestM + SCHEMATIC_HEADROOM_M, ground.isKnown() ? ground.si() : highestM);
   }
 
   private double thicknessM(Figure thickness) {
@@ -137,13 +159,15 @@ public final class WellChart {
 
   private void addConcrete(WellResults.Structure structure, double outsideM, double edgeM) {
     double floorM = levels.floor().si();
-    double topM = levels.top().si();
+    double topM = topM();
     double soffitM = topM - thicknessM(structure.topSlab());
     double baseM = floorM - thicknessM(structure.baseSlab());
     addPart(builder.box(-edgeM, baseM, edgeM, floorM), structure.baseSlab());
     addPart(wall(-1, outsideM, floorM, soffitM), structure.wall());
     addPart(wall(1, outsideM, floorM, soffitM), structure.wall());
-    addPart(builder.box(-outsideM, soffitM, outsideM, topM), structure.topSlab());
+    addPart(
+        builder.box(-outsideM, soffitM, outsideM, topM),
+        levels.top().isKnown() ? structure.topSlab() : levels.top());
     String sizes =
         Stream.of(
                 structure.span(),
@@ -162,7 +186,7 @@ public final class WellChart {
 
   private void addPart(List<Chart.Point> corners, Figure thickness) {
     if (thickness.isKnown()) {
-      builder.add(new Chart.Area("", corners, ChartColor.TEXT));
+      builder.add(new Chart.Area("", corners, ChartColor.TEXT, CONCRETE_OPACITY));
     }
     builder.addOutline(
         "Structure", corners, thickness.isKnown() ? ChartPen.solid(ChartColor.TEXT, 1) : SCHEMATIC);
@@ -259,7 +283,7 @@ public final class WellChart {
             hopper ->
                 addLevel(hopper.top(), -outsideM, -insideM, ChartPen.solid(ChartColor.GRAY, 1)));
 
-    if (station.storage().well().isKnown()) {
+    if (station.storage().well().isKnown() && levels.top().isKnown()) {
       Figure start = Figure.greatest(levels.starts());
       Figure spill = station.storage().spill();
       Figure soffit =
@@ -272,7 +296,9 @@ public final class WellChart {
       }
     }
     addLevel(levels.floor(), -edgeM, -insideM, ChartPen.solid(ChartColor.TEXT, 1));
-    addLevel(levels.top(), -outsideM, outsideM, ChartPen.solid(ChartColor.TEXT, 1));
+    if (levels.top().isKnown()) {
+      addLevel(levels.top(), -outsideM, outsideM, ChartPen.solid(ChartColor.TEXT, 1));
+    }
   }
 
   private void addLevel(Figure level, double fromM, double toM, ChartPen pen) {

@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.PumpModel.Type;
 import org.volute.analysis.results.PumpResults;
@@ -42,12 +41,12 @@ final class WellPumps {
   private double rightM;
   private double lowestHeaderM;
 
-  WellPumps(StationResults station, ChartBuilder builder, double outsideM) {
+  WellPumps(StationResults station, ChartBuilder builder, double outsideM, double topM) {
     this.station = station;
     this.builder = builder;
     this.outsideM = outsideM;
     floorM = station.well().levels().floor().si();
-    topM = station.well().levels().top().si();
+    this.topM = topM;
     branch = sizeOf(station.pipework().branch());
     pipeM = branch.map(Figure::si).orElse(SCHEMATIC_PIPE_M);
     rightM = outsideM;
@@ -144,7 +143,7 @@ final class WellPumps {
             - suctionM;
     Chart.Point motor = new Chart.Point(0, floorM);
     for (int i = 0; i < pumps.size(); i++) {
-      double centerM = leftM + (1 + 2.1 * i) * sizeM;
+      double centerM = leftM + suctionM + (1 + 2.1 * i) * sizeM;
       double eyeM = eyeM(pumps, i, centerM, usualEyeM);
       pipe(centerM, runM, centerM, eyeM - suctionM / 2, suctionM);
       motor = addPump(centerM, eyeM, sizeM);
@@ -155,6 +154,13 @@ final class WellPumps {
       List<Chart.Point> pit = builder.box(leftM, Math.min(floorM, runM - suctionM), rightM, topM);
       builder.addOutline("Dry well", pit, WellChart.SCHEMATIC);
       callOut("Dry well (schematic)", rightM, topM - 0.05 * (topM - floorM));
+    } else {
+      double roofM = Math.max(topM, lowestHeaderM + sizeM);
+      builder.addOutline(
+          "Pump enclosure",
+          builder.box(leftM, Math.min(topM, runM - suctionM), rightM, roofM),
+          WellChart.SCHEMATIC);
+      callOut("Enclosure (schematic)", rightM, roofM);
     }
     return motor;
   }
@@ -165,7 +171,7 @@ final class WellPumps {
     double intakeM = isStated ? off.si() - pump.submergence().si() : floorM + suctionM;
     double atM = Math.max(0, new WellSection(station.well()).halfWidthM(intakeM) - 3 * suctionM);
     double bendM = Math.max(runM, intakeM + 1.5 * suctionM);
-    double wallM = outsideM - suctionM / 2;
+    double wallM = outsideM + suctionM;
     pipe(atM, intakeM + suctionM, atM, bendM, suctionM);
     pipe(atM, bendM, wallM, bendM, suctionM);
     pipe(wallM, bendM, wallM, runM, suctionM);
@@ -248,13 +254,9 @@ final class WellPumps {
     Chart.Point last = risersM.getLast();
     callOut(named("Discharge pipe", branch), last.x(), headerM - 0.2 * (headerM - last.y()));
     callOut(
-        Stream.of(
-                    "Force main",
-                    main.map(size -> builder.words("{}", size)).orElse(""),
-                    start.map(level -> "invert " + builder.elevation(level)).orElse(""))
-                .filter(part -> !part.isEmpty())
-                .collect(joining(", "))
-            + (isToScale ? "" : " (level schematic)"),
+        main.map(size -> builder.words("Force main, {}", size)).orElse("Force main")
+            + start.map(level -> "\nInvert " + builder.elevation(level)).orElse("")
+            + (isToScale ? "" : "\n(level is schematic)"),
         turnM + 0.5,
         leavesM);
   }

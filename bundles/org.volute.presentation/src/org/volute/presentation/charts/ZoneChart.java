@@ -46,7 +46,7 @@ public final class ZoneChart {
     builder.note(
         "Squares are air valves, upright triangles summits, and circles flushing stations. Diamonds mark where zones start, and inverted triangles the lowest pump of each.");
     builder.disclose(first.buildOut().table().totalHead());
-    return builder.profile("Grade line from " + first.name());
+    return builder.profile("Grade line from " + first.name(), "Distance along the main");
   }
 
   /** Draws each zone from the first to the outlet, and returns their length in meters. */
@@ -116,6 +116,6 @@ public final class ZoneChart {
     }
     profile
         .summits()
-        .forEach(summit -> builder.addSummit(summit.from(), invert.apply(summit.from())));
+        .forEach(summit -> builder.addSummit("Summit", summit.from(), invert.apply(summit.from())));
   }
 }

@@ -63,7 +63,12 @@ final class Callouts {
               new Chart.Point(edge + side * PAD, at.y()),
               new Chart.Point(end, tops[i] + texts.get(i).height() / 2)),
           ChartPen.solid(ChartColor.GRAY, 1));
-      texts.get(i).write(surface, end + side * PAD, tops[i], side > 0 ? 0 : 1, ChartColor.TEXT);
+      TextBlock text = texts.get(i);
+      double left = side > 0 ? end + PAD : end - PAD - text.width();
+      surface.fill(
+          new PixelBox(left, tops[i], text.width(), text.height()).corners(), ChartColor.PAPER, 1);
+      surface.fill(PixelBox.around(at, 1.5).corners(), ChartColor.TEXT, 1);
+      text.write(surface, end + side * PAD, tops[i], side > 0 ? 0 : 1, ChartColor.TEXT);
     }
   }
 

@@ -10,9 +10,10 @@ import org.volute.presentation.charts.ChartPen;
 
 /** Draws all of a chart but its axes and lines: areas, marks, labels and callouts. */
 public final class ChartAnnotations {
-  private static final double TINT = 0.16;
+
   private static final double RADIUS = 4.5;
   private static final double WIDEST_LABEL = 260;
+  private static final double BESIDE = 10;
   private static final int MOST_LABELS = 80;
   private static final int MOST_ANCHORS = 16;
 
@@ -37,7 +38,7 @@ public final class ChartAnnotations {
   /** Draws what lies behind the lines. */
   public void drawAreas() {
     for (Chart.Area area : chart.all(Chart.Area.class)) {
-      surface.fill(frame.pixels(area.points()), area.color(), area.isSolid() ? 1 : TINT);
+      surface.fill(frame.pixels(area.points()), area.color(), area.opacity());
     }
   }
 
@@ -50,8 +51,10 @@ public final class ChartAnnotations {
         chart.all(Chart.Mark.class).stream()
             .filter(mark -> frame.box().meets(PixelBox.around(frame.pixel(mark.at()), 1)))
             .toList();
-    marks.forEach(mark -> placer.reserve(PixelBox.around(frame.pixel(mark.at()), RADIUS - 1)));
-    chart.all(Chart.Line.class).forEach(line -> placer.avoid(frame.pixels(line.points())));
+    marks.forEach(mark -> placer.addMark(frame.pixel(mark.at()), RADIUS));
+    chart
+        .all(Chart.Line.class)
+        .forEach(line -> placer.avoid(frame.pixels(line.points()), line.pen()));
     chart.all(Chart.Area.class).stream()
         .filter(area -> !area.label().isEmpty())
         .forEach(this::label);
@@ -135,9 +138,12 @@ public final class ChartAnnotations {
         .place(anchors, text.width() + 4, text.height())
         .ifPresent(
             place -> {
-              surface.line(
-                  List.of(place.anchor(), place.box().nearest(place.anchor())),
-                  ChartPen.solid(ChartColor.GRAY, 1));
+              // A label that lies right beside its line needs no leader.
+              if (anchors.size() == 1 || !place.box().grown(BESIDE).holds(place.anchor())) {
+                surface.line(
+                    List.of(place.anchor(), place.box().nearest(place.anchor())),
+                    ChartPen.solid(ChartColor.TEXT, 1));
+              }
               labels.add(new Placed(text, place.box(), color));
             });
   }

@@ -98,7 +98,7 @@ public final class ChartPage {
       surface.text(tick.label(), left, rowTop(y), ChartColor.TEXT);
     }
     surface.line(plot.outline(), ChartPen.solid(ChartColor.GRAY, 1));
-    centered(chart.x().title(), plot.left() + plot.width() / 2, plot.bottom() + lineHeight + GAP);
+    centered(chart.x().heading(), plot.left() + plot.width() / 2, plot.bottom() + lineHeight + GAP);
     drawUprightTitle(chart.y(), GAP / 2);
   }
 

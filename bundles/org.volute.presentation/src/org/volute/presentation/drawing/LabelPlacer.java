@@ -1,16 +1,18 @@
 package org.volute.presentation.drawing;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.ChartPen;
 
 /**
  * Finds room for labels in a plot, one after another. A label lies inside the frame, covers no mark
  * and no other label, and hides as little of the lines as it can.
  */
 final class LabelPlacer {
-  private static final double[] DISTANCES = {7, 14, 24, 38, 56, 78, 104, 135, 170};
+  private static final double[] DISTANCES = {9, 18, 28, 40, 56, 78, 104, 135, 170};
   private static final int DIRECTIONS = 16;
   private static final double STEP = 5;
   private static final double MOST_STEPS = 200;
@@ -20,12 +22,17 @@ final class LabelPlacer {
   private static final double COST_OF_HIDING = 14;
   private static final double COST_OF_CROSSING = 40;
   private static final double COST_OF_NEXT_ANCHOR = 3;
+  private static final double COST_OF_DOUBT = 25;
+
+  /** A label this close to another mark, in pixels, could be taken for that mark's. */
+  private static final double DOUBTFUL = 10;
 
   /** A label's box, and the point to which its leader runs. */
   record Place(PixelBox box, Chart.Point anchor) {}
 
   private final PixelBox frame;
   private final List<PixelBox> taken = new ArrayList<>();
+  private final List<Chart.Point> marks = new ArrayList<>();
   private final List<Chart.Point> onLines = new ArrayList<>();
   private final List<Chart.Point> onLeaders = new ArrayList<>();
 
@@ -38,9 +45,15 @@ final class LabelPlacer {
     taken.add(box);
   }
 
-  /** Keeps labels off a line where there is other room. */
-  void avoid(List<Chart.Point> line) {
-    onLines.addAll(along(line));
+  void addMark(Chart.Point center, double radius) {
+    marks.add(center);
+    reserve(PixelBox.around(center, radius));
+  }
+
+  /** Keeps labels off a line where there is other room. A heavy solid line counts three times. */
+  void avoid(List<Chart.Point> line, ChartPen pen) {
+    boolean isHeavy = pen.dash() == ChartPen.Dash.SOLID && pen.width() > 1;
+    Collections.nCopies(isHeavy ? 3 : 1, along(line)).forEach(onLines::addAll);
   }
 
   /** Points along a line and within the frame, a few pixels apart. */
@@ -117,6 +130,11 @@ final class LabelPlacer {
         place.box().countOf(onLines) * COST_OF_HIDING
             + place.box().countOf(onLeaders) * COST_OF_CROSSING;
     if (cost < enough) {
+      PixelBox near = place.box().grown(DOUBTFUL);
+      PixelBox own = PixelBox.around(place.anchor(), 2);
+      cost +=
+          marks.stream().filter(mark -> near.holds(mark) && !own.holds(mark)).count()
+              * COST_OF_DOUBT;
       List<Chart.Point> leader = leaderOf(place);
       for (PixelBox other : taken) {
         cost += other.holds(place.anchor()) ? 0 : other.countOf(leader) * COST_OF_CROSSING;

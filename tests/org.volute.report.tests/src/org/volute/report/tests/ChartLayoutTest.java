@@ -1,6 +1,7 @@
 package org.volute.report.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -41,6 +42,44 @@ import org.volute.presentation.drawing.Surface;
 class ChartLayoutTest {
   /** The mean width of a letter, in pixels, in a narrow font and in a wide one. */
   private static final List<Double> LETTER_WIDTHS = List.of(6.2, 7.8);
+
+  /**
+   * Three stations: the first pumps into the second's well, and that one into the third's sewer.
+   */
+  static final String SERIES =
+      """
+      pump P { type submersible curve { | flow gpm | head ft | | 0 | 80 | | 500 | 20 | } }
+      pump S { type suction-lift curve { | flow gpm | head ft | | 0 | 80 | | 500 | 20 | } }
+      station First {
+        ground 115 ft
+        inflow { average 50,000 gpd }
+        wet-well {
+          diameter 8 ft wall 8 in top-slab 8 in base-slab 12 in groundwater 110 ft
+          top 115.5 ft inlet 105 ft lead-on 103 ft off 100 ft floor 96 ft
+          hopper { top 98 ft diameter 5 ft }
+        }
+        pumps 2 x P
+        discharge to FM1
+      }
+      main FM1 { pipe 900 ft of 6 in pvc-c900 dr-18 outlet 126 ft discharge to Second }
+      station Second {
+        ground 133 ft
+        wet-well { diameter 6 ft top 133.5 ft lead-on 123 ft off 120 ft floor 117 ft }
+        pumps 2 x S { eye 136 ft }
+        discharge to FM2
+      }
+      main FM2 { pipe 1,200 ft of 6 in pvc-c900 dr-18 outlet 145 ft discharge to MH-1 }
+      sewer Link {
+        manhole MH-1 { rim 152 ft }
+        reach MH-1 to Third { pipe 400 ft of 10 in pvc-d3034 sdr-35 inverts 144 ft to 141 ft }
+      }
+      station Third {
+        wet-well { diameter 8 ft lead-on 138 ft off 135 ft floor 132 ft }
+        pumps 4 x P
+        discharge to FM3
+      }
+      main FM3 { pipe 700 ft of 8 in pvc-c900 dr-18 outlet 170 ft }
+      """;
 
   private record Written(String text, Rectangle2D box) {}
 
@@ -201,6 +240,28 @@ class ChartLayoutTest {
                   .map(line -> line.pen().dash() + " " + line.pen().width()))
           .as(chart.title())
           .doesNotHaveDuplicates();
+    }
+  }
+
+  @Test
+  void theHydraulicProfileFollowsTheFlowThroughStationsInSeries() {
+    Analysis analysis = Fixtures.evaluate(SERIES).analysis().orElseThrow();
+    List<Chart> charts = HydraulicProfile.all(analysis, UnitSystem.US);
+    assertThat(charts)
+        .extracting(Chart::title)
+        .containsExactly("Hydraulic profile through First, Second and Third");
+    Chart chart = charts.getFirst();
+    assertThat(faultsOf(chart, LETTER_WIDTHS.getLast())).isEmpty();
+    // Each lift starts at its well's off level, and the last grade line ends at the outlet.
+    List<Chart.Line> lines = chart.all(Chart.Line.class);
+    assertThat(
+            lines.stream()
+                .filter(line -> line.name().equals("Pump lift"))
+                .map(line -> Math.round(line.points().getFirst().y())))
+        .containsExactly(100L, 120L, 135L);
+    assertThat(lines.getLast().points().getLast().y()).isCloseTo(170, within(1e-6));
+    for (StationResults station : analysis.stations()) {
+      assertThat(faultsOf(WellChart.of(station, UnitSystem.US), LETTER_WIDTHS.getLast())).isEmpty();
     }
   }
 

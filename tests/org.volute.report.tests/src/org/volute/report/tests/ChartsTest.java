@@ -18,10 +18,12 @@ import org.volute.analysis.results.StationResults;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.HeadChart;
 import org.volute.presentation.charts.ProfileChart;
 import org.volute.presentation.charts.StationCharts;
+import org.volute.presentation.charts.Stationing;
 import org.volute.presentation.charts.WellChart;
 import org.volute.presentation.drawing.PixelBox;
 import org.volute.presentation.drawing.PlotFrame;
@@ -170,6 +172,68 @@ class ChartsTest {
         .contains("Active volume 1,116 gal", "Lead-on 795.90 ft");
     PlotFrame frame = PlotFrame.of(chart, new PixelBox(0, 0, 700, 300));
     assertThat(frame.x().span() / 700).isCloseTo(frame.y().span() / 300, within(1e-12));
+  }
+
+  @Test
+  void onlyTheGoverningPointsAreLabeledAndTheRestAreLettered() {
+    List<HeadChart.KeyedPoint> points = HeadChart.points(MAPLE_RIDGE, BASIS);
+    assertThat(points).extracting(each -> each.point().flow().si()).isSorted();
+    assertThat(
+            points.stream()
+                .filter(each -> !each.role().isEmpty())
+                .map(each -> each.key() + " " + each.role() + ": " + each.duty().description()))
+        .containsExactly(
+            "A Least flow: 1 pump, C = 100, off level",
+            "B Design duty: 1 pump, C = 120, off level",
+            "H Greatest flow: 2 pumps, C = 150, lead-on level");
+    assertThat(HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.US).all(Chart.Mark.class))
+        .extracting(Chart.Mark::label)
+        .contains("C", "D", "E", "F", "G")
+        .anyMatch(label -> label.startsWith("B: Design duty\n29"));
+  }
+
+  @Test
+  void profilesAreStationedFromTheFirstStation() {
+    assertThat(new Stationing(0, UnitSystem.US).format(Unit.FOOT.toSi(750))).isEqualTo("7+50");
+    assertThat(new Stationing(0, UnitSystem.US).format(Unit.FOOT.toSi(99.96))).isEqualTo("1+00");
+    assertThat(new Stationing(0, UnitSystem.SI).format(750)).isEqualTo("0+750");
+    assertThat(new Stationing(-10, UnitSystem.SI).format(4.5)).isEqualTo("-0+005.5");
+    StationResults station =
+        Fixtures.station(
+            Fixtures.complete()
+                .with("outlet 829.5 ft => first-station 10+00 outlet 829.5 ft")
+                .text());
+    Chart chart = ProfileChart.of(station, UnitSystem.US);
+    assertThat(chart.x().labels())
+        .extracting(Axis.Tick::label)
+        .startsWith("10+00")
+        .endsWith("24+00");
+    assertThat(valueAt(line(chart, "Pipe invert"), 1500)).isCloseTo(818, within(1e-6));
+    assertThat(chart.all(Chart.Mark.class))
+        .extracting(Chart.Mark::label)
+        .contains("Air valve at 15+00");
+  }
+
+  @Test
+  void theSectionShowsEachPumpWithItsRailsAndPipes() {
+    Chart chart =
+        WellChart.of(
+            Fixtures.station(
+                Fixtures.complete()
+                    .with("pumps 2 x => pumps 3 x; wall 10 in => wall 10 in groundwater 805 ft")
+                    .text()),
+            UnitSystem.US);
+    assertThat(chart.all(Chart.Line.class))
+        .filteredOn(line -> line.name().equals("Guide rail"))
+        .hasSize(6);
+    assertThat(chart.all(Chart.Callout.class))
+        .extracting(Chart.Callout::text)
+        .contains(
+            "3 submersible pumps, SP4-10",
+            "Inlet invert 798.00 ft",
+            "Discharge pipe, 4 in",
+            "Force main, 6 in\nInvert 806.50 ft",
+            "Highest groundwater 805.00 ft");
   }
 
   @Test

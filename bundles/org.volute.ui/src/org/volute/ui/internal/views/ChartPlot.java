@@ -232,15 +232,15 @@ public final class ChartPlot {
     series.setLineStyle(
         switch (line.pen().dash()) {
           case SOLID -> LineStyle.SOLID;
-          case DASH -> LineStyle.DASH;
+          case DASH, LONG_DASH -> LineStyle.DASH;
           case DASH_DOT -> LineStyle.DASHDOT;
           case DASH_DOT_DOT -> LineStyle.DASHDOTDOT;
-          case DOT -> LineStyle.DOT;
+          case DOT, SHORT_DASH -> LineStyle.DOT;
         });
   }
 
   private void style(IAxis shown, Axis axis) {
-    shown.getTitle().setText(axis.title());
+    shown.getTitle().setText(axis.heading());
     shown.getTitle().setFont(widget.getParent().getFont());
     shown.getTitle().setForeground(Palette.toSwt(ChartColor.TEXT));
     shown.getTick().setFont(widget.getParent().getFont());
