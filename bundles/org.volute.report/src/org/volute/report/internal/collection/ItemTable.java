@@ -28,8 +28,8 @@ import org.volute.report.internal.document.Cell;
 final class ItemTable<R> {
   private static final Cell UNKNOWN = Cell.of("\u2013");
 
-  /** A column has the decimal places that its greatest value needs to show this many digits. */
-  private static final int DIGITS = 4;
+  /** Small values get more than their usual places, so that a row can be recomputed from them. */
+  private static final int DIGITS = 3;
 
   /** In feet or meters. Depths and drops are shorter, and keep their places as elevations do. */
   private static final double SHORT = 20;
@@ -81,13 +81,17 @@ final class ItemTable<R> {
     if (!known.isEmpty()) {
       Kind kind = known.getFirst().kind();
       int places = places(known, kind);
-      columns.add(new Block.Column(heading, kind.unit(units).symbol(), "", Block.Medium.ANY));
+      columns.add(new Block.Column(heading, unitOf(kind), "", Block.Medium.ANY));
       cells.add(
           column.stream()
               .map(each -> each.map(figure -> cell(figure, kind, places)).orElse(Cell.of("")))
               .toList());
     }
     return this;
+  }
+
+  private String unitOf(Kind kind) {
+    return kind.unit(units).symbol().replace("3", "\u00b3").replace("2", "\u00b2");
   }
 
   /** A column of {@link #optional} that is left out unless some value in it is not zero. */
@@ -99,16 +103,20 @@ final class ItemTable<R> {
         : this;
   }
 
-  /** The fewest places, up to the kind's own, that lose no digit of any value. */
+  /** The places of a column. Those that would be zero in every row are mostly dropped. */
   private int places(List<Figure> known, Kind kind) {
     double[] sizes =
         known.stream().mapToDouble(each -> Math.abs(each.value().in(kind.unit(units)))).toArray();
     double greatest = DoubleStream.of(sizes).max().orElse(0);
     int usual = kind.decimals(units);
-    int most =
-        kind == Kind.FLOW || kind == Kind.DAILY_FLOW || kind == Kind.VOLUME
-            ? Math.max(usual, Math.min(usual + 2, DIGITS - 1 - magnitude(greatest)))
-            : usual;
+    double smallest = DoubleStream.of(sizes).filter(size -> size > 0).min().orElse(0);
+    int needed =
+        switch (kind) {
+          case FLOW, DAILY_FLOW, VOLUME, FORCE, SLOPE -> DIGITS - 1 - magnitude(smallest);
+          case RATIO -> DIGITS - 1 - magnitude(greatest);
+          default -> usual;
+        };
+    int most = Math.clamp(needed, usual, usual + 2);
     int least =
         switch (kind) {
           case ELEVATION, HEAD, VELOCITY -> most;
