@@ -67,7 +67,8 @@ final class PdfTable {
       numeric[i] = table.isNumeric(i);
       measure(i, least);
     }
-    double room = layout.width() - 2 * PAD * numeric.length;
+    double room =
+        layout.width() - IntStream.range(0, numeric.length).mapToDouble(this::padding).sum();
     double scale = Math.min(1, room / DoubleStream.of(least).sum());
     size = Math.max(LEAST_SIZE, USUAL_SIZE * scale);
     double[] scaled = DoubleStream.of(least).map(width -> width * scale).toArray();
@@ -141,6 +142,12 @@ final class PdfTable {
         .flatMapToDouble(
             part -> part.text().lines().mapToDouble(text -> layout.fonts.width(text, part.style())))
         .toArray();
+  }
+
+  /** Numbers that stand at their column's right edge need more space before the next words. */
+  private double padding(int column) {
+    boolean beforeWords = numeric[column] && column + 1 < numeric.length && !numeric[column + 1];
+    return (beforeWords ? 4 : 2) * PAD;
   }
 
   private Line heading(int column) {
@@ -282,7 +289,7 @@ final class PdfTable {
         }
         top += line.style().leading();
       }
-      left += widths[i] + 2 * PAD;
+      left += widths[i] + padding(i);
     }
     layout.y += height(cells);
     layout.rule(layout.y, TextStyle.RULE, 0.4);
