@@ -30,6 +30,7 @@ import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.document.Orientation;
+import org.volute.report.internal.document.UnitPowers;
 import org.volute.report.internal.html.HtmlWriter;
 import org.volute.report.internal.pdf.PdfWriter;
 
@@ -171,6 +172,16 @@ class TypesettingTest {
     assertThat(page.text()).containsOnlyOnce("^").contains("a^4");
     assertThat(HtmlWriter.write(document, OPTIONS))
         .contains("√(9) × 7<sup>1.85</sup> × 6<sup>2/3</sup>", "a^4");
+  }
+
+  @Test
+  void aUnitsPowersAreRaisedOnThePageButNotInTheWorkbook() {
+    Block.Table table =
+        new Block.Table(List.of(new Block.Column("Flow", "m3/d", "", Block.Medium.ANY)), List.of());
+    assertThat(table.on(Block.Medium.PAGE).columns().getFirst().title()).isEqualTo("Flow (m³/d)");
+    assertThat(table.on(Block.Medium.WORKBOOK).columns().getFirst().unit()).isEqualTo("m3/d");
+    assertThat(UnitPowers.inSentence("Manhole m3 has 2 ft2 at 9.8 kN/m3."))
+        .isEqualTo("Manhole m3 has 2 ft² at 9.8 kN/m³.");
   }
 
   /** Sections of growing length bring the page's foot to every place in a section. */

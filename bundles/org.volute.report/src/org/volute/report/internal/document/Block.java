@@ -117,7 +117,7 @@ public sealed interface Block {
               .filter(i -> columns.get(i).medium().includes(medium))
               .toArray();
       return new Table(
-          IntStream.of(shown).mapToObj(columns::get).toList(),
+          IntStream.of(shown).mapToObj(i -> columns.get(i).on(medium)).toList(),
           rows.stream()
               .filter(row -> row.medium().includes(medium))
               .map(row -> row.only(shown))
@@ -142,6 +142,13 @@ public sealed interface Block {
     /** A column of words, or of numbers whose unit stands beside them. */
     public static Column of(String heading) {
       return new Column(heading, "", "", Medium.ANY);
+    }
+
+    /** A page has the unit's powers raised. A workbook keeps the plain unit, for scripts. */
+    private Column on(Medium shownOn) {
+      return shownOn == Medium.PAGE
+          ? new Column(heading, UnitPowers.inSymbol(unit), detailHeading, medium)
+          : this;
     }
 
     /** The heading with its unit. */
