@@ -1,7 +1,6 @@
 package org.volute.report.internal.station;
 
-import static java.util.stream.Collectors.joining;
-
+import org.volute.analysis.working.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -16,7 +15,9 @@ import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
+import org.volute.presentation.math.Expression;
 import org.volute.report.internal.document.Block;
+import org.volute.report.internal.narrative.TradeNames;
 
 /**
  * The calculation in one part of a chapter. Each value is printed before it is put in: an input
@@ -35,7 +36,7 @@ final class Calculation {
   private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
 
   /** Inputs whose labels say nothing apart from the line into which they are put. */
-  private static final Set<String> SELF_EVIDENT = Set.of("Number", "Pumps running", "Flow");
+  private static final Set<String> SELF_EVIDENT = Set.of("Number", "Pumps running", "Flow", "Length");
 
   private final Ledger ledger;
   private final UnitSystem units;
@@ -121,7 +122,7 @@ final class Calculation {
     if (!SELF_EVIDENT.contains(wanted.label())) {
       data.add(
           new Block.Fact(
-              Wording.plain(wanted.label()),
+              TradeNames.in(wanted.label()),
               source.isEmpty() ? value : value + " (" + source + ")"));
     }
     ledger.add(figure, "");
@@ -134,7 +135,7 @@ final class Calculation {
       datum(wanted);
       return;
     }
-    String label = Wording.plain(wanted.label());
+    String label = TradeNames.in(wanted.label());
     Equation equation = Equations.of(figure, units);
     Optional<String> earlier = ledger.earlier(equation);
     Optional<String> own =
@@ -175,17 +176,24 @@ final class Calculation {
       return withLosses(all);
     }
     if (equation.substituted().isPresent()) {
-      return equation.substituted().get().plainText();
+      return equation.substituted().get().plainText().replaceAll("\\^2(?![\\d.])", "\u00B2");
     }
-    List<Equation.Term> terms =
-        equation.terms().stream()
-            .filter(term -> all.size() <= MANY_VALUES || !ledger.isTabulated(term.figure()))
+    if (!(equation.formula() instanceof Expression.Words words)) {
+      return all.size() == 1 && all.getFirst().si() == figure.si()
+          ? text(all.getFirst().value())
+          : Equations.outline(figure).text();
+    }
+    // The words hold the values that they name by a letter.
+    List<String> others =
+        derived.terms().stream()
+            .filter(term -> term.symbol().isEmpty())
+            .map(Origin.Term::figure)
+            .filter(term -> all.size() <= MANY_VALUES || !ledger.isTabulated(term))
+            .map(term -> Wording.midSentence(term.label()) + " " + text(term.value()))
             .toList();
     String values =
-        terms.size() > MOST_VALUES
-            ? terms.size() + " values"
-            : terms.stream().map(term -> valueIn(derived, term)).collect(joining("; "));
-    return Wording.plain(equation.formula().plainText() + (terms.isEmpty() ? "" : ": " + values));
+        others.size() > MOST_VALUES ? others.size() + " values" : String.join("; ", others);
+    return TradeNames.in(words.text() + (others.isEmpty() ? "" : ": " + values));
   }
 
   /** A sum of heads, with the pipes' friction and their minor losses each as one term. */
@@ -229,17 +237,6 @@ final class Calculation {
     return Equations.value(Figure.cited("", quantity, ""), units).plainText();
   }
 
-  /** A value of a method in words, by the letter that the words use or else by its name. */
-  private static String valueIn(Origin.Derived derived, Equation.Term term) {
-    String name =
-        derived.terms().stream()
-            .filter(each -> each.figure() == term.figure() && !each.symbol().isEmpty())
-            .map(each -> each.symbol() + " =")
-            .findFirst()
-            .orElse(Wording.midSentence(term.label()));
-    return name + " " + term.value().plainText();
-  }
-
   private static Equation labeled(Equation equation, String label) {
     return new Equation(
         label,
@@ -257,7 +254,7 @@ final class Calculation {
         .map(
             term -> {
               String from = ledger.citation(Steps.original(term.figure()));
-              String meaning = Wording.midSentence(Wording.plain(term.label()));
+              String meaning = Wording.midSentence(TradeNames.in(term.label()));
               return new Block.Where(
                   term.symbol(), from.isEmpty() ? meaning : meaning + " (" + from + ")");
             })

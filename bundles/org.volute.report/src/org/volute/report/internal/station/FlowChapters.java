@@ -105,7 +105,7 @@ final class FlowChapters {
   }
 
   /** Says where a main's flow goes. */
-  static void outlet(Worksheet sheet, MainResults first) {
+  private static void outlet(Worksheet sheet, MainResults first) {
     List<MainResults> route = first.toOutlet();
     for (MainResults main : route) {
       if (main.end() instanceof MainResults.Tee tee) {

@@ -171,12 +171,14 @@ final class MainChapter {
               String pipe = friction.label().substring(friction.label().indexOf(' '));
               Optional<Figure> minor = Steps.greatestTerm(head, "Minor loss" + pipe);
               minor.flatMap(loss -> Steps.greatestTerm(loss, "Velocity")).ifPresent(governing::add);
-              Steps.greatestTerm(friction, "Friction factor").ifPresent(governing::add);
+              if (Steps.greatestTerm(friction, "Friction factor").isPresent()) {
+sheet.method("A pipe with a roughness height k follows Darcy-Weisbach. Its friction factor f solves Colebrook-White, 1 / sqrt(f) = \u22122 log10(k / (3.7 D) + 2.51 / (Re sqrt(f))).");
+}
               governing.add(friction);
               minor.ifPresent(governing::add);
             });
-    governing.add(head);
     sheet.equations(governing);
+    sheet.equations(head);
     if (head != whole) {
       sheet.say(
           "The field test shows more head than is calculated, so the excess is added, in proportion to the square of the flow.");
@@ -229,13 +231,13 @@ final class MainChapter {
             .filter(pipe -> pipe.darcy().isEmpty() && pipe.c().isKnown())
             .map(pipe -> sheet.context.value(pipe.c()) + " in " + pipe.pipe().name())
             .toList();
-    return each.isEmpty() || results.description().matches("C = [\\d.]+,.*")
+    return each.isEmpty() || results.description().matches(".*C =  [\\d.]+,.*")
         ? ""
         : "In the case \"" + results.description() + "\", C is " + Wording.listed(each) + ".";
   }
 
   /** Writes the range of velocity in a main, and how long sewage stays in it. */
-  static void velocities(Worksheet sheet, MainResults main) {
+  private static void velocities(Worksheet sheet, MainResults main) {
     sheet.part("Velocity and detention in " + main.name());
     List<MainResults.Section> sections = main.sections().orElse(List.of());
     if (sections.isEmpty()) {

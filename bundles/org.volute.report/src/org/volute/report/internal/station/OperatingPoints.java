@@ -20,6 +20,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.presentation.tables.DistinctCases;
+import org.volute.report.internal.narrative.TradeNames;
 
 /** The table of the points at which a station's pump curves meet its system curves. */
 final class OperatingPoints {
@@ -89,7 +90,7 @@ final class OperatingPoints {
       schedule.group(headingOf(station, results));
       for (Duty duty : results.duties().orElse(List.of())) {
         String running =
-            Wording.plain(duty.description().replace(", " + results.description(), ""));
+            TradeNames.in(duty.description().replace(", " + results.description(), ""));
         duty.point().gaps().forEach(gap -> notes.add(gap.message()));
         if (duty.crossings().isEmpty()) {
           schedule.row(
@@ -104,7 +105,7 @@ final class OperatingPoints {
     }
     sheet.table(schedule);
     sheet.note(
-        notes.stream().map(note -> Wording.plain(note.render(sheet.units))).collect(joining(" ")));
+        notes.stream().map(note -> TradeNames.in(note.render(sheet.units))).collect(joining(" ")));
   }
 
   private static void rows(Schedule schedule, String running, OperatingPoint point) {

@@ -1,6 +1,6 @@
 package org.volute.report.internal.station;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,9 +10,10 @@ import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
-import org.volute.analysis.working.Origin;
+import org.volute.analysis.working.Formula;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.report.internal.narrative.FindingWords;
 
 /** The tables of the pipes between a station's pumps and its outlet, and of their fittings. */
 final class PipeTables {
@@ -39,11 +40,26 @@ final class PipeTables {
             .column("K of each", Kind.RATIO)
             .column("K", Kind.RATIO);
     for (PipeResults pipe : pipesOf(station)) {
-      Optional<Figure> k = Optional.ofNullable(ks.get("K of " + pipe.name()));
+      // A junction cuts a pipe into stretches, each of which has its own K.
+      String label = "K of " + pipe.name();
+      List<Figure> stretches =
+          ks.values().stream()
+              .filter(
+                  each -> each.label().equals(label) || each.label().startsWith(label + " below "))
+              .toList();
+      Optional<Figure> k =
+          stretches.size() < 2
+              ? stretches.stream().findFirst()
+              : Optional.of(
+                  Formula.of(label, Kind.RATIO, "the sum over its stretches")
+                      .withAll(stretches)
+                      .sum());
+      sheet.given(stretches.stream());
       pipes.row(
           List.of(Wording.capitalized(pipe.name()), Wording.product(pipe, sheet.units)),
           List.of(Optional.of(pipe.length()), Optional.of(pipe.bore()), pipe.roughness(), k));
-      List<Figure> terms = k.map(Steps::termsOf).orElse(List.of());
+      List<Figure> terms =
+          stretches.stream().flatMap(each -> Steps.termsOf(each).stream()).toList();
       for (int i = 0; i < terms.size(); i++) {
         fitting(fittings, i == 0 ? Wording.capitalized(pipe.name()) : "", terms.get(i));
       }
@@ -54,18 +70,14 @@ final class PipeTables {
 
   private static void fitting(Schedule schedule, String pipe, Figure total) {
     Figure each = Steps.termsOf(total).stream().findFirst().orElse(total);
-    String name = Wording.plain(FITTING.matcher(each.label()).replaceFirst(""));
+    String name = FindingWords.fitting(FITTING.matcher(each.label()).replaceFirst(""));
     String source = Calculation.sourceOf(each);
     Optional<Figure> count =
         Optional.of(each)
             .filter(k -> k.si() != 0)
             .map(k -> Figure.cited("Number", Quantity.of(Math.rint(total.si() / k.si())), ""));
     schedule.row(
-        List.of(
-            pipe,
-            Wording.capitalized(
-                each.origin() instanceof Origin.Stated ? name : name.replace("-", " ")),
-            source.isEmpty() ? "stated" : source),
+        List.of(pipe, Wording.capitalized(name), source.isEmpty() ? "stated" : source),
         List.of(count, Optional.of(each), Optional.of(total)));
   }
 
@@ -90,7 +102,7 @@ final class PipeTables {
             .flatMap(duty -> duty.crossings().stream())
             .flatMap(point -> point.pipes().stream())
             .map(OperatingPoint.PipeDuty::minorLoss);
-    Map<String, Figure> found = new HashMap<>();
+    Map<String, Figure> found = new LinkedHashMap<>();
     Stream.concat(atPoints, heads.stream().flatMap(head -> Steps.termsOf(head).stream()))
         .flatMap(loss -> Steps.greatestTerm(loss, "K of ").stream())
         .forEach(k -> found.putIfAbsent(k.label(), k));

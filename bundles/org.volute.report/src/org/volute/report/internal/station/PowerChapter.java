@@ -6,7 +6,6 @@ import java.util.stream.Stream;
 import org.volute.analysis.catalog.PowerKeys;
 import org.volute.analysis.results.StationResults;
 import org.volute.report.internal.narrative.Topic;
-import org.volute.rules.Rule;
 
 /** A station's motors, its load on the supply and the generator, and its energy. */
 final class PowerChapter {
@@ -17,16 +16,12 @@ final class PowerChapter {
         station.power().filter(power -> power.steps().isPresent());
     if (described.isPresent()) {
       loads(sheet, described.get());
-    } else if (sheet.context.findings(Topic.POWER, List.of(station.name())).stream()
-        .noneMatch(
-            finding ->
-                finding.rule().kind() == Rule.Kind.COMPUTED
-                    && finding.outcome().limit().isPresent())) {
+    } else if (sheet.context.requirements(Topic.POWER, List.of(station.name())).isEmpty()) {
       sheet.say(
           "The electrical load has not been calculated, since the design does not describe the electrical system.");
     } else {
       sheet.say(
-          "The design does not describe the electrical system, so the load has been calculated only as far as any requirement of this chapter needs it.");
+          "The design does not describe the electrical system, so the load has been calculated only as far as the requirements of this chapter need it.");
     }
     if (sheet.say("At the average flow, the pumps use {} in a year.", station.energy())) {
       sheet.lines(station.energy());

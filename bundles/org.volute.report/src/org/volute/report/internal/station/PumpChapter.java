@@ -1,5 +1,6 @@
 package org.volute.report.internal.station;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -11,6 +12,7 @@ import org.volute.analysis.catalog.PumpKeys;
 import org.volute.analysis.catalog.ResultSection;
 import org.volute.analysis.results.CaseResults;
 import org.volute.analysis.results.DriveResults;
+import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PumpCurve;
 import org.volute.analysis.results.PumpModel;
 import org.volute.analysis.results.PumpResults;
@@ -54,7 +56,20 @@ final class PumpChapter {
     OperatingPoints.print(sheet, station);
     lines.forEach(this::demands);
 
+    if (asksForEveryCurve()) {
+      sheet.picture(StationCharts.EFFICIENCY.of(station, basis, sheet.units), "Efficiency");
+      sheet.picture(StationCharts.POWER.of(station, basis, sheet.units), "Shaft power");
+      sheet.picture(
+          StationCharts.NPSH.of(station, basis, sheet.units), "NPSH required and available");
+    }
     station.drives().ifPresent(this::drives);
+  }
+
+  /** Whether a clause of the standard wants curves of more than the head. */
+  private boolean asksForEveryCurve() {
+    return sheet.context.evaluation().findings().stream()
+        .map(finding -> finding.rule().summary())
+        .anyMatch(clause -> clause.contains("pump curve") && clause.contains("NPSH"));
   }
 
   private String described(PumpResults line) {
@@ -151,6 +166,9 @@ final class PumpChapter {
     sheet.part("Power and suction of " + Wording.midSentence(sections.getFirst().title()));
     if (line.stages().isEmpty()) {
       power("The pump", line.greatestPower(), line.model().motor());
+      if (!line.greatestPower().isKnown()) {
+        knownOverload(line);
+      }
     }
     line.stages()
         .forEach(
@@ -190,6 +208,24 @@ final class PumpChapter {
     if (!sheet.say(template, pump, greatest, motor)) {
       sheet.say("{} needs up to {} at the shaft. Its motor is not stated.", pump, greatest);
     }
+  }
+
+  /** An overload at one operating point is a failure, even if the power at others is not known. */
+  private void knownOverload(PumpResults line) {
+    station.usualCases().stream()
+        .flatMap(results -> results.duties().orElse(List.of()).stream())
+        .flatMap(duty -> duty.crossings().stream())
+        .flatMap(point -> point.pumps().stream())
+        .filter(pump -> pump.model().equals(line.model().name()))
+        .map(OperatingPoint.PumpDuty::power)
+        .filter(power -> Steps.exceeds(power, line.model().motor()))
+        .max(Comparator.comparingDouble(Figure::si))
+        .ifPresent(
+            power ->
+                sheet.say(
+                    "The pump needs at least {} at the shaft, which overloads its motor of {}.",
+                    power,
+                    line.model().motor()));
   }
 
   private void drives(DriveResults drives) {

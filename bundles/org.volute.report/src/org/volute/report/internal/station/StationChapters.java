@@ -44,11 +44,6 @@ public final class StationChapters {
       chapters.addAll(
           stations.size() == 1 ? topics : List.of(joined("Station " + station.name(), topics)));
     }
-    for (MainResults main : context.analysis().mains()) {
-      if (writer.describedMains.add(main.name())) {
-        chapters.add(joined("Force main " + main.name(), writer.chapters(main)));
-      }
-    }
     return chapters;
   }
 
@@ -82,15 +77,6 @@ public final class StationChapters {
         chapter(Topic.FLOTATION, names, sheet -> WellChapters.flotation(sheet, station)),
         chapter(Topic.SURGE, names, sheet -> SurgeChapter.write(sheet, station, mains)),
         chapter(Topic.POWER, names, sheet -> PowerChapter.write(sheet, station)));
-  }
-
-  /** The sections on a main that is on no station's way to its outlet. */
-  private List<Document.Chapter> chapters(MainResults main) {
-    List<String> names = List.of(main.name());
-    return List.of(
-        chapter(Topic.RECEIVING_SYSTEM, names, sheet -> FlowChapters.outlet(sheet, main)),
-        chapter(Topic.FORCE_MAIN, names, sheet -> MainChapter.velocities(sheet, main)),
-        chapter(Topic.SURGE, names, sheet -> SurgeChapter.write(sheet, main)));
   }
 
   private Document.Chapter chapter(Topic topic, List<String> names, Consumer<Worksheet> content) {

@@ -18,6 +18,7 @@ import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.presentation.charts.SurgeCharts;
 import org.volute.presentation.tables.DynamicsSummary;
+import org.volute.report.internal.narrative.TradeNames;
 
 /** The pressures in a force main, the thrust at its fittings, and the air at its valves. */
 final class SurgeChapter {
@@ -46,9 +47,18 @@ final class SurgeChapter {
     }
   }
 
-  static void write(Worksheet sheet, MainResults main) {
+  private static void write(Worksheet sheet, MainResults main) {
     surge(sheet, main);
     pressures(sheet, main);
+    boolean separates =
+        sheet.context.runs().stream()
+            .flatMap(runs -> runs.surge().map(SurgeResults::mains).orElse(List.of()).stream())
+            .filter(found -> found.name().equals(main.name()))
+            .flatMap(SurgeResults.Main::runs)
+            .anyMatch(found -> found.separation().isPresent());
+    if (separates) {
+      sheet.say("The transient analysis finds that the water column separates in {}.", main.name());
+    }
     sheet.context.runs().ifPresent(runs -> transients(sheet, main, runs.surge(), true));
     sheet.part("Thrust and air in " + main.name());
     thrust(sheet, main);
@@ -157,7 +167,7 @@ final class SurgeChapter {
     // A warning may be about a station or the whole run, so all go with the first main.
     results
         .warnings()
-        .forEach(warning -> sheet.method(Wording.plain(sheet.context.words(warning))));
+        .forEach(warning -> sheet.method(TradeNames.in(sheet.context.words(warning))));
   }
 
   private static void extremes(Worksheet sheet, SurgeResults.Main first, SurgeResults.Main run) {

@@ -1,5 +1,6 @@
 package org.volute.report.internal.station;
 
+import org.volute.report.internal.narrative.Omissions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,13 +18,14 @@ import org.volute.presentation.charts.Chart;
 import org.volute.presentation.math.Equations;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.TradeNames;
 
 /**
  * One chapter as it is written. Each of its parts has a paragraph and then a calculation. What is
  * not known and what is assumed are gathered from the figures that it is given.
  */
 final class Worksheet {
-  private static final int MOST_NAMED = 4;
+  private static final int MOST_NAMED = 3;
 
   final UnitSystem units;
   final ReportContext context;
@@ -73,7 +75,7 @@ final class Worksheet {
         yield Equations.value(figure, units).plainText();
       }
       case Quantity quantity -> words(Figure.cited("", quantity, ""));
-      case Text text -> Wording.plain(context.words(text));
+      case Text text -> TradeNames.in(context.words(text));
       default -> filling.toString();
     };
   }
@@ -88,19 +90,18 @@ final class Worksheet {
   /** Says that something cannot be had, and what is missing. */
   void lacks(String statement, List<Gap> gaps) {
     List<String> reasons =
-        Omissions.sentences(
-                gaps.stream()
-                    .map(gap -> context.words(gap.message()))
-                    .filter(reasonsGiven::add)
-                    .toList())
-            .stream()
-            .map(Wording::plain)
-            .toList();
+        forReader(gaps.stream().map(gap -> gap.message().render(units)).filter(reasonsGiven::add));
     sentences.add(statement);
-    reasons.stream().limit(MOST_NAMED + 1L).forEach(sentences::add);
-    if (reasons.size() > MOST_NAMED + 1) {
-      sentences.add("There are " + (reasons.size() - MOST_NAMED - 1) + " more such reasons.");
+    reasons.stream().limit(MOST_NAMED).forEach(sentences::add);
+    if (reasons.size() > MOST_NAMED) {
+      sentences.add("That is " + MOST_NAMED + " of " + reasons.size() + " reasons.");
     }
+  }
+
+  private List<String> forReader(Stream<String> messages) {
+    return Omissions.sentences(messages.toList()).stream()
+        .map(message -> words(Text.of("{}", message)))
+        .toList();
   }
 
   /** Prints the governing figures as equations, after the steps and the data that they need. */
@@ -147,14 +148,12 @@ final class Worksheet {
   /** Prints assumptions under this part, unless an earlier part of the station's has them. */
   void assume(List<Text> assumed) {
     context.assume(assumed);
-    assumed.forEach(text -> assumptions.add(Wording.assumption(context.words(text))));
+    assumed.forEach(text -> assumptions.add(TradeNames.in(context.words(text))));
   }
 
   /** Leaves the assumptions behind a figure to the later chapter that works it out. */
   void postpone(Figure figure) {
-    figure
-        .assumptions()
-        .forEach(text -> assumptions.remove(Wording.assumption(context.words(text))));
+    figure.assumptions().forEach(text -> assumptions.remove(TradeNames.in(context.words(text))));
   }
 
   /** Prints a table. Later steps take its figures as they stand. */
@@ -174,7 +173,9 @@ final class Worksheet {
       Schedule schedule = new Schedule(section.title(), table.itemTitle());
       table.columns().forEach(column -> schedule.column(column.title(), column.kind()));
       for (ResultTable.Line line : table.lines()) {
-        schedule.row(List.of(words(line.name())), table.columns().stream().map(line::in).toList());
+        schedule.row(
+            List.of(Wording.capitalized(words(line.name()))),
+            table.columns().stream().map(line::in).toList());
       }
       for (ResultTable.Column column : table.columns()) {
         table.lines().stream()
@@ -217,16 +218,16 @@ final class Worksheet {
       if (note.isAssumption()) {
         assume(List.of(Text.of("{}", note.text())));
       } else if (ledger.isFirst(note.text())) {
-        notes.add(Wording.plain(note.text()));
+        notes.add(note.text());
       }
     }
-    note(String.join(" ", notes));
+    note(String.join(" ", forReader(notes.stream())));
   }
 
   private void close() {
     List<String> names =
         unknown.stream()
-            .map(figure -> Wording.midSentence(Wording.plain(figure.label())))
+            .map(figure -> Wording.midSentence(TradeNames.in(figure.label())))
             .distinct()
             .toList();
     if (!names.isEmpty()) {

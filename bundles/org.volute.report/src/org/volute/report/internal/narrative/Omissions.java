@@ -1,4 +1,4 @@
-package org.volute.report.internal.station;
+package org.volute.report.internal.narrative;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,7 +11,7 @@ import org.volute.model.lift.LiftPackage;
 import org.volute.model.values.Property;
 
 /** Says what a design leaves out, to a reader who does not have its text. */
-final class Omissions {
+public final class Omissions {
   private static final Pattern ADD_LINE =
       Pattern.compile("Add '([^']+)' to (.+), written like: (.*)\\.");
   private static final Pattern BLOCK =
@@ -20,7 +20,7 @@ final class Omissions {
   private Omissions() {}
 
   /** The messages of some gaps. Those that ask for lines of one element become one sentence. */
-  static List<String> sentences(List<String> messages) {
+  public static List<String> sentences(List<String> messages) {
     Map<String, List<String>> byOwner = new LinkedHashMap<>();
     List<String> others = new ArrayList<>();
     for (String message : messages) {
@@ -37,7 +37,11 @@ final class Omissions {
     byOwner.forEach(
         (owner, labels) ->
             sentences.add(
-                "The design does not give the " + Wording.listed(labels) + " for " + owner + "."));
+                "The design does not give the "
+                    + FindingWords.listed(labels)
+                    + " for "
+                    + owner
+                    + "."));
     sentences.addAll(others);
     return sentences;
   }
@@ -54,7 +58,7 @@ final class Omissions {
         .filter(EClass.class::isInstance)
         .flatMap(type -> Property.allOf((EClass) type).stream())
         .filter(each -> each.keyword().equals(keyword) && each.example().equals(example))
-        .map(each -> Wording.midSentence(each.label()))
+        .map(each -> FindingWords.inSentence(each.label()))
         .findFirst()
         .orElse(keyword.replace('-', ' '));
   }
