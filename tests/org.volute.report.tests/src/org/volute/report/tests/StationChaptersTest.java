@@ -40,7 +40,7 @@ class StationChaptersTest {
             pumps 2 x P { eye 120 ft }
             discharge to FM
           }
-          main FM { pipe 1 ft of 24 in ductile-iron bore 24 in wall 0.4 in rating 20 psi outlet 160 ft }
+          main FM { pipe 50 ft of 24 in ductile-iron bore 24 in wall 0.4 in rating 20 psi outlet 160 ft }
           """;
 
   /** The report as one line of text, with a bar after each cell. */
@@ -105,7 +105,8 @@ class StationChaptersTest {
   @Test
   void saysEachFailureWithoutAStandard() throws IOException {
     assertThat(report(WEAK))
-        .containsPattern("is (400\\.0|399\\.\\d) gpm, which falls short of the 500\\.0 gpm required")
+        .containsPattern(
+            "is (400\\.0|399\\.\\d) gpm, which falls short of the 500\\.0 gpm required")
         .contains("which overloads its motor of 5 hp")
         .contains("which is less than the 20.00 ft required, so the pump will cavitate")
         .contains("the empty well would float")
@@ -119,7 +120,7 @@ class StationChaptersTest {
         .containsSubsequence(
             "The design flows are not known.",
             "What receives the flow is not known.",
-            "There is no force main",
+            "The system head is not known.",
             "No pump has been selected.",
             "Flotation has not been calculated. The design does not give the",
             "wall thickness")
@@ -128,7 +129,7 @@ class StationChaptersTest {
 
   @Test
   void passesNothingOnAMainOfUnknownLength() throws IOException {
-    assertThat(report(WEAK.replace("pipe 1 ft", "pipe ?")))
+    assertThat(report(WEAK.replace("pipe 50 ft", "pipe ?")))
         .contains("an unknown length of 24 in ductile iron", "The firm capacity is not known.")
         .doesNotContain("which covers", "Every pressure is within");
   }

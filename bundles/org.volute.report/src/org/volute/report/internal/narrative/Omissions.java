@@ -54,6 +54,9 @@ public final class Omissions {
 
   /** A keyword may name lines of several blocks, which their examples tell apart. */
   private static String labelOf(String keyword, String example) {
+    if ("discharge".equals(keyword) && example.startsWith("discharge to")) {
+      return "point of discharge";
+    }
     return LiftPackage.eINSTANCE.getEClassifiers().stream()
         .filter(EClass.class::isInstance)
         .flatMap(type -> Property.allOf((EClass) type).stream())

@@ -1,6 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.analysis.working.Result;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +16,7 @@ import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
 import org.volute.presentation.math.Expression;
 import org.volute.report.internal.document.Block;
+import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.narrative.TradeNames;
 
 /**
@@ -36,7 +36,8 @@ final class Calculation {
   private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
 
   /** Inputs whose labels say nothing apart from the line into which they are put. */
-  private static final Set<String> SELF_EVIDENT = Set.of("Number", "Pumps running", "Flow", "Length");
+  private static final Set<String> SELF_EVIDENT =
+      Set.of("Number", "Pumps running", "Flow", "Length");
 
   private final Ledger ledger;
   private final UnitSystem units;
@@ -149,10 +150,12 @@ final class Calculation {
     }
     String cited = earlier.map(number -> "Eq. " + number).orElse(equation.clause());
     lines.add(
-        Block.Row.ofWords(
-            cited.isEmpty() ? label : label + " (" + cited + ")",
-            arithmetic(figure, derived, equation),
-            equation.result().plainText()));
+        Block.Row.of(
+            Cell.of(cited.isEmpty() ? label : label + " (" + cited + ")"),
+            equation.substituted().isPresent()
+                ? Cell.Arithmetic.of(arithmetic(figure, derived, equation))
+                : Cell.of(arithmetic(figure, derived, equation)),
+            Cell.of(equation.result().plainText())));
     ledger.add(figure, "");
   }
 
@@ -176,7 +179,7 @@ final class Calculation {
       return withLosses(all);
     }
     if (equation.substituted().isPresent()) {
-      return equation.substituted().get().plainText().replaceAll("\\^2(?![\\d.])", "\u00B2");
+      return equation.substituted().get().plainText();
     }
     if (!(equation.formula() instanceof Expression.Words words)) {
       return all.size() == 1 && all.getFirst().si() == figure.si()

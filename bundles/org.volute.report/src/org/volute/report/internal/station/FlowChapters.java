@@ -68,7 +68,7 @@ final class FlowChapters {
           flows.reserveFactor(),
           flows.capacity());
     } else if (flows.peak().isKnown()) {
-      sheet.say("The station is sized to deliver that flow with any one pump out of service.");
+      sheet.say("The pumps must deliver that flow with any one of them out of service.");
     }
     sheet.say("The least flow in dry weather is {}.", flows.minimum());
   }

@@ -44,7 +44,7 @@ final class MainChapter {
   /** Writes the chapter, with the mains that no earlier station has described. */
   void write(List<MainResults> mains) {
     if (!station.main().isKnown()) {
-      sheet.lacks("There is no force main, and so no system head.", station.main().gaps());
+      sheet.lacks("The system head is not known.", station.main().gaps());
       return;
     }
     describe(mains);
@@ -172,8 +172,9 @@ final class MainChapter {
               Optional<Figure> minor = Steps.greatestTerm(head, "Minor loss" + pipe);
               minor.flatMap(loss -> Steps.greatestTerm(loss, "Velocity")).ifPresent(governing::add);
               if (Steps.greatestTerm(friction, "Friction factor").isPresent()) {
-sheet.method("A pipe with a roughness height k follows Darcy-Weisbach. Its friction factor f solves Colebrook-White, 1 / sqrt(f) = \u22122 log10(k / (3.7 D) + 2.51 / (Re sqrt(f))).");
-}
+                sheet.method(
+                    "A pipe with a roughness height k follows Darcy-Weisbach. Its friction factor f solves Colebrook-White, 1 / sqrt(f) = \u22122 log10(k / (3.7 D) + 2.51 / (Re sqrt(f))).");
+              }
               governing.add(friction);
               minor.ifPresent(governing::add);
             });
@@ -231,7 +232,7 @@ sheet.method("A pipe with a roughness height k follows Darcy-Weisbach. Its frict
             .filter(pipe -> pipe.darcy().isEmpty() && pipe.c().isKnown())
             .map(pipe -> sheet.context.value(pipe.c()) + " in " + pipe.pipe().name())
             .toList();
-    return each.isEmpty() || results.description().matches(".*C =  [\\d.]+,.*")
+    return each.isEmpty() || results.description().matches(".*C = [\\d.]+,.*")
         ? ""
         : "In the case \"" + results.description() + "\", C is " + Wording.listed(each) + ".";
   }
@@ -257,7 +258,19 @@ sheet.method("A pipe with a roughness height k follows Darcy-Weisbach. Its frict
         "The main holds {}, and sewage stays in it for {} at the initial flow.",
         main.volume(),
         main.initialDetention());
-    MainKeys.MAIN.sections(main).getFirst().notes().forEach(note -> sheet.say("{}", note));
+    Stationing stationing = Stationing.of(main, sheet.units);
+    for (Profile.Stretch summit : main.profile().map(Profile::summits).orElse(List.of())) {
+      sheet.say(
+          "There is a summit at station {}, elevation {}.",
+          stationing.format(summit.from().at().si()),
+          summit.from().elevation());
+    }
+    for (Profile.Stretch stretch : main.profile().map(Profile::draining).orElse(List.of())) {
+      sheet.say(
+          "The main drains between runs from station {} to {}.",
+          stationing.format(stretch.from().at().si()),
+          stationing.format(stretch.to().at().si()));
+    }
     sheet.lines(least, greatest, main.volume(), main.initialDetention(), main.buildOutDetention());
   }
 

@@ -1,9 +1,8 @@
 package org.volute.report.internal.station;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +18,15 @@ import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
+import org.volute.presentation.charts.HeadChart;
 import org.volute.presentation.tables.DistinctCases;
 import org.volute.report.internal.narrative.TradeNames;
 
 /** The table of the points at which a station's pump curves meet its system curves. */
 final class OperatingPoints {
+  /** The table names every case that has no operating point, and the reasons are much alike. */
+  private static final int MOST_REASONS = 3;
+
   private OperatingPoints() {}
 
   /** The cases that the checks take their extremes from. */
@@ -77,7 +80,7 @@ final class OperatingPoints {
 
   static void print(Worksheet sheet, StationResults station) {
     Schedule schedule =
-        new Schedule("Operating points of " + station.name(), "Running")
+        new Schedule("Operating points of " + station.name(), "Point", "Running")
             .column("Flow", Kind.FLOW)
             .column("Head", Kind.HEAD)
             .column("Each pump", Kind.FLOW)
@@ -85,33 +88,75 @@ final class OperatingPoints {
             .column("Shaft power", Kind.POWER)
             .column("Share of best flow", Kind.PERCENT)
             .column("Velocity in main", Kind.VELOCITY);
-    Set<Text> notes = new LinkedHashSet<>();
-    for (CaseResults results : listed(station)) {
+    List<HeadChart.KeyedPoint> keyed = HeadChart.points(station, sheet.context.analysis().basis());
+    // A like second main's cases are listed only if the chart marks them.
+    List<CaseResults> listed = listed(station);
+    station.cases().stream()
+        .filter(
+            results ->
+                listed.stream().noneMatch(each -> each.description().equals(results.description())))
+        .filter(
+            results ->
+                keyed.stream()
+                    .anyMatch(mark -> mark.duty().description().endsWith(results.description())))
+        .toList()
+        .forEach(listed::add);
+    Set<Text> gaps = new LinkedHashSet<>();
+    Map<Text, List<String>> warnings = new LinkedHashMap<>();
+    for (CaseResults results : listed) {
       schedule.group(headingOf(station, results));
       for (Duty duty : results.duties().orElse(List.of())) {
         String running =
             TradeNames.in(duty.description().replace(", " + results.description(), ""));
-        duty.point().gaps().forEach(gap -> notes.add(gap.message()));
+        duty.point().gaps().forEach(gap -> gaps.add(gap.message()));
         if (duty.crossings().isEmpty()) {
           schedule.row(
-              List.of(running + ": no operating point"),
+              List.of("", Wording.capitalized(running) + ": no operating point"),
               Collections.<Optional<Figure>>nCopies(7, Optional.empty()));
         }
         for (OperatingPoint point : duty.crossings()) {
-          rows(schedule, running, point);
-          point.notes().forEach(note -> notes.add(Text.of("{}: {}", duty.description(), note)));
+          rows(schedule, keyOf(keyed, duty, point), running, point);
+          point
+              .notes()
+              .forEach(
+                  note ->
+                      warnings
+                          .computeIfAbsent(note, first -> new ArrayList<>())
+                          .add(duty.description()));
         }
       }
     }
     sheet.table(schedule);
-    sheet.note(
-        notes.stream().map(note -> TradeNames.in(note.render(sheet.units))).collect(joining(" ")));
+    sheet.notes(
+        Stream.concat(
+            gaps.stream().limit(MOST_REASONS),
+            warnings.entrySet().stream().map(each -> warning(each.getKey(), each.getValue()))));
   }
 
-  private static void rows(Schedule schedule, String running, OperatingPoint point) {
+  private static String keyOf(List<HeadChart.KeyedPoint> keyed, Duty duty, OperatingPoint point) {
+    return keyed.stream()
+        .filter(
+            mark ->
+                mark.duty().description().equals(duty.description())
+                    && mark.point().flow().si() == point.flow().si())
+        .map(HeadChart.KeyedPoint::key)
+        .findFirst()
+        .orElse("");
+  }
+
+  private static Text warning(Text note, List<String> duties) {
+    Text first = Text.of("{}: {}", duties.getFirst(), note);
+    return duties.size() == 1
+        ? first
+        : first.then(
+            Text.of("That holds at {} too.", Wording.counted(duties.size() - 1L, "other point")));
+  }
+
+  private static void rows(Schedule schedule, String key, String running, OperatingPoint point) {
     for (OperatingPoint.PumpDuty pump : point.pumps()) {
       schedule.row(
           List.of(
+              key,
               Wording.capitalized(running) + (point.pumps().size() > 1 ? ": " + pump.model() : "")),
           List.of(
               Optional.of(point.flow()),

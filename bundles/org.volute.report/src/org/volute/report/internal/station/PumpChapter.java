@@ -79,13 +79,16 @@ final class PumpChapter {
             .type()
             .map(each -> each.name().toLowerCase(Locale.ROOT).replace('_', '-') + " ")
             .orElse("");
-    String noun = model.name() + " " + type + (model.inSeries() > 1 ? "pump train" : "pump");
+    String noun =
+        line.stages().isEmpty()
+            ? model.name() + " " + type + (model.inSeries() > 1 ? "pump train" : "pump")
+            : line.stages().getFirst().model().name() + " " + type + "pump";
     String series =
         line.stages().isEmpty()
             ? model.inSeries() > 1
                 ? " of " + Wording.counted(model.inSeries(), "pump") + " in series"
                 : ""
-            : " with a " + line.stages().getLast().model().name() + " booster in series";
+            : " with booster " + line.stages().getLast().model().name() + " in series";
     return (line.count().isKnown()
             ? Wording.counted(Math.round(line.count().si()), noun)
             : noun + "s")

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.HydraulicProfile;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
@@ -26,9 +28,15 @@ public final class StationChapters {
   private final Ledger ledger;
   private final Set<String> describedMains = new HashSet<>();
 
+  private final List<String> profileTitles;
+
   private StationChapters(ReportContext context) {
     this.context = context;
     ledger = new Ledger(context);
+    profileTitles =
+        HydraulicProfile.all(context.analysis(), context.units()).stream()
+            .map(Chart::title)
+            .toList();
   }
 
   /**
@@ -70,7 +78,12 @@ public final class StationChapters {
     return List.of(
         chapter(Topic.FLOWS, names, sheet -> FlowChapters.designFlows(sheet, station)),
         chapter(
-            Topic.RECEIVING_SYSTEM, names, sheet -> FlowChapters.receivingSystem(sheet, station)),
+            Topic.RECEIVING_SYSTEM,
+            names,
+            sheet -> {
+              FlowChapters.receivingSystem(sheet, station);
+              hydraulicProfile(sheet, station);
+            }),
         chapter(Topic.FORCE_MAIN, names, sheet -> new MainChapter(sheet, station).write(mains)),
         chapter(Topic.PUMPS, names, sheet -> new PumpChapter(sheet, station).write()),
         chapter(Topic.WET_WELL, names, sheet -> WellChapters.wetWell(sheet, station)),
@@ -79,15 +92,21 @@ public final class StationChapters {
         chapter(Topic.POWER, names, sheet -> PowerChapter.write(sheet, station)));
   }
 
+  /** Draws the whole system from a station down, unless the drawing of one upstream has it. */
+  private void hydraulicProfile(Worksheet sheet, StationResults station) {
+    Chart chart = HydraulicProfile.of(station, context.analysis(), context.units());
+    if (profileTitles.contains(chart.title())) {
+      sheet.picture(chart, "Hydraulic profile");
+    }
+  }
+
   private Document.Chapter chapter(Topic topic, List<String> names, Consumer<Worksheet> content) {
     Worksheet sheet = new Worksheet(context, ledger);
     content.accept(sheet);
     List<Finding> findings = context.findings(topic, names);
     List<Block> requirements = context.requirements(topic, names);
     if (!requirements.isEmpty()) {
-      sheet.part("Requirements");
       sheet.lines(compared(findings));
-      requirements.forEach(sheet::add);
     }
     List<Block> opening = new ArrayList<>();
     Optional.of(misses(findings))
@@ -97,6 +116,7 @@ public final class StationChapters {
     List<Block> blocks = new ArrayList<>(sheet.blocks());
     blocks.addAll(
         !blocks.isEmpty() && blocks.getFirst() instanceof Block.Paragraph ? 1 : 0, opening);
+    blocks.addAll(requirements);
     return new Document.Chapter(topic.title(), blocks);
   }
 

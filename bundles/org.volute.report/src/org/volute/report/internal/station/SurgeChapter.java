@@ -27,7 +27,7 @@ final class SurgeChapter {
   /** Writes the chapter, with the mains that no earlier station has described. */
   static void write(Worksheet sheet, StationResults station, List<MainResults> mains) {
     if (!station.main().isKnown()) {
-      sheet.lacks("There is no force main, and so no surge.", station.main().gaps());
+      sheet.lacks("The surge is not known.", station.main().gaps());
     } else if (mains.isEmpty()) {
       sheet.say(
           "The surge, thrust and air in {} are given with an earlier station.",
@@ -155,7 +155,9 @@ final class SurgeChapter {
             sheet.context.words(DynamicsSummary.heading(results))
                 + " The method of characteristics gives the pressures, which cannot be worked by hand. "
                 + DynamicsSummary.ADVISES);
-        found.runs().forEach(each -> extremes(sheet, found, each));
+        found
+            .runs()
+            .forEach(each -> extremes(sheet, Stationing.of(main, sheet.units), found, each));
         if (drawn) {
           sheet.picture(
               SurgeCharts.envelope(found, Optional.empty(), sheet.units),
@@ -170,7 +172,8 @@ final class SurgeChapter {
         .forEach(warning -> sheet.method(TradeNames.in(sheet.context.words(warning))));
   }
 
-  private static void extremes(Worksheet sheet, SurgeResults.Main first, SurgeResults.Main run) {
+  private static void extremes(
+      Worksheet sheet, Stationing stationing, SurgeResults.Main first, SurgeResults.Main run) {
     String opening =
         first
             .otherEnd()
@@ -181,12 +184,12 @@ final class SurgeChapter {
                         + " tie-in pressure, the")
             .orElse("The");
     sheet.say(
-        "{} highest pressure is {}, at {} along the main, and the lowest is {}, at {}.",
+        "{} highest pressure is {}, at station {}, and the lowest is {}, at {}.",
         opening,
         run.highest().greatest(),
-        run.highest().at(),
+        stationing.format(run.highest().atM()),
         run.lowest().least(),
-        run.lowest().at());
+        stationing.format(run.lowest().atM()));
     run.devices().forEach(device -> sheet.say("{}", device));
   }
 

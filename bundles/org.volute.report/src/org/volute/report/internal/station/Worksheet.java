@@ -1,6 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.report.internal.narrative.Omissions;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -17,6 +16,7 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.math.Equations;
 import org.volute.report.internal.document.Block;
+import org.volute.report.internal.narrative.Omissions;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.TradeNames;
 
@@ -195,9 +195,14 @@ final class Worksheet {
     figures.forEach(ledger::addTabulated);
   }
 
-  /** Prints a block after what has been calculated so far. */
-  void add(Block block) {
-    calculation.add(block);
+  /** Prints messages in small type, in the words of a report. */
+  void notes(Stream<Text> messages) {
+    note(
+        String.join(
+            " ",
+            forReader(messages.map(text -> text.render(units))).stream()
+                .map(Wording::capitalized)
+                .toList()));
   }
 
   /** Prints small type after what has been calculated so far. */
