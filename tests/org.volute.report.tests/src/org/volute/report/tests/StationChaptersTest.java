@@ -105,13 +105,20 @@ class StationChaptersTest {
   @Test
   void saysEachFailureWithoutAStandard() throws IOException {
     assertThat(report(WEAK))
-        .containsPattern(
-            "is (400\\.0|399\\.\\d) gpm, which falls short of the 500\\.0 gpm required")
+        .containsPattern("is (400\\.0|399\\.\\d) gpm, which falls short of the 500 gpm required")
         .contains("which overloads its motor of 5 hp")
         .contains("which is less than the 20.00 ft required, so the pump will cavitate")
         .contains("the empty well would float")
         .contains("FM is overloaded")
         .doesNotContain("Every pressure is within");
+  }
+
+  @Test
+  void warnsOfResultsThatRestOnContradictedInputs() throws IOException {
+    String caveat = "a result that rests on them cannot be relied on";
+    // A pipe of 1 ft cannot rise by 40 ft.
+    assertThat(report(WEAK.replace("pipe 50 ft", "pipe 1 ft"))).contains(caveat);
+    assertThat(report(WEAK)).doesNotContain(caveat);
   }
 
   @Test

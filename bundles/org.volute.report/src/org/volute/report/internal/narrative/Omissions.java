@@ -6,9 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.eclipse.emf.ecore.EClass;
-import org.volute.model.lift.LiftPackage;
-import org.volute.model.values.Property;
 
 /** Says what a design leaves out, to a reader who does not have its text. */
 public final class Omissions {
@@ -52,17 +49,10 @@ public final class Omissions {
         .replaceFirst(found -> "the " + found.group(1).replace('-', ' ') + " of ");
   }
 
-  /** A keyword may name lines of several blocks, which their examples tell apart. */
   private static String labelOf(String keyword, String example) {
     if ("discharge".equals(keyword) && example.startsWith("discharge to")) {
       return "point of discharge";
     }
-    return LiftPackage.eINSTANCE.getEClassifiers().stream()
-        .filter(EClass.class::isInstance)
-        .flatMap(type -> Property.allOf((EClass) type).stream())
-        .filter(each -> each.keyword().equals(keyword) && each.example().equals(example))
-        .map(each -> FindingWords.inSentence(each.label()))
-        .findFirst()
-        .orElse(keyword.replace('-', ' '));
+    return FindingWords.lineLabel(keyword, example);
   }
 }

@@ -1,10 +1,18 @@
 package org.volute.report.internal.station;
 
+import org.volute.hydraulics.text.Decimals;
+import java.math.RoundingMode;
+import org.volute.analysis.working.Result;
+import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
@@ -36,12 +44,15 @@ final class Calculation {
   private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
 
   /** Inputs whose labels say nothing apart from the line into which they are put. */
-  private static final Set<String> SELF_EVIDENT =
-      Set.of("Number", "Pumps running", "Flow", "Length");
+  private static final Pattern SELF_EVIDENT =
+      Pattern.compile(
+          "Number(?: of fittings .*)?|Pumps running|Flow|Length|Limit|Air to release|(?:Key|Value) of the row.*");
 
-  private final Ledger ledger;
+  private static final Pattern TABLE = Pattern.compile("the table ([a-z]+(?:-[a-z]+)+)");
+
+private final Ledger ledger;
   private final UnitSystem units;
-  private final List<Block.Fact> data = new ArrayList<>();
+  private final Map<String, Set<String>> data = new LinkedHashMap<>();
   private final List<Block.Row> lines = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
 
@@ -120,11 +131,9 @@ final class Calculation {
     Figure figure = Steps.original(wanted);
     String source = ledger.isSewerTotal(figure) ? "sum of the sewer's loads" : sourceOf(figure);
     String value = Equations.value(figure, units).plainText();
-    if (!SELF_EVIDENT.contains(wanted.label())) {
-      data.add(
-          new Block.Fact(
-              TradeNames.in(wanted.label()),
-              source.isEmpty() ? value : value + " (" + source + ")"));
+    if (!SELF_EVIDENT.matcher(wanted.label()).matches()) {
+      data.computeIfAbsent(TradeNames.in(wanted.label()), label -> new LinkedHashSet<>())
+          .add(source.isEmpty() ? value : value + " (" + source + ")");
     }
     ledger.add(figure, "");
   }
@@ -132,11 +141,13 @@ final class Calculation {
   /** Prints a figure's step. One that only repeats another lends that one its name. */
   private void print(Figure wanted, boolean governs) {
     Figure figure = Steps.original(wanted);
-    if (!(figure.origin() instanceof Origin.Derived derived) || ledger.isSewerTotal(figure)) {
+    if (!(figure.origin() instanceof Origin.Derived derived)
+        || ledger.isSewerTotal(figure)
+        || isTrial(wanted)) {
       datum(wanted);
       return;
     }
-    String label = TradeNames.in(wanted.label());
+    String label = Wording.capitalized(TradeNames.in(wanted.label()));
     Equation equation = Equations.of(figure, units);
     Optional<String> earlier = ledger.earlier(equation);
     Optional<String> own =
@@ -159,6 +170,11 @@ final class Calculation {
     ledger.add(figure, "");
   }
 
+  /** Whether a flow is the solver's own, which the line of its operating point repeats. */
+  private static boolean isTrial(Figure figure) {
+    return "Flow".equals(figure.label()) && Steps.termsOf(figure).isEmpty();
+  }
+
   /** The clause or table that gives an input, or that it is assumed. A stated one has no source. */
   static String sourceOf(Figure figure) {
     return switch (figure.origin()) {
@@ -174,10 +190,7 @@ final class Calculation {
           + Equations.value(Steps.systemHeadOf(figure).get(), units).plainText();
     }
     List<Figure> all = Steps.termsOf(figure);
-    if (all.stream().anyMatch(Steps::isPipeLoss)
-        && Tolerance.compare(sum(all.stream()), figure.si()) == 0) {
-      return withLosses(all);
-    }
+    if (Steps.isSumWithLosses(figure)) { return withLosses(all, equation.result()); }
     if (equation.substituted().isPresent()) {
       return equation.substituted().get().plainText();
     }
@@ -196,19 +209,23 @@ final class Calculation {
             .toList();
     String values =
         others.size() > MOST_VALUES ? others.size() + " values" : String.join("; ", others);
-    return TradeNames.in(words.text() + (others.isEmpty() ? "" : ": " + values));
+    String method = TABLE.matcher(words.text()).replaceAll(found -> "the standard's table of " + found.group(1).replace('-', ' '));
+return TradeNames.in(method + (others.isEmpty() ? "" : ": " + values));
   }
 
   /** A sum of heads, with the pipes' friction and their minor losses each as one term. */
-  private String withLosses(List<Figure> terms) {
+  private String withLosses(List<Figure> terms, Expression.Number result) {
+// The terms have one more place than their sum, so that they add up to it as printed.
+int places = new Cell.Amount(0, result.text()).places() + 1;
+DoubleFunction<String> head = si -> Decimals.format(new Quantity(si, Kind.HEAD).in(units), places, RoundingMode.HALF_UP) + " " + result.unit();
     List<String> parts = new ArrayList<>();
     terms.stream()
         .filter(term -> !Steps.isPipeLoss(term))
-        .forEach(term -> parts.add(Equations.value(term, units).plainText()));
+        .forEach(term -> parts.add(head.apply(term.si())));
     List<Figure> losses = terms.stream().filter(Steps::isPipeLoss).toList();
     for (String loss : List.of("Friction", "Minor loss")) {
-      double si = sum(losses.stream().filter(term -> term.label().startsWith(loss)));
-      parts.add(text(new Quantity(si, Kind.HEAD)) + " " + Wording.midSentence(loss));
+      double si = losses.stream().filter(term -> term.label().startsWith(loss)).mapToDouble(Figure::si).sum();
+      parts.add(head.apply(si) + " " + Wording.midSentence(loss));
     }
     List<Figure> putIn = losses.stream().flatMap(loss -> Steps.termsOf(loss).stream()).toList();
     String flow =
@@ -232,9 +249,7 @@ final class Calculation {
         + (cs.isEmpty() ? "" : " with C = " + Wording.listed(cs));
   }
 
-  private static double sum(Stream<Figure> figures) {
-    return figures.mapToDouble(Figure::si).sum();
-  }
+  
 
   private String text(Quantity quantity) {
     return Equations.value(Figure.cited("", quantity, ""), units).plainText();
@@ -281,8 +296,12 @@ final class Calculation {
   /** The data, and then all else in its order. */
   List<Block> blocks() {
     closeLines();
-    return data.isEmpty()
+    List<Block.Fact> facts =
+        data.entrySet().stream()
+            .map(each -> new Block.Fact(each.getKey(), String.join(" and ", each.getValue())))
+            .toList();
+    return facts.isEmpty()
         ? blocks
-        : Stream.concat(Stream.of(new Block.Facts(List.copyOf(data))), blocks.stream()).toList();
+        : Stream.concat(Stream.of(new Block.Facts(facts)), blocks.stream()).toList();
   }
 }

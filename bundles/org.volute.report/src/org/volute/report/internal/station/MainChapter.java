@@ -17,6 +17,7 @@ import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.Profile;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -24,6 +25,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.ProfileChart;
+import org.volute.presentation.charts.Stationing;
 import org.volute.presentation.math.Equations;
 
 /** A station's piping and force main, and the head that they need at each flow. */
@@ -179,10 +181,15 @@ final class MainChapter {
               minor.ifPresent(governing::add);
             });
     sheet.equations(governing);
-    sheet.equations(head);
-    if (head != whole) {
+    if (head == whole) {
+      sheet.equations(head);
+    } else {
       sheet.say(
-          "The field test shows more head than is calculated, so the excess is added, in proportion to the square of the flow.");
+          "The field test shows more head than is calculated, so the excess is added, in proportion to the square of the flow. Each C has its own excess, which brings its curve through the test; a lower C may therefore give more flow.");
+      sheet.equations(
+          Formula.of("Calculated head, before the field test is allowed for", Kind.HEAD, "a")
+              .with("a", head)
+              .compute(head::si));
       sheet.lines(whole);
     }
   }

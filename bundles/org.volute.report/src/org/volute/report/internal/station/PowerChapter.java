@@ -5,10 +5,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.PowerKeys;
 import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
 import org.volute.report.internal.narrative.Topic;
 
 /** A station's motors, its load on the supply and the generator, and its energy. */
 final class PowerChapter {
+  private static final int DEEPEST = 7;
+
   private PowerChapter() {}
 
   static void write(Worksheet sheet, StationResults station) {
@@ -16,16 +20,55 @@ final class PowerChapter {
         station.power().filter(power -> power.steps().isPresent());
     if (described.isPresent()) {
       loads(sheet, described.get());
-    } else if (sheet.context.requirements(Topic.POWER, List.of(station.name())).isEmpty()) {
-      sheet.say(
-          "The electrical load has not been calculated, since the design does not describe the electrical system.");
     } else {
+      station.power().ifPresent(power -> sheet.say("The supply is at {}.", power.voltage()));
       sheet.say(
-          "The design does not describe the electrical system, so the load has been calculated only as far as the requirements of this chapter need it.");
+          sheet.context.requirements(Topic.POWER, List.of(station.name())).isEmpty()
+              ? "The electrical load has not been calculated, since the design gives no schedule of loads."
+              : "The design gives no schedule of loads, so only what the standard requires has been calculated.");
     }
     if (sheet.say("At the average flow, the pumps use {} in a year.", station.energy())) {
-      sheet.lines(station.energy());
+      energy(sheet, station.energy());
     }
+  }
+
+  /** If the inflow varies through the day, one inflow is worked out and all are tabulated. */
+  private static void energy(Worksheet sheet, Figure energy) {
+    List<Figure> parts = Steps.termsOf(energy);
+    if (parts.size() > 1 && parts.stream().allMatch(part -> part.kind() == Kind.ENERGY)) {
+      sheet.lines(parts.getFirst());
+      Schedule schedule =
+          new Schedule("Energy in a year, by inflow")
+              .column("Inflow", Kind.FLOW)
+              .column("Mean power", Kind.ELECTRIC_POWER)
+              .column("Time", Kind.HOURS)
+              .column("Energy", Kind.ENERGY);
+      for (Figure part : parts) {
+        schedule.row(
+            List.of(),
+            List.of(
+                within(part, "Inflow"),
+                within(part, "Mean power"),
+                within(part, "Time"),
+                Optional.of(part)));
+      }
+      sheet.table(schedule);
+    }
+    sheet.lines(energy);
+  }
+
+  /** The nearest figure in another's working whose label starts with some words. */
+  private static Optional<Figure> within(Figure figure, String start) {
+    List<Figure> level = List.of(figure);
+    for (int depth = 0; depth < DEEPEST; depth++) {
+      level = level.stream().flatMap(each -> Steps.termsOf(each).stream()).toList();
+      Optional<Figure> found =
+          level.stream().filter(each -> each.label().startsWith(start)).findFirst();
+      if (found.isPresent()) {
+        return found;
+      }
+    }
+    return Optional.empty();
   }
 
   private static void loads(Worksheet sheet, StationResults.Power power) {

@@ -80,11 +80,8 @@ public final class StationChapters {
         chapter(
             Topic.RECEIVING_SYSTEM,
             names,
-            sheet -> {
-              FlowChapters.receivingSystem(sheet, station);
-              hydraulicProfile(sheet, station);
-            }),
-        chapter(Topic.FORCE_MAIN, names, sheet -> new MainChapter(sheet, station).write(mains)),
+            sheet -> FlowChapters.receivingSystem(sheet, station)),
+        chapter(Topic.FORCE_MAIN, names, sheet -> { new MainChapter(sheet, station).write(mains); hydraulicProfile(sheet, station); }),
         chapter(Topic.PUMPS, names, sheet -> new PumpChapter(sheet, station).write()),
         chapter(Topic.WET_WELL, names, sheet -> WellChapters.wetWell(sheet, station)),
         chapter(Topic.FLOTATION, names, sheet -> WellChapters.flotation(sheet, station)),
@@ -106,21 +103,35 @@ public final class StationChapters {
     List<Finding> findings = context.findings(topic, names);
     List<Block> requirements = context.requirements(topic, names);
     if (!requirements.isEmpty()) {
-      sheet.lines(compared(findings));
+      sheet.closingPart("Further values for the requirements");
+sheet.lines(compared(findings));
     }
+    List<Block> blocks = new ArrayList<>(sheet.blocks());
     List<Block> opening = new ArrayList<>();
-    Optional.of(misses(findings))
+    Optional.of((misses(findings) + (blocks.size() > 1 ? caveat() : "")).strip())
         .filter(text -> !text.isEmpty())
         .ifPresent(text -> opening.add(new Block.Paragraph(text, false)));
     names.forEach(name -> opening.addAll(context.notes().blocks(topic, name)));
-    List<Block> blocks = new ArrayList<>(sheet.blocks());
+
     blocks.addAll(
         !blocks.isEmpty() && blocks.getFirst() instanceof Block.Paragraph ? 1 : 0, opening);
     blocks.addAll(requirements);
     return new Document.Chapter(topic.title(), blocks);
   }
 
-  /** The calculated limits of the findings, and the calculated values that miss their limits. */
+  /**
+   * The calculation takes every input as stated, although the checks believe no contradicted one.
+   */
+  private String caveat() {
+    return context.evaluation().contradictions().isEmpty()
+        ? ""
+        : " Some inputs contradict each other, as the summary says. They are taken as stated here, so a result that rests on them cannot be relied on.";
+  }
+
+  /**
+   * The calculated limits of the findings, and the values that miss their limits or that a clause
+   * takes in a case of its own.
+   */
   private static List<Figure> compared(List<Finding> findings) {
     return findings.stream()
         .filter(
@@ -136,7 +147,9 @@ public final class StationChapters {
                         .actual()
                         .filter(
                             actual ->
-                                finding.verdict() != Verdict.PASS || Steps.isSystemHead(actual))
+                                finding.verdict() != Verdict.PASS
+                                    || Steps.isSystemHead(actual)
+                                    || actual.label().startsWith("NPSH"))
                         .stream()))
         .filter(figure -> figure.isKnown() && !Steps.termsOf(Steps.original(figure)).isEmpty())
         .toList();

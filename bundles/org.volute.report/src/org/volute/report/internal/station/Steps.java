@@ -1,5 +1,6 @@
 package org.volute.report.internal.station;
 
+import org.volute.hydraulics.units.Tolerance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,8 @@ final class Steps {
    * losses are worked out only once, under the system head.
    */
   static List<Figure> deciding(Figure figure) {
-    List<Figure> terms = termsOf(figure).stream().filter(term -> !isPipeLoss(term)).toList();
+    boolean lumped = isSumWithLosses(figure);
+List<Figure> terms = termsOf(figure).stream().filter(term -> !lumped || !isPipeLoss(term)).toList();
     if (terms.size() > MOST_TERMS || systemHeadOf(figure).isPresent()) {
       return List.of();
     }
@@ -64,7 +66,13 @@ final class Steps {
         .findFirst();
   }
 
-  static boolean isPipeLoss(Figure figure) {
+  /** Whether a figure is a plain sum of heads, with losses in pipes among them. */
+static boolean isSumWithLosses(Figure figure) {
+List<Figure> terms = termsOf(figure);
+return terms.stream().anyMatch(Steps::isPipeLoss) && Tolerance.compare(terms.stream().mapToDouble(Figure::si).sum(), figure.si()) == 0;
+}
+
+static boolean isPipeLoss(Figure figure) {
     return figure.label().startsWith("Friction in ") || figure.label().startsWith("Minor loss in ");
   }
 

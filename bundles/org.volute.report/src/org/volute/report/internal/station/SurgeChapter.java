@@ -16,6 +16,7 @@ import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
+import org.volute.presentation.charts.Stationing;
 import org.volute.presentation.charts.SurgeCharts;
 import org.volute.presentation.tables.DynamicsSummary;
 import org.volute.report.internal.narrative.TradeNames;
@@ -82,8 +83,9 @@ final class SurgeChapter {
     MainResults.Surge worst =
         Collections.max(surges, Comparator.comparingDouble(surge -> surge.total().si()));
     sheet.say(
-        "If the greatest flow in {} stops at once, as in a power failure, the pressure rises by {}, to {} with the static head.",
+        "In the low-head case, {} carries up to {}. If that stops at once, as in a power failure, the pressure rises by {}, to {} with the static head.",
         main.name(),
+        main.greatestFlow(main.pipes().get().get(surges.indexOf(worst))),
         worst.rise(),
         worst.total());
     sheet.say(
@@ -135,7 +137,8 @@ final class SurgeChapter {
       sheet.lacks("The pressure class has not been checked for every loading.", gaps);
     } else if (!all.isEmpty()
         && all.stream().noneMatch(MainResults.PressureCheck::isKnownToExceed)) {
-      sheet.say("Every pressure is within the limit of the pipe's class.");
+      sheet.say(
+          "Every pressure is within the limit of the pipe's class, for the greatest flow in any case.");
     }
     sheet.table(schedule);
   }
@@ -242,7 +245,8 @@ final class SurgeChapter {
           valve.orifice().map(MainResults.ReleaseOrifice::capacity));
       undersized(sheet, valve, "inlet", valve.airToAdmit(), valve.inletCapacity());
       undersized(sheet, valve, "outlet", valve.airToExhaust(), valve.outletCapacity());
-      sheet.lines(valve.airToRelease(), valve.airToAdmit());
+      sheet.lines(valve.airToRelease());
+      sheet.equations(valve.airToAdmit());
       PipelineKeys.AIR_VALVE.sections(valve).forEach(sheet::section);
     }
   }

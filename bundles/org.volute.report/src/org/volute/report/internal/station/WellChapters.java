@@ -140,7 +140,7 @@ final class WellChapters {
     if (Steps.exceeds(flotation.uplift(), flotation.resistance())) {
       sheet.say("The uplift is the greater, so the empty well would float.");
     }
-    sheet.method(flotation.method());
+    sheet.method("The method is " + Wording.midSentence(flotation.method()));
     sheet.equations(flotation.resistance(), flotation.uplift(), factor);
   }
 }
