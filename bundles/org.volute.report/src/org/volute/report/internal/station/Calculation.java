@@ -1,9 +1,6 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.text.Decimals;
 import java.math.RoundingMode;
-import org.volute.analysis.working.Result;
-import java.util.function.DoubleFunction;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,13 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
+import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
-import org.volute.hydraulics.units.Tolerance;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
@@ -50,7 +48,7 @@ final class Calculation {
 
   private static final Pattern TABLE = Pattern.compile("the table ([a-z]+(?:-[a-z]+)+)");
 
-private final Ledger ledger;
+  private final Ledger ledger;
   private final UnitSystem units;
   private final Map<String, Set<String>> data = new LinkedHashMap<>();
   private final List<Block.Row> lines = new ArrayList<>();
@@ -190,7 +188,9 @@ private final Ledger ledger;
           + Equations.value(Steps.systemHeadOf(figure).get(), units).plainText();
     }
     List<Figure> all = Steps.termsOf(figure);
-    if (Steps.isSumWithLosses(figure)) { return withLosses(all, equation.result()); }
+    if (Steps.isSumWithLosses(figure)) {
+      return withLosses(all, equation.result());
+    }
     if (equation.substituted().isPresent()) {
       return equation.substituted().get().plainText();
     }
@@ -209,22 +209,33 @@ private final Ledger ledger;
             .toList();
     String values =
         others.size() > MOST_VALUES ? others.size() + " values" : String.join("; ", others);
-    String method = TABLE.matcher(words.text()).replaceAll(found -> "the standard's table of " + found.group(1).replace('-', ' '));
-return TradeNames.in(method + (others.isEmpty() ? "" : ": " + values));
+    String method =
+        TABLE
+            .matcher(words.text())
+            .replaceAll(found -> "the standard's table of " + found.group(1).replace('-', ' '));
+    return TradeNames.in(method + (others.isEmpty() ? "" : ": " + values));
   }
 
   /** A sum of heads, with the pipes' friction and their minor losses each as one term. */
   private String withLosses(List<Figure> terms, Expression.Number result) {
-// The terms have one more place than their sum, so that they add up to it as printed.
-int places = new Cell.Amount(0, result.text()).places() + 1;
-DoubleFunction<String> head = si -> Decimals.format(new Quantity(si, Kind.HEAD).in(units), places, RoundingMode.HALF_UP) + " " + result.unit();
+    // The terms have one more place than their sum, so that they add up to it as printed.
+    int places = new Cell.Amount(0, result.text()).places() + 1;
+    DoubleFunction<String> head =
+        si ->
+            Decimals.format(new Quantity(si, Kind.HEAD).in(units), places, RoundingMode.HALF_UP)
+                + " "
+                + result.unit();
     List<String> parts = new ArrayList<>();
     terms.stream()
         .filter(term -> !Steps.isPipeLoss(term))
         .forEach(term -> parts.add(head.apply(term.si())));
     List<Figure> losses = terms.stream().filter(Steps::isPipeLoss).toList();
     for (String loss : List.of("Friction", "Minor loss")) {
-      double si = losses.stream().filter(term -> term.label().startsWith(loss)).mapToDouble(Figure::si).sum();
+      double si =
+          losses.stream()
+              .filter(term -> term.label().startsWith(loss))
+              .mapToDouble(Figure::si)
+              .sum();
       parts.add(head.apply(si) + " " + Wording.midSentence(loss));
     }
     List<Figure> putIn = losses.stream().flatMap(loss -> Steps.termsOf(loss).stream()).toList();
@@ -248,8 +259,6 @@ DoubleFunction<String> head = si -> Decimals.format(new Quantity(si, Kind.HEAD).
         + flow
         + (cs.isEmpty() ? "" : " with C = " + Wording.listed(cs));
   }
-
-  
 
   private String text(Quantity quantity) {
     return Equations.value(Figure.cited("", quantity, ""), units).plainText();

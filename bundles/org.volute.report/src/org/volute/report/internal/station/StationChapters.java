@@ -78,10 +78,14 @@ public final class StationChapters {
     return List.of(
         chapter(Topic.FLOWS, names, sheet -> FlowChapters.designFlows(sheet, station)),
         chapter(
-            Topic.RECEIVING_SYSTEM,
+            Topic.RECEIVING_SYSTEM, names, sheet -> FlowChapters.receivingSystem(sheet, station)),
+        chapter(
+            Topic.FORCE_MAIN,
             names,
-            sheet -> FlowChapters.receivingSystem(sheet, station)),
-        chapter(Topic.FORCE_MAIN, names, sheet -> { new MainChapter(sheet, station).write(mains); hydraulicProfile(sheet, station); }),
+            sheet -> {
+              new MainChapter(sheet, station).write(mains);
+              hydraulicProfile(sheet, station);
+            }),
         chapter(Topic.PUMPS, names, sheet -> new PumpChapter(sheet, station).write()),
         chapter(Topic.WET_WELL, names, sheet -> WellChapters.wetWell(sheet, station)),
         chapter(Topic.FLOTATION, names, sheet -> WellChapters.flotation(sheet, station)),
@@ -104,7 +108,7 @@ public final class StationChapters {
     List<Block> requirements = context.requirements(topic, names);
     if (!requirements.isEmpty()) {
       sheet.closingPart("Further values for the requirements");
-sheet.lines(compared(findings));
+      sheet.lines(compared(findings));
     }
     List<Block> blocks = new ArrayList<>(sheet.blocks());
     List<Block> opening = new ArrayList<>();

@@ -1,12 +1,12 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.units.Tolerance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Tolerance;
 
 /** Reads the working of figures, and decides how much of it a report must print. */
 final class Steps {
@@ -31,7 +31,8 @@ final class Steps {
    */
   static List<Figure> deciding(Figure figure) {
     boolean lumped = isSumWithLosses(figure);
-List<Figure> terms = termsOf(figure).stream().filter(term -> !lumped || !isPipeLoss(term)).toList();
+    List<Figure> terms =
+        termsOf(figure).stream().filter(term -> !lumped || !isPipeLoss(term)).toList();
     if (terms.size() > MOST_TERMS || systemHeadOf(figure).isPresent()) {
       return List.of();
     }
@@ -67,12 +68,13 @@ List<Figure> terms = termsOf(figure).stream().filter(term -> !lumped || !isPipeL
   }
 
   /** Whether a figure is a plain sum of heads, with losses in pipes among them. */
-static boolean isSumWithLosses(Figure figure) {
-List<Figure> terms = termsOf(figure);
-return terms.stream().anyMatch(Steps::isPipeLoss) && Tolerance.compare(terms.stream().mapToDouble(Figure::si).sum(), figure.si()) == 0;
-}
+  static boolean isSumWithLosses(Figure figure) {
+    List<Figure> terms = termsOf(figure);
+    return terms.stream().anyMatch(Steps::isPipeLoss)
+        && Tolerance.compare(terms.stream().mapToDouble(Figure::si).sum(), figure.si()) == 0;
+  }
 
-static boolean isPipeLoss(Figure figure) {
+  static boolean isPipeLoss(Figure figure) {
     return figure.label().startsWith("Friction in ") || figure.label().startsWith("Minor loss in ");
   }
 

@@ -52,10 +52,14 @@ final class Worksheet {
   }
 
   /** Starts a part only if the chapter has others. A chapter of one part just runs on. */
-void closingPart(String title) { if (!subheading.isEmpty()) { part(title); } }
+  void closingPart(String title) {
+    if (!subheading.isEmpty()) {
+      part(title);
+    }
+  }
 
-/**
- * Adds a sentence, with each {@code {}} filled by a figure, a quantity or a text.
+  /**
+   * Adds a sentence, with each {@code {}} filled by a figure, a quantity or a text.
    *
    * @return false if one of the figures is unknown; the sentence is then left out
    */
