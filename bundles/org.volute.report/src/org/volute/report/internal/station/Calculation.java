@@ -158,13 +158,19 @@ final class Calculation {
       return;
     }
     String cited = earlier.map(number -> "Eq. " + number).orElse(equation.clause());
+    String arithmetic = arithmetic(figure, derived, equation);
+    String result = equation.result().plainText();
+    if (arithmetic.equals(result)) {
+      datum(wanted);
+      return;
+    }
     lines.add(
         Block.Row.of(
             Cell.of(cited.isEmpty() ? label : label + " (" + cited + ")"),
             equation.substituted().isPresent()
-                ? Cell.Arithmetic.of(arithmetic(figure, derived, equation))
-                : Cell.of(arithmetic(figure, derived, equation)),
-            Cell.of(equation.result().plainText())));
+                ? Cell.Arithmetic.of(arithmetic)
+                : Cell.of(arithmetic),
+            Cell.of(result)));
     ledger.add(figure, "");
   }
 
