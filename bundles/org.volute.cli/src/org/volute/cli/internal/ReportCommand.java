@@ -113,6 +113,9 @@ final class ReportCommand implements Subcommand {
             .formatted(evaluation.count(Verdict.FAIL), evaluation.count(Verdict.NEEDS_DATA));
     String verdicts = evaluation.findings().isEmpty() ? ". Nothing was checked." : counts;
     volute.terminal().tell("Wrote " + target + verdicts);
+    if (format == ReportFormat.DOCX && !summary) {
+      volute.terminal().tell("To add page numbers to the contents, click there and press F9.");
+    }
     return ExitStatus.of(evaluation);
   }
 

@@ -179,7 +179,7 @@ class WordTest {
     assertThat(all("<m:(sSub|sSup|f|num|den|rad)>", body))
         .containsExactly("sSub", "f", "num", "sSup", "den", "rad");
     assertThat(all("<m:t .*?>(.*?)<", body))
-        .containsExactly("h", "f", "=", "V", "2", "g", "=", "2 ft");
+        .containsExactly("h", "f", "=", "V", "2", "g", "=", "2", " ft");
   }
 
   @Test

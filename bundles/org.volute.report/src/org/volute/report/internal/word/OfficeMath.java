@@ -104,7 +104,7 @@ final class OfficeMath {
   private Piece whole(Expression expression) {
     return switch (expression) {
       case Expression.Symbol symbol -> symbol(symbol);
-      case Expression.Number number -> text(number.plainText());
+      case Expression.Number number -> number(number);
       case Expression.Words words -> text(words.text());
       case Expression.Sum sum -> row(sum(sum));
       case Expression.Product product -> row(product(product));
@@ -169,6 +169,14 @@ final class OfficeMath {
         typeface.width(letters) + SCRIPT_SCALE * typeface.width(symbol.subscript()));
   }
 
+  /** LibreOffice would not center a fraction's part that began with text, so digits are math. */
+  private Piece number(Expression.Number number) {
+    String whole = number.plainText();
+    String digits = whole.replaceFirst("(?s)^(\\d[\\d,.]*)?.*", "$1");
+    return new Piece(
+        "", math(digits) + upright(whole.substring(digits.length())), typeface.width(whole));
+  }
+
   private Piece text(String text) {
     return new Piece("", upright(text), typeface.width(text));
   }
@@ -223,6 +231,9 @@ final class OfficeMath {
   }
 
   private static String run(String properties, String text) {
+    if (text.isEmpty()) {
+      return "";
+    }
     return element(
         "m:r",
         properties + FONT + "<m:t xml:space=\"preserve\">" + Markup.escaped(text) + "</m:t>");

@@ -10,8 +10,8 @@ import org.volute.report.ReportOptions;
 
 /** The room for text on a page, in twips. */
 record PageSetup(int width, int height) {
-  private static final BigInteger MARGIN = BigInteger.valueOf(1224);
-  private static final BigInteger TO_HEADER = BigInteger.valueOf(620);
+  private static final BigInteger MARGIN = BigInteger.valueOf(1080);
+  private static final BigInteger TO_HEADER = BigInteger.valueOf(560);
 
   /** Gives a section the paper and the margins that it lacks, and one column. */
   static PageSetup complete(CTSectPr section, ReportOptions.Paper paper) {

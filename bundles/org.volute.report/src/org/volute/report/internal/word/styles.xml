@@ -182,7 +182,7 @@
     <w:name w:val="Report Table"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders><w:top w:val="single" w:sz="8" w:space="0" w:color="17406B"/><w:bottom w:val="single" w:sz="4" w:space="0" w:color="17406B"/><w:insideH w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/></w:tblBorders>
-      <w:tblCellMar><w:top w:w="30" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="30" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:top w:w="24" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="24" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
       <w:rPr><w:b/><w:color w:val="17406B"/></w:rPr>
@@ -193,7 +193,7 @@
     <w:name w:val="Report Facts"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders><w:bottom w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/><w:insideH w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/></w:tblBorders>
-      <w:tblCellMar><w:top w:w="30" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="30" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:top w:w="24" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="24" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="ReportBoxes">
