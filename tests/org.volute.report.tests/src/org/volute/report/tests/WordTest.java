@@ -288,6 +288,18 @@ class WordTest {
         .doesNotContain("template");
   }
 
+  @Test
+  void anEarlierReportAsTheTemplateLeavesNoTraceOfItsJob() throws IOException {
+    List<Document.Chapter> chapters = List.of(new Document.Chapter("Earlier flows", List.of(TEXT)));
+    List<Cell.Words> status = List.of(new Cell.Words("Earlier status", "", ChartColor.GREEN));
+    Document earlier = new Document("Earlier title", new LinkedHashMap<>(), status, "Earlier stamp", "", chapters);
+    Path file = Files.write(folder.resolve("a.docx"), WordWriter.write(earlier, options(Optional.empty())));
+    Map<String, String> parts = write(Optional.of(file), TEXT);
+    assertEveryReferenceLeadsSomewhere(parts);
+    assertThat(parts.values()).noneMatch(part -> part.contains("Earlier"));
+    assertThat(parts.get("word/header1.xml")).containsOnlyOnce("revision B");
+  }
+
   private static void assertRefused(Optional<Path> template, String reason) {
     assertThatIOException()
         .isThrownBy(() -> write(template, TEXT))

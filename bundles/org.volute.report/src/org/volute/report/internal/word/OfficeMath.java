@@ -93,7 +93,7 @@ final class OfficeMath {
                   led("\u00F7", between("[", pieces(fraction.denominator()), text("]"))).stream())
               .toList();
       case Expression.Power power ->
-          between("[", pieces(power.base()), raised(text("]"), whole(power.exponent())));
+          between("[", pieces(power.base()), raised(text("]"), exponent(power)));
       case Expression.Call call -> between(call.name() + "(", arguments(call), text(")"));
       case Expression.Words words ->
           Stream.of(words.text().split("(?<= )")).map(this::text).toList();
@@ -110,7 +110,7 @@ final class OfficeMath {
       case Expression.Product product -> row(product(product));
       case Expression.Group group -> bracketed(whole(group.inner()));
       case Expression.Call call -> row(List.of(text(call.name()), bracketed(row(arguments(call)))));
-      case Expression.Power power -> raised(whole(power.base()), whole(power.exponent()));
+      case Expression.Power power -> raised(whole(power.base()), exponent(power));
       case Expression.Fraction fraction -> {
         Piece over = whole(fraction.numerator());
         Piece under = whole(fraction.denominator());
@@ -126,6 +126,14 @@ final class OfficeMath {
             "", element("m:rad", square + element("m:e", inner.xml())), inner.width() + 1);
       }
     };
+  }
+
+  /** A fraction such as 2/3 stays on one line in an exponent, where a stack would be too tall. */
+  private Piece exponent(Expression.Power power) {
+    return power.exponent()
+            instanceof Expression.Fraction(Expression.Number over, Expression.Number under)
+        ? text(over.plainText() + "/" + under.plainText())
+        : whole(power.exponent());
   }
 
   private List<Piece> sum(Expression.Sum sum) {

@@ -64,7 +64,7 @@ record Tables(Styles styles, Typeface typeface, int width) {
     for (int i = 0; i < widths.length; i++) {
       Cell cell = row.cells().get(i);
       String text =
-          styles.paragraph(columnStyles.get(i), keep, styles.run(cell.color(), cell.text()));
+          styles.paragraph(columnStyles.get(i), keep, runs(cell));
       String detail =
           cell.detail().isEmpty() ? "" : styles.paragraph("TableDetail", keep, run(cell.detail()));
       cells.append(cell(widths[i], "", text + detail));
@@ -73,6 +73,16 @@ record Tables(Styles styles, Typeface typeface, int width) {
         row.cells().stream()
             .allMatch(cell -> cell.text().length() + cell.detail().length() <= LONGEST_WHOLE);
     return row(whole ? "<w:cantSplit/>" : "", cells.toString());
+  }
+
+  private String runs(Cell cell) {
+    if (!(cell instanceof Cell.Arithmetic arithmetic)) {
+      return styles.run(cell.color(), cell.text());
+    }
+    List<String> parts = arithmetic.parts();
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> i % 2 == 0 ? run(parts.get(i)) : styles.run("EquationExponent", parts.get(i)))
+        .collect(joining());
   }
 
   /** Labels with their values. Short pairs stand in two columns, the left one first. */
@@ -90,7 +100,8 @@ record Tables(Styles styles, Typeface typeface, int width) {
       StringBuilder cells = new StringBuilder();
       for (int at = i; at < columns * count; at += count) {
         Block.Fact fact = at < facts.size() ? facts.get(at) : new Block.Fact("", "");
-        cells.append(cell(left, "", styles.paragraph("TableLabel", run(fact.label()))));
+        String keep = i + 1 < count && count <= SHORT ? KEEP_WITH_NEXT : "";
+cells.append(cell(left, "", styles.paragraph("TableLabel", keep, run(fact.label()))));
         cells.append(cell(pair - left, "", styles.paragraph("TableText", run(fact.value()))));
       }
       rows.append(row("<w:cantSplit/>", cells.toString()));

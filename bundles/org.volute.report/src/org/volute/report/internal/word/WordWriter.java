@@ -15,17 +15,19 @@ import java.util.TreeMap;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.apache.poi.ooxml.POIXMLDocumentPart;
 import org.apache.poi.ooxml.util.POIXMLUnits;
 import org.apache.poi.openxml4j.opc.PackageProperties;
 import org.apache.poi.xwpf.model.XWPFHeaderFooterPolicy;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFHeaderFooter;
 import org.apache.xmlbeans.XmlException;
 import org.jspecify.annotations.Nullable;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTOnOff;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTP;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSettings;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.DocumentDocument;
-import org.openxmlformats.schemas.wordprocessingml.x2006.main.FtrDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.HdrDocument;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.STHdrFtr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.SettingsDocument;
@@ -36,6 +38,8 @@ import org.volute.report.internal.document.Document;
 /** Writes a report as DOCX. The file holds no date and no random number, so it is reproducible. */
 public final class WordWriter {
   private static final LocalDateTime NO_DATE = LocalDateTime.of(2000, 1, 1, 0, 0);
+  private static final String HEADER = "ReportHeader";
+  private static final String FOOTER = "ReportFooter";
   private static final double LOGO_WIDTH_POINTS = 200;
   private static final double LOGO_HEIGHT_POINTS = 64;
 
@@ -122,22 +126,35 @@ public final class WordWriter {
     XWPFHeaderFooterPolicy margins = new XWPFHeaderFooterPolicy(word, section);
     List<STHdrFtr.Enum> types =
         facing ? List.of(STHdrFtr.DEFAULT, STHdrFtr.EVEN) : List.of(STHdrFtr.DEFAULT);
-    // A template's own tab stops would catch the tab, so these styles are ours.
     if (noHeader) {
-      String revision = document.revision().isEmpty() ? "" : ", revision " + document.revision();
-      String line = run(document.title()) + TAB + run(document.kind() + revision);
-      String xml = part("hdr", template.styles().paragraph("ReportHeader", line));
-      for (STHdrFtr.Enum type : types) {
-        margins.createHeader(type)._getHdrFtr().set(HdrDocument.Factory.parse(xml).getHdr());
-      }
+      types.forEach(
+          type ->
+              margins.createHeader(type).createParagraph().setStyle(template.styles().id(HEADER)));
     }
     if (noFooter) {
-      String pages =
-          run("Page ") + Markup.field("PAGE", "1") + run(" of ") + Markup.field("NUMPAGES", "1");
-      String line = run(document.stamp()) + TAB + pages;
-      String xml = part("ftr", template.styles().paragraph("ReportFooter", line));
-      for (STHdrFtr.Enum type : types) {
-        margins.createFooter(type)._getHdrFtr().set(FtrDocument.Factory.parse(xml).getFtr());
+      types.forEach(
+          type ->
+              margins.createFooter(type).createParagraph().setStyle(template.styles().id(FOOTER)));
+    }
+    String revision = document.revision().isEmpty() ? "" : ", revision " + document.revision();
+    fill(HEADER, run(document.title()) + TAB + run(document.kind() + revision));
+    String pages =
+        run("Page ") + Markup.field("PAGE", "1") + run(" of ") + Markup.field("NUMPAGES", "1");
+    fill(FOOTER, run(document.stamp()) + TAB + pages);
+  }
+
+  /**
+   * Writes each paragraph of a header or footer that has one of our styles. A template that was
+   * made from an earlier report would otherwise show that report's title and checksum.
+   */
+  private void fill(String style, String line) throws XmlException {
+    String xml = part("hdr", template.styles().paragraph(style, line));
+    CTP written = HdrDocument.Factory.parse(xml).getHdr().getPArray(0);
+    for (POIXMLDocumentPart part : word.getRelations()) {
+      if (part instanceof XWPFHeaderFooter margin) {
+        margin.getParagraphs().stream()
+            .filter(paragraph -> template.styles().id(style).equals(paragraph.getStyle()))
+            .forEach(paragraph -> paragraph.getCTP().set(written));
       }
     }
   }

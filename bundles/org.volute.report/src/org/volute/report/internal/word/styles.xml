@@ -87,7 +87,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="ReportFigure">
     <w:name w:val="Report Figure"/><w:basedOn w:val="Normal"/><w:next w:val="Caption"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="120" w:after="0" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:firstLine="0"/><w:jc w:val="center"/></w:pPr>
+    <w:pPr><w:spacing w:before="120" w:after="40" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="CoverText">
     <w:name w:val="Cover Text"/><w:basedOn w:val="Normal"/>
@@ -153,6 +153,10 @@
   <w:style w:type="character" w:customStyle="1" w:styleId="EquationSubscript">
     <w:name w:val="Equation Subscript"/>
     <w:rPr><w:vertAlign w:val="subscript"/></w:rPr>
+  </w:style>
+  <w:style w:type="character" w:customStyle="1" w:styleId="EquationExponent">
+    <w:name w:val="Equation Exponent"/>
+    <w:rPr><w:vertAlign w:val="superscript"/></w:rPr>
   </w:style>
   <w:style w:type="character" w:customStyle="1" w:styleId="VerdictRed">
     <w:name w:val="Verdict Red"/>
