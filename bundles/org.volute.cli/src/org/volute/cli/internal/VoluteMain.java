@@ -28,7 +28,8 @@ public final class VoluteMain {
     LogManager.getLoggerRepository().setThreshold(Level.OFF);
     System.setProperty("org.apache.commons.logging.Log", "org.apache.commons.logging.impl.NoOpLog");
     // Without this, Commons Logging would start POI's Log4j, which complains that it is not set up.
-    System.setProperty("org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
+    System.setProperty(
+        "org.apache.commons.logging.LogFactory", "org.apache.commons.logging.impl.LogFactoryImpl");
     System.setProperty("java.awt.headless", "true");
     if (arguments.length > 1 && !arguments[0].equals("workbench")) {
       Engine.warmUp();

@@ -292,8 +292,10 @@ class WordTest {
   void anEarlierReportAsTheTemplateLeavesNoTraceOfItsJob() throws IOException {
     List<Document.Chapter> chapters = List.of(new Document.Chapter("Earlier flows", List.of(TEXT)));
     List<Cell.Words> status = List.of(new Cell.Words("Earlier status", "", ChartColor.GREEN));
-    Document earlier = new Document("Earlier title", new LinkedHashMap<>(), status, "Earlier stamp", "", chapters);
-    Path file = Files.write(folder.resolve("a.docx"), WordWriter.write(earlier, options(Optional.empty())));
+    Document earlier =
+        new Document("Earlier title", new LinkedHashMap<>(), status, "Earlier stamp", "", chapters);
+    Path file =
+        Files.write(folder.resolve("a.docx"), WordWriter.write(earlier, options(Optional.empty())));
     Map<String, String> parts = write(Optional.of(file), TEXT);
     assertEveryReferenceLeadsSomewhere(parts);
     assertThat(parts.values()).noneMatch(part -> part.contains("Earlier"));

@@ -21,6 +21,9 @@ final class Chapters {
 
   private static final double EQUATION_INDENT_POINTS = 18;
 
+  /** At this width, the lettering of a chart is about 7 points tall. */
+  private static final double WIDEST_CHART_POINTS = 470;
+
   /** The share of a page's height that a picture may take. */
   private static final double TALLEST_PICTURE = 0.6;
 
@@ -109,7 +112,11 @@ final class Chapters {
       case Block.Picture picture -> {
         String text = picture.caption().isEmpty() ? picture.chart().title() : picture.caption();
         yield figure(
-            pictures.chart(picture.chart(), text, page.widthInPoints(), tallest),
+            pictures.chart(
+                picture.chart(),
+                text,
+                Math.min(WIDEST_CHART_POINTS, page.widthInPoints()),
+                tallest),
             picture.caption());
       }
       case Block.Photo photo ->

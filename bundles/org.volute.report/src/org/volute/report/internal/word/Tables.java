@@ -17,7 +17,7 @@ import org.volute.report.internal.document.Cell;
 /** Sets tables across the page. Their headers repeat, and their rows stay whole. */
 record Tables(Styles styles, Typeface typeface, int width) {
   /** The size of the style Table Text, in twips, with an allowance for bold letters. */
-  private static final double EM = 1.12 * 8.5 * Markup.TWIPS_PER_POINT;
+  private static final double EM = 1.12 * 8 * Markup.TWIPS_PER_POINT;
 
   /** The margins of a cell on both sides, in twips. */
   private static final double PADDING = 150;
@@ -49,7 +49,7 @@ record Tables(Styles styles, Typeface typeface, int width) {
     StringBuilder rows = new StringBuilder(row("<w:cantSplit/><w:tblHeader/>", header.toString()));
     int last = table.rows().size() - 1;
     for (int i = 0; i <= last; i++) {
-      boolean kept = i < last && (last < SHORT || i == 0);
+      boolean kept = i < last && (last < SHORT || i == 0 || i == last - 1);
       rows.append(row(table.rows().get(i), widths, columnStyles, kept ? KEEP_WITH_NEXT : ""));
     }
     return frame("ReportTable", widths, rows.toString());
@@ -63,8 +63,7 @@ record Tables(Styles styles, Typeface typeface, int width) {
     StringBuilder cells = new StringBuilder();
     for (int i = 0; i < widths.length; i++) {
       Cell cell = row.cells().get(i);
-      String text =
-          styles.paragraph(columnStyles.get(i), keep, runs(cell));
+      String text = styles.paragraph(columnStyles.get(i), keep, runs(cell));
       String detail =
           cell.detail().isEmpty() ? "" : styles.paragraph("TableDetail", keep, run(cell.detail()));
       cells.append(cell(widths[i], "", text + detail));
@@ -81,7 +80,8 @@ record Tables(Styles styles, Typeface typeface, int width) {
     }
     List<String> parts = arithmetic.parts();
     return IntStream.range(0, parts.size())
-        .mapToObj(i -> i % 2 == 0 ? run(parts.get(i)) : styles.run("EquationExponent", parts.get(i)))
+        .mapToObj(
+            i -> i % 2 == 0 ? run(parts.get(i)) : styles.run("EquationExponent", parts.get(i)))
         .collect(joining());
   }
 
@@ -101,7 +101,7 @@ record Tables(Styles styles, Typeface typeface, int width) {
       for (int at = i; at < columns * count; at += count) {
         Block.Fact fact = at < facts.size() ? facts.get(at) : new Block.Fact("", "");
         String keep = i + 1 < count && count <= SHORT ? KEEP_WITH_NEXT : "";
-cells.append(cell(left, "", styles.paragraph("TableLabel", keep, run(fact.label()))));
+        cells.append(cell(left, "", styles.paragraph("TableLabel", keep, run(fact.label()))));
         cells.append(cell(pair - left, "", styles.paragraph("TableText", run(fact.value()))));
       }
       rows.append(row("<w:cantSplit/>", cells.toString()));

@@ -114,7 +114,7 @@
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableText">
     <w:name w:val="Table Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
     <w:pPr><w:spacing w:before="0" w:after="0" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/></w:pPr>
-    <w:rPr><w:sz w:val="17"/></w:rPr>
+    <w:rPr><w:sz w:val="16"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableNumber">
     <w:name w:val="Table Number"/><w:basedOn w:val="TableText"/><w:qFormat/>
@@ -134,7 +134,7 @@
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableDetail">
     <w:name w:val="Table Detail"/><w:basedOn w:val="TableText"/>
-    <w:rPr><w:color w:val="4A525B"/><w:sz w:val="15"/></w:rPr>
+    <w:rPr><w:color w:val="4A525B"/><w:sz w:val="14"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:customStyle="1" w:styleId="TableGroup">
     <w:name w:val="Table Group"/><w:basedOn w:val="TableText"/>
