@@ -86,7 +86,7 @@ class CollectionReportTest {
   void tabulatesEachPartOfThePeakFlow() throws IOException {
     assertThat(report(SEWER))
         .contains(
-            "Sewer S has 2 reaches, with 800 ft of 8 in PVC pipe, and drains to O.",
+            "Sewer S has two reaches, with 800 ft of 8 in PVC pipe, and drains to O.",
             "its average flow there is 74,400 gpd, and its peak flow is 221.5 gpm.",
             "Every reach has the capacity for its peak flow.",
             "No reach is surcharged",
@@ -115,7 +115,7 @@ class CollectionReportTest {
   void saysThatAReachIsOverloadedAndSpills() throws IOException {
     assertThat(report(SEWER.replace("200 homes", "1,000 homes")))
         .contains(
-            "The peak flow exceeds the capacity of 2 reaches: A to B and B to O.",
+            "The peak flow exceeds the capacity of two reaches: A to B and B to O.",
             "carries 888.2 gpm against a capacity of 343.0 gpm.",
             "sewage spills from A and B.",
             "Over capacity")
@@ -136,7 +136,7 @@ class CollectionReportTest {
   void claimsNoCapacityBelowAnUnknownLoad() throws IOException {
     assertThat(report(SEWER.replace("load 14,400 gpd peak-rate 50 gpm future", "load ?")))
         .contains(
-            "Whether the pipe can carry its flow is not known for 1 reach: B to O.",
+            "Whether the pipe can carry its flow is not known for one reach: B to O.",
             "a surcharge cannot be ruled out",
             "The load of B is not known.")
         .doesNotContain("Every reach has", "No reach is surcharged");
@@ -148,7 +148,7 @@ class CollectionReportTest {
             report(
                 SEWER.replace(
                     "inverts 100.3 ft to 98.7 ft", "as-built inverts 100.3 ft to 100.5 ft")))
-        .contains("The pipe lies flat or rises in 1 reach: B to O.", "No fall")
+        .contains("The pipe lies flat or rises in one reach: B to O.", "No fall")
         .doesNotContain("Every reach has");
   }
 
@@ -160,8 +160,8 @@ class CollectionReportTest {
   void givesEveryValueOfAZonesRow() throws IOException {
     assertThat(report(Fixtures.example("juniper-ridge")))
         .contains(
-            "serves 101 grinder stations through 7 zones, with 4,400 ft of 1.5 to 3 in polyethylene",
-            "with 8 pumps running at once, the flow at the outlet is 88 gpm.",
+            "serves 101 grinder stations through seven zones, with 4,400 ft of 1.5 to 3 in polyethylene",
+            "with eight pumps running at once, the flow at the outlet is 88 gpm.",
             "A1 230 22 8.03 A1 20 33 1.48",
             "T1 outlet 39 101 8 88 3.0 2.864 4.38 1,500 150 0.0 34.74 34.74",
             "A1 4,650.00 4,597.00 53.00 95.38 2.90 151.28",

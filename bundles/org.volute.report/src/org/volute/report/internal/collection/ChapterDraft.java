@@ -35,6 +35,8 @@ import org.volute.rules.findings.Finding;
 /** A chapter as it is written. It says each assumption and each gap once, where it first bears. */
 final class ChapterDraft {
   private static final int MOST_NAMED = 5;
+  private static final List<String> SMALL_NUMBERS =
+      List.of("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine");
 
   /**
    * These are written as in "$0.21/kWh" and "4%", with their usual digits, and not as an equation
@@ -105,11 +107,13 @@ final class ChapterDraft {
             });
   }
 
-  /** Such as "1 reach" or "1,200 reaches". */
+  /** Such as "one reach" or "1,200 reaches". */
   static String counted(long count, String one, String many) {
-    return count == 0
-        ? "no " + many
-        : Decimals.format(count, 0, RoundingMode.HALF_UP) + " " + (count == 1 ? one : many);
+    return (count < SMALL_NUMBERS.size()
+            ? SMALL_NUMBERS.get((int) count)
+            : Decimals.format(count, 0, RoundingMode.HALF_UP))
+        + " "
+        + (count == 1 ? one : many);
   }
 
   /** Such as "A, B and C". Of many names, it gives the first few and counts the rest. */
@@ -263,6 +267,12 @@ final class ChapterDraft {
 
   void assume(List<Text> assumptions) {
     assumptions.stream().filter(noted::add).forEach(assumed::add);
+  }
+
+  /** Leaves these assumptions to the chapter that works the figure, or to the report's list. */
+  void leaveOut(List<Text> assumptions) {
+    context.assume(assumptions);
+    noted.addAll(assumptions);
   }
 
   void lack(List<Gap> gaps) {

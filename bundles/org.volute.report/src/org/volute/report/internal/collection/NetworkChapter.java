@@ -52,6 +52,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     flows();
     ZoneTables tables = new ZoneTables(network, draft);
     tables.friction();
+    tables.velocities();
     tables.heads();
     tables.otherConditions();
     tables.retention();

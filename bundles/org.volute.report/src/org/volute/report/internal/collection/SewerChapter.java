@@ -58,10 +58,8 @@ record SewerChapter(SewerResults sewer, Sewer model, ChapterDraft draft) {
     long built = model.getReaches().stream().filter(Reach::isAsBuilt).count();
     if (built > 0) {
       draft.say(
-          "%s as built.",
-          built == reaches.size()
-              ? "It is taken"
-              : ChapterDraft.counted(built, "reach is", "reaches are") + " taken");
+          "It is taken as built%s.",
+          built == reaches.size() ? "" : " in " + ChapterDraft.counted(built, "reach", "reaches"));
     }
     if (last.size() == 1 && last.getFirst().flows().peak().isKnown()) {
       ReachResults.Flows flows = last.getFirst().flows();

@@ -67,6 +67,10 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
     }
     explainPeak(
         sources.stream().anyMatch(source -> source.average.isPresent() && source.peak.isPresent()));
+    reaches.stream()
+        .flatMap(reach -> pumped(reach).stream())
+        .filter(Figure::isKnown)
+        .forEach(flow -> draft.leaveOut(flow.assumptions()));
     boolean added =
         reaches.stream().anyMatch(reach -> unpeaked(reach).or(() -> pumped(reach)).isPresent());
     boolean partly = reaches.stream().anyMatch(SewerFlows::isPartlyPeaked);
@@ -119,7 +123,8 @@ record SewerFlows(SewerResults sewer, Sewer model, ChapterDraft draft) {
           basis.peakingFactor());
     }
     if (reaches.stream().anyMatch(reach -> pumped(reach).isPresent())) {
-      draft.say("Pumped flow counts at the greatest rate at which it is delivered.");
+      draft.say(
+          "Pumped flow counts at the greatest rate at which it is delivered, and rests on the assumptions made for its pumps.");
     }
   }
 

@@ -30,7 +30,7 @@ record SimulationChapter(ChapterDraft draft) {
 
   private void write(SimulationResults run) {
     draft.say(
-        "The wet well levels and the pumps were simulated for %s, with %s. This is a check on the calculations, and decides no clause.",
+        "The wet well levels and the pumps were simulated for %s, in the pipe condition \u201c%s\u201d. This is a check on the calculations, and decides no clause.",
         run.period(), run.systemCase().condition());
     Simulation settings = draft.context.evaluation().design().model().getSimulation();
     if (settings != null) {

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.NetworkKeys.ZoneRow;
+import org.volute.analysis.results.MainResults.Passage;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.ZoneResults;
@@ -179,6 +181,51 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
       steps.add(sum);
     }
     return steps;
+  }
+
+  /** The extremes of each zone's flow, in every condition, on which its velocity is judged. */
+  void velocities() {
+    draft.subheading("Least and greatest velocity");
+    draft.say(
+        "The least flow in a zone is that of the fewest pumps that run along any of its length with two homes or more upstream, each as weak as the weakest there. The greatest is that of the most pumps, each as strong as the strongest when it runs alone. The pumps' curves are solved by iteration, and any design flow counts where it lies outside that range.");
+    draft.table(
+        "Range of flow in " + network.name(),
+        draft
+            .schedule(network.zones())
+            .words("Zone", ZoneResults::name)
+            .optional("Least flow", zone -> slowest(zone).map(Passage::flow))
+            .optional("Least velocity", zone -> slowest(zone).map(Passage::velocity))
+            .optional("Greatest flow", zone -> fastest(zone).map(Passage::flow))
+            .optional("Greatest velocity", zone -> fastest(zone).map(Passage::velocity)));
+  }
+
+  private static Stream<ZoneResults.Row> conditions(ZoneResults zone) {
+    return Stream.of(Optional.of(zone.buildOut()), zone.initial(), zone.stationsStopped())
+        .flatMap(Optional::stream);
+  }
+
+  private static Optional<Passage> slowest(ZoneResults zone) {
+    return extreme(
+        conditions(zone)
+            .flatMap(row -> row.steps().orElse(List.of()).stream())
+            .flatMap(step -> step.least().stream())
+            .toList(),
+        Terms::least);
+  }
+
+  private static Optional<Passage> fastest(ZoneResults zone) {
+    return extreme(
+        conditions(zone).flatMap(row -> row.greatest().stream()).toList(), Terms::greatest);
+  }
+
+  /** The chosen flow, unless one that is not known could take its place. */
+  private static Optional<Passage> extreme(
+      List<Passage> all,
+      BiFunction<List<Passage>, Function<Passage, Figure>, Optional<Passage>> choice) {
+    return all.stream()
+        .filter(each -> !each.velocity().isKnown())
+        .findFirst()
+        .or(() -> choice.apply(all, Passage::velocity));
   }
 
   /** The rows of the zones that have homes, and so have a head. */
