@@ -124,14 +124,18 @@ final class PdfChapters {
     };
   }
 
-  /** A paragraph that ends in a colon stays with what it introduces. */
+  /** A single line before a table, or a paragraph that ends in a colon, stays with what follows. */
   private Placed paragraph(Block.Paragraph paragraph) throws IOException {
     Placed placed =
         paragraph.aside()
             ? prose.paragraph(paragraph.text(), TextStyle.NOTE, GAP / 2)
             : prose.paragraph(paragraph.text(), TextStyle.BODY, GAP);
-    boolean introduces =
-        paragraph.text().endsWith(":") && !(blocks.peekFirst() instanceof Block.Paragraph);
+    boolean leadsIn =
+        paragraph.text().endsWith(":")
+            || !paragraph.aside()
+                && blocks.peekFirst() instanceof Block.Table
+                && placed.leadHeight() <= TextStyle.BODY.leading();
+    boolean introduces = leadsIn && !(blocks.peekFirst() instanceof Block.Paragraph);
     return introduces ? withNext(placed) : placed;
   }
 
