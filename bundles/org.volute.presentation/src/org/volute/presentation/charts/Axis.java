@@ -25,7 +25,11 @@ public record Axis(
   private static final double MARGIN = 0.2;
 
   /** A scale on the opposite side of the plot. Its values are the first scale's times a factor. */
-  public record Second(String name, String unit, double factor) {}
+  public record Second(String name, String unit, double factor, Marking marking) {
+    Second(String name, String unit, double factor) {
+      this(name, unit, factor, new Numbers());
+    }
+  }
 
   /** How the values along an axis are written. */
   public sealed interface Marking {}
@@ -50,13 +54,11 @@ public record Axis(
     return new Axis(name, unit, low, high, second, other);
   }
 
-  /** A value as the axis writes it. An axis of listed places has no values to write. */
+  /** A value as the axis writes it. */
   public String written(double value) {
-    return switch (marking) {
-      case Numbers numbers -> Decimals.format(value, 3, RoundingMode.HALF_UP);
-      case Stations stations -> Stationing.written(value, stations.units());
-      case Listed listed -> "";
-    };
+    return marking instanceof Stations stations
+        ? Stationing.written(value, stations.units())
+        : Decimals.format(value, 3, RoundingMode.HALF_UP);
   }
 
   /** The places at which the axis is labeled. */
@@ -73,7 +75,9 @@ public record Axis(
   /** The second scale as an axis of its own. */
   public Optional<Axis> opposite() {
     return second.map(
-        scale -> new Axis(scale.name(), scale.unit(), low * scale.factor(), high * scale.factor()));
+        scale ->
+            new Axis(scale.name(), scale.unit(), low * scale.factor(), high * scale.factor())
+                .marked(scale.marking()));
   }
 
   /** An axis that holds a range, from one round number to just past another. */

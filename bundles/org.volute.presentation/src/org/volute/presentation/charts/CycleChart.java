@@ -3,6 +3,7 @@ package org.volute.presentation.charts;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.results.WellResults;
@@ -109,6 +110,10 @@ public final class CycleChart {
         Decimals.format(station.work().starts(), 0, RoundingMode.HALF_UP),
         station.work().worstHour(),
         station.water().highestLevel());
+    List<Axis.Tick> counts =
+        IntStream.rangeClosed(0, station.work().pumps().size())
+            .mapToObj(count -> new Axis.Tick(count, Integer.toString(count)))
+            .toList();
     Axis time =
         builder
             .x("Time")
@@ -120,7 +125,7 @@ public final class CycleChart {
         time,
         builder
             .y(levels.floor().isKnown() ? "Depth over the floor" : "Depth over the off level")
-            .with(new Axis.Second("Running", "pumps", pumpsPerUnit)),
+            .with(new Axis.Second("Running", "pumps", pumpsPerUnit, new Axis.Listed(counts))),
         Chart.Style.GRAPH);
   }
 

@@ -37,7 +37,7 @@ public final class HeadChart {
    * An operating point of the chart, for the table that goes with it.
    *
    * @param key the letter beside its mark
-   * @param role such as "Design duty" or "Least flow"; empty unless the point governs
+   * @param role such as "Design duty" or "Least flow shown"; empty unless the point governs
    */
   public record KeyedPoint(String key, String role, Duty duty, OperatingPoint point) {}
 

@@ -25,7 +25,10 @@ final class KeyedPoints {
         .min(Comparator.comparingDouble(duty -> duty.flow().isKnown() ? duty.flow().si() : 0));
   }
 
-  /** Every crossing of the given duties, lettered in the order of rising flow. */
+  /**
+   * Every crossing of the given duties, lettered in the order of rising flow. The extremes are
+   * those "shown", since a well at another level can give more or less.
+   */
   static List<KeyedPoint> of(StationResults station, Stream<Duty> duties) {
     List<KeyedPoint> plain =
         duties
@@ -43,7 +46,9 @@ final class KeyedPoints {
       String extreme =
           plain.size() == 1
               ? ""
-              : index == 0 ? "least flow" : index == plain.size() - 1 ? "greatest flow" : "";
+              : index == 0
+                  ? "least flow shown"
+                  : index == plain.size() - 1 ? "greatest flow shown" : "";
       keyed.add(new KeyedPoint(key(index), role(isDesign, extreme), each.duty(), each.point()));
     }
     return List.copyOf(keyed);

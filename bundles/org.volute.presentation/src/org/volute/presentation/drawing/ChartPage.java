@@ -133,9 +133,13 @@ public final class ChartPage {
 
   private void drawRightAxis(Axis axis) {
     PlotFrame frame = new PlotFrame(plot, chart.x(), axis);
+    double lastTop = Double.POSITIVE_INFINITY;
     for (Axis.Tick tick : axis.labels()) {
-      surface.text(
-          tick.label(), plot.right() + GAP, rowTop(frame.pixelY(tick.value())), ChartColor.TEXT);
+      double rowTop = rowTop(frame.pixelY(tick.value()));
+      if (rowTop + lineHeight <= lastTop) {
+        surface.text(tick.label(), plot.right() + GAP, rowTop, ChartColor.TEXT);
+        lastTop = rowTop;
+      }
     }
     drawUprightTitle(axis, WIDTH - 2 * GAP - lineHeight);
   }

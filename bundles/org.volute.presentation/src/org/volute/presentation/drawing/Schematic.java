@@ -147,7 +147,7 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
       String note =
           points.isEmpty()
               ? "The design has no station and no sewer."
-              : "Squares are stations, circles manholes, diamonds pipes and triangles outfalls. Heavy lines are force mains and zones. Checklist items are not counted.";
+              : "Squares are stations, circles manholes, diamonds pipes and triangles outfalls. Heavy lines are force mains and zones. Items for a person to review are not counted.";
       Axis x = new Axis("", "", left - 1, 1.5);
       Axis y = new Axis("", "", bottom - 1, 1);
       List<Chart.Note> caption = List.of(Chart.Note.plain(note));
@@ -187,14 +187,24 @@ public record Schematic(Chart chart, Map<Chart.Mark, Place> places) {
         Optional<EObject> next = paths.next(firstMains.getOrDefault(element, element));
         line.add(at);
         line.add(next.map(points::get).orElse(new Chart.Point(at.x() + 1, at.y())));
-        String meaning = verdict.map(Verdict::id).orElse("not checked");
+        String meaning = verdict.map(Layout::meaningOf).orElse("Not checked");
         ChartPen pen =
             new ChartPen(
                 color,
-                verdict.map(Layout::dashOf).orElse(ChartPen.Dash.SOLID),
+                verdict.map(Layout::dashOf).orElse(ChartPen.Dash.SHORT_DASH),
                 element instanceof Reach ? 2 : 4);
         items.add(new Chart.Line(meaning, line, pen, inLegend.add(meaning), false));
       }
+    }
+
+    private static String meaningOf(Verdict verdict) {
+      return switch (verdict) {
+        case ERROR, FAIL -> "Not met";
+        case WARN -> "Warning";
+        case NEEDS_DATA -> "Data missing";
+        case WAIVED -> "Waived";
+        case PASS, REVIEWED, REVIEW, NOT_APPLICABLE -> "No failure or warning";
+      };
     }
 
     private static ChartPen.Dash dashOf(Verdict verdict) {

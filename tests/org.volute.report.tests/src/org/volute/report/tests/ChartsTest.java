@@ -183,9 +183,9 @@ class ChartsTest {
                 .filter(each -> !each.role().isEmpty())
                 .map(each -> each.key() + " " + each.role() + ": " + each.duty().description()))
         .containsExactly(
-            "A Least flow: 1 pump, C = 100, off level",
+            "A Least flow shown: 1 pump, C = 100, off level",
             "B Design duty: 1 pump, C = 120, off level",
-            "H Greatest flow: 2 pumps, C = 150, lead-on level");
+            "H Greatest flow shown: 2 pumps, C = 150, lead-on level");
     assertThat(HeadChart.of(MAPLE_RIDGE, BASIS, UnitSystem.US).all(Chart.Mark.class))
         .extracting(Chart.Mark::label)
         .contains("C", "D", "E", "F", "G")

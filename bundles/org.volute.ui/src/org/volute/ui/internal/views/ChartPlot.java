@@ -191,18 +191,18 @@ public final class ChartPlot {
         .forEach(
             (shown, axis) -> {
               shown.getTitle().setVisible(graph && axis.isPresent());
-              shown
-                  .getTick()
-                  .setVisible(
-                      graph
-                          && axis.filter(found -> !(found.marking() instanceof Axis.Listed))
-                              .isPresent());
+              shown.getTick().setVisible(graph && axis.isPresent() && !isListed(shown, axis.get()));
               shown.setDrawAxisLine(graph && axis.isPresent());
               axis.ifPresent(found -> style(shown, found));
               shown
                   .getGrid()
                   .setStyle(graph && isPrimary(shown) ? LineStyle.SOLID : LineStyle.NONE);
             });
+  }
+
+  /** SWTChart chooses its own ticks, which mean nothing along a profile of several scales. */
+  private static boolean isListed(IAxis shown, Axis axis) {
+    return isPrimary(shown) && axis.marking() instanceof Axis.Listed;
   }
 
   private static boolean isPrimary(IAxis axis) {

@@ -21,7 +21,7 @@ final class TickFormat extends Format {
   public StringBuffer format(
       @Nullable Object value, @Nullable StringBuffer text, @Nullable FieldPosition field) {
     return Objects.requireNonNull(text)
-        .append(value instanceof Number number ? axis.written(number.doubleValue()) : "");
+        .append(axis.written(((Number) Objects.requireNonNull(value)).doubleValue()));
   }
 
   /** SWTChart reads each label back, and hides one that was rounded. */
@@ -29,6 +29,6 @@ final class TickFormat extends Format {
   public Object parseObject(@Nullable String text, @Nullable ParsePosition position) {
     String label = Objects.requireNonNull(text);
     Objects.requireNonNull(position).setIndex(label.length());
-    return label.isEmpty() ? Double.NaN : Double.parseDouble(label.replaceAll("[,+]", ""));
+    return Double.parseDouble(label.replaceAll("[,+]", ""));
   }
 }
