@@ -36,6 +36,7 @@ import org.volute.presentation.charts.WellChart;
 import org.volute.presentation.charts.ZoneChart;
 import org.volute.presentation.drawing.ChartPage;
 import org.volute.presentation.drawing.PixelBox;
+import org.volute.presentation.drawing.Schematic;
 import org.volute.presentation.drawing.Surface;
 
 /** Lays out every chart of every example, and examines the boxes of its texts. */
@@ -172,6 +173,10 @@ class ChartLayoutTest {
         charts.add(CycleChart.whole(station, simulation.get().period(), units));
       }
     }
+    charts.add(
+        Schematic.of(
+                evaluation.design().model(), evaluation.design().locator(), evaluation.findings())
+            .chart());
     return charts;
   }
 

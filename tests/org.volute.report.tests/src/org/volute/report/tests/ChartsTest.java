@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.design.Analysis;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.StationResults;
 import org.volute.fixtures.Fixtures;
@@ -21,6 +23,7 @@ import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.HeadChart;
+import org.volute.presentation.charts.HydraulicProfile;
 import org.volute.presentation.charts.ProfileChart;
 import org.volute.presentation.charts.StationCharts;
 import org.volute.presentation.charts.Stationing;
@@ -258,7 +261,11 @@ class ChartsTest {
               .filter(
                   line -> !line.matches(" +[a-z][a-z-]+ +\\d[^{=]*") || random.nextInt(12) >= odds)
               .collect(joining("\n"));
-      for (Chart chart : all(Fixtures.station(text), UnitSystem.values()[round % 2])) {
+      Analysis analysis = Fixtures.evaluate(text).analysis().orElseThrow();
+      UnitSystem units = UnitSystem.values()[round % 2];
+      List<Chart> charts = new ArrayList<>(all(analysis.stations().getFirst(), units));
+      charts.addAll(HydraulicProfile.all(analysis, units));
+      for (Chart chart : charts) {
         assertThat(chart.items().size() + chart.notes().size()).isPositive();
         org.w3c.dom.Document svg =
             DocumentBuilderFactory.newDefaultInstance()
