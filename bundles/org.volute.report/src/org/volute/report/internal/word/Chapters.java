@@ -95,7 +95,10 @@ final class Chapters {
     double tallest = TALLEST_PICTURE * page.heightInPoints();
     return switch (block) {
       case Block.Paragraph paragraph ->
-          styles.paragraph(paragraph.aside() ? "ReportNote" : "BodyText", run(paragraph.text()));
+          styles.paragraph(
+              paragraph.aside() ? "ReportNote" : "BodyText",
+              paragraph.text().endsWith(":") ? KEEP_WITH_NEXT : "",
+              run(paragraph.text()));
       case Block.Subheading heading ->
           styles.paragraph("Heading3", styles.subheadingNumber(), run(heading.text()));
       case Block.Bullets list ->
