@@ -91,7 +91,7 @@ class StationChaptersTest {
             "Assumed: Concrete weighs 150 pcf.",
             // 4,660 / sqrt(1 + 300,000 x 6.134 / (400,000 x 0.383)), and 2 x 1,400 / 1,292
             "The wave travels at 1,292 ft/s, and any stop within 2.17 s",
-            "The electrical load has not been calculated");
+            "no load study has been made");
   }
 
   @Test

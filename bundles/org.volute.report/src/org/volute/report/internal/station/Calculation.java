@@ -1,5 +1,7 @@
 package org.volute.report.internal.station;
 
+import org.volute.hydraulics.units.Unit;
+import org.volute.analysis.working.Result;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,7 +50,9 @@ final class Calculation {
 
   private static final Pattern TABLE = Pattern.compile("the table ([a-z]+(?:-[a-z]+)+)");
 
-  private final Ledger ledger;
+  private static final Pattern AT_FEET = Pattern.compile(" at (\\d[\\d,]*(?:\\.\\d+)?) ft\\b");
+
+private final Ledger ledger;
   private final UnitSystem units;
   private final Map<String, Set<String>> data = new LinkedHashMap<>();
   private final List<Block.Row> lines = new ArrayList<>();
@@ -145,7 +149,7 @@ final class Calculation {
       datum(wanted);
       return;
     }
-    String label = Wording.capitalized(TradeNames.in(wanted.label()));
+    String label = Wording.capitalized(nameOf(wanted));
     Equation equation = Equations.of(figure, units);
     Optional<String> earlier = ledger.earlier(equation);
     Optional<String> own =
@@ -174,7 +178,12 @@ final class Calculation {
     ledger.add(figure, "");
   }
 
-  /** Whether a flow is the solver's own, which the line of its operating point repeats. */
+  /** A figure's label. A distance along a main, which labels give in feet, is put in the units. */
+private String nameOf(Figure figure) {
+return AT_FEET.matcher(TradeNames.in(figure.label())).replaceAll(found -> " at " + Kind.STATIONING.of(Double.parseDouble(found.group(1).replace(",", "")), Unit.FOOT).format(units));
+}
+
+/** Whether a flow is the solver's own, which the line of its operating point repeats. */
   private static boolean isTrial(Figure figure) {
     return "Flow".equals(figure.label()) && Steps.termsOf(figure).isEmpty();
   }
@@ -287,7 +296,7 @@ final class Calculation {
         .map(
             term -> {
               String from = ledger.citation(Steps.original(term.figure()));
-              String meaning = Wording.midSentence(TradeNames.in(term.label()));
+              String meaning = Wording.midSentence(nameOf(term.figure()));
               return new Block.Where(
                   term.symbol(), from.isEmpty() ? meaning : meaning + " (" + from + ")");
             })

@@ -22,11 +22,7 @@ final class PowerChapter {
       loads(sheet, described.get());
     } else {
       station.power().ifPresent(power -> sheet.say("The supply is at {}.", power.voltage()));
-      sheet.say(
-          sheet.context.requirements(Topic.POWER, List.of(station.name())).isEmpty()
-              ? "The electrical load has not been calculated, since the design gives no schedule of loads."
-              : "The design gives no schedule of loads, so only what the standard requires has been calculated.");
-    }
+      sheet.say("The design gives no schedule of electrical loads, so no load study has been made."); }
     if (sheet.say("At the average flow, the pumps use {} in a year.", station.energy())) {
       energy(sheet, station.energy());
     }
