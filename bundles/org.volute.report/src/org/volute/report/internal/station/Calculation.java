@@ -1,6 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.units.Unit;
 import org.volute.analysis.working.Result;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,6 +18,7 @@ import org.volute.analysis.working.Origin;
 import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equation;
 import org.volute.presentation.math.Equations;
@@ -52,7 +52,7 @@ final class Calculation {
 
   private static final Pattern AT_FEET = Pattern.compile(" at (\\d[\\d,]*(?:\\.\\d+)?) ft\\b");
 
-private final Ledger ledger;
+  private final Ledger ledger;
   private final UnitSystem units;
   private final Map<String, Set<String>> data = new LinkedHashMap<>();
   private final List<Block.Row> lines = new ArrayList<>();
@@ -179,11 +179,18 @@ private final Ledger ledger;
   }
 
   /** A figure's label. A distance along a main, which labels give in feet, is put in the units. */
-private String nameOf(Figure figure) {
-return AT_FEET.matcher(TradeNames.in(figure.label())).replaceAll(found -> " at " + Kind.STATIONING.of(Double.parseDouble(found.group(1).replace(",", "")), Unit.FOOT).format(units));
-}
+  private String nameOf(Figure figure) {
+    return AT_FEET
+        .matcher(TradeNames.in(figure.label()))
+        .replaceAll(
+            found ->
+                " at "
+                    + Kind.STATIONING
+                        .of(Double.parseDouble(found.group(1).replace(",", "")), Unit.FOOT)
+                        .format(units));
+  }
 
-/** Whether a flow is the solver's own, which the line of its operating point repeats. */
+  /** Whether a flow is the solver's own, which the line of its operating point repeats. */
   private static boolean isTrial(Figure figure) {
     return "Flow".equals(figure.label()) && Steps.termsOf(figure).isEmpty();
   }

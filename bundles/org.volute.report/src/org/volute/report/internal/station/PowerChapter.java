@@ -7,7 +7,6 @@ import org.volute.analysis.catalog.PowerKeys;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
-import org.volute.report.internal.narrative.Topic;
 
 /** A station's motors, its load on the supply and the generator, and its energy. */
 final class PowerChapter {
@@ -22,7 +21,9 @@ final class PowerChapter {
       loads(sheet, described.get());
     } else {
       station.power().ifPresent(power -> sheet.say("The supply is at {}.", power.voltage()));
-      sheet.say("The design gives no schedule of electrical loads, so no load study has been made."); }
+      sheet.say(
+          "The design gives no schedule of electrical loads, so no load study has been made.");
+    }
     if (sheet.say("At the average flow, the pumps use {} in a year.", station.energy())) {
       energy(sheet, station.energy());
     }

@@ -1,5 +1,6 @@
 package org.volute.report.internal.station;
 
+import org.volute.hydraulics.units.Kind;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -109,6 +110,10 @@ public final class StationChapters {
     if (!requirements.isEmpty()) {
       sheet.closingPart("Further values for the requirements");
       sheet.lines(compared(findings));
+if (topic == Topic.POWER) {
+// A standard's check may be the only calculation of the load.
+sheet.lines(findings.stream().flatMap(finding -> finding.outcome().working().stream()).filter(figure -> figure.isKnown() && figure.kind() == Kind.ELECTRIC_POWER).toList());
+}
     }
     List<Block> blocks = new ArrayList<>(sheet.blocks());
     List<Block> opening = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.units.Unit;
-import org.volute.hydraulics.units.Kind;
 import java.util.List;
 import org.volute.analysis.results.PipeResults;
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.TradeNames;
@@ -36,8 +36,17 @@ final class Wording {
   /** Such as "6 in PVC C900 DR 18". */
   static String product(PipeResults pipe, UnitSystem units) {
     Unit unit = Kind.DIAMETER.unit(units);
-// A size in millimeters is named by a whole number.
-String size = pipe.nominal().result().map(nominal -> units == UnitSystem.SI ? Math.round(nominal.in(unit)) + " " + unit.symbol() : nominal.format(units)).orElse("unsized") + " ";
+    // A size in millimeters is named by a whole number.
+    String size =
+        pipe.nominal()
+                .result()
+                .map(
+                    nominal ->
+                        units == UnitSystem.SI
+                            ? Math.round(nominal.in(unit)) + " " + unit.symbol()
+                            : nominal.format(units))
+                .orElse("unsized")
+            + " ";
     PipeResults.Product product = pipe.product();
     return product.madeOf().isKnown()
         ? TradeNames.in(
