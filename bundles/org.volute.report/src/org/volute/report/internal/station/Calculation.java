@@ -1,6 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.analysis.working.Result;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;

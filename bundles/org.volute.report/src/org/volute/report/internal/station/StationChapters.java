@@ -1,6 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.hydraulics.units.Kind;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Figure;
+import org.volute.hydraulics.units.Kind;
 import org.volute.presentation.charts.Chart;
 import org.volute.presentation.charts.HydraulicProfile;
 import org.volute.report.internal.document.Block;
@@ -110,10 +110,14 @@ public final class StationChapters {
     if (!requirements.isEmpty()) {
       sheet.closingPart("Further values for the requirements");
       sheet.lines(compared(findings));
-if (topic == Topic.POWER) {
-// A standard's check may be the only calculation of the load.
-sheet.lines(findings.stream().flatMap(finding -> finding.outcome().working().stream()).filter(figure -> figure.isKnown() && figure.kind() == Kind.ELECTRIC_POWER).toList());
-}
+      if (topic == Topic.POWER) {
+        // A standard's check may be the only calculation of the load.
+        sheet.lines(
+            findings.stream()
+                .flatMap(finding -> finding.outcome().working().stream())
+                .filter(figure -> figure.isKnown() && figure.kind() == Kind.ELECTRIC_POWER)
+                .toList());
+      }
     }
     List<Block> blocks = new ArrayList<>(sheet.blocks());
     List<Block> opening = new ArrayList<>();

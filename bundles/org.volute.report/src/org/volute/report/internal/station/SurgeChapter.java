@@ -92,7 +92,8 @@ final class SurgeChapter {
         "The wave travels at {}, and any stop within {} counts as sudden.",
         worst.waveSpeed(),
         main.surgePeriod());
-    sheet.method("This is the Joukowsky rise. It gives no credit for surge protection, and does not cover column separation.");
+    sheet.method(
+        "This is the Joukowsky rise. It gives no credit for surge protection, and does not cover column separation.");
     sheet.equations(worst.waveSpeed(), worst.rise(), worst.total());
     surges.forEach(surge -> sheet.lines(surge.total()));
     sheet.linesIfKnown(main.surgePeriod());
