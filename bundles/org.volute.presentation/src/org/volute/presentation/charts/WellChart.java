@@ -134,7 +134,7 @@ public final class WellChart {
       builder.add(new Chart.Area("", List.copyOf(corners), color));
       builder.add(
           new Chart.Callout(
-              builder.words("{} {}", volume.label(), volume),
+              volume.label() + " " + builder.value(volume),
               builder.point(
                   0.92 * section.halfWidthM((bottom.si() + top.si()) / 2),
                   (bottom.si() + top.si()) / 2),

@@ -20,7 +20,7 @@ public final class ChartAnnotations {
   /** A label of at most this many characters is a key, which must lie close to its mark. */
   private static final int KEY_LENGTH = 2;
 
-  private record Placed(TextBlock text, PixelBox box, ChartColor color) {}
+  private record Placed(TextBlock text, PixelBox box) {}
 
   private final Chart chart;
   private final PlotFrame frame;
@@ -62,21 +62,16 @@ public final class ChartAnnotations {
         .filter(mark -> !mark.label().isEmpty())
         .sorted(Comparator.comparing(mark -> mark.label().length() > KEY_LENGTH))
         .limit(MOST_LABELS)
-        .forEach(mark -> label(mark.label(), List.of(frame.pixel(mark.at())), inkOf(mark)));
+        .forEach(mark -> label(mark.label(), List.of(frame.pixel(mark.at()))));
     chart.all(Chart.Label.class).forEach(this::label);
     for (Placed label : labels) {
       surface.fill(label.box().corners(), ChartColor.PAPER, 0.85);
-      label.text().write(surface, label.box().left() + 2, label.box().top(), 0, label.color());
+      label.text().write(surface, label.box().left() + 2, label.box().top(), 0, ChartColor.TEXT);
     }
     marks.forEach(mark -> surface.fill(outline(mark, RADIUS + 1.5), ChartColor.PAPER, 1));
     marks.forEach(mark -> surface.fill(outline(mark, RADIUS), mark.color(), 1));
     new Callouts(chart, frame, surface, true).draw();
     new Callouts(chart, frame, surface, false).draw();
-  }
-
-  /** Pale colors fade in a gray print, so only a diagram's labels take the color of their mark. */
-  private ChartColor inkOf(Chart.Mark mark) {
-    return chart.style() == Chart.Style.DIAGRAM ? mark.color() : ChartColor.TEXT;
   }
 
   private List<Chart.Point> outline(Chart.Mark mark, double radius) {
@@ -118,7 +113,7 @@ public final class ChartAnnotations {
         .ifPresent(
             box -> {
               placer.reserve(box);
-              labels.add(new Placed(text, box, ChartColor.TEXT));
+              labels.add(new Placed(text, box));
             });
   }
 
@@ -128,11 +123,13 @@ public final class ChartAnnotations {
     int stride = along.size() / MOST_ANCHORS + 1;
     label(
         label.text(),
-        IntStream.range(0, along.size()).filter(i -> i % stride == 0).mapToObj(along::get).toList(),
-        ChartColor.TEXT);
+        IntStream.range(0, along.size())
+            .filter(i -> i % stride == 0)
+            .mapToObj(along::get)
+            .toList());
   }
 
-  private void label(String words, List<Chart.Point> anchors, ChartColor color) {
+  private void label(String words, List<Chart.Point> anchors) {
     TextBlock text = TextBlock.of(words, WIDEST_LABEL, surface);
     placer
         .place(anchors, text.width() + 4, text.height())
@@ -144,7 +141,7 @@ public final class ChartAnnotations {
                     List.of(place.anchor(), place.box().nearest(place.anchor())),
                     ChartPen.solid(ChartColor.TEXT, 1));
               }
-              labels.add(new Placed(text, place.box(), color));
+              labels.add(new Placed(text, place.box()));
             });
   }
 }

@@ -16,6 +16,7 @@ public final class ChartPage {
   private static final double BARE_MARGIN = 30;
   private static final double PLOT_HEIGHT = 420;
   private static final double SECTION_HEIGHT = 500;
+  private static final double DIAGRAM_ROW = 75;
   private static final double LEGEND_SAMPLE = 44;
   private static final double GAP = 6;
 
@@ -41,8 +42,14 @@ public final class ChartPage {
     top = plot.bottom();
   }
 
-  /** A wide section needs less than the usual height, and a long column of callouts needs more. */
+  /**
+   * A wide section or a small diagram needs less than the usual height, and a long column of
+   * callouts needs more.
+   */
   private double heightFor(PixelBox usual) {
+    if (chart.style() == Chart.Style.DIAGRAM) {
+      return Math.min(usual.height(), DIAGRAM_ROW * chart.y().span());
+    }
     PlotFrame frame = PlotFrame.of(chart, usual);
     return Math.max(
         usual.height() * chart.y().span() / frame.y().span(),
