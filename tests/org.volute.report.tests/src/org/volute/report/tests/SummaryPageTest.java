@@ -107,6 +107,19 @@ class SummaryPageTest {
   }
 
   @Test
+  void namesEveryElementThatHasTheSameFailureOrLacksTheSameValue() throws IOException {
+    String station = "station %s { details { site.parking-spaces = 1 } }\n";
+    assertThat(
+            summary(
+                "project \"A\" { standard fort-wayne }\n"
+                    + station.formatted("East")
+                    + station.formatted("West")))
+        .contains(
+            "East and 1 more Number of parking spaces is 1; the minimum is 2. The same holds for West.",
+            "Not stated for East and West: parking surface.");
+  }
+
+  @Test
   void saysWhatIsNotKnown() throws IOException {
     assertThat(summary("station S { }"))
         .contains("the peak flow is not known", "Its pumps are not known.", "NOT CHECKED")

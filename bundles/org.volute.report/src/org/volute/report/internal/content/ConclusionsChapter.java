@@ -5,13 +5,18 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
 import org.volute.model.diagnostics.Diagnostic;
@@ -30,6 +35,8 @@ import org.volute.rules.findings.Finding;
  * The report's first chapter: what is proposed, whether it complies, and all that is still open.
  */
 final class ConclusionsChapter {
+  private static final Pattern NOT_STATED = Pattern.compile("Not stated for ([^:]+): ([^:]+)");
+
   private final ReportContext context;
   private final Evaluation evaluation;
   private final List<Block> blocks = new ArrayList<>();
@@ -123,21 +130,39 @@ final class ConclusionsChapter {
     return evaluation.findings().stream().filter(finding -> verdicts.contains(finding.verdict()));
   }
 
+  /** Every miss. Those that differ only in their subject share a row, which names them all. */
   private void misses() {
+    Map<List<String>, List<Finding>> alike = new LinkedHashMap<>();
+    withVerdict(EnumSet.of(Verdict.ERROR, Verdict.FAIL, Verdict.WARN, Verdict.WAIVED))
+        .sorted(Comparator.comparing(Finding::verdict))
+        .forEach(
+            finding ->
+                alike
+                    .computeIfAbsent(
+                        List.of(
+                            finding.verdict().id(),
+                            finding.rule().id(),
+                            context.message(finding).replace(finding.subject(), "")),
+                        key -> new ArrayList<>())
+                    .add(finding));
     BasisChapter.table(
         blocks,
         "Failures, warnings and waivers",
         List.of("Verdict", "Clause", "Subject", "Finding"),
-        withVerdict(EnumSet.of(Verdict.ERROR, Verdict.FAIL, Verdict.WARN, Verdict.WAIVED))
-            .sorted(Comparator.comparing(Finding::verdict))
-            .map(
-                finding ->
-                    Block.Row.of(
-                        FindingWords.cell(finding.verdict()),
-                        Cell.of(finding.rule().clause()),
-                        Cell.of(finding.subject()),
-                        Cell.of(context.message(finding))))
-            .distinct());
+        alike.values().stream().map(this::miss));
+  }
+
+  private Block.Row miss(List<Finding> alike) {
+    Finding first = alike.getFirst();
+    List<String> others = alike.stream().map(Finding::subject).distinct().skip(1).toList();
+    return Block.Row.of(
+        FindingWords.cell(first.verdict()),
+        Cell.of(first.rule().clause()),
+        Cell.of(first.subject() + (others.isEmpty() ? "" : " and " + others.size() + " more")),
+        new Cell.Words(
+            context.message(first),
+            others.isEmpty() ? "" : "The same holds for " + FindingWords.listed(others) + ".",
+            ChartColor.TEXT));
   }
 
   private void cautions() {
@@ -156,29 +181,43 @@ final class ConclusionsChapter {
             .distinct());
   }
 
-  /** Each missing value once, with all the clauses that wait for it. */
+  /**
+   * Each missing value once, with all the elements that lack it and the clauses that wait for it.
+   */
   private void missingData() {
-    Map<String, Set<String>> clauses = new LinkedHashMap<>();
-    withVerdict(EnumSet.of(Verdict.NEEDS_DATA))
-        .forEach(
-            finding -> {
-              List<String> needs =
-                  finding.outcome().gaps().stream()
-                      .map(gap -> context.words(gap.message()))
-                      .toList();
-              (needs.isEmpty() ? List.of(context.message(finding)) : needs)
-                  .forEach(
-                      need ->
-                          clauses
-                              .computeIfAbsent(need, key -> new TreeSet<>(Checklist.CLAUSE_ORDER))
-                              .add(finding.rule().clause()));
-            });
+    Map<String, Lack> lacks = new LinkedHashMap<>();
+    Map<Text, String> worded = new HashMap<>();
+    for (Finding finding : withVerdict(EnumSet.of(Verdict.NEEDS_DATA)).toList()) {
+      List<Text> needs = finding.outcome().gaps().stream().map(Gap::message).toList();
+      for (Text need : needs.isEmpty() ? List.of(finding.message()) : needs) {
+        String words = worded.computeIfAbsent(need, context::words);
+        Matcher unstated = NOT_STATED.matcher(words);
+        Lack lack =
+            lacks.computeIfAbsent(
+                unstated.matches() ? unstated.group(2) : words,
+                what ->
+                    new Lack(what, new LinkedHashSet<>(), new TreeSet<>(Checklist.CLAUSE_ORDER)));
+        lack.clauses().add(finding.rule().clause());
+        if (unstated.matches()) {
+          lack.elements().add(unstated.group(1));
+        }
+      }
+    }
     BasisChapter.table(
         blocks,
         "Open items: data that is missing",
         List.of("What is missing", "Clauses that cannot be checked"),
-        clauses.entrySet().stream()
-            .map(each -> Block.Row.ofWords(each.getKey(), String.join(", ", each.getValue()))));
+        lacks.values().stream().map(Lack::row));
+  }
+
+  private record Lack(String what, Set<String> elements, Set<String> clauses) {
+    Block.Row row() {
+      return Block.Row.ofWords(
+          elements.isEmpty()
+              ? what
+              : "Not stated for " + FindingWords.listed(List.copyOf(elements)) + ": " + what,
+          String.join(", ", clauses));
+    }
   }
 
   /** Each item once, with its subjects if the design has several that it could concern. */

@@ -1,7 +1,6 @@
 package org.volute.report.internal.narrative;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -34,8 +33,6 @@ final class ReaderWording {
   private static final Pattern NAME = Pattern.compile("[A-Za-z][\\w]*(?:[.-]\\w+)+");
   private static final Pattern FITTING = Pattern.compile("(?<=K = [\\d.]{1,8} for )[a-z0-9-]+");
 
-  private static final Pattern PIPE =
-      Pattern.compile("\\b(pvc-c900|hdpe-[a-z]+|(s?dr|sch|pc)-[\\d.]*\\d)\\b");
   private static final Pattern REPEATED_CLAUSE =
       Pattern.compile("(clause \\S+)(, \\1(?=[, ])| and \\1(?= ))+");
 
@@ -76,9 +73,17 @@ final class ReaderWording {
                 "Add two or more values under '(\\w+)' to the curve of (\\S+)\\.",
                 "The curve of $2 does not give its $1.")
             .replace("its npshr", "its NPSH required");
+    text =
+        text.replaceAll(
+                "Correct the contradiction on lines? \\d" + TO_SENTENCE_END,
+                "The inputs contradict each other.")
+            .replaceAll(" on line \\d+", "");
+    text =
+        text.replaceAll(
+            "(?<=Not stated for )(?:a block after )?the '?[a-z-]+'? (?:block|line) of ", "");
     text = replaced(NAME, text, name -> named(name.group()));
     text = REPEATED_CLAUSE.matcher(text).replaceAll("$1");
-    text = replaced(PIPE, text, name -> name.group().toUpperCase(Locale.ROOT).replace('-', ' '));
+    text = TradeNames.in(text);
     text = text.replaceAll("(Friction is by [\\w-]+): " + TO_SENTENCE_END, "$1.");
     text = replaced(FITTING, text, name -> FindingWords.fitting(name.group()));
     return replaced(
