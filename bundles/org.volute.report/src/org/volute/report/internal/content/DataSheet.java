@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.results.CaseResults;
-import org.volute.analysis.results.Duty;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.OperatingPoint;
 import org.volute.analysis.results.PipeResults;
@@ -27,6 +26,7 @@ import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.presentation.charts.Axis;
 import org.volute.presentation.charts.Chart;
+import org.volute.presentation.charts.HeadChart;
 import org.volute.presentation.charts.StationCharts;
 import org.volute.presentation.tables.DistinctCases;
 import org.volute.report.internal.document.Block;
@@ -36,6 +36,7 @@ import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Requirements;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.report.internal.narrative.TradeNames;
 import org.volute.rules.Fact;
 import org.volute.rules.Verdict;
 import org.volute.rules.facts.ElectricalFacts;
@@ -108,30 +109,28 @@ record DataSheet(ReportContext context, StationResults station) {
     List<Gap> gaps = new ArrayList<>();
     for (CaseResults results : cases) {
       gaps.addAll(results.duties().gaps());
-      for (Duty duty : results.duties().orElse(List.of())) {
-        gaps.addAll(duty.point().gaps());
-        List<OperatingPoint.PumpDuty> pumps =
-            duty.point().map(OperatingPoint::pumps).orElse(List.of());
-        for (OperatingPoint.PumpDuty pump : pumps) {
-          Stream<Cell> figures =
-              Stream.of(
-                      duty.flow(),
-                      pump.flow(),
-                      pump.head(),
-                      pump.efficiency(),
-                      pump.power(),
-                      pump.npshAvailable())
-                  .map(context::cell);
-          rows.add(
-              Block.Row.of(
-                  Stream.concat(
-                          Stream.of(
-                              Cell.of(
-                                  duty.description()
-                                      + (pumps.size() > 1 ? ": " + pump.model() : ""))),
-                          figures)
-                      .toArray(Cell[]::new)));
-        }
+      results.duties().orElse(List.of()).forEach(duty -> gaps.addAll(duty.point().gaps()));
+    }
+    for (HeadChart.KeyedPoint mark : HeadChart.points(station, context.analysis().basis())) {
+      OperatingPoint point = mark.point();
+      for (OperatingPoint.PumpDuty pump : point.pumps()) {
+        String running =
+            TradeNames.in(mark.duty().description())
+                + (point.pumps().size() > 1 ? ": " + pump.model() : "")
+                + (mark.role().isEmpty() ? "" : " (" + FindingWords.inSentence(mark.role()) + ")");
+        Stream<Cell> figures =
+            Stream.of(
+                    point.flow(),
+                    pump.flow(),
+                    pump.head(),
+                    pump.efficiency(),
+                    pump.power(),
+                    pump.npshAvailable())
+                .map(context::cell);
+        rows.add(
+            Block.Row.of(
+                Stream.concat(Stream.of(Cell.of(mark.key()), Cell.of(running)), figures)
+                    .toArray(Cell[]::new)));
       }
     }
     List<Block> blocks = new ArrayList<>(List.of(new Block.Subheading("Duty points")));
@@ -139,6 +138,7 @@ record DataSheet(ReportContext context, StationResults station) {
       blocks.add(
           new Block.Table(
               List.of(
+                  Block.Column.of("Point"),
                   Block.Column.of("Running"),
                   column("Total flow", Kind.FLOW),
                   column("Each pump", Kind.FLOW),

@@ -137,7 +137,7 @@ public final class ReportContext {
 
   /** A message in the report's units, without the keys of details. */
   public String words(Text text) {
-    return wording.of(text.render(units));
+    return UnitPowers.inSentence(wording.of(text.render(units)));
   }
 
   /** What a check found, with any advice. */
@@ -210,7 +210,8 @@ public final class ReportContext {
   public List<Block> picture(Chart chart, String caption) {
     List<String> notes = new ArrayList<>();
     for (Chart.Note note : chart.caption()) {
-      (note.isAssumption() ? assumptions : notes).add(wording.of(note.text()));
+      (note.isAssumption() ? assumptions : notes)
+          .add(UnitPowers.inSentence(wording.of(note.text())));
     }
     String text = String.join(" ", notes);
     if (chart.items().isEmpty()) {
