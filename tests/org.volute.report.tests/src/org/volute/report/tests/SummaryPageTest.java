@@ -43,7 +43,7 @@ class SummaryPageTest {
   void saysThatTheWellOverflows() throws IOException {
     assertThat(summary(STATION + OUTAGE + QUIET_SURGE))
         .contains("OVERFLOW: in the simulation, sewage spills at S.", "S overflows at")
-        .doesNotContain("SEPARATION");
+        .doesNotContain("SEPARATION", "falls short");
   }
 
   /** A stop from 5 ft/s in iron drops the head by 600 ft, and there are about 100 ft to lose. */
@@ -117,6 +117,13 @@ class SummaryPageTest {
         .contains(
             "East and 1 more Number of parking spaces is 1; the minimum is 2. The same holds for West.",
             "Not stated for East and West: parking surface.");
+  }
+
+  /** Four times 900,000 gpd is 2,500 gpm, and the pump's curve ends at 800 gpm. */
+  @Test
+  void saysThatThePumpsAreTooSmallWithoutAStandard() throws IOException {
+    assertThat(summary(STATION.replace("90,000", "900,000") + QUIET_SURGE))
+        .contains("the firm capacity falls short of the 2,500 gpm required");
   }
 
   @Test

@@ -51,6 +51,9 @@ record DataSheet(ReportContext context, StationResults station) {
   Document.Chapter chapter() {
     List<Block> blocks = new ArrayList<>();
     blocks.add(new Block.Facts(duty()));
+    new ProposedWorks(context)
+        .shortfall(station)
+        .ifPresent(text -> blocks.add(new Block.Paragraph(text, false)));
     List<CaseResults> cases =
         DistinctCases.of(
             Stream.of(SystemCase.Role.DESIGN, SystemCase.Role.HIGH_HEAD, SystemCase.Role.LOW_HEAD)
@@ -58,7 +61,7 @@ record DataSheet(ReportContext context, StationResults station) {
                 .toList());
     blocks.addAll(dutyPoints(cases));
     Chart chart = StationCharts.HEAD.of(station, context.analysis().basis(), context.units());
-    blocks.add(context.picture(chart, "").getFirst());
+    blocks.add(context.picture(chart, "Pump and system curves").getFirst());
     blocks.addAll(systemHead(cases));
     for (PumpResults line : station.pumps().orElse(List.of())) {
       blocks.add(

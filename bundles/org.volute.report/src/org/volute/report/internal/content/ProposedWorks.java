@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.catalog.NetworkKeys;
@@ -21,6 +22,7 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.results.SewerResults;
 import org.volute.analysis.results.StationResults;
 import org.volute.analysis.results.WellResults;
+import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
@@ -142,6 +144,7 @@ record ProposedWorks(ReportContext context) {
     sentences.add(
         "The firm capacity, with the largest pump out of service, is %s."
             .formatted(context.value(design.firmCapacity())));
+    shortfall(station).ifPresent(sentences::add);
     sentences.add(
         "The wet well's inside size is %s, and its active volume is %s."
             .formatted(size(station.well()), context.value(station.well().activeVolume())));
@@ -151,6 +154,17 @@ record ProposedWorks(ReportContext context) {
     sentences.add(station.main().map(this::of).orElse("Its force main is not known."));
     station.secondMain().ifPresent(main -> sentences.add(of(main)));
     return String.join(" ", sentences);
+  }
+
+  /** Says that the pumps are too small, which no verdict does if no standard is named. */
+  Optional<String> shortfall(StationResults station) {
+    Figure firm = station.in(SystemCase.Role.DESIGN).firmCapacity();
+    Figure needed = station.inflow().capacity();
+    return firm.isKnown() && needed.isKnown() && firm.value().compareWith(needed.value()) < 0
+        ? Optional.of(
+            context.words(
+                Text.of("At {}, the firm capacity falls short of the {} required.", firm, needed)))
+        : Optional.empty();
   }
 
   private String pumps(PumpResults line) {
