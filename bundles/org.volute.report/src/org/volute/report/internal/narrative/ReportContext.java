@@ -24,6 +24,7 @@ import org.volute.presentation.charts.Chart;
 import org.volute.presentation.math.Equations;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
+import org.volute.report.internal.document.UnitPowers;
 import org.volute.rules.findings.Finding;
 
 /**
