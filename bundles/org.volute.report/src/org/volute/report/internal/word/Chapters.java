@@ -21,8 +21,8 @@ final class Chapters {
 
   private static final double EQUATION_INDENT_POINTS = 18;
 
-  /** At this width, the lettering of a chart is about 7 points tall. */
-  private static final double WIDEST_CHART_POINTS = 470;
+  /** At this width, the lettering of a chart is 6.5 points tall. */
+  private static final double WIDEST_CHART_POINTS = 450;
 
   /** The share of a page's height that a picture may take. */
   private static final double TALLEST_PICTURE = 0.6;
@@ -58,7 +58,7 @@ final class Chapters {
     for (int i = 0; i < document.chapters().size(); i++) {
       Document.Chapter chapter = document.chapters().get(i);
       String number = document.numberOf(i);
-      boolean newPage = !number.isEmpty() && (i == 0 || chapter.appendix());
+      boolean newPage = number.isEmpty() ? i > 0 : i == 0 || chapter.appendix();
       xml.append(heading(0, number, chapter.title(), chapter.appendix(), newPage));
       int section = 0;
       for (Block block : PlainBlocks.withRequirementTables(chapter.blocks())) {
@@ -77,8 +77,10 @@ final class Chapters {
   }
 
   private String heading(int level, String number, String text, boolean appendix, boolean newPage) {
+    String pageBreak = newPage ? "<w:pageBreakBefore/>" : "";
     if (number.isEmpty()) {
-      return styles.paragraph("Heading" + (level + 2), Markup.numbered(0, 0), run(text));
+      return styles.paragraph(
+          "Heading" + (level + 2), pageBreak + Markup.numbered(0, 0), run(text));
     }
     int id = 900_000_001 + entries.size();
     String bookmark = "_Toc" + id;
@@ -86,7 +88,7 @@ final class Chapters {
         new Entry(level, appendix && level == 0 ? "Appendix " + number : number, text, bookmark));
     return styles.paragraph(
         "Heading" + (level + 1),
-        (newPage ? "<w:pageBreakBefore/>" : "") + styles.headingNumber(level, appendix),
+        pageBreak + styles.headingNumber(level, appendix),
         "<w:bookmarkStart w:id=\"%1$s\" w:name=\"%2$s\"/>%3$s<w:bookmarkEnd w:id=\"%1$s\"/>"
             .formatted(id, bookmark, run(text)));
   }

@@ -20,7 +20,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="BodyText">
     <w:name w:val="Body Text"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="60" w:after="100" w:line="252" w:lineRule="auto"/></w:pPr>
+    <w:pPr><w:spacing w:before="60" w:after="100" w:line="240" w:lineRule="auto"/></w:pPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Title">
     <w:name w:val="Title"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
@@ -34,7 +34,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading1">
     <w:name w:val="heading 1"/><w:basedOn w:val="Normal"/><w:next w:val="BodyText"/><w:qFormat/>
-    <w:pPr><w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="0"/><w:numId w:val="{chapters}"/></w:numPr><w:spacing w:before="360" w:after="100" w:line="240" w:lineRule="auto"/><w:outlineLvl w:val="0"/></w:pPr>
+    <w:pPr><w:keepNext/><w:keepLines/><w:numPr><w:ilvl w:val="0"/><w:numId w:val="{chapters}"/></w:numPr><w:spacing w:before="300" w:after="100" w:line="240" w:lineRule="auto"/><w:outlineLvl w:val="0"/></w:pPr>
     <w:rPr><w:b/><w:color w:val="17406B"/><w:sz w:val="30"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="Heading2">
@@ -186,7 +186,7 @@
     <w:name w:val="Report Table"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders><w:top w:val="single" w:sz="8" w:space="0" w:color="17406B"/><w:bottom w:val="single" w:sz="4" w:space="0" w:color="17406B"/><w:insideH w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/></w:tblBorders>
-      <w:tblCellMar><w:top w:w="24" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="24" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:top w:w="20" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="20" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
     <w:tblStylePr w:type="firstRow">
       <w:rPr><w:b/><w:color w:val="17406B"/></w:rPr>
@@ -197,7 +197,7 @@
     <w:name w:val="Report Facts"/><w:basedOn w:val="TableNormal"/>
     <w:tblPr>
       <w:tblBorders><w:bottom w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/><w:insideH w:val="single" w:sz="4" w:space="0" w:color="C9CFD6"/></w:tblBorders>
-      <w:tblCellMar><w:top w:w="24" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="24" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
+      <w:tblCellMar><w:top w:w="20" w:type="dxa"/><w:left w:w="70" w:type="dxa"/><w:bottom w:w="20" w:type="dxa"/><w:right w:w="70" w:type="dxa"/></w:tblCellMar>
     </w:tblPr>
   </w:style>
   <w:style w:type="table" w:customStyle="1" w:styleId="ReportBoxes">
