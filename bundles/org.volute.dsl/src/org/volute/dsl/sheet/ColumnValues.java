@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
@@ -34,14 +33,31 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       Pattern.compile("(-?\\d{1,7}\\+\\d{2,3}(?:\\.\\d{1,9})?) ?('|ft|m|)");
 
   private static final Pattern NO_WORD = Pattern.compile("[-\u2013\u2014]?");
+  private static final Set<String> DITTO =
+      Set.of("\"", "\u201D", "\u3003", "do", "do.", "ditto", "Ditto", "DITTO");
   private static final Pattern SHUTOFF = Pattern.compile("(?i)shut[- ]?off");
 
-  static ColumnValues words(HeaderRow.Column column, List<SheetCells.Line> rows) {
-    Stream<String> texts = rows.stream().map(line -> line.at(column.position()).text());
-    return new ColumnValues(
-        Unit.NONE,
-        texts.map(text -> Optional.of(text).filter(NO_WORD.asMatchPredicate().negate())).toList(),
-        List.of());
+  static ColumnValues words(HeaderRow.Column column, List<SheetCells.Line> rows)
+      throws SheetException {
+    List<Optional<String>> values = new ArrayList<>();
+    for (SheetCells.Line line : rows) {
+      SheetCells.Cell cell = line.at(column.position());
+      if (cell.type() == SheetCells.Type.DATE) {
+        throw new SheetException(
+            line.number(),
+            "%s under %s is a date. A spreadsheet makes one of a name such as 1-3. Format the cell as text, and type it again."
+                .formatted(Spelling.quote(cell.text()), Spelling.quote(column.sought().word())));
+      }
+      values.add(
+          isDitto(cell, values)
+              ? values.getLast()
+              : Optional.of(cell.text()).filter(NO_WORD.asMatchPredicate().negate()));
+    }
+    return new ColumnValues(Unit.NONE, values, List.of());
+  }
+
+  private static boolean isDitto(SheetCells.Cell cell, List<Optional<String>> above) {
+    return !above.isEmpty() && DITTO.contains(cell.text());
   }
 
   /** Whether a cell has the word that makers write for a flow of zero. */
@@ -70,6 +86,8 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       SheetCells.Cell cell = line.at(column.position());
       if (NumberNotation.isBlank(cell)) {
         values.add(Optional.empty());
+      } else if (isDitto(cell, values)) {
+        values.add(values.getLast());
       } else if (cell.type() == SheetCells.Type.ERROR) {
         values.add(Optional.empty());
         errors.add(line.number());
@@ -120,6 +138,18 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
 
   boolean isEmpty() {
     return values.stream().allMatch(Optional::isEmpty);
+  }
+
+  /** These ratios, in percent. */
+  ColumnValues asPercentages() {
+    return new ColumnValues(
+        Unit.PERCENT,
+        values.stream()
+            .map(
+                value ->
+                    value.map(ratio -> new BigDecimal(ratio).movePointRight(2).toPlainString()))
+            .toList(),
+        errors);
   }
 
   ColumnValues in(Unit implied) {

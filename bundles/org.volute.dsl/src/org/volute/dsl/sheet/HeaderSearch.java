@@ -31,7 +31,7 @@ final class HeaderSearch {
   /** The names of groups that change the meaning of the headings under them. */
   private static final String QUALIFIER =
       "(up|down) ?stream( mh| manhole| structure| end)?|[ud] ?s|(from|to)( mh| manhole)?|system( curve)?|static|friction"
-          + "|(existing |finished )?(ground|grade)|top of pipe|crown|motor|effluent|influent";
+          + "|(existing |finished )?(ground|grade)|top of pipe|crown|motor|effluent|influent|cum(ulative)?|accum(ulated)?";
 
   private final SheetCells cells;
   private final List<SoughtColumn> wanted;

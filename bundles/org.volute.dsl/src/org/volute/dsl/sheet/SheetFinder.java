@@ -18,6 +18,9 @@ import org.volute.model.diagnostics.Spelling;
 
 /** Opens a text file or a workbook, and finds the tables in it. */
 public final class SheetFinder {
+  /** A column that a kind of table needs says more of the kind than one that it may have. */
+  private static final int REQUIRED_SCORE = 12;
+
   private final List<SplitStrategy> strategies;
   private final boolean workbook;
   private final ColumnChoices choices;
@@ -191,9 +194,17 @@ public final class SheetFinder {
       for (int kind = 0; kind < kinds.size(); kind++) {
         HeaderSearch search = new HeaderSearch(strategy.cells(), kinds.get(kind), choices);
         Optional<HeaderRow> header = search.closest();
-        if (header.isPresent()
-            && search.score(header.get()) > best.map(Closest::score).orElse(-1)) {
-          best = Optional.of(new Closest(header.get(), kind, search.score(header.get())));
+        if (header.isPresent()) {
+          long required =
+              header.get().columns().stream()
+                  .map(HeaderRow.Column::sought)
+                  .filter(SoughtColumn::required)
+                  .distinct()
+                  .count();
+          int score = search.score(header.get()) + REQUIRED_SCORE * (int) required;
+          if (score > best.map(Closest::score).orElse(-1)) {
+            best = Optional.of(new Closest(header.get(), kind, score));
+          }
         }
       }
     }

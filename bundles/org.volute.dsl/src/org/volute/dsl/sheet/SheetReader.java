@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.SequencedMap;
 import java.util.Set;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.cells.SheetCells;
@@ -23,13 +24,17 @@ import org.volute.model.values.MeasureReader;
 
 /** Reads the values of one table, and says what became of each column. */
 final class SheetReader {
+  /** A multiple of a unit, as in "gpm x 100", or imperial gallons. */
+  private static final Pattern SCALED =
+      Pattern.compile("(?i)[x\\u00D7] ?10|\\b1,?000\\b|\\b(igpm|imp|imperial|uk ?gpm)\\b");
+
   private final HeaderRow header;
   private final TableBody body;
   private final ColumnChoices choices;
   private final boolean turned;
   private final SequencedMap<SoughtColumn, ColumnValues> values = new LinkedHashMap<>();
   private final Map<SoughtColumn, HeaderRow.Column> sources = new HashMap<>();
-  private final List<String> errors = new ArrayList<>();
+  private final List<String> cautions = new ArrayList<>();
 
   /** Reads the columns. {@code turned} says that the cells were turned from rows into columns. */
   SheetReader(HeaderRow header, TableBody body, ColumnChoices choices, boolean turned)
@@ -61,7 +66,7 @@ final class SheetReader {
             ? ColumnValues.numbers(header, column, body.rows(), notation)
             : ColumnValues.words(column, body.rows());
     if (!read.errors().isEmpty()) {
-      errors.add(
+      cautions.add(
           "%s has a spreadsheet's error, and so no value, in %s."
               .formatted(name(column.position()), SheetRemarks.lines(read.errors(), turned)));
     }
@@ -88,6 +93,22 @@ final class SheetReader {
   private ColumnValues withUnit(HeaderRow.Column column, ColumnValues read) throws SheetException {
     Kind kind = column.sought().kind().orElseThrow();
     Unit unit = read.unit();
+    String heading = header.heading(column.position());
+    if (unit == Unit.NONE
+        && kind == Kind.PERCENT
+        && Heading.matches(UsualHeadings.MULTIPLIER, Heading.words(heading))) {
+      cautions.add("A value of 1 under " + name(column.position()) + " is taken as 100%.");
+      return read.asPercentages();
+    }
+    boolean otherUnit =
+        UnitSpelling.unit(Heading.of(heading, false).withUnit().unit())
+            .filter(given -> given != Unit.NONE && given != read.unit())
+            .isPresent();
+    if (column.chosen() && unit != Unit.NONE && (otherUnit || SCALED.matcher(heading).find())) {
+      cautions.add(
+          "The heading %s gives another unit. Its numbers are taken as %s, and are not converted."
+              .formatted(name(column.position()), unit.symbol()));
+    }
     if (unit == Unit.NONE && kind == Kind.STATIONING) {
       unit = read.unitOfStationing().filter(this::isUnitOfAnyColumn).orElse(unit);
     }
@@ -267,7 +288,7 @@ final class SheetReader {
               + SheetRemarks.lines(hidden, turned)
               + ", whose values were read too.");
     }
-    remarks.addAll(errors);
+    remarks.addAll(cautions);
     return List.copyOf(remarks);
   }
 }

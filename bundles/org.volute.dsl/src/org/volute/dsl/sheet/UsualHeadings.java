@@ -12,6 +12,10 @@ final class UsualHeadings {
   private static final String MODELS =
       "|(pump|model|curve) (no )?\\w*\\d\\w*( \\d+)?|(pump|model|curve) [a-z]";
 
+  /** The headings of a pattern's shares where 1 stands for the average. */
+  static final String MULTIPLIER =
+      "((flow|demand|hourly|diurnal|peaking|pattern) )?(multiplier|factor)";
+
   private UsualHeadings() {}
 
   /** The column to look for, in a table that has these columns. */
@@ -30,7 +34,9 @@ final class UsualHeadings {
                   .resembling(
                       unless(
                           "pumps?|pumped|effluent|outflow|out|discharge|min|minimum|max|maximum|peak|capacity|design",
-                          FLOWS));
+                          FLOWS + "|rdii"));
+      case TIME -> plain.resembling("|hour|(hour|time) of (the )?day|time from start");
+      case SHARE -> plain.preferring("share|" + MULTIPLIER);
       case HEAD ->
           plain
               .preferring(

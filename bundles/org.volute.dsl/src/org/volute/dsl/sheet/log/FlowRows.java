@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
@@ -27,6 +28,9 @@ final class FlowRows {
   private static final Pattern FLAG_HEADING =
       Pattern.compile(
           "((data|flow|meter|opc|qc|qa) )?(quality|flags?|code|status|qualifier|qc|qa|qa qc|validity)( code| flag)?");
+  private static final Pattern METER_HEADING =
+      Pattern.compile(
+          "(tag|site|meter|station|location|sensor|channel|parameter)( ?(name|id|no|number))?");
   private static final Pattern BAD =
       Pattern.compile(
           "(?i)(bad|invalid|fault|err|fail|missing|no data|suspect|question|uncertain|reject|off ?line|comm\\w* (fail|loss|err)).*");
@@ -104,6 +108,39 @@ final class FlowRows {
             && choices.stream().noneMatch(choice -> TimeHeader.heads(choice, line, position))
             && seen.add(column)) {
           readFlags(heading, column, lines.subList(firstRow, lines.size()));
+        }
+      }
+    }
+  }
+
+  /** Refuses a list in which a column of tags or sites shows the rows of several meters. */
+  static void requireOneMeter(List<Line> lines, int firstRow, List<ColumnChoice> choices)
+      throws SheetException {
+    for (Line line : lines.subList(Math.max(0, firstRow - 3), firstRow)) {
+      int[] columns =
+          IntStream.range(0, line.cells().size())
+              .filter(i -> METER_HEADING.matcher(TimeColumns.words(line.at(i).text())).matches())
+              .filter(i -> choices.stream().noneMatch(choice -> TimeHeader.heads(choice, line, i)))
+              .limit(MOST_CODES)
+              .toArray();
+      for (int column : columns) {
+        String heading = line.at(column).text();
+        // Under a bare "Meter", numbers are its readings.
+        boolean numbered = heading.matches("(?i).*(id|no\\.?|number|#)");
+        String first = "";
+        for (Line row : lines.subList(firstRow, lines.size())) {
+          String name = row.at(column).text();
+          if (name.isEmpty() || !hasNumber(row) || !numbered && NUMBER.matcher(name).matches()) {
+            continue;
+          }
+          if (!first.isEmpty() && !first.equals(name)) {
+            throw new SheetException(
+                row.number(),
+                "The column %s has both %s and %s. Keep one meter in a sheet. If these are one meter, give the column the meaning 'ignore'."
+                    .formatted(
+                        Spelling.quote(heading), Spelling.quote(first), Spelling.quote(name)));
+          }
+          first = name;
         }
       }
     }

@@ -48,11 +48,17 @@ final class TimeColumns {
   private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
 
   private final Line header;
+  private final boolean hasDates;
   private final Map<Part, Integer> positions = new EnumMap<>(Part.class);
 
   /** Finds the columns by their headings, among those that are allowed, and by a row of data. */
   TimeColumns(Line header, Line sample, Map<Integer, String> headings) {
     this.header = header;
+    hasDates =
+        headings.entrySet().stream()
+            .anyMatch(
+                each ->
+                    "date".equals(each.getValue()) && !sample.at(each.getKey()).text().isEmpty());
     headings.forEach(
         (position, heading) -> {
           String text = sample.at(position).text();
@@ -158,7 +164,23 @@ final class TimeColumns {
   }
 
   private Optional<WrittenTime> written(int position, String text) {
-    return WrittenTime.parse(text).or(() -> counted(header.at(position).text(), text));
+    return WrittenTime.parse(text)
+        .or(() -> counted(header.at(position).text(), text))
+        .or(() -> withoutColon(header.at(position).text(), text));
+  }
+
+  /** A clock such as 0615 beside a date. A spreadsheet drops the zeros, so 615 needs "hhmm". */
+  private Optional<WrittenTime> withoutColon(String heading, String text) {
+    boolean clock =
+        hasDates
+            && WHOLE.matcher(text).matches()
+            && (text.length() == 4 && "time".equalsIgnoreCase(heading)
+                || heading.toLowerCase(Locale.ROOT).contains("hhmm"));
+    if (!clock) {
+      return Optional.empty();
+    }
+    String padded = "0".repeat(4 - text.length()) + text;
+    return WrittenTime.parse(padded.substring(0, 2) + ":" + padded.substring(2));
   }
 
   private static Optional<WrittenTime> counted(String heading, String text) {

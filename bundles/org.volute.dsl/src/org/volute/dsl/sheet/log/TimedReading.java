@@ -148,6 +148,7 @@ final class TimedReading {
     FlowRows flows = new FlowRows(remarks, feature == INFLOW__SERIES);
     if (ofFlows) {
       int firstRow = header.isPresent() ? top(header.get()).size() : FlowRows.linesAbove(lines);
+      FlowRows.requireOneMeter(lines, firstRow, choices);
       flows.readFlags(lines, firstRow, choices);
       for (int i = firstRow; header.isPresent() && i < lines.size(); i++) {
         lines.set(i, FlowRows.withoutWords(lines.get(i)));

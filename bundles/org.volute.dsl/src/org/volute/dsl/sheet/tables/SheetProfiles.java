@@ -17,6 +17,7 @@ import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.dsl.sheet.TableFromSheet;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
+import org.volute.model.lift.LiftPackage;
 import org.volute.model.values.TableColumn;
 
 /** Reads the profiles of a sheet, with their risers and the stationing of their plans. */
@@ -40,6 +41,10 @@ public final class SheetProfiles {
   private static final Pattern GROUND_TITLE =
       Pattern.compile(
           "(?i)(?!.*\\b(pipe|invert)\\b).*\\b(ground|surface|(existing|finished) grade|eg|fg)\\b.*");
+
+  private static final Pattern OTHER_LEVEL =
+      Pattern.compile(
+          "(?i)(?!.*\\binverts?\\b).*\\b(top of pipe|crown|obvert|pipe cent(er|re) ?line|cent(er|re) ?line of pipe)\\b.*");
 
   private SheetProfiles() {}
 
@@ -81,6 +86,18 @@ public final class SheetProfiles {
 
   private static void requireInverts(SheetTable table, SheetFinder sheets) throws SheetException {
     String heading = table.headings().getOrDefault(INVERT, "");
+    boolean plain =
+        PLAIN_ELEVATION.matcher(heading).matches() && !table.origin().chosen().contains(INVERT);
+    Optional<String> other = plain ? titleOfOtherLevel(table, sheets) : Optional.empty();
+    if (other.isPresent()) {
+      throw new SheetException(
+          table.origin().line(),
+          "Under the title %s, the column %s may not hold the pipe's inverts. If it does, say so, as in %s."
+              .formatted(
+                  Spelling.quote(other.get()),
+                  Spelling.quote(heading),
+                  sheets.choice(heading, INVERT)));
+    }
     List<String> rivals =
         Stream.concat(
                 Stream.of(table.title()).filter(GROUND_TITLE.asMatchPredicate()),
@@ -96,6 +113,18 @@ public final class SheetProfiles {
                   Spelling.quote(heading),
                   sheets.choice(heading, INVERT)));
     }
+  }
+
+  /** The text over a table that names the top or the center of the pipe. */
+  private static Optional<String> titleOfOtherLevel(SheetTable table, SheetFinder sheets)
+      throws SheetException {
+    Stream<String> above =
+        sheets.preview(TableFromSheet.columnsOf(LiftPackage.Literals.MAIN__PROFILE)).rows().stream()
+            .takeWhile(row -> !row.header())
+            .flatMap(row -> row.cells().stream());
+    return Stream.concat(Stream.of(table.title()), above)
+        .filter(OTHER_LEVEL.asMatchPredicate())
+        .findFirst();
   }
 
   private static SheetTable rising(SheetTable table) throws SheetException {

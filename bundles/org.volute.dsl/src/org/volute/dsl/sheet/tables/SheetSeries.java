@@ -21,7 +21,8 @@ final class SheetSeries {
 
   private static final Pattern CURVE_TITLE =
       Pattern.compile(
-          "(?i)(?!.*\\b(page|cont|continued)\\b)((model|impeller|trim)\\b.{1,40}|.{0,40}\\d ?(rpm|hz|hp|in impeller))");
+          "(?i)(?!.*\\b(page|cont|continued)\\b)((model|impeller|trim)\\b.{1,40}|.{0,40}\\d ?(rpm|hz|hp|in impeller)"
+              + "|((duty|design|operating|rated|guaranteed?|best efficiency) (point|condition)|bep\\b|system curve).{0,40})");
 
   private SheetSeries() {}
 
@@ -86,7 +87,9 @@ final class SheetSeries {
     return pieces;
   }
 
-  /** Whether a line between two rows is the title of another pump or impeller. */
+  /**
+   * Whether a line between two rows is the title of another pump or impeller, or of a duty point.
+   */
   private static boolean isNewCurve(SheetTable table, SheetTable.Row before, SheetTable.Row row) {
     String title = table.origin().breaks().getOrDefault(row.line(), "");
     return row.line() > before.line() + 1

@@ -18,14 +18,14 @@ import org.volute.exchange.internal.layer.Feature;
 import org.volute.exchange.internal.layer.Layer;
 import org.volute.exchange.internal.layer.Vertex;
 import org.volute.exchange.internal.sewer.Amount;
+import org.volute.exchange.internal.sewer.Conduit;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
 
 /** Reads the lines of one layer as pipes, each value in its unit. */
 final class PipeLayer {
-  private static final Pattern NOT_ROUND =
-      Pattern.compile("(?i)box|rect|egg|ell|ov[ao]|arch|horse|^sq|trap|channel|^(rec|hs)$");
+
   private static final Pattern EXPLICIT_UPSTREAM = Pattern.compile(".*(up|^us|us$).*");
   private static final double SURE_SHARE = 0.75;
   private static final double LENGTH_SLACK = 0.1;
@@ -199,7 +199,7 @@ final class PipeLayer {
           widths.isPresent()
               && heights.isPresent()
               && Math.abs(widths.get().values()[i] - heights.get().values()[i]) > 0;
-      if (oblong || NOT_ROUND.matcher(shape.apply(features.get(i)).orElse("")).find()) {
+      if (oblong || Conduit.isNotRound(shape.apply(features.get(i)).orElse(""))) {
         pipes.get(i).notes.add("Not round, so the size is unknown");
       } else {
         pipes.get(i).size = sizes.amount(i, unit).map(PipeLayer::nominal);

@@ -4,10 +4,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.exchange.internal.sewer.Amount;
+import org.volute.exchange.internal.sewer.Conduit;
+import org.volute.exchange.internal.sewer.PipeNames;
 import org.volute.hydraulics.units.Unit;
 import org.volute.model.diagnostics.Spelling;
 
@@ -88,12 +91,69 @@ final class Schedule {
                         + each)
             .orElse("");
     return new PipeCallout(
-        amount(row, ScheduleColumn.LENGTH).or(described::length),
+        length(row).or(described::length),
         amount(row, size).or(described::size).or(material::size),
         material
             .material()
             .or(() -> namesPipes ? Optional.empty() : described.material())
+            .or(() -> materialInDescription(row))
             .map(each -> each + wallClass));
+  }
+
+  /** SewerCAD lists the drawn length beside a typed one, and a flag says which counts. */
+  private Optional<Amount> length(SheetTable.Row row) {
+    Optional<Amount> typed =
+        amount(row, ScheduleColumn.USER_LENGTH).filter(length -> length.value() > 0);
+    boolean isTyped =
+        text(row, ScheduleColumn.HAS_USER_LENGTH)
+            .map(flag -> flag.matches("(?i)true|yes|y|x|1"))
+            .orElse(typed.isPresent());
+    Optional<Amount> listed = amount(row, ScheduleColumn.LENGTH);
+    if (!isTyped || has(ScheduleColumn.LENGTH) && isChosen(ScheduleColumn.LENGTH)) {
+      return listed;
+    }
+    return typed.or(
+        () -> listed.filter(length -> !heading(ScheduleColumn.LENGTH).matches("(?i).*scaled.*")));
+  }
+
+  private boolean isChosen(ScheduleColumn column) {
+    return table.origin().chosen().contains(columns.get(column));
+  }
+
+  /**
+   * Civil 3D names the material in a part's description. Beside a rim, that may be the manhole's.
+   */
+  private Optional<String> materialInDescription(SheetTable.Row row) {
+    PipeCallout part = PipeCallout.of(text(row, ScheduleColumn.DESCRIPTION).orElse(""));
+    return part.material()
+        .filter(each -> !has(ScheduleColumn.RIM) && part.size().isPresent())
+        .filter(each -> PipeNames.product(each, part.size()).isPresent());
+  }
+
+  /** Whether a row's pipe is one round barrel, as a reach must be. */
+  boolean isOneRoundPipe(SheetTable.Row row) {
+    return amount(row, ScheduleColumn.BARRELS).filter(count -> count.value() > 1).isEmpty()
+        && text(row, ScheduleColumn.SHAPE).filter(Conduit::isNotRound).isEmpty();
+  }
+
+  /** Beside a rim, the type "Pressure" may be that of a manhole with a bolted cover. */
+  boolean isForceMain(SheetTable.Row row) {
+    return says(row, "(?i)(.* )?(force ?main|rising main|fm)")
+        || !has(ScheduleColumn.RIM) && says(row, "(?i)pressure|pressurized");
+  }
+
+  boolean isAbandoned(SheetTable.Row row) {
+    return says(row, "(?i)aband(oned|\\.)?( in place)?|removed|demolished");
+  }
+
+  private boolean says(SheetTable.Row row, String pattern) {
+    return Stream.of(
+            ScheduleColumn.TYPE,
+            ScheduleColumn.STATUS,
+            ScheduleColumn.MATERIAL,
+            ScheduleColumn.PIPE)
+        .flatMap(column -> text(row, column).stream())
+        .anyMatch(each -> each.matches(pattern));
   }
 
   /** The name of a row's pipe. */

@@ -35,8 +35,10 @@ public enum ScheduleColumn {
       "downstream invert", "LOWER (NODE |pipe )?INVERT( in)?|INVERT LOWER", Kind.ELEVATION),
   LENGTH(
       "length",
-      "((pipe|reach|main|2d|plan|horizontal) )?(length|len)( scaled| center to center)?",
+      "((pipe|reach|main|2d|plan|horizontal) )?(length|len)( scaled| unified| center to center| of main( this zone)?)?",
       Kind.LENGTH),
+  USER_LENGTH("user length", "user defined length", Kind.LENGTH),
+  HAS_USER_LENGTH("has user length", "has user defined length", null),
   SIZE(
       "size",
       "((pipe|main|nominal) )?size|(pipe|nominal|inner|inside) (pipe )?(dia|diam|diameter)|dn",
@@ -45,14 +47,22 @@ public enum ScheduleColumn {
   MATERIAL("material", "(pipe )?(material|matl|mat l|mat)( type)?|pipe type", null),
   WALL_CLASS("class", "(pipe )?(class|sdr|dr)", null),
   PIPE("pipe", "pipe( description)?|size( and)? (material|type)", null),
+  DESCRIPTION("description", "description", null),
+  SHAPE("shape", "(pipe |section )?shape|section type", null),
+  BARRELS("barrels", "((no|number) of )?barrels", Kind.RATIO),
+  TYPE("type", "(sewer )?type", null),
+  STATUS("status", "status", null),
   SLOPE("slope", "(pipe )?slope( calculated)?|gradient", null),
   ROUGHNESS("n", "(manning( s|s)? )?n( value)?|manning( s|s)?", Kind.RATIO),
-  LOTS("lots", "lots", Kind.RATIO),
-  HOMES("homes", "((no|number) of )?(homes|houses|dwellings)", Kind.RATIO),
-  PEOPLE("people", "people|population", Kind.RATIO),
-  ACRES("acres", "acres", Kind.RATIO),
-  LOWEST_OFF("lowest off", "(lowest|min) (pump )?(off|el|elev|elevation)( level)?", Kind.ELEVATION),
-  HIGHEST_OFF("highest off", "(highest|max) (pump )?off( level)?", Kind.ELEVATION),
+  LOTS("lots", "COUNTlotsOWN", Kind.RATIO),
+  HOMES("homes", "COUNT(homes|houses|dwellings|edus?|pumps in zone)OWN", Kind.RATIO),
+  PEOPLE("people", "(people|population)OWN", Kind.RATIO),
+  ACRES("acres", "acresOWN", Kind.RATIO),
+  LOWEST_OFF(
+      "lowest off",
+      "(lowest|min|minimum) (pump )?(off|el|elev|elevation)( level)?",
+      Kind.ELEVATION),
+  HIGHEST_OFF("highest off", "(highest|max|maximum) (pump )?off( level)?", Kind.ELEVATION),
   OUTLET("outlet", "(outlet|discharge)( inv| invert)?LEVEL", Kind.ELEVATION);
 
   /** The columns of a schedule of manholes. Each row may also give the pipe that leaves it. */
@@ -96,6 +106,8 @@ public enum ScheduleColumn {
         .replace("LOWER", "(downstream|down stream|lower|down|dn|ds|d s|to|end|stop)")
         .replace("NODE", "(mh|m h|manhole|ssmh|smh|structure|node|junction)")
         .replace("INVERT", "(inv|invert|ie|i e|il|fl|flowline|flow line)LEVEL")
+        .replace("COUNT", "((no|number) of )?")
+        .replace("OWN", "( inc| incr| increment| incremental| local)?")
         .replace("LEVEL", "( el| elev| elevation| level)?");
   }
 

@@ -28,6 +28,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
 import org.volute.dsl.syntax.Quoting;
@@ -51,11 +52,14 @@ public final class SewerSchedule {
   /** No manhole is narrower than this, and few sewers are wider. */
   private static final double NARROWEST_MANHOLE_M = Unit.INCH.toSi(42);
 
+  private static final List<ScheduleColumn> LOADS = List.of(LOTS, HOMES, PEOPLE, ACRES);
+
   private final Schedule schedule;
   private final LiftText text;
   private final ImportRequest request;
   private final Map<String, SheetTable.Row> rowsByName = new LinkedHashMap<>();
   private final Map<String, Integer> inlets = new HashMap<>();
+  private final Map<String, Structure> listedApart = new LinkedHashMap<>();
   private final boolean diameterIsOfManholes;
   private Reading reading = Reading.OF_THE_MANHOLE;
 
@@ -74,9 +78,18 @@ public final class SewerSchedule {
                     .allMatch(size -> size.si() >= NARROWEST_MANHOLE_M);
   }
 
-  /** Writes a {@code sewer} block. */
-  public void write(String name) throws SheetException {
-    for (SheetTable.Row row : schedule.rows()) {
+  /** Takes the rims, sizes, places and loads of the manholes from a table of their own. */
+  public void addManholes(SheetTable table) throws SheetException {
+    SewerSchedule manholes = new SewerSchedule(table, text, request);
+    manholes.index();
+    manholes.structures().forEach(each -> listedApart.put(each.name(), each));
+    table.remarks().forEach(remark -> text.remark("%s", remark));
+    text.remark(
+        "The manholes are matched to the pipes by name. Only the pipes' own inverts are used.");
+  }
+
+  private void index() throws SheetException {
+    for (SheetTable.Row row : working()) {
       String manhole = schedule.name(row, MANHOLE);
       SheetTable.Row earlier = rowsByName.putIfAbsent(manhole, row);
       if (earlier != null
@@ -87,6 +100,29 @@ public final class SewerSchedule {
       if (schedule.text(row, LOWER_INVERT).isEmpty()) {
         schedule.text(row, TO).ifPresent(to -> inlets.merge(to, 1, Integer::sum));
       }
+    }
+  }
+
+  /** The rows, without those of abandoned pipes and manholes. */
+  private List<SheetTable.Row> working() {
+    return schedule.rows().stream().filter(row -> !schedule.isAbandoned(row)).toList();
+  }
+
+  /** Writes a {@code sewer} block. */
+  public void write(String name) throws SheetException {
+    index();
+    text.list(
+        "Left out the lines that are marked as abandoned or removed",
+        schedule.rows().stream()
+            .filter(schedule::isAbandoned)
+            .map(row -> "" + row.line())
+            .toList());
+    List<String> loads =
+        LOADS.stream().filter(schedule::has).map(schedule::heading).map(Spelling::quote).toList();
+    if (loads.size() > 1) {
+      text.remark(
+          "The loads under %s are added together. If two count the same sewage, give one the meaning 'ignore'.",
+          String.join(" and ", loads));
     }
     if (schedule.has(INVERT_IN) && schedule.has(INVERT_OUT) && !schedule.has(LOWER_INVERT)) {
       reading = new InvertsInAndOut(schedule, rowsByName).decide(request.contents());
@@ -111,7 +147,8 @@ public final class SewerSchedule {
   private List<Structure> structures() {
     Map<String, Structure> structures = new LinkedHashMap<>();
     rowsByName.forEach((name, row) -> structures.put(name, manhole(name, row)));
-    for (SheetTable.Row row : schedule.rows()) {
+    listedApart.forEach((name, apart) -> structures.merge(name, apart, SewerSchedule::joined));
+    for (SheetTable.Row row : working()) {
       Optional<Amount> rim = schedule.amount(row, LOWER_RIM);
       schedule
           .text(row, TO)
@@ -129,13 +166,35 @@ public final class SewerSchedule {
                           Optional.empty(),
                           List.of())));
     }
+    for (SheetTable.Row row : working()) {
+      Optional<String> to = schedule.text(row, TO).filter(name -> schedule.isForceMain(row));
+      if (to.isPresent()) {
+        Structure fed = structures.getOrDefault(to.get(), Structure.named(to.get(), row.line()));
+        structures.put(to.get(), fed.withUnknownLoad());
+      }
+    }
     return List.copyOf(structures.values());
+  }
+
+  /** One manhole, from a pipe's row and from its own. If both have loads, its own count. */
+  private static Structure joined(Structure ofPipe, Structure own) {
+    boolean loaded = own.more().stream().anyMatch(line -> line.startsWith("load"));
+    Stream<String> loads =
+        ofPipe.more().stream().filter(line -> !loaded && line.startsWith("load"));
+    return new Structure(
+        own.name(),
+        own.line(),
+        own.role(),
+        own.rim(),
+        own.diameter().or(ofPipe::diameter),
+        own.place().or(ofPipe::place),
+        Stream.concat(own.more().stream(), loads).toList());
   }
 
   private Structure manhole(String name, SheetTable.Row row) {
     List<String> more = new ArrayList<>();
     schedule.amount(row, GROUND).ifPresent(level -> more.add("ground " + level.text()));
-    for (ScheduleColumn load : List.of(LOTS, HOMES, PEOPLE, ACRES)) {
+    for (ScheduleColumn load : LOADS) {
       schedule
           .amount(row, load)
           .filter(count -> count.value() != 0)
@@ -159,9 +218,13 @@ public final class SewerSchedule {
   private List<Conduit> conduits() throws SheetException {
     List<Conduit> conduits = new ArrayList<>();
     List<String> offSlope = new ArrayList<>();
-    for (SheetTable.Row row : schedule.rows()) {
+    List<String> forceMains = new ArrayList<>();
+    List<String> notRound = new ArrayList<>();
+    for (SheetTable.Row row : working()) {
       Optional<String> to = schedule.text(row, TO);
-      if (to.isPresent()) {
+      if (to.isPresent() && schedule.isForceMain(row)) {
+        forceMains.add(schedule.name(row, MANHOLE) + " to " + to.get());
+      } else if (to.isPresent()) {
         PipeCallout pipe = schedule.pipe(row, diameterIsOfManholes ? SIZE : DIAMETER);
         Conduit conduit =
             new Conduit(
@@ -170,12 +233,15 @@ public final class SewerSchedule {
                 schedule.name(row, MANHOLE),
                 to.get(),
                 pipe.length(),
-                pipe.size(),
+                pipe.size().filter(size -> schedule.isOneRoundPipe(row)),
                 pipe.material(),
                 upperInvert(row),
                 lowerInvert(row, to.get()),
                 schedule.amount(row, ROUGHNESS).stream().mapToDouble(Amount::value).findFirst());
         conduits.add(conduit);
+        if (!schedule.isOneRoundPipe(row)) {
+          notRound.add(conduit.name());
+        }
         if (!StatedSlope.agrees(schedule, row, conduit.fallM()).orElse(true)) {
           offSlope.add(conduit.name());
         }
@@ -184,6 +250,10 @@ public final class SewerSchedule {
     text.list(
         "The stated slopes of these pipes differ from those of their inverts and lengths, which are kept",
         offSlope);
+    text.list(
+        "These pipes are not round, or have several barrels, so their size is unknown", notRound);
+    text.list(
+        "Left out these force mains. A flow of unknown size enters where each ends", forceMains);
     return conduits;
   }
 

@@ -11,6 +11,9 @@ import org.volute.exchange.internal.sewer.Amount;
 final class StatedSlope {
   private static final Pattern NUMBER = Pattern.compile("\\d{0,6}[.,]?\\d{1,20}");
 
+  /** As in 1:150 or "1 in 150". */
+  private static final Pattern ONE_IN = Pattern.compile("(?i)(?<![\\d.,])1 ?(:|in\\b) ?");
+
   /** Plans round inverts to 0.01 ft, and slopes to two figures. */
   private static final double ROUNDING_M = 0.01;
 
@@ -24,11 +27,14 @@ final class StatedSlope {
    */
   static Optional<Boolean> agrees(Schedule schedule, SheetTable.Row row, Optional<Double> fallM) {
     Optional<Amount> length = schedule.pipe(row, ScheduleColumn.SIZE).length();
-    Matcher stated = NUMBER.matcher(schedule.text(row, ScheduleColumn.SLOPE).orElse(""));
+    String written = schedule.text(row, ScheduleColumn.SLOPE).orElse("");
+    Matcher stated = NUMBER.matcher(ONE_IN.matcher(written).replaceFirst(""));
     if (fallM.isEmpty() || length.isEmpty() || !stated.find()) {
       return Optional.empty();
     }
-    double product = Double.parseDouble(stated.group().replace(',', '.')) * length.get().si();
+    double number = Double.parseDouble(stated.group().replace(',', '.'));
+    boolean oneIn = ONE_IN.matcher(written + " " + schedule.heading(ScheduleColumn.SLOPE)).find();
+    double product = (oneIn ? 1 / number : number) * length.get().si();
     double fall = Math.abs(fallM.get());
     return Optional.of(
         DoubleStream.of(1, 100, 1000)

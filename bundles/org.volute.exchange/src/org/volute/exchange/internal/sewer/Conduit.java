@@ -2,6 +2,7 @@ package org.volute.exchange.internal.sewer;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.regex.Pattern;
 
 /**
  * A gravity pipe, as a file gives it. Its ends need not be among the structures.
@@ -22,6 +23,14 @@ public record Conduit(
     Optional<Amount> upstreamInvert,
     Optional<Amount> downstreamInvert,
     OptionalDouble manningN) {
+  private static final Pattern NOT_ROUND =
+      Pattern.compile("(?i)box|rect|egg|ell|ov[ao]|arch|horse|^sq|trap|channel|^(rec|hs)$");
+
+  /** Whether a file's word for a shape names one that is not a circle. */
+  public static boolean isNotRound(String shape) {
+    return NOT_ROUND.matcher(shape).find();
+  }
+
   /** The pipe's name in a remark. */
   public String name() {
     return label.orElse(from + " to " + to);

@@ -35,7 +35,7 @@ public record Structure(
   }
 
   /** This structure, where the flow that goes on is not known. */
-  Structure withUnknownLoad() {
+  public Structure withUnknownLoad() {
     String load = "load " + MeasureReader.UNKNOWN;
     return more.contains(load)
         ? this

@@ -66,11 +66,35 @@ public final class SheetImport {
         if (kind == Contents.ZONES) {
           new ZoneSchedule(table, text, request).write(request.name());
         } else {
-          new SewerSchedule(table, text, request).write(request.name());
+          SewerSchedule sewer = new SewerSchedule(table, text, request);
+          if (kind == Contents.PIPES) {
+            addManholes(sheets.choosing(List.of()), table, sewer, text);
+          }
+          sewer.write(request.name());
         }
       }
     }
     return text.finish(request.file());
+  }
+
+  /** A workbook often lists its manholes on one sheet, and its pipes on another. */
+  private static void addManholes(
+      SheetFinder sheets, SheetTable pipes, SewerSchedule sewer, LiftText text)
+      throws SheetException {
+    if (pipes.units().keySet().stream().anyMatch(column -> "rim".equals(column.word()))
+        || !sheets.has(ScheduleColumn.MANHOLES)) {
+      return;
+    }
+    try {
+      SheetTable manholes = sheets.read(ScheduleColumn.MANHOLES);
+      if (manholes.units().keySet().stream().noneMatch(column -> "to".equals(column.word()))) {
+        sewer.addManholes(manholes);
+      }
+    } catch (SheetException e) {
+      text.remark(
+          "Passed over a table of manholes, at its line %d. %s",
+          e.line(), String.valueOf(e.getMessage()));
+    }
   }
 
   /** Shows a sheet as it would be read. Only a file that cannot be opened is refused. */
@@ -125,6 +149,15 @@ public final class SheetImport {
       if (sheets.has(columns(kind))) {
         found.add(kind);
       }
+    }
+    // A title such as "Start: 10+00, End: 22+00" can pass for a bare header of pipes.
+    if (found.size() > 1
+        && found.contains(Contents.PIPES)
+        && sheets.preview(ScheduleColumn.PIPES).columns().stream()
+                .filter(column -> column.meaning().isPresent())
+                .count()
+            <= 2) {
+      found.remove(Contents.PIPES);
     }
     // A schedule of manholes that says where each one drains is also one of pipes.
     if (found.contains(Contents.PIPES)) {

@@ -1,0 +1,173 @@
+package org.volute.exchange.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.apache.poi.hssf.usermodel.HSSFWorkbook;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.volute.dsl.load.DesignLoader;
+import org.volute.dsl.sheet.ColumnChoice;
+import org.volute.dsl.sheet.SheetException;
+import org.volute.exchange.DesignImport;
+import org.volute.exchange.ImportRequest;
+import org.volute.model.lift.Measure;
+import org.volute.model.lift.Table;
+
+/** The habits of the programs and the people that make sheets. A tilde ends a line. */
+class SheetHabitsTest {
+  private static final String PIPES = "From,To,US Inv (ft),DS Inv (ft),Size (in),";
+  private static final String SEWERCAD =
+      PIPES + "Has User Defined Length?,Length (User Defined) (ft),Length (Scaled) (ft)";
+  private static final String TWO_METERS =
+      "Tag,Time,Flow (gpm)~A,1:00:00,100~B,1:00:01,900~A,2:00:00,100~B,2:00:01,900";
+  private static final String CROWNS =
+      "Alignment: FM-1 Top of Pipe~Sheet 2~Station,Elevation (ft)~0+00,100~4+00,104";
+
+  @TempDir Path folder;
+
+  private Path csv(String lines) throws IOException {
+    return Files.writeString(folder.resolve("t.csv"), lines.replace('~', '\n'));
+  }
+
+  private static String imported(Path file, String... choices) throws SheetException {
+    ImportRequest request =
+        ImportRequest.of(file)
+            .withColumns(
+                Stream.of(choices).map(each -> ColumnChoice.parse(each).orElseThrow()).toList());
+    return DesignImport.read(request).text().replaceAll("\\s+", " ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        SEWERCAD + "~A,B,102,100,8,True,350,122 => pipe 350 ft",
+        SEWERCAD + "~A,B,102,100,8,False,350,122 => pipe 122 ft",
+        SEWERCAD + "~A,B,102,100,8,True,,122 => pipe ? of",
+        PIPES + "Shape~A,B,102,100,24,Box => pipe ? of ? ?",
+        PIPES + "Shape,Barrels~A,B,102,100,24,Circle,2 => pipe ? of ? ?",
+        PIPES + "Shape,Barrels~A,B,102,100,24,Circle,1 => pipe ? of 24 in",
+        PIPES + "Type~LS,A,110,103,6,Force Main~A,B,102,100,8,Gravity => manhole A { load ? }",
+        PIPES + "Status~A,X,101,99,8,Abandoned~A,B,102,100,8,Active => manhole A { } outfall B",
+        PIPES + "Description~A,B,102,100,8,8 inch PVC Pipe => of 8 in pvc",
+        PIPES
+            + "Material~A,B,103,102,8,VCP~B,C,102,100,do,\"\"\"\" => B to C { pipe ? of 8 in vitr",
+        PIPES + "Lots Incr.,Lots Cum.~A,B,102,100,8,10,25 => { load 10 lots }",
+        PIPES + "Lots,Population~A,B,102,100,8,10,25 => are added together",
+        PIPES + "Cumulative~,,,,,Lots~A,B,102,100,8,25 => manhole A { }",
+        "Zone Number,Connects to Zone,Number of Pumps in Zone,Accum Pumps in Zone,Length of Main this Zone (ft)~1,2,3,3,205~2,2,6,9,380 => homes 6 pipe 380 ft",
+        "Flow (gpm),Head (ft)~0,120~400,98~600,74~~Duty point~650,60 => | 600 | 74 | }",
+        "Station Range: Start: 10+00, End: 14+00~Station,Invert (ft)~10+00,100~14+00,104 => | 4+00 | 104 |",
+        "Date,Time,Flow (gpm)~5/14/2026,0000,100~,0030,100~,0100,400 => 400 gpm, at 2026-05-14 01:00",
+        "Date,Time (hhmm),Flow (gpm)~5/14/2026,0,100~,30,100~,100,400 => 400 gpm, at 2026-05-14 01:00"
+      })
+  void reads(String lines, String expected) throws Exception {
+    assertThat(imported(csv(lines))).contains(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      value = {
+        TWO_METERS + " => has both 'A' and 'B'",
+        CROWNS + " => may not hold the pipe's inverts",
+        "Station,Easting,Northing,Elevation Design~0+00,1,1,100~4+00,401,1,104 => HEADING=elevation:ft"
+      })
+  void refuses(String lines, String cause) {
+    assertThatThrownBy(() -> imported(csv(lines))).hasMessageContaining(cause);
+  }
+
+  @Test
+  void aChoiceSettlesTheRefusal() throws Exception {
+    assertThat(imported(csv(TWO_METERS), "Tag=ignore")).contains("has 4 flows");
+    assertThat(imported(csv(CROWNS), "Elevation=elevation")).contains("| 4+00 | 104 |");
+  }
+
+  @Test
+  void aChosenUnitIsSaidToConvertNothing() throws Exception {
+    Path file = csv("Flow (gpm x 100),Head (psi)~0,50~5,40");
+    assertThat(imported(file, "A=flow:gpm", "B=head:ft"))
+        .contains("taken as gpm, and are not converted", "taken as ft, and are not converted");
+  }
+
+  @Test
+  void aSlopeMayBeOneInSoMany() throws Exception {
+    String header = PIPES + "Length (ft),Gradient (1:X)~A,B,102,100,8,300,";
+    assertThat(imported(csv(header + "150"))).doesNotContain("stated slopes");
+    assertThat(imported(csv(header + "200"))).contains("stated slopes");
+  }
+
+  @Test
+  void aPatternMayHaveMultipliers() throws Exception {
+    csv("Hour,Multiplier~0,0.5~12,1.5");
+    Table pattern =
+        DesignLoader.load(
+                folder.resolve("a.lift"),
+                "station S { inflow { average 9 gpm  pattern from \"t.csv\" } }")
+            .model()
+            .getStations()
+            .getFirst()
+            .getInflow()
+            .getPattern();
+    assertThat(pattern.getRows().stream().flatMap(row -> row.getCells().stream()))
+        .extracting(Measure::getNumber)
+        .containsExactly("0", "50", "12", "150");
+  }
+
+  private static Sheet sheet(Workbook book, String name, String lines) {
+    Sheet sheet = book.createSheet(name);
+    for (String line : lines.split("~")) {
+      Row row = sheet.createRow(sheet.getPhysicalNumberOfRows());
+      for (String text : line.split(",")) {
+        row.createCell(row.getPhysicalNumberOfCells()).setCellValue(text);
+      }
+    }
+    return sheet;
+  }
+
+  private Path saved(Workbook book) throws IOException {
+    Path file = folder.resolve("t.xls");
+    try (OutputStream out = Files.newOutputStream(file)) {
+      book.write(out);
+    }
+    return file;
+  }
+
+  @Test
+  void manholesOnASheetOfTheirOwnJoinThePipes() throws Exception {
+    try (Workbook book = new HSSFWorkbook()) {
+      sheet(book, "Pipes", PIPES + "Lots~A,B,103,102,8,5~B,C,102,100,8,7");
+      sheet(book, "Manholes", "Manhole,Rim (ft)~B,110~A,111");
+      assertThat(imported(saved(book)))
+          .contains("A { rim 111 ft load 5 lots }", "B { rim 110 ft load 7 lots }");
+    }
+  }
+
+  @Test
+  void aNameThatBecameADateIsRefused() throws Exception {
+    try (Workbook book = new HSSFWorkbook()) {
+      Cell name = sheet(book, "Pipes", PIPES + "~A,B,103,102,8").getRow(1).getCell(1);
+      CellStyle date = book.createCellStyle();
+      date.setDataFormat((short) 16);
+      name.setCellValue(LocalDate.of(2026, 1, 3));
+      name.setCellStyle(date);
+      assertThatThrownBy(() -> imported(saved(book))).hasMessageContaining("is a date");
+    }
+  }
+}
