@@ -29,6 +29,10 @@ final class NumberNotation {
   private static final Pattern FRACTION =
       Pattern.compile("(?:(\\d{1,6})(?: ?- ?| ))?(\\d?[13579])[/\\u2044](2|4|8|16|32|64) ?(\\D*)");
 
+  /** An invert with the side of the manhole that its pipe is on, as in 100.30 (8" NE). */
+  private static final Pattern WITH_SIDE =
+      Pattern.compile("(-?\\d{1,5}\\.\\d{1,4}'?) ?\\((\\d{1,3}[\"\\u201D] ?)?([NS][EW]?|[EW])\\)");
+
   private static final int FEET_PLACES = 6;
 
   private static final Pattern BLANK =
@@ -112,6 +116,10 @@ final class NumberNotation {
     requireValue(cell, what, line);
     if (cell.stored() && stationing.matches()) {
       return new CellNumber(new BigDecimal(cell.text().replace("+", "")).toPlainString(), "");
+    }
+    Matcher sided = WITH_SIDE.matcher(cell.text());
+    if (sought.kind().orElseThrow() == Kind.ELEVATION && sided.matches()) {
+      return read(SheetCells.Cell.typed(sided.group(1)), sought, line);
     }
     Optional<CellNumber> fraction = fraction(cell.text(), sought);
     if (fraction.isPresent()) {

@@ -67,6 +67,9 @@ class SheetHabitsTest {
         PIPES + "Description~A,B,102,100,8,8 inch PVC Pipe => of 8 in pvc",
         PIPES
             + "Material~A,B,103,102,8,VCP~B,C,102,100,do,\"\"\"\" => B to C { pipe ? of 8 in vitr",
+        PIPES + "~A,MH 3,103,102,8~mh-3,C,102,100,8 => reach A to mh-3",
+        PIPES + "~A,1-11,103,102,8~11-1,C,102,100,8 => outfall \"1-11\"",
+        PIPES + "~A,B,103.10 (S),102.20 (NE),8 => inverts 103.1 ft to 102.2 ft",
         PIPES + "Lots Incr.,Lots Cum.~A,B,102,100,8,10,25 => { load 10 lots }",
         PIPES + "Lots,Population~A,B,102,100,8,10,25 => are added together",
         PIPES + "Cumulative~,,,,,Lots~A,B,102,100,8,25 => manhole A { }",

@@ -64,7 +64,7 @@ public final class SewerSchedule {
   private Reading reading = Reading.OF_THE_MANHOLE;
 
   public SewerSchedule(SheetTable table, LiftText text, ImportRequest request) {
-    this.schedule = new Schedule(table);
+    this.schedule = new Schedule(ManholeSpellings.unified(table, text));
     this.text = text;
     this.request = request;
     diameterIsOfManholes =
