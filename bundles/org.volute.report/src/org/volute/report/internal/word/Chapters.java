@@ -7,6 +7,7 @@ import static org.volute.report.internal.word.Markup.run;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import org.volute.presentation.math.Equation;
 import org.volute.report.internal.document.Block;
@@ -61,7 +62,13 @@ final class Chapters {
       boolean newPage = number.isEmpty() ? i > 0 : i == 0 || chapter.appendix();
       xml.append(heading(0, number, chapter.title(), chapter.appendix(), newPage));
       int section = 0;
-      for (Block block : PlainBlocks.withRequirementTables(chapter.blocks())) {
+      List<Block> blocks = new ArrayList<>(PlainBlocks.withRequirementTables(chapter.blocks()));
+      if (document.form() == Document.Form.SHEET) {
+        // Word leaves a gap before a chart that does not fit, which could cost a sheet a third
+        // page.
+        blocks.sort(Comparator.comparing(Block.Picture.class::isInstance));
+      }
+      for (Block block : blocks) {
         xml.append(
             block instanceof Block.Heading heading
                 ? heading(
