@@ -21,16 +21,23 @@ public record Stationing(double firstM, UnitSystem units) {
     return written(Kind.STATIONING.unit(units).fromSi(firstM + atM), units);
   }
 
-  /** Writes a station that is given in feet or in meters. */
+  /** Writes a station that is given in feet or in meters, with a tenth if it has one. */
   static String written(double station, UnitSystem units) {
-    long tenths = Math.round(Math.abs(station) * 10);
-    long full = units == UnitSystem.US ? 1_000 : 10_000;
+    return written(station, units, 1).replaceFirst("\\.0$", "");
+  }
+
+  /** Writes a station that is given in feet or in meters, to one or more decimal places. */
+  public static String written(double station, UnitSystem units, int places) {
+    long scale = Math.round(Math.pow(10, places));
+    long steps = Math.round(Math.abs(station) * scale);
+    int digits = units == UnitSystem.US ? 2 : 3;
+    long full = Math.round(Math.pow(10, digits)) * scale;
     return String.format(
         Locale.ROOT,
-        units == UnitSystem.US ? "%s%d+%02d%s" : "%s%d+%03d%s",
-        station < 0 && tenths > 0 ? "-" : "",
-        tenths / full,
-        tenths % full / 10,
-        tenths % 10 == 0 ? "" : "." + tenths % 10);
+        "%s%d+%0" + digits + "d.%0" + places + "d",
+        station < 0 && steps > 0 ? "-" : "",
+        steps / full,
+        steps % full / scale,
+        steps % scale);
   }
 }

@@ -2,10 +2,10 @@ package org.volute.exchange.internal.dxf;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.Locale;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.charts.Stationing;
 
 /** The feet or meters of a drawing: its scales, and how its labels give numbers. */
 record DrawingUnits(UnitSystem system) {
@@ -56,15 +56,7 @@ record DrawingUnits(UnitSystem system) {
 
   /** Stationing such as 12+34.56 in feet, or 1+234.56 in meters. */
   String station(double meters) {
-    long hundredths = Math.round(Math.abs(of(meters)) * 100);
-    long full = isUs() ? 10_000 : 100_000;
-    return String.format(
-        Locale.ROOT,
-        isUs() ? "%s%d+%02d.%02d" : "%s%d+%03d.%02d",
-        meters < 0 && hundredths > 0 ? "-" : "",
-        hundredths / full,
-        hundredths % full / 100,
-        hundredths % 100);
+    return Stationing.written(of(meters), isUs() ? UnitSystem.US : UnitSystem.SI, 2);
   }
 
   /** Stationing without decimals that are zero. */

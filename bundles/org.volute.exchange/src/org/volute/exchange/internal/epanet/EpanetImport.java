@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.partitioningBy;
 import java.util.List;
 import java.util.Map;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.epanet.model.Network;
@@ -69,11 +68,7 @@ public final class EpanetImport {
             .map(row -> String.join(" ", row.words()))
             .findFirst()
             .orElse(request.file().getFileName().toString());
-    text.line("project %s {", Quoting.quote(title));
-    request
-        .coordinateSystem()
-        .ifPresent(name -> text.line("coordinate-system %s", Quoting.quote(name)));
-    text.line("}").line("");
+    text.project(title, request.coordinateSystem());
     Snapshots snapshots = new Snapshots(network);
     PumpBlocks models = new PumpBlocks(network.units(), snapshots, text);
     stations.stream().flatMap(Station::pumps).forEach(models::nameOf);

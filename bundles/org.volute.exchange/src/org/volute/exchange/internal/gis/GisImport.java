@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.ColumnChoice;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
@@ -226,10 +225,7 @@ public final class GisImport {
 
   private void project(PlanFrame frame) {
     if (frame.grid().code().isPresent()) {
-      text.line("project %s {", Quoting.quote(request.name()))
-          .line("coordinate-system %s", Quoting.quote(frame.grid().code().get()))
-          .line("}")
-          .line("");
+      text.project(request.name(), frame.grid().code());
     } else if (pipes.stream().anyMatch(pipe -> !pipe.path.isEmpty())) {
       text.remark(
           "The coordinates are the layer's own, in %s. Their system has no EPSG code that Volute knows, so the design names none.",

@@ -7,7 +7,9 @@ import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.internal.sewer.Amount;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
+import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Spelling;
+import org.volute.presentation.charts.Stationing;
 
 /**
  * The units of a file, and how its numbers are written in a design: in feet or in meters.
@@ -154,14 +156,7 @@ record FileUnits(Unit linear, Unit vertical, Optional<Unit> diameter) {
 
   /** A station in the design's unit as plans write it: by 100 ft, or by 1,000 m. */
   String station(double station) {
-    long hundredths = Math.round(Math.abs(station) * 100);
-    long whole = customary() ? 10_000 : 100_000;
-    return String.format(
-        Locale.ROOT,
-        customary() ? "%s%d+%05.2f" : "%s%d+%06.2f",
-        station < 0 && hundredths > 0 ? "-" : "",
-        hundredths / whole,
-        hundredths % whole / 100.0);
+    return Stationing.written(station, customary() ? UnitSystem.US : UnitSystem.SI, 2);
   }
 
   /** Rounds to a thousandth, which is finer than any survey. */

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.sewer.SewerSurvey;
@@ -132,10 +131,7 @@ public final class LandXmlImport {
               .flatMap(project -> project.attribute("name"))
               .map(name -> name.replaceFirst("(?i)^.*[\\\\/]([^\\\\/]+)\\.(dwg|dgn)$", "$1"))
               .orElse(request.name());
-      text.line("project %s {", Quoting.quote(title))
-          .line("coordinate-system %s", Quoting.quote(system.get()))
-          .line("}")
-          .line("");
+      text.project(title, system);
     }
   }
 

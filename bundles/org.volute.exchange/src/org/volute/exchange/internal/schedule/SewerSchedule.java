@@ -31,7 +31,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetTable;
-import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.schedule.InvertsInAndOut.Reading;
 import org.volute.exchange.internal.sewer.Amount;
@@ -133,14 +132,9 @@ public final class SewerSchedule {
           "%s is taken for the diameter of the %s.",
           Spelling.quote(schedule.heading(DIAMETER)), diameterIsOfManholes ? "manholes" : "pipes");
     }
-    request
-        .coordinateSystem()
-        .ifPresent(
-            system ->
-                text.line(
-                        "project %s { coordinate-system %s }",
-                        Quoting.quote(name), Quoting.quote(system))
-                    .line(""));
+    if (request.coordinateSystem().isPresent()) {
+      text.project(name, request.coordinateSystem());
+    }
     new SewerWriter(text, request).write(new SewerSurvey(name, structures(), downhill(conduits())));
   }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.volute.dsl.sheet.SheetException;
-import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.sewer.SewerSurvey;
@@ -92,11 +91,7 @@ public final class SwmmImport {
             .map(row -> String.join(" ", row.words()))
             .findFirst()
             .orElse(request.name());
-    text.line("project %s {", Quoting.quote(title));
-    request
-        .coordinateSystem()
-        .ifPresent(system -> text.line("coordinate-system %s", Quoting.quote(system)));
-    text.line("}").line("");
+    text.project(title, request.coordinateSystem());
   }
 
   /** The request for the sewer, whose pipes are chosen already. */

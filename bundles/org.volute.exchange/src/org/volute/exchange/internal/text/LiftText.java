@@ -17,6 +17,7 @@ import org.volute.dsl.files.TextFile;
 import org.volute.dsl.format.LiftFormatter;
 import org.volute.dsl.load.DesignLoader;
 import org.volute.dsl.sheet.SheetException;
+import org.volute.dsl.syntax.Quoting;
 import org.volute.exchange.ExchangedText;
 import org.volute.model.diagnostics.Diagnostic;
 
@@ -56,6 +57,13 @@ public final class LiftText {
     lines.add(format.formatted(arguments).replaceAll("[\\p{Cc}\\v]", " "));
     sources.add(source);
     return this;
+  }
+
+  /** Writes the {@code project} block. */
+  public void project(String title, Optional<String> coordinateSystem) {
+    line("project %s {", Quoting.quote(title));
+    coordinateSystem.ifPresent(code -> line("coordinate-system %s", Quoting.quote(code)));
+    line("}").line("");
   }
 
   /** Notes something that was left out or changed. */
