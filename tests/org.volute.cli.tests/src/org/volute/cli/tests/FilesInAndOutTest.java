@@ -26,7 +26,20 @@ class FilesInAndOutTest {
         .isEqualTo(2);
     assertThat(html).content().contains("DOES NOT COMPLY");
     assertThat(Run.of("report", Run.example("flawed"), "-o", folder.resolve("a.doc")).err())
-        .contains(".pdf, .html or .xlsx");
+        .contains(".pdf, .docx, .html or .xlsx");
+  }
+
+  @Test
+  void aReportRefusesFlagsThatWouldHaveNoEffect() {
+    Path design = Run.example("cedar-run");
+    Path pdf = folder.resolve("a.pdf");
+    assertThat(
+            List.of(
+                Run.of("report", design, "-o", pdf, "--summary", "--full"),
+                Run.of("report", design, "-o", pdf, "--template", "firm.docx"),
+                Run.of("report", design, "-o", folder.resolve("a.xlsx"), "--summary")))
+        .allMatch(run -> run.exit() == 2);
+    assertThat(folder).isEmptyDirectory();
   }
 
   @Test

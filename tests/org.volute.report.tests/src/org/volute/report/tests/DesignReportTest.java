@@ -56,7 +56,7 @@ class DesignReportTest {
             "SA8.06.3 Each pump has two guide rails. 2 Declared Met",
             "SA8.07.1 The wet well's drawdown is at most 4 ft. 1.9 ft Calculated Met",
             "Path study, appendix C Review Reviewed",
-            "SA8.14.3 The station has no receptacle for a portable generator. Does not apply",
+            "SA8.14.3 Not needed: The station has no receptacle for a portable generator. Does not apply",
             "SA8.15.1 The force main is restrained against thrust. Review To review");
     assertThat(report("hickory-flats").chapter("Compliance checklist"))
         .containsSubsequence(" 0303.3.A ", " 0303.9.A ", " 0303.12 ", " 0304.2 ");

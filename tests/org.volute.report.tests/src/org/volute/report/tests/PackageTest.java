@@ -150,6 +150,7 @@ class PackageTest {
             .digest(Files.readAllBytes(Fixtures.EXAMPLES.resolve(example + ".lift")));
     String cover = pages(example(example)).getFirst();
     assertThat(cover).contains(words, HexFormat.of().formatHex(sum));
+    assertThat(!example.equals("cedar-run") || cover.contains("finds column separation")).isTrue();
     assertThat(cover.contains("No check fails")).isEqualTo(example.equals("cedar-run"));
   }
 
@@ -198,7 +199,8 @@ class PackageTest {
     "cedar-run, STANDARD, 20",
     "mesa-verde, STANDARD, 45",
     "cedar-run, SUMMARY, 2",
-    "mesa-verde, SUMMARY, 2"
+    "mesa-verde, SUMMARY, 2",
+    "elm-street, SUMMARY, 4"
   })
   void keepsToItsLength(String example, Depth depth, int mostPages) throws IOException {
     try (PDDocument pdf = Loader.loadPDF(write(ReportFormat.PDF, example(example), depth))) {

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.volute.analysis.working.Text;
 import org.volute.presentation.charts.ChartColor;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
@@ -126,11 +128,10 @@ record Checklist(ReportContext context, InstalledPack pack) {
     }
     if (worst == Verdict.NOT_APPLICABLE) {
       // The reason stands for the requirement, so that all the rules with one reason share a row.
-      String reasons =
-          findings.stream().map(context::message).distinct().limit(2).collect(joining(" "));
+
       return Block.Row.of(
           Cell.of(rule.clause()),
-          Cell.of(reasons),
+          Cell.of(exemption(findings)),
           Cell.of(""),
           Cell.of(""),
           Cell.of(FindingWords.verdict(worst)));
@@ -139,19 +140,34 @@ record Checklist(ReportContext context, InstalledPack pack) {
     String values = governing.stream().flatMap(this::provided).distinct().collect(joining("; "));
     return Block.Row.of(
         Cell.of(rule.clause()),
-        new Cell.Words(rule.summary(), values.isEmpty() ? grounds(first) : "", ChartColor.TEXT),
+        new Cell.Words(rule.summary(), grounds(first, !values.isEmpty()), ChartColor.TEXT),
         Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
         Cell.of(basis(first)),
         FindingWords.cell(worst));
   }
 
-  /**
-   * What a calculated pass found, if it compared no value. Some clauses ask to be shown just that.
-   */
-  private String grounds(Finding finding) {
-    return finding.verdict() == Verdict.PASS && !FindingWords.isDeclared(finding)
-        ? context.found(finding)
-        : "";
+  /** What was found, where the requirement and the value would not tell it. */
+  private String grounds(Finding finding, boolean hasValue) {
+    String found = context.found(finding);
+    if (finding.verdict() != Verdict.PASS) {
+      return hasValue || finding.verdict().compareTo(Verdict.WARN) > 0 ? "" : found;
+    }
+    List<String> sentences = FindingWords.sentences(found);
+    boolean remarks =
+        sentences.size() > Math.max(1, Compared.in(finding, context).size())
+            && !FindingWords.namesDetails(finding);
+    return remarks || !hasValue && !FindingWords.isDeclared(finding) ? found : "";
+  }
+
+  /** Why a requirement does not apply. If the elements differ, it is the commonest reason. */
+  private String exemption(List<Finding> findings) {
+    Map<Text, Long> reasons =
+        findings.stream()
+            .collect(groupingBy(Finding::message, LinkedHashMap::new, Collectors.counting()));
+    Text commonest = Collections.max(reasons.entrySet(), Map.Entry.comparingByValue()).getKey();
+    return "Not needed: "
+        + context.words(commonest)
+        + (reasons.size() > 1 ? " Some elements are exempt for another reason." : "");
   }
 
   private Stream<String> provided(Finding finding) {

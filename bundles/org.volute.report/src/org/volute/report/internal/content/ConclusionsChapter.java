@@ -88,14 +88,9 @@ final class ConclusionsChapter {
     context
         .runs()
         .ifPresent(
-            runs -> {
-              points.addAll(
-                  harm("OVERFLOW: in the simulation, sewage spills at ", runs.overflowing()));
-              points.addAll(
-                  harm(
-                      "COLUMN SEPARATION: the surge falls to vapor pressure in ",
-                      runs.separating()));
-            });
+            runs ->
+                runs.harm()
+                    .forEach(each -> points.add(each + " The verdicts do not rest on this run.")));
     if (context.runs().isEmpty() && !context.analysis().stations().isEmpty()) {
       points.add(
           "The simulation and the surge analysis were not run, so this report cannot warn of an overflow or of column separation.");
@@ -118,12 +113,6 @@ final class ConclusionsChapter {
         (complies.isEmpty() ? "" : complies + " meets the standard as far as it could be checked. ")
             + status.stream().map(Cell::text).collect(joining(" ")));
     blocks.add(new Block.Bullets(points));
-  }
-
-  private static List<String> harm(String opening, List<String> names) {
-    return names.isEmpty()
-        ? List.of()
-        : List.of(opening + FindingWords.listed(names) + ". The verdicts do not rest on this run.");
   }
 
   private Stream<Finding> withVerdict(Set<Verdict> verdicts) {

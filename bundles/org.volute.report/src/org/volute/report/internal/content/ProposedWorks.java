@@ -81,7 +81,9 @@ record ProposedWorks(ReportContext context) {
                     : "pipe that is not all known",
                 counted(sewer.reaches().size(), "reach"),
                 counted(sewer.manholes().size(), "manhole"))
-        + (sewer.reaches().isEmpty() ? "" : results(sewer, ResultColumn.listed(SewerKeys.SEWER)));
+        + (sewer.reaches().isEmpty()
+            ? ""
+            : results("At build-out", sewer, ResultColumn.listed(SewerKeys.SEWER)));
   }
 
   private String of(NetworkResults network) {
@@ -89,10 +91,13 @@ record ProposedWorks(ReportContext context) {
             .formatted(network.name(), counted(network.zones().size(), "zone"))
         + (network.zones().isEmpty()
             ? ""
-            : results(network, ResultColumn.listed(NetworkKeys.NETWORK)));
+            : results(
+                "At build-out and at the pumps' design flow",
+                network,
+                ResultColumn.listed(NetworkKeys.NETWORK)));
   }
 
-  private <R> String results(R element, List<ResultColumn<R>> columns) {
+  private <R> String results(String when, R element, List<ResultColumn<R>> columns) {
     List<String> parts = new ArrayList<>();
     for (ResultColumn<R> column : columns) {
       column
@@ -106,7 +111,7 @@ record ProposedWorks(ReportContext context) {
                           + " is "
                           + context.value(figure)));
     }
-    return parts.isEmpty() ? "" : " At build-out, " + FindingWords.listed(parts) + ".";
+    return parts.isEmpty() ? "" : " " + when + ", " + FindingWords.listed(parts) + ".";
   }
 
   private String of(StationResults station) {

@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.volute.analysis.results.StationResults;
 import org.volute.engine.Evaluation;
+import org.volute.presentation.charts.ChartColor;
 import org.volute.report.ReportOptions;
 import org.volute.report.internal.collection.CollectionReport;
+import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.ReportedRuns;
@@ -68,7 +70,25 @@ public final class ReportComposer {
           .map(Document.Chapter::asAppendix)
           .forEach(chapters::add);
     }
-    return PackageComposer.document(evaluation, chapters, "Design report", Document.Form.REPORT);
+    Document report =
+        PackageComposer.document(evaluation, chapters, "Design report", Document.Form.REPORT);
+    List<Cell.Words> status = new ArrayList<>(report.status());
+    if (runs.filter(each -> !each.overflowing().isEmpty()).isPresent()) {
+      status.add(new Cell.Words("The simulation finds an overflow.", "", ChartColor.ORANGE));
+    }
+    if (runs.filter(each -> !each.separating().isEmpty()).isPresent()) {
+      status.add(
+          new Cell.Words("The surge analysis finds column separation.", "", ChartColor.ORANGE));
+    }
+    return new Document(
+        report.title(),
+        report.particulars(),
+        status,
+        report.stamp(),
+        report.revision(),
+        chapters,
+        report.kind(),
+        report.form());
   }
 
   private static List<Document.Chapter> dataSheets(Evaluation evaluation, ReportOptions options)

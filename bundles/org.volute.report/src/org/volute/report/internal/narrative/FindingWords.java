@@ -26,8 +26,12 @@ public final class FindingWords {
 
   /** Whether a verdict rests on what the designer declares, even if its rule also calculates. */
   public static boolean isDeclared(Finding finding) {
-    return finding.rule().kind() == Rule.Kind.DECLARED
-        || KEY.matcher(finding.outcome().message().toString()).find();
+    return finding.rule().kind() == Rule.Kind.DECLARED || namesDetails(finding);
+  }
+
+  /** Whether a finding's message repeats details that the design states. */
+  public static boolean namesDetails(Finding finding) {
+    return KEY.matcher(finding.outcome().message().toString()).find();
   }
 
   /** A message's sentences. */

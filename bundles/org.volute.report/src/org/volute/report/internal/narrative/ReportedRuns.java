@@ -1,7 +1,9 @@
 package org.volute.report.internal.narrative;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
 import org.volute.analysis.dynamics.SimulationResults;
 import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.working.Result;
@@ -31,6 +33,16 @@ public record ReportedRuns(Result<SimulationResults> simulation, Result<SurgeRes
     return surge.map(SurgeResults::mains).orElse(List.of()).stream()
         .filter(main -> main.runs().anyMatch(run -> run.separation().isPresent()))
         .map(SurgeResults.Main::name)
+        .toList();
+  }
+
+  /** A sentence on an overflow and one on column separation, if the runs find them. */
+  public List<String> harm() {
+    return Stream.of(
+            Map.entry("OVERFLOW: in the simulation, sewage spills at ", overflowing()),
+            Map.entry("COLUMN SEPARATION: the surge falls to vapor pressure in ", separating()))
+        .filter(each -> !each.getValue().isEmpty())
+        .map(each -> each.getKey() + FindingWords.listed(each.getValue()) + ".")
         .toList();
   }
 

@@ -73,7 +73,12 @@ public final class Requirements {
     if (compared.isEmpty() && finding.verdict() != Verdict.PASS) {
       compared =
           List.of(
-              new Compared(finding.subject(), finding.rule().summary(), context.found(finding)));
+              new Compared(
+                  finding.subject(),
+                  finding.rule().summary(),
+                  finding.verdict() == Verdict.NEEDS_DATA
+                      ? "Data is missing; see the open items."
+                      : context.found(finding)));
     }
     return compared.stream()
         .<Block>map(

@@ -46,6 +46,11 @@ final class PdfChapters {
     for (int i = 0; i < document.chapters().size(); i++) {
       number = document.numberOf(i);
       sections = 0;
+      if (document.form() == Document.Form.SHEET && i > 0) {
+        // Each station's sheet goes to a supplier by itself.
+        drawWaiting();
+        layout.ensureRoom(layout.height());
+      }
       draw(document.chapters().get(i));
     }
     drawWaiting();
