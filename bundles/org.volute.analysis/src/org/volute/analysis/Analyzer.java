@@ -1,6 +1,8 @@
 package org.volute.analysis;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import org.volute.analysis.basis.DesignBasis;
 import org.volute.analysis.basis.SystemCase;
@@ -13,6 +15,7 @@ import org.volute.analysis.dynamics.SurgeResults;
 import org.volute.analysis.internal.assembly.AnalysisAssembler;
 import org.volute.analysis.internal.gravity.ReachDoubts;
 import org.volute.analysis.internal.input.AnalysisContext;
+import org.volute.analysis.internal.pipe.PartialMains;
 import org.volute.analysis.internal.pipe.StandIns;
 import org.volute.analysis.internal.simulation.SimulationRun;
 import org.volute.analysis.internal.steady.PumpedSystemBuilder;
@@ -25,6 +28,7 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.model.diagnostics.Locator;
 import org.volute.model.lift.Design;
 import org.volute.model.lift.Station;
+import org.volute.model.source.Place;
 import org.volute.model.topology.FlowPaths;
 
 /**
@@ -59,7 +63,9 @@ public record Analyzer(Design design, DesignBasis basis, Locator locator) {
 
   /** What is calculated as it is written, but must read as unknown before a clause can pass. */
   public Disputed doubts() {
-    return ReachDoubts.of(design, locator);
+    Map<Place, Gap> reasons = new HashMap<>(ReachDoubts.of(design, locator).reasons());
+    reasons.putAll(PartialMains.doubts(design, locator).reasons());
+    return new Disputed(Map.copyOf(reasons));
   }
 
   /** Each station's energy in a year, at a fraction of the cost of a whole analysis. */

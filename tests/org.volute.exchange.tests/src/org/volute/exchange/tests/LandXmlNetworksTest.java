@@ -93,6 +93,33 @@ class LandXmlNetworksTest {
   }
 
   @Test
+  void aBranchThatIsDrawnUpFromItsTrunkIsTurned() throws Exception {
+    String branch =
+        ELM.replace(
+                "refStart=\"MH-2 (Elm)\" refEnd=\"MH-1 (Elm)\"",
+                "refEnd=\"MH-2 (Elm)\" refStart=\"MH-1 (Elm)\"")
+            .replace("102.\" flowDir=\"out", "102.\" flowDir=\"in")
+            .replace("100.5\" flowDir=\"in", "100.5\" flowDir=\"out");
+    ExchangedText design = read(files.of(INCHES, branch));
+    assertThat(flat(design)).contains(FIRST_REACH).doesNotContain("load ?");
+    assertThat(said(design)).contains("divide to flow up them: Pipe - (1).");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Inverted siphon, of ? vitrified-clay, are siphons",
+    "8 in force main, load ?, called force mains",
+    "8 inch PVC Pipe, of 8 in ?, names another"
+  })
+  void aDescriptionCanPutAPipeInDoubt(String description, String written, String remark)
+      throws Exception {
+    ExchangedText design =
+        read(files.of(INCHES, ELM.replace("slope=", "desc='" + description + "' slope=")));
+    assertThat(flat(design)).contains(FIRST_REACH, written).doesNotContain("8 in vitrified-clay");
+    assertThat(said(design)).contains(remark);
+  }
+
+  @Test
   void aSumpIsNotAnInvertAndABoxHasNoDiameter() throws Exception {
     String gaps =
         ELM.replaceFirst("<Invert [^>]*>", "")

@@ -313,7 +313,7 @@ class MapLayersTest {
         .contains(
             "main F1 {",
             "pipe 100 ft of 6 in pvc-c900 dr-18",
-            "pipe 200 ft of 6 in ?",
+            "pipe 200 ft of 6 in ductile-iron bore ?",
             "| 200 | 6500200 | 1900000 | | 300 | 6500300 | 1900000 |",
             "discharge to A",
             "manhole A { load ?",
@@ -356,5 +356,31 @@ class MapLayersTest {
         .isInstanceOfSatisfying(SheetException.class, e -> assertThat(e.line()).isEqualTo(3));
     Path deep = file("deep.json", "{'features':" + "[".repeat(100));
     assertThatThrownBy(() -> read(request(deep))).hasMessageContaining("nested too deeply");
+  }
+
+  @Test
+  void aLinedPipeLosesItsMaterialAndAMainWithNoClassKeepsIt() throws Exception {
+    String pipe = "'DIAMETER':8,'MATERIAL':'%s','LINERTYPE':'%s','TYPE':'%s'";
+    assertThat(
+            read(
+                request(
+                    layer(
+                        FEET,
+                        line(0, 100, pipe.formatted("VCP", "CIPP", "Gravity")),
+                        line(100, 300, pipe.formatted("VCP", "None", "Gravity")),
+                        line(300, 600, pipe.formatted("DIP", "Cement", "Force"))))))
+        .contains(
+            "100 ft of 8 in ?",
+            "200 ft of 8 in vitrified-clay",
+            "300 ft of 8 in ductile-iron bore ?");
+  }
+
+  @Test
+  void aCodeThatStartsEveryNameIsPassedOver() throws Exception {
+    String pipe =
+        "'MNL_UPS_ENDPT_ID':'A','MNL_DNS_ENDPT_ID':'B','MNL_MATERIAL_TYPE':'Concrete','MNL_LENGTH_FT_NBR':301,"
+            + "'MNL_WIDTH_IN_NBR':8,'MNL_HEIGHT_IN_NBR':8,'MNL_UPS_ELEV_FT_NBR':100,'MNL_DNS_ELEV_FT_NBR':98";
+    assertThat(read(request(layer(FEET, line(0, 300, pipe)))))
+        .contains("reach A to B { pipe 301 ft of 8 in concrete inverts 100 ft to 98 ft }");
   }
 }

@@ -2,12 +2,17 @@ package org.volute.exchange.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.working.Result;
 import org.volute.engine.Evaluation;
+import org.volute.exchange.DesignImport;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ExportTarget;
+import org.volute.exchange.ImportRequest;
 import org.volute.fixtures.Fixtures;
 import org.volute.hydraulics.units.UnitSystem;
 
@@ -39,5 +44,14 @@ class SwmmSewersTest {
   @Test
   void aSiphonWithoutItsLowPointIsRefused() {
     assertThat(model("").gaps().toString()).contains("Add 'low-point'");
+  }
+
+  @Test
+  void theLegsOfASiphonComeBackWithNoSize(@TempDir Path folder) throws Exception {
+    Path file = Files.writeString(folder.resolve("dip.inp"), model("low-point 92 ft").get().text());
+    ExchangedText design = DesignImport.read(ImportRequest.of(file));
+    assertThat(design.text()).contains("pipe 120 ft of ? ?").doesNotContain("of 12 in");
+    assertThat(String.join("\n", design.remarks()))
+        .contains("inverted siphon", "A_O (12 in), A_O_rising (12 in)");
   }
 }

@@ -67,10 +67,13 @@ public final class MainLayout {
     zones = JoinedZones.after(main, context);
     StatedValues stated = context.readNamed(main, "main");
     place = stated.place();
+    List<Gap> partial = PartialMains.gaps(main, context);
     pipes =
-        main.getPipes().isEmpty()
-            ? stated.missing(PIPING__PIPES)
-            : Result.of(PipeResolver.of(main, name(), missingExit(), context));
+        !partial.isEmpty()
+            ? new Result.Unknown<>(partial)
+            : main.getPipes().isEmpty()
+                ? stated.missing(PIPING__PIPES)
+                : Result.of(PipeResolver.of(main, name(), missingExit(), context));
     List<Profile.Point> points = ProfileReader.points(main.getProfile(), name(), context);
     surveyed = context.usesStandIns() ? StandIns.points(main, points, context) : points;
     joinsAt = context.readBlock(main, MAIN__JOINS, "main " + name()).get(JUNCTION__AT);
@@ -85,9 +88,11 @@ public final class MainLayout {
             .or(() -> zones.map(way -> way.tieIn))
             .orElseGet(() -> TieInPressure.of(main.getTieIn(), name(), context));
     profile =
-        main.getProfile() == null
-            ? stated.missing(MAIN__PROFILE)
-            : Result.attempt(() -> ProfileReader.of(this, lengthM(), context));
+        !partial.isEmpty()
+            ? new Result.Unknown<>(partial)
+            : main.getProfile() == null
+                ? stated.missing(MAIN__PROFILE)
+                : Result.attempt(() -> ProfileReader.of(this, lengthM(), context));
     stretches = Result.attempt(this::cut);
   }
 

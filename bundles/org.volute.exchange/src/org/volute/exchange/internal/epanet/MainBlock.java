@@ -77,14 +77,12 @@ final class MainBlock {
             ? Collections.max(drainage.leftAt(end.id()), Comparator.comparingDouble(Link::bore))
             : links.getLast();
     Optional<TieIn> tieIn = TieIn.of(main.stations(), pipes.bore(last), network, snapshots);
+    // The analysis knows this label, and lets no clause pass on a main that has it.
     List<PipeLines.Fitting> rest =
-        tieIn
-            .map(
-                each ->
-                    new PipeLines.Fitting(
-                        "the network beyond " + end.id(), Math.round(1000 * each.k()) / 1000.0))
-            .stream()
-            .toList();
+        List.of(
+            new PipeLines.Fitting(
+                "the network beyond " + end.id(),
+                Math.round(1000 * tieIn.map(TieIn::k).orElse(0.0)) / 1000.0));
     if (links.isEmpty()) {
       pipes.stub(last, rest);
       text.remark(
@@ -125,7 +123,7 @@ final class MainBlock {
           main.name());
     }
     text.remark(
-        "Main %s ends at junction %s, where %s. The network beyond was solved with its levels and demands of time zero. It is replaced by an equivalent outlet, which is exact at %s and approximate at other flows.",
+        "Main %s ends at junction %s, where %s. The network beyond was solved with its levels and demands of time zero. It is replaced by an equivalent outlet, which is exact at %s and approximate at other flows. No clause that rests on this main can pass.",
         main.name(),
         end.id(),
         cause(end),

@@ -112,8 +112,10 @@ final class PipeLines {
   void write(List<Link> links, List<Fitting> atEnd) throws SheetException {
     boolean lossless = links.stream().noneMatch(this::loses);
     for (Link link : links) {
-      List<Fitting> fittings =
-          new ArrayList<>(List.of(new Fitting("losses of " + link.id(), k(link))));
+      List<Fitting> fittings = new ArrayList<>();
+      if (k(link) >= 1e-6) {
+        fittings.add(new Fitting("losses of " + link.id(), k(link)));
+      }
       boolean last = link.id().equals(links.getLast().id());
       fittings.addAll(last ? atEnd : List.of());
       if (loses(link) || last && (lossless || !atEnd.isEmpty())) {
@@ -145,7 +147,6 @@ final class PipeLines {
             : "?";
     String listed =
         fittings.stream()
-            .filter(fitting -> fitting.k() >= 1e-6)
             .map(
                 fitting ->
                     "fitting %s k %s"

@@ -25,6 +25,7 @@ import org.volute.model.diagnostics.Spelling;
 /** Decides which attribute of a layer's lines, or of its points, holds what. */
 final class Attributes {
   private static final int LONGEST_NAME = 80;
+  private static final int LEAST_PREFIXED = 6;
   private static final Pattern UNIT_SUFFIX =
       Pattern.compile(
           "(.+?)(?:[ _(\\[]+|(?<=[a-z])(?=[A-Z])|(?=(?i:mm|ft)$))((?i:mm|cm|m|met(?:er|re)s|ft|feet|in|inch(?:es)?|pct|perc(?:ent)?|%))[)\\]]?");
@@ -56,11 +57,16 @@ final class Attributes {
         }
       }
     }
+    String prefix = sharedPrefix();
     for (String heading : headings) {
       if (!settled.contains(heading) && heading.length() <= LONGEST_NAME) {
+        String name = heading.startsWith(prefix) ? heading.substring(prefix.length()) : heading;
         Stream.of(Meaning.values())
             .filter(meaning -> meaning.isOfPoints() == points)
-            .forEach(meaning -> recognize(heading, meaning));
+            .forEach(
+                meaning ->
+                    recognize(
+                        heading, name.replaceFirst("(?i)(?<=_(ft|in|mm|m))_nbr$", ""), meaning));
       }
     }
     // Hansen names a pipe by its two manholes.
@@ -69,6 +75,25 @@ final class Attributes {
           .filter(heading -> Meaning.plain(heading).equals("unitid") && !settled.contains(heading))
           .forEach(heading -> of(Meaning.FROM).add(new Candidate(heading, 1, Optional.empty())));
     }
+  }
+
+  /** A table's code that most names start with, such as MNL_, unless it has a meaning itself. */
+  private String sharedPrefix() {
+    return headings.stream()
+        .filter(heading -> heading.indexOf('_') > 1)
+        .collect(
+            Collectors.groupingBy(
+                heading -> heading.substring(0, heading.indexOf('_') + 1), Collectors.counting()))
+        .entrySet()
+        .stream()
+        .filter(
+            entry -> entry.getValue() >= LEAST_PREFIXED && 2 * entry.getValue() > headings.size())
+        .map(Map.Entry::getKey)
+        .filter(
+            prefix ->
+                Stream.of("invert", "id").allMatch(word -> Meaning.named(prefix + word).isEmpty()))
+        .findFirst()
+        .orElse("");
   }
 
   private List<Candidate> of(Meaning meaning) {
@@ -111,8 +136,8 @@ final class Attributes {
     }
   }
 
-  private void recognize(String heading, Meaning meaning) {
-    Matcher suffix = UNIT_SUFFIX.matcher(heading);
+  private void recognize(String heading, String name, Meaning meaning) {
+    Matcher suffix = UNIT_SUFFIX.matcher(name);
     if (meaning.isNumber() && suffix.matches()) {
       Optional<Unit> unit = NumberColumn.unit(suffix.group(2));
       int rank = meaning.rank(Meaning.plain(suffix.group(1)));
@@ -125,7 +150,7 @@ final class Attributes {
         return;
       }
     }
-    int rank = meaning.rank(Meaning.plain(heading));
+    int rank = meaning.rank(Meaning.plain(name));
     if (rank >= 0 && (!heading.equals(Feature.ID) || of(meaning).isEmpty())) {
       of(meaning).add(new Candidate(heading, rank, Optional.empty()));
     }
@@ -187,7 +212,7 @@ final class Attributes {
         .toList();
   }
 
-  /** Every attribute that tells a pipe's type, or its status. */
+  /** Every attribute that tells a pipe's type, its status or its liner. */
   List<String> all(Meaning meaning) {
     List<String> found = free(meaning).stream().map(Candidate::heading).toList();
     found.forEach(heading -> use(heading, meaning));

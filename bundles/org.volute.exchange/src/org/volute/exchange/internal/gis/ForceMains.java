@@ -120,7 +120,7 @@ final class ForceMains {
     }
   }
 
-  /** A main's material stands only with a class, which gives its bore. */
+  /** Without a class, a main's bore is unknown. */
   private static void pipe(MapPipe pipe, ImportRequest request, LiftText text)
       throws SheetException {
     pipe.length = possible(pipe, pipe.length, LiftPackage.Literals.PIPE__LENGTH);
@@ -133,10 +133,11 @@ final class ForceMains {
           Optional.of(
               PipeNames.chosen(request.material().get(), pipe.size, PipeNames.Service.PRESSURE));
     }
-    product = product.filter(words -> words.contains(" "));
     if (product.isEmpty()) {
       pipe.notes.add(
-          "A force main needs a material with its class or its bore, so its material is unknown");
+          "The material of a force main is missing or is not in the catalog, so it is unknown");
+    } else if (!product.get().contains(" ")) {
+      pipe.notes.add("The material of a force main has no listed class, so its bore is unknown");
     }
     Function<Optional<Amount>, String> open = amount -> amount.map(Amount::text).orElse("?");
     text.from(pipe.line)
@@ -150,7 +151,9 @@ final class ForceMains {
             open.apply(pipe.lower.invert()))
         .line(
             "pipe %s of %s %s",
-            open.apply(pipe.length), open.apply(pipe.size), product.orElse("?"));
+            open.apply(pipe.length),
+            open.apply(pipe.size),
+            product.map(PipeNames::withOpenBore).orElse("?"));
   }
 
   private static Optional<Amount> possible(

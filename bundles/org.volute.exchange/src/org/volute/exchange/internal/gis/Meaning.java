@@ -49,7 +49,7 @@ enum Meaning {
   HEIGHT("height", "<pipe>?(height|hgt|ht|rise)"),
   SHAPE(
       "shape",
-      "(<pipe>|crosssection|xsect(ion)?|section)(shape?|shp)|crosssection|xsection",
+      "(<pipe>|crosssection|xsect(ion)?|section)(shape?|shp)(type)?|crosssection|xsection",
       "shape"),
   MATERIAL(
       "material",
@@ -73,6 +73,7 @@ enum Meaning {
   RIM("rim", "(mh|manhole)?<rim>|<el>(rim|cover|lid|top)", "(ground|grnd|surface)<el>"),
   INVERT("invert", "(mh|manhole|out(let)?|low(est)?)?<inv>(out)?"),
   MANHOLE_DIAMETER("manhole-diameter", "(mh|manhole|barrel|chamber)?(dia(m(eter)?)?|size)"),
+  LINER("liner", "(is|re)?lin(er|ing|ed)(t(y(pe?)?)?|mat(erial)?|method|year|yr|date|flag)?"),
   /** Several attributes may tell a pipe's kind, and several its status. */
   TYPE(
       "type",
@@ -100,8 +101,8 @@ enum Meaning {
             .replace("<el>", "(el(e?v(a(t(i(on?)?)?)?)?|e)?|level|lvl|z)")
             .replace(
                 "<node>",
-                "((san|stm|ss)?(mh|manh(ole?|o)?|maintenancehole|node|struct(ure|ur)?|str|junction|jct|point|asset))")
-            .replace("<id>", "(id|i$|no|num(ber)?|nbr|name|ref|key)")
+                "((san|stm|ss)?(mh|manh(ole?|o)?|maintenancehole|node|struct(ure|ur)?|str|junction|jct|point|endpt|asset))")
+            .replace("<id>", "(id(entifi(er|cation))?|i$|no|num(ber)?|nbr|name|ref|key)")
             .replace("<len>", "(len(g(th?)?)?|lngth|lgth)")
             .replace("<pipe>", "(pipe|main|sewer|line|conduit|segment|seg)"));
   }
@@ -146,6 +147,6 @@ enum Meaning {
   }
 
   boolean isRepeatable() {
-    return this == TYPE || this == STATUS;
+    return this == TYPE || this == STATUS || this == LINER;
   }
 }

@@ -24,10 +24,17 @@ final class PipeKinds {
           "(?i)aband|^ab[adn]{0,2}$|remov|retire|^inact|decom|(not.?in|out.?of).?(service|use)|demol|plugged|propos|^planned|future");
   private static final Pattern YES = Pattern.compile("(?i)y|yes|t|true|1");
   private static final Pattern NO = Pattern.compile("(?i)n|no|f|false|0");
+
+  /** Words for no liner, or for a coat that the pipe's maker applies. */
+  private static final Pattern NO_LINER =
+      Pattern.compile(
+          "(?i)n|no|f|false|(un|not?.?)line[dr]|(?!.*(cipp|cured)).*(cement|mortar|epoxy).*|cml?");
+
   private static final int MOST_VALUES = 8;
 
   private final List<String> types;
   private final List<String> statuses;
+  private final List<String> liners;
   private final boolean pressureLayer;
   private final boolean hasSanitary;
   private final boolean hasMains;
@@ -35,6 +42,7 @@ final class PipeKinds {
   PipeKinds(Attributes attributes, List<Feature> features, LiftText text) {
     types = attributes.all(Meaning.TYPE);
     statuses = attributes.all(Meaning.STATUS);
+    liners = attributes.all(Meaning.LINER);
     hasSanitary = features.stream().anyMatch(feature -> type(feature, STORM).isEmpty());
     hasMains = features.stream().anyMatch(feature -> type(feature, LATERAL).isEmpty());
     pressureLayer =
@@ -82,6 +90,13 @@ final class PipeKinds {
                     YES.matcher(feature.text(heading)).matches()
                         && Meaning.plain(heading)
                             .matches("(is)?(force|fm|pressuri)(?!.*(typ|class)).*"));
+  }
+
+  /** Whether a liner makes the pipe narrower than its size. */
+  boolean isLined(Feature feature) {
+    List<String> values =
+        liners.stream().flatMap(heading -> Attributes.word(feature, heading).stream()).toList();
+    return !values.isEmpty() && values.stream().noneMatch(NO_LINER.asMatchPredicate());
   }
 
   boolean isSiphon(Feature feature) {

@@ -90,6 +90,11 @@ final class PipeLayer {
     for (int i = 0; i < pipes.size(); i++) {
       MapPipe pipe = pipes.get(i);
       pipe.pressurized = kinds.isPressurized(features.get(i));
+      if (kinds.isLined(features.get(i))) {
+        pipe.material = Optional.of((pipe.material.orElse("") + " with a liner").strip());
+        pipe.notes.add(
+            "A lined pipe is narrower than its size, so its material is left unknown. State its 'bore'");
+      }
       if (kinds.isSiphon(features.get(i))) {
         pipe.pressurized = false;
         pipe.size = Optional.empty();

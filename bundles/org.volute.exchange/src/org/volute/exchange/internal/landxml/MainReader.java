@@ -182,11 +182,12 @@ final class MainReader {
     }
     if (size.isPresent() && product.filter(words -> !words.contains(" ")).isPresent()) {
       text.remark(
-          "The pipe of %s is %s, but the catalog gives no bore without a listed class. Replace its ? with the material and a class or a bore.",
+          "The pipe of %s is %s, but the catalog gives no bore without a listed class. Add its class, or state its bore.",
           name, product.get());
-      return size.get().text() + " ?";
     }
-    return size.map(Amount::text).orElse("?") + " " + product.orElse("?");
+    return size.map(Amount::text).orElse("?")
+        + " "
+        + product.map(PipeNames::withOpenBore).orElse("?");
   }
 
   private static Optional<Amount> size(String words) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.internal.sewer.Amount;
@@ -23,6 +24,11 @@ final class NetworkReader {
   /** The share by which a stated length may differ from the plan's before it is remarked on. */
   private static final double LENGTH_SLACK = 0.1;
 
+  private static final Pattern SIPHON = Pattern.compile("(?i)s[iy]phon");
+
+  private static final Pattern FORCE_MAIN =
+      Pattern.compile("(?i)\\b(force|rising|pressure)[ _-]?main|^s?s?fm(\\b|[\\d_])");
+
   private final LandXmlFile file;
   private final XmlElement network;
   private final LiftText text;
@@ -32,6 +38,10 @@ final class NetworkReader {
   private final Unit sizeUnit;
   private final NetworkStructures structures;
   private final Map<String, NetworkStructures> elsewhere;
+
+  /** The structures at the ends of force mains, where a pump's flow may enter. */
+  private final Set<String> pumped = new HashSet<>();
+
   private int measured;
 
   /** A pipe may end in another network, so the readers of a file all fill one {@code elsewhere}. */
@@ -105,13 +115,25 @@ final class NetworkReader {
           network.name(), network.attribute("pipeNetType").orElse("not stated"));
     }
     tally.remark(text, network.name());
-    if (conduits.size() > 1 && conduits.stream().allMatch(NetworkReader::rises)) {
+    if (conduits.size() > 1 && conduits.stream().allMatch(BackwardPipes::rises)) {
       text.remark(
           "Every pipe of %s rises in the direction that the file gives, so it was drawn from the outlet up. All are turned to run downhill.",
           network.name());
       conduits.replaceAll(Conduit::turned);
     }
-    return new SewerSurvey(network.name(), structures.structures(), conduits);
+    Set<Conduit> backward = BackwardPipes.of(conduits);
+    text.list(
+        "In "
+            + network.name()
+            + ", these pipes are turned to run downhill, since the sewer would otherwise divide to flow up them",
+        conduits.stream().filter(backward::contains).map(Conduit::name).toList());
+    conduits.replaceAll(pipe -> backward.contains(pipe) ? pipe.turned() : pipe);
+    return new SewerSurvey(
+        network.name(),
+        structures.structures().stream()
+            .map(each -> pumped.contains(each.name()) ? each.withUnknownLoad() : each)
+            .toList(),
+        conduits);
   }
 
   private Conduit conduit(XmlElement pipe, String startName, String endName) throws SheetException {
@@ -137,6 +159,19 @@ final class NetworkReader {
                     new Amount(
                         Math.rint(100 * pipeUnits.small().fromSi(sizeUnit.toSi(value))) / 100,
                         pipeUnits.small()));
+    boolean forceMain = isCalled(pipe, FORCE_MAIN);
+    if (forceMain) {
+      tally.add(
+          "these pipes are called force mains, so their size and the flow below them are left unknown. Write each as a main",
+          label(pipe) + size.map(known -> " (" + known.text() + ")").orElse(""));
+      pumped.addAll(List.of(node(startName), node(endName)));
+    }
+    boolean siphon = isCalled(pipe, SIPHON);
+    if (siphon) {
+      tally.add(
+          "these pipes are siphons. Add the size and the 'inverted-siphon' block of each, since its size is left unknown so that it gets no capacity by its slope",
+          label(pipe) + size.map(known -> " (" + known.text() + ")").orElse(""));
+    }
     XmlElement shape =
         round
             .or(
@@ -156,7 +191,7 @@ final class NetworkReader {
             node(startName),
             node(endName),
             length(pipe, startName, endName),
-            size,
+            size.filter(known -> !siphon && !forceMain),
             material(pipe, shape, size),
             start.invert().filter(level -> inverts),
             end.invert().filter(level -> inverts),
@@ -167,7 +202,7 @@ final class NetworkReader {
                 .orElse(OptionalDouble.empty()));
     boolean forward = start.flowsOut() || end.flowsIn();
     boolean backward = start.flowsIn() || end.flowsOut();
-    if (forward == backward ? !rises(conduit) : forward) {
+    if (forward == backward ? !BackwardPipes.rises(conduit) : forward) {
       return conduit;
     }
     tally.add(
@@ -176,6 +211,11 @@ final class NetworkReader {
             : "these pipes are turned to run from their end to their start, as their flowDir says",
         label(pipe));
     return conduit.turned();
+  }
+
+  private boolean isCalled(XmlElement pipe, Pattern kind) {
+    return Stream.of(label(pipe), pipe.attribute("desc").orElse(""))
+        .anyMatch(words -> kind.matcher(words).find());
   }
 
   private NetworkStructures holder(String reference) {
@@ -236,10 +276,21 @@ final class NetworkReader {
   }
 
   /** The stated material, unless a description names the same one more closely or there is none. */
-  private static Optional<String> material(
-      XmlElement pipe, XmlElement shape, Optional<Amount> size) {
+  private Optional<String> material(XmlElement pipe, XmlElement shape, Optional<Amount> size) {
     Optional<String> stated = shape.attribute("material").or(() -> pipe.attribute("material"));
     String word = stated.orElse("").toLowerCase(Locale.ROOT);
+    // A part in Civil 3D keeps its default material until somebody edits it.
+    Optional<String> other =
+        Stream.of(shape, pipe)
+            .flatMap(part -> part.attribute("desc").stream())
+            .filter(desc -> PipeNames.differ(desc, word))
+            .findFirst();
+    if (other.isPresent()) {
+      tally.add(
+          "the material of these pipes is left out, since their description names another",
+          "%s (%s, or %s)".formatted(label(pipe), stated.orElse(""), other.get()));
+      return Optional.empty();
+    }
     return Stream.of(shape, pipe)
         .flatMap(part -> part.attribute("desc").stream())
         .filter(
@@ -248,11 +299,5 @@ final class NetworkReader {
                     && PipeNames.product(desc, size).isPresent())
         .findFirst()
         .or(() -> stated);
-  }
-
-  private static boolean rises(Conduit pipe) {
-    return pipe.upstreamInvert()
-        .flatMap(upper -> pipe.downstreamInvert().map(lower -> lower.si() > upper.si()))
-        .orElse(false);
   }
 }

@@ -72,12 +72,7 @@ public final class PipeNames {
 
   /** The catalog's words for a material. The class is left off unless it names one listed pipe. */
   public static Optional<String> product(String written, Optional<Amount> size, Service service) {
-    String words =
-        written
-            .toLowerCase(Locale.ROOT)
-            .replaceAll("(?<!\\d)\\.|\\.(?!\\d)|[^a-z\\d.]", " ")
-            .replaceAll(" +", " ")
-            .strip();
+    String words = words(written);
     Optional<PipeFamily> bare = bare(words);
     if (bare.isEmpty()) {
       return Optional.empty();
@@ -107,6 +102,29 @@ public final class PipeNames {
                     1,
                     Spelling.quote(typed)
                         + " is not a material of the catalog. Write one such as 'pvc-c900 dr-18'."));
+  }
+
+  /** A pressure pipe's product, with an unknown bore if it has no class to give one. */
+  public static String withOpenBore(String product) {
+    return product.contains(" ") ? product : product + " bore ?";
+  }
+
+  /** Whether two texts each name a material of the catalog, and not the same one. */
+  public static boolean differ(String one, String other) {
+    return Stream.of(one, other)
+            .flatMap(written -> bare(words(written)).stream())
+            .map(PipeFamily::material)
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private static String words(String written) {
+    return written
+        .toLowerCase(Locale.ROOT)
+        .replaceAll("(?<!\\d)\\.|\\.(?!\\d)|[^a-z\\d.]", " ")
+        .replaceAll(" +", " ")
+        .strip();
   }
 
   /** The one material that the words name. */

@@ -1,6 +1,10 @@
 package org.volute.exchange.internal.swmm;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -27,7 +31,42 @@ record GravitySurvey(
         structures.add(end(node));
       }
     }
-    return new SewerSurvey(name, structures, reaches.stream().map(this::conduit).toList());
+    Set<SwmmLink> legs = siphonLegs(reaches);
+    return new SewerSurvey(
+        name,
+        structures,
+        reaches.stream().map(link -> conduit(link, legs.contains(link))).toList());
+  }
+
+  /**
+   * The conduits of inverted siphons. Each has a leg that rises by more than its height, and takes
+   * in the pipes above that leg that end wholly under its top.
+   */
+  private static Set<SwmmLink> siphonLegs(List<SwmmLink> reaches) {
+    Set<SwmmLink> gravity = Set.copyOf(reaches);
+    Set<SwmmLink> legs = new HashSet<>();
+    // The highest leg goes first, so that no pipe need be visited twice.
+    for (SwmmLink rising :
+        reaches.stream()
+            .filter(
+                link ->
+                    link.barrel.height() > 0
+                        && link.endInvert() > link.startInvert() + link.barrel.height())
+            .sorted(Comparator.comparingDouble(SwmmLink::endInvert).reversed())
+            .toList()) {
+      Deque<SwmmLink> open = new ArrayDeque<>(List.of(rising));
+      while (!open.isEmpty()) {
+        for (SwmmLink above : open.pop().from().in) {
+          if (gravity.contains(above)
+              && above.endInvert() + above.barrel.height() < rising.endInvert()
+              && legs.add(above)) {
+            legs.add(rising);
+            open.push(above);
+          }
+        }
+      }
+    }
+    return legs;
   }
 
   private Structure manhole(SwmmNode node, boolean hasInlet) {
@@ -79,7 +118,7 @@ record GravitySurvey(
         node.name(), node.row.line(), role, rim, Optional.empty(), map.place(node), lines);
   }
 
-  private Conduit conduit(SwmmLink link) {
+  private Conduit conduit(SwmmLink link, boolean siphon) {
     Omissions omissions = pipes.omissions();
     if (link.barrel.isForceMain()) {
       pipes.hasRoughness(link);
@@ -91,6 +130,12 @@ record GravitySurvey(
       omissions.add("The minor losses of these gravity pipes are left out", link.name());
     }
 
+    Optional<Amount> size = pipes.size(link, 1);
+    if (siphon) {
+      omissions.add(
+          "These conduits dip and rise again, as an inverted siphon does. Their size is left unknown, so that they get no capacity by their slope. Write each dip as one reach with an 'inverted-siphon' block",
+          link.name() + size.map(known -> " (" + known.text() + ")").orElse(""));
+    }
     SwmmUnits units = network.units;
     return new Conduit(
         Optional.of(link.name()),
@@ -98,7 +143,7 @@ record GravitySurvey(
         link.from().name(),
         link.to().name(),
         Optional.of(units.length(link.length)),
-        pipes.size(link, 1),
+        size.filter(known -> !siphon),
         Optional.empty(),
         Optional.of(units.length(link.startInvert())),
         Optional.of(units.length(link.endInvert())),

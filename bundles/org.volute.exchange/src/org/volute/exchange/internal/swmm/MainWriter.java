@@ -51,6 +51,9 @@ record MainWriter(
               "The model's pumps discharge straight into a manhole, a well or an outfall. Add the pipes of these mains",
               main.name());
     } else {
+      if (isBooster(end, tree) || goesOn(end)) {
+        text.line("pipe ? of ? ? // the way on from %s", end.name());
+      }
       profile(main.conduits());
     }
     map.route(main.name(), main.conduits(), text);
@@ -92,13 +95,18 @@ record MainWriter(
     if (end.isOutfall() && end.row.keyword(2).equals("TIMESERIES")) {
       return Optional.of("the level at " + end.name() + " is a time series");
     }
-    return end.isJunction()
-            && !tree.isWell(end)
-            && tree.onward(end).isEmpty()
-            && !end.out.isEmpty()
-            && end.sealed
+    return goesOn(end)
         ? Optional.of("it goes on from node " + end.name() + " by a link that is left out")
         : Optional.empty();
+  }
+
+  /** Whether the flow stays under pressure past a main's end, in a link that is left out. */
+  private boolean goesOn(SwmmNode end) {
+    return end.isJunction()
+        && !tree.isWell(end)
+        && tree.onward(end).isEmpty()
+        && !end.out.isEmpty()
+        && end.sealed;
   }
 
   /** Whether pumps draw from a junction that other pumps feed, with no well between them. */

@@ -89,7 +89,8 @@ record PipeLines(
           size.map(Amount::text).orElse("?")
               + " "
               + product
-              + size.map(bore -> " bore " + bore.text()).orElse("");
+              + size.map(bore -> " bore " + bore.text())
+                  .orElse(material.isPresent() ? " bore ?" : "");
       String losses =
           conduit.k > 0
               ? " { fitting %s k %s }"

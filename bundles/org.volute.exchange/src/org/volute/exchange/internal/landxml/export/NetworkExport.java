@@ -143,6 +143,7 @@ record NetworkExport(
       tag.mark(VoluteFeatures.UNMEASURED);
     }
     if (reach.getSiphon() != null) {
+      tag.with("desc", "Inverted siphon");
       remarks.add("An inverted siphon is written as one straight pipe between its ends.");
     }
     if (pipe.filter(known -> known.getBore() != null).isPresent()) {

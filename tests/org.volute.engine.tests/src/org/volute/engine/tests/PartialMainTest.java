@@ -1,0 +1,55 @@
+package org.volute.engine.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.volute.engine.Evaluation;
+import org.volute.fixtures.Fixtures;
+import org.volute.rules.Verdict;
+
+/** A main whose last fitting stands for the pipes beyond it. */
+class PartialMainTest {
+  private static final String DESIGN =
+      """
+      pump P { curve {
+        | flow gpm | head ft |
+        | 0 | 100 |
+        | 200 | 90 |
+        | 400 | 70 |
+        | 600 | 35 |
+      } }
+      station S { inflow { load 60 gpm } wet-well { diameter 8 ft off 95 ft } pumps 2 x P discharge to M }
+      main M { pipe 300 ft of 6 in pvc-c900 dr-18 { fitting "%s" k 96 } outlet 142 ft }
+      """;
+
+  private static List<String> passes(String label) {
+    Evaluation evaluation =
+        Fixtures.unadvised("project \"P\" { standard fort-wayne }\n" + DESIGN.formatted(label));
+    assertThat(
+            evaluation
+                .analysis()
+                .orElseThrow()
+                .stations()
+                .getFirst()
+                .main()
+                .get()
+                .volume()
+                .isKnown())
+        .isTrue();
+    return evaluation.findings().stream()
+        .filter(finding -> finding.verdict() == Verdict.PASS)
+        .map(finding -> finding.rule().id())
+        .toList();
+  }
+
+  @Test
+  void itIsCalculatedButNoClausePassesOnIt() {
+    List<String> onTheMain =
+        List.of("FW-force-main-velocity", "FW-force-main-diameter", "FW-firm-capacity");
+    assertThat(passes("strainer")).containsAll(onTheMain);
+    assertThat(passes("the network beyond 7"))
+        .contains("FW-pump-count")
+        .doesNotContainAnyElementsOf(onTheMain);
+  }
+}
