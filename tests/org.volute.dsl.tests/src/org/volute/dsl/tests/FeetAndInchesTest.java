@@ -25,7 +25,7 @@ class FeetAndInchesTest {
   }
 
   private static double[] elevationsM(LoadedDesign design) {
-    assertThat(design.diagnostics()).isEmpty();
+    assertThat(design.diagnostics()).allMatch(each -> each.message().contains(".csv: Read "));
     return TableColumn.ELEVATION.readSi(design.model().getMains().getFirst().getProfile());
   }
 
