@@ -119,7 +119,7 @@ public record PipeResults(
   /** The mean velocity at a flow. The description says which flow, for the label. */
   public Figure velocityAt(Figure flow, String description) {
     return Formula.of(
-            "Velocity in " + name + " (" + description + ")", Kind.VELOCITY, "Q / (pi D^2 / 4)")
+            "Velocity in " + name + " (" + description + ")", Kind.VELOCITY, "4 Q / (pi D^2)")
         .with("D", bore)
         .with("Q", flow)
         .compute(() -> FullPipe.velocityMs(flow.si(), bore.si()));

@@ -1,5 +1,6 @@
 package org.volute.engine.revision;
 
+import org.volute.analysis.design.Analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +40,18 @@ final class CalculatedResults {
           "pumps",
           "connected");
 
+  private static final Map<String, String> COMPANY_AND_MAINS =
+      Map.of(
+          "second", "second main alone",
+          "both", "both mains",
+          "duty-pumps", "with the other stations' duty pumps",
+          "all-pumps", "with all the other stations' pumps");
+
   private final UnitSystem units;
   private final NamedValues values;
+
+  /** The conditions of each operating case, by its id. */
+  private final Map<String, String> cases = new HashMap<>();
 
   private CalculatedResults(UnitSystem units) {
     this.units = units;
@@ -49,7 +60,9 @@ final class CalculatedResults {
 
   static NamedValues of(Evaluation evaluation, UnitSystem units) {
     CalculatedResults results = new CalculatedResults(units);
-    results.add("", DesignKeys.DESIGN, evaluation.analysis().orElseThrow(), true);
+    Analysis analysis = evaluation.analysis().orElseThrow();
+    analysis.basis().cases().forEach(each -> results.cases.put(each.id(), each.description()));
+    results.add("", DesignKeys.DESIGN, analysis, true);
     return results.values;
   }
 
@@ -103,7 +116,7 @@ final class CalculatedResults {
           && nested.shape() == ResultType.Shape.INCLUDED) {
         found.addAll(included(nested, item));
       }
-      identity(key, item).filter(words -> !words.matches("alone|first")).ifPresent(found::add);
+      identity(key, item).filter(words -> !words.isEmpty()).ifPresent(found::add);
     }
     return found;
   }
@@ -128,8 +141,17 @@ final class CalculatedResults {
                           ? key.jsonName().replaceFirst("s$", "")
                           : key.jsonName()));
     }
-    return words(key, results)
-        .map(words -> key.jsonName().matches("case|level") ? words + " " + key.jsonName() : words);
+    return words(key, results).map(words -> inTitle(key.jsonName(), words));
+  }
+
+  /** A member's value as a title gives it. It is empty if it goes without saying. */
+  private String inTitle(String member, String value) {
+    return switch (member) {
+      case "case" -> cases.getOrDefault(value, value + " case");
+      case "level" -> ""; // the case names it
+      case "mains", "others" -> COMPANY_AND_MAINS.getOrDefault(value, "");
+      default -> value;
+    };
   }
 
   private <R> Optional<String> words(ResultKey<R> key, R results) {

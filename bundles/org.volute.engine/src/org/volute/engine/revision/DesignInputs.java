@@ -1,11 +1,16 @@
 package org.volute.engine.revision;
 
+import org.volute.hydraulics.units.Kind;
+import org.volute.hydraulics.units.Unit;
+import org.volute.model.values.LoadCounts;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__VERSION;
 import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__RULE;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__COUNT;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__KIND;
 import static org.volute.model.lift.LiftPackage.Literals.FITTING__LABEL;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__COUNT;
+import static org.volute.model.lift.LiftPackage.Literals.LOAD__SOURCE;
 import static org.volute.model.lift.LiftPackage.Literals.NAMED__NAME;
 import static org.volute.model.lift.LiftPackage.Literals.PROJECT__USUAL_DETAILS;
 import static org.volute.model.lift.LiftPackage.Literals.REACH__FROM;
@@ -70,8 +75,7 @@ final class DesignInputs {
           PROJECT__USUAL_DETAILS,
           FITTING__KIND,
           FITTING__LABEL,
-          FITTING__COUNT,
-          DISPOSITION__RULE);
+          FITTING__COUNT, LOAD__COUNT, LOAD__SOURCE, DISPOSITION__RULE);
 
   private final NamedValues values;
   private final Map<String, Fact> facts = new HashMap<>();
@@ -144,12 +148,26 @@ final class DesignInputs {
     String subject = count == 1 ? title : title + " no. " + count;
     if (part instanceof Fitting fitting) {
       values.add(name(subject, "Number"), Quantity.of(MeasureReader.siOr(fitting.getCount(), 1)));
+    } else if (part instanceof Load load) {
+      addLoad(subject, load);
     } else if (part instanceof Siphon
         || part instanceof Drives
         || part instanceof Named && part.eContents().isEmpty()) {
       values.add(name(subject, "Stated"), "yes");
     }
     add(subject, part);
+  }
+
+  private void addLoad(String subject, Load load) {
+    double count = MeasureReader.siOr(load.getCount(), 1);
+    Optional<Unit> unit = LoadCounts.flowUnit(load);
+    if (LoadCounts.isUnknown(load)) {
+      values.add(name(subject, "Flow"), "unknown");
+    } else if (unit.isPresent()) {
+      values.add(name(subject, "Flow"), Kind.DAILY_FLOW.of(count, unit.get()));
+    } else {
+      values.add(name(subject, "Number"), Quantity.of(count));
+    }
   }
 
   /** A title that stays the same when the part's values change, or when it moves in its list. */
@@ -159,7 +177,7 @@ final class DesignInputs {
       case Pipe pipe -> "Pipe";
       case Fitting fitting ->
           fitting.getKind() == null ? "Fitting " + fitting.getLabel() : fitting.getKind();
-      case Load load -> "Load in " + load.getSource();
+      case Load load -> LoadCounts.counted(load).map(what -> "Load of " + what).orElse("Load");
       case PumpSet set -> "Pumps";
       case Reach reach -> "Reach from " + reach.getFrom().getName();
       case Junction junction -> "Junction";

@@ -116,10 +116,21 @@ final class FormulaParser {
         left = below.equals(Trees.ONE) ? left : new Fraction(left, below);
       } else {
         at += text.startsWith("x ", at) && !terms.contains("x") ? 1 : 0;
-        left = Trees.product(List.of(left, power()));
+        left = times(left, power());
       }
     }
     return left;
+  }
+
+  /** The trade writes "h / 2.31 ft x 1 psi" as "h / 2.31 ft/psi". */
+  private static Expression times(Expression left, Expression right) {
+    return left instanceof Fraction(Expression above, Number below)
+            && right instanceof Number one
+            && one.value() == 1
+            && "ft".equals(below.unit())
+            && "psi".equals(one.unit())
+        ? new Fraction(above, new Number(below.text(), below.value(), "ft/psi"))
+        : Trees.product(List.of(left, right));
   }
 
   private Expression power() {

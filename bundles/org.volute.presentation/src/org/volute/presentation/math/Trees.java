@@ -22,6 +22,9 @@ final class Trees {
 
   static final Number ONE = new Number("1", 1, "");
 
+  /** What a period is divided by to count its years. The division is not printed. */
+  static final Number ONE_YEAR = new Number("1", 1, "yr");
+
   private Trees() {}
 
   /** The product of one or more factors, with no product and no 1 inside it. */

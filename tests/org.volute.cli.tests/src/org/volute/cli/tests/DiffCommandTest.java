@@ -63,6 +63,7 @@ class DiffCommandTest {
         "| 300 | 53 |; | 300 | 55 |; Head at 300 gpm: 53 ft -> 55 ft",
         "2 x elbow-45; 3 x elbow-45; Number: 2 -> 3",
         "spaces = 2; spaces = 1; pass -> fail",
+        "outlet 130 ft; outlet 131 ft; Operating point A, C = 100, off level, 2 pumps",
         "outlet 130 ft; ; 130 ft -> not stated",
         "pumps 2 x P; pumps 2 x P  waive FW-pump-count \"Letter\"; not stated -> Letter"
       })
@@ -70,6 +71,15 @@ class DiffCommandTest {
     Run run = Run.of("diff", edited(), edited(before, Objects.requireNonNullElse(after, "")));
     assertThat(run.out()).contains(said);
     assertThat(run.exit()).isEqualTo(1);
+  }
+
+  @Test
+  void aLoadIsComparedAsAFlowWhateverItsUnit() throws IOException {
+    String sewer = "sewer S { manhole H { load %s }  reach H to A { pipe 90 ft of 8 in pvc-d3034 sdr-35 } } main M";
+    Path old = Files.move(edited("main M", sewer.formatted("0.05 mgd")), folder.resolve("a.lift"));
+    assertThat(Run.of("diff", old, edited("main M", sewer.formatted("50,000 gpd"))).exit()).isZero();
+    assertThat(Run.of("diff", old, edited("main M", sewer.formatted("0.06 mgd"))).out())
+        .contains("Flow: 50,000 gpd -> 60,000 gpd");
   }
 
   @Test

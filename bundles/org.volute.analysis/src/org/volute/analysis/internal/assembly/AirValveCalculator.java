@@ -247,7 +247,8 @@ record AirValveCalculator(
                 "L", Figure.cited("Length", new Quantity(fall.runM(), Kind.LENGTH), "the profile"))
             .compute(() -> (fall.high.elevation().si() - fall.low.elevation().si()) / fall.runM());
     Figure bore = fall.pipe.bore();
-    return Formula.of(label, Kind.AIR_FLOW, "60 x 0.0007872 x 110 sqrt(S D^5), in cfm")
+    return Formula.of(label, Kind.AIR_FLOW, "0.047232 C sqrt(S D^5), in cfm")
+        .with("C", Figure.cited("Chezy's C", Quantity.of(110), "assumed"), Unit.NONE)
         .with("S", slope, Unit.NONE)
         .with("D", bore, Unit.INCH)
         .assuming(

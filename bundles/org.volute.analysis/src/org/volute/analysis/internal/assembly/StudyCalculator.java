@@ -81,7 +81,7 @@ final class StudyCalculator {
         Formula.of(
                 "Annual costs",
                 Kind.MONEY,
-                isZero(rate) ? "A n / 1 yr" : "A (1 - (1 + i)^(-n / 1 yr)) / i")
+                isZero(rate) ? "A (n / 1 yr)" : "A (1 - (1 + i)^(-n / 1 yr)) / i")
             .with("A", each)
             .with("i", rate)
             .with("n", period)
@@ -127,7 +127,7 @@ final class StudyCalculator {
             "Energy",
             Kind.MONEY,
             isAlike(rise, rate)
-                ? "A n / 1 yr"
+                ? "A (n / 1 yr)"
                 : "A (1 + e) (1 - ((1 + e) / (1 + i))^(n / 1 yr)) / (i - e)")
         .with("A", bill)
         .with("e", rise)

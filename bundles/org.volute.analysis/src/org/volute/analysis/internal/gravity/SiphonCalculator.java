@@ -106,7 +106,7 @@ final class SiphonCalculator {
 
   private Figure velocity(String label, Figure flow) {
     Figure diameter = shape.diameter();
-    return Formula.of(label + " in " + name, Kind.VELOCITY, "Q / (N pi D^2 / 4)")
+    return Formula.of(label + " in " + name, Kind.VELOCITY, "4 Q / (N pi D^2)")
         .with("D", diameter)
         .with("Q", flow)
         .with("N", barrels)

@@ -138,7 +138,7 @@ final class PumpDataSheet {
     double lowM = below.diameter().si();
     double share = (size.si() - lowM) / (above.diameter().si() - lowM);
     return DerivedCurves.toward(
-        scaled(below, trim, List.of()), scaled(above, trim, List.of()), share);
+        scaled("Ratio to the smaller impeller", below, trim, List.of()), scaled("Ratio to the larger impeller", above, trim, List.of()), share);
   }
 
   private TabulatedCurve extrapolated(ListedImpeller nearest, Figure trim) {
@@ -150,13 +150,13 @@ final class PumpDataSheet {
             trim,
             nearest.diameter(),
             trusted ? "" : ", past the 10% for which they are trusted");
-    return scaled(nearest, trim, List.of(assumption));
+    return scaled("Trim ratio", nearest, trim, List.of(assumption));
   }
 
-  private static TabulatedCurve scaled(ListedImpeller listed, Figure trim, List<Text> assumptions) {
+  private static TabulatedCurve scaled(String label, ListedImpeller listed, Figure trim, List<Text> assumptions) {
     return DerivedCurves.trimmed(
         listed.curve().get(),
-        Formula.of("Trim ratio", Kind.RATIO, "d / D")
+        Formula.of(label, Kind.RATIO, "d / D")
             .with("d", trim)
             .with("D", listed.diameter())
             .assuming(assumptions)

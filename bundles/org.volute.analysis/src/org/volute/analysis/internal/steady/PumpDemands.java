@@ -1,5 +1,7 @@
 package org.volute.analysis.internal.steady;
 
+import org.volute.hydraulics.fluid.Gravity;
+import org.volute.hydraulics.pipe.FullPipe;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__BELL;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__EYE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__INTAKE;
@@ -53,17 +55,28 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
         pumps.stated().get(PUMP_SET__EYE),
         Formula.difference(
             "Submergence of the bell", Kind.LENGTH, off, pumps.stated().get(PUMP_SET__INTAKE)),
-        Formula.of(
-                "Submergence that keeps air out",
-                Kind.LENGTH,
-                "D (1 + 2.3 (Q / (pi D^2 / 4)) / sqrt(gravity D))")
-            .with("D", bell)
-            .with("Q", greatest)
-            .citing("ANSI/HI 9.8")
-            .compute(() -> PumpFormulas.submergenceM(bell.si(), greatest.si())),
+        submergence(bell, greatest),
         Figure.attempt("Head reserve", Kind.PERCENT, () -> headReserve(pumps)),
         results -> trimFor(pumps, results),
         pumps.stages().stream().map(stage -> stage(stage, flows)).toList());
+  }
+
+  private static Figure submergence(Figure bell, Figure flow) {
+    Figure velocity =
+        Formula.of("Velocity at the bell", Kind.VELOCITY, "4 Q / (pi D^2)")
+            .with("D", bell)
+            .with("Q", flow)
+            .compute(() -> FullPipe.velocityMs(flow.si(), bell.si()));
+    Figure froude =
+        Formula.of("Froude number at the bell", Kind.RATIO, "V / sqrt(gravity D)")
+            .with("V", velocity)
+            .with("D", bell)
+            .compute(() -> velocity.si() / Math.sqrt(Gravity.STANDARD_MS2 * bell.si()));
+    return Formula.of("Submergence that keeps air out", Kind.LENGTH, "D (1 + 2.3 Fr)")
+        .with("D", bell)
+        .with("Fr", froude)
+        .citing("ANSI/HI 9.8")
+        .compute(() -> PumpFormulas.submergenceM(bell.si(), flow.si()));
   }
 
   private static Figure greatestPower(InstalledPumps pumps, Result<List<Figure>> flows) {
@@ -96,7 +109,9 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
     ImpellerRange range = pumps.model().impellers();
     PumpCurve largest = range.curves().apply(range.greatest()).get();
     Figure rated = governing.ratedFlow(pumps, station.dutyCount());
-    Figure most = largest.headAt(rated);
+    Figure onLargest = largest.headAt(rated);
+    Figure most =
+        Formula.of("Head with the largest impeller", Kind.HEAD, "H").with("H", onLargest).compute(onLargest::si);
     Figure now = pumps.curve().get().tabulated().headAt(rated);
     return Formula.of(
             "Head reserve of " + pumps.model().name(),

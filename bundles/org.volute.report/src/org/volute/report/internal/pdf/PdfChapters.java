@@ -14,7 +14,7 @@ import org.volute.report.internal.pdf.TableOfContents.Level;
 
 /**
  * Runs the chapters onto the pages. A heading stays with what follows it. A numbered figure that
- * does not fit waits for the next page, and the text after it fills the gap.
+ * does not fit waits for the next page, and the rest of its chapter fills the gap.
  */
 final class PdfChapters {
   private static final double GAP = PageLayout.GAP;
@@ -22,8 +22,7 @@ final class PdfChapters {
   /** In points. With less room than this, a chapter begins on the next page. */
   private static final double LEAST_START = 80;
 
-  /** In points. To fill a larger gap, a figure may wait until after the next chapter has begun. */
-  private static final double LARGEST_GAP = 130;
+  
 
   private final PageLayout layout;
   private final TableOfContents contents;
@@ -59,9 +58,7 @@ final class PdfChapters {
   private void draw(Document.Chapter chapter) throws IOException {
     blocks.addAll(PlainBlocks.withRequirementTables(chapter.blocks()));
     Placed start = withNext(title(chapter));
-    if (chapter.appendix() || layout.room() < LARGEST_GAP) {
-      drawWaiting();
-    }
+    drawWaiting();
     if (!number.isEmpty()) {
       layout.ensureRoom(chapter.appendix() ? layout.height() / 2 : LEAST_START);
     }

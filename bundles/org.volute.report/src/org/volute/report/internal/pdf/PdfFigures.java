@@ -14,7 +14,7 @@ import org.volute.report.internal.document.Orientation;
 /** Sets charts and photos in the middle of the page, with room under them for a caption. */
 record PdfFigures(PageLayout layout) {
   /** A figure may shrink to this fraction of its size, to stay on a page. */
-  private static final double LEAST_SCALE = 0.88;
+  private static final double LEAST_SCALE = 0.85;
 
   /** A chart takes this fraction of the width, at which its labels are about 7 points. */
   private static final double CHART_SHARE = 0.92;
