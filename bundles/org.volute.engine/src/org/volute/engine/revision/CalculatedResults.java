@@ -1,6 +1,5 @@
 package org.volute.engine.revision;
 
-import org.volute.analysis.design.Analysis;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.volute.analysis.catalog.DesignKeys;
 import org.volute.analysis.catalog.ResultGroup;
 import org.volute.analysis.catalog.ResultKey;
 import org.volute.analysis.catalog.ResultType;
+import org.volute.analysis.design.Analysis;
 import org.volute.analysis.working.Figure;
 import org.volute.engine.Evaluation;
 import org.volute.hydraulics.units.UnitSystem;

@@ -1,8 +1,5 @@
 package org.volute.engine.revision;
 
-import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Unit;
-import org.volute.model.values.LoadCounts;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__IMPORTS;
 import static org.volute.model.lift.LiftPackage.Literals.DESIGN__VERSION;
 import static org.volute.model.lift.LiftPackage.Literals.DISPOSITION__RULE;
@@ -29,7 +26,9 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.volute.dsl.files.Checksum;
 import org.volute.engine.Evaluation;
+import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.model.diagnostics.Spelling;
 import org.volute.model.lift.Design;
@@ -48,6 +47,7 @@ import org.volute.model.lift.Reach;
 import org.volute.model.lift.Siphon;
 import org.volute.model.lift.Table;
 import org.volute.model.values.ElementTitles;
+import org.volute.model.values.LoadCounts;
 import org.volute.model.values.MeasureReader;
 import org.volute.model.values.Property;
 import org.volute.model.values.TableColumn;
@@ -75,7 +75,10 @@ final class DesignInputs {
           PROJECT__USUAL_DETAILS,
           FITTING__KIND,
           FITTING__LABEL,
-          FITTING__COUNT, LOAD__COUNT, LOAD__SOURCE, DISPOSITION__RULE);
+          FITTING__COUNT,
+          LOAD__COUNT,
+          LOAD__SOURCE,
+          DISPOSITION__RULE);
 
   private final NamedValues values;
   private final Map<String, Fact> facts = new HashMap<>();

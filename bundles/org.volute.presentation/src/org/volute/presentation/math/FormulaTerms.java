@@ -150,7 +150,8 @@ final class FormulaTerms {
                   .map(Digits::name)
                   .collect(Collectors.joining("/")));
       case Call call -> inSymbols(call);
-      case Expression.Fraction(Symbol period, Number year) when year.equals(Trees.ONE_YEAR) -> inSymbols(period);
+      case Expression.Fraction(Symbol period, Number year) when year.equals(Trees.ONE_YEAR) ->
+          inSymbols(period);
       default -> Trees.withParts(tree, this::inSymbols);
     };
   }

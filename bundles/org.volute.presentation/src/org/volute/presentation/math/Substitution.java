@@ -86,7 +86,9 @@ final class Substitution {
       case Fraction fraction -> {
         Part above = part(fraction.numerator());
         Part below = part(fraction.denominator());
-        if (below.numbers.equals(Trees.ONE_YEAR) && above.unit.equals(below.unit) && above.numbers instanceof Number years) {
+        if (below.numbers.equals(Trees.ONE_YEAR)
+            && above.unit.equals(below.unit)
+            && above.numbers instanceof Number years) {
           yield new Part(new Number(years.text(), years.value(), ""), UnitPowers.NONE);
         }
         yield new Part(new Fraction(above.numbers, below.numbers), above.unit.over(below.unit));

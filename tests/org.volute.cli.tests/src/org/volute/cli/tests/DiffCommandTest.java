@@ -75,9 +75,11 @@ class DiffCommandTest {
 
   @Test
   void aLoadIsComparedAsAFlowWhateverItsUnit() throws IOException {
-    String sewer = "sewer S { manhole H { load %s }  reach H to A { pipe 90 ft of 8 in pvc-d3034 sdr-35 } } main M";
+    String sewer =
+        "sewer S { manhole H { load %s }  reach H to A { pipe 90 ft of 8 in pvc-d3034 sdr-35 } } main M";
     Path old = Files.move(edited("main M", sewer.formatted("0.05 mgd")), folder.resolve("a.lift"));
-    assertThat(Run.of("diff", old, edited("main M", sewer.formatted("50,000 gpd"))).exit()).isZero();
+    assertThat(Run.of("diff", old, edited("main M", sewer.formatted("50,000 gpd"))).exit())
+        .isZero();
     assertThat(Run.of("diff", old, edited("main M", sewer.formatted("0.06 mgd"))).out())
         .contains("Flow: 50,000 gpd -> 60,000 gpd");
   }

@@ -138,7 +138,9 @@ final class PumpDataSheet {
     double lowM = below.diameter().si();
     double share = (size.si() - lowM) / (above.diameter().si() - lowM);
     return DerivedCurves.toward(
-        scaled("Ratio to the smaller impeller", below, trim, List.of()), scaled("Ratio to the larger impeller", above, trim, List.of()), share);
+        scaled("Ratio to the smaller impeller", below, trim, List.of()),
+        scaled("Ratio to the larger impeller", above, trim, List.of()),
+        share);
   }
 
   private TabulatedCurve extrapolated(ListedImpeller nearest, Figure trim) {
@@ -153,7 +155,8 @@ final class PumpDataSheet {
     return scaled("Trim ratio", nearest, trim, List.of(assumption));
   }
 
-  private static TabulatedCurve scaled(String label, ListedImpeller listed, Figure trim, List<Text> assumptions) {
+  private static TabulatedCurve scaled(
+      String label, ListedImpeller listed, Figure trim, List<Text> assumptions) {
     return DerivedCurves.trimmed(
         listed.curve().get(),
         Formula.of(label, Kind.RATIO, "d / D")

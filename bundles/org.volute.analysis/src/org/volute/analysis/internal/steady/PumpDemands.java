@@ -1,7 +1,5 @@
 package org.volute.analysis.internal.steady;
 
-import org.volute.hydraulics.fluid.Gravity;
-import org.volute.hydraulics.pipe.FullPipe;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__BELL;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__EYE;
 import static org.volute.model.lift.LiftPackage.Literals.PUMP_SET__INTAKE;
@@ -23,6 +21,8 @@ import org.volute.analysis.results.PumpResults;
 import org.volute.analysis.working.Figure;
 import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
+import org.volute.hydraulics.fluid.Gravity;
+import org.volute.hydraulics.pipe.FullPipe;
 import org.volute.hydraulics.pump.PumpFormulas;
 import org.volute.hydraulics.system.RootFinder;
 import org.volute.hydraulics.units.Kind;
@@ -111,7 +111,9 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
     Figure rated = governing.ratedFlow(pumps, station.dutyCount());
     Figure onLargest = largest.headAt(rated);
     Figure most =
-        Formula.of("Head with the largest impeller", Kind.HEAD, "H").with("H", onLargest).compute(onLargest::si);
+        Formula.of("Head with the largest impeller", Kind.HEAD, "H")
+            .with("H", onLargest)
+            .compute(onLargest::si);
     Figure now = pumps.curve().get().tabulated().headAt(rated);
     return Formula.of(
             "Head reserve of " + pumps.model().name(),

@@ -1,15 +1,15 @@
 package org.volute.report.internal.narrative;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.volute.engine.Evaluation;
 import org.volute.engine.revision.Revisions;
 import org.volute.engine.revision.Revisions.Change;
@@ -42,7 +42,7 @@ public final class RevisionsChapter {
             "This design is compared with %s%s. %s"
                 .formatted(revision, earlier.file().getFileName(), revisions.summary()),
             false));
-    
+
     if (!revisions.verdicts().isEmpty()) {
       blocks.add(
           Block.Table.of(
@@ -53,12 +53,18 @@ public final class RevisionsChapter {
     Map<String, String> clauses = new HashMap<>();
     Stream.concat(earlier.findings().stream(), now.findings().stream())
         .forEach(each -> clauses.put(each.rule().id(), "clause " + each.rule().clause()));
-    table("Inputs that have changed", revisions.inputs(), "Not stated", clauses).ifPresent(blocks::add);
+    table("Inputs that have changed", revisions.inputs(), "Not stated", clauses)
+        .ifPresent(blocks::add);
     List<Change> main = revisions.results().stream().filter(Change::major).toList();
     // Twin mains and like cases would fill a short list with the same few numbers.
     Set<List<Object>> seen = new HashSet<>();
-    Set<Change> greatest = main.stream()
-        .filter(each -> main.size() <= MOST_RESULTS || seen.add(List.of(each.item(), text(each.before(), ""), text(each.after(), ""))))
+    Set<Change> greatest =
+        main.stream()
+            .filter(
+                each ->
+                    main.size() <= MOST_RESULTS
+                        || seen.add(
+                            List.of(each.item(), text(each.before(), ""), text(each.after(), ""))))
             .sorted(Comparator.comparingDouble(RevisionsChapter::share).reversed())
             .limit(MOST_RESULTS)
             .collect(Collectors.toSet());
@@ -67,7 +73,8 @@ public final class RevisionsChapter {
                 ? "The " + greatest.size() + " main results that have changed the most"
                 : "Main results that have changed",
             main.stream().filter(greatest::contains).toList(),
-            "None", Map.of())
+            "None",
+            Map.of())
         .ifPresent(blocks::add);
     return new Document.Chapter("Revisions", blocks);
   }
@@ -96,20 +103,22 @@ public final class RevisionsChapter {
   }
 
   /** A heading that ends in a rule's id, as a waiver's does, names its clause instead. */
-  private static Optional<Block> table(String caption, List<Change> changes, String absent, Map<String, String> clauses) {
+  private static Optional<Block> table(
+      String caption, List<Change> changes, String absent, Map<String, String> clauses) {
     List<Block.Row> rows = new ArrayList<>();
     String subject = "";
     for (Change change : changes) {
       if (!change.subject().equals(subject)) {
         subject = change.subject();
         String last = subject.substring(subject.lastIndexOf(' ') + 1);
-        String titled = subject.substring(0, subject.length() - last.length()) + clauses.getOrDefault(last, last);
+        String titled =
+            subject.substring(0, subject.length() - last.length())
+                + clauses.getOrDefault(last, last);
         rows.add(Block.Row.heading(TradeNames.in(titled)));
       }
       rows.add(
           Block.Row.ofWords(
-              change.item(),
-              text(change.before(), absent), text(change.after(), absent)));
+              change.item(), text(change.before(), absent), text(change.after(), absent)));
     }
     return rows.isEmpty()
         ? Optional.empty()

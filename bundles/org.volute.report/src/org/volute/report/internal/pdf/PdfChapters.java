@@ -22,8 +22,6 @@ final class PdfChapters {
   /** In points. With less room than this, a chapter begins on the next page. */
   private static final double LEAST_START = 80;
 
-  
-
   private final PageLayout layout;
   private final TableOfContents contents;
   private final Captions captions = new Captions();
