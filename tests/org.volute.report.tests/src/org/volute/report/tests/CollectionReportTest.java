@@ -169,6 +169,31 @@ class CollectionReportTest {
         .doesNotContain("The head exceeds");
   }
 
+  /** Four pumps of 9.51 gpm make 38.1 gpm. The highest pump is 48 ft, or 20.8 psi, over A1. */
+  @Test
+  void showsWhereTheComparedValuesComeFrom() throws IOException {
+    assertThat(report(Fixtures.example("juniper-ridge")))
+        .contains(
+            "A3 4 9.51 38.1 2.81",
+            "Greatest pressure in A1 150 psi + (4,648.00 ft − 4,600.00 ft)",
+            "The longest retention is 2.13 h at build-out, and 2.22 h at the start.");
+  }
+
+  /** At 66 gpm, 900 ft of 1.358 in pipe lose 464 ft, whatever the levels on the other branch. */
+  @Test
+  void aGapInOneZoneHidesNoExcessiveHeadInAnother() throws IOException {
+    String design =
+        Fixtures.example("juniper-ridge")
+            .replace("900 ft of 2.5 in", "900 ft of 1.25 in")
+            .replace("lowest-off 4,614 ft", "");
+    assertThat(report(design))
+        .contains(
+            "The head exceeds the pump's limit for continuous running in A1, A2 and A3.",
+            "Fails 5.02.03.02 A1 Total head of Lot 1",
+            "are the same as at build-out, as far as they are known.")
+        .doesNotContain("volute size", "No single change");
+  }
+
   /** The lift from A1 is 53 ft, which is more than this pump is allowed. */
   @Test
   void saysThatAGrinderPumpHasTooMuchHead() throws IOException {

@@ -61,6 +61,7 @@ final class ChapterDraft {
   private final Set<String> earlier = new HashSet<>();
   private final List<String> stated = new ArrayList<>();
   private final Set<Text> lacking = new LinkedHashSet<>();
+  private final Set<Map.Entry<Kind, Double>> tabulated = new HashSet<>();
 
   ChapterDraft(ReportContext context) {
     this.context = context;
@@ -239,6 +240,11 @@ final class ChapterDraft {
             counted(all.size() - shown.size(), "more check", "more checks"));
       }
       add(lines);
+      List<Block> working = ComparedValues.of(shown, this);
+      if (!working.isEmpty()) {
+        say("The compared values that no table above gives are found as follows:");
+        add(working);
+      }
     }
   }
 
@@ -249,6 +255,14 @@ final class ChapterDraft {
   void table(String caption, ItemTable<?> schedule) {
     schedule.table(caption).ifPresent(table -> add(List.of(table)));
     restsOn(schedule.figures());
+    Terms.known(schedule.figures(), each -> each)
+        .forEach(each -> tabulated.add(Map.entry(each.kind(), each.si())));
+  }
+
+  /** Whether a table or an equation gives the value of a known figure. */
+  boolean hasShown(Figure figure) {
+    return tabulated.contains(Map.entry(figure.kind(), figure.si()))
+        || context.equationOf(figure).isPresent();
   }
 
   /** Adds the equation of each figure that is known. */

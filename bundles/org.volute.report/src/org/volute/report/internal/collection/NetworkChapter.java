@@ -52,7 +52,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     flows();
     ZoneTables tables = new ZoneTables(network, draft);
     tables.friction();
-    tables.velocities();
+    new ZoneRanges(network, draft).tabulate();
     tables.heads();
     tables.otherConditions();
     tables.retention();
@@ -99,14 +99,22 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
                     "The velocity at the downstream end of a zone is %s%s.",
                     range,
                     velocities.stream().allMatch(Figure::isKnown) ? "" : ", where it is known"));
+    new ZoneRanges(network, draft).summarize();
     judgeHead();
     Figure longest =
-        Figure.greatest(
-            zones.stream()
-                .flatMap(zone -> Stream.concat(Stream.of(zone.buildOut()), zone.initial().stream()))
-                .map(ZoneResults.Row::retention)
-                .toList());
-    draft.say("The longest retention is %s.", longest);
+        Figure.greatest(zones.stream().map(zone -> zone.buildOut().retention()).toList());
+    List<Figure> atStart =
+        zones.stream()
+            .flatMap(zone -> zone.initial().stream())
+            .map(ZoneResults.Row::retention)
+            .toList();
+    if (atStart.isEmpty()) {
+      draft.say("The longest retention is %s.", longest);
+    } else {
+      draft.say(
+          "The longest retention is %s at build-out, and %s at the start.",
+          longest, Figure.greatest(atStart));
+    }
   }
 
   private void greatestFlow(ZoneResults.Row last) {
@@ -136,7 +144,11 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
             rows,
             row ->
                 row.row().homes().stream()
-                    .anyMatch(home -> Terms.exceeds(home.head(), limit(home.kind()))));
+                        .anyMatch(home -> Terms.exceeds(home.head(), limit(home.kind())))
+                    || row.row().homes().stream()
+                        .allMatch(
+                            home ->
+                                Terms.exceeds(row.row().table().totalHead(), limit(home.kind()))));
     if (!over.isEmpty()) {
       draft.say(
           "The head exceeds the pump's limit for continuous running in %s.",
@@ -254,7 +266,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     }
     draft.heading("Basins and laterals");
     draft.say(
-        "The operating volume of a basin lies between the levels at which its pump starts and stops.");
+        "The operational volume of a basin lies between the levels at which its pump starts and stops.");
     List<String> unchecked =
         kinds.stream()
             .filter(home -> !home.basin().flotation().safetyFactor().isKnown())
@@ -269,7 +281,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
         draft
             .schedule(kinds)
             .words("Serves", HomeResults::name)
-            .figure("Operating volume", home -> home.basin().volume())
+            .figure("Operational volume", home -> home.basin().volume())
             .figure("Starts", home -> home.basin().starts())
             .figure("Uplift", home -> home.basin().flotation().uplift())
             .figure("Resisting force", home -> home.basin().flotation().resistance())
@@ -299,7 +311,7 @@ record NetworkChapter(NetworkResults network, Network model, ChapterDraft draft)
     }
     List<Figure> steps = new ArrayList<>(List.of(forces.uplift()));
     for (Figure weight : forces.weights().stream().filter(Terms::isPositive).toList()) {
-      Terms.ofKind(weight, Kind.AREA).ifPresent(steps::add);
+      Terms.of(weight).stream().filter(term -> !Terms.of(term).isEmpty()).forEach(steps::add);
       steps.add(weight);
     }
     steps.addAll(List.of(forces.resistance(), forces.safetyFactor()));

@@ -7,17 +7,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.volute.analysis.catalog.NetworkKeys.ZoneRow;
-import org.volute.analysis.results.MainResults.Passage;
 import org.volute.analysis.results.NetworkResults;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.report.internal.narrative.FindingWords;
 
 /** The zone tables of a low-pressure sewer, and the calculation of their rows. */
 record ZoneTables(NetworkResults network, ChapterDraft draft) {
@@ -160,6 +159,8 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
   private void workFriction(ZoneRow row) {
     draft.subheading("Calculation of zone " + row.zone().name());
     List<Figure> steps = new ArrayList<>(List.of(of(row).flow(), of(row).velocity()));
+    draft.say(
+        "The peak daily flow of all the grinder stations that it serves is %s.", row.row().peak());
     if (!isUniform(row)) {
       draft.say(
           "The loss is found here for the whole zone at the flow of its last length. That length takes its share of it.");
@@ -181,51 +182,6 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
       steps.add(sum);
     }
     return steps;
-  }
-
-  /** The extremes of each zone's flow, in every condition, on which its velocity is judged. */
-  void velocities() {
-    draft.subheading("Least and greatest velocity");
-    draft.say(
-        "The least flow in a zone is that of the fewest pumps that run along any of its length with two homes or more upstream, each as weak as the weakest there. The greatest is that of the most pumps, each as strong as the strongest when it runs alone. The pumps' curves are solved by iteration, and any design flow counts where it lies outside that range.");
-    draft.table(
-        "Range of flow in " + network.name(),
-        draft
-            .schedule(network.zones())
-            .words("Zone", ZoneResults::name)
-            .optional("Least flow", zone -> slowest(zone).map(Passage::flow))
-            .optional("Least velocity", zone -> slowest(zone).map(Passage::velocity))
-            .optional("Greatest flow", zone -> fastest(zone).map(Passage::flow))
-            .optional("Greatest velocity", zone -> fastest(zone).map(Passage::velocity)));
-  }
-
-  private static Stream<ZoneResults.Row> conditions(ZoneResults zone) {
-    return Stream.of(Optional.of(zone.buildOut()), zone.initial(), zone.stationsStopped())
-        .flatMap(Optional::stream);
-  }
-
-  private static Optional<Passage> slowest(ZoneResults zone) {
-    return extreme(
-        conditions(zone)
-            .flatMap(row -> row.steps().orElse(List.of()).stream())
-            .flatMap(step -> step.least().stream())
-            .toList(),
-        Terms::least);
-  }
-
-  private static Optional<Passage> fastest(ZoneResults zone) {
-    return extreme(
-        conditions(zone).flatMap(row -> row.greatest().stream()).toList(), Terms::greatest);
-  }
-
-  /** The chosen flow, unless one that is not known could take its place. */
-  private static Optional<Passage> extreme(
-      List<Passage> all,
-      BiFunction<List<Passage>, Function<Passage, Figure>, Optional<Passage>> choice) {
-    return all.stream()
-        .filter(each -> !each.velocity().isKnown())
-        .findFirst()
-        .or(() -> choice.apply(all, Passage::velocity));
   }
 
   /** The rows of the zones that have homes, and so have a head. */
@@ -288,10 +244,26 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
   private void workHead(ZoneRow row) {
     Figure total = of(row).totalHead();
     draft.subheading("Calculation of the greatest head, in zone " + row.zone().name());
+    Terms.greatest(row.row().homes(), ZoneResults.HomeDuty::head)
+        .map(home -> home.kind().lateral().orElse(List.of()))
+        .ifPresent(this::sayFittings);
     List<Figure> steps = new ArrayList<>(List.of(of(row).staticHead()));
     Terms.at(total, 2).map(ZoneTables::losses).ifPresent(steps::addAll);
     steps.add(total);
     draft.work(steps);
+  }
+
+  private void sayFittings(List<PipeResults> lateral) {
+    List<String> fittings =
+        lateral.stream()
+            .flatMap(pipe -> pipe.fittings().stream())
+            .map(
+                each ->
+                    draft.printed(each.count()) + " \u00d7 " + FindingWords.fitting(each.name()))
+            .toList();
+    if (!fittings.isEmpty()) {
+      draft.say("The lateral's K is the sum for its fittings: %s.", FindingWords.listed(fittings));
+    }
   }
 
   /** The tables for the start and for stopped stations, where they differ from build-out. */
@@ -305,7 +277,12 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
       return;
     }
     if (rows.stream().allMatch(ZoneTables::isAsAtBuildOut)) {
-      draft.say("The flows and the heads %s are the same as at build-out.", when);
+      draft.say(
+          "The flows and the heads %s are the same as at build-out%s.",
+          when,
+          withHomes(rows).stream().allMatch(row -> of(row).totalHead().isKnown())
+              ? ""
+              : ", as far as they are known");
       return;
     }
     draft.heading("Flow and head " + when);
@@ -319,7 +296,8 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
   }
 
   private static boolean isAlike(Figure one, Figure other) {
-    return one.isKnown() && other.isKnown() && one.value().compareWith(other.value()) == 0;
+    return one.isKnown() == other.isKnown()
+        && (!one.isKnown() || one.value().compareWith(other.value()) == 0);
   }
 
   void retention() {
