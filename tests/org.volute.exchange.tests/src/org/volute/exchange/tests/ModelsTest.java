@@ -76,23 +76,26 @@ class ModelsTest {
   }
 
   @Test
-void aValveOfAHugeDiameterStillHoldsItsFlow() throws Exception {
-String model = ONE_MAIN.replace("1 3 2 3000", "1 3 4 3000") + "[JUNCTIONS]\n4 0\n[VALVES]\nV 2 4 1000 FCV 100\n";
-assertThat(gpm(Fixtures.station(read(model).text()))).isCloseTo(100, withinPercentage(0.5));
-}
+  void aValveOfAHugeDiameterStillHoldsItsFlow() throws Exception {
+    String model =
+        ONE_MAIN.replace("1 3 2 3000", "1 3 4 3000")
+            + "[JUNCTIONS]\n4 0\n[VALVES]\nV 2 4 1000 FCV 100\n";
+    assertThat(gpm(Fixtures.station(read(model).text()))).isCloseTo(100, withinPercentage(0.5));
+  }
 
-@Test
-void aStationOfTooManyPumpsIsLeftOutAndTheOthersAreKept() throws Exception {
-StringBuilder model = new StringBuilder(ONE_MAIN + "[RESERVOIRS]\nBig 700\n[PUMPS]\n");
-for (int i = 0; i < 13; i++) {
-model.append("P").append(i).append(" Big 3 HEAD 1\n");
-}
-ExchangedText design = read(model.toString());
-assertThat(gpm(Fixtures.station(design.text()))).isCloseTo(1049.81, withinPercentage(0.02));
-assertThat(String.join("\n", design.remarks())).containsPattern("up to 12 pumps.*: Big");
-}
+  @Test
+  void aStationOfTooManyPumpsIsLeftOutAndTheOthersAreKept() throws Exception {
+    StringBuilder model = new StringBuilder(ONE_MAIN + "[RESERVOIRS]\nBig 700\n[PUMPS]\n");
+    for (int i = 0; i < 13; i++) {
+      model.append("P").append(i).append(" Big 3 HEAD 1\n");
+    }
+    ExchangedText design = read(model.toString());
+    assertThat(gpm(Fixtures.station(design.text()))).isCloseTo(1049.81, withinPercentage(0.02));
+    assertThat(String.join("\n", design.remarks())).containsPattern("up to 12 pumps.*: Big");
+  }
 
-@Test void listsWhatItCouldNotCarry() throws Exception {
+  @Test
+  void listsWhatItCouldNotCarry() throws Exception {
     ExchangedText design =
         read(
             ONE_MAIN.replace("1 3 2 3000", "1 4 2 3000")

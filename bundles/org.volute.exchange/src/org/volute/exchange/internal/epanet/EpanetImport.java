@@ -111,19 +111,22 @@ public final class EpanetImport {
       }
     }
     boolean noneFits = all.stream().noneMatch(StationBlock::fits);
-Map<Boolean, List<Station>> split =
+    Map<Boolean, List<Station>> split =
         all.stream()
             .collect(
                 partitioningBy(
                     station ->
-                        parts.isEmpty() ? noneFits || StationBlock.fits(station) : parts.stream().anyMatch(part -> isNamed(station, part))));
+                        parts.isEmpty()
+                            ? noneFits || StationBlock.fits(station)
+                            : parts.stream().anyMatch(part -> isNamed(station, part))));
     List<Station> wanted = split.getOrDefault(true, List.of());
     if (wanted.size() > MOST_STATIONS) {
       throw new SheetException(
           1, "The model has more than 200 stations. Name those that you want with --only.");
     }
     text.list(
-        (parts.isEmpty() ? "A station can have up to 12 pumps of up to 4 models. " : "") + "These stations are left out, and so is their flow in any main that they share",
+        (parts.isEmpty() ? "A station can have up to 12 pumps of up to 4 models. " : "")
+            + "These stations are left out, and so is their flow in any main that they share",
         split.getOrDefault(false, List.of()).stream().map(Station::name).toList());
     return wanted;
   }

@@ -128,10 +128,12 @@ final class MainBlock {
         end.id(),
         cause(end),
         tieIn.get().flows().stream().map(units::rate).collect(joining(" and at ")));
-if (tieIn.get().flows().size() == 1) {
-text.remark("The outlet of main %s matches the network at only one flow, as where the demands alone set the flow. Set aside any operating point at another flow.", main.name());
-}
-}
+    if (tieIn.get().flows().size() == 1) {
+      text.remark(
+          "The outlet of main %s matches the network at only one flow, as where the demands alone set the flow. Set aside any operating point at another flow.",
+          main.name());
+    }
+  }
 
   private String cause(Node.Junction end) {
     List<Link> onward = drainage.leftAt(end.id());

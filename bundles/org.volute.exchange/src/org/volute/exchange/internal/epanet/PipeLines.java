@@ -130,20 +130,23 @@ final class PipeLines {
   }
 
   /**
- * A link's bore, as it is written. Models give a regulating valve a huge one to be rid of its
- * minor loss, so such a valve gets the bore that suits its flow.
- */
-double bore(Link link) {
-double greatest = GREATEST_BORE_FT * units.boreFoot();
-if (link.bore() <= greatest || !link.regulates()) {
-return Math.min(link.bore(), greatest);
-}
-return snapshots.flowing(link.id())
-.map(state -> Math.abs(state.flow(link.id())) / friction.flowAt(USUAL_VELOCITY_FTS, greatest))
-.map(share -> Math.min(greatest, Math.ceil(greatest * Math.sqrt(share))))
-.map(suited -> Math.max(suited, Math.ceil(units.boreFoot() / 12)))
-.orElse(greatest);
-}
+   * A link's bore, as it is written. Models give a regulating valve a huge one to be rid of its
+   * minor loss, so such a valve gets the bore that suits its flow.
+   */
+  double bore(Link link) {
+    double greatest = GREATEST_BORE_FT * units.boreFoot();
+    if (link.bore() <= greatest || !link.regulates()) {
+      return Math.min(link.bore(), greatest);
+    }
+    return snapshots
+        .flowing(link.id())
+        .map(
+            state ->
+                Math.abs(state.flow(link.id())) / friction.flowAt(USUAL_VELOCITY_FTS, greatest))
+        .map(share -> Math.min(greatest, Math.ceil(greatest * Math.sqrt(share))))
+        .map(suited -> Math.max(suited, Math.ceil(units.boreFoot() / 12)))
+        .orElse(greatest);
+  }
 
   private void pipe(Link link, double length, List<Fitting> fittings) throws SheetException {
     if (bore(link) < link.bore()) {

@@ -16,9 +16,9 @@ import org.volute.exchange.internal.text.LiftText;
 /** Writes a station: its inflow, its well, and its pumps with their piping. */
 final class StationBlock {
   private static final int MOST_PUMPS = 12;
-private static final int MOST_MODELS = 4;
+  private static final int MOST_MODELS = 4;
 
-private final Network network;
+  private final Network network;
   private final Drainage drainage;
   private final PumpBlocks models;
   private final WellBlock well;
@@ -44,12 +44,16 @@ private final Network network;
   }
 
   /** Whether a station has no more pumps, and no more models of pump, than the language takes. */
-static boolean fits(Station station) {
-return station.trains().size() <= MOST_PUMPS
-&& station.trains().stream().map(train -> train.stages().stream().map(PumpBlocks::modelOf).toList()).distinct().count() <= MOST_MODELS;
-}
+  static boolean fits(Station station) {
+    return station.trains().size() <= MOST_PUMPS
+        && station.trains().stream()
+                .map(train -> train.stages().stream().map(PumpBlocks::modelOf).toList())
+                .distinct()
+                .count()
+            <= MOST_MODELS;
+  }
 
-/** Writes a station that discharges to these mains: none, one, or twins. */
+  /** Writes a station that discharges to these mains: none, one, or twins. */
   void write(Station station, List<String> mains, PlanMap map) throws SheetException {
     text.from(station.trains().getFirst().first().row().line())
         .line("station %s {", Quoting.quoteIfNeeded(station.name()));
