@@ -94,6 +94,31 @@ class ModelsTest {
     assertThat(String.join("\n", design.remarks())).containsPattern("up to 12 pumps.*: Big");
   }
 
+  /** Q = 3,956 P / H, in gpm, hp and ft, and the pipes are too wide to lose any head. */
+  @Test
+  void pumpsOfOnePowerEachGetACurveAboutTheirOwnFlow() throws Exception {
+    String model =
+        """
+        [JUNCTIONS]
+        A 0
+        B 0
+        [RESERVOIRS]
+        Well 100
+        Low 120
+        High 300
+        [PIPES]
+        1 A Low 10 48 140
+        2 B High 10 48 140
+        [PUMPS]
+        P Well A POWER 5
+        Q Well B POWER 5
+        """;
+    List<StationResults> stations =
+        Fixtures.unadvised(read(model).text()).analysis().orElseThrow().stations();
+    assertThat(gpm(stations.getFirst())).isCloseTo(989, withinPercentage(0.5));
+    assertThat(gpm(stations.getLast())).isCloseTo(98.9, withinPercentage(0.5));
+  }
+
   @Test
   void listsWhatItCouldNotCarry() throws Exception {
     ExchangedText design =

@@ -1,5 +1,6 @@
 package org.volute.exchange.internal.epanet;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,11 +37,14 @@ final class PumpBlocks {
   /** What pumps of one block have in common. */
   record Model(String curve, double power, Optional<String> efficiency, double speed) {}
 
+  /** A written block, and the flow about which it is tabulated if its power is constant. */
+  private record Block(String name, double middleFlow) {}
+
   private final EpanetUnits units;
   private final Snapshots snapshots;
   private final LiftText text;
   private final Names names = new Names("Curve");
-  private final Map<Model, String> written = new HashMap<>();
+  private final Map<Model, List<Block>> written = new HashMap<>();
 
   PumpBlocks(EpanetUnits units, Snapshots snapshots, LiftText text) {
     this.units = units;
@@ -60,7 +64,26 @@ final class PumpBlocks {
 
   /** The name of a pump's block, ready for the text. The block is written on first use. */
   String nameOf(Pump pump) {
-    return written.computeIfAbsent(modelOf(pump), model -> write(pump, model));
+    Model model = modelOf(pump);
+    double flow =
+        pump.curve() instanceof HeadCurve.ConstantPower power ? middleFlow(pump, power) : 0;
+    List<Block> blocks = written.computeIfAbsent(model, key -> new ArrayList<>());
+    for (Block block : blocks) {
+      // Pumps of one power may work at very different flows, and one table cannot cover those.
+      if (flow <= 2 * block.middleFlow() && block.middleFlow() <= 2 * flow) {
+        return block.name();
+      }
+    }
+    blocks.add(new Block(write(pump, model), flow));
+    return blocks.getLast().name();
+  }
+
+  /** The flow at full speed about which a pump of constant power is tabulated. */
+  private double middleFlow(Pump pump, HeadCurve.ConstantPower power) {
+    return snapshots
+        .flowing(pump.id())
+        .map(each -> each.flow(pump.id()) / pump.speed())
+        .orElse(power.product() / (USUAL_HEAD_FT * units.foot()));
   }
 
   private String write(Pump pump, Model model) {
@@ -122,11 +145,7 @@ final class PumpBlocks {
           text.remark(
               "A power is read in kW, as EPANET's manual says. EPANET 2.3.5 itself gives the water a third more.");
         }
-        double middle =
-            snapshots
-                .flowing(pump.id())
-                .map(each -> each.flow(pump.id()) / pump.speed())
-                .orElse(power.product() / (USUAL_HEAD_FT * units.foot()));
+        double middle = middleFlow(pump, power);
         yield steps(SEGMENTS, share -> middle * Math.pow(POWER_SPAN, 2 * share - 1));
       }
     };
