@@ -242,7 +242,7 @@ final class ChapterDraft {
       add(lines);
       List<Block> working = ComparedValues.of(shown, this);
       if (!working.isEmpty()) {
-        say("The compared values that no table above gives are found as follows:");
+        say("These lines work out compared values that the tables above do not give:");
         add(working);
       }
     }
