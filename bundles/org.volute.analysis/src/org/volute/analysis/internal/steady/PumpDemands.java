@@ -68,7 +68,7 @@ public record PumpDemands(StationInput station, Figure capacity, GoverningFlows 
             .with("Q", flow)
             .compute(() -> FullPipe.velocityMs(flow.si(), bell.si()));
     Figure froude =
-        Formula.of("Froude number at the bell", Kind.RATIO, "V / sqrt(gravity D)")
+        Formula.of("Intake Froude number", Kind.RATIO, "V / sqrt(gravity D)")
             .with("V", velocity)
             .with("D", bell)
             .compute(() -> velocity.si() / Math.sqrt(Gravity.STANDARD_MS2 * bell.si()));

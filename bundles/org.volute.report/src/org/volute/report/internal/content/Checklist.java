@@ -41,7 +41,7 @@ record Checklist(ReportContext context, InstalledPack pack) {
                   .replaceAll(number -> "0".repeat(9 - number.group().length()) + number.group()));
 
   /** A message that gives one short value, such as "Parking surface is stone." */
-  private static final Pattern ONE_VALUE = Pattern.compile("[^.:;]+ is ([^.:;]{1,24})\\.");
+  private static final Pattern ONE_VALUE = Pattern.compile("(?!No )[^.:;]+ is ([^.:;]{1,24})\\.");
 
   private static final String KEY =
       "Each row gives the worst verdict of its requirement, and the value that governs. A calculated verdict follows from the calculations. A declared one rests on what the designer states, and holds only if the drawings and specifications show it. A review is a person's judgment. A method or a note says how the work is done, and has no verdict.";
@@ -153,9 +153,12 @@ record Checklist(ReportContext context, InstalledPack pack) {
       return hasValue || finding.verdict().compareTo(Verdict.WARN) > 0 ? "" : found;
     }
     List<String> sentences = FindingWords.sentences(found);
-    boolean remarks =
-        sentences.size() > Math.max(1, Compared.in(finding, context).size())
-            && !FindingWords.namesDetails(finding);
+    List<Compared> compared = Compared.in(finding, context);
+    if (compared.size() > 1 && compared.stream().anyMatch(each -> each.provided().matches("[\\d.,]+"))) {
+      // A bare number among others does not say what it is.
+      return compared.stream().map(each -> each.subject() + ": " + each.provided() + ".").collect(joining(" "));
+    }
+    boolean remarks = sentences.size() > Math.max(1, compared.size()) && !FindingWords.namesDetails(finding);
     return remarks || !hasValue && !FindingWords.isDeclared(finding) ? found : "";
   }
 

@@ -1,5 +1,8 @@
 package org.volute.report.internal.content;
 
+import org.volute.analysis.results.StationResults;
+import java.util.Optional;
+import org.volute.analysis.results.MainResults;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -90,11 +93,12 @@ final class ConclusionsChapter {
         .ifPresent(
             runs ->
                 runs.harm()
-                    .forEach(each -> points.add(each + " The verdicts do not rest on this run.")));
+                    .forEach(each -> points.add(each + " No verdict takes this into account, so the engineer must judge it.")));
     if (context.runs().isEmpty() && !context.analysis().stations().isEmpty()) {
       points.add(
           "The simulation and the surge analysis were not run, so this report cannot warn of an overflow or of column separation.");
     }
+    notCalculated().ifPresent(points::add);
     long passes = evaluation.count(Verdict.PASS);
     if (passes > 0) {
       long declared =
@@ -113,6 +117,24 @@ final class ConclusionsChapter {
         (complies.isEmpty() ? "" : complies + " meets the standard as far as it could be checked. ")
             + status.stream().map(Cell::text).collect(joining(" ")));
     blocks.add(new Block.Bullets(points));
+  }
+
+  /** Names the usual calculations that the design gives no data for, even if no clause asks. */
+  private Optional<String> notCalculated() {
+    List<StationResults> stations = context.analysis().stations();
+    List<String> subjects = new ArrayList<>();
+    name("flotation", stations.stream().filter(each -> !each.well().flotation().safetyFactor().isKnown()).map(StationResults::name), subjects);
+    name("thrust", context.analysis().mains().stream().filter(each -> each.thrust().isEmpty()).map(MainResults::name), subjects);
+    return subjects.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Not calculated, since the design lacks the data: " + String.join("; ", subjects) + ".");
+  }
+
+  private static void name(String subject, Stream<String> elements, List<String> subjects) {
+    List<String> names = elements.toList();
+    if (!names.isEmpty()) {
+      subjects.add(subject + " for " + FindingWords.listed(names));
+    }
   }
 
   private Stream<Finding> withVerdict(Set<Verdict> verdicts) {

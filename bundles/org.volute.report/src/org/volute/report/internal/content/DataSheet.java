@@ -100,7 +100,9 @@ record DataSheet(ReportContext context, StationResults station) {
         fact("Average flow", station.inflow().average()),
         fact("Peak flow", station.inflow().peak()),
         fact("Capacity required", station.inflow().capacity()),
-        fact("Firm capacity", station.in(SystemCase.Role.DESIGN).firmCapacity()));
+        fact("Firm capacity", station.in(SystemCase.Role.DESIGN).firmCapacity()),
+        new Block.Fact("Liquid", "raw sewage"),
+        fact("Ground elevation", station.site().ground()));
   }
 
   private Block.Column column(String heading, Kind kind) {
@@ -128,8 +130,7 @@ record DataSheet(ReportContext context, StationResults station) {
                     pump.head(),
                     pump.efficiency(),
                     pump.power(),
-                    pump.npshAvailable())
-                .map(context::cell);
+                    pump.npshAvailable(), pump.npshRequired()).map(context::cell);
         rows.add(
             Block.Row.of(
                 Stream.concat(Stream.of(Cell.of(mark.key()), Cell.of(running)), figures)
@@ -148,8 +149,8 @@ record DataSheet(ReportContext context, StationResults station) {
                   column("Head", Kind.HEAD),
                   column("Efficiency", Kind.PERCENT),
                   column("Shaft power", Kind.POWER),
-                  column("NPSH available", Kind.HEAD)),
-              rows));
+                  column("NPSH available", Kind.HEAD), column("NPSH required", Kind.HEAD)), rows));
+      blocks.add(new Block.Paragraph("Quote for the design duty. The other points show the range in which the pump must run. C is the pipe's Hazen-Williams coefficient, and the level is that of the water in the wet well. The system head at no flow is the static head.", true));
     }
     gaps.stream()
         .map(gap -> context.words(gap.message()))
@@ -201,7 +202,8 @@ record DataSheet(ReportContext context, StationResults station) {
 
   private List<Block.Fact> pump(PumpResults line) {
     PumpModel model = line.model();
-    return List.of(
+    Figure impeller = model.impellers().installed();
+    List<Block.Fact> facts = new ArrayList<>(List.of(
         fact("Number installed", line.count()),
         new Block.Fact(
             "Type",
@@ -214,7 +216,11 @@ record DataSheet(ReportContext context, StationResults station) {
         fact("Motor", model.motor()),
         fact("Greatest shaft power", line.greatestPower()),
         fact("NPSH available at greatest flow", line.npshAvailable()),
-        fact("NPSH required at greatest flow", line.npshRequired()));
+        fact("NPSH required at greatest flow", line.npshRequired())));
+    if (impeller.isKnown()) {
+      facts.add(fact("Impeller diameter", impeller));
+    }
+    return facts;
   }
 
   private List<Block.Fact> well() {

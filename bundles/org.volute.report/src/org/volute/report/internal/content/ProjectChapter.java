@@ -53,7 +53,7 @@ final class ProjectChapter {
                                 + ". The compliance checklist lists them, and each chapter cites the clauses that it follows.")
                     .orElse(
                         "The design names no standard, so general assumptions take the place of criteria. Where no local standard is installed, Volute can check a design against common practice.")
-                + " Verdicts compare unrounded values."
+                + " Verdicts compare unrounded values, so a requirement may show more digits than its calculation."
                 + (analysis.stations().isEmpty()
                     ? ""
                     : " The pumps are calculated in each of these cases, which bound the pipe's roughness and the water level."),

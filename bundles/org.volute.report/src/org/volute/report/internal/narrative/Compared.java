@@ -1,5 +1,6 @@
 package org.volute.report.internal.narrative;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -16,6 +17,9 @@ public record Compared(String subject, String required, String provided) {
       Pattern.compile(
           "(.+?) is (-?\\$?\\d[^;]*); (the minimum is|the maximum is|it must be|the requirement is|the goal is|the recommendation is) (.+)\\.");
 
+  /** A sentence that says where the comparison before it was made. */
+  private static final Pattern OPERATING_POINT = Pattern.compile("The operating point is (.+)\\.");
+
   private static final Map<String, String> BOUNDS =
       Map.of(
           "the minimum is", "at least %s",
@@ -28,16 +32,20 @@ public record Compared(String subject, String required, String provided) {
    * sentence, since the later ones give advice, or tell of the parts of the clause that are met.
    */
   public static List<Compared> in(Finding finding, ReportContext context) {
-    return FindingWords.sentences(context.found(finding)).stream()
-        .limit(finding.verdict() == Verdict.PASS ? Long.MAX_VALUE : 1)
-        .map(SENTENCE::matcher)
-        .filter(Matcher::matches)
-        .map(
-            parts ->
-                new Compared(
-                    parts.group(1),
-                    BOUNDS.getOrDefault(parts.group(3), "%s").formatted(parts.group(4)),
-                    parts.group(2)))
-        .toList();
+    List<String> sentences = FindingWords.sentences(context.found(finding));
+    List<Compared> found = new ArrayList<>();
+    int count = finding.verdict() == Verdict.PASS ? sentences.size() : Math.min(1, sentences.size());
+    for (int i = 0; i < count; i++) {
+      Matcher parts = SENTENCE.matcher(sentences.get(i));
+      Matcher point = OPERATING_POINT.matcher(i + 1 < sentences.size() ? sentences.get(i + 1) : "");
+      if (parts.matches()) {
+        found.add(
+            new Compared(
+                parts.group(1) + (point.matches() ? " at " + point.group(1) : ""),
+                BOUNDS.getOrDefault(parts.group(3), "%s").formatted(parts.group(4)),
+                parts.group(2)));
+      }
+    }
+    return found;
   }
 }

@@ -1,5 +1,8 @@
 package org.volute.report.internal.narrative;
 
+import java.util.Set;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
@@ -23,7 +26,7 @@ public final class Requirements {
    * details that are met or not stated, and items for review, are left to the checklist.
    */
   public static List<Block> of(List<Finding> findings, ReportContext context) {
-    List<Block> lines = new ArrayList<>();
+    List<Block.Requirement> lines = new ArrayList<>();
     for (List<Finding> ofRule :
         findings.stream()
             .collect(groupingBy(Finding::rule, LinkedHashMap::new, toList()))
@@ -38,7 +41,18 @@ public final class Requirements {
                   .toList())
           .forEach(finding -> lines.addAll(lines(finding, several, context)));
     }
-    return lines.stream().distinct().toList();
+    Map<Block.Requirement, Set<String>> clauses = new LinkedHashMap<>();
+    lines.forEach(
+        line -> clauses.computeIfAbsent(under("", line), key -> new LinkedHashSet<>()).add(line.clause()));
+    return clauses.entrySet().stream()
+        .<Block>map(each -> under(String.join(", ", each.getValue()), each.getKey()))
+        .toList();
+  }
+
+  /** A line under other clauses. Lines that differ only in their clause become one. */
+  private static Block.Requirement under(String clauses, Block.Requirement line) {
+    return new Block.Requirement(
+        line.subject(), line.required(), line.provided(), clauses, line.verdict(), line.tone());
   }
 
   /** Of one rule's findings, those on the element that has the least margin. */
@@ -68,7 +82,7 @@ public final class Requirements {
         : finding.verdict().compareTo(Verdict.WAIVED) <= 0;
   }
 
-  private static List<Block> lines(Finding finding, boolean named, ReportContext context) {
+  private static List<Block.Requirement> lines(Finding finding, boolean named, ReportContext context) {
     List<Compared> compared = Compared.in(finding, context);
     if (compared.isEmpty() && finding.verdict() != Verdict.PASS) {
       compared =
@@ -80,8 +94,7 @@ public final class Requirements {
                       ? "Data is missing; see the open items."
                       : context.found(finding)));
     }
-    return compared.stream()
-        .<Block>map(
+    return compared.stream().map(
             each ->
                 new Block.Requirement(
                     named && !each.subject().contains(finding.subject())

@@ -40,6 +40,8 @@ final class Calculation {
   /** A plain number above this in a friction formula is a Hazen-Williams C, and not a factor f. */
   private static final double LEAST_C = 10;
 
+  private static final String TESTED_LOSS = "Loss that the field test shows";
+
   private static final List<String> HEADINGS = List.of("Quantity", "Calculation", "Result");
 
   /** Inputs whose labels say nothing apart from the line into which they are put. */
@@ -130,7 +132,8 @@ final class Calculation {
   /** Lists a known figure among the data. */
   void datum(Figure wanted) {
     Figure figure = Steps.original(wanted);
-    String source = ledger.isSewerTotal(figure) ? "sum of the sewer's loads" : sourceOf(figure);
+    String total = figure.label().startsWith("Average gravity flow") ? "the sewer's loads that are peaked" : "sum of the sewer's loads";
+    String source = ledger.isSewerTotal(figure) ? total : sourceOf(figure);
     String value = Equations.value(figure, units).plainText();
     if (!SELF_EVIDENT.matcher(wanted.label()).matches()) {
       data.computeIfAbsent(TradeNames.in(wanted.label()), label -> new LinkedHashSet<>())
@@ -211,6 +214,18 @@ final class Calculation {
     List<Figure> all = Steps.termsOf(figure);
     if (Steps.isSumWithLosses(figure)) {
       return withLosses(all, equation.result());
+    }
+    Optional<Figure> tested = Steps.greatestTerm(figure, TESTED_LOSS).filter(loss -> all.size() == 2);
+    if (tested.isPresent() && equation.terms().getLast().figure() == tested.get()) {
+      return "%s calculated + %s from the field test%s"
+          .formatted(
+              equation.terms().getFirst().value().plainText(),
+              equation.terms().getLast().value().plainText(),
+              Steps.termsOf(tested.get()).stream()
+                  .filter(term -> term.kind() == Kind.FLOW)
+                  .findFirst()
+                  .map(flow -> ", at " + text(flow.value()))
+                  .orElse(""));
     }
     if (equation.substituted().isPresent()) {
       return equation.substituted().get().plainText();

@@ -1,5 +1,7 @@
 package org.volute.report.internal.station;
 
+import org.volute.report.internal.narrative.Requirements;
+import java.util.stream.Collectors;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -68,6 +70,8 @@ public final class StationChapters {
   private List<Document.Chapter> chapters(StationResults station) {
     ledger.nextStation();
     OperatingPoints.enter(ledger, station);
+    // An earlier chapter may use the active volume, but the wet well's works it out.
+    ledger.addTabulated(station.well().activeVolume());
     List<MainResults> mains =
         Stream.concat(
                 station.main().map(MainResults::toOutlet).orElse(List.of()).stream(),
@@ -141,11 +145,14 @@ public final class StationChapters {
         : " Some inputs contradict each other, as the summary says. They are taken as stated here, so a result that rests on them cannot be relied on.";
   }
 
-  /**
-   * The calculated limits of the findings, and the values that miss their limits or that a clause
-   * takes in a case of its own.
-   */
-  private static List<Figure> compared(List<Finding> findings) {
+  /** The calculated values and limits of the findings. */
+  private List<Figure> compared(List<Finding> findings) {
+    Set<Finding> shown = new HashSet<>();
+    findings.stream()
+        .filter(finding -> finding.verdict() == Verdict.PASS)
+        .collect(Collectors.groupingBy(Finding::rule))
+        .values()
+        .forEach(ofRule -> shown.addAll(Requirements.nearestLimit(ofRule)));
     return findings.stream()
         .filter(
             finding ->
@@ -155,17 +162,19 @@ public final class StationChapters {
             finding ->
                 Stream.concat(
                     finding.outcome().limit().stream(),
-                    finding
-                        .outcome()
-                        .actual()
-                        .filter(
-                            actual ->
-                                finding.verdict() != Verdict.PASS
-                                    || Steps.isSystemHead(actual)
-                                    || actual.label().startsWith("NPSH"))
-                        .stream()))
+                    finding.outcome().actual().filter(actual -> finding.verdict() != Verdict.PASS || shown.contains(finding) && needsWorking(actual)).stream()))
         .filter(figure -> figure.isKnown() && !Steps.termsOf(Steps.original(figure)).isEmpty())
         .toList();
+  }
+
+  /** Whether a value is in no table of operating points or of reaches, even as a plain ratio. */
+  private boolean needsWorking(Figure value) {
+    List<Figure> terms = Steps.termsOf(value);
+    Figure plain = value.kind() == Kind.PERCENT && terms.size() == 1 ? terms.getFirst() : value;
+    return value.isKnown()
+        && (Steps.isSystemHead(value)
+            || value.label().startsWith("NPSH")
+            || !ledger.isOperating(plain) && !value.label().startsWith("Depth ratio"));
   }
 
   /** Names the clauses that are not met or not decided, for a reader who skips the calculation. */

@@ -43,13 +43,13 @@ final class SurgeChapter {
             station.main().get().name());
         sheet.context.runs().ifPresent(runs -> transients(sheet, main, runs.surge(), false));
       } else {
-        write(sheet, main);
+        write(sheet, main, station.secondMain().isPresent() && main.twinShut().isPresent());
       }
     }
   }
 
-  private static void write(Worksheet sheet, MainResults main) {
-    surge(sheet, main);
+  private static void write(Worksheet sheet, MainResults main, boolean twin) {
+    surge(sheet, main, twin);
     pressures(sheet, main);
     boolean separates =
         sheet.context.runs().stream()
@@ -66,7 +66,7 @@ final class SurgeChapter {
     air(sheet, main);
   }
 
-  private static void surge(Worksheet sheet, MainResults main) {
+  private static void surge(Worksheet sheet, MainResults main, boolean twin) {
     if (!main.pipes().isKnown()) {
       sheet.lacks("The surge is not known.", main.pipes().gaps());
       return;
@@ -83,7 +83,8 @@ final class SurgeChapter {
     MainResults.Surge worst =
         Collections.max(surges, Comparator.comparingDouble(surge -> surge.total().si()));
     sheet.say(
-        "In the low-head case, {} carries up to {}. If that stops at once, as in a power failure, the pressure rises by {}, to {} with the static head.",
+        "In the low-head case{}, {} carries up to {}. If that stops at once, as in a power failure, the pressure rises by {}, to {} with the static head.",
+ twin ? " with the other main shut" : "",
         main.name(),
         main.greatestFlow(main.pipes().get().get(surges.indexOf(worst))),
         worst.rise(),
@@ -170,10 +171,18 @@ final class SurgeChapter {
         sheet.assume(results.assumptions());
       }
     }
-    // A warning may be about a station or the whole run, so all go with the first main.
-    results
-        .warnings()
-        .forEach(warning -> sheet.method(TradeNames.in(sheet.context.words(warning))));
+    // A warning that names no main goes with the first.
+    results.warnings().stream()
+        .map(warning -> TradeNames.in(sheet.context.words(warning)))
+        .filter(
+            warning ->
+                names(warning, main.name())
+                    || results.mains().stream().noneMatch(other -> names(warning, other.name())))
+        .forEach(sheet::method);
+  }
+
+  private static boolean names(String sentence, String name) {
+    return List.of(sentence.split("[.,:;]?(?: |$)")).contains(name);
   }
 
   private static void extremes(
