@@ -101,7 +101,7 @@ record DataSheet(ReportContext context, StationResults station) {
         fact("Peak flow", station.inflow().peak()),
         fact("Capacity required", station.inflow().capacity()),
         fact("Firm capacity", station.in(SystemCase.Role.DESIGN).firmCapacity()),
-        new Block.Fact("Liquid", "raw sewage"),
+        new Block.Fact("Liquid", "sewage"),
         fact("Ground elevation", station.site().ground()));
   }
 
@@ -215,7 +215,7 @@ record DataSheet(ReportContext context, StationResults station) {
         fact("Speed", model.speed()),
         fact("Motor", model.motor()),
         fact("Greatest shaft power", line.greatestPower()),
-        fact("NPSH available at greatest flow", line.npshAvailable()),
+        fact("NPSH available at pump-off", line.npshAvailable()),
         fact("NPSH required at greatest flow", line.npshRequired())));
     if (impeller.isKnown()) {
       facts.add(fact("Impeller diameter", impeller));

@@ -35,7 +35,7 @@ final class PdfTable {
   private static final double[] SHARES = {0.33, 0.32, 0.14, 0.11, 0.10};
 
   /** The columns of a longer table are balanced on a sample of its rows. */
-  private static final int SAMPLED_ROWS = 150;
+  private static final int SAMPLED_ROWS = 250;
 
   private record Line(String text, TextStyle style, boolean arithmetic) {
     Line(String text, TextStyle style) {
@@ -224,6 +224,7 @@ final class PdfTable {
       boolean group = table.rows().get(i).isGroup();
       if (layout.y > kept && keptFrom(i) > layout.room() + 1e-6) {
         turnPage();
+        repeatGroup(i);
         kept = layout.y + keptFrom(i) - 1;
       }
       while (height(cells) > layout.room() + 1e-6) {
@@ -249,6 +250,17 @@ final class PdfTable {
       layout.y += 2;
     }
     drawHeader();
+  }
+
+  /** Repeats the heading of the group in which a page begins, since its rows may not name it. */
+  private void repeatGroup(int row) {
+    int heading = row;
+    while (heading >= 0 && !table.rows().get(heading).isGroup()) {
+      heading--;
+    }
+    if (heading >= 0 && heading < row) {
+      drawRow(lines(Block.Row.heading(table.rows().get(heading).group() + ", continued")), true);
+    }
   }
 
   private void drawHeader() {
