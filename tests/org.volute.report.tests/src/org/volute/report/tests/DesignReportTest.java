@@ -42,7 +42,7 @@ class DesignReportTest {
         .isEmpty();
     assertThat(
             Pattern.compile(
-                    "needs-data|not-applicable|two-21-led-bars|generator-receptacle|pvc-c900|(?<!grade )\\bline \\d+\\b|to override this|written like")
+                    "needs-data|not-applicable|two-21-led-bars|generator-receptacle|pvc-c900|(?<!grade |flow )\\bline \\d+\\b|to override this|written like")
                 .matcher(text)
                 .results()
                 .map(found -> found.group()))

@@ -176,4 +176,16 @@ class StationChaptersTest {
         // 1.5 ft x 720 ft2 x 7.4805 = 8,079 gal, over 6 min and again over 9 min
         .containsPattern("one pump gave 2,244(\\.2)? gpm");
   }
+
+  @Test
+  void worksOutWhatARequirementComparesAndNamesItsCase() throws IOException {
+    assertThat(example("mesa-verde", UnitSystem.US))
+        // 24,400 gal at 400 gpm
+        .containsPattern("Longest retention time in FM1 [^\\n]*\\|61.0 min")
+        // 18,310 gal / (2,874 gpm - 400 gpm)
+        .containsPattern("Run time at the minimum inflow [^\\n]*\\|7.40 min")
+        .contains("Head with the largest impeller", "with the other main shut, FM1 carries")
+        .containsOnlyOnce("The column separates in FM2")
+        .doesNotContain("/ 1 yr");
+  }
 }

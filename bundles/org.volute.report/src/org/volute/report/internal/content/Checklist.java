@@ -154,11 +154,15 @@ record Checklist(ReportContext context, InstalledPack pack) {
     }
     List<String> sentences = FindingWords.sentences(found);
     List<Compared> compared = Compared.in(finding, context);
-    if (compared.size() > 1 && compared.stream().anyMatch(each -> each.provided().matches("[\\d.,]+"))) {
+    if (compared.size() > 1
+        && compared.stream().anyMatch(each -> each.provided().matches("[\\d.,]+"))) {
       // A bare number among others does not say what it is.
-      return compared.stream().map(each -> each.subject() + ": " + each.provided() + ".").collect(joining(" "));
+      return compared.stream()
+          .map(each -> each.subject() + ": " + each.provided() + ".")
+          .collect(joining(" "));
     }
-    boolean remarks = sentences.size() > Math.max(1, compared.size()) && !FindingWords.namesDetails(finding);
+    boolean remarks =
+        sentences.size() > Math.max(1, compared.size()) && !FindingWords.namesDetails(finding);
     return remarks || !hasValue && !FindingWords.isDeclared(finding) ? found : "";
   }
 

@@ -1,8 +1,5 @@
 package org.volute.report.internal.content;
 
-import org.volute.analysis.results.StationResults;
-import java.util.Optional;
-import org.volute.analysis.results.MainResults;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -13,12 +10,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.volute.analysis.results.MainResults;
+import org.volute.analysis.results.StationResults;
 import org.volute.analysis.working.Gap;
 import org.volute.analysis.working.Text;
 import org.volute.engine.Evaluation;
@@ -93,7 +93,11 @@ final class ConclusionsChapter {
         .ifPresent(
             runs ->
                 runs.harm()
-                    .forEach(each -> points.add(each + " No verdict takes this into account, so the engineer must judge it.")));
+                    .forEach(
+                        each ->
+                            points.add(
+                                each
+                                    + " No verdict takes this into account, so the engineer must judge it.")));
     if (context.runs().isEmpty() && !context.analysis().stations().isEmpty()) {
       points.add(
           "The simulation and the surge analysis were not run, so this report cannot warn of an overflow or of column separation.");
@@ -123,11 +127,24 @@ final class ConclusionsChapter {
   private Optional<String> notCalculated() {
     List<StationResults> stations = context.analysis().stations();
     List<String> subjects = new ArrayList<>();
-    name("flotation", stations.stream().filter(each -> !each.well().flotation().safetyFactor().isKnown()).map(StationResults::name), subjects);
-    name("thrust", context.analysis().mains().stream().filter(each -> each.thrust().isEmpty()).map(MainResults::name), subjects);
+    name(
+        "flotation",
+        stations.stream()
+            .filter(each -> !each.well().flotation().safetyFactor().isKnown())
+            .map(StationResults::name),
+        subjects);
+    name(
+        "thrust",
+        context.analysis().mains().stream()
+            .filter(each -> each.thrust().isEmpty())
+            .map(MainResults::name),
+        subjects);
     return subjects.isEmpty()
         ? Optional.empty()
-        : Optional.of("Not calculated, since the design lacks the data: " + String.join("; ", subjects) + ".");
+        : Optional.of(
+            "Not calculated, since the design lacks the data: "
+                + String.join("; ", subjects)
+                + ".");
   }
 
   private static void name(String subject, Stream<String> elements, List<String> subjects) {

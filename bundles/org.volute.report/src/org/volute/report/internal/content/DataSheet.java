@@ -130,7 +130,9 @@ record DataSheet(ReportContext context, StationResults station) {
                     pump.head(),
                     pump.efficiency(),
                     pump.power(),
-                    pump.npshAvailable(), pump.npshRequired()).map(context::cell);
+                    pump.npshAvailable(),
+                    pump.npshRequired())
+                .map(context::cell);
         rows.add(
             Block.Row.of(
                 Stream.concat(Stream.of(Cell.of(mark.key()), Cell.of(running)), figures)
@@ -149,8 +151,13 @@ record DataSheet(ReportContext context, StationResults station) {
                   column("Head", Kind.HEAD),
                   column("Efficiency", Kind.PERCENT),
                   column("Shaft power", Kind.POWER),
-                  column("NPSH available", Kind.HEAD), column("NPSH required", Kind.HEAD)), rows));
-      blocks.add(new Block.Paragraph("Quote for the design duty. The other points show the range in which the pump must run. C is the pipe's Hazen-Williams coefficient, and the level is that of the water in the wet well. The system head at no flow is the static head.", true));
+                  column("NPSH available", Kind.HEAD),
+                  column("NPSH required", Kind.HEAD)),
+              rows));
+      blocks.add(
+          new Block.Paragraph(
+              "Quote for the design duty. The other points show the range in which the pump must run. C is the pipe's Hazen-Williams coefficient, and the level is that of the water in the wet well. The system head at no flow is the static head.",
+              true));
     }
     gaps.stream()
         .map(gap -> context.words(gap.message()))
@@ -203,20 +210,22 @@ record DataSheet(ReportContext context, StationResults station) {
   private List<Block.Fact> pump(PumpResults line) {
     PumpModel model = line.model();
     Figure impeller = model.impellers().installed();
-    List<Block.Fact> facts = new ArrayList<>(List.of(
-        fact("Number installed", line.count()),
-        new Block.Fact(
-            "Type",
-            model.type().map(Spelling::word).orElse("not known")
-                + (station.drives().isPresent() ? ", variable speed" : "")),
-        fact("Solids passed", model.solids()),
-        fact("Suction opening", model.suction()),
-        fact("Discharge opening", model.discharge()),
-        fact("Speed", model.speed()),
-        fact("Motor", model.motor()),
-        fact("Greatest shaft power", line.greatestPower()),
-        fact("NPSH available at pump-off", line.npshAvailable()),
-        fact("NPSH required at greatest flow", line.npshRequired())));
+    List<Block.Fact> facts =
+        new ArrayList<>(
+            List.of(
+                fact("Number installed", line.count()),
+                new Block.Fact(
+                    "Type",
+                    model.type().map(Spelling::word).orElse("not known")
+                        + (station.drives().isPresent() ? ", variable speed" : "")),
+                fact("Solids passed", model.solids()),
+                fact("Suction opening", model.suction()),
+                fact("Discharge opening", model.discharge()),
+                fact("Speed", model.speed()),
+                fact("Motor", model.motor()),
+                fact("Greatest shaft power", line.greatestPower()),
+                fact("NPSH available at pump-off", line.npshAvailable()),
+                fact("NPSH required at greatest flow", line.npshRequired())));
     if (impeller.isKnown()) {
       facts.add(fact("Impeller diameter", impeller));
     }

@@ -34,7 +34,8 @@ public record Compared(String subject, String required, String provided) {
   public static List<Compared> in(Finding finding, ReportContext context) {
     List<String> sentences = FindingWords.sentences(context.found(finding));
     List<Compared> found = new ArrayList<>();
-    int count = finding.verdict() == Verdict.PASS ? sentences.size() : Math.min(1, sentences.size());
+    int count =
+        finding.verdict() == Verdict.PASS ? sentences.size() : Math.min(1, sentences.size());
     for (int i = 0; i < count; i++) {
       Matcher parts = SENTENCE.matcher(sentences.get(i));
       Matcher point = OPERATING_POINT.matcher(i + 1 < sentences.size() ? sentences.get(i + 1) : "");

@@ -1,15 +1,15 @@
 package org.volute.report.internal.narrative;
 
-import java.util.Set;
-import java.util.LinkedHashSet;
-import java.util.Map;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.volute.report.internal.document.Block;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -43,7 +43,10 @@ public final class Requirements {
     }
     Map<Block.Requirement, Set<String>> clauses = new LinkedHashMap<>();
     lines.forEach(
-        line -> clauses.computeIfAbsent(under("", line), key -> new LinkedHashSet<>()).add(line.clause()));
+        line ->
+            clauses
+                .computeIfAbsent(under("", line), key -> new LinkedHashSet<>())
+                .add(line.clause()));
     return clauses.entrySet().stream()
         .<Block>map(each -> under(String.join(", ", each.getValue()), each.getKey()))
         .toList();
@@ -82,7 +85,8 @@ public final class Requirements {
         : finding.verdict().compareTo(Verdict.WAIVED) <= 0;
   }
 
-  private static List<Block.Requirement> lines(Finding finding, boolean named, ReportContext context) {
+  private static List<Block.Requirement> lines(
+      Finding finding, boolean named, ReportContext context) {
     List<Compared> compared = Compared.in(finding, context);
     if (compared.isEmpty() && finding.verdict() != Verdict.PASS) {
       compared =
@@ -94,7 +98,8 @@ public final class Requirements {
                       ? "Data is missing; see the open items."
                       : context.found(finding)));
     }
-    return compared.stream().map(
+    return compared.stream()
+        .map(
             each ->
                 new Block.Requirement(
                     named && !each.subject().contains(finding.subject())

@@ -132,7 +132,10 @@ final class Calculation {
   /** Lists a known figure among the data. */
   void datum(Figure wanted) {
     Figure figure = Steps.original(wanted);
-    String total = figure.label().startsWith("Average gravity flow") ? "the sewer's loads that are peaked" : "sum of the sewer's loads";
+    String total =
+        figure.label().startsWith("Average gravity flow")
+            ? "the sewer's loads that are peaked"
+            : "sum of the sewer's loads";
     String source = ledger.isSewerTotal(figure) ? total : sourceOf(figure);
     String value = Equations.value(figure, units).plainText();
     if (!SELF_EVIDENT.matcher(wanted.label()).matches()) {
@@ -215,7 +218,8 @@ final class Calculation {
     if (Steps.isSumWithLosses(figure)) {
       return withLosses(all, equation.result());
     }
-    Optional<Figure> tested = Steps.greatestTerm(figure, TESTED_LOSS).filter(loss -> all.size() == 2);
+    Optional<Figure> tested =
+        Steps.greatestTerm(figure, TESTED_LOSS).filter(loss -> all.size() == 2);
     if (tested.isPresent() && equation.terms().getLast().figure() == tested.get()) {
       return "%s calculated + %s from the field test%s"
           .formatted(

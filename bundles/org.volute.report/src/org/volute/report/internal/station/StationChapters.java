@@ -1,7 +1,5 @@
 package org.volute.report.internal.station;
 
-import org.volute.report.internal.narrative.Requirements;
-import java.util.stream.Collectors;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -10,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.volute.analysis.results.MainResults;
 import org.volute.analysis.results.StationResults;
@@ -20,6 +19,7 @@ import org.volute.presentation.charts.HydraulicProfile;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
+import org.volute.report.internal.narrative.Requirements;
 import org.volute.report.internal.narrative.Topic;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
@@ -162,7 +162,14 @@ public final class StationChapters {
             finding ->
                 Stream.concat(
                     finding.outcome().limit().stream(),
-                    finding.outcome().actual().filter(actual -> finding.verdict() != Verdict.PASS || shown.contains(finding) && needsWorking(actual)).stream()))
+                    finding
+                        .outcome()
+                        .actual()
+                        .filter(
+                            actual ->
+                                finding.verdict() != Verdict.PASS
+                                    || shown.contains(finding) && needsWorking(actual))
+                        .stream()))
         .filter(figure -> figure.isKnown() && !Steps.termsOf(Steps.original(figure)).isEmpty())
         .toList();
   }

@@ -84,7 +84,7 @@ final class SurgeChapter {
         Collections.max(surges, Comparator.comparingDouble(surge -> surge.total().si()));
     sheet.say(
         "In the low-head case{}, {} carries up to {}. If that stops at once, as in a power failure, the pressure rises by {}, to {} with the static head.",
- twin ? " with the other main shut" : "",
+        twin ? " with the other main shut" : "",
         main.name(),
         main.greatestFlow(main.pipes().get().get(surges.indexOf(worst))),
         worst.rise(),

@@ -37,8 +37,12 @@ final class WellChapters {
       sheet.picture(WellChart.of(station, sheet.units), "Section through the wet well");
       sheet.equations(well.activeVolume(), well.cycle().leadShortest());
       WellKeys.WET_WELL.sections(well).forEach(sheet::section);
-      if (!station.storage().total().isKnown() && station.storage().tankFloor().isEmpty() && !station.sewers().isEmpty()) {
-        sheet.lacks("Emergency storage has not been calculated.", station.storage().total().result().gaps());
+      if (!station.storage().total().isKnown()
+          && station.storage().tankFloor().isEmpty()
+          && !station.sewers().isEmpty()) {
+        sheet.lacks(
+            "Emergency storage has not been calculated.",
+            station.storage().total().result().gaps());
       }
     }
     StorageResults storage = station.storage();
