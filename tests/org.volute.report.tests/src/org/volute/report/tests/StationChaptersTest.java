@@ -185,7 +185,7 @@ class StationChaptersTest {
         // 18,310 gal / (2,874 gpm - 400 gpm)
         .containsPattern("Run time at the minimum inflow [^\\n]*\\|7.40 min")
         .contains("Head with the largest impeller", "with the other main shut, FM1 carries")
-        .containsOnlyOnce("The column separates in FM2")
+        .containsSubsequence("Transient analysis of FM2", "The column separates in FM2")
         .doesNotContain("/ 1 yr");
   }
 }
