@@ -23,8 +23,13 @@ import org.volute.model.values.NumberReader;
  *
  * @param unit {@link Unit#NONE} for text, and for numbers whose unit is not given
  * @param errors the lines whose cells hold a spreadsheet's error, and so no value
+ * @param converted the sheet's own unit, if the values were converted from it
  */
-record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> errors) {
+record ColumnValues(
+    Unit unit,
+    List<Optional<String>> values,
+    List<Integer> errors,
+    Optional<ConvertedUnit> converted) {
   /** The most by which two columns of one quantity, such as gpm and L/s, may differ by rounding. */
   private static final double ROUNDING = 0.03;
 
@@ -51,9 +56,9 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       values.add(
           isDitto(cell, values)
               ? values.getLast()
-              : Optional.of(cell.text()).filter(NO_WORD.asMatchPredicate().negate()));
+              : Optional.of(cell.asName()).filter(NO_WORD.asMatchPredicate().negate()));
     }
-    return new ColumnValues(Unit.NONE, values, List.of());
+    return new ColumnValues(Unit.NONE, values, List.of(), Optional.empty());
   }
 
   private static boolean isDitto(SheetCells.Cell cell, List<Optional<String>> above) {
@@ -72,7 +77,8 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       NumberNotation notation)
       throws SheetException {
     Set<Unit> units = EnumSet.noneOf(Unit.class);
-    for (String typed : column.units()) {
+    Optional<ConvertedUnit> converted = convertedUnit(header, column);
+    for (String typed : converted.isPresent() ? List.<String>of() : column.units()) {
       add(
           units,
           typed,
@@ -110,11 +116,41 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
       } else {
 
         NumberNotation.CellNumber number = notation.read(cell, column.sought(), line.number());
-        add(units, number.unit(), column.sought(), line.number());
-        values.add(Optional.of(number.digits()));
+
+        add(units, ownUnit(number, converted, line.number()), column.sought(), line.number());
+        values.add(
+            converted
+                .map(from -> from.convert(number.digits()))
+                .or(() -> Optional.of(number.digits())));
       }
     }
-    return new ColumnValues(units.stream().findAny().orElse(Unit.NONE), values, errors);
+    Unit unit =
+        converted.map(ConvertedUnit::target).orElse(units.stream().findAny().orElse(Unit.NONE));
+    return new ColumnValues(unit, values, errors, converted);
+  }
+
+  /** The unit to convert a curve's column from, if the header gives it no other. */
+  private static Optional<ConvertedUnit> convertedUnit(HeaderRow header, HeaderRow.Column column) {
+    List<Optional<ConvertedUnit>> given =
+        column.units().stream().map(ConvertedUnit::of).distinct().toList();
+    return header.isOfCurve() && given.size() == 1
+        ? given.getFirst().filter(unit -> unit.suits(column.sought()))
+        : Optional.empty();
+  }
+
+  /** The unit in a cell. In a column that is converted, it may only repeat the header's. */
+  private static String ownUnit(
+      NumberNotation.CellNumber number, Optional<ConvertedUnit> converted, int line)
+      throws SheetException {
+    if (converted.isEmpty() || number.unit().isEmpty()) {
+      return number.unit();
+    }
+    if (!ConvertedUnit.of(number.unit()).equals(converted)) {
+      throw new SheetException(
+          line,
+          Spelling.quote(number.unit()) + " is not the unit in the header. A column has one unit.");
+    }
+    return "";
   }
 
   private static void add(Set<Unit> units, String typed, SoughtColumn sought, int line)
@@ -149,11 +185,12 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
                 value ->
                     value.map(ratio -> new BigDecimal(ratio).movePointRight(2).toPlainString()))
             .toList(),
-        errors);
+        errors,
+        converted);
   }
 
   ColumnValues in(Unit implied) {
-    return new ColumnValues(implied, values, errors);
+    return new ColumnValues(implied, values, errors, converted);
   }
 
   /** The unit that all the stationing implies: feet for 7+50, and meters for 1+250. */
@@ -170,7 +207,7 @@ record ColumnValues(Unit unit, List<Optional<String>> values, List<Integer> erro
 
   /** Whether another column holds the same values, in the same unit or in another. */
   boolean agreesWith(ColumnValues other) {
-    if (unit == other.unit) {
+    if (unit == other.unit && converted.equals(other.converted)) {
       return values.equals(other.values);
     }
     return values.size() == other.values.size()

@@ -2,6 +2,7 @@ package org.volute.dsl.sheet;
 
 import java.util.List;
 import org.volute.dsl.sheet.cells.SheetCells;
+import org.volute.model.values.TableColumn;
 
 /**
  * The lines that name a table's columns.
@@ -78,6 +79,10 @@ record HeaderRow(
 
   List<Column> columnsOf(SoughtColumn sought) {
     return columns.stream().filter(column -> column.sought().equals(sought)).toList();
+  }
+
+  boolean isOfCurve() {
+    return !columnsOf(SoughtColumn.of(TableColumn.HEAD)).isEmpty();
   }
 
   /** The required columns that the header lacks. */

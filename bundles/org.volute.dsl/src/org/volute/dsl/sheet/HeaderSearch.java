@@ -28,6 +28,9 @@ final class HeaderSearch {
 
   private static final Pattern UNSPLIT = Pattern.compile("[^ ]*\\d[,;|][^ ]*");
 
+  /** Values of a table that runs across the sheet, which have stuck to their heading. */
+  private static final Pattern ROW_OF_VALUES = Pattern.compile("([,;|])\\d[\\d.]{0,20}\\1\\d");
+
   /** The names of groups that change the meaning of the headings under them. */
   private static final String QUALIFIER =
       "(up|down) ?stream( mh| manhole| structure| end)?|[ud] ?s|(from|to)( mh| manhole)?|system( curve)?|static|friction"
@@ -159,11 +162,13 @@ final class HeaderSearch {
   /** Whether the first row is still in one piece, so that the text was split at the wrong marks. */
   private boolean isSplitWrongly(HeaderRow header) {
     return cells.name().isEmpty()
-        && cells.lines().stream()
-            .skip(header.end())
-            .limit(1)
-            .anyMatch(
-                line -> line.cells().size() == 1 && UNSPLIT.matcher(line.at(0).text()).matches());
+        && (header.headings().stream().anyMatch(ROW_OF_VALUES.asPredicate())
+            || cells.lines().stream()
+                .skip(header.end())
+                .limit(1)
+                .anyMatch(
+                    line ->
+                        line.cells().size() == 1 && UNSPLIT.matcher(line.at(0).text()).matches()));
   }
 
   /** Whether the line above changes what a column means, as "Static" does over "Head". */

@@ -90,7 +90,8 @@ record Heading(List<Reading> readings, String variant) {
     for (int cut = 0; cut < text.length(); cut++) {
       if (cut == 0 || !Character.isLetterOrDigit(text.charAt(cut))) {
         String unit = BEFORE_UNIT.matcher(text.substring(cut)).replaceFirst("");
-        if (!unit.isEmpty() && UnitSpelling.unit(unit).isPresent()) {
+        if (!unit.isEmpty() && UnitSpelling.unit(unit).isPresent()
+            || ConvertedUnit.of(unit).isPresent()) {
           readings.add(new Reading(words(text.substring(0, cut)), unit));
         }
       }

@@ -104,7 +104,11 @@ final class SheetReader {
         UnitSpelling.unit(Heading.of(heading, false).withUnit().unit())
             .filter(given -> given != Unit.NONE && given != read.unit())
             .isPresent();
-    if (column.chosen() && unit != Unit.NONE && (otherUnit || SCALED.matcher(heading).find())) {
+    read.converted().ifPresent(from -> cautions.add(from.remark(name(column.position()))));
+    if (column.chosen()
+        && unit != Unit.NONE
+        && read.converted().isEmpty()
+        && (otherUnit || SCALED.matcher(heading).find())) {
       cautions.add(
           "The heading %s gives another unit. Its numbers are taken as %s, and are not converted."
               .formatted(name(column.position()), unit.symbol()));
@@ -288,6 +292,7 @@ final class SheetReader {
               + SheetRemarks.lines(hidden, turned)
               + ", whose values were read too.");
     }
+    remarks.addAll(body.remarks(turned));
     remarks.addAll(cautions);
     return List.copyOf(remarks);
   }

@@ -62,10 +62,21 @@ final class SideBySide {
             .filter(
                 column ->
                     !isMisfit(column)
+                        || isBestAsPressure(header, column)
                         || column.sought().required()
                             && header.columnsOf(column.sought()).stream()
                                 .allMatch(SideBySide::isMisfit))
             .toList());
+  }
+
+  /** Whether a column of a curve can be converted, and none in a usual unit ranks as high. */
+  private static boolean isBestAsPressure(HeaderRow header, HeaderRow.Column column) {
+    return header.isOfCurve()
+        && column.units().stream()
+            .flatMap(typed -> ConvertedUnit.of(typed).stream())
+            .anyMatch(unit -> unit.suits(column.sought()))
+        && header.columnsOf(column.sought()).stream()
+            .noneMatch(rival -> rival.hasSuitableUnit() && rival.rank() >= column.rank());
   }
 
   private static boolean isMisfit(HeaderRow.Column column) {

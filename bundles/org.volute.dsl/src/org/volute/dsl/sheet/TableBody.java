@@ -2,10 +2,13 @@ package org.volute.dsl.sheet;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.volute.dsl.sheet.cells.SheetCells;
+import org.volute.model.values.TableColumn;
 
 /** Tells the rows of one table from the ruled lines, notes and totals among them. */
 final class TableBody {
@@ -18,11 +21,22 @@ final class TableBody {
   private static final String CURVE_NAME =
       "(impeller|trim|speed|rpm|hz|frequency|model|pump|curve)\\b.*";
 
+  private static final Pattern DUTY =
+      Pattern.compile(
+          "(?i)\\W*((required|specified) )?(duty|(duty|design|operating) (point|pt|condition)\\b.*)");
+  private static final Pattern SHUTOFF_HEAD = Pattern.compile("(?i)shut[- ]?off( head)?:?");
+  private static final Pattern TITLE_WORD = Pattern.compile("\\D{3,}");
+  private static final int FEWEST_POINTS = 3;
+
   private final HeaderRow header;
   private final boolean named;
   private final List<SheetCells.Line> rows = new ArrayList<>();
   private final List<Integer> notes = new ArrayList<>();
   private final Map<Integer, String> breaks = new HashMap<>();
+  private final Set<String> texts = new HashSet<>();
+  private final List<Integer> shutoffs = new ArrayList<>();
+  private final List<Integer> dutiesLeftOut = new ArrayList<>();
+  private final List<Integer> dutiesKept = new ArrayList<>();
 
   /** Sorts the lines under a header. */
   TableBody(HeaderRow header, List<SheetCells.Line> lines) throws SheetException {
@@ -30,7 +44,16 @@ final class TableBody {
     named = header.columns().stream().anyMatch(column -> column.sought().kind().isEmpty());
     String title = "";
     boolean foreign = false;
-    for (SheetCells.Line line : lines) {
+    if (named) {
+      lines.stream()
+          .map(this::filled)
+          .filter(cells -> cells.size() > 1)
+          .flatMap(List::stream)
+          .forEach(cell -> texts.add(Heading.words(cell.text())));
+    }
+    boolean curve = header.isOfCurve();
+    for (SheetCells.Line typed : lines) {
+      SheetCells.Line line = curve ? withShutoffHead(typed) : typed;
       boolean apart = !rows.isEmpty() && line.number() > rows.getLast().number() + 1;
       if (!foreign && isPlainRow(line)) {
         add(line, apart, title);
@@ -50,7 +73,80 @@ final class TableBody {
         title = "";
       }
     }
+    if (curve) {
+      leaveOutDuties();
+    }
     markCurves();
+  }
+
+  /** Makers end a row of heads with "Shut-off", and give that head in place of its flow. */
+  private SheetCells.Line withShutoffHead(SheetCells.Line line) {
+    List<HeaderRow.Column> flows = header.columnsOf(SoughtColumn.of(TableColumn.FLOW));
+    List<HeaderRow.Column> heads = header.columnsOf(SoughtColumn.of(TableColumn.HEAD));
+    if (flows.size() != 1 || heads.size() != 1) {
+      return line;
+    }
+    int flow = flows.getFirst().position();
+    int head = heads.getFirst().position();
+    if (!SHUTOFF_HEAD.matcher(line.at(head).text()).matches()
+        || !line.at(flow).text().matches("0|[1-9].*")) {
+      return line;
+    }
+    List<SheetCells.Cell> cells = new ArrayList<>(line.cells());
+    boolean given = !"0".equals(line.at(flow).text());
+    cells.set(head, given ? line.at(flow) : SheetCells.Cell.BLANK);
+    cells.set(flow, SheetCells.Cell.typed("0"));
+    if (given) {
+      shutoffs.add(line.number());
+    }
+    return new SheetCells.Line(line.number(), cells);
+  }
+
+  /**
+   * A duty is what the pump is asked for. It stays if it has a maker's other values, or if the
+   * curve needs it.
+   */
+  private void leaveOutDuties() {
+    List<SheetCells.Line> marked =
+        rows.stream()
+            .filter(
+                row -> filled(row).stream().anyMatch(cell -> DUTY.matcher(cell.text()).matches()))
+            .toList();
+    boolean spare = rows.size() - marked.size() >= FEWEST_POINTS;
+    for (SheetCells.Line row : marked) {
+      boolean bare =
+          header.columns().stream()
+              .filter(column -> !column.sought().required())
+              .allMatch(column -> NumberNotation.isBlank(row.at(column.position())));
+      (spare && bare && !breaks.containsKey(row.number()) ? dutiesLeftOut : dutiesKept)
+          .add(row.number());
+    }
+    Set<Integer> leftOut = Set.copyOf(dutiesLeftOut);
+    rows.removeIf(row -> leftOut.contains(row.number()));
+  }
+
+  /** What is to be said of the rows that were not read as they stand. */
+  List<String> remarks(boolean turned) {
+    List<String> remarks = new ArrayList<>();
+    if (!shutoffs.isEmpty()) {
+      remarks.add(
+          "The number at shutoff, in "
+              + SheetRemarks.lines(shutoffs, turned)
+              + ", is taken as the head at no flow.");
+    }
+    if (!dutiesLeftOut.isEmpty()) {
+      remarks.add(
+          "Passed over the duty point in "
+              + SheetRemarks.lines(dutiesLeftOut, turned)
+              + ". If it is on the pump's curve, remove its note.");
+    }
+    if (!dutiesKept.isEmpty()) {
+      remarks.add(
+          "The duty point in "
+              + SheetRemarks.lines(dutiesKept, turned)
+              + " was read too. Check that it is on the pump's curve.");
+    }
+    return remarks;
   }
 
   List<SheetCells.Line> rows() {
@@ -130,7 +226,10 @@ final class TableBody {
                             && !heading.withUnit().words().isEmpty());
   }
 
-  /** Whether a line is a note or a total. In a table with names, one word may be a row's name. */
+  /**
+   * Whether a line is a note or a total. In a table with names, one word is a row's name if it has
+   * a digit, or another row has it too.
+   */
   private boolean isNote(SheetCells.Line line, List<SheetCells.Cell> filled, boolean apart) {
     SheetCells.Cell first = filled.getFirst();
     if (SUMMARY.matcher(first.text()).matches()
@@ -140,7 +239,9 @@ final class TableBody {
     if (named) {
       return filled.size() == 1
           && !NumberNotation.startsWithDigit(first)
-          && first.text().contains(" ");
+          && (first.text().contains(" ")
+              || TITLE_WORD.matcher(first.text()).matches()
+                  && !texts.contains(Heading.words(first.text())));
     }
     SheetCells.Cell key = line.at(header.columns().getFirst().position());
     if (ColumnValues.isShutoff(key, header.columns().getFirst().sought())) {
@@ -165,7 +266,9 @@ final class TableBody {
           || header.columns().stream().anyMatch(column -> column.position() == at)) {
         continue;
       }
-      String unit = Heading.of(header.heading(at), false).withUnit().unit();
+      String heading = header.heading(at);
+      String unit =
+          heading.matches("(?i)rpm|hz") ? heading : Heading.of(heading, false).withUnit().unit();
       String last = "";
       for (SheetCells.Line row : rows) {
         String name = row.at(at).text();

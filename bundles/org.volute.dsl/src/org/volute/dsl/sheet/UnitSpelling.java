@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 
-/** Reads units as sheets spell them. Imperial gallons are left out, so that they are refused. */
+/** Reads units as sheets spell them. Those that need converting are in {@link ConvertedUnit}. */
 public final class UnitSpelling {
   /** The name of a vertical datum, which may follow the unit of an elevation. */
   static final Pattern DATUM =

@@ -43,7 +43,7 @@ final class UsualHeadings {
                   "pump (curve|head|tdh|total head|total dynamic head)|pump curve (head|tdh)")
               .resembling(
                   unless(
-                      "static|friction|system|sys|loss|losses|velocity|suction|discharge|minor|npsh[ar]?|elev|elevation|pressure|required|shut|shutoff|design|duty|rated|bep|parallel|series|pumps|c ?\\d+",
+                      "per stage|per bowl|static|friction|system|sys|loss|losses|velocity|suction|discharge|minor|npsh[ar]?|elev|elevation|pressure|required|shut|shutoff|design|duty|rated|bep|parallel|series|pumps|c ?\\d+",
                       "|.*\\b(head|tdh)\\b.*|h( ?\\d+)?" + MODELS));
       case EFFICIENCY ->
           plain
@@ -59,7 +59,7 @@ final class UsualHeadings {
               ? plain
               : plain
                   .preferring(
-                      "((pipe|fm|force main|main|proposed|prop|design|existing|ex|as built) )?(inv|invert|i ?e|i l|flow ?line|f ?l)"
+                      "((pipe|fm|force main|main|proposed|prop|design|existing|ex|as built) )?(inv|invert|i ?e|i ?l|flow ?line|f ?l)"
                           + LEVEL)
                   .resembling(
                       unless("storm|water|gas|crossing|depth|drop|to", ".*\\b(inv|invert)\\b.*"));

@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.ss.usermodel.Cell;
@@ -75,6 +76,24 @@ class SheetHabitsTest {
         PIPES + "Cumulative~,,,,,Lots~A,B,102,100,8,25 => manhole A { }",
         "Zone Number,Connects to Zone,Number of Pumps in Zone,Accum Pumps in Zone,Length of Main this Zone (ft)~1,2,3,3,205~2,2,6,9,380 => homes 6 pipe 380 ft",
         "Flow (gpm),Head (ft)~0,120~400,98~600,74~~Duty point~650,60 => | 600 | 74 | }",
+        "Flow (gpm),Head (psi)~0,52~500,26 => | 0 | 120 | | 500 | 60 |",
+        "Flow (L/s),Head (kPa)~0,200~50,100 => from kPa to m of water",
+        "Flow (gpm),TDH (ft),Pump head (psi)~0,30,52~500,70,26 => | 0 | 120 |",
+        "Flow (L/s),Head (m),NPSHr (kPa)~0,20,10~50,10,100 => | 50 | 10 | 10.202 |",
+        "Head (ft),5,10,15,Shut-off~Flow (gpm),60,40,20,0 => column E, with no point",
+        "Flow IGPM,Head ft~0,80~100,60 => | 120.095 | 60 |",
+        "Flow (IGPM),Flow (gpm),Head (ft)~0,0,80~100,120,60 => | 60 | }",
+        "Head (ft),5,10,Shut-off~Flow (gpm),43,34,19.25 ft => | 0 | 19.25 | | 34 | 10 |",
+        "Head (ft),5,10,20~Flow (GPH),600,300,Shut-off => | 0 | 20 | | 7200 | 10 |",
+        "Flow (gpm),Head (ft),Note~0,80,~200,74,~300,60,Duty point~400,64, => | 74 | | 400 |",
+        "Flow (gpm),Head (ft),Note~0,80,~300,60,Duty point~400,44, => in line 3 was read too",
+        "Speed (rpm),Flow (gpm),Head (ft)~1750,0,80~1750,400,64~1150,450,20~1150,500,15 => | 64 | }",
+        "Speed (rpm),Flow (gpm),Head (ft)~1790,0,80~1775,400,64~1760,450,60~1750,500,55 => | 64 | | 450 |",
+        "Chainage (m),IL (m AOD)~0,10~250,11 => | 250 | 11 |",
+        PIPES + "~TRUNK~A,B,102,100,8 => sewer t { manhole A",
+        PIPES + "~A,Plant,102,100,8~Plant => from lines 2 to 3",
+        PIPES + "Status~A,X,101,99,8,To be removed~A,B,102,100,8,New => manhole A { } outfall B",
+        PIPES + "Length (ft),Grade (1 in)~A,B,102,100,8,300,200 => stated slopes",
         "Station Range: Start: 10+00, End: 14+00~Station,Invert (ft)~10+00,100~14+00,104 => | 4+00 | 104 |",
         "Date,Time,Flow (gpm)~5/14/2026,0000,100~,0030,100~,0100,400 => 400 gpm, at 2026-05-14 01:00",
         "Date,Time (hhmm),Flow (gpm)~5/14/2026,0,100~,30,100~,100,400 => 400 gpm, at 2026-05-14 01:00"
@@ -88,6 +107,7 @@ class SheetHabitsTest {
       delimiterString = " => ",
       quoteCharacter = '`',
       value = {
+        "Flow (gpm),Head per stage (ft)~0,80~400,64 => HEADING=head:ft",
         TWO_METERS + " => has both 'A' and 'B'",
         CROWNS + " => may not hold the pipe's inverts",
         "Station,Easting,Northing,Elevation Design~0+00,1,1,100~4+00,401,1,104 => HEADING=elevation:ft"
@@ -118,7 +138,20 @@ class SheetHabitsTest {
 
   @Test
   void aPatternMayHaveMultipliers() throws Exception {
-    csv("Hour,Multiplier~0,0.5~12,1.5");
+    assertThat(pattern("Hour,Multiplier~0,0.5~12,1.5")).containsExactly("0", "50", "12", "150");
+  }
+
+  @Test
+  void theFirstHourOfAPatternMayBeHourOne() throws Exception {
+    StringBuilder lines = new StringBuilder("Hour,Multiplier~1,0.5");
+    for (int hour = 2; hour <= 24; hour++) {
+      lines.append('~').append(hour).append(",1");
+    }
+    assertThat(pattern(lines.toString())).startsWith("0", "50", "1", "100").endsWith("23", "100");
+  }
+
+  private List<String> pattern(String lines) throws IOException {
+    csv(lines);
     Table pattern =
         DesignLoader.load(
                 folder.resolve("a.lift"),
@@ -128,9 +161,10 @@ class SheetHabitsTest {
             .getFirst()
             .getInflow()
             .getPattern();
-    assertThat(pattern.getRows().stream().flatMap(row -> row.getCells().stream()))
-        .extracting(Measure::getNumber)
-        .containsExactly("0", "50", "12", "150");
+    return pattern.getRows().stream()
+        .flatMap(row -> row.getCells().stream())
+        .map(Measure::getNumber)
+        .toList();
   }
 
   private static Sheet sheet(Workbook book, String name, String lines) {
@@ -159,6 +193,19 @@ class SheetHabitsTest {
       sheet(book, "Manholes", "Manhole,Rim (ft)~B,110~A,111");
       assertThat(imported(saved(book)))
           .contains("A { rim 111 ft load 5 lots }", "B { rim 110 ft load 7 lots }");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.00, 1.1, 1.10", "\\M\\H\\-000, 7, MH-007"})
+  void aNumberIsANameAsItIsShown(String format, double number, String shown) throws Exception {
+    try (Workbook book = new HSSFWorkbook()) {
+      Cell name = sheet(book, "Pipes", PIPES + "~A,B,103,102,8").getRow(1).getCell(1);
+      CellStyle style = book.createCellStyle();
+      style.setDataFormat(book.createDataFormat().getFormat(format));
+      name.setCellValue(number);
+      name.setCellStyle(style);
+      assertThat(imported(saved(book))).contains("A to " + shown);
     }
   }
 

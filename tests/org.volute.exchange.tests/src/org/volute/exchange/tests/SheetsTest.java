@@ -85,8 +85,8 @@ class SheetsTest {
       quoteCharacter = '`',
       value = {
         "Flow,Head (ft) / 0,72 / 500,60 => 1 => 'Flow' has no unit",
-        "Flow (Imp gpm),Head (ft) / 0,72 / 500,60 => 1 => 'Imp gpm' is not a known unit",
-        "Flow (gpm),Head (psi) / 0,72 / 500,60 => 1 => measures a pressure",
+        "Flow (gpm x 100),Head (ft) / 0,72 / 5,60 => 1 => 'gpm x 100' is not a known unit",
+        "Flow (gpm),Head (psi) / 0,72 ft / 500,60 => 2 => A column has one unit",
         "Q (gpm);H (ft) / 0;72 / 1,200;33 => 3 => can be 1200 or 1.200",
         "Q (gpm);H (ft) / 0;72,5 / 5;70,5 / 9;33.5 => 4 => with a decimal comma",
         "Q (gpm),H (ft) / 0,72,5 / 500,60 => 2 => more cells than the header",

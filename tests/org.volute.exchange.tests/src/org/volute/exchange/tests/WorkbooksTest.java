@@ -131,7 +131,8 @@ class WorkbooksTest {
     assertThat(cells.lines().getFirst().cells())
         .extracting(Cell::copy)
         .containsExactly(false, true);
-    assertThat(cells.lines().get(1).at(2)).isEqualTo(new Cell("=1+2", Type.UNSAVED, false, true));
+    assertThat(cells.lines().get(1).at(2))
+        .isEqualTo(new Cell("=1+2", Type.UNSAVED, false, true, (byte) 0));
   }
 
   @Test

@@ -18,8 +18,9 @@ import org.volute.hydraulics.units.Unit;
  * sections 18.8.30 and 18.8.31.
  *
  * @param text the unit that follows the number, or the start of a name
+ * @param zeros the least count of a name's digits, or of a number's decimal places
  */
-record CellFormat(Meaning meaning, String text) {
+record CellFormat(Meaning meaning, String text, int zeros) {
   enum Meaning {
     NUMBER,
     PERCENT,
@@ -51,6 +52,10 @@ record CellFormat(Meaning meaning, String text) {
       Pattern.compile("\"([^\"]*)\"|\\\\(.)|\\[[^\\]]*]|[_*].|(?i:general)|.");
   private static final Pattern STATIONING = Pattern.compile("(?i).*[0#]\\+(00|000)(\\.[0#]*)?\\D*");
 
+  CellFormat(Meaning meaning, String text) {
+    this(meaning, text, 0);
+  }
+
   /** The format of a number. The code is empty if the workbook leaves it to the id. */
   static CellFormat of(int id, String code) {
     if (!code.isEmpty()) {
@@ -59,6 +64,9 @@ record CellFormat(Meaning meaning, String text) {
     boolean time = id >= 14 && id <= 22 || id >= 27 && id <= 36 || id >= 45 && id <= 47;
     if (time || id >= 50 && id <= 58) {
       return new CellFormat(id == 46 ? Meaning.DURATION : Meaning.TIME, "");
+    }
+    if (id == 2) {
+      return parse("0.00");
     }
     return id == 9 || id == 10 ? new CellFormat(Meaning.PERCENT, "") : GENERAL;
   }
@@ -91,8 +99,12 @@ record CellFormat(Meaning meaning, String text) {
       return new CellFormat(
           stationing.group(1).length() == 2 ? Meaning.HUNDREDS : Meaning.THOUSANDS, "");
     }
-    if (shown.matches("\\p{L}+-[0#]")) {
-      return new CellFormat(Meaning.NAME, shown.substring(0, shown.length() - 1));
+    if (shown.matches("\\p{L}+-(#|0+)")) {
+      int digits = shown.indexOf('-') + 1;
+      return new CellFormat(Meaning.NAME, shown.substring(0, digits), shown.length() - digits);
+    }
+    if (shown.matches("[#0]+\\.0{1,9}")) {
+      return new CellFormat(Meaning.NUMBER, "", shown.length() - shown.indexOf('.') - 1);
     }
     String unit = shown.replaceFirst("^.*[0#?]", "").strip();
     boolean known =
@@ -109,11 +121,12 @@ record CellFormat(Meaning meaning, String text) {
     }
     BigDecimal shown = number.round(SHOWN);
     return switch (meaning) {
-      case NUMBER -> Cell.of(plain(shown) + text, Type.NUMBER);
+      case NUMBER -> new Cell(plain(shown) + text, Type.NUMBER, false, false, (byte) zeros);
       case PERCENT -> Cell.of(plain(shown.movePointRight(2)) + "%", Type.NUMBER);
       case HUNDREDS -> stationing(shown, 2);
       case THOUSANDS -> stationing(shown, 3);
-      case NAME -> Cell.typed(text + plain(shown));
+      case NAME ->
+          Cell.typed(text + "0".repeat(Math.max(0, zeros - plain(shown).length())) + plain(shown));
       case TIME, DURATION -> time(number.doubleValue(), from1904);
     };
   }

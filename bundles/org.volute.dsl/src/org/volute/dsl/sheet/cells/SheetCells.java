@@ -75,8 +75,9 @@ public record SheetCells(
    * @param text trimmed, with single spaces
    * @param copy whether it repeats the first cell of a merged range
    * @param hidden whether the workbook hides its row or its column
+   * @param places the decimal places that a workbook's format fills with zeros
    */
-  public record Cell(String text, Type type, boolean copy, boolean hidden) {
+  public record Cell(String text, Type type, boolean copy, boolean hidden, byte places) {
     public static final Cell BLANK = of("", Type.TEXT);
     private static final Pattern FULL_WIDTH = Pattern.compile("[\\uFF01-\\uFF5E]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\uFEFF\\u001A]");
@@ -88,7 +89,20 @@ public record SheetCells(
 
     /** A visible cell whose text needs no cleaning. */
     public static Cell of(String text, Type type) {
-      return new Cell(text, type, false, false);
+      return new Cell(text, type, false, false, (byte) 0);
+    }
+
+    /** The same value, in a merged range or out of sight. */
+    Cell placed(boolean asCopy, boolean asHidden) {
+      return new Cell(text, type, asCopy, asHidden, places);
+    }
+
+    /** The text as a name, in which 1.10 is not 1.1. A whole number gains no places. */
+    public String asName() {
+      int point = text.indexOf('.');
+      return point < 0
+          ? text
+          : text + "0".repeat(Math.max(0, places - (text.length() - point - 1)));
     }
 
     static Cell unsaved(String formula) {

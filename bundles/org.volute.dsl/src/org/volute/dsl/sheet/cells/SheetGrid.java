@@ -39,7 +39,7 @@ final class SheetGrid {
   void endRow(int number, boolean hidden) throws SheetException {
     for (int column = 0; column < row.size(); column++) {
       if (hidden || hiddenColumns.get(column)) {
-        row.set(column, new Cell(row.get(column).text(), row.get(column).type(), false, true));
+        row.set(column, row.get(column).placed(false, true));
       }
     }
     limit.keep(new Line(number, row), lines);
@@ -68,7 +68,7 @@ final class SheetGrid {
     if (value.text().isEmpty() || range.lastColumn() < range.firstColumn()) {
       return;
     }
-    Cell copy = new Cell(value.text(), value.type(), true, value.hidden());
+    Cell copy = value.placed(true, value.hidden());
     int lastColumn = Math.min(range.lastColumn(), MOST_COLUMNS - 1);
     for (int i = first; i < lines.size() && lines.get(i).number() <= range.lastLine(); i++) {
       List<Cell> cells = new ArrayList<>(lines.get(i).cells());

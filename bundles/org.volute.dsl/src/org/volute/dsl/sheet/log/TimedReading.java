@@ -24,6 +24,7 @@ import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetFinder;
 import org.volute.dsl.sheet.SheetPreview;
 import org.volute.dsl.sheet.SheetTable;
+import org.volute.dsl.sheet.SoughtColumn;
 import org.volute.dsl.sheet.TableFromSheet;
 import org.volute.dsl.sheet.cells.SheetCells;
 import org.volute.dsl.sheet.cells.SheetCells.Cell;
@@ -155,6 +156,7 @@ final class TimedReading {
       }
     }
     SheetTable table = table(inDesign ? finder(lines).inDesign() : finder(lines));
+
     List<SheetTable.Row> rows = ofFlows ? flows.mend(table) : table.rows();
     List<String> said = new ArrayList<>(table.remarks());
     if (header.isPresent()) {
@@ -183,9 +185,29 @@ final class TimedReading {
     return new TimedSheet(mended, remarks.warnings(), firstDay, timesS);
   }
 
+  /** Hours that are numbered from 1 to 24 are named for their ends, as in EPANET and SWMM. */
+  private static SheetTable fromHourZero(SheetTable table) {
+    SoughtColumn time = SoughtColumn.of(TableColumn.TIME);
+    List<SheetTable.Row> rows = new ArrayList<>();
+    for (SheetTable.Row row : table.rows()) {
+      if (!table.measure(row, time).orElse("").matches((rows.size() + 1) + "(\\.0*)? h")) {
+        return table;
+      }
+      Map<SoughtColumn, String> values = new HashMap<>(row.cells());
+      values.put(time, String.valueOf(rows.size()));
+      rows.add(new SheetTable.Row(row.line(), values));
+    }
+    return rows.size() == 24
+        ? table
+            .withRows(rows)
+            .withRemark("The hours run from 1 to 24, so hour 1 is taken as 0:00 to 1:00.")
+        : table;
+  }
+
   private SheetTable table(SheetFinder finder) throws SheetException {
     try {
-      return finder.read(TableFromSheet.columnsOf(feature));
+      SheetTable table = finder.read(TableFromSheet.columnsOf(feature));
+      return feature == INFLOW__PATTERN ? fromHourZero(table) : table;
     } catch (SheetException e) {
       String message = String.valueOf(e.getMessage());
       throw new SheetException(

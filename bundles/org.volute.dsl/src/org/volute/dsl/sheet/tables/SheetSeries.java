@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.dsl.sheet.SheetRemarks;
@@ -23,6 +24,12 @@ final class SheetSeries {
       Pattern.compile(
           "(?i)(?!.*\\b(page|cont|continued)\\b)((model|impeller|trim)\\b.{1,40}|.{0,40}\\d ?(rpm|hz|hp|in impeller)"
               + "|((duty|design|operating|rated|guaranteed?|best efficiency) (point|condition)|bep\\b|system curve).{0,40})");
+
+  private static final Pattern SPEED_OR_SIZE =
+      Pattern.compile("(?i)(\\d{1,5}(?:\\.\\d{1,4})?) ?(rpm|hz|in|mm|%)");
+
+  /** A motor's measured speed drifts by less than this share along one curve. */
+  private static final double SLIP = 0.04;
 
   private SheetSeries() {}
 
@@ -63,11 +70,15 @@ final class SheetSeries {
     List<SheetTable.Row> rows = table.rows();
     Map<Integer, String> breaks = table.origin().breaks();
     List<Integer> starts = new ArrayList<>(List.of(0));
-    for (int i = 2; i < rows.size(); i++) {
+    String title = "";
+    for (int i = 1; i < rows.size(); i++) {
+      title = breaks.getOrDefault(rows.get(i - 1).line(), title);
       if (i - starts.getLast() >= 2
           && breaks.containsKey(rows.get(i).line())
           && (restarts(rows.subList(i - 2, i + 1), key, falling)
-              || falling.isPresent() && isNewCurve(table, rows.get(i - 1), rows.get(i)))) {
+              || falling.isPresent()
+                  && (isNewCurve(table, rows.get(i - 1), rows.get(i))
+                      || differ(title, breaks.getOrDefault(rows.get(i).line(), ""))))) {
         starts.add(i);
       }
     }
@@ -95,6 +106,18 @@ final class SheetSeries {
     return row.line() > before.line() + 1
         && CURVE_TITLE.matcher(title).matches()
         && !title.equals(table.title());
+  }
+
+  /**
+   * Whether two titles are different speeds or impellers. A bare number may only count the rows.
+   */
+  private static boolean differ(String title, String next) {
+    Matcher one = SPEED_OR_SIZE.matcher(title);
+    Matcher other = SPEED_OR_SIZE.matcher(next);
+    return one.matches()
+        && other.matches()
+        && Math.abs(Double.parseDouble(other.group(1)) / Double.parseDouble(one.group(1)) - 1)
+            > SLIP;
   }
 
   private static boolean restarts(

@@ -143,7 +143,7 @@ final class Schedule {
   }
 
   boolean isAbandoned(SheetTable.Row row) {
-    return says(row, "(?i)aband(oned|\\.)?( in place)?|removed|demolished");
+    return says(row, "(?i)(to be )?(aband(on|oned|\\.)?( in place)?|removed?|demolish(ed)?)");
   }
 
   private boolean says(SheetTable.Row row, String pattern) {

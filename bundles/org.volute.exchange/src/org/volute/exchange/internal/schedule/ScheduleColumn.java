@@ -52,7 +52,7 @@ public enum ScheduleColumn {
   BARRELS("barrels", "((no|number) of )?barrels", Kind.RATIO),
   TYPE("type", "(sewer )?type", null),
   STATUS("status", "status", null),
-  SLOPE("slope", "(pipe )?slope( calculated)?|gradient", null),
+  SLOPE("slope", "(pipe )?slope( calculated)?|gradient|grade 1 (in|in x|x)", null),
   ROUGHNESS("n", "(manning( s|s)? )?n( value)?|manning( s|s)?", Kind.RATIO),
   LOTS("lots", "COUNTlotsOWN", Kind.RATIO),
   HOMES("homes", "COUNT(homes|houses|dwellings|edus?|pumps in zone)OWN", Kind.RATIO),
