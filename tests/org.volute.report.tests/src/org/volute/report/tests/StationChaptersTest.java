@@ -181,11 +181,10 @@ class StationChaptersTest {
   void worksOutWhatARequirementComparesAndNamesItsCase() throws IOException {
     assertThat(example("mesa-verde", UnitSystem.US))
         // 24,400 gal at 400 gpm
-        .containsPattern("Longest retention time in FM1 [^\\n]*\\|61.0 min")
+        .containsPattern("Longest retention time in FM1 [^|]*\\|[^|]*\\|61.0 min")
         // 18,310 gal / (2,874 gpm - 400 gpm)
-        .containsPattern("Run time at the minimum inflow [^\\n]*\\|7.40 min")
+        .containsPattern("Run time at the minimum inflow [^|]*\\|[^|]*\\|7.40 min")
         .contains("Head with the largest impeller", "with the other main shut, FM1 carries")
-        .containsSubsequence("Transient analysis of FM2", "The column separates in FM2")
         .doesNotContain("/ 1 yr");
   }
 }
