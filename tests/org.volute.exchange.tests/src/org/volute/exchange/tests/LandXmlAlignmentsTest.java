@@ -50,6 +50,15 @@ class LandXmlAlignmentsTest {
   }
 
   @Test
+  void theFinishedGradeIsTheGroundUnlessAnotherIsChosen() throws Exception {
+    String profiles =
+        RISING
+            + "<ProfSurf name='EG'><PntList2D>1000 108 2000 118</PntList2D></ProfSurf><ProfSurf name='FG - Surface (2)'><PntList2D>1000 103 2000 113</PntList2D></ProfSurf>";
+    assertThat(flat(imported(EAST, profiles))).contains("| 0 | 100 | 103 |");
+    assertThat(flat(imported(EAST, profiles, "EG=ground"))).contains("| 0 | 100 | 108 |");
+  }
+
+  @Test
   void aMainHasTheLengthInvertGroundAndRouteOfItsAlignment() throws Exception {
     ExchangedText design =
         imported(

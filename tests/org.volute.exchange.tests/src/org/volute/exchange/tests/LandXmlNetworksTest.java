@@ -51,6 +51,38 @@ class LandXmlNetworksTest {
   }
 
   @Test
+  void aNetworkThatIsCalledAForceMainGetsNoCapacityAndIsNotTurned() throws Exception {
+    String rising =
+        ELM.replace("Elm", "Force Main")
+            .replace("\"102.\"", "\"95.\"")
+            .replace("\"99.9\"", "\"104.\"");
+    assertThat(flat(read(files.of(INCHES, rising))))
+        .contains("reach MH-2 to MH-1", "300 ft of ? ", "load ?")
+        .doesNotContain("of 8 in");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "1180. 2240., 101, reach B to MH-1 {",
+    "1090. 2120., 101.5, 'rim 110 ft diameter 48 in load ?'",
+    "1180. 2240., 95, outfall NullStruct9"
+  })
+  void aBranchOfAnotherNetworkIsNotLost(String center, String invert, String expected)
+      throws Exception {
+    String branch =
+        """
+    <PipeNetwork name="Oak" pipeNetType="sanitary"><Structs>
+    <Struct name="B"><Center>1500. 2240.</Center><Invert elev="105" flowDir="out" refPipe="P"/></Struct>
+    <Struct name="NullStruct9"><Center>%s</Center><Invert elev="%s" flowDir="in" refPipe="P"/></Struct>
+    </Structs><Pipes><Pipe name="P" refStart="B" refEnd="NullStruct9"><CircPipe diameter="8."/></Pipe></Pipes>
+    </PipeNetwork></PipeNetworks>
+    """
+            .formatted(center, invert);
+    assertThat(flat(read(files.of(INCHES, ELM.replace("</PipeNetworks>", branch)))))
+        .contains(expected);
+  }
+
+  @Test
   void aNetworkKeepsItsStructuresPipesAndPlaces() throws Exception {
     ExchangedText design = read(files.of(INCHES, "<CoordinateSystem epsgCode='2965'/>" + ELM));
     assertThat(flat(design))

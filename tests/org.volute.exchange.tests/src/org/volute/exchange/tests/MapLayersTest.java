@@ -92,6 +92,39 @@ class MapLayersTest {
     return read(request(layer(FEET, features)));
   }
 
+  @Test
+  void aBranchThatMisspellsItsManholeDrainsThroughIt() throws Exception {
+    Path file =
+        layer(
+            FEET,
+            line(0, 300, "'FROMMH':'A','TOMH':'M-4'"),
+            line(300, 600, "'FROMMH':'M4','TOMH':'C'"));
+    assertThat(read(request(file).withDrainsTo("C"))).contains("M-4 as M4", "reach A to M4");
+  }
+
+  @Test
+  void thePiecesOfAPipeDoNotEachGetItsWholeFall() throws Exception {
+    String whole = "'FROMMH':'A','TOMH':'B','DIAMETER':8,'UPELEV':101,'DOWNELEV':100";
+    assertThat(read(line(0, 150, whole), line(150, 300, whole))).doesNotContain("inverts 101");
+    assertThat(read(line(0, 300, whole), line(0, 300, whole))).contains("inverts 101");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "REHAB_TYPE,CIPP,of 8 in ?",
+    "CIPP,Y,of 8 in ?",
+    "REHAB,Point repair,of 8 in pvc",
+    "PRESSURE,Y,Under pressure"
+  })
+  void linersAndPressureGoByOtherNames(String name, String value, String expected)
+      throws Exception {
+    assertThat(
+            read(
+                line(
+                    0, 300, "'DIAMETER':8,'MATERIAL_TEXT':'PVC','%s':'%s'".formatted(name, value))))
+        .contains(expected);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "FROMMH,TOMH,UPELEV,DOWNELEV,DIAMETER,MATERIAL",

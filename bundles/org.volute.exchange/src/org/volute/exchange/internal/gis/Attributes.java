@@ -66,7 +66,9 @@ final class Attributes {
             .forEach(
                 meaning ->
                     recognize(
-                        heading, name.replaceFirst("(?i)(?<=_(ft|in|mm|m))_nbr$", ""), meaning));
+                        heading,
+                        name.replaceFirst("(?i)(?<=_(ft|in|mm|m))_nbr$|_te?xt$", ""),
+                        meaning));
       }
     }
     // Hansen names a pipe by its two manholes.

@@ -17,6 +17,7 @@ import org.volute.exchange.ImportRequest;
 import org.volute.exchange.internal.layer.Feature;
 import org.volute.exchange.internal.layer.Layer;
 import org.volute.exchange.internal.layer.LayerFiles;
+import org.volute.exchange.internal.sewer.LooseEnds;
 import org.volute.exchange.internal.sewer.SewerSurvey;
 import org.volute.exchange.internal.sewer.SewerWriter;
 import org.volute.exchange.internal.sewer.Structure;
@@ -170,6 +171,7 @@ public final class GisImport {
   }
 
   private void write(PlanFrame frame) throws SheetException {
+    CutPipes.dropInverts(pipes);
     NodeJoiner nodes = new NodeJoiner(pipes, points, text);
     nodes.join();
     FlowDirection.settle(pipes, text);
@@ -185,15 +187,14 @@ public final class GisImport {
     project(frame);
     ForceMains mains = new ForceMains(pipes);
     List<Structure> structures = new MapStructures(gravity, nodes).structures(frame, mains);
+    SewerSurvey survey =
+        new SewerSurvey(
+            request.name(), structures, gravity.stream().map(MapPipe::conduit).toList());
+    LooseEnds ends = new LooseEnds(List.of(survey), request.drainsTo(), text);
     Set<String> kept =
         gravity.isEmpty()
             ? Set.copyOf(request.drainsTo().stream().toList())
-            : new SewerWriter(text, request)
-                .write(
-                    new SewerSurvey(
-                        request.name(),
-                        structures,
-                        gravity.stream().map(MapPipe::conduit).toList()));
+            : new SewerWriter(text, request).write(ends.mended(survey));
     boolean whole = request.drainsTo().isEmpty();
     List<MapPipe> pressurized = whole ? mains.all() : mains.leadingTo(kept);
     if (gravity.isEmpty() && pressurized.isEmpty()) {
@@ -212,7 +213,9 @@ public final class GisImport {
                 gravity.stream()
                     .filter(
                         pipe ->
-                            whole || kept.contains(pipe.from.node) && kept.contains(pipe.to.node)),
+                            whole
+                                || kept.contains(pipe.from.node)
+                                    && kept.contains(ends.node(pipe.to.node))),
                 pressurized.stream())
             .toList(),
         pipe -> pipe.notes,

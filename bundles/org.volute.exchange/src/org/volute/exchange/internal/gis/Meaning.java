@@ -73,11 +73,12 @@ enum Meaning {
   RIM("rim", "(mh|manhole)?<rim>|<el>(rim|cover|lid|top)", "(ground|grnd|surface)<el>"),
   INVERT("invert", "(mh|manhole|out(let)?|low(est)?)?<inv>(out)?"),
   MANHOLE_DIAMETER("manhole-diameter", "(mh|manhole|barrel|chamber)?(dia(m(eter)?)?|size)"),
-  LINER("liner", "(is|re)?lin(er|ing|ed)(t(y(pe?)?)?|mat(erial)?|method|year|yr|date|flag)?"),
+  LINER(
+      "liner", "((is|re)?lin(er|ing|ed)|cipp)(t(y(pe?)?)?|mat(erial)?|method|year|yr|date|flag)?"),
   /** Several attributes may tell a pipe's kind, and several its status. */
   TYPE(
       "type",
-      "(?!up|us(?!e)|from|start|d(ow)?n|ds|to|end|lin(er|ing)|joint|mat).{0,20}(type|typ|category|class|function|kind)|(is)?(force(d|ma?in)?|fm|pressuri[sz]ed)(flag)?|system|use|network|effluent"),
+      "(?!up|us(?!e)|from|start|d(ow)?n|ds|to|end|lin(er|ing)|joint|mat).{0,20}(type|typ|category|class|function|kind)|(is)?(force(d|ma?in)?|fm|pressur(e|i[sz]ed))(flag)?|rehab(method)?|system|use|network|effluent"),
   STATUS(
       "status",
       "(?!draw|insp|cctv|lin(er|ing)).{0,20}(status|stat)|lifecycle.{0,6}|state|(is)?(aband(on(ed)?)?|active|inservice|retired)(flag)?");

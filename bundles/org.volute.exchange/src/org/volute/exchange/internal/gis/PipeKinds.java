@@ -16,6 +16,8 @@ final class PipeKinds {
   private static final Pattern GRAVITY = Pattern.compile("(?i)gravit");
   private static final Pattern NO_SEWER = Pattern.compile("(?i)carrier|casing|sleeve|vacuum");
   private static final Pattern SIPHON = Pattern.compile("(?i)s[iy]phon");
+  private static final Pattern LINED =
+      Pattern.compile("(?i)cipp|cured|slip.?lin|^(re)?lin(ed|er|ing)$");
   private static final Pattern STORM = Pattern.compile("(?i)^(storm|stm$)");
   private static final Pattern LATERAL =
       Pattern.compile("(?i)^(service )?(lateral|connection)s?$|^service$");
@@ -89,14 +91,15 @@ final class PipeKinds {
                 heading ->
                     YES.matcher(feature.text(heading)).matches()
                         && Meaning.plain(heading)
-                            .matches("(is)?(force|fm|pressuri)(?!.*(typ|class)).*"));
+                            .matches("(is)?(force|fm|pressur)(?!.*(typ|class)).*"));
   }
 
   /** Whether a liner makes the pipe narrower than its size. */
   boolean isLined(Feature feature) {
     List<String> values =
         liners.stream().flatMap(heading -> Attributes.word(feature, heading).stream()).toList();
-    return !values.isEmpty() && values.stream().noneMatch(NO_LINER.asMatchPredicate());
+    return !values.isEmpty() && values.stream().noneMatch(NO_LINER.asMatchPredicate())
+        || type(feature, LINED).isPresent();
   }
 
   boolean isSiphon(Feature feature) {

@@ -2,6 +2,7 @@ package org.volute.exchange.internal.landxml;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +45,16 @@ record AlignmentProfiles(XmlElement alignment, List<XmlElement> designs, List<Xm
         grounds.add(chosen.isPresent() ? 0 : grounds.size(), profile);
       }
     }
+    grounds.sort(
+        Comparator.comparing((XmlElement ground) -> choices.roleOf(ground).isEmpty())
+            .thenComparing(ground -> !isFinished(ground)));
     return new AlignmentProfiles(alignment, designs, grounds);
+  }
+
+  /** The cover that counts is that under the finished grade. */
+  private static boolean isFinished(XmlElement ground) {
+    return ground.has("state", "proposed")
+        || ground.name().matches("(?i)(fg|finish(ed)?|proposed)([ _-].*)?");
   }
 
   /** The name of the main that has this invert. */

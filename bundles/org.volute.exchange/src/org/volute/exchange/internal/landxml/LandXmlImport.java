@@ -11,6 +11,7 @@ import java.util.Set;
 import org.volute.dsl.sheet.SheetException;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.ImportRequest;
+import org.volute.exchange.internal.sewer.LooseEnds;
 import org.volute.exchange.internal.sewer.SewerSurvey;
 import org.volute.exchange.internal.sewer.SewerWriter;
 import org.volute.exchange.internal.text.LiftText;
@@ -158,8 +159,9 @@ public final class LandXmlImport {
     for (NetworkReader reader : readers) {
       surveys.add(reader.survey());
     }
+    LooseEnds ends = new LooseEnds(surveys, request.drainsTo(), text);
     surveys =
-        JoinedNetworks.of(surveys, text).stream()
+        JoinedNetworks.of(surveys.stream().map(ends::mended).toList(), text).stream()
             .filter(survey -> !survey.conduits().isEmpty())
             .toList();
     ImportRequest forSewers = request;

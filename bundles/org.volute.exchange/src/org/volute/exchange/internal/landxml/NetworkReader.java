@@ -115,7 +115,9 @@ final class NetworkReader {
           network.name(), network.attribute("pipeNetType").orElse("not stated"));
     }
     tally.remark(text, network.name());
-    if (conduits.size() > 1 && conduits.stream().allMatch(BackwardPipes::rises)) {
+    if (conduits.size() > 1
+        && conduits.stream().allMatch(BackwardPipes::rises)
+        && !pipes.stream().allMatch(this::isForceMain)) {
       text.remark(
           "Every pipe of %s rises in the direction that the file gives, so it was drawn from the outlet up. All are turned to run downhill.",
           network.name());
@@ -159,7 +161,7 @@ final class NetworkReader {
                     new Amount(
                         Math.rint(100 * pipeUnits.small().fromSi(sizeUnit.toSi(value))) / 100,
                         pipeUnits.small()));
-    boolean forceMain = isCalled(pipe, FORCE_MAIN);
+    boolean forceMain = isForceMain(pipe);
     if (forceMain) {
       tally.add(
           "these pipes are called force mains, so their size and the flow below them are left unknown. Write each as a main",
@@ -211,6 +213,12 @@ final class NetworkReader {
             : "these pipes are turned to run from their end to their start, as their flowDir says",
         label(pipe));
     return conduit.turned();
+  }
+
+  private boolean isForceMain(XmlElement pipe) {
+    return isCalled(pipe, FORCE_MAIN)
+        || FORCE_MAIN.matcher(network.name()).find()
+            && !network.name().toLowerCase(Locale.ROOT).contains("gravity");
   }
 
   private boolean isCalled(XmlElement pipe, Pattern kind) {
