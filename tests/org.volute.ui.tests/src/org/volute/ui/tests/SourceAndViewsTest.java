@@ -207,7 +207,7 @@ class SourceAndViewsTest extends WorkbenchCase {
     assertThat(cells(compliance, 0)).containsExactly("SA8.07 Wet well", "FW-starts-per-hour");
     Screen.click(compliance, "FW-starts", SWT.Selection);
     assertThat(Screen.all(compliance, StyledText.class).getFirst().getText())
-        .contains("= 4 V / Q  [SA8.07.1]");
+        .contains("= 4 x V / Q_c  [SA8.07.1]");
     Screen.click(compliance, "FW-starts", SWT.DefaultSelection);
     assertThat(editor.source().viewer().getTextWidget().getSelectionText()).isEqualTo("795.75 ft");
     search.setText("FW-propagation-study");
