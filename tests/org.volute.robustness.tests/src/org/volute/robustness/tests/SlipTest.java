@@ -44,6 +44,7 @@ class SlipTest {
               "Region.least",
               "curve.flow",
               "Inflow.infiltration",
+              "hoist.(capacity|control-voltage)",
               "zone.flushing-flow",
               "grinder.to-building",
               "dry-well.*clearance"));
