@@ -107,7 +107,9 @@ public final class SewerChart {
         List.copyOf(gradeLine),
         new ChartPen(ChartColor.BLUE, ChartPen.Dash.DASH_DOT, 2));
     builder.addLine("Ground", List.copyOf(ground), ProfileChart.GROUND);
-    return builder.profile("Sewer from " + head.name() + " to " + end, "Distance along the sewer");
+    return builder.profile(
+        "Sewer from " + head.name() + (end.equals(head.name()) ? "" : " to " + end),
+        "Distance along the sewer");
   }
 
   /** Draws a manhole and its outlet reach. Returns false if the reach lacks the data. */

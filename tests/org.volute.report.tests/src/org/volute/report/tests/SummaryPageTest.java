@@ -63,7 +63,10 @@ class SummaryPageTest {
 
   @Test
   void saysThatThePumpsGiveNoFlow() throws IOException {
-    assertThat(summary(STATION.replace("120", "220"))).containsPattern("Station S .*shut-off");
+    assertThat(summary(STATION.replace("120", "220")))
+        .containsPattern("Station S .*shut-off")
+        .contains("NO FLOW: in the design case, a pump cannot lift the sewage at S.");
+    assertThat(summary(STATION + QUIET_SURGE)).doesNotContain("NO FLOW");
   }
 
   @Test
@@ -78,7 +81,7 @@ class SummaryPageTest {
         """;
     assertThat(summary(design))
         .containsPattern("INPUTS CONTRADICT EACH OTHER: .* Input, S .*groundwater")
-        .doesNotContain("has no effect");
+        .doesNotContain("draws warnings");
     assertThat(summary(design.replace("absent", "present"))).doesNotContain("CONTRADICT");
   }
 
@@ -124,6 +127,31 @@ class SummaryPageTest {
   void saysThatThePumpsAreTooSmallWithoutAStandard() throws IOException {
     assertThat(summary(STATION.replace("90,000", "900,000") + QUIET_SURGE))
         .contains("the firm capacity falls short of the 2,500 gpm required");
+  }
+
+  /**
+   * The pump gives 100 - Q / 10 ft against a lift of 20 ft. By Hazen-Williams, that is about 408
+   * gpm at C = 120 and 361 gpm at C = 100. Four times 138,600 gpd is 385 gpm.
+   */
+  @Test
+  void saysThatThePumpsAreTooSmallInTheHighHeadCaseAlone() throws IOException {
+    ReportText report =
+        ReportText.of(
+            Fixtures.engine()
+                .evaluate(
+                    Fixtures.EXAMPLES.resolve("a.lift"),
+                    STATION.replace("90,000", "138,600") + QUIET_SURGE),
+            ReportOptions.Depth.STANDARD);
+    assertThat(report.chapter("Summary and conclusions"))
+        .containsPattern("In the high-head case the firm capacity is .* short of the 385 gpm");
+    assertThat(report.chapter("Pump selection"))
+        .containsSubsequence("which covers the 385", "In the high-head case it is only");
+  }
+
+  @Test
+  void namesTheZonesOfAJoinedFinding() throws IOException {
+    assertThat(summary(Fixtures.example("juniper-ridge")))
+        .contains("Judge whether an air valve is needed. (A2, A3, B2 and B3)");
   }
 
   @Test

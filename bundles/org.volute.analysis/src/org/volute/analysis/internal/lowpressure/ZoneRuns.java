@@ -25,19 +25,23 @@ final class ZoneRuns {
   /** The pipe passed since the last device. Its levels are unknown without profiles. */
   private record OpenRun(double lengthM, Result<LevelRange> levels) {}
 
-  private record LevelRange(double lowM, double highM, double reliefM) {
+  private record LevelRange(double lowM, double highM, double reliefM, double footM) {
     LevelRange with(double levelM) {
+      double widestM = Math.max(levelM - lowM, highM - levelM);
+      double widestFootM = levelM - lowM >= highM - levelM ? lowM : levelM;
       return new LevelRange(
           Math.min(lowM, levelM),
           Math.max(highM, levelM),
-          Math.max(reliefM, Math.max(levelM - lowM, highM - levelM)));
+          Math.max(reliefM, widestM),
+          widestM > reliefM ? widestFootM : footM);
     }
 
     LevelRange or(LevelRange branch) {
       return new LevelRange(
           Math.min(lowM, branch.lowM),
           Math.max(highM, branch.highM),
-          Math.max(reliefM, branch.reliefM));
+          Math.max(reliefM, branch.reliefM),
+          branch.reliefM > reliefM ? branch.footM : footM);
     }
   }
 
@@ -98,12 +102,16 @@ final class ZoneRuns {
                     a.levels().map(range -> range.or(b.levels().get()))));
   }
 
+  private static Figure invert(String label, double levelM) {
+    return Figure.cited(label, new Quantity(levelM, Kind.ELEVATION), "the profile");
+  }
+
   private static OpenRun fresh(Result<Profile> profile, double atM) {
     return new OpenRun(
         0,
         profile
             .map(known -> known.at(atM).elevation().si())
-            .map(levelM -> new LevelRange(levelM, levelM, 0)));
+            .map(levelM -> new LevelRange(levelM, levelM, 0, levelM)));
   }
 
   private static OpenRun extend(
@@ -122,12 +130,17 @@ final class ZoneRuns {
           return range;
         };
     Result<LevelRange> after = Result.attempt(() -> upTo.apply(toM));
-    Figure relief =
+    Formula rise =
         Formula.of(
-                "Rise or fall without an air valve in " + zone.getName(),
-                Kind.LENGTH,
-                "the highest invert less the lowest")
-            .compute(() -> after.get().reliefM());
+            "Rise or fall without an air valve in " + zone.getName(),
+            Kind.LENGTH,
+            after.isKnown() ? "a - b" : "the highest invert less the lowest");
+    if (after.isKnown()) {
+      LevelRange range = after.get();
+      rise.with("a", invert("Highest invert of the run", range.footM() + range.reliefM()))
+          .with("b", invert("Lowest invert of the run", range.footM()));
+    }
+    Figure relief = rise.compute(() -> after.get().reliefM());
     runs.add(
         new ZoneLine.Run(
             new Quantity(fromM - before.lengthM(), Kind.STATIONING),

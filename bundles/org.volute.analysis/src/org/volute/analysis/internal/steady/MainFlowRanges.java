@@ -381,6 +381,9 @@ public final class MainFlowRanges {
   private static MainResults.Passage passage(MainStretch stretch, Figure flow, Result<Duty> duty) {
     return new MainResults.Passage(
         flow,
-        stretch.pipe.results().velocityAt(flow, duty.map(Duty::description).orElse("not known")));
+        stretch
+            .pipe
+            .results()
+            .velocityAt(flow, duty.map(Duty::description).orElse("while pumps run")));
   }
 }

@@ -76,6 +76,20 @@ final class ComparedValues {
       return;
     }
     Equation equation = Equations.of(step, draft.units);
+    if (levels == DEEPEST
+        && step.kind() == Kind.FLOW
+        && equation.substituted().isEmpty()
+        && equation.terms().size() == 1
+        && equation.formula().plainText().endsWith("at this head")) {
+      // A flow that is read from a curve has no arithmetic, so its line gives the value looked up.
+      lines.add(
+          Block.Row.ofWords(
+              TradeNames.in(FindingWords.plain(figure.label())),
+              equation.formula().plainText()
+                  + ": "
+                  + equation.terms().getFirst().value().plainText(),
+              equation.result().plainText()));
+    }
     equation
         .substituted()
         .ifPresent(

@@ -141,7 +141,8 @@ record Checklist(ReportContext context, InstalledPack pack) {
     return Block.Row.of(
         Cell.of(rule.clause()),
         new Cell.Words(rule.summary(), grounds(first, !values.isEmpty()), ChartColor.TEXT),
-        Cell.of(several && !values.isEmpty() ? values + " (" + first.subject() + ")" : values),
+        Cell.of(
+            several && !values.isEmpty() ? values + " (" + context.subjectOf(first) + ")" : values),
         Cell.of(basis(first)),
         FindingWords.cell(worst));
   }

@@ -108,12 +108,14 @@ final class ConclusionsChapter {
       long declared =
           withVerdict(EnumSet.of(Verdict.PASS)).filter(FindingWords::isDeclared).count();
       points.add(
-          "Of the checks that are met, %d %s calculated and %d %s on details that the designer declares. The drawings and specifications must show those details."
-              .formatted(
-                  passes - declared,
-                  passes - declared == 1 ? "is" : "are",
-                  declared,
-                  declared == 1 ? "rests" : "rest"));
+          declared == 0
+              ? "Every check that is met is calculated."
+              : "Of the checks that are met, %d %s calculated and %d %s on details that the designer declares. The drawings and specifications must show those details."
+                  .formatted(
+                      passes - declared,
+                      passes - declared == 1 ? "is" : "are",
+                      declared,
+                      declared == 1 ? "rests" : "rest"));
     }
     points.add("The results rest on the assumptions that this report states.");
     blocks.add(new Block.Heading("Conclusions"));
@@ -266,7 +268,7 @@ final class ConclusionsChapter {
               String owner = context.ownerOf(finding);
               if (tested.getOrDefault(finding.rule(), Set.of()).size() > 1
                   || !owner.isEmpty() && !owner.equals(finding.subject())) {
-                named.add(finding.subject());
+                named.add(context.subjectOf(finding));
               }
             });
     BasisChapter.table(

@@ -147,7 +147,7 @@ record ProposedWorks(ReportContext context) {
                             context.value(duty.head())))
             .orElse("No operating point is found for the design case."));
     sentences.add(
-        "The firm capacity, with the largest pump out of service, is %s."
+        "The firm capacity in that case, with the largest pump out of service, is %s."
             .formatted(context.value(design.firmCapacity())));
     shortfall(station).ifPresent(sentences::add);
     sentences.add(
@@ -164,12 +164,25 @@ record ProposedWorks(ReportContext context) {
   /** Says that the pumps are too small, which no verdict does if no standard is named. */
   Optional<String> shortfall(StationResults station) {
     Figure firm = station.in(SystemCase.Role.DESIGN).firmCapacity();
+    Figure least = station.in(SystemCase.Role.HIGH_HEAD).firmCapacity();
     Figure needed = station.inflow().capacity();
-    return firm.isKnown() && needed.isKnown() && firm.value().compareWith(needed.value()) < 0
+    if (isShort(firm, needed)) {
+      return Optional.of(
+          context.words(
+              Text.of("At {}, the firm capacity falls short of the {} required.", firm, needed)));
+    }
+    return isShort(least, needed)
         ? Optional.of(
             context.words(
-                Text.of("At {}, the firm capacity falls short of the {} required.", firm, needed)))
+                Text.of(
+                    "In the high-head case the firm capacity is {}, which falls short of the {} required.",
+                    least,
+                    needed)))
         : Optional.empty();
+  }
+
+  private static boolean isShort(Figure firm, Figure needed) {
+    return firm.isKnown() && needed.isKnown() && firm.value().compareWith(needed.value()) < 0;
   }
 
   private String pumps(PumpResults line) {

@@ -2,6 +2,9 @@ package org.volute.report.internal.content;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.volute.analysis.basis.SystemCase;
+import org.volute.analysis.results.StationResults;
+import org.volute.analysis.working.Gap;
 import org.volute.engine.Evaluation;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.presentation.charts.ChartColor;
@@ -27,6 +30,16 @@ final class VerdictStatus {
               ChartColor.VERMILION));
     }
     addCount(lines, evaluation, Verdict.FAIL, "DOES NOT COMPLY: %s fails.", "%s fail");
+    List<String> stalled = stalledStations(evaluation);
+    if (!stalled.isEmpty()) {
+      lines.add(
+          new Cell.Words(
+              "NO FLOW: in the design case, a pump cannot lift the sewage at "
+                  + (stalled.size() == 1 ? stalled.getFirst() : stalled.size() + " stations")
+                  + ".",
+              "",
+              ChartColor.VERMILION));
+    }
     String lacking = contradictions == 0 ? "missing" : "missing or contradicted";
     addCount(
         lines,
@@ -45,7 +58,7 @@ final class VerdictStatus {
         > contradictions) {
       lines.add(
           new Cell.Words(
-              "Part of the input was not checked, or has no effect. See the open items.",
+              "The input draws warnings that no verdict counts. The summary lists them.",
               "",
               ChartColor.ORANGE));
     }
@@ -67,6 +80,24 @@ final class VerdictStatus {
         "%s await review by a person");
     evaluation.caveats().forEach(each -> lines.add(new Cell.Words(each, "", ChartColor.ORANGE)));
     return List.copyOf(lines);
+  }
+
+  /**
+   * A standard that only advises, or a waiver, gives no failure even to pumps that move nothing.
+   */
+  private static List<String> stalledStations(Evaluation evaluation) {
+    return evaluation.analysis().stream()
+        .flatMap(analysis -> analysis.stations().stream())
+        .filter(
+            station ->
+                station.in(SystemCase.Role.DESIGN).duties().orElse(List.of()).stream()
+                    .flatMap(duty -> duty.point().gaps().stream())
+                    .anyMatch(
+                        gap ->
+                            gap instanceof Gap.Unsolved unsolved
+                                && unsolved.cause() == Gap.Cause.NO_FLOW))
+        .map(StationResults::name)
+        .toList();
   }
 
   private static void addCount(

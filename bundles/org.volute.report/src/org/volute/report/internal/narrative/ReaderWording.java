@@ -25,7 +25,7 @@ final class ReaderWording {
       Pattern.compile("Add '([^']+)' to (.+?), written like: (.*?)\\.(?= [A-Z]|$)");
   private static final Pattern FOR_THE_DESIGNER =
       Pattern.compile(
-          "(?<=\\.) ([A-Z](?:[^.]|\\.(?! )){1,80}? (to override|overrides) this\\.|State '\\S+ = yes' if [^.]*\\.|State it in place of its '\\?'\\.|No single change was found that works\\.|'volute size' tries several changes together\\.|(That|Each) also cures "
+          "(?<=\\.) ([A-Z](?:[^.]|\\.(?! )){1,80}? (to override|overrides) this\\.|State '\\S+ = yes' if [^.]*\\.|State it in place of its '\\?'\\.|No single change was found that works\\.|The catalog has no pipe with which to [^.]*\\.(?= [A-Z]|$)|(Raising|Lowering|Changing) the [^.]* would leave \\S+ in need of data\\.|'volute size' tries several changes together\\.|(That|Each) also cures "
               + TO_SENTENCE_END
               + ")");
   private static final Pattern KEYWORD =

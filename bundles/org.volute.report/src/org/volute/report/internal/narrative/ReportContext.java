@@ -32,11 +32,14 @@ import org.volute.rules.findings.Finding;
  * that it prints, so that the report can list those that bear on a result.
  */
 public final class ReportContext {
+  private static final int MOST_NAMED = 8;
+
   private final Evaluation evaluation;
   private final UnitSystem units;
   private final Optional<ReportedRuns> runs;
   private final Map<Topic, List<Finding>> byTopic = new EnumMap<>(Topic.class);
   private final TreeMap<Integer, String> namesByOffset = new TreeMap<>();
+  private final TreeMap<Integer, String> partsByOffset = new TreeMap<>();
   private final Set<String> assumptions = new LinkedHashSet<>();
   private final EquationNumbering equations;
   private final ReaderWording wording;
@@ -57,6 +60,11 @@ public final class ReportContext {
       namesByOffset.put(
           evaluation.design().locator().of(element).offset(),
           element instanceof Named named ? named.getName() : "");
+      for (EObject part : element.eContents()) {
+        if (part instanceof Named named) {
+          partsByOffset.put(evaluation.design().locator().of(part).offset(), named.getName());
+        }
+      }
     }
   }
 
@@ -98,6 +106,24 @@ public final class ReportContext {
   /** The name of the station, main, sewer or network that holds a finding's subject, or empty. */
   public String ownerOf(Finding finding) {
     return nameAt(finding.subjectPlace());
+  }
+
+  /** A finding's subject. One that joins a few zones or manholes names them all. */
+  public String subjectOf(Finding finding) {
+    int count = finding.elements().size();
+    if (count < 2 || count > MOST_NAMED) {
+      return finding.subject();
+    }
+    List<String> names =
+        finding.elements().stream()
+            .flatMap(place -> Stream.ofNullable(partsByOffset.floorEntry(place.offset())))
+            .map(Map.Entry::getValue)
+            .distinct()
+            .toList();
+    return names.size() == count
+            && finding.subject().equals(names.getFirst() + " and " + (count - 1) + " more")
+        ? FindingWords.listed(names)
+        : finding.subject();
   }
 
   /** The name of the element that holds a place in the input, or else of its file. */

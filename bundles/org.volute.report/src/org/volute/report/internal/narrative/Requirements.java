@@ -103,7 +103,9 @@ public final class Requirements {
             each ->
                 new Block.Requirement(
                     named && !each.subject().contains(finding.subject())
-                        ? finding.subject() + ": " + FindingWords.inSentence(each.subject())
+                        ? context.subjectOf(finding)
+                            + ": "
+                            + FindingWords.inSentence(each.subject())
                         : each.subject(),
                     each.required(),
                     each.provided(),

@@ -124,6 +124,14 @@ final class PumpChapter {
               : "The firm capacity, with any one pump out of service, is {}, which covers the {} required.",
           firm,
           needed);
+      Figure least = station.in(SystemCase.Role.HIGH_HEAD).firmCapacity();
+      if (!Steps.exceeds(needed, firm)) {
+        if (!least.isKnown()) {
+          sheet.lacks("In the high-head case it is not known.", least.result().gaps());
+        } else if (Steps.exceeds(needed, least)) {
+          sheet.say("In the high-head case it is only {}, which falls short.", least);
+        }
+      }
     }
     sheet.say(
         "One pump's flow ranges from {} in the high-head case to {} in the low-head case.",

@@ -171,6 +171,14 @@ final class SurgeChapter {
         sheet.assume(results.assumptions());
       }
     }
+    // Only the warnings of the second run say which tie-in pressure they are for.
+    String first =
+        results.mains().stream()
+            .filter(each -> each.name().equals(main.name()))
+            .flatMap(each -> each.otherEnd().stream())
+            .map(other -> "Against the " + other.firstEnd() + " tie-in pressure: ")
+            .findFirst()
+            .orElse("");
     // A warning that names no main goes with the first.
     results.warnings().stream()
         .map(warning -> TradeNames.in(sheet.context.words(warning)))
@@ -178,6 +186,7 @@ final class SurgeChapter {
             warning ->
                 names(warning, main.name())
                     || results.mains().stream().noneMatch(other -> names(warning, other.name())))
+        .map(warning -> warning.startsWith("Against the ") ? warning : first + warning)
         .forEach(sheet::method);
   }
 
