@@ -288,7 +288,7 @@ final class SheetReader {
         body.rows().stream().filter(SheetCells.Line::hidden).map(SheetCells.Line::number).toList();
     if (!hidden.isEmpty()) {
       remarks.add(
-          "The workbook hides "
+          "The workbook hides or strikes through "
               + SheetRemarks.lines(hidden, turned)
               + ", whose values were read too.");
     }

@@ -20,12 +20,12 @@ class PartialMainTest {
         | 600 | 35 |
       } }
       station S { inflow { load 60 gpm } wet-well { diameter 8 ft off 95 ft } pumps 2 x P discharge to M }
-      main M { pipe 300 ft of 6 in pvc-c900 dr-18 { fitting "%s" k 96 } outlet 142 ft }
+      main M { pipe 300 ft of 6 in pvc-c900 dr-18 { fitting "the rest" k 96 } outlet 142 ft %s }
       """;
 
-  private static List<String> passes(String label) {
+  private static List<String> passes(String mark) {
     Evaluation evaluation =
-        Fixtures.unadvised("project \"P\" { standard fort-wayne }\n" + DESIGN.formatted(label));
+        Fixtures.unadvised("project \"P\" { standard fort-wayne }\n" + DESIGN.formatted(mark));
     assertThat(
             evaluation
                 .analysis()
@@ -47,8 +47,8 @@ class PartialMainTest {
   void itIsCalculatedButNoClausePassesOnIt() {
     List<String> onTheMain =
         List.of("FW-force-main-velocity", "FW-force-main-diameter", "FW-firm-capacity");
-    assertThat(passes("strainer")).containsAll(onTheMain);
-    assertThat(passes("the network beyond 7"))
+    assertThat(passes("")).containsAll(onTheMain);
+    assertThat(passes("continues"))
         .contains("FW-pump-count")
         .doesNotContainAnyElementsOf(onTheMain);
   }

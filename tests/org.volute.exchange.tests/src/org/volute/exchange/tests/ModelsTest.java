@@ -147,7 +147,7 @@ class ModelsTest {
             "well: line 20.",
             "no material",
             "left out: [LABELS].");
-    assertThat(flat(design)).contains("the network beyond 4");
+    assertThat(flat(design)).contains("the network beyond 4", "} continues");
   }
 
   @Test

@@ -175,6 +175,23 @@ class SheetsTest {
   }
 
   @Test
+  void aRowThatIsStruckThroughIsNamed() throws Exception {
+    Path file = folder.resolve("struck.xlsx");
+    try (OutputStream out = Files.newOutputStream(file);
+        Workbook book = new Workbook(out, "Test", null)) {
+      Worksheet sheet = book.newWorksheet("Curve");
+      sheet.value(0, 0, "Flow (gpm)");
+      sheet.value(0, 1, "Head (ft)");
+      for (int row = 1; row <= 4; row++) {
+        sheet.value(row, 0, 100 * row);
+        sheet.value(row, 1, 80 - 10 * row);
+      }
+      sheet.range(2, 0, 2, 1).style().strikethrough().set();
+    }
+    assertThat(read(file).remarks()).anyMatch(remark -> remark.contains("strikes through line 3,"));
+  }
+
+  @Test
   void aWorkbooksNumbersAndPercentagesAreTakenAsStored() throws Exception {
     assertThat(flat(read(workbook("A"))))
         .contains("| efficiency % | | 1.125 | 72 | 10 | | 500 | 61 | 62.5 |");

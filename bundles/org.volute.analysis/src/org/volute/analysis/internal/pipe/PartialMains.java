@@ -4,6 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.volute.analysis.design.Disputed;
 import org.volute.analysis.internal.input.AnalysisContext;
 import org.volute.analysis.internal.input.Gaps;
@@ -11,33 +14,30 @@ import org.volute.analysis.working.Gap;
 import org.volute.model.diagnostics.Diagnostic;
 import org.volute.model.diagnostics.Locator;
 import org.volute.model.lift.Design;
-import org.volute.model.lift.Fitting;
+import org.volute.model.lift.LiftPackage;
 import org.volute.model.lift.Main;
 import org.volute.model.source.Place;
 
 /**
- * The mains that stop short of their real end, where one fitting stands for the pipes beyond. Their
- * operating points may be shown, and may fail a clause, but no clause may pass on them.
+ * The mains that stop short of their real end, and say so with {@code continues}. Their operating
+ * points may be shown, and may fail a clause, but no clause may pass on them.
  */
 public final class PartialMains {
-  /** How the label of that fitting begins. */
-  private static final String LABEL = "the network beyond";
 
   private PartialMains() {}
 
-  /** The fitting of each such main. */
+  /** The word that marks each such main. */
   public static Disputed doubts(Design design, Locator locator) {
     Map<Place, Gap> reasons = new HashMap<>();
     for (Main main : design.getMains()) {
-      rest(main)
-          .map(locator::of)
+      mark(main, locator::of)
           .ifPresent(
               place ->
                   reasons.put(
                       place,
                       Gaps.acknowledged(
                           place,
-                          "Main {} goes on beyond its last pipe. Replace the fitting that stands for the network with the pipes to its outlet.",
+                          "Main {} goes on beyond its last pipe. Add the pipes to its outlet, and remove 'continues'.",
                           main.getName())));
     }
     return new Disputed(Map.copyOf(reasons));
@@ -45,7 +45,7 @@ public final class PartialMains {
 
   /** Warns of a partial main, and returns why its pipes and its profile read as unknown, if so. */
   static List<Gap> gaps(Main main, AnalysisContext context) {
-    Optional<Place> place = rest(main).map(context::place);
+    Optional<Place> place = mark(main, context::place);
     if (place.isEmpty()) {
       return List.of();
     }
@@ -55,10 +55,10 @@ public final class PartialMains {
     return context.disputed().gapsAt(place.get());
   }
 
-  private static Optional<Fitting> rest(Main main) {
-    return main.getPipes().stream()
-        .flatMap(pipe -> pipe.getFittings().stream())
-        .filter(fitting -> fitting.getLabel() instanceof String label && label.startsWith(LABEL))
-        .findFirst();
+  private static Optional<Place> mark(
+      Main main, BiFunction<EObject, EStructuralFeature, Place> locator) {
+    return main.isContinues()
+        ? Optional.of(locator.apply(main, LiftPackage.Literals.MAIN__CONTINUES))
+        : Optional.empty();
   }
 }

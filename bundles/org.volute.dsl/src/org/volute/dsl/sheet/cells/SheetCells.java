@@ -63,7 +63,7 @@ public record SheetCells(
       return cells.stream().allMatch(cell -> cell.text().isEmpty());
     }
 
-    /** Whether the workbook shows nothing of the line. */
+    /** Whether the workbook hides or strikes through all of the line. */
     public boolean hidden() {
       return !isBlank() && cells.stream().allMatch(cell -> cell.hidden() || cell.text().isEmpty());
     }
@@ -74,7 +74,7 @@ public record SheetCells(
    *
    * @param text trimmed, with single spaces
    * @param copy whether it repeats the first cell of a merged range
-   * @param hidden whether the workbook hides its row or its column
+   * @param hidden whether the workbook hides its row or its column, or strikes it through
    * @param places the decimal places that a workbook's format fills with zeros
    */
   public record Cell(String text, Type type, boolean copy, boolean hidden, byte places) {
@@ -94,7 +94,9 @@ public record SheetCells(
 
     /** The same value, in a merged range or out of sight. */
     Cell placed(boolean asCopy, boolean asHidden) {
-      return new Cell(text, type, asCopy, asHidden, places);
+      return asCopy == copy && asHidden == hidden
+          ? this
+          : new Cell(text, type, asCopy, asHidden, places);
     }
 
     /** The text as a name, in which 1.10 is not 1.1. A whole number gains no places. */

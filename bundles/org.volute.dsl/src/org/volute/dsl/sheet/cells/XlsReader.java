@@ -80,7 +80,10 @@ final class XlsReader {
             cell.getColumnIndex(),
             cell.getCellType() == CellType.FORMULA && !calculated
                 ? SheetCells.Cell.unsaved(cell.getCellFormula())
-                : value(cell));
+                : value(cell)
+                    .placed(
+                        false,
+                        workbook.getFontAt(cell.getCellStyle().getFontIndex()).getStrikeout()));
       }
       grid.endRow(row.getRowNum() + 1, row.getZeroHeight());
     }

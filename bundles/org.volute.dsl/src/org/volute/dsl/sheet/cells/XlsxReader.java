@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -40,6 +41,7 @@ final class XlsxReader {
   private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
   private final List<Cell> sharedTexts = new ArrayList<>();
   private final List<CellFormat> styles = new ArrayList<>();
+  private final BitSet struckStyles = new BitSet();
   private boolean from1904;
   private boolean recalculates;
 
@@ -205,18 +207,36 @@ final class XlsxReader {
 
   private void readStyles(XmlPart xml) throws XMLStreamException, SheetException {
     Map<Integer, CellFormat> formats = new HashMap<>();
+    BitSet struckFonts = new BitSet();
     while (xml.next()) {
+      if ("fonts".equals(xml.name())) {
+        readFonts(xml, struckFonts);
+        continue;
+      }
       boolean ofCells = "cellXfs".equals(xml.name());
       if (ofCells || "numFmts".equals(xml.name())) {
         for (int depth = xml.depth(); xml.nextWithin(depth); xml.skip()) {
           int id = xml.number("numFmtId", 0);
           limit.hold();
           if (ofCells) {
+            struckStyles.set(styles.size(), struckFonts.get(Math.max(0, xml.number("fontId", 0))));
             styles.add(formats.computeIfAbsent(id, key -> CellFormat.of(key, "")));
           } else {
             formats.put(id, CellFormat.of(id, xml.attribute("formatCode")));
           }
         }
+      }
+    }
+  }
+
+  private void readFonts(XmlPart xml, BitSet struck) throws XMLStreamException, SheetException {
+    int font = -1;
+    for (int depth = xml.depth(); xml.nextWithin(depth); ) {
+      if ("font".equals(xml.name())) {
+        limit.hold();
+        font++;
+      } else if ("strike".equals(xml.name()) && font >= 0) {
+        struck.set(font, !xml.attribute("val").matches("0|false"));
       }
     }
   }
@@ -261,7 +281,8 @@ final class XlsxReader {
       if ("c".equals(xml.name())) {
         String address = xml.attribute("r");
         column = address.isEmpty() ? column + 1 : column(address);
-        grid.put(column, readCell(xml));
+        boolean struck = struckStyles.get(Math.max(0, xml.number("s", 0)));
+        grid.put(column, readCell(xml).placed(false, struck));
       }
     }
     grid.endRow(line, hidden);

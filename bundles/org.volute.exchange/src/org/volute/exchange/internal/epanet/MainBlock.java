@@ -77,7 +77,7 @@ final class MainBlock {
             ? Collections.max(drainage.leftAt(end.id()), Comparator.comparingDouble(Link::bore))
             : links.getLast();
     Optional<TieIn> tieIn = TieIn.of(main.stations(), pipes.bore(last), network, snapshots);
-    // The analysis knows this label, and lets no clause pass on a main that has it.
+
     List<PipeLines.Fitting> rest =
         List.of(
             new PipeLines.Fitting(
@@ -91,6 +91,7 @@ final class MainBlock {
     } else {
       pipes.write(links, rest);
     }
+    text.line("continues");
     if (tieIn.isEmpty()) {
       text.remark(
           "Main %s has no outlet: at junction %s %s, and %s.",
