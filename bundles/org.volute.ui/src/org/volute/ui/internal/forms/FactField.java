@@ -11,6 +11,7 @@ import org.volute.dsl.ide.facts.FactLines;
 import org.volute.model.lift.Detail;
 import org.volute.rules.AmountFact;
 import org.volute.rules.Fact;
+import org.volute.ui.internal.look.TextInput;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Settings;
 
@@ -20,7 +21,12 @@ final class FactField extends FormField implements FactRow {
   private final Fact fact;
 
   FactField(Composite grid, DesignSession session, ElementPath owner, Fact fact) {
-    super(grid, session, List.of(owner, fact.key()), fact.label(), !fact.words().isEmpty());
+    super(
+        grid,
+        session,
+        List.of(owner, fact.key()),
+        fact.label(),
+        TextInput.Shape.of(!fact.words().isEmpty()));
     this.owner = owner;
     this.fact = fact;
     input.control().setToolTipText(fact.key());

@@ -18,6 +18,7 @@ import org.volute.ui.internal.session.DesignSession;
 /** A labeled field for one value. It writes to the text when typing pauses or the focus leaves. */
 abstract class FormField implements FormPart {
   private static final int PAUSE_MS = 450;
+  private static final int PARAGRAPH_HEIGHT = 130;
   static final int WIDTH = 160;
 
   final DesignSession session;
@@ -36,20 +37,28 @@ abstract class FormField implements FormPart {
   private boolean showing;
 
   /** The key identifies the value. A field that is rebuilt for the same value has an equal key. */
-  FormField(Composite grid, DesignSession session, Object key, String name, boolean withChoices) {
+  FormField(Composite grid, DesignSession session, Object key, String name, TextInput.Shape shape) {
     this.key = key;
     this.name = name;
     this.session = session;
     label = new Label(grid, SWT.WRAP);
     label.setText(Widgets.literal(name));
     GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(label);
-    input = new TextInput(grid, withChoices, name);
+    input = new TextInput(grid, shape, name);
     GridDataFactory.swtDefaults()
         .align(SWT.FILL, SWT.CENTER)
-        .hint(withChoices ? WIDTH : WIDTH - 20, SWT.DEFAULT)
+        .hint(shape == TextInput.Shape.CHOICES ? WIDTH : WIDTH - 20, SWT.DEFAULT)
         .applyTo(input.control());
     remark = new FieldRemark(grid, session);
     Control control = input.control();
+    if (shape == TextInput.Shape.PARAGRAPH) {
+      GridDataFactory.fillDefaults()
+          .span(2, 1)
+          .grab(true, false)
+          .hint(WIDTH, PARAGRAPH_HEIGHT)
+          .applyTo(control);
+      GridDataFactory.fillDefaults().span(3, 1).applyTo(remark);
+    }
     control.addListener(
         SWT.Modify,
         event -> {

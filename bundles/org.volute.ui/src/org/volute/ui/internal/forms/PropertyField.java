@@ -13,8 +13,10 @@ import org.volute.dsl.edit.TextSpan;
 import org.volute.dsl.ide.assist.Definition;
 import org.volute.dsl.ide.assist.PropertyChoices;
 import org.volute.dsl.ide.assist.Suggestion;
+import org.volute.model.lift.LiftPackage;
 import org.volute.model.source.Place;
 import org.volute.model.values.Property;
+import org.volute.ui.internal.look.TextInput;
 import org.volute.ui.internal.session.DesignSession;
 import org.volute.ui.internal.session.Settings;
 
@@ -37,7 +39,9 @@ final class PropertyField extends FormField {
         session,
         List.of(path, property.feature(), index),
         property.label() + (index == 0 ? "" : " " + (index + 1)),
-        PropertyChoices.exist(property.feature()));
+        property.feature() == LiftPackage.Literals.PARAGRAPH__TEXT
+            ? TextInput.Shape.PARAGRAPH
+            : TextInput.Shape.of(PropertyChoices.exist(property.feature())));
     this.path = path;
     this.property = property;
     this.index = index;
