@@ -24,6 +24,7 @@ import org.volute.rules.crosscheck.CrossCheck;
  * @param switchedOff the reason for each rule that is switched off, as a sentence
  * @param otherBases the basis of each rule that is not tested on the main basis
  * @param ancestors the packs that it extends, the nearest first
+ * @param combined the ids of the packs that are named together, or none if this is one pack
  */
 public record InstalledPack(
     String id,
@@ -35,7 +36,8 @@ public record InstalledPack(
     Map<Rule, String> sections,
     Map<Rule, String> switchedOff,
     Map<Rule, DesignBasis> otherBases,
-    List<InstalledPack> ancestors) {
+    List<InstalledPack> ancestors,
+    List<String> combined) {
   /** What a pack that extends no other starts from. */
   public static final InstalledPack NONE =
       new InstalledPack(
@@ -60,7 +62,18 @@ public record InstalledPack(
       Map<Rule, String> sections,
       Map<Rule, String> switchedOff,
       Map<Rule, DesignBasis> otherBases) {
-    this(id, title, basis, rules, facts, crossChecks, sections, switchedOff, otherBases, List.of());
+    this(
+        id,
+        title,
+        basis,
+        rules,
+        facts,
+        crossChecks,
+        sections,
+        switchedOff,
+        otherBases,
+        List.of(),
+        List.of());
   }
 
   /** Returns a child pack, with its declarations added to those of this parent. */
@@ -89,7 +102,8 @@ public record InstalledPack(
         Map.copyOf(headings),
         Map.copyOf(off),
         Map.of(),
-        this == NONE ? List.of() : Stream.concat(Stream.of(this), ancestors.stream()).toList());
+        this == NONE ? List.of() : Stream.concat(Stream.of(this), ancestors.stream()).toList(),
+        List.of());
   }
 
   private Rule testedRule(String ruleId) {
@@ -147,7 +161,8 @@ public record InstalledPack(
         Map.copyOf(headings),
         Map.copyOf(off),
         otherBasesOf(packs),
-        packs.stream().flatMap(pack -> pack.ancestors.stream()).toList());
+        packs.stream().flatMap(pack -> pack.ancestors.stream()).toList(),
+        packs.stream().map(InstalledPack::id).toList());
   }
 
   /**
@@ -165,6 +180,11 @@ public record InstalledPack(
     return owners.entrySet().stream()
         .filter(each -> each.getValue().prescribesOtherThan(main))
         .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, each -> each.getValue().basis));
+  }
+
+  /** Whether this is another pack, extends it or is combined with it. */
+  public boolean includes(InstalledPack other) {
+    return id.equals(other.id) || combined.contains(other.id) || buildsOn(other);
   }
 
   private boolean buildsOn(InstalledPack other) {

@@ -1,11 +1,9 @@
 package org.volute.standard.dsl.load;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -127,19 +125,15 @@ public final class CheckedStandard {
    * The standards that were loaded from files, and that a pack is, builds on or is combined with.
    */
   public static List<StandardSource> filesBehind(InstalledPack pack, InstalledPacks packs) {
-    List<StandardSource> sources = new ArrayList<>();
-    packs
-        .loaded()
-        .forEach(
-            other -> {
-              if (packs.lineageOf(other.id()).getFirst() instanceof CompiledStandard text
-                  && text.isFromFiles()
-                  && pack.title().contains(text.title())
-                  && Set.copyOf(pack.rules()).containsAll(other.rules())) {
-                sources.add(text.source());
-              }
-            });
-    return sources;
+    return packs.loaded().stream()
+        .filter(pack::includes)
+        .map(other -> packs.lineageOf(other.id()).getFirst())
+        .flatMap(
+            own ->
+                own instanceof CompiledStandard text && text.isFromFiles()
+                    ? Stream.of(text.source())
+                    : Stream.empty())
+        .toList();
   }
 
   /**
