@@ -2,10 +2,20 @@ package org.volute.hydraulics.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.volute.hydraulics.tests.SimulatedWells.SLOPING;
+import static org.volute.hydraulics.tests.SimulatedWells.STAGE;
+import static org.volute.hydraulics.tests.SimulatedWells.STEADY;
+import static org.volute.hydraulics.tests.SimulatedWells.assertNear;
+import static org.volute.hydraulics.tests.SimulatedWells.controls;
+import static org.volute.hydraulics.tests.SimulatedWells.duplex;
+import static org.volute.hydraulics.tests.SimulatedWells.ownMain;
+import static org.volute.hydraulics.tests.SimulatedWells.pump;
+import static org.volute.hydraulics.tests.SimulatedWells.run;
+import static org.volute.hydraulics.tests.SimulatedWells.simplex;
+import static org.volute.hydraulics.tests.SimulatedWells.simulator;
+import static org.volute.hydraulics.tests.SimulatedWells.site;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -16,96 +26,13 @@ import org.volute.hydraulics.cycling.SimulatedMains;
 import org.volute.hydraulics.cycling.SimulatedStation;
 import org.volute.hydraulics.cycling.Simulator;
 import org.volute.hydraulics.cycling.WellState;
-import org.volute.hydraulics.pump.MonotoneCubic;
-import org.volute.hydraulics.series.LinearTable;
 import org.volute.hydraulics.series.StepFunction;
-import org.volute.hydraulics.system.PumpGroup;
 import org.volute.hydraulics.system.PumpNetwork;
 import org.volute.hydraulics.system.Resistance;
 
-/**
- * Every well has 10 m² of plan, stops at 1 m, starts its lead at 2 m and its lag at 3 m, and spills
- * at 5 m. Every outlet is at 6 m.
- */
+/** The starts, levels and spills of {@link SimulatedWells}. */
 class CyclingTest {
   private static final double NEVER = Double.POSITIVE_INFINITY;
-  private static final LinearTable STAGE =
-      new LinearTable(new double[] {0, 50}, new double[] {0, 5});
-
-  /** So steep that it gives 0.1 m³/s at any level. It draws 1,000 W then. */
-  private static final SimulatedStation.Pump STEADY = pump(1e5, 0.1, 0, false);
-
-  /**
-   * H = 10 - 100 Q, so it gives (4 + y) / 100 at a level y, which then settles as exp(-t / 1000).
-   */
-  private static final SimulatedStation.Pump SLOPING = pump(10, 0.1, 0, false);
-
-  /** A straight curve, and 10 kJ for each m³. */
-  private static SimulatedStation.Pump pump(
-      double shutOffM, double lastM3s, double lastM, boolean driven) {
-    MonotoneCubic curve =
-        new MonotoneCubic(new double[] {0, lastM3s}, new double[] {shutOffM, lastM});
-    return new SimulatedStation.Pump(
-        new PumpGroup(curve, 1, Resistance.NONE),
-        new LinearTable(new double[] {0, 1}, new double[] {0, 1e4}),
-        driven);
-  }
-
-  /** A drive runs at 80%. */
-  private static SimulatedStation.Controls controls(boolean alternates, double... startsM) {
-    return new SimulatedStation.Controls(
-        1,
-        startsM,
-        Arrays.stream(startsM).map(start -> 1).toArray(),
-        alternates,
-        new LinearTable(new double[] {0}, new double[] {0.8}));
-  }
-
-  private static SimulatedStation site(
-      SimulatedStation.Controls controls,
-      List<SimulatedStation.Pump> pumps,
-      double inflowM3s,
-      SimulatedStation.Outage... outages) {
-    return new SimulatedStation(
-        STAGE,
-        controls,
-        pumps,
-        Resistance.NONE,
-        List.of(StepFunction.constant(inflowM3s)),
-        List.of(outages));
-  }
-
-  private static SimulatedStation duplex(double inflowM3s, SimulatedStation.Outage... outages) {
-    return site(controls(true, 2, 3), List.of(STEADY, STEADY), inflowM3s, outages);
-  }
-
-  private static SimulatedStation simplex(
-      SimulatedStation.Pump pump, double inflowM3s, SimulatedStation.Outage... outages) {
-    return site(controls(true, 2), List.of(pump), inflowM3s, outages);
-  }
-
-  /** Without loss, and of 0.1 m². */
-  private static SimulatedMains.Link link(int downstream, double volumeM3, int main) {
-    return new SimulatedMains.Link(
-        downstream, Resistance.NONE, List.of(), 0.1, 10 * volumeM3, main);
-  }
-
-  /** A main of 14 m³ with the index of its station. */
-  private static SimulatedMains ownMain(int site, OptionalInt receiver) {
-    return new SimulatedMains(
-        6,
-        List.of(link(PumpNetwork.OUTLET, 14, site)),
-        List.of(new SimulatedMains.Feed(site, 0)),
-        receiver);
-  }
-
-  private static Simulator simulator(SimulatedStation site, double periodS) {
-    return new Simulator(List.of(site), List.of(ownMain(0, OptionalInt.empty())), periodS, 0.65);
-  }
-
-  private static Simulator.Totals run(Simulator simulator) {
-    return simulator.run((from, to, wells) -> {});
-  }
 
   private static WellState.Totals well(SimulatedStation site, double periodS) {
     return run(simulator(site, periodS)).stations().getFirst();
@@ -113,10 +40,6 @@ class CyclingTest {
 
   private static double lastLevelM(WellState.Totals well) {
     return 1 + well.storedM3() / 10;
-  }
-
-  private static void assertNear(double actual, double expected) {
-    assertThat(actual).isCloseTo(expected, withinPercentage(0.1));
   }
 
   /** It fills in 10 / 0.02 = 500 s and empties in 10 / 0.08 = 125 s. */
@@ -344,76 +267,5 @@ class CyclingTest {
     assertThat(wells.get(2).pumpedM3()).isZero();
     assertNear(wells.get(3).inflowM3(), wells.get(0).pumpedM3() + wells.get(1).pumpedM3());
     assertThat(wells).allSatisfy(well -> assertThat(well.offCurveS()).isZero());
-  }
-
-  /** The mean age is the mean volume held over the flow: 15 m³ in the well, and 14 in the main. */
-  @Test
-  void theMeanAgeOfACyclingStationFollowsFromTheVolumeHeld() {
-    MainLog.Totals main = run(simulator(duplex(0.02), 80 * 625 + 100)).mains().getFirst();
-    assertNear(main.meanAgeS().orElseThrow(), (15 + 14) / 0.02);
-    assertNear(main.flowingS(), 80 * 125);
-    assertThat(main.slowS()).isZero();
-  }
-
-  /** The first well rests at 30 m³, and the second, with 0.01 m³/s of its own, at 40 m³. */
-  @Test
-  void ageAddsUpAlongMainsAndThroughTheNextStation() {
-    SimulatedMains upper =
-        new SimulatedMains(
-            6,
-            List.of(link(PumpNetwork.OUTLET, 70, 2), link(0, 7, 0), link(1, 35, 0)),
-            List.of(new SimulatedMains.Feed(0, 2)),
-            OptionalInt.of(1));
-    List<MainLog.Totals> mains =
-        run(new Simulator(
-                List.of(simplex(SLOPING, 0.07), simplex(SLOPING, 0.01)),
-                List.of(upper, ownMain(1, OptionalInt.empty())),
-                40_000,
-                0))
-            .mains();
-    assertNear(mains.get(0).meanAgeS().orElseThrow(), (30 + 42) / 0.07);
-    // A plug is given the time of the middle of its step, which is at most 300 s long.
-    assertThat(mains.get(0).greatestAgeS() - (30 + 42) / 0.07).isBetween(0.0, 150.0);
-    assertNear(mains.get(2).meanAgeS().orElseThrow(), (30 + 42 + 70) / 0.07);
-    assertNear(mains.get(1).meanAgeS().orElseThrow(), (30 + 42 + 70 + 40 + 14) / 0.08);
-  }
-
-  /**
-   * The pump runs for 200 s and rests for 200 s. Of each 20 m³, the first 6 cross the main in 140
-   * s, and the other 14 lie in it through the rest. The slowest thus takes 340 s, and the mean is
-   * 280 s. The age in the well differs from its mean by less than 20 s.
-   */
-  @Test
-  void sewageThatRestsInTheMainIsOlderThanTheMean() {
-    MainLog.Totals main = run(simulator(simplex(STEADY, 0.05), 40_000)).mains().getFirst();
-    assertThat(main.greatestAgeS() - main.meanAgeS().orElseThrow()).isBetween(55.0, 80.0);
-  }
-
-  /** A full well of 50 m³ passes 0.25 m³/s, of which the pumps take 0.2. */
-  @Test
-  void aSpillTakesItsShareOfTheAge() {
-    MainLog.Totals main = run(simulator(duplex(0.25), 20_000)).mains().getFirst();
-    assertNear(main.meanAgeS().orElseThrow(), 50 / 0.25 + 14 / 0.2);
-  }
-
-  /**
-   * The main holds 300 steps' flow, so steps are joined into plugs of 105 to 126 m³. Each takes the
-   * mean of their times, and is in the main for 6,300 / 0.07 s give or take half its own length.
-   */
-  @Test
-  void aLongMainDelaysItsSewageAndDoesNotMixIt() {
-    SimulatedMains tree =
-        new SimulatedMains(
-            6,
-            List.of(link(PumpNetwork.OUTLET, 6300, 0)),
-            List.of(new SimulatedMains.Feed(0, 0)),
-            OptionalInt.empty());
-    MainLog.Totals main =
-        run(new Simulator(List.of(simplex(SLOPING, 0.07)), List.of(tree), 400_000, 0))
-            .mains()
-            .getFirst();
-    double ageS = (30 + 6300) / 0.07;
-    assertNear(main.meanAgeS().orElseThrow(), ageS);
-    assertThat(main.greatestAgeS() - ageS).isBetween(105 / 0.07 / 2 - 300, 126 / 0.07 / 2);
   }
 }

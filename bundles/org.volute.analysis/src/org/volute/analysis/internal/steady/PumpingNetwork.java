@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.volute.analysis.basis.SystemCase;
 import org.volute.analysis.internal.input.AnalysisContext;
@@ -285,7 +284,7 @@ public final class PumpingNetwork {
     return OtherStationsRunning.none(isShared(station));
   }
 
-  private boolean isShared(StationInput station) {
+  boolean isShared(StationInput station) {
     return sharing(station).size() > 1 || !zonesBeside(station).isEmpty();
   }
 
@@ -312,28 +311,7 @@ public final class PumpingNetwork {
    * each opening of twin mains.
    */
   public List<CaseResults> solve(StationInput station) {
-    return solved.computeIfAbsent(station, this::solveEachCase);
-  }
-
-  private List<CaseResults> solveEachCase(StationInput station) {
-    List<StationInput> others = othersSharing(station);
-    List<OpenMains> openings =
-        station.secondMain.isPresent() ? List.of(OpenMains.values()) : List.of(OpenMains.FIRST);
-    List<CaseResults> cases = new ArrayList<>();
-    for (Company company : isShared(station) ? List.of(Company.values()) : List.of(Company.ALONE)) {
-      for (SystemCase each : casesWith(company, station)) {
-        OtherStationsRunning running =
-            company == Company.ALONE
-                ? resting(station)
-                : others(others, each, company, company == Company.ALL_PUMPS)
-                    .with(zonesBeside(station));
-        for (OpenMains open : openings) {
-          cases.add(OperatingPointSolver.solve(system(station, each, running, open), company));
-        }
-      }
-    }
-    cases.addAll(cases.stream().flatMap(each -> DrainedStart.of(each).stream()).toList());
-    return List.copyOf(cases);
+    return solved.computeIfAbsent(station, key -> new StationCases(this, station).solve());
   }
 
   /** A case whose condition names only the C and the formulas that the design's pipes use in it. */
@@ -344,52 +322,7 @@ public final class PumpingNetwork {
         : systemCase;
   }
 
-  /** The case that shows a station's roughness heights, if the standard's C sets them aside. */
-  private Stream<SystemCase> darcyCase(StationInput station) {
-    SystemCase design = context.basis().caseFor(SystemCase.Role.DESIGN);
-    return design.prescribesC() && station.pipes().anyMatch(pipe -> pipe.rough().isPresent())
-        ? Stream.of(
-            new SystemCase(
-                SystemCase.DARCY_WEISBACH,
-                SystemCase.Role.INFORMATION,
-                design.condition(),
-                design.c(),
-                design.level()))
-        : Stream.of();
-  }
-
-  /**
-   * Any pressure in a range is normal, so the cases between the extremes are solved at both ends.
-   */
-  private Stream<SystemCase> lowPressureCases(StationInput station) {
-    boolean ranges =
-        station.main.map(MainLayout::hasPressureRange).orElse(false)
-            || station.secondMain.filter(MainLayout::hasPressureRange).isPresent();
-    SystemCase design = context.basis().caseFor(SystemCase.Role.DESIGN);
-    return context.basis().cases().stream()
-        .filter(each -> ranges && (each == design || each.role() == SystemCase.Role.INTERMEDIATE))
-        .map(SystemCase::atLowPressure);
-  }
-
-  private List<SystemCase> casesWith(Company company, StationInput station) {
-    List<SystemCase> all =
-        Stream.concat(context.basis().cases().stream(), lowPressureCases(station)).toList();
-    return switch (company) {
-      case ALONE -> Stream.concat(all.stream(), darcyCase(station)).toList();
-      case DUTY_PUMPS ->
-          Stream.concat(
-                  all.stream().filter(each -> each.role() != SystemCase.Role.INFORMATION),
-                  darcyCase(station))
-              .toList();
-      // Grinders run in one number only, so without another station this would repeat a case.
-      case ALL_PUMPS ->
-          othersSharing(station).isEmpty()
-              ? List.of()
-              : List.of(context.basis().caseFor(SystemCase.Role.HIGH_HEAD));
-    };
-  }
-
-  private List<StationInput> othersSharing(StationInput station) {
+  List<StationInput> othersSharing(StationInput station) {
     return sharing(station).stream().filter(other -> other != station).toList();
   }
 
