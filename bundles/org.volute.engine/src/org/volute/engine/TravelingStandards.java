@@ -50,8 +50,7 @@ final class TravelingStandards {
 
   /** Whether a pack with this id is installed, but has an error. */
   boolean failedToLoad(String id) {
-    return installed.failures().stream()
-        .anyMatch(failure -> failure.startsWith("The pack '" + id + "'"));
+    return installed.failedToLoad(id);
   }
 
   /** The installed packs, and these standards too. One whose id is taken is left out. */

@@ -31,6 +31,7 @@ public final class InstalledPacks {
   private final Map<String, Rule> rules = new LinkedHashMap<>();
   private final Map<String, List<Pack>> lineages = new HashMap<>();
   private final List<String> failures = new ArrayList<>();
+  private final Set<String> failedIds = new HashSet<>();
   private final PackWatchdog watchdog;
 
   /** The packs that are loaded only once they are asked for. */
@@ -154,6 +155,7 @@ public final class InstalledPacks {
   private void fail(PackContribution contribution, String cause) {
     String id = contribution.id().isEmpty() ? "" : "'" + contribution.id() + "' ";
     failures.add("The pack %sin %s failed to load: %s".formatted(id, contribution.origin(), cause));
+    failedIds.add(contribution.id());
   }
 
   private Optional<String> clash(InstalledPack pack, InstalledPack parent) {
@@ -221,6 +223,11 @@ public final class InstalledPacks {
   /** One sentence for each pack that did not load. */
   public synchronized List<String> failures() {
     return List.copyOf(failures);
+  }
+
+  /** Whether a pack with this id is among the {@link #failures}. */
+  public synchronized boolean failedToLoad(String id) {
+    return !id.isEmpty() && failedIds.contains(id);
   }
 
   /** The packs, by id. */
