@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.volute.exchange.internal.plan.LayoutPoint;
 import org.volute.exchange.internal.plan.PlanLayout;
 import org.volute.exchange.internal.plan.PlanLine;
-import org.volute.exchange.internal.plan.PlanPoint;
 import org.volute.hydraulics.units.Tolerance;
 import org.volute.model.lift.Main;
 import org.volute.model.lift.Manhole;
@@ -64,7 +64,7 @@ final class PlanView {
     view = new View(title, View.textFor(textM, units));
   }
 
-  private Xy at(PlanPoint point) {
+  private Xy at(LayoutPoint point) {
     return Xy.of(point, units);
   }
 
@@ -93,7 +93,7 @@ final class PlanView {
     view.label(Layer.NOTE, "N", tip.plus(0, 2 * view.text), 0, Shape.Align.MIDDLE);
   }
 
-  private void node(Node node, PlanPoint point) {
+  private void node(Node node, LayoutPoint point) {
     Xy center = at(point);
     String name = node.getName();
     double text = view.text;
@@ -160,7 +160,7 @@ final class PlanView {
       labels.add(writer -> writer.beside(at(line.points().getFirst()), 0, words));
     }
     Optional<EObject> next = Stated.receiver(element, paths);
-    PlanPoint end = line.points().getLast();
+    LayoutPoint end = line.points().getLast();
     boolean joins = PlanLayout.junctionOf(element).isPresent();
     if (next.filter(receiver -> liesAt(receiver, end)).isEmpty()) {
       view.path(Layer.STRUCTURE, "End of " + name, List.of(at(end)));
@@ -175,7 +175,7 @@ final class PlanView {
     }
   }
 
-  private boolean liesAt(EObject element, PlanPoint point) {
+  private boolean liesAt(EObject element, LayoutPoint point) {
     return element instanceof Node node
         && Optional.ofNullable(layout.nodes().get(node))
             .filter(position -> units.of(position.distanceM(point)) < 2 * view.text)

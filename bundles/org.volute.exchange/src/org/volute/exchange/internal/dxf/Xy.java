@@ -1,10 +1,10 @@
 package org.volute.exchange.internal.dxf;
 
-import org.volute.exchange.internal.plan.PlanPoint;
+import org.volute.exchange.internal.plan.LayoutPoint;
 
 /** A point of a view, in the drawing's feet or meters. */
 record Xy(double x, double y) {
-  static Xy of(PlanPoint point, DrawingUnits units) {
+  static Xy of(LayoutPoint point, DrawingUnits units) {
     return new Xy(units.of(point.eastM()), units.of(point.northM()));
   }
 

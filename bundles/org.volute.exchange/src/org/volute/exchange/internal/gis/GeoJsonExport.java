@@ -26,9 +26,9 @@ import org.volute.engine.Evaluation;
 import org.volute.exchange.ExchangedText;
 import org.volute.exchange.internal.layer.CoordinateSystem;
 import org.volute.exchange.internal.layer.Vertex;
+import org.volute.exchange.internal.plan.LayoutPoint;
 import org.volute.exchange.internal.plan.PlanLayout;
 import org.volute.exchange.internal.plan.PlanLine;
-import org.volute.exchange.internal.plan.PlanPoint;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
@@ -64,7 +64,7 @@ public final class GeoJsonExport {
   private final Design design;
   private final PlanLayout plan;
   private final UnitSystem units;
-  private final Function<PlanPoint, Vertex> toDegrees;
+  private final Function<LayoutPoint, Vertex> toDegrees;
   private final Map<String, ManholeResults> manholes = new HashMap<>();
   private final Map<String, StationResults> stations = new HashMap<>();
   private final List<JsonObject> features = new ArrayList<>();
@@ -259,7 +259,7 @@ public final class GeoJsonExport {
     }
   }
 
-  private static List<PlanPoint> stretch(PlanLine line, double fromM, double toM) {
+  private static List<LayoutPoint> stretch(PlanLine line, double fromM, double toM) {
     if (!(fromM < line.endM() && toM > line.startM())) {
       return List.of();
     }
@@ -300,7 +300,7 @@ public final class GeoJsonExport {
     return properties;
   }
 
-  private JsonObject line(String name, List<PlanPoint> points) {
+  private JsonObject line(String name, List<LayoutPoint> points) {
     JsonArray positions = new JsonArray();
     points.forEach(point -> positions.add(position(point)));
     return feature(
@@ -322,7 +322,7 @@ public final class GeoJsonExport {
     return properties;
   }
 
-  private JsonArray position(PlanPoint point) {
+  private JsonArray position(LayoutPoint point) {
     Vertex place = toDegrees.apply(point);
     JsonArray position = new JsonArray();
     position.add(rounded(place.x(), DEGREE_PLACES));

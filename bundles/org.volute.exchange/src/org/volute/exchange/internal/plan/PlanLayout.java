@@ -28,7 +28,7 @@ import org.volute.model.values.TableColumn;
  * @param isSchematic whether only the lengths and the connections are true
  */
 public record PlanLayout(
-    Map<Node, PlanPoint> nodes, Map<EObject, PlanLine> lines, boolean isSchematic) {
+    Map<Node, LayoutPoint> nodes, Map<EObject, PlanLine> lines, boolean isSchematic) {
   /** The stated layout if it has every node and pipe, and otherwise a schematic of them all. */
   public static PlanLayout of(Design design) {
     FlowPaths paths = new FlowPaths(design);
@@ -43,7 +43,7 @@ public record PlanLayout(
    * nodes, and each main that has a route.
    */
   public static PlanLayout stated(Design design) {
-    Map<Node, PlanPoint> nodes = new LinkedHashMap<>();
+    Map<Node, LayoutPoint> nodes = new LinkedHashMap<>();
     Map<EObject, PlanLine> lines = new LinkedHashMap<>();
     List<EObject> elements = new FlowPaths(design).elements();
     for (EObject element : elements) {
@@ -53,8 +53,8 @@ public record PlanLayout(
     }
     for (EObject element : elements) {
       if (element instanceof Reach reach) {
-        PlanPoint from = nodes.get(reach.getFrom());
-        PlanPoint to = nodes.get(reach.getTo());
+        LayoutPoint from = nodes.get(reach.getFrom());
+        LayoutPoint to = nodes.get(reach.getTo());
         if (from != null && to != null) {
           lines.put(
               reach, PlanLine.straight(from, to, lengthM(reach).orElse(from.distanceM(to)), true));
@@ -112,12 +112,12 @@ public record PlanLayout(
         .findFirst();
   }
 
-  private static Optional<PlanPoint> position(Node node) {
+  private static Optional<LayoutPoint> position(Node node) {
     return MeasureReader.readIfValid(node.getEasting())
         .flatMap(
             east ->
                 MeasureReader.readIfValid(node.getNorthing())
-                    .map(north -> new PlanPoint(east.si(), north.si())));
+                    .map(north -> new LayoutPoint(east.si(), north.si())));
   }
 
   private static Optional<PlanLine> route(Main main) {
@@ -136,7 +136,7 @@ public record PlanLayout(
                 i ->
                     new PlanLine.Vertex(
                         at.get(i).get().si(),
-                        new PlanPoint(east.get(i).get().si(), north.get(i).get().si())))
+                        new LayoutPoint(east.get(i).get().si(), north.get(i).get().si())))
             .toList();
     return vertices.size() < 2 ? Optional.empty() : Optional.of(new PlanLine(vertices, true));
   }

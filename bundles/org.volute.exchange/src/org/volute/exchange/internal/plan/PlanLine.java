@@ -10,13 +10,13 @@ import java.util.List;
  */
 public record PlanLine(List<Vertex> vertices, boolean toScale) {
   /** A point of the line, at a distance along the pipe from its upstream end. */
-  public record Vertex(double atM, PlanPoint point) {}
+  public record Vertex(double atM, LayoutPoint point) {}
 
-  static PlanLine straight(PlanPoint start, PlanPoint end, double lengthM, boolean toScale) {
+  static PlanLine straight(LayoutPoint start, LayoutPoint end, double lengthM, boolean toScale) {
     return new PlanLine(List.of(new Vertex(0, start), new Vertex(lengthM, end)), toScale);
   }
 
-  public List<PlanPoint> points() {
+  public List<LayoutPoint> points() {
     return vertices.stream().map(Vertex::point).toList();
   }
 
@@ -31,13 +31,13 @@ public record PlanLine(List<Vertex> vertices, boolean toScale) {
   }
 
   /** The point at a distance along the pipe, or the nearer end if the line does not reach it. */
-  public PlanPoint at(double atM) {
+  public LayoutPoint at(double atM) {
     int index = legAt(atM);
     Vertex from = vertices.get(index);
     Vertex to = vertices.get(index + 1);
     double spanM = to.atM() - from.atM();
     double share = spanM > 0 ? Math.clamp((atM - from.atM()) / spanM, 0, 1) : 0;
-    return new PlanPoint(
+    return new LayoutPoint(
         from.point().eastM() + share * (to.point().eastM() - from.point().eastM()),
         from.point().northM() + share * (to.point().northM() - from.point().northM()));
   }

@@ -29,11 +29,11 @@ final class SchematicPlan {
   private static final double WIDEST = Math.toRadians(120);
 
   /** A straight line of pipes, from its downstream end, with the wedge on each side of it. */
-  private record Run(EObject last, PlanPoint end, double upstream, double wedge) {}
+  private record Run(EObject last, LayoutPoint end, double upstream, double wedge) {}
 
   private record Branch(EObject last, double fromEndM) {}
 
-  private record Span(PlanPoint start, PlanPoint end) {}
+  private record Span(LayoutPoint start, LayoutPoint end) {}
 
   private final FlowPaths paths;
   private final Set<EObject> elements;
@@ -67,7 +67,7 @@ final class SchematicPlan {
     for (EObject outlet : outlets) {
       topM = place(tree(outlet), topM) - gapM;
     }
-    Map<Node, PlanPoint> nodes = new LinkedHashMap<>();
+    Map<Node, LayoutPoint> nodes = new LinkedHashMap<>();
     Map<EObject, PlanLine> lines = new LinkedHashMap<>();
     for (EObject element : elements) {
       Span span = isBesideItsTwin(element) ? besideTwin(element) : spans.get(element);
@@ -91,10 +91,10 @@ final class SchematicPlan {
 
   /** A second main lies parallel to the first, on its right. */
   private Span besideTwin(EObject second) {
-    PlanPoint origin = new PlanPoint(0, 0);
+    LayoutPoint origin = new LayoutPoint(0, 0);
     Span first = spans.getOrDefault(firstMains.get(second), new Span(origin, origin));
     double direction = first.start().directionTo(first.end());
-    PlanPoint start = first.start().toward(direction - Math.PI / 2, drawnM(second) / 12);
+    LayoutPoint start = first.start().toward(direction - Math.PI / 2, drawnM(second) / 12);
     return new Span(start, start.toward(direction, drawnM(second)));
   }
 
@@ -103,7 +103,7 @@ final class SchematicPlan {
     DoubleSummaryStatistics east = new DoubleSummaryStatistics();
     DoubleSummaryStatistics north = new DoubleSummaryStatistics();
     for (Span span : tree.values()) {
-      for (PlanPoint point : List.of(span.start(), span.end())) {
+      for (LayoutPoint point : List.of(span.start(), span.end())) {
         east.accept(point.eastM());
         north.accept(point.northM());
       }
@@ -118,14 +118,14 @@ final class SchematicPlan {
     return north.getMin() + northM;
   }
 
-  private static PlanPoint moved(PlanPoint point, double eastM, double northM) {
-    return new PlanPoint(point.eastM() + eastM, point.northM() + northM);
+  private static LayoutPoint moved(LayoutPoint point, double eastM, double northM) {
+    return new LayoutPoint(point.eastM() + eastM, point.northM() + northM);
   }
 
   private Map<EObject, Span> tree(EObject outlet) {
     Map<EObject, Span> tree = new HashMap<>();
     Deque<Run> open =
-        new ArrayDeque<>(List.of(new Run(outlet, new PlanPoint(0, 0), Math.PI, WIDEST)));
+        new ArrayDeque<>(List.of(new Run(outlet, new LayoutPoint(0, 0), Math.PI, WIDEST)));
     while (!open.isEmpty()) {
       Run run = open.poll();
       List<Branch> branches = follow(run, tree);
@@ -146,7 +146,7 @@ final class SchematicPlan {
     double fromEndM = 0;
     for (Optional<EObject> next = Optional.of(run.last()); next.isPresent(); ) {
       EObject element = next.get();
-      PlanPoint end = run.end().toward(run.upstream(), fromEndM);
+      LayoutPoint end = run.end().toward(run.upstream(), fromEndM);
       fromEndM += drawnM(element);
       tree.put(element, new Span(run.end().toward(run.upstream(), fromEndM), end));
       List<EObject> feeders = feeders(element);
@@ -172,8 +172,9 @@ final class SchematicPlan {
     for (Branch branch : branches) {
       double half = each * deadEnds(branch.last()) / 2;
       double upstream = run.upstream() + sign * (outer - half);
-      PlanPoint junction = run.end().toward(run.upstream(), branch.fromEndM());
-      PlanPoint end = branch.last() instanceof Node ? junction.toward(upstream, SPACE_M) : junction;
+      LayoutPoint junction = run.end().toward(run.upstream(), branch.fromEndM());
+      LayoutPoint end =
+          branch.last() instanceof Node ? junction.toward(upstream, SPACE_M) : junction;
       runs.add(new Run(branch.last(), end, upstream, half));
       outer -= 2 * half;
     }

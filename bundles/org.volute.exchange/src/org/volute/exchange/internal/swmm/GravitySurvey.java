@@ -18,7 +18,7 @@ import org.volute.exchange.internal.sewer.Structure;
 
 /** Gathers the gravity pipes of a SWMM model, and the nodes that they meet, as a survey. */
 record GravitySurvey(
-    SwmmNetwork network, FlowTree tree, NodeLoads loads, PipeLines pipes, SwmmMap map) {
+    SwmmNetwork network, FlowTree tree, NodeLoads loads, ConduitLines pipes, SwmmMap map) {
 
   SewerSurvey of(String name, List<SwmmLink> reaches) throws SheetException {
     Set<SwmmNode> upper = reaches.stream().map(SwmmLink::from).collect(Collectors.toSet());
@@ -76,7 +76,7 @@ record GravitySurvey(
     }
     if (node.isStorage()) {
       pipes
-          .omissions()
+          .remarks()
           .add(
               "These storage units have no pump. They become manholes, and their volume is left out",
               node.name());
@@ -94,13 +94,13 @@ record GravitySurvey(
     }
     if (!node.isOutfall()) {
       pipes
-          .omissions()
+          .remarks()
           .add(
               "No gravity pipe of the design leaves these nodes, so they become outfalls",
               node.name());
     } else if (node.row.keyword(2).equals("TIMESERIES")) {
       pipes
-          .omissions()
+          .remarks()
           .add(
               "The level of these outfalls is a time series, and is left out, so state their 'tailwater'",
               node.name());
@@ -119,20 +119,20 @@ record GravitySurvey(
   }
 
   private Conduit conduit(SwmmLink link, boolean siphon) {
-    Omissions omissions = pipes.omissions();
+    ListedRemarks remarks = pipes.remarks();
     if (link.barrel.isForceMain()) {
       pipes.hasRoughness(link);
-      omissions.add(
+      remarks.add(
           "These conduits are force mains in SWMM, but no pump keeps them under pressure. They become gravity pipes with their Manning's n",
           link.name());
     }
     if (link.k > 0) {
-      omissions.add("The minor losses of these gravity pipes are left out", link.name());
+      remarks.add("The minor losses of these gravity pipes are left out", link.name());
     }
 
     Optional<Amount> size = pipes.size(link, 1);
     if (siphon) {
-      omissions.add(
+      remarks.add(
           "These conduits dip and rise again, as an inverted siphon does. Their size is left unknown, so that they get no capacity by their slope. Write each dip as one reach with an 'inverted-siphon' block",
           link.name() + size.map(known -> " (" + known.text() + ")").orElse(""));
     }

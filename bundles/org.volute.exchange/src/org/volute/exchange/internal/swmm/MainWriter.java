@@ -25,7 +25,7 @@ record MainWriter(
     SwmmNetwork network,
     FlowTree tree,
     PumpedLayout layout,
-    PipeLines pipes,
+    ConduitLines pipes,
     SwmmMap map,
     Set<String> receivers,
     Set<SwmmNode> fedWithin) {
@@ -46,7 +46,7 @@ record MainWriter(
     pipes.write(main.conduits(), pair.getLast().barrels());
     if (main.conduits().isEmpty()) {
       pipes
-          .omissions()
+          .remarks()
           .add(
               "The model's pumps discharge straight into a manhole, a well or an outfall. Add the pipes of these mains",
               main.name());
@@ -142,7 +142,7 @@ record MainWriter(
           .text()
           .line("pressure %s", new Amount(unit.fromSi(headM * Water.UNIT_WEIGHT_NM3), unit).text());
       pipes
-          .omissions()
+          .remarks()
           .add(
               "The level of these outfalls is written as a pressure at the outlet of their main",
               end.name());

@@ -45,15 +45,15 @@ final class NodeLoads {
   private record Flow(double baseline, double average, Optional<Double> peak, double[] shares) {}
 
   private final SwmmNetwork network;
-  private final Omissions omissions;
+  private final ListedRemarks remarks;
   private final Map<String, List<Row>> patterns;
   private final Map<SwmmNode, List<Flow>> flows = new HashMap<>();
   private final Map<SwmmNode, Set<String>> notes = new HashMap<>();
   private final Set<SwmmNode> unknown = new HashSet<>();
 
-  NodeLoads(SwmmNetwork network, Omissions omissions) throws SheetException {
+  NodeLoads(SwmmNetwork network, ListedRemarks remarks) throws SheetException {
     this.network = network;
-    this.omissions = omissions;
+    this.remarks = remarks;
     patterns = network.file.byName(Section.PATTERNS);
     for (Row row : flowRows(Section.DWF)) {
       add(row, row.number(2, "flow"), 3);
@@ -214,7 +214,7 @@ final class NodeLoads {
   }
 
   private void remarkOn(SwmmNode node) {
-    notes.getOrDefault(node, Set.of()).forEach(lead -> omissions.add(lead, node.name()));
+    notes.getOrDefault(node, Set.of()).forEach(lead -> remarks.add(lead, node.name()));
   }
 
   /** The number of known flows and the sum of their baselines, as part of a sentence. */

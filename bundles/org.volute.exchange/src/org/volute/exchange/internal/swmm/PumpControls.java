@@ -24,7 +24,7 @@ final class PumpControls {
   private final Map<String, SwmmLink> pumps = new HashMap<>();
   private final Map<SwmmLink, List<Switch>> switches = new HashMap<>();
 
-  PumpControls(SwmmNetwork network, FlowTree tree, Omissions omissions) throws SheetException {
+  PumpControls(SwmmNetwork network, FlowTree tree, ListedRemarks remarks) throws SheetException {
     this.network = network;
     this.tree = tree;
     for (SwmmLink pump : network.links().stream().filter(SwmmLink::isPump).toList()) {
@@ -43,7 +43,7 @@ final class PumpControls {
     }
     for (List<Row> rule : rules) {
       if (!read(rule.subList(1, rule.size()))) {
-        omissions.add(
+        remarks.add(
             "These rules are left out, since they do not simply start or stop a pump by the level in its well",
             rule.getFirst().word(1, "name"));
       }

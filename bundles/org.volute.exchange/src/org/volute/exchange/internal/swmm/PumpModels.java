@@ -20,20 +20,20 @@ final class PumpModels {
 
   private final SwmmNetwork network;
   private final LiftText text;
-  private final Omissions omissions;
+  private final ListedRemarks remarks;
   private final Map<List<Object>, String> models = new HashMap<>();
   private final Set<String> names = new HashSet<>();
 
-  PumpModels(SwmmNetwork network, LiftText text, Omissions omissions) {
+  PumpModels(SwmmNetwork network, LiftText text, ListedRemarks remarks) {
     this.network = network;
     this.text = text;
-    this.omissions = omissions;
+    this.remarks = remarks;
   }
 
   /** Returns the name of a pump's model, and writes the model if it is new. */
   String modelOf(SwmmLink pump) throws SheetException {
     if (pump.row.keyword(3).matches("\\*?")) {
-      omissions.add(
+      remarks.add(
           "These pumps are ideal, and pass all that reaches them. They need the maker's curve",
           pump.name());
       return model(List.of(), "Ideal", pump.row.line(), List.of());
@@ -43,7 +43,7 @@ final class PumpModels {
       throw pump.row.error("Curve %s is not a pump curve.", Spelling.quote(curve.row().id()));
     }
     if (curve.type().equals("PUMP5")) {
-      omissions.add("These pumps of variable speed are taken at full speed", pump.name());
+      remarks.add("These pumps of variable speed are taken at full speed", pump.name());
     }
     List<Object> key = List.of(curve.type(), curve.points());
     String known = models.get(key);
@@ -86,7 +86,7 @@ final class PumpModels {
       return List.of();
     }
     if (byFlow.size() < curve.points().size()) {
-      omissions.add(
+      remarks.add(
           "Points that repeat a flow, or that no pump could give, are left out of these curves",
           name);
     }

@@ -22,10 +22,10 @@ final class StationWriter {
   private final FlowTree tree;
   private final PumpedLayout layout;
   private final NodeLoads loads;
-  private final PipeLines pipes;
+  private final ConduitLines pipes;
   private final SwmmMap map;
   private final LiftText text;
-  private final Omissions omissions;
+  private final ListedRemarks remarks;
   private final PumpControls controls;
   private final PumpModels models;
 
@@ -34,7 +34,7 @@ final class StationWriter {
       FlowTree tree,
       PumpedLayout layout,
       NodeLoads loads,
-      PipeLines pipes,
+      ConduitLines pipes,
       SwmmMap map)
       throws SheetException {
     this.network = network;
@@ -44,9 +44,9 @@ final class StationWriter {
     this.pipes = pipes;
     this.map = map;
     text = pipes.text();
-    omissions = pipes.omissions();
-    controls = new PumpControls(network, tree, omissions);
-    models = new PumpModels(network, text, omissions);
+    remarks = pipes.remarks();
+    controls = new PumpControls(network, tree, remarks);
+    models = new PumpModels(network, text, remarks);
   }
 
   void write(Station station) throws SheetException {
@@ -67,7 +67,7 @@ final class StationWriter {
     map.place(well).ifPresent(place -> text.line("%s", place.text()));
     inflow(well);
     if (MainWriter.isBooster(well, tree)) {
-      omissions.add(
+      remarks.add(
           "These stations have no wet well, since other pumps feed them in line", well.name());
     } else {
       wetWell(well, pumps);
@@ -82,7 +82,7 @@ final class StationWriter {
             .flatMap(pump -> Stream.concat(suction(pump).stream(), branch(station, pump).stream()))
             .toList();
     if (Set.copyOf(own).size() < own.size()) {
-      omissions.add(
+      remarks.add(
           "Pumps that share a suction or branch pipe are each given one of their own, at these stations",
           well.name());
     }
@@ -97,7 +97,7 @@ final class StationWriter {
                       twin -> text.line("second-main %s", Quoting.quoteIfNeeded(twin.name())));
             },
             () ->
-                omissions.add(
+                remarks.add(
                     "These stations have no main, since their flow returns to them", well.name()));
     text.line("}").line("");
   }
@@ -176,7 +176,7 @@ final class StationWriter {
     double highest = starts.isEmpty() ? off.orElse(well.invert) : starts.getLast();
     double top = well.invert + well.depth;
     text.from(well.row.line()).line("wet-well {");
-    new StorageShape(network, text, omissions).write(well, Math.max(top, highest) - well.invert);
+    new StorageShape(network, text, remarks).write(well, Math.max(top, highest) - well.invert);
     if (top > highest) {
       level("top", top);
     }
@@ -186,7 +186,7 @@ final class StationWriter {
       lagOffs(well, started, off.get());
       level("off", off.get());
     } else {
-      omissions.add(
+      remarks.add(
           "The model gives no level above the floor that stops the pumps. State 'off' for these stations",
           well.name());
     }
@@ -195,7 +195,7 @@ final class StationWriter {
     pumps.stream()
         .filter(pump -> !started.contains(pump))
         .forEach(
-            pump -> omissions.add("The model gives no level that starts these pumps", pump.name()));
+            pump -> remarks.add("The model gives no level that starts these pumps", pump.name()));
   }
 
   /** A pump's stop level, if it lies between the floor and its start level. */
@@ -210,7 +210,7 @@ final class StationWriter {
     List<Double> stops = started.stream().map(pump -> stop(well, pump).orElse(off)).toList();
     for (int i = 0; i < started.size(); i++) {
       if (stop(well, started.get(i)).isEmpty() || i == 0 && stops.getFirst() > off) {
-        omissions.add(
+        remarks.add(
             "These pumps are taken to stop at the lowest stop level of their station",
             started.get(i).name());
       }

@@ -17,7 +17,7 @@ import org.volute.model.diagnostics.Spelling;
  * Writes the shape of a SWMM storage unit as that of a wet well. The areas follow the storage
  * shapes of SWMM 5.2, in the model's units.
  */
-record StorageShape(SwmmNetwork network, LiftText text, Omissions omissions) {
+record StorageShape(SwmmNetwork network, LiftText text, ListedRemarks remarks) {
   /** With this many steps, a straight line between the rows adds under 0.2% to a cone. */
   private static final int STEPS = 20;
 
@@ -97,7 +97,7 @@ record StorageShape(SwmmNetwork network, LiftText text, Omissions omissions) {
     points.forEach(point -> rows.put(LiftText.number(well.invert + point.x()), point.y()));
     double greatestM2 = unit.toSi(points.stream().mapToDouble(Point::y).max().orElse(0));
     if (rows.size() < 2 || greatestM2 < LEAST_M2) {
-      omissions.add(
+      remarks.add(
           "The model gives no area, or an area of 0, so the size of these wells is unknown",
           well.name());
     } else if (greatestM2 <= GREATEST_M2) {
@@ -109,8 +109,7 @@ record StorageShape(SwmmNetwork network, LiftText text, Omissions omissions) {
                   "| %s | %s |", level, LiftText.number(Math.max(area, unit.fromSi(LEAST_M2)))));
       text.line("}");
     } else {
-      omissions.add(
-          "The area of these wells is left out, since it is over 100,000 ft2", well.name());
+      remarks.add("The area of these wells is left out, since it is over 100,000 ft2", well.name());
     }
   }
 }

@@ -21,7 +21,7 @@ public final class SwmmImport {
 
   private final ImportRequest request;
   private final LiftText text = new LiftText();
-  private final Omissions omissions = new Omissions();
+  private final ListedRemarks remarks = new ListedRemarks();
   private final SwmmNetwork network;
   private final NodeLoads loads;
   private final FlowTree tree;
@@ -29,7 +29,7 @@ public final class SwmmImport {
   private SwmmImport(ImportRequest request) throws SheetException {
     this.request = request;
     network = new SwmmNetwork(SwmmFile.read(request.file()));
-    loads = new NodeLoads(network, omissions);
+    loads = new NodeLoads(network, remarks);
     tree = new FlowTree(network, loads::isLoaded);
   }
 
@@ -40,7 +40,8 @@ public final class SwmmImport {
   private ExchangedText write() throws SheetException {
     request.progress().accept(0.2);
     boolean byHeight = network.file.option("FORCE_MAIN_EQUATION", "H-W", "D-W").equals("D-W");
-    PipeLines pipes = new PipeLines(network.units, text, omissions, byHeight, request.material());
+    ConduitLines pipes =
+        new ConduitLines(network.units, text, remarks, byHeight, request.material());
     SwmmSummary.write(network, loads, pipes);
     Set<SwmmNode> wanted = wanted();
     List<SwmmNode> wells = tree.wells().stream().filter(wanted::contains).toList();
@@ -81,7 +82,7 @@ public final class SwmmImport {
       stations.write(station);
     }
     new MainWriter(network, tree, layout, pipes, map, receivers, fedWithin).write();
-    omissions.writeTo(text);
+    remarks.writeTo(text);
     return text.finish(request.file());
   }
 
@@ -171,12 +172,12 @@ public final class SwmmImport {
 
     for (SwmmNode node : network.nodes().stream().filter(wanted::contains).toList()) {
       if (node.kind == Section.DIVIDERS) {
-        omissions.add(
+        remarks.add(
             "These dividers become manholes, and their rule for dividing the flow is left out",
             node.name());
       }
       if (!met.contains(node)) {
-        omissions.add(
+        remarks.add(
             "These nodes are left out, since no pipe of the design meets them", node.name());
       }
     }
@@ -193,13 +194,13 @@ public final class SwmmImport {
           && tree.isWithinPipe(node)
           && tree.onward(node).filter(layout::holds).isPresent()
           && drained.contains(tree.outletOf(node))) {
-        omissions.add(
+        remarks.add(
             "The flow that enters these nodes of a force main is added where the main ends",
             node.name());
         loads.move(node, tree.outletOf(node));
         fedWithin.add(node);
       } else if (loads.isLoaded(node) && !drained.contains(node) && !node.isOutfall()) {
-        omissions.add(
+        remarks.add(
             "The flow that enters these nodes is left out, since no gravity pipe or pump of the design leaves them",
             node.name());
         fedWithin.add(node);
@@ -210,16 +211,16 @@ public final class SwmmImport {
 
   private void remarkOn(SwmmLink link) {
     if (link.isTurned()) {
-      omissions.add(
+      remarks.add(
           "These conduits are drawn against their flow, and are turned around", link.name());
     }
     if (network.wasRaised(link)) {
-      omissions.add(
+      remarks.add(
           "These conduits end below the invert of their node. As in SWMM, that end is raised to it",
           link.name());
     }
     if (link.isConduit() && link.row.keyword(8).matches("[0.]*[1-9].*")) {
-      omissions.add("The limit on the flow of these conduits is left out", link.name());
+      remarks.add("The limit on the flow of these conduits is left out", link.name());
     }
   }
 
@@ -236,7 +237,7 @@ public final class SwmmImport {
           default -> "These outlets are left out";
         };
     String length = link.isConduit() ? ", " + network.units.length(link.length).text() : "";
-    omissions.add(
+    remarks.add(
         what,
         "%s (%s to %s%s)".formatted(link.name(), link.from().name(), link.to().name(), length));
     if (tree.isDiversion(link)) {

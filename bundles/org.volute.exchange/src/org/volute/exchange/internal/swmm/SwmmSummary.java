@@ -9,7 +9,7 @@ import org.volute.exchange.internal.text.LiftText;
 final class SwmmSummary {
   private SwmmSummary() {}
 
-  static void write(SwmmNetwork network, NodeLoads loads, PipeLines pipes) {
+  static void write(SwmmNetwork network, NodeLoads loads, ConduitLines pipes) {
     SwmmFile file = network.file;
     LiftText text = pipes.text();
     text.remark(

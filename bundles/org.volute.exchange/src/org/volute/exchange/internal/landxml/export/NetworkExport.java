@@ -10,8 +10,8 @@ import java.util.Set;
 import org.volute.analysis.results.ReachResults;
 import org.volute.analysis.working.Figure;
 import org.volute.exchange.internal.landxml.VoluteFeatures;
+import org.volute.exchange.internal.plan.LayoutPoint;
 import org.volute.exchange.internal.plan.PlanLayout;
-import org.volute.exchange.internal.plan.PlanPoint;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.model.lift.Manhole;
 import org.volute.model.lift.Node;
@@ -87,7 +87,7 @@ record NetworkExport(
     Tag structure = structs.add("Struct").with("name", node.getName());
     structure
         .add("Center")
-        .text(numbers.point(layout.nodes().getOrDefault(node, new PlanPoint(0, 0))));
+        .text(numbers.point(layout.nodes().getOrDefault(node, new LayoutPoint(0, 0))));
     if (node instanceof Manhole manhole) {
       Optional<String> diameter = numbers.diameter(manhole.getDiameter());
       structure

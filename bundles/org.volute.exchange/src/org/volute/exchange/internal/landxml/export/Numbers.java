@@ -3,7 +3,7 @@ package org.volute.exchange.internal.landxml.export;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.volute.exchange.internal.plan.PlanPoint;
+import org.volute.exchange.internal.plan.LayoutPoint;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
@@ -31,7 +31,7 @@ record Numbers(UnitSystem system) {
   }
 
   /** LandXML writes the northing first. */
-  String point(PlanPoint point) {
+  String point(LayoutPoint point) {
     return length(point.northM()) + " " + length(point.eastM());
   }
 

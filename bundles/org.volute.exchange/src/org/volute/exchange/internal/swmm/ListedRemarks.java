@@ -7,7 +7,7 @@ import java.util.Set;
 import org.volute.exchange.internal.text.LiftText;
 
 /** Gathers the elements to which one remark applies, so that a large model gets it only once. */
-final class Omissions {
+final class ListedRemarks {
   private final Map<String, Set<String>> names = new LinkedHashMap<>();
 
   /** Notes an element. The lead is the words before the list of names. */

@@ -1,5 +1,9 @@
 package org.volute.exchange.internal.swmm;
 
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__BORE;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__C;
+import static org.volute.model.lift.LiftPackage.Literals.PIPE__ROUGHNESS;
+
 import java.util.List;
 import java.util.Optional;
 import org.volute.dsl.sheet.SheetException;
@@ -8,6 +12,7 @@ import org.volute.exchange.internal.sewer.Amount;
 import org.volute.exchange.internal.sewer.PipeNames;
 import org.volute.exchange.internal.text.LiftText;
 import org.volute.hydraulics.units.Unit;
+import org.volute.model.values.Property;
 
 /**
  * Reads the size of a SWMM conduit, and writes one that is under pressure as a pipe.
@@ -15,19 +20,15 @@ import org.volute.hydraulics.units.Unit;
  * @param byHeight whether the model's force mains give a roughness height, and not a C
  * @param material the material that the user gave for all pipes
  */
-record PipeLines(
+record ConduitLines(
     SwmmUnits units,
     LiftText text,
-    Omissions omissions,
+    ListedRemarks remarks,
     boolean byHeight,
     Optional<String> material) {
-  /** The ranges that the language takes. */
-  private static final double LEAST_C = 40;
-
-  private static final double GREATEST_C = 160;
-  private static final double SMALLEST_IN = 0.25;
-  private static final double LARGEST_IN = 240;
-  private static final double ROUGHEST_IN = 1;
+  private static final Property BORE = new Property(PIPE__BORE);
+  private static final Property HAZEN_WILLIAMS_C = new Property(PIPE__C);
+  private static final Property ROUGHNESS_HEIGHT = new Property(PIPE__ROUGHNESS);
 
   /** The velocity at which a Manning's n is converted: 4 ft/s. */
   private static final double USUAL_VELOCITY_MS = 1.2192;
@@ -36,17 +37,17 @@ record PipeLines(
   Optional<Amount> size(SwmmLink conduit, int pipes) {
     SwmmLink.Barrel barrel = conduit.barrel;
     Amount size = units.size(barrel.height());
-    double inches = Unit.INCH.fromSi(size.si());
+
     if (!barrel.isRound()) {
-      omissions.add(
+      remarks.add(
           "These conduits are not round, so their size is unknown",
           conduit.name() + " (" + barrel.shape() + ")");
     } else if (barrel.count() != pipes) {
-      omissions.add(
+      remarks.add(
           "These conduits have several barrels, so their size is unknown",
           "%s (%d of %s)".formatted(conduit.name(), barrel.count(), size.text()));
-    } else if (inches < SMALLEST_IN || inches > LARGEST_IN) {
-      omissions.add(
+    } else if (!size.suits(BORE)) {
+      remarks.add(
           "No pipe has the diameter of these conduits, so their size is unknown",
           conduit.name() + " (" + size.text() + ")");
     } else {
@@ -62,10 +63,10 @@ record PipeLines(
     double roughness = conduit.barrel.roughness();
     boolean possible =
         byHeight
-            ? roughness >= 0 && Unit.INCH.fromSi(units.sizeUnit().toSi(roughness)) <= ROUGHEST_IN
-            : roughness >= LEAST_C && roughness <= GREATEST_C;
+            ? new Amount(roughness, units.sizeUnit()).suits(ROUGHNESS_HEIGHT)
+            : new Amount(roughness, Unit.NONE).suits(HAZEN_WILLIAMS_C);
     if (!possible) {
-      omissions.add(
+      remarks.add(
           "A roughness of %s is not a %s, so it is left out of these conduits"
               .formatted(
                   LiftText.number(roughness), byHeight ? "roughness height" : "Hazen-Williams C"),
@@ -119,13 +120,13 @@ record PipeLines(
     }
     String described = conduit.name() + " (" + units.length(conduit.length).text() + ")";
     double c = bore.map(size -> Math.rint(equivalentC(conduit.manningN, size.si()))).orElse(0.0);
-    if (c >= LEAST_C && c <= GREATEST_C) {
-      omissions.add(
+    if (new Amount(c, Unit.NONE).suits(HAZEN_WILLIAMS_C)) {
+      remarks.add(
           "These conduits are not force mains in SWMM, but a pump keeps them under pressure. Each has the C that loses as much as its Manning's n at 4 ft/s (1.2 m/s)",
           described);
       return " c " + LiftText.number(c);
     }
-    omissions.add(
+    remarks.add(
         "These conduits are not force mains in SWMM, but a pump keeps them under pressure. Their Manning's n is left out",
         described);
     return "";
