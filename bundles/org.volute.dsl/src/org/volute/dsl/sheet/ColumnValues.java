@@ -129,11 +129,12 @@ record ColumnValues(
     return new ColumnValues(unit, values, errors, converted);
   }
 
-  /** The unit to convert a curve's column from, if the header gives it no other. */
+  /** The unit to convert a flow or a curve's column from, if the header gives it no other. */
   private static Optional<ConvertedUnit> convertedUnit(HeaderRow header, HeaderRow.Column column) {
     List<Optional<ConvertedUnit>> given =
         column.units().stream().map(ConvertedUnit::of).distinct().toList();
-    return header.isOfCurve() && given.size() == 1
+    return (header.isOfCurve() || column.sought().kind().equals(Optional.of(Kind.FLOW)))
+            && given.size() == 1
         ? given.getFirst().filter(unit -> unit.suits(column.sought()))
         : Optional.empty();
   }

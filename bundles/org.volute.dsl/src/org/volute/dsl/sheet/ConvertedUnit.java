@@ -9,8 +9,8 @@ import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Unit;
 
 /**
- * A unit of makers' curves that the language does not take. Pressures become heads of water at 62.4
- * pcf, and an imperial gallon is 4.54609 L.
+ * A unit of makers' curves or meters' logs that the language does not take. Pressures become heads
+ * of water at 62.4 pcf, and an imperial gallon is 4.54609 L.
  */
 enum ConvertedUnit {
   PSI("psid?", "psi", Kind.HEAD, "2.3077", "ft"),
@@ -45,6 +45,11 @@ enum ConvertedUnit {
 
   boolean suits(SoughtColumn sought) {
     return sought.kind().equals(Optional.of(kind));
+  }
+
+  /** Whether a text spells one of the units of flow, and the column is one of flows. */
+  static boolean isFlow(String typed, SoughtColumn sought) {
+    return of(typed).filter(unit -> unit.kind == Kind.FLOW && unit.suits(sought)).isPresent();
   }
 
   Unit target() {

@@ -176,7 +176,9 @@ record Heading(List<Reading> readings, String variant) {
     return wanted.stream()
         .filter(
             sought ->
-                matches(sought.loose(), reading.words()) && UnitSpelling.suits(unit, sought.kind()))
+                matches(sought.loose(), reading.words())
+                    && (UnitSpelling.suits(unit, sought.kind())
+                        || ConvertedUnit.isFlow(unit, sought)))
         .map(sought -> new Meaning(sought, reading, USUAL, true));
   }
 

@@ -30,6 +30,7 @@ final class TableBody {
 
   private final HeaderRow header;
   private final boolean named;
+  private final CrossingRows crossings;
   private final List<SheetCells.Line> rows = new ArrayList<>();
   private final List<Integer> notes = new ArrayList<>();
   private final Map<Integer, String> breaks = new HashMap<>();
@@ -76,6 +77,9 @@ final class TableBody {
     if (curve) {
       leaveOutDuties();
     }
+    crossings = CrossingRows.in(header, rows, breaks.keySet());
+    Set<Integer> ofOthers = Set.copyOf(crossings.leftOut());
+    rows.removeIf(row -> ofOthers.contains(row.number()));
     markCurves();
   }
 
@@ -127,7 +131,7 @@ final class TableBody {
 
   /** What is to be said of the rows that were not read as they stand. */
   List<String> remarks(boolean turned) {
-    List<String> remarks = new ArrayList<>();
+    List<String> remarks = new ArrayList<>(crossings.remarks(turned));
     if (!shutoffs.isEmpty()) {
       remarks.add(
           "The number at shutoff, in "

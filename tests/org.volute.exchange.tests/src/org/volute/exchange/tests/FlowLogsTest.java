@@ -49,6 +49,40 @@ class FlowLogsTest {
         .collect(Collectors.joining(" "));
   }
 
+  /** In each, the share that starts at midnight is 50%. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Time        | 0:00-1:00,50~1:00-13:00,90~13:00-24:00,120                          | 0 1 13
+          Period      | 0600-1759,90~1800-2359,120~0000-0559,50                             | 0 6 18
+          Hour        | 12-1 AM,50~1-11 AM,90~11-12 PM,90~12-11 PM,120~11-12 PM,60          | 0 1 11 12 23
+          Hours       | Midnight to 6 a.m.,50~6 a.m. to noon,90~Noon to midnight,120        | 0 6 12
+          Hour Ending | 1,50~2,90~24,120                                                    | 0 1 23
+          Hour Ending | 0:00,120~1:00,50~2:00,90~3:00,90                                    | 0 1 2 23
+          HE          | 1 AM,50~12 PM,90~12 AM,120                                          | 0 11 23
+          """)
+  void startsEachPeriodOfAPattern(String heading, String rows, String starts) throws Exception {
+    TimedSheet sheet = read(INFLOW__PATTERN, heading + ",Share (%)~" + rows);
+    assertThat(hours(sheet, TableColumn.TIME)).isEqualTo(starts);
+    assertThat(sheet.table().rows().getFirst().get(SoughtColumn.of(TableColumn.SHARE)))
+        .contains("50");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          Time,Share (%)~0-6,50~7-24,120         | does not start where
+          Time,Share (%)~0-6,50~6-12,120         | must cover 24 hours
+          Hour Ending,Share (%)~1:00,50~1:30,120 | not the end of an hour
+          """)
+  void refusesPeriodsThatLeaveDoubt(String lines, String cause) {
+    assertThatThrownBy(() -> read(INFLOW__PATTERN, lines)).hasMessageContaining(cause);
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -35,6 +35,10 @@ class SheetHabitsTest {
       PIPES + "Has User Defined Length?,Length (User Defined) (ft),Length (Scaled) (ft)";
   private static final String TWO_METERS =
       "Tag,Time,Flow (gpm)~A,1:00:00,100~B,1:00:01,900~A,2:00:00,100~B,2:00:01,900";
+  private static final String INLETS = "MH,To,Station,Rim (ft),Inv In (N),Inv In (E),Inv Out (ft)";
+  private static final String SOURCES =
+      "MH,To,Rim (ft),Inv In (S),From (S),Inv In (W),From (W),Inv Out (N)";
+  private static final String NOTED = "Station,Invert (ft),Remark~0+00,100,~2+00,107,";
   private static final String CROWNS =
       "Alignment: FM-1 Top of Pipe~Sheet 2~Station,Elevation (ft)~0+00,100~4+00,104";
 
@@ -89,6 +93,26 @@ class SheetHabitsTest {
         "Flow (gpm),Head (ft),Note~0,80,~300,60,Duty point~400,44, => in line 3 was read too",
         "Speed (rpm),Flow (gpm),Head (ft)~1750,0,80~1750,400,64~1150,450,20~1150,500,15 => | 64 | }",
         "Speed (rpm),Flow (gpm),Head (ft)~1790,0,80~1775,400,64~1760,450,60~1750,500,55 => | 64 | | 450 |",
+        INLETS + "~A,B,1+00,111,,,102~B,C,4+00,110,,100.3,100 => inverts 102 ft to 100.3 ft",
+        INLETS + "~A,B,1+00,111,,,102~B,C,4+00,110,101,100.3,100 => are unknown: A to B",
+        INLETS
+            + "~A,B,1+00,111,,,102~D,B,0+00,111,,,103~B,C,4+00,110,,100.3,100 => are unknown: A to B",
+        SOURCES
+            + "~A,B,111,,,,,102~D,B,111,,,,,103~B,C,110,101,D,100.3,A,100 => 102 ft to 100.3 ft",
+        SOURCES + "~A,B,111,,,,,102~D,B,111,,,,,103~B,C,110,101,D,100.3,A,100 => 103 ft to 101 ft",
+        SOURCES + "~A,B,111,,,,,102~B,C,110,101,X,,,100 => are unknown: A to B",
+        "MH,To,Rim (ft),From,Inv In 1,From,Inv In 2,Inv Out (ft)~A,B,111,,,,,102~B,C,110,X,101,A,100.3,100 => 102 ft to 100.3 ft",
+        "MH,Station,Rim (ft),Inv In (N) (ft),Inv In (E) (ft),Inv Out (ft)~A,1+00,111,,,102~B,4+00,110,101,100.3,100 => sewer t {",
+        NOTED + "12 in water crossing~4+00,104, => | 0+00 | 100 | | 4+00 | 104 |",
+        NOTED + "Ex. gas~4+00,104, => Passed over line 3, where a note names another utility",
+        NOTED + "Deflect under storm~4+00,104, => | 2+00 | 107 |",
+        NOTED + "Road crossing~4+00,104, => a crossing or another utility in line 3",
+        "Time,Flow (IGPM)~1:00,100~2:00,-9999~3:00,100 => There is no flow in 1 row",
+        "Time,Meter flow (IGPM)~1:00,100~2:00,100 => average 120",
+        "Time,Flow (GPH)~1:00,100~2:00,100 => average 2400 gpd",
+        "Time,Flow (L/h)~1:00,9000~2:00,9000 => average 9 m3/h",
+        "Time,Flow (gpm)~1:00,<5~2:00,5 => average 5 gpm",
+        "Time,Flow (gpm),Level~1:00,< 5,1~2:00,9,<1 => less than a limit in 1 row (line 2)",
         "Chainage (m),IL (m AOD)~0,10~250,11 => | 250 | 11 |",
         PIPES + "~TRUNK~A,B,102,100,8 => sewer t { manhole A",
         PIPES + "~A,Plant,102,100,8~Plant => from lines 2 to 3",

@@ -2,6 +2,7 @@ package org.volute.dsl.sheet.log;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ final class FlowRows {
 
   private static final Pattern NUMBER = Pattern.compile("[-+\u2212\u2013]?[.,]?\\d.*");
 
+  /** A flow too small for the meter, such as "&lt;5". */
+  private static final Pattern UNDER_LIMIT = Pattern.compile("(?:<=?|\u2264) ?([.,]?\\d.*)");
+
+  private final Map<Integer, Set<Integer>> columnsUnderLimit = new HashMap<>();
   private final Remarks remarks;
   private final boolean holds;
   private final Set<Integer> flagged = new HashSet<>();
@@ -68,6 +73,42 @@ final class FlowRows {
         : new Line(
             line.number(),
             line.cells().stream().map(cell -> isWord(cell) ? Cell.BLANK : cell).toList());
+  }
+
+  /** Puts the meter's limit in place of "&lt;5", and clears -9999 before any unit is converted. */
+  Line withoutMarks(Line line) {
+    List<Cell> cells = line.cells();
+    for (int i = 0; i < cells.size(); i++) {
+      String text = line.at(i).text();
+      boolean none = text.startsWith("-") && NO_READING.matcher(text).matches();
+      if (none || !text.isEmpty() && text.charAt(0) >= '<' && UNDER_LIMIT.matcher(text).matches()) {
+        cells = cells == line.cells() ? new ArrayList<>(cells) : cells;
+        cells.set(i, none ? Cell.BLANK : Cell.typed(UNDER_LIMIT.matcher(text).replaceFirst("$1")));
+        if (!none) {
+          columnsUnderLimit.computeIfAbsent(line.number(), number -> new HashSet<>()).add(i);
+        }
+      }
+    }
+    return cells == line.cells() ? line : new Line(line.number(), cells);
+  }
+
+  /** The lines whose flow, and not some other value, was under the meter's limit. */
+  private List<Integer> underLimit(SheetTable table) {
+    String cell = table.origin().cells().getOrDefault(SoughtColumn.of(TableColumn.FLOW), "");
+    int position =
+        cell.chars()
+                .filter(Character::isLetter)
+                .reduce(0, (sum, letter) -> sum * 26 + letter - 'A' + 1)
+            - 1;
+    return columnsUnderLimit.entrySet().stream()
+        .filter(
+            each ->
+                table.origin().turned()
+                    ? each.getKey() == position + 1
+                    : each.getValue().contains(position) && !flagged.contains(each.getKey()))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
   }
 
   private static boolean isWord(Cell cell) {
@@ -206,6 +247,9 @@ final class FlowRows {
     remarks.warnOf(missing, "There is no flow in %s. " + bridge);
     remarks.warnOf(bad, "The flow is flagged as bad in %s. " + bridge);
     remarks.warnOf(negative, "The flow is negative in %s, and is taken as zero.");
+    remarks.warnOf(
+        underLimit(table),
+        "The flow is given as less than a limit in %s, and is taken as that limit.");
     return rows;
   }
 

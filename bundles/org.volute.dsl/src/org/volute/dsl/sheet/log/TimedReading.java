@@ -71,6 +71,11 @@ final class TimedReading {
             .toList();
   }
 
+  /** Adds a sentence to what is said of the reading. */
+  void remark(String sentence) {
+    remarks.add("%s", sentence);
+  }
+
   SheetCells cells() {
     return cells;
   }
@@ -148,6 +153,8 @@ final class TimedReading {
     boolean ofFlows = feature != INFLOW__PATTERN && feature != STATION__RUN_LOG;
     FlowRows flows = new FlowRows(remarks, feature == INFLOW__SERIES);
     if (ofFlows) {
+      lines = new ArrayList<>(lines);
+      lines.replaceAll(flows::withoutMarks);
       int firstRow = header.isPresent() ? top(header.get()).size() : FlowRows.linesAbove(lines);
       FlowRows.requireOneMeter(lines, firstRow, choices);
       flows.readFlags(lines, firstRow, choices);

@@ -126,6 +126,22 @@ public record TimedSheet(
   private static Optional<TimedReading> reading(
       SheetCells cells, EStructuralFeature feature, List<ColumnChoice> choices)
       throws SheetException {
+    Optional<PatternPeriods> periods =
+        feature == LiftPackage.Literals.INFLOW__PATTERN
+            ? PatternPeriods.in(cells, choices)
+            : Optional.empty();
+    if (periods.isEmpty()) {
+      return firstWay(cells, feature, choices);
+    }
+    Optional<TimedReading> found =
+        firstWay(periods.get().cells(), feature, periods.get().choices());
+    found.ifPresent(reading -> reading.remark(periods.get().remark()));
+    return found;
+  }
+
+  private static Optional<TimedReading> firstWay(
+      SheetCells cells, EStructuralFeature feature, List<ColumnChoice> choices)
+      throws SheetException {
     List<Optional<TimeHeader>> ways = new ArrayList<>();
     headers(cells, feature, choices).forEach(header -> ways.add(Optional.of(header)));
     ways.add(Optional.empty());

@@ -54,7 +54,7 @@ final class ManholeSpellings {
   }
 
   /** Marks between digits are kept, since 1-11 is not 11-1. */
-  private static String plain(String name) {
+  static String plain(String name) {
     return name.toLowerCase(Locale.ROOT).replaceAll("(?<=\\p{L})[ _#-]+(?=\\d)", "");
   }
 }

@@ -59,11 +59,15 @@ public final class SewerSchedule {
   private final Map<String, SheetTable.Row> rowsByName = new LinkedHashMap<>();
   private final Map<String, Integer> inlets = new HashMap<>();
   private final Map<String, Structure> listedApart = new LinkedHashMap<>();
+  private final InletColumns inletColumns;
+  private final Map<String, Integer> pipesInto = new HashMap<>();
+  private final List<String> unmatched = new ArrayList<>();
   private final boolean diameterIsOfManholes;
   private Reading reading = Reading.OF_THE_MANHOLE;
 
   public SewerSchedule(SheetTable table, LiftText text, ImportRequest request) {
     this.schedule = new Schedule(ManholeSpellings.unified(table, text));
+    this.inletColumns = new InletColumns(table);
     this.text = text;
     this.request = request;
     diameterIsOfManholes =
@@ -88,6 +92,10 @@ public final class SewerSchedule {
   }
 
   private void index() throws SheetException {
+    schedule
+        .rows()
+        .forEach(
+            row -> schedule.text(row, TO).ifPresent(to -> pipesInto.merge(to, 1, Integer::sum)));
     for (SheetTable.Row row : working()) {
       String manhole = schedule.name(row, MANHOLE);
       SheetTable.Row earlier = rowsByName.putIfAbsent(manhole, row);
@@ -248,6 +256,9 @@ public final class SewerSchedule {
         "These pipes are not round, or have several barrels, so their size is unknown", notRound);
     text.list(
         "Left out these force mains. A flow of unknown size enters where each ends", forceMains);
+    text.list(
+        "The schedule does not say which inlet is theirs, so the lower inverts of these pipes are unknown",
+        unmatched);
     return conduits;
   }
 
@@ -266,6 +277,15 @@ public final class SewerSchedule {
     SheetTable.Row next = rowsByName.get(to);
     if (own.isPresent() || next == null) {
       return own;
+    }
+    if (!inletColumns.isEmpty()) {
+      String upper = schedule.name(row, MANHOLE);
+      Optional<Amount> inlet =
+          inletColumns.invertFrom(upper, next, pipesInto.getOrDefault(to, 0) == 1);
+      if (inlet.isEmpty()) {
+        unmatched.add(upper + " to " + to);
+      }
+      return inlet;
     }
     Optional<Amount> invertIn = schedule.amount(next, INVERT_IN);
     if (invertIn.isPresent() && inlets.getOrDefault(to, 0) > 1) {

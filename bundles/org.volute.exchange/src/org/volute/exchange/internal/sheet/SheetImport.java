@@ -18,6 +18,7 @@ import org.volute.exchange.ImportPreview;
 import org.volute.exchange.ImportRequest;
 import org.volute.exchange.ImportRequest.Contents;
 import org.volute.exchange.internal.log.LogImport;
+import org.volute.exchange.internal.schedule.InletColumns;
 import org.volute.exchange.internal.schedule.ScheduleColumn;
 import org.volute.exchange.internal.schedule.SewerSchedule;
 import org.volute.exchange.internal.schedule.ZoneSchedule;
@@ -61,7 +62,10 @@ public final class SheetImport {
       case PROFILE ->
           new TableImport(text, request).mains(SheetProfiles.read(sheets, MAIN__PROFILE));
       default -> {
-        SheetTable table = sheets.read(columns(kind));
+        SheetTable table =
+            kind == Contents.ZONES
+                ? sheets.read(columns(kind))
+                : InletColumns.read(sheets, request.columns(), columns(kind));
         table.remarks().forEach(remark -> text.remark("%s", remark));
         if (kind == Contents.ZONES) {
           new ZoneSchedule(table, text, request).write(request.name());
@@ -86,7 +90,7 @@ public final class SheetImport {
       return;
     }
     try {
-      SheetTable manholes = sheets.read(ScheduleColumn.MANHOLES);
+      SheetTable manholes = InletColumns.read(sheets, List.of(), ScheduleColumn.MANHOLES);
       if (manholes.units().keySet().stream().noneMatch(column -> "to".equals(column.word()))) {
         sewer.addManholes(manholes);
       }
@@ -158,6 +162,11 @@ public final class SheetImport {
                 .count()
             <= 2) {
       found.remove(Contents.PIPES);
+    }
+    // Manholes have stations too, but a main's profile has no inverts in and out.
+    if (found.containsAll(List.of(Contents.PROFILE, Contents.MANHOLES))
+        && InletColumns.areAmong(sheets.preview(ScheduleColumn.MANHOLES).columns())) {
+      found.remove(Contents.PROFILE);
     }
     // A schedule of manholes that says where each one drains is also one of pipes.
     if (found.contains(Contents.PIPES)) {
