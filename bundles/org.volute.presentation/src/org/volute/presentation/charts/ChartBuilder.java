@@ -25,6 +25,7 @@ import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
 import org.volute.presentation.math.Equations;
+import org.volute.presentation.math.PipeSizes;
 
 /** Gathers the items of a chart, and turns coherent SI values into the units of its axes. */
 final class ChartBuilder {
@@ -199,6 +200,11 @@ final class ChartBuilder {
 
   String words(String template, Object... arguments) {
     return Text.of(template, arguments).render(units);
+  }
+
+  /** The size by which a pipe is named, with its unit. */
+  String size(Figure nominal) {
+    return words("{}", PipeSizes.named(nominal, units));
   }
 
   void note(String template, Object... arguments) {

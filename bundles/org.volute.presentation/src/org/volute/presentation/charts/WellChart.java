@@ -221,7 +221,8 @@ public final class WellChart {
           inlet.label(), pipe.subList(0, 2), ChartPen.solid(ChartColor.TEXT, 2));
       builder.add(
           new Chart.Callout(
-              size.map(known -> builder.words("Inlet, {}, invert ", known)).orElse("Inlet invert ")
+              size.map(known -> "Inlet, " + builder.size(known) + ", invert ")
+                      .orElse("Inlet invert ")
                   + builder.elevation(inlet.si()),
               pipe.getFirst(),
               false));

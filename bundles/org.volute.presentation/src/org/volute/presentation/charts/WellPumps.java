@@ -254,7 +254,7 @@ final class WellPumps {
     Chart.Point last = risersM.getLast();
     callOut(named("Discharge pipe", branch), last.x(), headerM - 0.2 * (headerM - last.y()));
     callOut(
-        main.map(size -> builder.words("Force main, {}", size)).orElse("Force main")
+        main.map(size -> "Force main, " + builder.size(size)).orElse("Force main")
             + start.map(level -> "\nInvert " + builder.elevation(level)).orElse("")
             + (isToScale ? "" : "\n(level is schematic)"),
         turnM + 0.5,
@@ -262,7 +262,7 @@ final class WellPumps {
   }
 
   private String named(String pipe, Optional<Figure> size) {
-    return size.map(known -> builder.words("{}, {}", pipe, known)).orElse(pipe + " (schematic)");
+    return size.map(known -> pipe + ", " + builder.size(known)).orElse(pipe + " (schematic)");
   }
 
   /** A level or upright pipe between the centers of its two ends. */

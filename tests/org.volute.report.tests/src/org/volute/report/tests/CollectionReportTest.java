@@ -103,11 +103,11 @@ class CollectionReportTest {
         .contains("d/D) = 3.14 radians", "2π = 0.500 of the area", "θ = 1.000 times");
   }
 
-  /** 343 gpm is 21.64 L/s, and 8 in is 203.2 mm. */
+  /** 343 gpm is 21.64 L/s, and the 8 in size is named 200 mm and has a bore of 203.2 mm. */
   @Test
   void convertsTheDesignTable() throws IOException {
     assertThat(report(SEWER, UnitSystem.SI, false))
-        .contains("A to B 121.92 203.2 31.090 30.602 0.40 0.013 0.667 21.64 10.82 0.500 0.667");
+        .contains("A to B 121.92 200 203.2 31.090 30.602 0.40 0.013 0.667 21.64 10.82 0.500 0.667");
   }
 
   /** At 888 gpm the friction slope is 2.68%, so the water in B stands at 110.1 ft. */

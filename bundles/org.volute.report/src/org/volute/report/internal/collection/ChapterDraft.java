@@ -23,6 +23,7 @@ import org.volute.hydraulics.text.Decimals;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.math.PipeSizes;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.ReportContext;
@@ -145,7 +146,7 @@ final class ChapterDraft {
         : (lengths.size() < pipes.size() ? "at least " : "")
             + printed(length)
             + " of "
-            + range(stated.stream().map(PipeResults::nominal).toList())
+            + range(stated.stream().map(pipe -> PipeSizes.named(pipe.nominal(), units)).toList())
                 .map(sizes -> sizes + " ")
                 .orElse("")
             + listed(materials)

@@ -1,6 +1,7 @@
 package org.volute.report.internal.collection;
 
 import java.util.List;
+import java.util.Optional;
 import org.volute.analysis.catalog.SewerKeys;
 import org.volute.analysis.results.PipeResults;
 import org.volute.analysis.results.ReachResults;
@@ -10,6 +11,7 @@ import org.volute.analysis.working.Formula;
 import org.volute.analysis.working.Result;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.presentation.math.PipeSizes;
 
 /** The capacity of a gravity sewer's reaches and siphons, and the force that cleans them. */
 record SewerHydraulics(SewerResults sewer, ChapterDraft draft) {
@@ -45,12 +47,23 @@ record SewerHydraulics(SewerResults sewer, ChapterDraft draft) {
     return Terms.ofPipe(reach.pipe(), Kind.LENGTH, PipeResults::length);
   }
 
+  private Figure size(ReachResults reach) {
+    return PipeSizes.named(
+        Terms.ofPipe(reach.pipe(), Kind.DIAMETER, PipeResults::nominal), draft.units);
+  }
+
   void capacity() {
     List<ReachResults> reaches =
         sewer.reaches().stream().filter(reach -> reach.siphon().isEmpty()).toList();
     if (reaches.isEmpty()) {
       return;
     }
+    boolean boresDiffer =
+        reaches.stream()
+            .anyMatch(
+                reach ->
+                    Terms.exceeds(size(reach), reach.hydraulics().diameter())
+                        || Terms.exceeds(reach.hydraulics().diameter(), size(reach)));
     draft.heading("Capacity and velocity");
     draft.say(
         "Each reach is calculated by Manning's formula for uniform flow, with the same n at every depth. The depth ratio d/D is the depth of flow over the diameter, without backwater.");
@@ -60,7 +73,10 @@ record SewerHydraulics(SewerResults sewer, ChapterDraft draft) {
             .schedule(reaches)
             .words("Reach", SewerKeys::title)
             .figure("Length", SewerHydraulics::length)
-            .figure("Size", reach -> reach.hydraulics().diameter())
+            .figure("Size", this::size)
+            .optional(
+                "Bore used",
+                reach -> Optional.of(reach.hydraulics().diameter()).filter(any -> boresDiffer))
             .figure("Upper invert", ReachResults::upstream)
             .figure("Lower invert", ReachResults::downstream)
             .figure("Slope", reach -> reach.hydraulics().slope())

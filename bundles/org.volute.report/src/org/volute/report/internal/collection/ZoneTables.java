@@ -16,6 +16,7 @@ import org.volute.analysis.results.ZoneResults;
 import org.volute.analysis.working.Figure;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
+import org.volute.presentation.math.PipeSizes;
 import org.volute.report.internal.narrative.FindingWords;
 
 /** The zone tables of a low-pressure sewer, and the calculation of their rows. */
@@ -131,7 +132,11 @@ record ZoneTables(NetworkResults network, ChapterDraft draft) {
             .figure("Pumps connected", row -> row.row().connected())
             .figure("Pumps running", row -> row.row().running())
             .figure("Flow", row -> of(row).flow())
-            .figure("Size", row -> pipe(row.zone(), Kind.DIAMETER, PipeResults::nominal))
+            .figure(
+                "Size",
+                row ->
+                    PipeSizes.named(
+                        pipe(row.zone(), Kind.DIAMETER, PipeResults::nominal), draft.units))
             .figure("Bore", row -> pipe(row.zone(), Kind.DIAMETER, PipeResults::bore))
             .figure("Velocity", row -> of(row).velocity())
             .figure("Length", row -> pipe(row.zone(), Kind.LENGTH, PipeResults::length))

@@ -119,9 +119,9 @@ record Checklist(ReportContext context, InstalledPack pack) {
           "");
     }
     Verdict worst = Collections.min(findings, Comparator.comparing(Finding::verdict)).verdict();
-    List<Finding> governing =
-        Requirements.nearestLimit(
-            findings.stream().filter(each -> each.verdict() == worst).toList());
+    List<Finding> asBad = findings.stream().filter(each -> each.verdict() == worst).toList();
+    List<Finding> unsolved = asBad.stream().filter(FindingWords::isWaivedUnsolved).toList();
+    List<Finding> governing = Requirements.nearestLimit(unsolved.isEmpty() ? asBad : unsolved);
     Finding first = governing.getFirst();
     if (context.evaluation().isSwitchedOff(first)) {
       return Block.Row.ofWords(rule.clause(), rule.summary(), "", "", "Switched off");
@@ -150,6 +150,9 @@ record Checklist(ReportContext context, InstalledPack pack) {
   /** What was found, where the requirement and the value would not tell it. */
   private String grounds(Finding finding, boolean hasValue) {
     String found = context.found(finding);
+    if (FindingWords.isWaivedUnsolved(finding)) {
+      return found;
+    }
     if (finding.verdict() != Verdict.PASS) {
       return hasValue || finding.verdict().compareTo(Verdict.WARN) > 0 ? "" : found;
     }

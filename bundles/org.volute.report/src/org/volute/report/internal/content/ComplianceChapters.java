@@ -24,6 +24,7 @@ import org.volute.presentation.charts.ChartColor;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.FindingWords;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -152,7 +153,7 @@ record ComplianceChapters(Evaluation evaluation, StepNumbering steps) {
             .distinct()
             .collect(joining(", "));
     String assumes = steps.cite(finding.assumptions());
-    String message = finding.message().render(steps.units);
+    String message = FindingWords.withCaveat(finding, finding.message().render(steps.units));
     String text =
         message.equals(rule.summary())
             ? "A person must judge this."
@@ -190,7 +191,7 @@ record ComplianceChapters(Evaluation evaluation, StepNumbering steps) {
                     Block.Row.ofWords(
                         finding.rule().clause(),
                         finding.rule().id(),
-                        finding.message().render(steps.units))));
+                        FindingWords.withCaveat(finding, finding.message().render(steps.units)))));
     list(blocks, "Open items: not met", EnumSet.of(Verdict.ERROR, Verdict.FAIL, Verdict.WARN));
     list(blocks, "Open items: data that is missing", EnumSet.of(Verdict.NEEDS_DATA));
     list(blocks, "Open items: for review", EnumSet.of(Verdict.REVIEW));
@@ -219,7 +220,9 @@ record ComplianceChapters(Evaluation evaluation, StepNumbering steps) {
                         Cell.of(finding.rule().id()),
                         Cell.of(finding.subject()),
                         VerdictStatus.cell(finding.verdict()),
-                        Cell.of(finding.message().render(steps.units))))
+                        Cell.of(
+                            FindingWords.withCaveat(
+                                finding, finding.message().render(steps.units)))))
             .toList();
     if (rows.isEmpty()) {
       String none = evaluation.findings().isEmpty() ? "Nothing was checked." : "None.";

@@ -30,6 +30,7 @@ import org.volute.report.internal.document.Document;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportContext;
 import org.volute.report.internal.narrative.Topic;
+import org.volute.report.internal.narrative.WorstMisses;
 import org.volute.rules.Rule;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -175,11 +176,13 @@ final class ConclusionsChapter {
                             context.message(finding).replace(finding.subject(), "")),
                         key -> new ArrayList<>())
                     .add(finding));
+    WorstMisses worst = WorstMisses.of(List.copyOf(alike.values()), context);
     BasisChapter.table(
         blocks,
         "Failures, warnings and waivers",
         List.of("Verdict", "Clause", "Subject", "Finding"),
-        alike.values().stream().map(this::miss));
+        worst.rows().stream().map(this::miss));
+    blocks.addAll(worst.others());
   }
 
   private Block.Row miss(List<Finding> alike) {

@@ -27,6 +27,7 @@ import org.volute.analysis.working.Text;
 import org.volute.hydraulics.units.Kind;
 import org.volute.hydraulics.units.Quantity;
 import org.volute.model.diagnostics.Spelling;
+import org.volute.presentation.math.PipeSizes;
 import org.volute.presentation.tables.ResultColumn;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.narrative.FindingWords;
@@ -236,7 +237,9 @@ record ProposedWorks(ReportContext context) {
   /** Such as "6 in PVC DR 18". */
   String product(PipeResults pipe) {
     PipeResults.Product product = pipe.product();
-    return (pipe.nominal().isKnown() ? context.value(pipe.nominal()) : "unsized")
+    return (pipe.nominal().isKnown()
+            ? context.value(PipeSizes.named(pipe.nominal(), context.units()))
+            : "unsized")
         + product
             .madeOf()
             .map(

@@ -24,6 +24,7 @@ import org.volute.presentation.tables.ResultColumn;
 import org.volute.report.internal.document.Block;
 import org.volute.report.internal.document.Cell;
 import org.volute.report.internal.document.Document;
+import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.ReportedRuns;
 import org.volute.rules.Verdict;
 import org.volute.rules.findings.Finding;
@@ -120,7 +121,10 @@ final class SummaryChapter {
         VerdictStatus.cell(finding.verdict()),
         Cell.of(cut(finding.rule().clause(), LONGEST_NAME)),
         Cell.of(cut(finding.subject(), LONGEST_NAME)),
-        Cell.of(cut(finding.message().render(steps.units), LONGEST_MESSAGE)));
+        Cell.of(
+            cut(
+                FindingWords.withCaveat(finding, finding.message().render(steps.units)),
+                LONGEST_MESSAGE)));
   }
 
   private Block.Row row(Caution caution) {

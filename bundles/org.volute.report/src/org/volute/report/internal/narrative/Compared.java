@@ -13,7 +13,7 @@ import org.volute.rules.findings.Finding;
  * has the digits that tell a value from its limit.
  */
 public record Compared(String subject, String required, String provided) {
-  private static final Pattern SENTENCE =
+  static final Pattern SENTENCE =
       Pattern.compile(
           "(.+?) is (-?\\$?\\d[^;]*); (the minimum is|the maximum is|it must be|the requirement is|the goal is|the recommendation is) (.+)\\.");
 

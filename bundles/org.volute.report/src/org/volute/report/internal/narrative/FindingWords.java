@@ -3,6 +3,7 @@ package org.volute.report.internal.narrative;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EClass;
+import org.volute.analysis.working.Gap;
 import org.volute.model.lift.LiftPackage;
 import org.volute.model.values.Property;
 import org.volute.presentation.charts.ChartColor;
@@ -32,6 +33,23 @@ public final class FindingWords {
   /** Whether a finding's message repeats details that the design states. */
   public static boolean namesDetails(Finding finding) {
     return KEY.matcher(finding.outcome().message().toString()).find();
+  }
+
+  /** Whether a waiver covers a check for which the pumps have no operating point. */
+  public static boolean isWaivedUnsolved(Finding finding) {
+    return finding.verdict() == Verdict.WAIVED
+        && finding.outcome().gaps().stream().anyMatch(Gap.Unsolved.class::isInstance);
+  }
+
+  /** A finding's message, which also says so if its waiver covers something not calculated. */
+  public static String withCaveat(Finding finding, String message) {
+    if (!isWaivedUnsolved(finding)) {
+      return message;
+    }
+    String why = ", since the pumps have no operating point. The waiver does not change that.";
+    return finding.outcome().actual().isPresent() && finding.outcome().limit().isPresent()
+        ? message + " Part of this check could not be calculated" + why
+        : "Nothing could be calculated for this check" + why + " " + message;
   }
 
   /** A message's sentences. */

@@ -169,7 +169,7 @@ public final class ReportContext {
 
   /** What a check found, with any advice. */
   public String found(Finding finding) {
-    return words(
+    Text message =
         new Finding(
                 finding.rule(),
                 finding.subject(),
@@ -179,7 +179,10 @@ public final class ReportContext {
                 finding.outcome(),
                 Optional.empty(),
                 finding.advice())
-            .message());
+            .message();
+    String rounded =
+        new ComparedDigits(finding.outcome().working(), units).in(message.render(units));
+    return FindingWords.withCaveat(finding, words(Text.of("{}", rounded)));
   }
 
   /** What a check found, and then the reference of its waiver or review as it was typed. */

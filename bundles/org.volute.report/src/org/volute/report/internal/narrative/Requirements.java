@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.volute.report.internal.document.Block;
 import org.volute.rules.Outcome;
 import org.volute.rules.Rule;
@@ -27,14 +28,21 @@ public final class Requirements {
    */
   public static List<Block> of(List<Finding> findings, ReportContext context) {
     List<Block.Requirement> lines = new ArrayList<>();
+    List<Block> others = new ArrayList<>();
     for (List<Finding> ofRule :
         findings.stream()
             .collect(groupingBy(Finding::rule, LinkedHashMap::new, toList()))
             .values()) {
       boolean several = ofRule.stream().map(Finding::subject).distinct().count() > 1;
-      ofRule.stream()
-          .filter(Requirements::isOpen)
-          .forEach(finding -> lines.addAll(lines(finding, several, context)));
+      WorstMisses open =
+          WorstMisses.of(
+              ofRule.stream()
+                  .filter(Requirements::isOpen)
+                  .map(finding -> List.of(finding))
+                  .toList(),
+              context);
+      open.rows().forEach(row -> lines.addAll(lines(row.getFirst(), several, context)));
+      others.addAll(open.others());
       nearestLimit(
               ofRule.stream()
                   .filter(each -> each.verdict() == Verdict.PASS && isCalculated(each))
@@ -47,8 +55,10 @@ public final class Requirements {
             clauses
                 .computeIfAbsent(under("", line), key -> new LinkedHashSet<>())
                 .add(line.clause()));
-    return clauses.entrySet().stream()
-        .<Block>map(each -> under(String.join(", ", each.getValue()), each.getKey()))
+    return Stream.concat(
+            clauses.entrySet().stream()
+                .<Block>map(each -> under(String.join(", ", each.getValue()), each.getKey())),
+            others.stream())
         .toList();
   }
 
@@ -68,7 +78,7 @@ public final class Requirements {
         .orElse(List.of());
   }
 
-  private static double margin(Finding finding) {
+  static double margin(Finding finding) {
     return finding.outcome().margins().stream()
         .mapToDouble(Outcome.Margin::share)
         .min()

@@ -2,9 +2,8 @@ package org.volute.report.internal.station;
 
 import java.util.List;
 import org.volute.analysis.results.PipeResults;
-import org.volute.hydraulics.units.Kind;
-import org.volute.hydraulics.units.Unit;
 import org.volute.hydraulics.units.UnitSystem;
+import org.volute.presentation.math.PipeSizes;
 import org.volute.report.internal.narrative.FindingWords;
 import org.volute.report.internal.narrative.TradeNames;
 
@@ -35,16 +34,10 @@ final class Wording {
 
   /** Such as "6 in PVC C900 DR 18". */
   static String product(PipeResults pipe, UnitSystem units) {
-    Unit unit = Kind.DIAMETER.unit(units);
-    // A size in millimeters is named by a whole number.
     String size =
-        pipe.nominal()
+        PipeSizes.named(pipe.nominal(), units)
                 .result()
-                .map(
-                    nominal ->
-                        units == UnitSystem.SI
-                            ? Math.round(nominal.in(unit)) + " " + unit.symbol()
-                            : nominal.format(units))
+                .map(named -> named.format(units))
                 .orElse("unsized")
             + " ";
     PipeResults.Product product = pipe.product();
