@@ -188,6 +188,7 @@ public final class FormPageContent {
                 case LOW_PRESSURE -> "The design has no low-pressure sewer.";
                 case STUDIES ->
                     "Field tests give an existing station's real flow and roughness. A cost study compares alternatives by present worth.";
+                case REPORT -> "Add your own paragraphs and pictures to any chapter of the report.";
                 default -> "There is nothing here yet. Stations are added on the Overview page.";
               });
     } else if (page.asksForFacts(chosen.get())) {
