@@ -91,7 +91,7 @@ final class ReportCommand implements Subcommand {
       return ExitStatus.BAD_INPUT;
     }
     Optional<Evaluation> earlier =
-        since.map(old -> volute.evaluate(volute.engine(), old, options, output));
+        since.map(old -> volute.evaluate(volute.engine().withoutAdvice(), old, options, output));
     if (earlier.filter(Evaluation::hasErrors).isPresent()) {
       return ExitStatus.BAD_INPUT;
     }
